@@ -1,0 +1,22 @@
+package org.vesilink.channel;
+
+/** The first six Legendre polynomials and the four-point Gauss rule, unrolled for the channel's inner loops. */
+final class Legendre {
+    static final int TERMS = 6;
+    static final double[] NODES = {-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526};
+    static final double[] WEIGHTS = {0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538};
+
+    private Legendre() {}
+
+    /** Adds {@code amount}·P_p(x) to {@code sums[p]}. */
+    static void add(double amount, double x, double[] sums) {
+        double square = x * x;
+        double odd = amount * x;
+        sums[0] += amount;
+        sums[1] += odd;
+        sums[2] += amount * (1.5 * square - 0.5);
+        sums[3] += odd * (2.5 * square - 1.5);
+        sums[4] += amount * ((4.375 * square - 3.75) * square + 0.375);
+        sums[5] += odd * ((7.875 * square - 8.75) * square + 1.875);
+    }
+}

@@ -1,0 +1,22 @@
+package org.vesilink.parameter;
+
+/** Where a parameter stands in the window. */
+public enum Group {
+    MAIN("Main"),
+    MODULATION("Modulation"),
+    VESICLE("Vesicle and cargo"),
+    PROTEINS("Pumps and symporters"),
+    MEDIUM("Protons and buffer"),
+    CHANNEL("Channel and receiver"),
+    METHOD("Method");
+
+    private final String label;
+
+    Group(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,369 @@
+package org.vesilink.parameter;
+
+import static org.vesilink.parameter.Range.Taper.LINEAR;
+import static org.vesilink.parameter.Range.Taper.LOG;
+import static org.vesilink.parameter.Range.Taper.LOG_THEN_INFINITY;
+import static org.vesilink.parameter.Range.Taper.ZERO_THEN_LOG;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+
+/** The one declaration that sliders, validation, files, sweeps, the schema and the docs' table are made from. */
+public enum Parameter implements Keyed {
+    BUFFER_MOLARITY(
+            "bufferMolarity",
+            "Buffer molarity",
+            "C_{0}",
+            Group.MAIN,
+            20,
+            new Range(Unit.MILLIMOLAR, 0, 1000, 0.1, 100, ZERO_THEN_LOG),
+            "How much pH buffer the vesicle holds. It soaks up protons, so the release follows the LED late."),
+    HILL_COEFFICIENT(
+            "hillCoefficient",
+            "Hill coefficient",
+            "n",
+            Group.MAIN,
+            3,
+            new Range(Unit.NONE, 1, Double.POSITIVE_INFINITY, 1, 20, LOG_THEN_INFINITY),
+            "How sharply the symporters switch on as protons rise. ∞ is a hard threshold."),
+    BIT_DURATION(
+            "bitDuration",
+            "Bit duration",
+            "T_{b}",
+            Group.MAIN,
+            2,
+            new Range(Unit.SECOND, 1e-3, 1e3, 0.1, 20, LOG),
+            "The time for one bit. The rate is its inverse."),
+    GUARD_FRACTION(
+            "guardFraction",
+            "Guard fraction",
+            "T_{g}/T_{b}",
+            Group.MODULATION,
+            0.5,
+            new Range(Unit.NONE, 0, 1, 0, 0.95, LINEAR),
+            "The share of a 1-bit for which OOK-GI leaves the LED off."),
+    THRESHOLD(
+            "threshold",
+            "Activity threshold",
+            "C_{ξ}",
+            Group.MODULATION,
+            List.of(Keyword.AUTO, Keyword.CURVATURE, Keyword.MIDPOINT),
+            new Range(Unit.MICROMOLAR, 0, 1e3, 2e-4, 1e-2, LOG),
+            "The proton level that MAM and MEM steer to. Automatic takes the paper's curvature rule where it applies, and else the midpoint of activation."),
+    LOAD_TIME(
+            "loadTime",
+            "Loading time",
+            "T_{l}",
+            Group.MODULATION,
+            List.of(Keyword.MIN, Keyword.MAX),
+            new Range(Unit.SECOND, 0, 1e3, 1e-3, 10, ZERO_THEN_LOG),
+            "How early MAM and MEM switch the LED on at the end of a 0-bit."),
+    DELOAD_TIME(
+            "deloadTime",
+            "Deloading time",
+            "T_{d}",
+            Group.MODULATION,
+            List.of(Keyword.MIN, Keyword.MAX),
+            new Range(Unit.SECOND, 0, 1e3, 1e-3, 10, ZERO_THEN_LOG),
+            "How early MAM and MEM switch the LED off at the end of a 1-bit."),
+    START(
+            "start",
+            "Start",
+            "",
+            Group.MODULATION,
+            List.of(Keyword.AMBIENT, Keyword.PRELOADED),
+            null,
+            "Ambient starts at the outside proton level. Preloaded starts MEM at the threshold, and MAM too when the first bit is 1."),
+    VESICLE_RADIUS(
+            "vesicleRadius",
+            "Vesicle radius",
+            "r_{TX}",
+            Group.VESICLE,
+            60e-9,
+            new Range(Unit.NANOMETRE, 5e-9, 2e-5, 2e-8, 3e-7, LOG),
+            "The transmitter's radius. It sets the volume, the cargo and the leaking area."),
+    MEMBRANE_THICKNESS(
+            "membraneThickness",
+            "Membrane thickness",
+            "d_{mem}",
+            Group.VESICLE,
+            14e-9,
+            new Range(Unit.NANOMETRE, 0, 1e-6, 0, 19e-9, LINEAR),
+            "It shrinks the volume when the radius is the outer one, and has no effect otherwise."),
+    RADIUS_MEANS(
+            "radiusMeans",
+            "Radius means",
+            "",
+            Group.VESICLE,
+            List.of(Keyword.INNER, Keyword.OUTER),
+            null,
+            "Whether the vesicle radius is measured inside or outside the membrane."),
+    INITIAL_CARGO(
+            "initialCargo",
+            "Initial cargo",
+            "S_{0}",
+            Group.VESICLE,
+            300,
+            new Range(Unit.MILLIMOLAR, 0, 1e5, 1, 1000, LOG),
+            "The concentration of signaling molecules in the full vesicle."),
+    CARGO_PERMEABILITY(
+            "cargoPermeability",
+            "Cargo permeability",
+            "P_{S}",
+            Group.VESICLE,
+            1e-12,
+            new Range(Unit.PM_PER_S, 0, 1e-5, 1e-14, 1e-10, ZERO_THEN_LOG),
+            "How fast cargo leaks through the membrane, light or dark."),
+    PUMP_RATE(
+            "pumpRate",
+            "Pump rate",
+            "g_{P}",
+            Group.PROTEINS,
+            700,
+            new Range(Unit.PER_SECOND, 0, 1e7, 10, 1e4, LOG),
+            "Protons that all pumps bring in each second while the LED is on."),
+    SYMPORTER_RATE(
+            "symporterRate",
+            "Symporter rate",
+            "g_{S}",
+            Group.PROTEINS,
+            1000,
+            new Range(Unit.PER_SECOND, 0, 1e7, 10, 1e4, LOG),
+            "Molecules that all symporters release each second when fully active."),
+    PROTON_HALF_ACTIVATION(
+            "protonHalfActivation",
+            "Half activation",
+            "K",
+            Group.PROTEINS,
+            5e-3,
+            new Range(Unit.MICROMOLAR, 1e-9, 1e3, 5e-4, 5e-2, LOG),
+            "The proton level at which the symporters run at half speed."),
+    CARGO_MICHAELIS(
+            "cargoMichaelis",
+            "Michaelis constant",
+            "K_{m}",
+            Group.PROTEINS,
+            1.3e-2,
+            new Range(Unit.MILLIMOLAR, 1e-6, 1e4, 1e-3, 10, LOG),
+            "The cargo level at which the symporters are half saturated."),
+    STOICHIOMETRY(
+            "stoichiometry",
+            "Protons per molecule",
+            "ν",
+            Group.PROTEINS,
+            3,
+            new Range(Unit.NONE, 0.1, 100, 1, 6, LINEAR),
+            "Protons that leave with each released molecule."),
+    AMBIENT_PROTONS(
+            "ambientProtons",
+            "Ambient protons",
+            "C_{out}",
+            Group.MEDIUM,
+            3.98e-4,
+            new Range(Unit.PH, 1e-9, 1e2, 1e-2, 1e-5, LOG),
+            "The proton level of the bath, and of the vesicle at the start."),
+    BUFFER_DISSOCIATION(
+            "bufferDissociation",
+            "Buffer dissociation",
+            "k_{D}",
+            Group.MEDIUM,
+            6.2e-5,
+            new Range(Unit.NANOMOLAR, 1e-9, 1e3, 1e-6, 1e-2, LOG),
+            "The proton level at which half of the buffer is bound."),
+    PROTON_PERMEABILITY(
+            "protonPermeability",
+            "Proton permeability",
+            "P_{H}",
+            Group.MEDIUM,
+            3e-6,
+            new Range(Unit.UM_PER_S, 1e-12, 0.1, 1e-7, 1e-4, LOG),
+            "How fast protons leak through the membrane."),
+    DISTANCE(
+            "distance",
+            "Distance",
+            "d",
+            Group.CHANNEL,
+            2e-6,
+            new Range(Unit.MICROMETRE, 1e-8, 1e-2, 5e-7, 5e-5, LOG),
+            "From the vesicle's centre to the receiver's. It must exceed the two radii together."),
+    RECEIVER_RADIUS(
+            "receiverRadius",
+            "Receiver radius",
+            "r_{RX}",
+            Group.CHANNEL,
+            200e-9,
+            new Range(Unit.NANOMETRE, 1e-9, 1e-3, 2e-8, 1.5e-6, LOG),
+            "The radius of the sphere that absorbs and counts the molecules."),
+    DIFFUSION_COEFFICIENT(
+            "diffusionCoefficient",
+            "Diffusion coefficient",
+            "D",
+            Group.CHANNEL,
+            9e-11,
+            new Range(Unit.UM2_PER_S, 1e-15, 1e-5, 1e-12, 1e-9, LOG),
+            "How fast the released molecules spread."),
+    SOURCE(
+            "source",
+            "Release from",
+            "",
+            Group.CHANNEL,
+            List.of(Keyword.SURFACE, Keyword.POINT),
+            null,
+            "Whether molecules start all over the vesicle's surface or at its centre."),
+    SOLVER(
+            "solver",
+            "Solver",
+            "",
+            Group.METHOD,
+            List.of(Keyword.ADAPTIVE, Keyword.EULER),
+            null,
+            "Euler is the paper's method: fixed steps of 10 µs and the Gauss-Seidel iteration. A BER study then takes minutes.");
+
+    public static final List<Parameter> ALL = List.of(values());
+
+    private final String key;
+    private final String label;
+    private final String symbol;
+    private final Group group;
+    private final Value defaultValue;
+    private final List<Keyword> keywords;
+    private final @Nullable Range range;
+    private final String help;
+
+    Parameter(String key, String label, String symbol, Group group, double defaultSi, Range range, String help) {
+        this(key, label, symbol, group, new Value.Amount(defaultSi), List.of(), range, help);
+    }
+
+    /** The first keyword is the default. */
+    Parameter(
+            String key,
+            String label,
+            String symbol,
+            Group group,
+            List<Keyword> keywords,
+            @Nullable Range range,
+            String help) {
+        this(key, label, symbol, group, keywords.get(0), keywords, range, help);
+    }
+
+    Parameter(
+            String key,
+            String label,
+            String symbol,
+            Group group,
+            Value defaultValue,
+            List<Keyword> keywords,
+            @Nullable Range range,
+            String help) {
+        this.key = key;
+        this.label = label;
+        this.symbol = symbol;
+        this.group = group;
+        this.defaultValue = defaultValue;
+        this.keywords = keywords;
+        this.range = range;
+        this.help = help;
+    }
+
+    public static Parameter byKey(String key) {
+        return Keyed.find(ALL, key)
+                .orElseThrow(() -> Keyed.unknown(
+                        "parameter", key, ALL.stream().map(Parameter::key).toList()));
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The symbol in markup; empty if it has none. */
+    public String symbol() {
+        return symbol;
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    public Value defaultValue() {
+        return defaultValue;
+    }
+
+    public List<Keyword> keywords() {
+        return keywords;
+    }
+
+    public boolean takesNumbers() {
+        return range != null;
+    }
+
+    public Range range() {
+        if (range == null) {
+            throw InputException.notAllowed(field(), "a number", allowed());
+        }
+        return range;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** How messages name it: in words for the window, and by its key for files. */
+    public String field() {
+        return label + " (" + key + ")";
+    }
+
+    public String allowed() {
+        if (range == null) {
+            return Keyed.list(keywords);
+        }
+        return keywords.stream().map(word -> word.key() + ", ").collect(Collectors.joining())
+                + (keywords.isEmpty() ? "" : "or ")
+                + range.describe();
+    }
+
+    /** Reads a value from a file or a command line, where a bare number is in SI units. */
+    public Value parse(String text) {
+        return parse(text, range == null ? Unit.NONE : range.unit().si());
+    }
+
+    /** Reads a value in which a bare number has the given unit. */
+    public Value parse(String text, Unit bare) {
+        Optional<Keyword> word = Keyed.find(keywords, text);
+        if (word.isPresent()) {
+            return word.get();
+        }
+        OptionalDouble si = range == null ? OptionalDouble.empty() : Quantities.parse(field(), text, bare);
+        if (si.isEmpty()) {
+            throw InputException.notAllowed(field(), InputException.quote(text), allowed());
+        }
+        if (!range().contains(si.getAsDouble())) {
+            boolean hasUnit = bare == Unit.NONE
+                    || !Character.isDigit(text.strip().charAt(text.strip().length() - 1))
+                    || text.contains("pH");
+            throw InputException.notAllowed(
+                    field(), InputException.quote(text) + (hasUnit ? "" : " (in " + bare.symbol() + ")"), allowed());
+        }
+        return new Value.Amount(si.getAsDouble());
+    }
+
+    void check(Value value) {
+        if (!(value instanceof Value.Amount amount ? range().contains(amount.si()) : keywords.contains(value))) {
+            throw InputException.notAllowed(field(), show(value), allowed());
+        }
+    }
+
+    /** A value as people read it: "20 mM", "Automatic". */
+    public String show(Value value) {
+        return value instanceof Value.Amount amount ? range().unit().show(amount.si(), 4) : ((Keyword) value).label();
+    }
+}

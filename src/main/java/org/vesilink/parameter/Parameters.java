@@ -1,0 +1,90 @@
+package org.vesilink.parameter;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.support.InputException;
+
+/** A value for every parameter, each within its limits and all consistent with each other. Immutable. */
+public final class Parameters {
+    public static final Parameters DEFAULTS =
+            new Parameters(Parameter.ALL.stream().map(Parameter::defaultValue).toArray(Value[]::new));
+
+    private final Value[] values;
+
+    private Parameters(Value[] values) {
+        this.values = values;
+        double radius = number(Parameter.VESICLE_RADIUS);
+        double touching = radius + number(Parameter.RECEIVER_RADIUS);
+        if (number(Parameter.DISTANCE) <= touching * (1 + 1e-12)) {
+            throw new InputException(Parameter.DISTANCE.field() + ": at " + show(Parameter.DISTANCE)
+                    + " the vesicle and the receiver overlap; it must exceed vesicleRadius + receiverRadius = "
+                    + Unit.MICROMETRE.show(touching, 4) + ".");
+        }
+        if (is(Parameter.RADIUS_MEANS, Keyword.OUTER) && radius - number(Parameter.MEMBRANE_THICKNESS) < 0.999e-9) {
+            throw InputException.notAllowed(
+                    Parameter.MEMBRANE_THICKNESS.field(),
+                    show(Parameter.MEMBRANE_THICKNESS),
+                    "at least 1 nm less than the outer vesicleRadius of " + show(Parameter.VESICLE_RADIUS));
+        }
+    }
+
+    public Value get(Parameter parameter) {
+        return values[parameter.ordinal()];
+    }
+
+    /** The SI value of a parameter that is set to a number. */
+    public double number(Parameter parameter) {
+        return ((Value.Amount) get(parameter)).si();
+    }
+
+    public boolean is(Parameter parameter, Keyword keyword) {
+        return get(parameter) == keyword;
+    }
+
+    public String show(Parameter parameter) {
+        return parameter.show(get(parameter));
+    }
+
+    public Parameters with(Parameter parameter, double si) {
+        return with(parameter, new Value.Amount(si));
+    }
+
+    public Parameters with(Parameter parameter, Value value) {
+        return with(Map.of(parameter, value));
+    }
+
+    /** Applies all changes before checking that they fit together, so their order does not matter. */
+    public Parameters with(Map<Parameter, Value> changes) {
+        Value[] changed = values.clone();
+        changes.forEach((parameter, value) -> {
+            parameter.check(value);
+            changed[parameter.ordinal()] = value;
+        });
+        return new Parameters(changed);
+    }
+
+    public Parameters reset(Parameter parameter) {
+        return with(parameter, parameter.defaultValue());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Parameters that && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    /** Lists what differs from the defaults. */
+    @Override
+    public String toString() {
+        return Parameter.ALL.stream()
+                .filter(p -> !get(p).equals(p.defaultValue()))
+                .map(p -> p.key() + "=" + get(p).key())
+                .collect(Collectors.joining(" ", "[", "]"));
+    }
+}

@@ -1,0 +1,64 @@
+package org.vesilink.study;
+
+import java.util.Arrays;
+import java.util.List;
+import org.vesilink.detection.Noise;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Numbers;
+
+/**
+ * What a BER study covers.
+ *
+ * @param rates in bit/s
+ * @param bufferMolarities in mol/m³; empty for 0 and the scenario's own buffer
+ * @param trials Monte Carlo transmissions of each sequence
+ */
+public record BerSettings(
+        List<Double> rates,
+        List<Double> bufferMolarities,
+        Sequences sequences,
+        Noise noise,
+        BerMethod method,
+        int trials) {
+    public static final BerSettings STANDARD = new BerSettings(
+            Arrays.stream(Numbers.spaced(0.2, 2, 10, true)).boxed().toList(),
+            List.of(),
+            Sequences.STANDARD,
+            Noise.BINOMIAL,
+            BerMethod.EXACT,
+            50_000);
+
+    public BerSettings {
+        if (rates.isEmpty()) {
+            throw InputException.notAllowed("rates", "an empty list", "1 to " + Limits.RATES + " rates");
+        }
+        Limits.require("the number of rates", rates.size(), Limits.RATES);
+        Limits.require("the number of bufferMolarities", bufferMolarities.size(), Limits.BUFFERS);
+        rates = rates.stream().distinct().toList();
+        bufferMolarities = bufferMolarities.stream().distinct().toList();
+    }
+
+    public BerSettings withRates(List<Double> value) {
+        return new BerSettings(value, bufferMolarities, sequences, noise, method, trials);
+    }
+
+    public BerSettings withBuffers(List<Double> value) {
+        return new BerSettings(rates, value, sequences, noise, method, trials);
+    }
+
+    public BerSettings withSequences(Sequences value) {
+        return new BerSettings(rates, bufferMolarities, value, noise, method, trials);
+    }
+
+    public BerSettings withNoise(Noise value) {
+        return new BerSettings(rates, bufferMolarities, sequences, value, method, trials);
+    }
+
+    public BerSettings withMethod(BerMethod value) {
+        return new BerSettings(rates, bufferMolarities, sequences, noise, value, trials);
+    }
+
+    public BerSettings withTrials(int value) {
+        return new BerSettings(rates, bufferMolarities, sequences, noise, method, value);
+    }
+}

@@ -1,0 +1,174 @@
+package org.vesilink.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.detection.Counts;
+import org.vesilink.detection.Interval;
+import org.vesilink.detection.MonteCarlo;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Unit;
+import org.vesilink.support.Parallel;
+import org.vesilink.support.Progress;
+
+/** The error rate of each scheme at each buffer and rate of a scenario, ordered by buffer, rate and scheme. */
+public record BerStudy(List<BerPoint> points, List<String> warnings) {
+    private record Setting(Parameters parameters, double buffer, double rate) {}
+
+    private record Outcome(Setting setting, Modulator modulator, List<BerPoint> points) {}
+
+    public static BerStudy of(Scenario scenario) {
+        return of(scenario, Progress.NONE, point -> {});
+    }
+
+    /** Runs on all cores. {@code finished} hears of each point as it is found, from any thread. */
+    public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
+        List<Setting> settings = settings(scenario);
+        List<Bits> sequences = scenario.ber().sequences().list();
+        Runnable tick =
+                progress.counter((long) settings.size() * scenario.schemes().size());
+        List<Outcome> outcomes = Parallel.map(settings, setting -> {
+            LinkModel link =
+                    new LinkModel(setting.parameters, sequences, scenario.ber().noise());
+            List<BerPoint> points = new ArrayList<>();
+            for (Scheme scheme : scenario.schemes()) {
+                if (link.modulator().supports(scheme)) {
+                    BerPoint point = scenario.ber().method() == BerMethod.EXACT
+                            ? exact(link, scheme, setting)
+                            : sampled(link, scheme, setting, scenario.ber());
+                    points.add(point);
+                    finished.accept(point);
+                }
+                tick.run();
+            }
+            return new Outcome(setting, link.modulator(), points);
+        });
+        List<BerPoint> points =
+                outcomes.stream().flatMap(outcome -> outcome.points.stream()).toList();
+        return new BerStudy(points, warnings(scenario, outcomes, points));
+    }
+
+    /** Lists the study's settings, and refuses it at once if it passes a limit. */
+    private static List<Setting> settings(Scenario scenario) {
+        BerSettings ber = scenario.ber();
+        List<Setting> settings = new ArrayList<>();
+        for (double buffer : scenario.studyBuffers()) {
+            for (double rate : ber.rates()) {
+                Parameters parameters = scenario.parameters()
+                        .with(Parameter.BUFFER_MOLARITY, buffer)
+                        .with(Parameter.BIT_DURATION, 1 / rate);
+                Limits.requireCountable(parameters);
+                settings.add(new Setting(parameters, buffer, rate));
+            }
+        }
+        double bitsEach = ber.sequences().totalBits() * scenario.schemes().size();
+        Limits.require(
+                "schemes × bufferMolarities × rates × bits in the sequences",
+                bitsEach * settings.size(),
+                Limits.STUDY_BITS);
+        Limits.requireSolvable(
+                scenario.parameters(),
+                settings.stream()
+                        .mapToDouble(setting -> bitsEach / setting.rate)
+                        .sum());
+        if (ber.method() == BerMethod.MONTE_CARLO) {
+            Limits.require("trials × bits in the study", bitsEach * settings.size() * ber.trials(), Limits.DRAWS);
+        }
+        return settings;
+    }
+
+    private static BerPoint exact(LinkModel link, Scheme scheme, Setting setting) {
+        LinkModel.Performance performance = link.performance(scheme);
+        return new BerPoint(
+                scheme, setting.buffer, setting.rate, performance.ber(), Optional.empty(), performance.exhausted());
+    }
+
+    /** Each sequence at each point has its own generator, so no estimate depends on what else is in the study. */
+    private static BerPoint sampled(LinkModel link, Scheme scheme, Setting setting, BerSettings settings) {
+        List<Counts> counts =
+                link.sequences().stream().map(bits -> link.send(scheme, bits)).toList();
+        long place = ((long) Double.hashCode(setting.buffer) << 32)
+                ^ (31L * Double.hashCode(setting.rate) + scheme.key().hashCode());
+        long seed = new SplitMix64(settings.sequences().seed()).nextLong() ^ new SplitMix64(place).nextLong();
+        List<Long> errors = Parallel.map(
+                counts.size(),
+                i -> MonteCarlo.errors(
+                        counts.get(i), settings.trials(), new SplitMix64(new SplitMix64(seed + i).nextLong())));
+        double ber = 0;
+        double inverseLengths = 0;
+        for (int i = 0; i < counts.size(); i++) {
+            ber += errors.get(i)
+                    / ((double) settings.trials() * counts.get(i).bits().length() * counts.size());
+            inverseLengths += 1.0 / counts.get(i).bits().length();
+        }
+        // Sequences weigh the same whatever their length, so short ones make the estimate less sure.
+        double decisions = (double) settings.trials() * counts.size() * counts.size() / inverseLengths;
+        Interval interval = Interval.of(ber == 0 ? 0 : Math.max(1, Math.round(ber * decisions)), decisions);
+        return new BerPoint(
+                scheme,
+                setting.buffer,
+                setting.rate,
+                ber,
+                Optional.of(interval),
+                counts.stream().anyMatch(link::isExhausted));
+    }
+
+    private static List<String> warnings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {
+        Set<String> warnings = new LinkedHashSet<>();
+        Map<String, Double> blockedFrom = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            Modulator modulator = outcome.modulator;
+            boolean tooFast = modulator.operatingPoint().threshold().isPresent();
+            warnings.addAll(modulator.notices(tooFast ? List.of() : scenario.schemes()));
+            if (tooFast) {
+                modulator
+                        .unavailable(scenario.schemes())
+                        .ifPresent(subject -> blockedFrom.merge(
+                                subject + " at " + Unit.MILLIMOLAR.show(outcome.setting.buffer, 4),
+                                outcome.setting.rate,
+                                Math::min));
+            }
+        }
+        blockedFrom.forEach((subject, rate) -> warnings.add(subject + " from " + Unit.BIT_PER_SECOND.show(rate, 3)
+                + " up: the loading or deloading time is not shorter than the bit."));
+        points.stream()
+                .filter(BerPoint::exhausted)
+                .mapToDouble(BerPoint::rate)
+                .max()
+                .ifPresent(rate -> warnings.add("The cargo runs out within a sequence at "
+                        + Unit.BIT_PER_SECOND.show(rate, 3) + " and below, which raises the BER there."));
+        if (points.stream().anyMatch(point -> point.ber() == 0)) {
+            warnings.add(
+                    scenario.ber().method() == BerMethod.EXACT
+                            ? "A BER of 0 means below 1e-300, or that no sequence has both a 0 and a 1."
+                            : "Some points had no errors in any trial. Their BER is not 0: read the top of the interval as an upper bound.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    public Optional<BerPoint> point(Scheme scheme, double buffer, double rate) {
+        return points.stream()
+                .filter(p -> p.scheme() == scheme && p.bufferMolarity() == buffer && p.rate() == rate)
+                .findFirst();
+    }
+
+    /** Joins studies of different buffers. */
+    public static BerStudy join(List<BerStudy> parts) {
+        return new BerStudy(
+                parts.stream().flatMap(part -> part.points.stream()).toList(),
+                parts.stream()
+                        .flatMap(part -> part.warnings.stream())
+                        .distinct()
+                        .toList());
+    }
+}

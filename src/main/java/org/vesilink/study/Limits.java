@@ -1,0 +1,52 @@
+package org.vesilink.study;
+
+import org.vesilink.channel.Channel;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Vesicle;
+
+/** The largest inputs accepted. Each lies well above real use, and is checked before any work starts. */
+public final class Limits {
+    public static final int BITS = 10_000;
+    public static final int SAMPLES = 500_000;
+    public static final int SEQUENCE_LENGTH = 100_000;
+    public static final int SEQUENCES = 10_000;
+    public static final int SEQUENCE_BITS = 4_000_000;
+    public static final int RATES = 200;
+    public static final int BUFFERS = 20;
+    public static final int TRIALS = 10_000_000;
+    public static final double STUDY_BITS = 1e9;
+    public static final double DRAWS = 1e12;
+    public static final double COUNTS_PER_BIT = 1e6;
+    /** Simulated seconds under the Euler solver; the standard study has 640 000. */
+    public static final double EULER_SECONDS = 5e6;
+
+    private Limits() {}
+
+    public static void require(String what, double amount, double limit) {
+        if (amount > limit) {
+            throw InputException.notAllowed(what, Numbers.format(amount, 7), "at most " + Numbers.format(limit, 7));
+        }
+    }
+
+    /** Refuses a link whose receiver could count more in one bit than the error rate can be summed over. */
+    public static void requireCountable(Parameters parameters) {
+        Vesicle vesicle = Vesicle.of(parameters);
+        double fastest = vesicle.symporterRate() + vesicle.cargoLeak() * vesicle.initialCargo();
+        double most = Math.min(vesicle.initialCargo(), fastest * parameters.number(Parameter.BIT_DURATION))
+                * Channel.of(parameters).reach();
+        require(
+                "counts per bit (from symporterRate, cargoPermeability and bitDuration)",
+                Math.ceil(most),
+                COUNTS_PER_BIT);
+    }
+
+    public static void requireSolvable(Parameters parameters, double seconds) {
+        if (parameters.is(Parameter.SOLVER, Keyword.EULER)) {
+            require("simulated seconds with solver = euler", Math.ceil(seconds), EULER_SECONDS);
+        }
+    }
+}

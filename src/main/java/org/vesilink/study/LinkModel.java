@@ -1,0 +1,106 @@
+package org.vesilink.study;
+
+import java.util.List;
+import org.vesilink.channel.Channel;
+import org.vesilink.channel.ChannelGrid;
+import org.vesilink.detection.Counts;
+import org.vesilink.detection.Decision;
+import org.vesilink.detection.Noise;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.support.Cancellation;
+import org.vesilink.transmitter.VesicleState;
+
+/** The whole link for one parameter set, ready to send many sequences and tell their counts. Not thread-safe. */
+public final class LinkModel {
+    /** With fewer molecules left than this, nothing more can reach the receiver. */
+    private static final double EMPTY = 1e-7;
+
+    private final Modulator modulator;
+    private final ChannelGrid grid;
+    private final PulseResponse response;
+    private final List<Bits> sequences;
+    private final Noise noise;
+
+    /**
+     * One scheme's means over the sequences.
+     *
+     * @param exhausted whether the cargo ran out in any sequence
+     */
+    public record Performance(double ber, double moleculesPerBit, boolean exhausted) {}
+
+    /** Uses the fast path, except under the paper's method. */
+    public LinkModel(Parameters parameters, List<Bits> sequences, Noise noise) {
+        this(parameters, sequences, noise, parameters.is(Parameter.SOLVER, Keyword.ADAPTIVE));
+    }
+
+    LinkModel(Parameters parameters, List<Bits> sequences, Noise noise, boolean tabulated) {
+        Limits.requireCountable(parameters);
+        this.sequences = sequences;
+        this.noise = noise;
+        modulator = new Modulator(parameters);
+        grid = new ChannelGrid(
+                Channel.of(parameters),
+                modulator.bitDuration(),
+                sequences.stream().mapToInt(Bits::length).max().orElseThrow(),
+                false);
+        PulseResponse solved = PulseResponse.solved(modulator, grid);
+        response = tabulated ? new PulseTable(solved, modulator.vesicle()) : solved;
+    }
+
+    public Modulator modulator() {
+        return modulator;
+    }
+
+    public List<Bits> sequences() {
+        return sequences;
+    }
+
+    /** Sends one sequence, no longer than the longest that this model was made for. */
+    public Counts send(Scheme scheme, Bits bits) {
+        Cancellation.check();
+        double[][] signatures = new double[PulseResponse.PROTONS][bits.length()];
+        double[] released = new double[bits.length()];
+        double[] result = new double[PulseResponse.LENGTH];
+        VesicleState start = modulator.start(scheme, bits);
+        double protons = start.protons();
+        double gone = 0;
+        for (int bit = 0; bit < released.length; bit++) {
+            if (start.cargo() - gone > EMPTY) {
+                response.respond(scheme.pulse(bits, bit), protons, start.cargo() - gone, result);
+                for (int entry = 0; entry < signatures.length; entry++) {
+                    signatures[entry][bit] = result[entry];
+                }
+                protons = result[PulseResponse.PROTONS];
+                gone += Math.max(0, result[ChannelGrid.RELEASED]);
+            }
+            released[bit] = gone;
+        }
+        return new Counts(bits, grid.counts(signatures), released, noise);
+    }
+
+    /** Whether the cargo ran out while these counts were sent. */
+    public boolean isExhausted(Counts counts) {
+        return modulator
+                .vesicle()
+                .isExhausted(modulator.vesicle().initialCargo() - counts.released()[counts.released().length - 1]);
+    }
+
+    /** The exact BER, with each sequence's own best threshold. */
+    public Performance performance(Scheme scheme) {
+        double errorRates = 0;
+        double molecules = 0;
+        boolean exhausted = false;
+        for (Bits bits : sequences) {
+            Counts counts = send(scheme, bits);
+            errorRates += Decision.best(counts).errorRate();
+            molecules += counts.released()[bits.length() - 1] / bits.length();
+            exhausted |= isExhausted(counts);
+        }
+        return new Performance(errorRates / sequences.size(), molecules / sequences.size(), exhausted);
+    }
+}

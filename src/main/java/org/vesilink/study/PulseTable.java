@@ -1,0 +1,88 @@
+package org.vesilink.study;
+
+import org.jspecify.annotations.Nullable;
+import org.vesilink.modulation.Pulse;
+import org.vesilink.transmitter.Vesicle;
+
+/**
+ * The fast path of a BER study. A bit's effect depends only on its pulse and on the protons and cargo at its start, so
+ * a few dozen solver runs, interpolated, answer thousands of bits.
+ *
+ * <p>The plane of states is cut into tiles of one octave of protons by two of cargo, each fitted when first visited. A
+ * tile that misses {@link PulseFit#TOLERANCE} is halved; where halving does not pay, as when the cargo runs out within
+ * a few bits, the solver takes over. Mean counts stay within 1e-4 of the largest that the solver alone gives, and
+ * typically within 1e-6. A tile depends only on its place, so results do not depend on the order of the questions.
+ *
+ * <p>Not thread-safe.
+ */
+final class PulseTable implements PulseResponse {
+    private static final int MOST_HALVINGS = 4;
+    /** Protons outside 2^±48 mol/m³, and cargo below 4^−32 of the full load, go to the solver. */
+    private static final int OCTAVES = 96;
+
+    private static final int BANDS = 32;
+
+    private final PulseResponse solver;
+    private final Vesicle vesicle;
+    private final @Nullable Tile[][] tiles = new Tile[Pulse.values().length * BANDS][0];
+
+    PulseTable(PulseResponse solver, Vesicle vesicle) {
+        this.solver = solver;
+        this.vesicle = vesicle;
+    }
+
+    @Override
+    public void respond(Pulse pulse, double protons, double cargo, double[] result) {
+        int exponent = Math.getExponent(protons);
+        int band = Math.getExponent(vesicle.initialCargo() / cargo) / 2;
+        if (Math.abs(exponent) >= OCTAVES / 2 || band >= BANDS) {
+            solver.respond(pulse, protons, cargo, result);
+            return;
+        }
+        int row = pulse.ordinal() * BANDS + band;
+        if (tiles[row].length == 0) {
+            tiles[row] = new Tile[OCTAVES];
+        }
+        Tile tile = tiles[row][exponent + OCTAVES / 2];
+        if (tile == null) {
+            double top = Math.scalb(vesicle.initialCargo(), -2 * band);
+            tile = new Tile(
+                    pulse, new PulseFit.Region(Math.scalb(1.0, exponent), Math.scalb(2.0, exponent), top / 4, top), 0);
+            tiles[row][exponent + OCTAVES / 2] = tile;
+        }
+        tile.respond(protons, cargo, result);
+    }
+
+    private final class Tile {
+        private final Pulse pulse;
+        private final PulseFit.Region region;
+        private final int halvings;
+        private final PulseFit fit;
+        private final @Nullable Tile[] halves = new Tile[2];
+
+        Tile(Pulse pulse, PulseFit.Region region, int halvings) {
+            this.pulse = pulse;
+            this.region = region;
+            this.halvings = halvings;
+            this.fit = new PulseFit(solver, pulse, region, vesicle.halfSaturation());
+        }
+
+        void respond(double protons, double cargo, double[] result) {
+            PulseFit.Outcome outcome = fit.outcome();
+            if (outcome == PulseFit.Outcome.FITTED) {
+                fit.evaluate(protons, cargo, result);
+            } else if (outcome == PulseFit.Outcome.NOT_WORTH_IT || halvings == MOST_HALVINGS) {
+                solver.respond(pulse, protons, cargo, result);
+            } else {
+                boolean byProtons = outcome == PulseFit.Outcome.ROUGH_IN_PROTONS;
+                int side = (byProtons ? protons < region.midProtons() : cargo < region.midCargo()) ? 0 : 1;
+                Tile half = halves[side];
+                if (half == null) {
+                    half = new Tile(pulse, region.half(byProtons, side == 0), halvings + 1);
+                    halves[side] = half;
+                }
+                half.respond(protons, cargo, result);
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.vesilink.study;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Value;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+
+/** Everything that a result depends on. Immutable. */
+public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, BerSettings ber) {
+    public static final String BITS_KEY = "bits";
+    public static final Scenario DEFAULT =
+            new Scenario(Parameters.DEFAULTS, new Bits("0110100111010001"), Scheme.ALL, BerSettings.STANDARD);
+
+    public Scenario {
+        if (schemes.isEmpty()) {
+            throw InputException.notAllowed("schemes", "an empty choice", "at least one of " + Keyed.list(Scheme.ALL));
+        }
+        schemes = schemes.stream().distinct().toList();
+    }
+
+    public Scenario withParameters(Parameters value) {
+        return new Scenario(value, bits, schemes, ber);
+    }
+
+    public Scenario with(Parameter parameter, double si) {
+        return withParameters(parameters.with(parameter, si));
+    }
+
+    public Scenario withBits(String text) {
+        return new Scenario(parameters, Bits.parse(BITS_KEY, text, Limits.BITS), schemes, ber);
+    }
+
+    public Scenario withSchemes(List<Scheme> value) {
+        return new Scenario(parameters, bits, value, ber);
+    }
+
+    public Scenario withBer(BerSettings value) {
+        return new Scenario(parameters, bits, schemes, value);
+    }
+
+    /** Applies settings by key, a parameter's or "bits", all at once. Bare numbers are in SI units. */
+    public Scenario withSettings(Map<String, String> settings) {
+        Scenario result = this;
+        Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            if (Keyed.fold(setting.getKey()).equals(BITS_KEY)) {
+                result = result.withBits(setting.getValue());
+            } else {
+                Parameter parameter = Parameter.byKey(setting.getKey());
+                changes.put(parameter, parameter.parse(setting.getValue()));
+            }
+        }
+        return result.withParameters(parameters.with(changes));
+    }
+
+    /** 0 and the scenario's own buffer. */
+    public List<Double> ownBuffers() {
+        return Stream.of(0.0, parameters.number(Parameter.BUFFER_MOLARITY))
+                .distinct()
+                .toList();
+    }
+
+    /** The buffers of the BER study. */
+    public List<Double> studyBuffers() {
+        return ber.bufferMolarities().isEmpty() ? ownBuffers() : ber.bufferMolarities();
+    }
+}

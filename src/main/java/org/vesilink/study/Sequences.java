@@ -1,0 +1,41 @@
+package org.vesilink.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.modulation.Bits;
+
+/** The bit sequences that an error rate is averaged over. */
+public record Sequences(int count, int length, long seed, List<Bits> given) {
+    public static final Sequences STANDARD = new Sequences(20, 200, 1, List.of());
+
+    public Sequences {
+        given = List.copyOf(given);
+        Limits.require("sequences", given.size(), Limits.SEQUENCES);
+        Limits.require(
+                given.isEmpty() ? "sequenceCount × sequenceLength" : "bits in sequences",
+                totalBits(count, length, given),
+                Limits.SEQUENCE_BITS);
+    }
+
+    private static double totalBits(int count, int length, List<Bits> given) {
+        return given.isEmpty()
+                ? (double) count * length
+                : given.stream().mapToDouble(Bits::length).sum();
+    }
+
+    public double totalBits() {
+        return totalBits(count, length, given);
+    }
+
+    /** The given sequences, or else seeded ones. Saved scenarios rely on the generator, so it must never change. */
+    public List<Bits> list() {
+        UniformRandomProvider random = new SplitMix64(seed);
+        return given.isEmpty()
+                ? Stream.generate(() -> Bits.random(length, random))
+                        .limit(count)
+                        .toList()
+                : given;
+    }
+}

@@ -1,0 +1,153 @@
+package org.vesilink.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.vesilink.channel.CellRecorder;
+import org.vesilink.channel.Channel;
+import org.vesilink.channel.ChannelGrid;
+import org.vesilink.detection.Counts;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.support.Cancellation;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Parallel;
+import org.vesilink.transmitter.Vesicle;
+import org.vesilink.transmitter.VesicleState;
+
+/** The scenario's bits sent with each of its schemes that can run. */
+public record Transmission(Scenario scenario, Modulator modulator, int samplesPerBit, List<Trace> traces) {
+    /** Beyond this many bits a solver's steps are far narrower than a pixel, and would fill the memory. */
+    private static final int LONGEST_OUTLINED = 1000;
+
+    private static final double LONGEST_OUTLINED_BY_EULER = 1000;
+
+    /** Samples as finely as a chart needs. */
+    public static Transmission of(Scenario scenario) {
+        return of(scenario, Math.max(8, Math.min(256, 1024 / scenario.bits().length())));
+    }
+
+    public static Transmission of(Scenario scenario, int samplesPerBit) {
+        Bits bits = scenario.bits();
+        if (samplesPerBit < 1) {
+            throw InputException.notAllowed("samples-per-bit", Integer.toString(samplesPerBit), "at least 1");
+        }
+        Limits.require("bits × samples-per-bit", (double) bits.length() * samplesPerBit, Limits.SAMPLES);
+        Limits.requireSolvable(
+                scenario.parameters(),
+                scenario.parameters().number(Parameter.BIT_DURATION)
+                        * bits.length()
+                        * scenario.schemes().size());
+        Modulator modulator = new Modulator(scenario.parameters());
+        ChannelGrid grid = new ChannelGrid(
+                Channel.of(scenario.parameters()),
+                modulator.bitDuration() / samplesPerBit,
+                bits.length() * samplesPerBit,
+                true);
+        List<Scheme> schemes =
+                scenario.schemes().stream().filter(modulator::supports).toList();
+        return new Transmission(
+                scenario,
+                modulator,
+                samplesPerBit,
+                Parallel.map(schemes, scheme -> trace(modulator, grid, scheme, bits, samplesPerBit)));
+    }
+
+    private static Trace trace(Modulator modulator, ChannelGrid grid, Scheme scheme, Bits bits, int samplesPerBit) {
+        int cells = bits.length() * samplesPerBit;
+        double[][] signatures = new double[ChannelGrid.SIGNATURE_LENGTH][cells];
+        double[] protons = new double[cells + 1];
+        int[] cell = {0};
+        CellRecorder recorder = new CellRecorder(grid, samplesPerBit, (signature, level) -> {
+            for (int entry = 0; entry < signature.length; entry++) {
+                signatures[entry][cell[0]] = signature[entry];
+            }
+            protons[++cell[0]] = level;
+        });
+        VesicleState state = modulator.start(scheme, bits);
+        protons[0] = state.protons();
+        OutlineRecorder outline = new OutlineRecorder(state.protons());
+        boolean outlined = bits.length() <= LONGEST_OUTLINED
+                && (modulator.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE)
+                        || bits.length() * modulator.bitDuration() <= LONGEST_OUTLINED_BY_EULER);
+        Vesicle vesicle = modulator.vesicle();
+        OptionalInt exhausted = OptionalInt.empty();
+        for (int bit = 0; bit < bits.length(); bit++) {
+            Cancellation.check();
+            state = modulator.send(state, scheme.pulse(bits, bit), outlined ? recorder.andThen(outline) : recorder);
+            recorder.endBit(state.protons());
+            if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {
+                exhausted = OptionalInt.of(bit);
+            }
+        }
+        double[] time = new double[cells + 1];
+        Arrays.setAll(time, i -> (double) i / samplesPerBit * modulator.bitDuration());
+        double[] released = accumulate(signatures[ChannelGrid.RELEASED], vesicle.initialCargo());
+        double[] cargo = new double[cells + 1];
+        Arrays.setAll(cargo, i -> (vesicle.initialCargo() - released[i]) / vesicle.capacity());
+        double[] rate = new double[cells + 1];
+        System.arraycopy(grid.rates(signatures), 0, rate, 1, cells);
+        return new Trace(
+                scheme,
+                modulator.flashes(scheme, bits),
+                time,
+                protons,
+                cargo,
+                released,
+                accumulate(grid.counts(signatures), vesicle.initialCargo()),
+                rate,
+                outlined ? outline.curve() : new Curve(time, protons),
+                exhausted);
+    }
+
+    /** Running sums from 0. They never fall or pass the ceiling, which rounding alone could make them do. */
+    private static double[] accumulate(double[] increments, double ceiling) {
+        double[] sums = new double[increments.length + 1];
+        for (int i = 0; i < increments.length; i++) {
+            sums[i + 1] = Math.min(ceiling, sums[i] + Math.max(0, increments[i]));
+        }
+        return sums;
+    }
+
+    public double duration() {
+        return scenario.bits().length() * modulator.bitDuration();
+    }
+
+    public Optional<Trace> trace(Scheme scheme) {
+        return traces.stream().filter(trace -> trace.scheme() == scheme).findFirst();
+    }
+
+    /** The share of the cargo that a trace has used by its end. */
+    public double cargoUsed(Trace trace) {
+        double full = modulator.vesicle().initialCargo();
+        return full == 0 ? 1 : trace.totalReleased() / full;
+    }
+
+    /** What the receiver can expect in each bit of a trace. */
+    public Counts counts(Trace trace) {
+        double[] means = new double[scenario.bits().length()];
+        double[] released = new double[means.length];
+        Arrays.setAll(means, i -> trace.received()[(i + 1) * samplesPerBit] - trace.received()[i * samplesPerBit]);
+        Arrays.setAll(released, i -> trace.released()[(i + 1) * samplesPerBit]);
+        return new Counts(scenario.bits(), means, released, scenario.ber().noise());
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(modulator.notices(scenario.schemes()));
+        String emptied = traces.stream()
+                .filter(trace -> trace.exhaustedInBit().isPresent())
+                .map(trace -> trace.scheme().label() + " in bit "
+                        + (trace.exhaustedInBit().getAsInt() + 1))
+                .collect(Collectors.joining(", "));
+        if (!emptied.isEmpty()) {
+            warnings.add("The cargo runs out (" + emptied + "), so later bits release almost nothing.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,7 @@
+/** The scenario, and whole questions asked of it: a transmission, a BER study, the loading times. */
+@Internal
+@NullMarked
+package org.vesilink.study;
+
+import org.jspecify.annotations.NullMarked;
+import org.vesilink.support.Internal;

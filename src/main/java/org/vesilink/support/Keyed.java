@@ -1,0 +1,58 @@
+package org.vesilink.support;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** A choice with a stable name in files and on the command line. */
+public interface Keyed {
+    String key();
+
+    /** Finds a choice whatever its letter case, with or without hyphens, underscores and spaces. */
+    static <T extends Keyed> Optional<T> find(List<T> choices, String text) {
+        return choices.stream()
+                .filter(choice -> fold(choice.key()).equals(fold(text)))
+                .findFirst();
+    }
+
+    static <T extends Keyed> T parse(String field, List<T> choices, String text) {
+        return find(choices, text)
+                .orElseThrow(() -> InputException.notAllowed(field, InputException.quote(text), list(choices)));
+    }
+
+    static String fold(String text) {
+        return text.strip()
+                .toLowerCase(Locale.ROOT)
+                .replace("-", "")
+                .replace("_", "")
+                .replace(" ", "");
+    }
+
+    /** "a, b or c". */
+    static String list(List<? extends Keyed> choices) {
+        String all = choices.stream().map(Keyed::key).collect(Collectors.joining(", "));
+        int last = all.lastIndexOf(", ");
+        return last < 0 ? all : all.substring(0, last) + " or " + all.substring(last + 2);
+    }
+
+    /** The refusal of an unknown key, with the known one that needs the fewest edits, whole or cut short. */
+    static InputException unknown(String what, String text, List<String> known) {
+        String typed = fold(text.substring(0, Math.min(text.length(), 64)));
+        LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+        ToIntFunction<String> whole = key -> edits.apply(fold(key), typed);
+        ToIntFunction<String> asPart = key -> fold(key).contains(typed)
+                ? 1
+                : 1 + edits.apply(fold(key).substring(0, Math.min(fold(key).length(), typed.length() + 1)), typed);
+        String nearest = Collections.min(
+                known,
+                Comparator.comparingInt((String key) -> Math.min(whole.applyAsInt(key), asPart.applyAsInt(key)))
+                        .thenComparingInt(whole));
+        return new InputException("unknown " + what + " " + InputException.quote(text) + "; the nearest known one is \""
+                + nearest + "\".");
+    }
+}

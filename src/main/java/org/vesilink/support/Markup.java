@@ -1,0 +1,54 @@
+package org.vesilink.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Text with subscripts and superscripts, written {@code C_{in}} and {@code 10^{−3}}. */
+public final class Markup {
+    private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^{}]*)}");
+
+    /** A stretch of text on one level: −1 below the line, 0 on it, 1 above. */
+    public record Run(String text, int level) {
+        public double size(double fontSize) {
+            return level == 0 ? fontSize : 0.74 * fontSize;
+        }
+
+        /** How far the run's baseline lies below the line's. */
+        public double drop(double fontSize) {
+            return level == 0 ? 0 : level < 0 ? 0.22 * fontSize : -0.38 * fontSize;
+        }
+    }
+
+    private Markup() {}
+
+    public static List<Run> runs(String text) {
+        List<Run> runs = new ArrayList<>();
+        Matcher script = SCRIPT.matcher(text);
+        int from = 0;
+        while (script.find()) {
+            if (script.start() > from) {
+                runs.add(new Run(text.substring(from, script.start()), 0));
+            }
+            runs.add(new Run(script.group(2), script.group(1).equals("_") ? -1 : 1));
+            from = script.end();
+        }
+        if (from < text.length()) {
+            runs.add(new Run(text.substring(from), 0));
+        }
+        return runs;
+    }
+
+    /** For places that take one line of plain text: C_in, 10⁻³, H+. */
+    public static String plain(String text) {
+        return SCRIPT.matcher(text).replaceAll(script -> {
+            String body = script.group(2);
+            if (script.group(1).equals("_")) {
+                return Matcher.quoteReplacement("_" + body);
+            }
+            return Matcher.quoteReplacement(
+                    body.matches("−?\\d+") ? Numbers.superscript(body) : body.equals("+") ? body : "^" + body);
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package org.vesilink.support;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Prints numbers the same way in every locale, and spaces them. */
+public final class Numbers {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Numbers() {}
+
+    /** Rounds to significant digits, in a form that can be typed back: 0.25, 1200, 3.1e-9. */
+    public static String format(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
+        }
+        return format(BigDecimal.valueOf(value).round(new MathContext(digits)));
+    }
+
+    public static String format(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent >= -3 && exponent < 7
+                ? stripped.toPlainString()
+                : stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** All the digits needed to read the same value back. */
+    public static String exact(double value) {
+        return format(value, 17);
+    }
+
+    public static double round(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
+    /** Rounds for reading only: 3.1×10⁻⁹. */
+    public static String pretty(double value, int digits) {
+        String text = format(value, digits).replace('-', '−');
+        int e = text.indexOf('e');
+        return e < 0 ? text : text.substring(0, e) + "×10" + superscript(text.substring(e + 1));
+    }
+
+    public static String superscript(String digits) {
+        StringBuilder raised = new StringBuilder();
+        digits.chars().forEach(c -> raised.append(c >= '0' && c <= '9' ? SUPERSCRIPTS.charAt(c - '0') : '⁻'));
+        return raised.toString();
+    }
+
+    /** A whole number with its thousands set apart by spaces, which no locale misreads. */
+    public static String grouped(double value) {
+        return String.format(Locale.ROOT, "%,d", Math.round(value)).replace(',', ' ');
+    }
+
+    /** {@code count} values from {@code from} to {@code to}, both included, evenly or in equal ratios. */
+    public static double[] spaced(double from, double to, int count, boolean logarithmic) {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            double share = (double) i / Math.max(1, count - 1);
+            double value = logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
+            values[i] = i == 0 ? from : i == count - 1 ? to : round(value, 14);
+        }
+        return values;
+    }
+
+    public static double clamp(double value, double low, double high) {
+        return Math.max(low, Math.min(high, value));
+    }
+}

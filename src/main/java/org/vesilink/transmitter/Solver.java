@@ -1,0 +1,27 @@
+package org.vesilink.transmitter;
+
+import java.util.function.Consumer;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+
+/** Follows a vesicle through a stretch of constant light or dark. Implementations are safe to share between threads. */
+public interface Solver {
+    static Solver of(Parameters parameters, Vesicle vesicle) {
+        return parameters.is(Parameter.SOLVER, Keyword.EULER)
+                ? new EulerSolver(vesicle)
+                : new RosenbrockSolver(vesicle);
+    }
+
+    /** Returns the state after {@code duration} seconds, and hands over the steps that fill that time, in order. */
+    VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps);
+
+    /** The proton level after {@code duration} seconds, with the cargo held at its initial value. */
+    double protonsAfter(double from, boolean lit, double duration);
+
+    /**
+     * The seconds until the protons rise (in light) or fall (in the dark) to a level inside the operating interval,
+     * with the cargo held at its initial value.
+     */
+    double timeToReach(double from, boolean lit, double target);
+}
