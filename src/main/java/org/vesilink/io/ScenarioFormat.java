@@ -1,0 +1,143 @@
+package org.vesilink.io;
+
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Quantities;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.BerField;
+import org.vesilink.study.BerSettings;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+
+/** The scenario file, read and written. docs/file-format.md describes it. */
+public final class ScenarioFormat {
+    public static final int VERSION = 1;
+    static final String VERSION_KEY = "formatVersion";
+    static final String PARAMETERS = "parameters";
+    static final String SCHEMES = "schemes";
+    static final String BER = "ber";
+    private static final List<String> KEYS =
+            List.of("$schema", VERSION_KEY, PARAMETERS, Scenario.BITS_KEY, SCHEMES, BER);
+    private static final List<BerField> BER_FIELDS = List.of(BerField.values());
+
+    private ScenarioFormat() {}
+
+    public static Scenario parse(String text) {
+        return read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Scenario.DEFAULT);
+    }
+
+    /** Reads a scenario; what it leaves out comes from {@code base}. */
+    public static Scenario read(JsonValue root, Scenario base) {
+        requireVersion(root, VERSION);
+        for (JsonValue member : root.members()) {
+            boolean parameter = Keyed.find(Parameter.ALL, member.key()).isPresent();
+            if (parameter || Keyed.find(BER_FIELDS, member.key()).isPresent()) {
+                throw member.located(new InputException("unknown key " + InputException.quote(member.key())
+                        + " at the top level; it belongs inside \"" + (parameter ? PARAMETERS : BER) + "\"."));
+            }
+        }
+        root.allowOnly(KEYS);
+        Parameters parameters = root.member(PARAMETERS)
+                .map(value -> parameters(value, base.parameters()))
+                .orElse(base.parameters());
+        Bits bits = root.member(Scenario.BITS_KEY)
+                .map(value -> value.read(
+                        () -> base.withBits(String.join("", value.texts())).bits()))
+                .orElse(base.bits());
+        List<Scheme> schemes = root.member(SCHEMES)
+                .map(value -> value.read(() -> base.withSchemes(schemes(value)).schemes()))
+                .orElse(base.schemes());
+        return new Scenario(
+                parameters,
+                bits,
+                schemes,
+                root.member(BER).map(value -> ber(value, base.ber())).orElse(base.ber()));
+    }
+
+    /** Comes before all else, so that a newer file is refused for being newer and not for its unknown keys. */
+    public static void requireVersion(JsonValue root, int newest) {
+        root.member(VERSION_KEY).ifPresent(value -> {
+            long version = value.read(() -> Quantities.parseWhole(VERSION_KEY, value.text(), 1, Integer.MAX_VALUE));
+            if (version > newest) {
+                throw value.located(new InputException(VERSION_KEY + " " + version
+                        + " is newer than this VesiLink, which reads up to version " + newest + "; update VesiLink."));
+            }
+        });
+    }
+
+    private static Parameters parameters(JsonValue section, Parameters base) {
+        Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
+        for (JsonValue member : section.members()) {
+            Parameter parameter = member.read(() -> Parameter.byKey(member.key()));
+            changes.put(parameter, member.read(() -> parameter.parse(member.text())));
+        }
+        return base.with(changes);
+    }
+
+    private static List<Scheme> schemes(JsonValue list) {
+        return list.items().stream()
+                .map(item -> item.read(() -> Keyed.parse(SCHEMES, Scheme.ALL, item.text())))
+                .toList();
+    }
+
+    private static BerSettings ber(JsonValue section, BerSettings base) {
+        section.allowOnly(BER_FIELDS.stream().map(BerField::key).toList());
+        // The count starts from 1, so that a long sequence is not refused on account of the default count.
+        BerSettings settings = section.member(BerField.SEQUENCE_COUNT.key()).isPresent()
+                ? BerField.SEQUENCE_COUNT.set(base, List.of("1"))
+                : base;
+        for (BerField field : BER_FIELDS) {
+            JsonValue value = section.member(field.key()).orElse(null);
+            if (value != null) {
+                BerSettings before = settings;
+                if (value.items().isEmpty()) {
+                    throw value.located(InputException.notAllowed(
+                            field.key(), "an empty list", "at least one value, or leave the key out"));
+                }
+                settings = value.read(() -> field.set(before, field.isList() ? value.texts() : List.of(value.text())));
+            }
+        }
+        return settings;
+    }
+
+    public static String write(Scenario scenario) {
+        return Json.text(toJson(scenario));
+    }
+
+    /** Every value, defaults too, so that a file means the same if a default ever changes. */
+    public static Map<String, Object> toJson(Scenario scenario) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        Parameter.ALL.forEach(parameter ->
+                parameters.put(parameter.key(), toJson(scenario.parameters().get(parameter))));
+        Map<String, Object> ber = new LinkedHashMap<>();
+        for (BerField field : BER_FIELDS) {
+            if (field != BerField.SEQUENCES
+                    || !scenario.ber().sequences().given().isEmpty()) {
+                ber.put(field.key(), field.get(scenario.ber()));
+            }
+        }
+        return Json.object(
+                VERSION_KEY,
+                VERSION,
+                PARAMETERS,
+                parameters,
+                Scenario.BITS_KEY,
+                scenario.bits().digits(),
+                SCHEMES,
+                scenario.schemes(),
+                BER,
+                ber);
+    }
+
+    static Object toJson(Value value) {
+        return value instanceof Value.Amount amount ? (Object) amount.si() : value;
+    }
+}

@@ -1,0 +1,61 @@
+package org.vesilink.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.vesilink.parameter.Value;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Numbers;
+
+/** Rows of texts and numbers under headings. A NaN is an empty cell. */
+public record Table(List<String> headings, Iterable<List<Object>> rows) {
+    /** Writes RFC 4180 CSV with every digit. Two rules of quoting do not earn a library. */
+    public void writeCsv(Writer out) throws IOException {
+        out.write(headings.stream().map(Table::csvCell).collect(Collectors.joining(",", "", "\n")));
+        for (List<Object> row : rows) {
+            out.write(row.stream().map(Table::csvCell).collect(Collectors.joining(",", "", "\n")));
+        }
+    }
+
+    private static String csvCell(Object cell) {
+        if (cell instanceof Double number) {
+            return number.isNaN() ? "" : new Value.Amount(number).key();
+        }
+        String text = cell instanceof Keyed keyed ? keyed.key() : cell.toString();
+        // A spreadsheet would run a text that starts like a formula.
+        if (cell instanceof String && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
+            text = "'" + text;
+        }
+        return text.chars().anyMatch(c -> ",\"\n\r".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
+    /** Writes aligned columns for reading, with six digits. */
+    public void writeAligned(Writer out) throws IOException {
+        int[] widths = headings.stream().mapToInt(String::length).toArray();
+        for (List<Object> row : rows) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], shortCell(row.get(i)).length()));
+        }
+        writeLine(out, headings, widths);
+        for (List<Object> row : rows) {
+            writeLine(out, row, widths);
+        }
+    }
+
+    private static void writeLine(Writer out, List<?> cells, int[] widths) throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < widths.length; i++) {
+            String cell = shortCell(cells.get(i));
+            line.append(cell).append(" ".repeat(widths[i] - cell.length() + 2));
+        }
+        out.write(line.toString().stripTrailing() + "\n");
+    }
+
+    private static String shortCell(Object cell) {
+        if (cell instanceof Double number) {
+            return number.isNaN() ? "-" : Numbers.format(number, 6);
+        }
+        return cell instanceof Keyed keyed ? keyed.key() : cell.toString();
+    }
+}

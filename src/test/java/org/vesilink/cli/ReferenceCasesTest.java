@@ -1,0 +1,96 @@
+package org.vesilink.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.vesilink.io.JsonValue;
+import org.vesilink.io.SafeFiles;
+import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.study.Scenario;
+
+/** The command line against values from an independent SciPy implementation of the model (LSODA, rtol 1e-10). */
+class ReferenceCasesTest {
+    @TempDir
+    Path folder;
+
+    @TestFactory
+    Stream<DynamicTest> matchesTheIndependentValues() {
+        List<JsonValue> cases =
+                JsonValue.parse(SafeFiles.resource("/reference-cases.json")).items();
+        assertThat(cases).hasSize(15);
+        return cases.stream()
+                .map(c -> DynamicTest.dynamicTest(
+                        c.required("command").text() + ": " + c.required("name").text(), () -> check(c)));
+    }
+
+    private void check(JsonValue reference) {
+        Path file = folder.resolve("scenario.json");
+        ScenarioFiles.save(ScenarioFormat.read(reference.required("scenario"), Scenario.DEFAULT), file);
+        JsonValue expected = reference.required("expected");
+        switch (reference.required("command").text()) {
+            case "describe" -> {
+                JsonValue got = Run.of("describe", file, "--format", "json").json();
+                expected.members()
+                        .forEach(want -> assertClose(
+                                want.key(), Run.number(got, want.key()), Double.parseDouble(want.text()), 1e-6, 0));
+            }
+            case "simulate" ->
+                checkRuns(
+                        Run.of("simulate", file, "--format", "json", "--samples-per-bit", 1)
+                                .json(),
+                        expected);
+            default -> checkPoints(Run.of("ber", file, "--format", "json").json(), expected);
+        }
+    }
+
+    private static void checkRuns(JsonValue got, JsonValue expected) {
+        for (JsonValue want : expected.required("runs").items()) {
+            JsonValue have = find(got.required("runs"), want, List.of());
+            for (String key : List.of("protons", "released", "received")) {
+                double[] values = Run.numbers(have, key);
+                double[] wanted = Run.numbers(want, key);
+                assertThat(values).hasSize(wanted.length + 1);
+                for (int i = 0; i < wanted.length; i++) {
+                    if (key.equals("protons")) {
+                        assertClose(key + i, values[i + 1], wanted[i], 1e-5, 0);
+                    } else {
+                        assertClose(
+                                key + i,
+                                values[i + 1] - values[i],
+                                wanted[i] - (i == 0 ? 0 : wanted[i - 1]),
+                                5e-4,
+                                1e-3);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void checkPoints(JsonValue got, JsonValue expected) {
+        for (JsonValue want : expected.required("points").items()) {
+            JsonValue have = find(got.required("points"), want, List.of("bufferMolarity", "rate"));
+            assertClose("ber", Run.number(have, "ber"), Run.number(want, "ber"), 0.03, 1e-15);
+        }
+    }
+
+    private static JsonValue find(JsonValue list, JsonValue like, List<String> keys) {
+        return list.items().stream()
+                .filter(item -> item.required("scheme")
+                        .text()
+                        .equals(like.required("scheme").text()))
+                .filter(item -> keys.stream().allMatch(key -> Run.number(item, key) == Run.number(like, key)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void assertClose(String what, double got, double want, double relative, double absolute) {
+        assertThat(got).as(what).isCloseTo(want, within(relative * Math.abs(want) + absolute));
+    }
+}

@@ -1,0 +1,130 @@
+package org.vesilink.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.Samples;
+import org.vesilink.channel.Channel;
+import org.vesilink.detection.Noise;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.transmitter.VesicleState;
+
+class LinkPropertiesTest {
+    private static final List<Bits> SEQUENCES = new Sequences(2, 60, 5, List.of()).list();
+
+    @Property(tries = 300, seed = "3")
+    void overTheSlidersResultsAreFiniteAndPhysical(@ForAll long seed) {
+        assertPhysical(Samples.onSliders(seed));
+    }
+
+    @Property(tries = 200, seed = "4")
+    void theSameHoldsOutToTheLimits(@ForAll long seed) {
+        assertPhysical(Samples.atLimits(seed));
+    }
+
+    static void assertPhysical(Parameters parameters) {
+        Transmission transmission = Transmission.of(Scenario.DEFAULT.withParameters(parameters), 8);
+        Modulator modulator = transmission.modulator();
+        Bits bits = transmission.scenario().bits();
+        double reach = Channel.of(parameters).reach();
+        LinkModel link = new LinkModel(parameters, SEQUENCES, Noise.BINOMIAL);
+        assertThat(transmission.traces()).hasSizeGreaterThanOrEqualTo(2);
+        for (Trace trace : transmission.traces()) {
+            String what = trace.scheme() + " " + parameters;
+            for (double[] series :
+                    List.of(trace.protons(), trace.cargo(), trace.released(), trace.received(), trace.receivedRate())) {
+                assertThat(Arrays.stream(series).allMatch(value -> Double.isFinite(value) && value >= 0))
+                        .as(what)
+                        .isTrue();
+            }
+            assertThat(trace.received()).as(what).isSorted();
+            assertThat(IntStream.range(0, trace.time().length)
+                            .allMatch(i -> trace.received()[i] <= reach * trace.released()[i] + 1e-9))
+                    .as(what)
+                    .isTrue();
+            VesicleState state = modulator.start(trace.scheme(), bits);
+            for (int bit = 0; bit < bits.length(); bit++) {
+                state = modulator.send(state, trace.scheme().pulse(bits, bit), step -> {});
+            }
+            double full = modulator.vesicle().initialCargo();
+            assertThat(trace.totalReleased() + state.cargo()).as(what).isCloseTo(full, within(1e-9 * full + 1e-6));
+            assertThat(link.performance(trace.scheme()).ber()).as(what).isBetween(0.0, 0.5 + 1e-8);
+        }
+    }
+
+    /** The cargo is plentiful and sealed in, as MEM's times assume that it saturates the symporters. */
+    @Property(tries = 100, seed = "5")
+    void memReturnsToTheThresholdAtEveryBoundaryOnceSettled(@ForAll long seed) {
+        Parameters drawn = Samples.onSliders(seed);
+        Scenario scenario =
+                Samples.scenario("initialCargo=1e5", "cargoPermeability=0").withSchemes(List.of(Scheme.MEM));
+        for (Parameter slider :
+                List.of(Parameter.BUFFER_MOLARITY, Parameter.HILL_COEFFICIENT, Parameter.BIT_DURATION)) {
+            scenario = scenario.with(slider, drawn.number(slider));
+        }
+        int settling = 40
+                + (int) (40
+                        * new Modulator(scenario.parameters())
+                                .loading()
+                                .orElseThrow()
+                                .max()
+                        / drawn.number(Parameter.BIT_DURATION));
+        Transmission transmission = Transmission.of(
+                scenario.withBits(
+                        Bits.random(settling + 16, new SplitMix64(seed)).digits()),
+                1);
+        double threshold = transmission.modulator().operatingPoint().threshold().orElseThrow();
+        for (int boundary = settling; boundary <= settling + 16; boundary++) {
+            assertThat(transmission.traces().get(0).protons()[boundary])
+                    .as(scenario.parameters().toString())
+                    .isCloseTo(threshold, withinPercentage(0.01));
+        }
+    }
+
+    @Property(tries = 40, seed = "6")
+    void accuracyDoesNotDependOnTheSampling(@ForAll long seed) {
+        Scenario scenario = Scenario.DEFAULT.withParameters(Samples.onSliders(seed));
+        Trace coarse = Transmission.of(scenario, 1).traces().get(1);
+        Trace fine = Transmission.of(scenario, 50).traces().get(1);
+        for (int bit = 0; bit <= 16; bit++) {
+            assertThat(fine.received()[50 * bit])
+                    .isCloseTo(coarse.received()[bit], within(1e-5 * coarse.received()[16] + 1e-9));
+        }
+    }
+
+    @Property(tries = 150, seed = "7")
+    void theTableAgreesWithThePlainSolver(@ForAll long seed) {
+        Parameters parameters = Samples.onSliders(seed);
+        assertThat(tableError(parameters)).as(parameters.toString()).isLessThan(1e-4);
+    }
+
+    /** The largest difference in a mean count, as a share of the largest count or of one molecule. */
+    static double tableError(Parameters parameters) {
+        LinkModel table = new LinkModel(parameters, SEQUENCES, Noise.BINOMIAL, true);
+        LinkModel plain = new LinkModel(parameters, SEQUENCES, Noise.BINOMIAL, false);
+        return Scheme.ALL.stream()
+                .filter(table.modulator()::supports)
+                .mapToDouble(scheme -> {
+                    double[] expected = plain.send(scheme, SEQUENCES.get(0)).means();
+                    double[] got = table.send(scheme, SEQUENCES.get(0)).means();
+                    return IntStream.range(0, got.length)
+                                    .mapToDouble(i -> Math.abs(got[i] - expected[i]))
+                                    .max()
+                                    .orElseThrow()
+                            / Math.max(1, Arrays.stream(expected).max().orElseThrow());
+                })
+                .max()
+                .orElseThrow();
+    }
+}
