@@ -49,7 +49,7 @@ public enum Parameter implements Keyed {
             "The share of a 1-bit for which OOK-GI leaves the LED off."),
     THRESHOLD(
             "threshold",
-            "Activity threshold",
+            "Threshold",
             "C_{ξ}",
             Group.MODULATION,
             List.of(Keyword.AUTO, Keyword.CURVATURE, Keyword.MIDPOINT),

@@ -59,7 +59,7 @@ public enum BerField implements Keyed {
     public BerSettings set(BerSettings settings, List<String> items) {
         Sequences old = settings.sequences();
         return switch (this) {
-            case RATES -> settings.withRates(items.stream().map(this::rate).toList());
+            case RATES -> settings.withRates(items.stream().map(BerField::rate).toList());
             case BUFFER_MOLARITIES -> settings.withBuffers(buffers(items));
             case SEQUENCE_COUNT ->
                 settings.withSequences(
@@ -87,9 +87,10 @@ public enum BerField implements Keyed {
         };
     }
 
-    private double rate(String text) {
+    /** Reads one rate, in bit/s. */
+    public static double rate(String text) {
         Range durations = Parameter.BIT_DURATION.range();
-        return Quantities.parse(key, text, Unit.BIT_PER_SECOND, 1 / durations.max(), 1 / durations.min());
+        return Quantities.parse(RATES.key, text, Unit.BIT_PER_SECOND, 1 / durations.max(), 1 / durations.min());
     }
 
     private List<Double> buffers(List<String> items) {

@@ -27,6 +27,15 @@ public record TimingStudy(double[] bitDurations, List<Row> rows, List<String> wa
                 .toList();
     }
 
+    /** The same study's parameters, equal for every bit duration that the slider reaches. */
+    public static Parameters essence(Parameters parameters) {
+        Range range = Parameter.BIT_DURATION.range();
+        double own = parameters.number(Parameter.BIT_DURATION);
+        return own >= range.sliderMin() && own <= range.sliderMax()
+                ? parameters.reset(Parameter.BIT_DURATION)
+                : parameters;
+    }
+
     public static TimingStudy of(Parameters parameters) {
         Range range = Parameter.BIT_DURATION.range();
         double own = parameters.number(Parameter.BIT_DURATION);

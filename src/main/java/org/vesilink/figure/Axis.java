@@ -1,0 +1,120 @@
+package org.vesilink.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.vesilink.support.Numbers;
+
+/**
+ * A quantity and the range shown of it.
+ *
+ * @param categories if not empty, the names at the positions 0, 1, 2 and so on
+ * @param lanes the names of the lanes along the top of the plot, which take the place of ticks there
+ */
+public record Axis(
+        String name,
+        String symbol,
+        String unit,
+        double min,
+        double max,
+        boolean log,
+        List<String> categories,
+        List<String> lanes) {
+    /** Where 0 goes on a logarithmic axis: far below any range, so that it neither blanks nor hangs a chart. */
+    private static final double LOG_OF_ZERO = -330;
+
+    private static final double[] ROUND = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
+
+    public Axis {
+        if (!(max > min)) {
+            max = log ? min * 2 : min + (min == 0 ? 1 : Math.abs(min) / 2);
+            min = log ? min / 2 : min;
+        }
+    }
+
+    public static Axis linear(String name, String symbol, String unit, double min, double max) {
+        return new Axis(name, symbol, unit, min, max, false, List.of(), List.of());
+    }
+
+    public static Axis log(String name, String symbol, String unit, double min, double max) {
+        return new Axis(name, symbol, unit, min, max, true, List.of(), List.of());
+    }
+
+    /** From 0 to a round number at or above {@code most}, so that the axis holds still under small changes. */
+    public static Axis upTo(String name, String symbol, String unit, double most) {
+        double decade = most > 1e-30 ? Math.pow(10, Math.floor(Math.log10(most))) : 1;
+        return linear(
+                name,
+                symbol,
+                unit,
+                0,
+                decade
+                        * Arrays.stream(ROUND)
+                                .filter(step -> step * decade >= most)
+                                .findFirst()
+                                .orElse(10));
+    }
+
+    /** "Time, t (s)". */
+    public String title() {
+        return withUnit(symbol.isEmpty() ? name : name + ", " + symbol);
+    }
+
+    /** "t (s)", for where the title does not fit. */
+    public String shortTitle() {
+        return withUnit(symbol.isEmpty() ? name : symbol);
+    }
+
+    private String withUnit(String label) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** A value with its unit, for reading. */
+    public String show(double value) {
+        return (Numbers.pretty(value, 4) + " " + unit).strip();
+    }
+
+    /** Where a value lies: 0 at the minimum and 1 at the maximum. */
+    public double fraction(double value) {
+        return (scaled(value) - scaled(min)) / (scaled(max) - scaled(min));
+    }
+
+    public double valueAt(double fraction) {
+        double scaled = scaled(min) + fraction * (scaled(max) - scaled(min));
+        return log ? Math.pow(10, Numbers.clamp(scaled, -305, 305)) : scaled;
+    }
+
+    private double scaled(double value) {
+        return !log ? value : value <= 0 ? LOG_OF_ZERO : Math.log10(value);
+    }
+
+    public boolean contains(double value) {
+        double fraction = fraction(value);
+        return fraction >= -1e-9 && fraction <= 1 + 1e-9;
+    }
+
+    public Axis between(double from, double to) {
+        return new Axis(name, symbol, unit, from, to, log, categories, lanes);
+    }
+
+    /** An axis of names, the first at the bottom. */
+    public static Axis of(List<String> categories) {
+        return new Axis("", "", "", -0.6, categories.size() - 0.4, false, categories, List.of());
+    }
+
+    public Axis withLanes(List<String> names) {
+        return new Axis(name, symbol, unit, min, max, log, categories, names);
+    }
+
+    /** Widened by shares of its length. */
+    public Axis padded(double below, double above) {
+        return between(below == 0 ? min : valueAt(-below), above == 0 ? max : valueAt(1 + above));
+    }
+
+    Axis union(Axis other) {
+        return between(Math.min(min, other.min), Math.max(max, other.max));
+    }
+
+    public boolean sameQuantity(Axis other) {
+        return title().equals(other.title()) && log == other.log;
+    }
+}

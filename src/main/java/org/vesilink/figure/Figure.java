@@ -1,0 +1,49 @@
+package org.vesilink.figure;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Panels in columns, each column from top to bottom. */
+public record Figure(String title, List<List<Panel>> columns) {
+    public static Figure of(Panel panel) {
+        return new Figure(panel.title(), List.of(List.of(panel)));
+    }
+
+    public static Figure row(String title, List<Panel> panels) {
+        return new Figure(title, panels.stream().map(List::of).toList());
+    }
+
+    public List<Panel> panels() {
+        return columns.stream().flatMap(List::stream).toList();
+    }
+
+    /** Every legend key of the panels, once, with the schemes first. */
+    public List<Key> legend() {
+        return panels().stream()
+                .flatMap(panel -> panel.legend().stream())
+                .distinct()
+                .sorted(Comparator.comparing(key -> Math.min(key.pen().ink().ordinal(), Ink.SERIES_1.ordinal())))
+                .toList();
+    }
+
+    /** Stacked panels that share their x axis have its title only once, at the bottom. */
+    public static boolean hasXTitle(List<Panel> column, int row) {
+        return row + 1 == column.size()
+                || !column.get(row + 1).x().sameQuantity(column.get(row).x());
+    }
+
+    /** Changes each panel, given its index in {@link #panels()}. */
+    public Figure map(BiFunction<Integer, Panel, Panel> change) {
+        Iterator<Integer> index = IntStream.range(0, panels().size()).iterator();
+        return new Figure(
+                title,
+                columns.stream()
+                        .map(column -> column.stream()
+                                .map(panel -> change.apply(index.next(), panel))
+                                .toList())
+                        .toList());
+    }
+}

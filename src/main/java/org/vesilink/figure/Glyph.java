@@ -1,0 +1,21 @@
+package org.vesilink.figure;
+
+import java.util.List;
+
+/** The shape of a point marker. */
+public enum Glyph {
+    RING,
+    SQUARE,
+    TRIANGLE,
+    DIAMOND,
+    DOT,
+    /** A downward arrow: the value is an upper bound. */
+    BOUND,
+    CROSS,
+    PLUS;
+
+    /** The shapes that tell buffers apart. */
+    public static Glyph series(int index) {
+        return List.of(RING, SQUARE, TRIANGLE, DIAMOND, PLUS).get(index % 5);
+    }
+}

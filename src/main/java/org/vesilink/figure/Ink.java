@@ -1,0 +1,27 @@
+package org.vesilink.figure;
+
+import java.util.List;
+
+/** A colour by its role. A palette turns it into a colour for a theme or for print. */
+public enum Ink {
+    OOK,
+    OOK_GI,
+    MAM,
+    MEM,
+    SERIES_1,
+    SERIES_2,
+    SERIES_3,
+    SERIES_4,
+    ALERT,
+    TEXT,
+    MUTED,
+    GRID,
+    SHADE,
+    TINT,
+    PAPER;
+
+    /** The inks for things that are no schemes. */
+    public static Ink series(int index) {
+        return List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4).get(index % 4);
+    }
+}

@@ -1,0 +1,112 @@
+package org.vesilink.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * One chart. All texts are {@link Markup}.
+ *
+ * @param marks in drawing order
+ * @param note shown across the chart when there is nothing to draw; otherwise empty
+ * @param inset a small chart in the upper left
+ */
+public record Panel(
+        Topic topic,
+        String title,
+        Axis x,
+        Axis y,
+        List<Mark> marks,
+        List<Key> legend,
+        String note,
+        Optional<Panel> inset) {
+    private static final String PINNED = "Pinned";
+
+    public Panel(Topic topic, Axis x, Axis y, List<Mark> marks, List<Key> legend) {
+        this(topic, topic.title(), x, y, List.copyOf(marks), List.copyOf(legend), "", Optional.empty());
+    }
+
+    /** A panel that says why it is empty. */
+    public static Panel empty(Topic topic, Axis x, Axis y, String note) {
+        return new Panel(topic, x, y, List.of(), List.of()).withNote(note);
+    }
+
+    public Panel withTitle(String value) {
+        return new Panel(topic, value, x, y, marks, legend, note, inset);
+    }
+
+    public Panel withNote(String value) {
+        return new Panel(topic, title, x, y, marks, legend, value, inset);
+    }
+
+    public Panel withAxes(Axis newX, Axis newY) {
+        return new Panel(topic, title, newX, newY, marks, legend, note, inset);
+    }
+
+    public Panel withInset(Panel value) {
+        return new Panel(topic, title, x, y, marks, legend, note, Optional.of(value));
+    }
+
+    /** Adds marks on top, and their keys. */
+    public Panel plus(List<Mark> more, List<Key> keys) {
+        return new Panel(
+                topic,
+                title,
+                x,
+                y,
+                Stream.concat(marks.stream(), more.stream()).toList(),
+                Stream.concat(legend.stream(), keys.stream()).toList(),
+                note,
+                inset);
+    }
+
+    /** Leaves out the legend keys with these labels, and every mark that has one of them in its name. */
+    public Panel without(Set<String> hidden) {
+        List<Mark> shown = marks.stream()
+                .filter(mark ->
+                        hidden.stream().noneMatch(label -> (", " + mark.name() + ", ").contains(", " + label + ", ")))
+                .toList();
+        return new Panel(
+                topic,
+                title,
+                x,
+                y,
+                shown,
+                legend.stream().filter(key -> !hidden.contains(key.label())).toList(),
+                note,
+                inset.map(small -> small.without(hidden)));
+    }
+
+    /** Lays an earlier result's curves faintly under this one's, and widens the axes to hold both. */
+    public Panel over(Panel pinned) {
+        if (pinned.topic != topic || !pinned.x.sameQuantity(x) || !pinned.y.sameQuantity(y)) {
+            return this;
+        }
+        List<Mark> both = new ArrayList<>();
+        for (Mark mark : pinned.marks) {
+            if (mark instanceof Mark.Line line && !line.name().isEmpty()) {
+                both.add(new Mark.Line(line.name() + ", " + PINNED, line.pen().faint(), line.x(), line.y()));
+            }
+        }
+        if (both.isEmpty()) {
+            return this;
+        }
+        both.addAll(marks);
+        return new Panel(topic, title, x.union(pinned.x), y.union(pinned.y), both, legend, note, inset)
+                .plus(List.of(), List.of(Key.line(PINNED, Pen.solid(Ink.TEXT).faint())));
+    }
+
+    /** Its share of a column's height. LED lanes need room of their own. */
+    public double weight() {
+        return marks.stream().filter(Mark.Lane.class::isInstance).count() > 1 ? 1.5 : 1;
+    }
+
+    public Optional<Mark.Cells> cells() {
+        return marks.stream()
+                .filter(Mark.Cells.class::isInstance)
+                .map(Mark.Cells.class::cast)
+                .findFirst();
+    }
+}

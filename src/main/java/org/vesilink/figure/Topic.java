@@ -1,0 +1,87 @@
+package org.vesilink.figure;
+
+import java.util.Locale;
+import org.vesilink.support.Keyed;
+
+/** What a chart is about: its title, its equation, and two sentences that explain it. */
+public enum Topic implements Keyed {
+    PROTONS(
+            "Protons in the vesicle",
+            "V N_{A} (1 + θ) dC/dt = g_{P} l − P_{H} A N_{A} (C − C_{out}) − ν j",
+            "Light pumps protons in, while the leak and the symporters carry them out. A buffer slows every change, so the level lags the LED and remembers earlier bits."),
+    RECEIVED(
+            "Molecules received",
+            "r(t) = ∫ N′(τ) F(t − τ) dτ",
+            "Each released molecule has the chance F of having reached the receiver by a given age. The receiver decides each bit from how much this total grows during it."),
+    ARRIVAL(
+            "Arrival rate",
+            "dr/dt = ∫ N′(τ) F′(t − τ) dτ",
+            "This is the slope of the received total. A good scheme keeps it high for the whole of a 1-bit and low for the whole of a 0-bit."),
+    HILL(
+            "Hill curve",
+            "H(C) = C^{n} / (C^{n} + K^{n})",
+            "The symporters switch on gradually as protons build up, and more sharply for a larger n. They never quite stop, so molecules escape during 0-bits too."),
+    BUFFER(
+            "Buffer attenuation",
+            "θ(C) = k_{D} C_{0} / (C + k_{D})^{2}",
+            "For each proton that stays free, the buffer binds θ more. The proton level therefore moves 1 + θ times more slowly, and slowest where it is lowest."),
+    BER(
+            "Bit error rate",
+            "BER = min_{k} mean [ P(count < k | 1) or P(count ≥ k | 0) ]",
+            "Shorter bits carry fewer molecules and overlap more, so errors rise with the rate. Each sequence is read with the one threshold that suits it best."),
+    COUNTS(
+            "Counts in a bit",
+            "count ~ Binomial(M, μ/M) or Poisson(μ),   μ = r(t + T_{b}) − r(t)",
+            "The receiver reads a 1 when it counts at least k molecules. Errors are the parts of each distribution on the wrong side of k."),
+    LOADING(
+            "Loading time",
+            "C_{ξ} → dark for T_{b} − T_{l} → light for T_{l} → C_{ξ}",
+            "The LED comes on this long before a 0-bit ends, so that the next bit starts at the threshold. The upper bound starts from the ambient level, and the lower bound from a bit that began at the threshold."),
+    DELOADING(
+            "Deloading time",
+            "C_{ξ} → light for T_{b} − T_{d} → dark for T_{d} → C_{ξ}",
+            "The LED goes off this long before a 1-bit ends, so that the next bit starts at the threshold. The upper bound starts from the equilibrium, and the lower bound from a bit that began at the threshold."),
+    BOUNDS(
+            "Loading bounds",
+            "C(T_{l}) = C_{ξ} in light,   C(T_{d}) = C_{ξ} in the dark",
+            "The upper bounds are the times to the threshold from the two ends of the operating interval. The lower bounds are the times that close a bit which began at the threshold."),
+    SWEEP(
+            "Sweep",
+            "metric(x, y), with all other parameters as they are",
+            "Every point is a full run of the model on the BER study's sequences. A cross marks a point where the parameters do not fit together or the scheme cannot run."),
+    SENSITIVITY(
+            "Sensitivity",
+            "metric(p / 1.1) and metric(1.1 p), one parameter p at a time",
+            "Each bar runs from the present value to the value with one parameter changed. The longest bars, at the top, show what matters most here."),
+    OPTIMUM(
+            "Tuned against the paper's best",
+            "minimise BER over the scheme, T_{l}, T_{d}, T_{g} and the start",
+            "The search ran on other sequences than the ones shown here. Away from the rate it was tuned for, the timings keep their share of the bit.");
+
+    private final String title;
+    private final String equation;
+    private final String explanation;
+
+    Topic(String title, String equation, String explanation) {
+        this.title = title;
+        this.equation = equation;
+        this.explanation = explanation;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String equation() {
+        return equation;
+    }
+
+    public String explanation() {
+        return explanation;
+    }
+
+    @Override
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

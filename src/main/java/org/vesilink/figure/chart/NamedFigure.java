@@ -1,0 +1,175 @@
+package org.vesilink.figure.chart;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Panel;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.study.BerMethod;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Reception;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.TimingStudy;
+import org.vesilink.study.Trace;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Progress;
+
+/** The figures that can be asked for by name: the paper's seven, after its captions, and the window's charts. */
+public enum NamedFigure implements Keyed {
+    HILL("Hill curves", "Hill curves for n = 1, 2, 3, 4 and ∞, with the threshold and the operating interval."),
+    BUFFER("Buffer", "The buffer's attenuation θ(C) at 5 mM."),
+    MODULATION("Modulation", "The protons under each scheme, with the LED's bars and the threshold crossings."),
+    BOUNDS("Bounds", "How the upper and lower bounds on the loading and deloading times arise."),
+    TIMING("Timing", "The loading and deloading times against the bit duration."),
+    RECEIVED("Received", "The received signal at 0, 5 and 20 mM, with its slope as an inset."),
+    BER("Error rate", "The bit error rate against the rate, unbuffered and at 20 mM."),
+    OVERVIEW("Overview", "The six charts of the window's first tab."),
+    PROTONS("Protons", "The protons under all schemes in one chart."),
+    TOTAL("Received total", "r(t) at the scenario's own buffer."),
+    ARRIVAL("Arrival rate", "dr/dt at the scenario's own buffer."),
+    COUNTS("Counts", "The count distributions of 0-bits and 1-bits.");
+
+    public static final List<NamedFigure> ALL = List.of(values());
+    public static final List<NamedFigure> PAPER = ALL.subList(0, OVERVIEW.ordinal());
+    private static final List<Double> PAPER_BUFFERS = List.of(0.0, 5.0, 20.0);
+
+    private final String label;
+    private final String caption;
+
+    /** A figure, and what its reader should know. */
+    public record Drawn(Figure figure, List<String> warnings) {}
+
+    NamedFigure(String label, String caption) {
+        this.label = label;
+        this.caption = caption;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String caption() {
+        return caption;
+    }
+
+    @Override
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Drawn draw(Scenario scenario, Progress progress) {
+        return switch (this) {
+            case HILL -> ofVesicle(scenario, modulator -> Figure.of(VesicleCharts.hillFamily(modulator)));
+            case BUFFER ->
+                ofVesicle(
+                        scenario.with(Parameter.BUFFER_MOLARITY, 5),
+                        modulator -> Figure.of(VesicleCharts.buffer(modulator)));
+            case BOUNDS -> ofVesicle(scenario, TimingCharts::bounds);
+            case MODULATION -> ofTransmission(scenario, NamedFigure::modulation);
+            case PROTONS -> ofTransmission(scenario, sent -> Figure.of(SignalCharts.protons(sent)));
+            case TOTAL -> ofTransmission(scenario, sent -> Figure.of(SignalCharts.received(sent)));
+            case ARRIVAL -> ofTransmission(scenario, sent -> Figure.of(SignalCharts.arrival(sent)));
+            case TIMING -> {
+                TimingStudy study = TimingStudy.of(scenario.parameters());
+                yield new Drawn(TimingCharts.timing(study), study.warnings());
+            }
+            case RECEIVED -> received(scenario);
+            case BER ->
+                ber(
+                        scenario.ber().bufferMolarities().isEmpty()
+                                ? scenario.withBer(scenario.ber().withBuffers(List.of(0.0, 20.0)))
+                                : scenario,
+                        progress);
+            case COUNTS -> {
+                Reception reception = Reception.of(scenario);
+                yield new Drawn(new Figure(label, List.of(BerCharts.counts(reception))), reception.warnings());
+            }
+            case OVERVIEW -> {
+                Panel ber = ber(
+                                scenario.withBer(
+                                        scenario.ber().withBuffers(List.of()).withMethod(BerMethod.EXACT)),
+                                progress)
+                        .figure
+                        .panels()
+                        .get(0);
+                yield ofTransmission(
+                        scenario,
+                        sent -> Overview.of(
+                                Overview.signals(sent),
+                                VesicleCharts.hill(sent.modulator()),
+                                VesicleCharts.buffer(sent.modulator()),
+                                BerCharts.withCurrentRate(
+                                        ber, 1 / sent.modulator().bitDuration())));
+            }
+        };
+    }
+
+    private static Drawn ofVesicle(Scenario scenario, Function<Modulator, Figure> chart) {
+        Modulator modulator = new Modulator(scenario.parameters());
+        return new Drawn(chart.apply(modulator), modulator.notices(scenario.schemes()));
+    }
+
+    private static Drawn ofTransmission(Scenario scenario, Function<Transmission, Figure> chart) {
+        Transmission sent = Transmission.of(scenario);
+        return new Drawn(chart.apply(sent), sent.warnings());
+    }
+
+    private static Figure modulation(Transmission sent) {
+        List<Panel> panels = sent.traces().stream()
+                .map(trace -> SignalCharts.protons(sent, trace))
+                .toList();
+        return new Figure(MODULATION.label, List.of(panels.isEmpty() ? List.of(SignalCharts.protons(sent)) : panels));
+    }
+
+    private static Drawn received(Scenario scenario) {
+        List<Transmission> all = PAPER_BUFFERS.stream()
+                .map(buffer -> Transmission.of(scenario.with(Parameter.BUFFER_MOLARITY, buffer)))
+                .toList();
+        List<Trace> traces =
+                all.stream().flatMap(sent -> sent.traces().stream()).toList();
+        // The axis leaves the inset's corner free of curves.
+        double underInset = traces.stream()
+                .mapToDouble(trace -> trace.received()[(int) (0.68 * trace.time().length)])
+                .max()
+                .orElse(0);
+        double top = Math.max(SignalCharts.peak(traces, Trace::received), underInset / 0.49);
+        double fastest = SignalCharts.peak(traces, Trace::receivedRate);
+        // The inset shows a rising edge that has a 1-bit before it, where the schemes differ most.
+        String digits = scenario.bits().digits();
+        int edge = digits.indexOf("01", Math.max(0, digits.indexOf('1'))) + 1;
+        List<Panel> panels = all.stream()
+                .map(sent -> {
+                    Panel total = SignalCharts.received(sent);
+                    Panel slope = SignalCharts.arrival(sent);
+                    double bit = sent.modulator().bitDuration();
+                    Panel inset = slope.withAxes(
+                                    slope.x()
+                                            .between(
+                                                    Math.max(0, edge - 1) * bit,
+                                                    Math.min(digits.length(), edge + 2) * bit),
+                                    slope.y().between(0, 1.08 * fastest))
+                            .withNote("");
+                    return total.withAxes(total.x(), total.y().between(0, top))
+                            .withInset(inset)
+                            .withTitle("C_{0} = " + sent.scenario().parameters().show(Parameter.BUFFER_MOLARITY));
+                })
+                .toList();
+        return new Drawn(
+                Figure.row(RECEIVED.label, panels),
+                all.stream()
+                        .flatMap(sent -> sent.warnings().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private static Drawn ber(Scenario scenario, Progress progress) {
+        boolean sampled = scenario.ber().method() == BerMethod.MONTE_CARLO;
+        BerStudy asked = BerStudy.of(scenario, progress, point -> {});
+        BerStudy exact = sampled ? BerStudy.of(scenario.withBer(scenario.ber().withMethod(BerMethod.EXACT))) : asked;
+        return new Drawn(
+                Figure.of(BerCharts.ber(exact.points(), sampled ? asked.points() : List.of())), asked.warnings());
+    }
+}

@@ -1,0 +1,139 @@
+package org.vesilink.figure.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Ink;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Topic;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.study.Curve;
+import org.vesilink.study.Trace;
+import org.vesilink.study.Transmission;
+
+/** A transmission against time. */
+public final class SignalCharts {
+    static final String THRESHOLD = "Threshold C_{ξ}";
+    static final Pen THRESHOLD_PEN = Pen.guide(Ink.TEXT, Pen.Dash.DASHED);
+    private static final String ONES = "1-bits";
+    private static final String LED = "LED on";
+    private static final Key ONES_KEY = Key.area(ONES, Pen.solid(Ink.SHADE));
+
+    private SignalCharts() {}
+
+    /** C_in(t) of all schemes, under a lane of LED bars for each. */
+    public static Panel protons(Transmission sent) {
+        return protons(sent, sent.traces());
+    }
+
+    /** C_in(t) of one scheme, with the times at which it crosses the threshold. */
+    public static Panel protons(Transmission sent, Trace trace) {
+        Pen pen = Pen.guide(Pen.of(trace.scheme()).ink(), Pen.Dash.DOTTED);
+        double[] crossings = sent.modulator().operatingPoint().threshold().stream()
+                .flatMap(level ->
+                        // MEM only touches the threshold between equal bits, so a hair below it counts.
+                        Arrays.stream(trace.outline().crossings(level * (1 - 1e-5))))
+                .toArray();
+        return protons(sent, List.of(trace))
+                .withTitle(trace.scheme().label())
+                .plus(
+                        List.of(new Mark.Rules(trace.scheme().label() + ", Crossings", pen, "", crossings)),
+                        crossings.length == 0
+                                ? List.of()
+                                : List.of(Key.line("Crossings", Pen.guide(Ink.MUTED, Pen.Dash.DOTTED))));
+    }
+
+    private static Panel protons(Transmission sent, List<Trace> traces) {
+        OptionalDouble threshold = sent.modulator().operatingPoint().threshold();
+        double most = Math.max(
+                threshold.orElse(0),
+                peak(sent.traces(), trace -> trace.outline().y()));
+        Axis y = Micromolar.axis(most / (0.95 - Mark.Lane.HEIGHT * (traces.size() + 0.3)))
+                .withLanes(
+                        traces.size() > 1
+                                ? traces.stream()
+                                        .map(trace -> trace.scheme().label())
+                                        .toList()
+                                : List.of());
+        Panel panel = panel(
+                Topic.PROTONS,
+                sent,
+                traces,
+                y,
+                trace -> new Curve(
+                        trace.outline().x(), Micromolar.of(trace.outline().y())));
+        List<Mark> lanes = IntStream.range(0, traces.size())
+                .<Mark>mapToObj(row -> {
+                    Scheme scheme = traces.get(row).scheme();
+                    double[] edges = traces.get(row).flashes().stream()
+                            .flatMapToDouble(flash -> DoubleStream.of(flash.from(), flash.to()))
+                            .toArray();
+                    return new Mark.Lane(
+                            scheme.label() + ", " + LED, Pen.of(scheme).ink(), row, edges);
+                })
+                .toList();
+        panel = panel.plus(lanes, List.of(Key.line(LED, Pen.solid(Ink.MUTED).weighted(3))));
+        return threshold.isEmpty()
+                ? panel
+                : panel.plus(
+                        List.of(new Mark.Level(THRESHOLD, THRESHOLD_PEN, Micromolar.of(threshold.getAsDouble()))),
+                        List.of(Key.line(THRESHOLD, THRESHOLD_PEN)));
+    }
+
+    public static Panel received(Transmission sent) {
+        Axis y = Axis.upTo("Received", "r", "molecules", 1.02 * peak(sent.traces(), Trace::received));
+        return panel(Topic.RECEIVED, sent, sent.traces(), y, trace -> new Curve(trace.time(), trace.received()));
+    }
+
+    public static Panel arrival(Transmission sent) {
+        Axis y = Axis.upTo("Arrival rate", "dr/dt", "1/s", 1.02 * peak(sent.traces(), Trace::receivedRate));
+        return panel(Topic.ARRIVAL, sent, sent.traces(), y, trace -> new Curve(trace.time(), trace.receivedRate()));
+    }
+
+    static double peak(List<Trace> traces, Function<Trace, double[]> series) {
+        return traces.stream()
+                .flatMapToDouble(trace -> Arrays.stream(series.apply(trace)))
+                .max()
+                .orElse(0);
+    }
+
+    private static Panel panel(
+            Topic topic, Transmission sent, List<Trace> traces, Axis y, Function<Trace, Curve> series) {
+        Axis time = Axis.linear("Time", "t", "s", 0, sent.duration());
+        if (traces.isEmpty()) {
+            return Panel.empty(
+                    topic,
+                    time,
+                    y,
+                    "None of the chosen schemes can run: "
+                            + sent.modulator().obstacle().orElseThrow() + ".");
+        }
+        List<Mark> marks = new ArrayList<>(List.of(new Mark.Bands(ONES, Ink.SHADE, ones(sent))));
+        List<Key> legend = new ArrayList<>();
+        for (Trace trace : traces) {
+            Curve curve = series.apply(trace);
+            marks.add(new Mark.Line(trace.scheme().label(), Pen.of(trace.scheme()), curve.x(), curve.y()));
+            legend.add(Key.of(trace.scheme()));
+        }
+        legend.add(ONES_KEY);
+        return new Panel(topic, time, y, marks, legend);
+    }
+
+    /** The start and end of each run of 1-bits. */
+    private static double[] ones(Transmission sent) {
+        Bits bits = sent.scenario().bits();
+        return IntStream.rangeClosed(0, bits.length())
+                .filter(i -> (i > 0 && bits.isOne(i - 1)) != (i < bits.length() && bits.isOne(i)))
+                .mapToDouble(i -> i * sent.modulator().bitDuration())
+                .toArray();
+    }
+}

@@ -1,0 +1,32 @@
+package org.vesilink.figure.paint;
+
+import org.vesilink.figure.Ink;
+import org.vesilink.figure.Pen;
+
+/**
+ * The colours and sizes that a figure is drawn in.
+ *
+ * @param em the type size
+ * @param lineWidth a data curve's width
+ * @param grain the smallest distance worth drawing
+ */
+public record Look(Palette palette, double em, double lineWidth, double grain) {
+    public int colour(Ink ink) {
+        return palette.colour(ink);
+    }
+
+    public Surface.Stroke stroke(Pen pen) {
+        return new Surface.Stroke(
+                palette.colour(pen),
+                pen.weight() * lineWidth,
+                pen.dash().lengths(Math.max(0.8, pen.weight()) * lineWidth));
+    }
+
+    Surface.Stroke hairline(Ink ink) {
+        return new Surface.Stroke(colour(ink), 0.5 * lineWidth);
+    }
+
+    Look smaller(double factor) {
+        return new Look(palette, em * factor, lineWidth * factor, grain);
+    }
+}
