@@ -23,7 +23,13 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Cli.Version.class,
         sortOptions = false,
         description = "Explores a vesicle-based molecular-communication link. Without a command, opens the window.",
-        subcommands = {DescribeCommand.class, SimulateCommand.class, BerCommand.class})
+        subcommands = {
+            DescribeCommand.class,
+            SimulateCommand.class,
+            BerCommand.class,
+            FigureCommand.class,
+            SchemaCommand.class
+        })
 public final class Cli implements Runnable {
     private static final int BAD_INPUT = 2;
     private static final int FAILURE = 1;

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 /** The scenario that a command works on: an optional file, and settings on top of it. */
 final class ScenarioOptions {
     @CommandLine.Parameters(
+            index = "0+",
             arity = "0..1",
             paramLabel = "SCENARIO",
             description = "A scenario file, or an SVG, PDF or PNG that VesiLink exported.")
@@ -46,6 +47,6 @@ final class ScenarioOptions {
             changes.remove(parts[0]);
             changes.put(parts[0], parts[1]);
         }
-        return (file == null ? Scenario.DEFAULT : ScenarioFiles.open(file)).withSettings(changes);
+        return (file == null ? Scenario.DEFAULT : ScenarioFiles.open(file).scenario()).withSettings(changes);
     }
 }

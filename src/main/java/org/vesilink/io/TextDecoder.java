@@ -6,10 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes a text file however an editor saved it. */
-final class TextDecoder {
+public final class TextDecoder {
     private TextDecoder() {}
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         String text;
         try {
             text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

@@ -1,0 +1,92 @@
+package org.vesilink.io.export;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.vesilink.io.TextDecoder;
+import org.vesilink.support.InputException;
+import org.w3c.dom.NodeList;
+
+/** Finds the scenario that an exported picture carries. */
+public final class EmbeddedScenario {
+    static final String KEYWORD = "VesiLinkScenario";
+    static final String NAMESPACE = "urn:vesilink:scenario";
+    static final String ELEMENT = "scenario";
+
+    private EmbeddedScenario() {}
+
+    /** The kind of picture that these bytes are, by their start; empty for anything else. */
+    public static Optional<ExportFormat> kind(byte[] file) {
+        String start = new String(file, 0, Math.min(file.length, 64), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("\u0089PNG")) {
+            return Optional.of(ExportFormat.PNG);
+        }
+        if (start.startsWith("%PDF")) {
+            return Optional.of(ExportFormat.PDF);
+        }
+        return start.matches("(?s)[\\s\\x00\\x80-\\xFF]*<.*") ? Optional.of(ExportFormat.SVG) : Optional.empty();
+    }
+
+    public static String extract(byte[] file, ExportFormat kind) {
+        try {
+            Optional<String> scenario =
+                    kind == ExportFormat.PNG ? fromPng(file) : kind == ExportFormat.PDF ? fromPdf(file) : fromSvg(file);
+            return scenario.orElseThrow(
+                    () -> new InputException(
+                            "this file carries no scenario. Figures exported by VesiLink do, unless an editor has removed it."));
+        } catch (IOException | XMLStreamException e) {
+            throw new InputException("this " + kind + " file is damaged and cannot be read.");
+        }
+    }
+
+    private static Optional<String> fromPng(byte[] file) throws IOException {
+        ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
+            reader.setInput(in);
+            IIOMetadataNode root = (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_1.0");
+            NodeList entries = root.getElementsByTagName("TextEntry");
+            return IntStream.range(0, entries.getLength())
+                    .mapToObj(i -> (IIOMetadataNode) entries.item(i))
+                    .filter(entry -> entry.getAttribute("keyword").equals(KEYWORD))
+                    .map(entry -> entry.getAttribute("value"))
+                    .findFirst();
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private static Optional<String> fromPdf(byte[] file) throws IOException {
+        try (PDDocument document = Loader.loadPDF(file)) {
+            return Optional.ofNullable(document.getDocumentInformation().getCustomMetadataValue(KEYWORD));
+        }
+    }
+
+    private static Optional<String> fromSvg(byte[] file) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        // A figure from someone else must not make the parser fetch or expand anything.
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(TextDecoder.decode(file)));
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamReader.START_ELEMENT
+                    && NAMESPACE.equals(xml.getNamespaceURI())
+                    && xml.getLocalName().equals(ELEMENT)) {
+                return Optional.of(xml.getElementText());
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,51 @@
+package org.vesilink.io.export;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.paint.PagePainter;
+import org.vesilink.io.SafeFiles;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.study.Scenario;
+
+/** Turns a figure into a file's bytes. It needs no display. */
+public final class FigureFiles {
+    private FigureFiles() {}
+
+    /** Every format but CSV carries the scenario. */
+    public static byte[] render(Figure figure, Scenario scenario, ExportFormat format, PageSetup page) {
+        try {
+            return switch (format) {
+                case SVG -> draw(new SvgSurface(), figure, scenario, page);
+                case PDF -> draw(new PdfSurface(), figure, scenario, page);
+                case PNG -> draw(new PngSurface(page.dpi()), figure, scenario, page);
+                case CSV -> {
+                    StringWriter csv = new StringWriter();
+                    FigureTable.of(figure).writeCsv(csv);
+                    yield csv.toString().getBytes(StandardCharsets.UTF_8);
+                }
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void save(Figure figure, Scenario scenario, ExportFormat format, PageSetup page, Path file) {
+        byte[] bytes = render(figure, scenario, format, page);
+        SafeFiles.write(file, out -> out.write(bytes));
+    }
+
+    private static byte[] draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page)
+            throws IOException {
+        double width = page.width() * PageSetup.POINTS_PER_MM;
+        PagePainter painter = new PagePainter(surface, page.look(), figure, width);
+        double height =
+                page.height() > 0 ? page.height() * PageSetup.POINTS_PER_MM : Math.ceil(painter.naturalHeight());
+        surface.begin(width, height, figure.title());
+        painter.paint(height);
+        return surface.finish(ScenarioFormat.write(scenario));
+    }
+}

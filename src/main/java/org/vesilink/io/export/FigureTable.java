@@ -1,0 +1,103 @@
+package org.vesilink.io.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.io.Table;
+import org.vesilink.support.Markup;
+
+/** A figure's numbers, one row for each point in view, with a column for each quantity and its unit. */
+final class FigureTable {
+    private final Map<String, Integer> columns = new LinkedHashMap<>(Map.of("chart", 0));
+    private final List<Map<Integer, Object>> rows = new ArrayList<>();
+
+    private FigureTable() {
+        column("series");
+    }
+
+    static Table of(Figure figure) {
+        FigureTable table = new FigureTable();
+        for (Panel panel : figure.panels()) {
+            table.add(panel, panel.title());
+            panel.inset().ifPresent(inset -> table.add(inset, panel.title()));
+        }
+        int width = table.columns.size();
+        return new Table(
+                List.copyOf(table.columns.keySet()),
+                () -> table.rows.stream()
+                        .map(row -> IntStream.range(0, width)
+                                .mapToObj(i -> row.getOrDefault(i, ""))
+                                .toList())
+                        .iterator());
+    }
+
+    private int column(String heading) {
+        return columns.computeIfAbsent(Markup.plain(heading), key -> columns.size());
+    }
+
+    private void add(Panel panel, String chart) {
+        for (Mark mark : panel.marks()) {
+            if (mark.name().isEmpty()) {
+                continue;
+            }
+            if (mark instanceof Mark.Line line) {
+                IntStream.range(0, line.x().length)
+                        .forEach(i -> row(panel, chart, line.name(), line.x()[i], line.y()[i]));
+            } else if (mark instanceof Mark.Dots dots) {
+                addDots(panel, chart, dots);
+            } else if (mark instanceof Mark.Bar bar) {
+                int category = (int) Math.round((bar.bottom() + bar.top()) / 2);
+                row(
+                        panel,
+                        chart,
+                        bar.name(),
+                        bar.right(),
+                        Markup.plain(panel.y().categories().get(category)));
+            } else if (mark instanceof Mark.Cells map) {
+                map.cells().stream()
+                        .filter(cell -> panel.y().contains(cell.y()))
+                        .forEach(cell -> {
+                            String series = map.scale().isPresent()
+                                    ? map.name()
+                                    : cell.winners().stream().map(Key::label).collect(Collectors.joining(" = "));
+                            row(panel, chart, series, cell.x(), cell.y()).put(column(map.quantity()), cell.value());
+                        });
+            }
+        }
+    }
+
+    private void addDots(Panel panel, String chart, Mark.Dots dots) {
+        for (int i = 0; i < dots.x().length; i++) {
+            Map<Integer, Object> row = row(panel, chart, dots.name(), dots.x()[i], dots.y()[i]);
+            if (dots.low().length > 0) {
+                row.put(column(heading(panel.y()) + ", low"), dots.low()[i]);
+                row.put(column(heading(panel.y()) + ", high"), dots.high()[i]);
+            }
+        }
+    }
+
+    /** Makes a row, and keeps it if it lies in view. */
+    private Map<Integer, Object> row(Panel panel, String chart, String series, double x, Object y) {
+        Map<Integer, Object> row = new HashMap<>(Map.of(0, Markup.plain(chart), 1, Markup.plain(series)));
+        row.put(column(heading(panel.x())), x);
+        row.put(column(panel.y().categories().isEmpty() ? heading(panel.y()) : "parameter"), y);
+        if (panel.x().contains(x)) {
+            rows.add(row);
+        }
+        return row;
+    }
+
+    /** A pure number has the unit 1. */
+    private static String heading(Axis axis) {
+        return axis.unit().isEmpty() ? axis.title() + " (1)" : axis.title();
+    }
+}

@@ -1,0 +1,38 @@
+package org.vesilink.io.export;
+
+import java.util.Locale;
+import org.vesilink.figure.Figure;
+import org.vesilink.support.Keyed;
+
+/** The usual sizes of a figure. The columns are those of a two-column IEEE page. */
+public enum PageSize implements Keyed {
+    ONE_COLUMN("One column", 88.9, 0, 8),
+    TWO_COLUMNS("Two columns", 181.9, 0, 8),
+    SLIDE("Slide", 338.67, 190.5, 17);
+
+    private final String label;
+    private final PageSetup page;
+
+    PageSize(String label, double width, double height, double typeSize) {
+        this.label = label;
+        this.page = new PageSetup(width, height, typeSize, 300, false);
+    }
+
+    /** The smallest size that keeps a figure's panels side by side. */
+    public static PageSize fitting(Figure figure) {
+        return figure.columns().size() > 1 ? TWO_COLUMNS : ONE_COLUMN;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public PageSetup page() {
+        return page;
+    }
+
+    @Override
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
