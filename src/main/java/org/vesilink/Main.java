@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.vesilink.cli.Cli;
+import org.vesilink.ui.Launcher;
 
 /** Starts the command line. It does not extend JavaFX's Application, which a shaded jar cannot launch. */
 public final class Main {
@@ -14,7 +15,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(Cli.execute(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err), (scenario, file) -> {}));
+        System.exit(Cli.execute(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Launcher::open));
     }
 
     /** Output is the same bytes in every locale. */

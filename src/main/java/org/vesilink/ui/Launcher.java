@@ -1,0 +1,72 @@
+package org.vesilink.ui;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Faults;
+import org.vesilink.ui.files.DialogPrompts;
+import org.vesilink.ui.files.SettingsStore;
+import org.vesilink.ui.session.SimulationService;
+import org.vesilink.ui.session.Workbench;
+
+/** Starts JavaFX. Nothing of it is loaded unless the window is asked for. */
+public final class Launcher {
+    private static final String NO_DISPLAY =
+            "There is no display, so the window cannot open. These commands need none: describe, simulate, ber, figure, sweep, optimize and sbml. See 'vesilink --help'.";
+
+    /** JavaFX warns of running from the class path, which a single jar has to. A logger's level lasts only while it is held. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Opens the window with a scenario, or else as it was left, and returns when it is closed. */
+    public static void open(Optional<Scenario> given, Optional<Path> file) {
+        if (System.getProperty("os.name").equals("Linux")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            throw new IllegalStateException(NO_DISPLAY);
+        }
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        System.setProperty("prism.lcdtext", "false");
+        SettingsStore store = SettingsStore.usual();
+        SettingsStore.Loaded loaded = store.load();
+        Scenario scenario = given.orElseGet(loaded.settings()::scenarioNow);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {});
+        } catch (UnsupportedOperationException | UnsatisfiedLinkError e) {
+            throw new IllegalStateException(
+                    String.valueOf(e.getMessage()).contains("DISPLAY")
+                            ? NO_DISPLAY
+                            : "The window cannot open: " + e.getMessage() + ". On Linux it needs GTK 3 (libgtk-3-0).",
+                    e);
+        }
+        Platform.runLater(() -> {
+            try {
+                Stage stage = new Stage();
+                Workbench bench = Workbench.of(scenario, SimulationService.threaded(Platform::runLater));
+                DialogPrompts prompts = new DialogPrompts(stage);
+                Thread.currentThread()
+                        .setUncaughtExceptionHandler((thread, fault) ->
+                                bench.display().status.set("Something went wrong: " + Faults.describe(fault)));
+                bench.display().status.set(loaded.remark());
+                new MainWindow(stage, bench, prompts)
+                        .open(
+                                loaded.settings(),
+                                given.isPresent() ? file : loaded.settings().file(),
+                                store,
+                                () -> closed.complete(true));
+            } catch (RuntimeException e) {
+                closed.completeExceptionally(e);
+            }
+        });
+        closed.join();
+
+        Platform.exit();
+    }
+}

@@ -1,0 +1,190 @@
+package org.vesilink.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.io.SafeFiles;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.common.Typography;
+import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.controls.SidebarView;
+import org.vesilink.ui.controls.SidebarViewModel;
+import org.vesilink.ui.files.DocumentViewModel;
+import org.vesilink.ui.files.ExportView;
+import org.vesilink.ui.files.ExportViewModel;
+import org.vesilink.ui.files.Placement;
+import org.vesilink.ui.files.Prompts;
+import org.vesilink.ui.files.Settings;
+import org.vesilink.ui.files.SettingsStore;
+import org.vesilink.ui.results.ReadoutView;
+import org.vesilink.ui.results.ReadoutViewModel;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** Puts the window together, and ties it to its stage. */
+final class MainWindow {
+    private static final double LEAST_WIDTH = 1000;
+    private static final double LEAST_HEIGHT = 640;
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+
+    final Pages pages;
+    final DocumentViewModel document;
+    private final Stage stage;
+    private final Workbench bench;
+    private final Display display;
+    private final Prompts prompts;
+    private final FigureActions actions;
+    private Optional<Placement> placement = Optional.empty();
+
+    MainWindow(Stage stage, Workbench bench, Prompts prompts) {
+        this.stage = stage;
+        this.bench = bench;
+        this.prompts = prompts;
+        display = bench.display();
+        actions = new ExportView(new ExportViewModel(bench, prompts), prompts, stage);
+        pages = new Pages(bench, prompts, actions);
+        document = new DocumentViewModel(bench, prompts);
+    }
+
+    /** Shows the window as it was left. {@code closed} runs after it has closed and its work has been ended. */
+    void open(Settings settings, Optional<Path> file, SettingsStore store, Runnable closed) {
+        Typography.load();
+        display.dark.set(settings.dark());
+        display.page.set(settings.page());
+        document.resume(file, settings.recent());
+        Watch.now(
+                () -> Application.setUserAgentStylesheet(
+                        (display.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
+                display.dark);
+        Watch.later(() -> display.status.set(""), bench.session().scenarioProperty());
+        stage.setScene(scene());
+        stage.titleProperty().bind(document.titleProperty());
+        stage.getIcons().add(new Image(new ByteArrayInputStream(SafeFiles.resource("/icons/vesilink.png"))));
+        display.iconified.bind(stage.iconifiedProperty());
+        stage.setFullScreenExitHint("");
+        Watch.later(() -> stage.setFullScreen(display.presenting.get()), display.presenting);
+        Watch.later(() -> display.presenting.set(stage.isFullScreen()), stage.fullScreenProperty());
+        stage.setOnCloseRequest(event -> {
+            if (!mayClose(store)) {
+                event.consume();
+            }
+        });
+        stage.setOnHidden(event -> {
+            bench.service().close();
+            closed.run();
+        });
+        place(settings);
+        stage.show();
+    }
+
+    private Scene scene() {
+        Node tabs = pages.tabs();
+        VBox.setVgrow(tabs, Priority.ALWAYS);
+        VBox centre = new VBox(tabs, new ReadoutView(new ReadoutViewModel(bench, List.of(pages.timing.job)), display));
+        centre.setMinSize(0, 0);
+        Node sidebar = Widgets.shownWhen(
+                new SidebarView(bench, new SidebarViewModel(bench.session(), new SplitMix64(System.nanoTime()))),
+                display.sidebar);
+        Node top = Widgets.shownWhen(
+                new TopBar(
+                        bench,
+                        document,
+                        pages,
+                        actions,
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))),
+                display.presenting.not());
+        BorderPane root = Widgets.styled(new BorderPane(centre, top, null, null, sidebar), "workbench");
+        Watch.later(() -> root.pseudoClassStateChanged(PRESENTING, display.presenting.get()), display.presenting);
+        Scene scene = new Scene(root);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("/styles/vesilink.css"))
+                        .toExternalForm());
+        scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Y"), bench.session()::redo);
+        acceptDrops(scene);
+        Platform.runLater(
+                () -> scene.lookup("#slider-" + Parameter.BUFFER_MOLARITY.key()).requestFocus());
+        return scene;
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            event.setDropCompleted(!files.isEmpty());
+            // A question asked inside the drop would hold up the program that the file came from.
+            files.stream().findFirst().ifPresent(dropped -> Platform.runLater(() -> document.open(dropped.toPath())));
+        });
+    }
+
+    private void place(Settings settings) {
+        List<Placement> screens = Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
+                .map(Screen::getVisualBounds)
+                .map(bounds -> new Placement(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight()))
+                .toList();
+        Placement place = Placement.on(screens, settings.placement());
+        placement = Optional.of(place);
+        // Under some X11 window managers JavaFX loses a new window's size, and only its least size holds.
+        stage.setMinWidth(place.width());
+        stage.setMinHeight(place.height());
+        PauseTransition settled = new PauseTransition(Duration.seconds(1.5));
+        settled.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, place.width()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, place.height()));
+        });
+        stage.setOnShown(event -> settled.play());
+        stage.setX(place.x());
+        stage.setY(place.y());
+        stage.setWidth(place.width());
+        stage.setHeight(place.height());
+        if (settings.maximized()) {
+            stage.setMaximized(true);
+        }
+    }
+
+    private boolean mayClose(SettingsStore store) {
+        if (!document.mayDrop(true)) {
+            return false;
+        }
+        if (!stage.isMaximized() && !stage.isFullScreen() && !stage.isIconified()) {
+            placement = Optional.of(new Placement(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()));
+        }
+        prompts.attempt(
+                "The window's settings were not kept",
+                () -> store.save(new Settings(
+                        bench.session().own(),
+                        document.file(),
+                        document.isUnsaved(),
+                        document.recentProperty().get(),
+                        display.page.get(),
+                        display.dark.get(),
+                        placement,
+                        stage.isMaximized())));
+        return true;
+    }
+}

@@ -1,0 +1,88 @@
+package org.vesilink.ui;
+
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Pane;
+import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.files.Prompts;
+import org.vesilink.ui.results.ErrorRateView;
+import org.vesilink.ui.results.ErrorRateViewModel;
+import org.vesilink.ui.results.OverviewViewModel;
+import org.vesilink.ui.results.PaperView;
+import org.vesilink.ui.results.PaperViewModel;
+import org.vesilink.ui.results.TimingViewModel;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The tabs: each one's view-model, and its view, which is built when the tab is first shown. */
+final class Pages {
+    final OverviewViewModel overview;
+    final ErrorRateViewModel errorRate;
+    final TimingViewModel timing;
+    final PaperViewModel paper;
+
+    private final Display display;
+    private final FigureActions actions;
+
+    Pages(Workbench bench, Prompts prompts, FigureActions actions) {
+        display = bench.display();
+        this.actions = actions;
+        overview = new OverviewViewModel(bench);
+        errorRate = new ErrorRateViewModel(bench);
+        timing = new TimingViewModel(bench);
+        paper = new PaperViewModel(bench);
+    }
+
+    private Node view(Page page) {
+        return switch (page) {
+            case OVERVIEW -> new FigureView(overview.figure, display, actions);
+            case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
+            case TIMING -> new FigureView(timing.figure, display, actions);
+            case PAPER -> new PaperView(paper, display, actions);
+            default -> new Pane();
+        };
+    }
+
+    /** The figure of the tab in front. */
+    FigureViewModel figure() {
+        return switch (display.page.get()) {
+            case OVERVIEW -> overview.figure;
+            case ERROR_RATE -> errorRate.figure;
+            case TIMING -> timing.figure;
+            case PAPER -> paper.figure;
+            default -> new FigureViewModel();
+        };
+    }
+
+    TabPane tabs() {
+        TabPane tabs = new TabPane();
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinSize(0, 0);
+        for (Page page : Page.values()) {
+            Tab tab = new Tab(page.label());
+            tab.setId("tab-" + page.key());
+            tabs.getTabs().add(tab);
+        }
+        Watch.now(
+                () -> {
+                    Tab tab = tabs.getTabs().get(display.page.get().ordinal());
+                    tabs.getSelectionModel().select(tab);
+                    if (tab.getContent() == null) {
+                        tab.setContent(Widgets.identified(
+                                view(display.page.get()),
+                                "page-" + display.page.get().key()));
+                    }
+                },
+                display.page);
+        Watch.later(
+                () -> display.page.set(Page.values()[tabs.getSelectionModel().getSelectedIndex()]),
+                tabs.getSelectionModel().selectedIndexProperty());
+        return tabs;
+    }
+}

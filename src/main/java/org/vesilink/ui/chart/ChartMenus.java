@@ -1,0 +1,49 @@
+package org.vesilink.ui.chart;
+
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.vesilink.figure.Topic;
+import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.Widgets;
+
+/** A chart's context menu and its explanation. */
+final class ChartMenus {
+    private ChartMenus() {}
+
+    static void attach(Node area, FigureViewModel model, int index, FigureActions actions) {
+        area.setOnContextMenuRequested(event -> {
+            ContextMenu menu = new ContextMenu(
+                    item("Export this chart…", () -> actions.export(() -> model.snapshot(index))),
+                    item("Export all charts of this tab…", () -> actions.export(() -> model.snapshot(-1))),
+                    item("Copy as a picture", () -> actions.copy(() -> model.snapshot(index))),
+                    item("Save the numbers as CSV…", () -> actions.saveNumbers(() -> model.snapshot(index))),
+                    new SeparatorMenuItem(),
+                    item("Reset the zoom", () -> model.resetZoom(index)));
+            menu.show(area.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+        });
+    }
+
+    private static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    static PopOver explanation(Topic topic) {
+        PopOver popOver = new PopOver(Widgets.styled(
+                new VBox(
+                        Widgets.label(topic.title(), "heading"),
+                        new RichText(topic.equation(), "equation"),
+                        new RichText(topic.explanation())),
+                "explanation"));
+        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        return popOver;
+    }
+}

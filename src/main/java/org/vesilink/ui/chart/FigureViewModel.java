@@ -1,0 +1,205 @@
+package org.vesilink.ui.chart;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
+import org.vesilink.figure.Zoom;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.ui.session.Freshness;
+
+/** A figure, and what the user has done to it: zoom, hidden series, the cursor, an enlarged panel. */
+public final class FigureViewModel {
+    private static final Figure NOTHING = new Figure("", List.of());
+
+    /** The index of the panel that fills the tab, or −1. */
+    public final IntegerProperty enlarged = new SimpleIntegerProperty(-1);
+
+    private final ObjectProperty<Figure> shown = new SimpleObjectProperty<>(NOTHING);
+    private final ObjectProperty<List<Freshness>> freshness = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Probe>> probe = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Set<String>> hidden = new SimpleObjectProperty<>(Set.of());
+    /** By quantity for x, so that panels on one time axis move together; by panel for y. */
+    private final Map<String, Zoom> zooms = new HashMap<>();
+
+    private Figure source = NOTHING;
+    private Optional<Figure> pinned = Optional.empty();
+    private Scenario scenario = Scenario.DEFAULT;
+
+    /** The cursor, in shares of a panel's width and height from the lower left. */
+    public record Probe(int panel, double x, double y) {}
+
+    /** A figure as it stands on screen, and the scenario behind it. */
+    public record Snapshot(Figure figure, Scenario scenario) {}
+
+    /** Shows a figure that was computed from this scenario. */
+    public void show(Figure figure, Scenario basis) {
+        if (figure.panels().size() != source.panels().size() || !figure.title().equals(source.title())) {
+            enlarged.set(-1);
+            probe.set(Optional.empty());
+        }
+        source = figure;
+        scenario = basis;
+        refresh();
+    }
+
+    /** One value for all panels, or one for each. */
+    public void setFreshness(Freshness... values) {
+        freshness.set(List.of(values));
+    }
+
+    public Freshness freshness(int panel) {
+        return freshness.get().isEmpty()
+                ? Freshness.CURRENT
+                : freshness.get().get(Math.min(panel, freshness.get().size() - 1));
+    }
+
+    /** Keeps the present curves as faint ones, or lets them go. */
+    public void pin(Optional<Figure> figure) {
+        pinned = figure;
+        refresh();
+    }
+
+    private void refresh() {
+        shown.set(source.map((index, panel) -> framed(index, overPinned(panel)).without(hidden.get())));
+    }
+
+    private Panel overPinned(Panel panel) {
+        List<Panel> alike = pinned.stream()
+                .flatMap(figure -> figure.panels().stream())
+                .filter(old -> old.topic() == panel.topic() && old.title().equals(panel.title()))
+                .toList();
+        return alike.isEmpty() ? panel : panel.over(alike.get(0));
+    }
+
+    private Panel framed(int index, Panel panel) {
+        return panel.withAxes(
+                zoom(xKey(index)).apply(panel.x()), zoom(yKey(index)).apply(panel.y()));
+    }
+
+    private Zoom zoom(String key) {
+        return zooms.getOrDefault(key, Zoom.WHOLE);
+    }
+
+    private String xKey(int panel) {
+        return source.title()
+                + source.panels().get(panel).x().title()
+                + (source.panels().get(panel).topic() == Topic.BOUNDS ? panel : "");
+    }
+
+    private String yKey(int panel) {
+        return source.title() + panel + source.panels().get(panel).y().title();
+    }
+
+    /** Changes a panel's view along each axis. */
+    public void zoom(int panel, UnaryOperator<Zoom> x, UnaryOperator<Zoom> y) {
+        zooms.put(xKey(panel), x.apply(zoom(xKey(panel))));
+        zooms.put(yKey(panel), y.apply(zoom(yKey(panel))));
+        refresh();
+    }
+
+    public void resetZoom(int panel) {
+        zoom(panel, x -> Zoom.WHOLE, y -> Zoom.WHOLE);
+    }
+
+    public boolean isZoomed(int panel) {
+        return !zoom(xKey(panel)).equals(Zoom.WHOLE) || !zoom(yKey(panel)).equals(Zoom.WHOLE);
+    }
+
+    public void toggle(Key key) {
+        Set<String> labels = new HashSet<>(hidden.get());
+        if (!labels.remove(key.label())) {
+            labels.add(key.label());
+        }
+        hidden.set(Set.copyOf(labels));
+        refresh();
+    }
+
+    public boolean isHidden(Key key) {
+        return hidden.get().contains(key.label());
+    }
+
+    /** The keys, hidden ones too, that stand above all panels because several have them. */
+    public List<Key> sharedLegend() {
+        Figure all = source.map((index, panel) -> overPinned(panel));
+        if (enlarged.get() >= 0) {
+            return Figure.of(all.panels().get(enlarged.get())).legend();
+        }
+        if (all.panels().size() == 1) {
+            return all.legend();
+        }
+        List<Key> shared = all.legend().stream()
+                .filter(key -> all.panels().stream()
+                                .filter(panel -> panel.legend().contains(key))
+                                .count()
+                        > 1)
+                .toList();
+        // A lone key is not worth a row of its own.
+        return shared.size() > 1 ? shared : List.of();
+    }
+
+    public List<Key> ownLegend(int panel, List<Key> shared) {
+        return overPinned(source.panels().get(panel)).legend().stream()
+                .filter(key -> !shared.contains(key))
+                .toList();
+    }
+
+    public void probe(Optional<Probe> value) {
+        probe.set(value);
+    }
+
+    /** The cursor as this panel shows it: panels on the same x axis share it. */
+    public Optional<Probe> probeFor(int panel) {
+        return probe.get()
+                .filter(at -> panel < source.panels().size() && xKey(at.panel).equals(xKey(panel)));
+    }
+
+    /** What to export: one panel, or for −1 all that are on screen. It is refused while results of different inputs are mixed. */
+    public Snapshot snapshot(int panel) {
+        int only = panel >= 0 ? panel : enlarged.get();
+        List<Freshness> states = IntStream.range(0, source.panels().size())
+                .filter(i -> only < 0 || i == only)
+                .mapToObj(this::freshness)
+                .toList();
+        if (states.isEmpty()) {
+            throw new InputException("There is no chart to export yet.");
+        }
+        if (states.contains(Freshness.UPDATING)) {
+            throw new InputException("This chart is still being computed; export it when it is done.");
+        }
+        if (states.contains(Freshness.OUTDATED) && freshness.get().contains(Freshness.CURRENT)) {
+            throw new InputException("This chart is out of date; the notice under the charts says why.");
+        }
+        return new Snapshot(only < 0 ? figure() : Figure.of(figure().panels().get(only)), scenario);
+    }
+
+    public Figure figure() {
+        return shown.get();
+    }
+
+    public ReadOnlyObjectProperty<Figure> figureProperty() {
+        return shown;
+    }
+
+    public ReadOnlyObjectProperty<List<Freshness>> freshnessProperty() {
+        return freshness;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Probe>> probeProperty() {
+        return probe;
+    }
+}

@@ -1,0 +1,58 @@
+package org.vesilink.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.support.Markup;
+
+/** Text with subscripts and superscripts. */
+public final class RichText extends TextFlow {
+    private String markup = "";
+
+    /** The text wraps. */
+    public RichText(String markup, String... styleClasses) {
+        getStyleClass().add("rich");
+        getStyleClass().addAll(styleClasses);
+        setAccessibleRole(AccessibleRole.TEXT);
+        set(markup);
+    }
+
+    /** Text that stays on one line. */
+    public static RichText line(String markup, String... styleClasses) {
+        RichText text = new RichText(markup, styleClasses);
+        text.setMinWidth(USE_PREF_SIZE);
+        text.setMaxHeight(USE_PREF_SIZE);
+        return text;
+    }
+
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return getMinWidth() == USE_PREF_SIZE ? null : super.getContentBias();
+    }
+
+    public void set(String value) {
+        if (value.equals(markup)) {
+            return;
+        }
+        markup = value;
+        setAccessibleText(Markup.plain(value));
+        List<Text> texts = new ArrayList<>();
+        for (Markup.Run run : Markup.runs(value)) {
+            Text text = Widgets.styled(new Text(run.text()), "run");
+            if (run.level() != 0 && !texts.isEmpty()) {
+                // Sizes in em do not compound in JavaFX's CSS, so a script takes its size from the first run.
+                ObservableValue<Font> base = texts.get(0).fontProperty();
+                text.fontProperty().bind(base.map(font -> new Font(font.getName(), run.size(font.getSize()))));
+                text.translateYProperty().bind(base.map(font -> run.drop(font.getSize())));
+            }
+            texts.add(text);
+        }
+        getChildren().setAll(texts);
+    }
+}

@@ -1,0 +1,256 @@
+package org.vesilink.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.vesilink.support.Keyed;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Watch;
+
+/** Makes the window's usual controls, each with its accessible name. */
+public final class Widgets {
+    private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
+
+    private Widgets() {}
+
+    public static <N extends Node> N styled(N node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    public static <N extends Node> N identified(N node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** A label that wraps and is never cut short. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = styled(new Label(text), styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Label label(String text, String... styleClasses) {
+        Label label = styled(new Label(text), styleClasses);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String text, Runnable action, String... styleClasses) {
+        Button button = styled(new Button(text), styleClasses);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button iconButton(Ikon icon, String name, Runnable action) {
+        return withIcon(button("", action, "icon-only"), icon, name);
+    }
+
+    public static ToggleButton iconToggle(Ikon icon, String name, BooleanProperty state) {
+        ToggleButton toggle = styled(new ToggleButton(), "icon-only");
+        toggle.selectedProperty().bindBidirectional(state);
+        return withIcon(toggle, icon, name);
+    }
+
+    public static <B extends ButtonBase> B withIcon(B button, Ikon icon, String name) {
+        button.setGraphic(new FontIcon(icon));
+        button.setAccessibleText(name);
+        tip(button, () -> name);
+        return button;
+    }
+
+    /** Gives a node a tooltip, which is only built when the pointer first arrives: there are hundreds. */
+    public static void tip(Node node, Supplier<String> text) {
+        node.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            Tooltip tooltip = (Tooltip) node.getProperties().computeIfAbsent(Tooltip.class, key -> {
+                Tooltip made = new Tooltip();
+                made.setWrapText(true);
+                made.setMaxWidth(340);
+                made.setShowDelay(Duration.millis(450));
+                made.setShowDuration(Duration.seconds(30));
+                Tooltip.install(node, made);
+                return made;
+            });
+            tooltip.setText(text.get());
+        });
+    }
+
+    /** Enter or leaving the field applies it, and Escape takes the typing back. */
+    public static TextField field(FieldViewModel model, String name, int columns) {
+        TextField field = new TextField();
+        field.setPrefColumnCount(columns);
+        field.setAccessibleText(name);
+        field.textProperty().bindBidirectional(model.text);
+        field.setOnAction(event -> model.commit());
+        Watch.later(
+                () -> {
+                    if (!field.isFocused()) {
+                        model.commit();
+                    }
+                },
+                field.focusedProperty());
+        field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                model.revert();
+            }
+        });
+        Watch.later(
+                () -> field.pseudoClassStateChanged(
+                        Styles.STATE_DANGER, !model.errorProperty().get().isEmpty()),
+                model.errorProperty());
+        return field;
+    }
+
+    /** Shows the first of these messages that is not empty, and takes no room while all are. */
+    public static Label errors(List<? extends ReadOnlyStringProperty> messages) {
+        Label label = paragraph("", "fault");
+        Watch.now(
+                () -> label.setText(messages.stream()
+                        .map(ReadOnlyStringProperty::get)
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse("")),
+                messages.toArray(new ReadOnlyStringProperty[0]));
+        return shownWhen(label, label.textProperty().isNotEmpty());
+    }
+
+    public static <T> ChoiceBox<T> choice(
+            String name, List<T> items, Function<T, String> label, ObjectProperty<T> value) {
+        ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(items));
+        box.setAccessibleText(name);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : label.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return box.getValue();
+            }
+        });
+        box.valueProperty().bindBidirectional(value);
+        return box;
+    }
+
+    /** A row of joined buttons, of which exactly one is down. Each has the id "prefix-key". */
+    public static <T extends Keyed> SegmentedButton segments(
+            String idPrefix, List<T> items, Function<T, String> label, ObjectProperty<T> value) {
+        SegmentedButton segments = new SegmentedButton();
+        for (T item : items) {
+            ToggleButton button = identified(new ToggleButton(label.apply(item)), idPrefix + "-" + item.key());
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            segments.getButtons().add(button);
+            Watch.now(() -> button.setSelected(item.equals(value.get())), value);
+            Watch.later(
+                    () -> {
+                        if (button.isSelected()) {
+                            value.set(item);
+                        }
+                    },
+                    button.selectedProperty());
+            button.setOnAction(event -> button.setSelected(true));
+        }
+        return segments;
+    }
+
+    /** A control under its caption. */
+    public static VBox captioned(String caption, Node control) {
+        Label label = label(caption, "caption");
+        label.setLabelFor(control);
+        return styled(new VBox(label, control), "captioned");
+    }
+
+    public static Node captionedField(String caption, FieldViewModel model, int columns, String id) {
+        return captioned(caption, identified(field(model, caption, columns), id));
+    }
+
+    public static FlowPane toolRow(Node... controls) {
+        FlowPane row = styled(new FlowPane(controls), "tools");
+        row.setRowValignment(VPos.BOTTOM);
+        return row;
+    }
+
+    /** A progress bar and a Cancel button, shown while a job runs. */
+    public static Node progress(Job<?> job, Runnable cancel, String id) {
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(job.progressProperty());
+        bar.setAccessibleText("Progress");
+        return shownWhen(row(bar, identified(button("Cancel", cancel), id)), job.running());
+    }
+
+    public static <N extends Node> N shownWhen(N node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** Rings a node while a lesson points at its key. */
+    public static void pointable(Node node, Display display, Supplier<String> key) {
+        node.getStyleClass().add("pointable");
+        Watch.now(
+                () -> node.pseudoClassStateChanged(
+                        POINTED, !key.get().isEmpty() && display.pointer.get().equals(key.get())),
+                display.pointer);
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroll;
+    }
+
+    /** Controls on top, and content that takes the rest. */
+    public static VBox page(Node controls, Node content) {
+        VBox.setVgrow(content, Priority.ALWAYS);
+        return styled(new VBox(controls, content), "page");
+    }
+}

@@ -1,0 +1,125 @@
+package org.vesilink.ui.controls;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.vesilink.figure.Key;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Group;
+import org.vesilink.study.Scenario;
+import org.vesilink.ui.common.Swatch;
+import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The three main sliders, the bits and the schemes, and under them every other parameter in folding groups. */
+public final class SidebarView extends StackPane {
+    private final Workbench bench;
+    private final SidebarViewModel model;
+
+    public SidebarView(Workbench bench, SidebarViewModel model) {
+        this.bench = bench;
+        this.model = model;
+        VBox groups = Widgets.styled(new VBox(), "groups");
+        Arrays.stream(Group.values())
+                .filter(group -> group != Group.MAIN)
+                .forEach(group -> groups.getChildren().add(folding(group)));
+        VBox content = Widgets.styled(
+                new VBox(
+                        Widgets.styled(parameters(Group.MAIN), "main"),
+                        Widgets.shownWhen(bits(), bench.display().presenting.not()),
+                        schemes(),
+                        Widgets.shownWhen(groups, bench.display().presenting.not())),
+                "sidebar-content");
+        getChildren().add(Widgets.scrolling(content));
+        getStyleClass().add("sidebar");
+    }
+
+    private VBox parameters(Group group) {
+        VBox box = Widgets.styled(new VBox(), "parameters");
+        SidebarViewModel.members(group)
+                .forEach(parameter -> box.getChildren()
+                        .add(new ParameterView(new ParameterViewModel(bench, parameter), bench.display())));
+        return box;
+    }
+
+    /** A group's controls are built when it is first opened, which shortens the start. */
+    private TitledPane folding(Group group) {
+        TitledPane pane =
+                Widgets.identified(new TitledPane(), "group-" + group.name().toLowerCase(Locale.ROOT));
+        pane.setAnimated(false);
+        pane.setExpanded(false);
+        Watch.now(() -> pane.setText(model.title(group)), bench.session().scenarioProperty());
+        Watch.later(
+                () -> {
+                    if (pane.getContent() == null) {
+                        pane.setContent(parameters(group));
+                    }
+                },
+                pane.expandedProperty());
+        Watch.later(
+                () -> {
+                    if (SidebarViewModel.members(group).stream()
+                            .anyMatch(parameter -> parameter
+                                    .key()
+                                    .equals(bench.display().pointer.get()))) {
+                        pane.setExpanded(true);
+                    }
+                },
+                bench.display().pointer);
+        return pane;
+    }
+
+    private Node bits() {
+        TextField field = Widgets.identified(Widgets.field(model.bits, "Bits to send", 10), "field-bits");
+        Widgets.tip(
+                field,
+                () -> "The bits that the time charts and the Link tab send: 0s and 1s, with spaces if you like.");
+        HBox.setHgrow(field, Priority.ALWAYS);
+        Button shuffle =
+                Widgets.identified(Widgets.iconButton(Feather.SHUFFLE, "Draw random bits", model::shuffle), "shuffle");
+        VBox box = Widgets.styled(
+                new VBox(
+                        Widgets.row(Widgets.label("Bits", "name"), field, shuffle),
+                        Widgets.errors(List.of(model.bits.errorProperty()))),
+                "section");
+        Widgets.pointable(box, bench.display(), () -> Scenario.BITS_KEY);
+        return box;
+    }
+
+    private Node schemes() {
+        HBox toggles = Widgets.styled(new HBox(), "schemes");
+        for (Scheme scheme : Scheme.ALL) {
+            ToggleButton toggle = Widgets.identified(
+                    new ToggleButton(scheme.label(), Swatch.following(Key.of(scheme), bench.display())),
+                    "scheme-" + scheme.key());
+            toggle.setContentDisplay(ContentDisplay.BOTTOM);
+            toggle.setMinWidth(Region.USE_PREF_SIZE);
+            toggle.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(toggle, Priority.ALWAYS);
+            toggle.setAccessibleHelp(scheme.help());
+            Widgets.tip(toggle, scheme::help);
+            toggle.setOnAction(event -> {
+                model.toggle(scheme);
+                toggle.setSelected(model.isOn(scheme));
+            });
+            Watch.now(
+                    () -> toggle.setSelected(model.isOn(scheme)),
+                    bench.session().scenarioProperty());
+            toggles.getChildren().add(toggle);
+        }
+        return Widgets.styled(new VBox(toggles, Widgets.errors(List.of(model.schemeErrorProperty()))), "section");
+    }
+}

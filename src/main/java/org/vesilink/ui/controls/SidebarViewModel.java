@@ -1,0 +1,70 @@
+package org.vesilink.ui.controls;
+
+import java.util.List;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Group;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.study.Scenario;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Session;
+import org.vesilink.ui.session.Watch;
+
+/** The bits, the schemes, and which groups of parameters have been changed. */
+public final class SidebarViewModel {
+    public final FieldViewModel bits;
+    private final Session session;
+    private final UniformRandomProvider random;
+    private final StringProperty schemeError = new SimpleStringProperty("");
+
+    public SidebarViewModel(Session session, UniformRandomProvider random) {
+        this.session = session;
+        this.random = random;
+        bits = FieldViewModel.of(session, scenario -> scenario.bits().digits(), Scenario::withBits);
+        Watch.later(() -> schemeError.set(""), session.scenarioProperty());
+    }
+
+    /** Draws a new sequence of the same length. */
+    public void shuffle() {
+        bits.attempt(() -> session.edit(scenario ->
+                scenario.withBits(Bits.random(scenario.bits().length(), random).digits())));
+    }
+
+    public boolean isOn(Scheme scheme) {
+        return session.scenario().schemes().contains(scheme);
+    }
+
+    public void toggle(Scheme scheme) {
+        List<Scheme> chosen = Scheme.ALL.stream()
+                .filter(each -> isOn(each) != (each == scheme))
+                .toList();
+        if (chosen.isEmpty()) {
+            schemeError.set("At least one scheme must stay on.");
+        } else {
+            session.edit(scenario -> scenario.withSchemes(chosen));
+        }
+    }
+
+    public ReadOnlyStringProperty schemeErrorProperty() {
+        return schemeError;
+    }
+
+    public static List<Parameter> members(Group group) {
+        return Parameter.ALL.stream()
+                .filter(parameter -> parameter.group() == group)
+                .toList();
+    }
+
+    /** The group's name, and how many of its parameters differ from their defaults. */
+    public String title(Group group) {
+        long changed = members(group).stream()
+                .filter(parameter ->
+                        !session.scenario().parameters().get(parameter).equals(parameter.defaultValue()))
+                .count();
+        return group.label() + (changed == 0 ? "" : "  ·  " + changed + " changed");
+    }
+}

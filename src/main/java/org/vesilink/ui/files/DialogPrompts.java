@@ -1,0 +1,109 @@
+package org.vesilink.ui.files;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.io.SafeFiles;
+import org.vesilink.ui.common.Widgets;
+
+/** Asks through JavaFX's dialogs and the system's file chooser. */
+public final class DialogPrompts implements Prompts {
+    private final Stage owner;
+    private Optional<Path> folder = Optional.empty();
+
+    public DialogPrompts(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Answer askToSave(String name, boolean closing) {
+        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard =
+                new ButtonType(closing ? "Close without saving" : "Discard changes", ButtonBar.ButtonData.NO);
+        String text = closing
+                ? "VesiLink will reopen with these settings, but they are not in a file."
+                : "The changes are lost if you do not save them.";
+        ButtonType answer = alert(
+                        Alert.AlertType.CONFIRMATION,
+                        "Save the changes to " + name + "?",
+                        text,
+                        save,
+                        discard,
+                        ButtonType.CANCEL)
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+        return answer.equals(save) ? Answer.SAVE : answer.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    @Override
+    public void complain(String heading, String message) {
+        alert(Alert.AlertType.ERROR, heading, message, ButtonType.OK).showAndWait();
+    }
+
+    private Alert alert(Alert.AlertType type, String heading, String text, ButtonType... buttons) {
+        Alert alert = new Alert(type, "", buttons);
+        alert.initOwner(owner);
+        alert.setTitle("VesiLink");
+        alert.setHeaderText(heading);
+        Label content = Widgets.paragraph(text);
+        content.setPrefWidth(440);
+        alert.getDialogPane().setContent(content);
+        return alert;
+    }
+
+    @Override
+    public Optional<Path> chooseToOpen(String kind, List<String> endings) {
+        FileChooser chooser = chooser();
+        chooser.getExtensionFilters()
+                .addAll(List.of(
+                        new FileChooser.ExtensionFilter(
+                                kind,
+                                endings.stream().map(ending -> "*." + ending).toList()),
+                        new FileChooser.ExtensionFilter("All files", "*")));
+        return chosen(chooser.showOpenDialog(front()));
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(String suggestedName) {
+        String ending = SafeFiles.ending(Path.of(suggestedName));
+        FileChooser chooser = chooser();
+        chooser.setInitialFileName(suggestedName);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending));
+        // GTK adds no ending. It is not added here either if that would overwrite a file that nobody was asked about.
+        return chosen(chooser.showSaveDialog(front())).map(file -> {
+            Path completed = file.resolveSibling(file.getFileName() + "." + ending);
+            return SafeFiles.ending(file).isEmpty() && !Files.exists(completed) ? completed : file;
+        });
+    }
+
+    private Window front() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(owner);
+    }
+
+    private FileChooser chooser() {
+        FileChooser chooser = new FileChooser();
+        folder.filter(Files::isDirectory).ifPresent(last -> chooser.setInitialDirectory(last.toFile()));
+        return chooser;
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+        folder = path.map(Path::getParent).or(() -> folder);
+        return path;
+    }
+}

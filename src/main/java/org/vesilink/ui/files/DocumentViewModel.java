@@ -1,0 +1,148 @@
+package org.vesilink.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.vesilink.io.ScenarioFiles;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Session;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** New, Open and Save. Unsaved changes are never dropped without asking. */
+public final class DocumentViewModel {
+    private static final int MOST_RECENT = 8;
+
+    private final Session session;
+    private final Display display;
+    private final Prompts prompts;
+    private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
+    private final StringProperty title = new SimpleStringProperty("");
+    private Optional<Path> file = Optional.empty();
+    /** What New, the file or the opened figure holds; empty if the file is gone. */
+    private Optional<Scenario> saved;
+
+    public DocumentViewModel(Workbench bench, Prompts prompts) {
+        session = bench.session();
+        display = bench.display();
+        this.prompts = prompts;
+        saved = Optional.of(Scenario.DEFAULT);
+        Watch.now(this::retitle, session.scenarioProperty());
+    }
+
+    /** Takes up a file that the session's scenario came from, with or without changes since. */
+    public void resume(Optional<Path> origin, List<Path> recentFiles) {
+        recent.set(recentFiles);
+        origin.ifPresent(path -> {
+            try {
+                adopt(path, ScenarioFiles.open(path));
+            } catch (InputException e) {
+                saved = Optional.empty();
+                display.status.set(e.getMessage() + " Its last settings are shown.");
+            }
+        });
+        retitle();
+    }
+
+    private void adopt(Path path, ScenarioFiles.Opened opened) {
+        Path absolute = path.toAbsolutePath().normalize();
+        file = opened.figure() ? Optional.empty() : Optional.of(absolute);
+        saved = Optional.of(opened.scenario());
+        recent.set(Stream.concat(Stream.of(absolute), recent.get().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+        retitle();
+    }
+
+    public void startNew() {
+        if (mayDrop(false)) {
+            file = Optional.empty();
+            saved = Optional.of(Scenario.DEFAULT);
+            load(Scenario.DEFAULT);
+        }
+    }
+
+    public void open() {
+        prompts.chooseToOpen("Scenarios and exported figures", List.of("json", "svg", "png", "pdf"))
+                .ifPresent(this::open);
+    }
+
+    /** A file that cannot be read changes nothing, and costs no question. */
+    public void open(Path path) {
+        prompts.attempt("This file cannot be opened", () -> {
+            ScenarioFiles.open(path);
+            if (mayDrop(false)) {
+                // Read again, as the answer may have been to save over this very file.
+                ScenarioFiles.Opened opened = ScenarioFiles.open(path);
+                adopt(path, opened);
+                load(opened.scenario());
+                display.status.set(opened.figure() ? "Restored the settings behind " + path.getFileName() + "." : "");
+            }
+        });
+    }
+
+    private void load(Scenario scenario) {
+        session.giveBack();
+        session.restart(scenario);
+        retitle();
+    }
+
+    public boolean save() {
+        return file.isPresent() ? saveTo(file.get()) : saveAs();
+    }
+
+    public boolean saveAs() {
+        return prompts.chooseToSave(
+                        file.map(path -> path.getFileName().toString()).orElse("scenario.json"))
+                .map(this::saveTo)
+                .orElse(false);
+    }
+
+    private boolean saveTo(Path path) {
+        return prompts.attempt("The scenario was not saved", () -> {
+            ScenarioFiles.save(session.own(), path);
+            adopt(path, new ScenarioFiles.Opened(session.own(), false));
+            display.status.set("Saved " + path.getFileName() + ".");
+        });
+    }
+
+    /** Whether the scenario may be replaced or the window closed. It asks if there are unsaved changes. */
+    public boolean mayDrop(boolean closing) {
+        Prompts.Answer answer = isUnsaved() ? prompts.askToSave(name(), closing) : Prompts.Answer.DISCARD;
+        return answer == Prompts.Answer.DISCARD || (answer == Prompts.Answer.SAVE && save());
+    }
+
+    public boolean isUnsaved() {
+        return !saved.equals(Optional.of(session.own()));
+    }
+
+    private String name() {
+        return file.map(path -> path.getFileName().toString()).orElse("Untitled");
+    }
+
+    private void retitle() {
+        title.set((isUnsaved() ? "*" : "") + name() + " – VesiLink");
+    }
+
+    public Optional<Path> file() {
+        return file;
+    }
+
+    public ReadOnlyStringProperty titleProperty() {
+        return title;
+    }
+
+    public ReadOnlyObjectProperty<List<Path>> recentProperty() {
+        return recent;
+    }
+}

@@ -1,0 +1,161 @@
+package org.vesilink.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.vesilink.io.SafeFiles;
+import org.vesilink.io.export.ExportFormat;
+import org.vesilink.io.export.FigureFiles;
+import org.vesilink.io.export.PageSetup;
+import org.vesilink.io.export.PageSize;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Markup;
+import org.vesilink.support.Numbers;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The export dialog's choices, and its preview. They carry over from one export to the next. */
+public final class ExportViewModel {
+    private static final double PREVIEW_PIXELS = 1300;
+
+    public final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.SVG);
+    /** Empty for a custom size. */
+    public final ObjectProperty<Optional<PageSize>> size = new SimpleObjectProperty<>(Optional.of(PageSize.ONE_COLUMN));
+
+    public final BooleanProperty greyscale = new SimpleBooleanProperty();
+    public final FieldViewModel width;
+    public final FieldViewModel height;
+    public final FieldViewModel typeSize;
+    public final FieldViewModel dpi;
+    /** A PNG of the page. */
+    public final Job<byte[]> preview;
+
+    private final Workbench bench;
+    private final Prompts prompts;
+    private final ObjectProperty<PageSetup> page = new SimpleObjectProperty<>(PageSize.ONE_COLUMN.page());
+    private Optional<FigureViewModel.Snapshot> snapshot = Optional.empty();
+    private boolean sizeChosen;
+
+    public ExportViewModel(Workbench bench, Prompts prompts) {
+        this.bench = bench;
+        this.prompts = prompts;
+        preview = bench.service().newJob();
+        width = FieldViewModel.of(
+                page,
+                p -> Numbers.format(p.width(), 4),
+                typed ->
+                        custom(PageSetup.parseLength("Width", typed), page.get().height()));
+        height = FieldViewModel.of(
+                page,
+                p -> p.height() == 0 ? "auto" : Numbers.format(p.height(), 4),
+                typed -> custom(
+                        page.get().width(),
+                        typed.isBlank() || Keyed.fold(typed).equals("auto")
+                                ? 0
+                                : PageSetup.parseLength("Height", typed)));
+        typeSize = FieldViewModel.of(
+                page,
+                p -> Numbers.format(p.typeSize(), 3),
+                typed -> page.get().withTypeSize(PageSetup.parseTypeSize("Type size", typed)));
+        dpi = FieldViewModel.of(
+                page,
+                p -> Integer.toString(p.dpi()),
+                typed -> page.get().withDpi(PageSetup.parseDpi("Resolution", typed)));
+        Watch.later(
+                () -> {
+                    sizeChosen = true;
+                    size.get()
+                            .ifPresent(usual -> page.set(
+                                    usual.page().withDpi(page.get().dpi()).withGreyscale(greyscale.get())));
+                },
+                size);
+        Watch.later(() -> page.set(page.get().withGreyscale(greyscale.get())), greyscale);
+        Watch.later(this::redraw, page);
+    }
+
+    private PageSetup custom(double newWidth, double newHeight) {
+        size.set(Optional.empty());
+        return page.get().withSize(newWidth, newHeight);
+    }
+
+    /** Takes a figure to export. Until the user picks a size, it gets the one that suits it. */
+    public void begin(FigureViewModel.Snapshot value) {
+        snapshot = Optional.of(value);
+        if (!sizeChosen) {
+            size.set(Optional.of(PageSize.fitting(value.figure())));
+            sizeChosen = false;
+        }
+        redraw();
+    }
+
+    private void redraw() {
+        PageSetup setup = page.get();
+        PageSetup small = setup.withDpi((int) (PREVIEW_PIXELS * 25.4 / Math.max(setup.width(), setup.height())));
+        snapshot.ifPresent(shot -> preview.run(
+                (progress, partial) -> FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, small)));
+    }
+
+    /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
+    public boolean save(ExportFormat kind) {
+        FigureViewModel.Snapshot shot = snapshot.orElseThrow();
+        PageSetup setup = page.get();
+        String name = Markup.plain(shot.figure().title())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        Optional<Path> place = prompts.chooseToSave(name + "." + kind.key());
+        place.ifPresent(file -> {
+            ExportFormat written =
+                    Keyed.find(ExportFormat.ALL, SafeFiles.ending(file)).orElse(kind);
+            inBackground(
+                    "The figure was not saved",
+                    () -> {
+                        FigureFiles.save(shot.figure(), shot.scenario(), written, setup, file);
+                        return file;
+                    },
+                    done -> bench.display().status.set("Exported " + done.getFileName() + "."));
+        });
+        return place.isPresent();
+    }
+
+    /** Draws the page as a PNG, and hands it over for the clipboard. */
+    public void copy(Consumer<byte[]> clipboard) {
+        FigureViewModel.Snapshot shot = snapshot.orElseThrow();
+        PageSetup setup = page.get();
+        inBackground(
+                "The figure was not copied",
+                () -> FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, setup),
+                png -> {
+                    clipboard.accept(png);
+                    bench.display().status.set("Copied the figure to the clipboard.");
+                });
+    }
+
+    /** Each export has its own job, so that a second one does not cancel the first. */
+    private <T> void inBackground(String failureHeading, Supplier<T> work, Consumer<T> done) {
+        Job<T> job = bench.service().newJob();
+        Watch.later(() -> job.result().ifPresent(done), job.resultProperty());
+        Watch.later(() -> prompts.complain(failureHeading, job.failureProperty().get()), job.failureProperty());
+        job.run((progress, partial) -> work.get());
+    }
+
+    public List<ReadOnlyStringProperty> errors() {
+        return List.of(
+                width.errorProperty(),
+                height.errorProperty(),
+                typeSize.errorProperty(),
+                dpi.errorProperty(),
+                preview.failureProperty());
+    }
+}

@@ -1,0 +1,38 @@
+package org.vesilink.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.vesilink.io.ScenarioFiles;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.ui.session.Page;
+
+/**
+ * How the window was left.
+ *
+ * @param unsaved whether the scenario differed from its file
+ */
+public record Settings(
+        Scenario scenario,
+        Optional<Path> file,
+        boolean unsaved,
+        List<Path> recent,
+        Page page,
+        boolean dark,
+        Optional<Placement> placement,
+        boolean maximized) {
+    public static final Settings FIRST_RUN = new Settings(
+            Scenario.DEFAULT, Optional.empty(), false, List.of(), Page.OVERVIEW, false, Optional.empty(), false);
+
+    /** The scenario to start with. A file that was left without changes is read again, in case it has been edited. */
+    public Scenario scenarioNow() {
+        try {
+            return file.filter(path -> !unsaved)
+                    .map(path -> ScenarioFiles.open(path).scenario())
+                    .orElse(scenario);
+        } catch (InputException e) {
+            return scenario;
+        }
+    }
+}

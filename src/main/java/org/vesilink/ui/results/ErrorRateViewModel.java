@@ -1,0 +1,243 @@
+package org.vesilink.ui.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.vesilink.detection.Noise;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.chart.BerCharts;
+import org.vesilink.figure.chart.Overview;
+import org.vesilink.parameter.Quantities;
+import org.vesilink.study.BerField;
+import org.vesilink.study.BerMethod;
+import org.vesilink.study.BerPoint;
+import org.vesilink.study.BerSettings;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Limits;
+import org.vesilink.study.Reception;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Numbers;
+import org.vesilink.support.Progress;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LiveResults;
+import org.vesilink.ui.session.Memo;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.Session;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The large BER chart with its settings and Monte Carlo points, and the counts at the present bit duration. */
+public final class ErrorRateViewModel {
+    public final FigureViewModel figure = new FigureViewModel();
+    public final FieldViewModel lowestRate;
+    public final FieldViewModel highestRate;
+    public final FieldViewModel rateCount;
+    public final Map<BerField, FieldViewModel> fields = new EnumMap<>(BerField.class);
+    public final ObjectProperty<Noise> noise = new SimpleObjectProperty<>(Noise.BINOMIAL);
+    public final BooleanProperty monteCarlo = new SimpleBooleanProperty();
+    public final Job<Sampled> sampling;
+
+    private final Workbench bench;
+    private final ReadOnlyBooleanProperty showing;
+    private final BerPanel ber = new BerPanel();
+    private final Memo<List<Panel>> counts = new Memo<>();
+    private final StringProperty remark = new SimpleStringProperty("");
+
+    /** The Monte Carlo points so far, and the study that they belong to. */
+    public record Sampled(Scenario study, List<BerPoint> points) {}
+
+    public ErrorRateViewModel(Workbench bench) {
+        this.bench = bench;
+        Session session = bench.session();
+        showing = bench.display().showing(Page.ERROR_RATE);
+        lowestRate = rates(
+                rates -> Numbers.format(Collections.min(rates), 5),
+                (rates, typed) -> spaced(BerField.rate(typed), Collections.max(rates), rates.size()));
+        highestRate = rates(
+                rates -> Numbers.format(Collections.max(rates), 5),
+                (rates, typed) -> spaced(Collections.min(rates), BerField.rate(typed), rates.size()));
+        rateCount = rates(
+                rates -> Integer.toString(rates.size()),
+                (rates, typed) -> spaced(Collections.min(rates), Collections.max(rates), (int)
+                        Quantities.parseWhole("the number of rates", typed, 2, Limits.RATES)));
+        for (BerField field : List.of(
+                BerField.BUFFER_MOLARITIES,
+                BerField.SEQUENCE_COUNT,
+                BerField.SEQUENCE_LENGTH,
+                BerField.SEED,
+                BerField.TRIALS)) {
+            fields.put(
+                    field,
+                    FieldViewModel.of(
+                            session,
+                            scenario -> text(field.get(scenario.ber())),
+                            (scenario, typed) -> scenario.withBer(set(field, scenario.ber(), typed))));
+        }
+        Watch.now(
+                () -> {
+                    BerSettings settings = session.scenario().ber();
+                    noise.set(settings.noise());
+                    monteCarlo.set(settings.method() == BerMethod.MONTE_CARLO);
+                    int given = settings.sequences().given().size();
+                    remark.set(
+                            given == 0
+                                    ? ""
+                                    : "The scenario's own " + given
+                                            + " sequences are in use. Changing the count, length or seed replaces them.");
+                },
+                session.scenarioProperty());
+        Watch.later(
+                () -> session.edit(scenario -> scenario.withBer(scenario.ber().withNoise(noise.get()))), noise);
+        Watch.later(
+                () -> session.edit(scenario -> scenario.withBer(
+                        scenario.ber().withMethod(monteCarlo.get() ? BerMethod.MONTE_CARLO : BerMethod.EXACT))),
+                monteCarlo);
+
+        sampling = bench.service().newJob();
+        sampling.follow(
+                session,
+                showing,
+                ErrorRateViewModel::sampledStudy,
+                study -> (progress, partial) -> sample(study, progress, partial));
+        LiveResults results = bench.results();
+        Watch.now(
+                this::update,
+                showing,
+                results.study().freshnessProperty(),
+                results.reception().freshnessProperty(),
+                sampling.resultProperty(),
+                session.scenarioProperty());
+        Pins.follow(
+                bench,
+                Page.ERROR_RATE,
+                figure,
+                scenario -> Figure.of(BerCharts.ber(
+                        BerStudy.of(scenario.withBer(scenario.ber().withMethod(BerMethod.EXACT)))
+                                .points(),
+                        List.of())));
+    }
+
+    private FieldViewModel rates(
+            Function<List<Double>, String> show, BiFunction<List<Double>, String, List<Double>> apply) {
+        return FieldViewModel.of(
+                bench.session(),
+                scenario -> show.apply(scenario.ber().rates()),
+                (scenario, typed) -> scenario.withBer(
+                        scenario.ber().withRates(apply.apply(scenario.ber().rates(), typed))));
+    }
+
+    private static List<Double> spaced(double lowest, double highest, int count) {
+        if (lowest >= highest) {
+            throw new InputException("rates: the lowest rate must be below the highest.");
+        }
+        return Arrays.stream(Numbers.spaced(lowest, highest, Math.max(2, count), true))
+                .boxed()
+                .toList();
+    }
+
+    private static String text(Object value) {
+        return value instanceof List<?> list
+                ? list.stream().map(item -> Numbers.format((Double) item, 6)).collect(Collectors.joining("; "))
+                : value.toString();
+    }
+
+    private static BerSettings set(BerField field, BerSettings settings, String typed) {
+        if (field.isList()) {
+            // A lone comma between digits is a decimal comma; with a space after it, or with others, it separates.
+            String separator = typed.matches("[^;\\s]*,[^;\\s]*,[^;\\s]*") ? "," : "\\s*;\\s*|,\\s+|\\s+(?=[\\d.])";
+            return field.set(
+                    settings,
+                    typed.isBlank()
+                            ? List.of(BerField.AUTO)
+                            : List.of(typed.strip().split(separator, 0)));
+        }
+        return field.set(
+                field == BerField.TRIALS ? settings : BerField.SEQUENCES.set(settings, List.of()), List.of(typed));
+    }
+
+    private static Scenario sampledStudy(Scenario scenario) {
+        return scenario.ber().method() == BerMethod.EXACT
+                ? Scenario.DEFAULT
+                : LiveResults.studyAt(scenario, scenario.studyBuffers());
+    }
+
+    private static Sampled sample(Scenario study, Progress progress, Consumer<Sampled> partial) {
+        if (study.ber().method() == BerMethod.EXACT) {
+            return new Sampled(study, List.of());
+        }
+        LiveResults.settle();
+        List<BerPoint> soFar = new ArrayList<>();
+        return new Sampled(
+                study,
+                BerStudy.of(study, progress, point -> {
+                            synchronized (soFar) {
+                                soFar.add(point);
+                                partial.accept(new Sampled(study, List.copyOf(soFar)));
+                            }
+                        })
+                        .points());
+    }
+
+    private void update() {
+        Job<BerStudy> study = bench.results().study();
+        Job<Reception> reception = bench.results().reception();
+        figure.setFreshness(study.freshness(), reception.freshness());
+        if (!showing.get()) {
+            return;
+        }
+        Scenario scenario = bench.scenario();
+        List<BerPoint> sampled = sampling.result()
+                .filter(result -> result.study.equals(sampledStudy(scenario)))
+                .map(Sampled::points)
+                .orElse(List.of());
+        List<Panel> distributions = reception
+                .result()
+                .map(result -> counts.get(List.of(result), () -> BerCharts.counts(result)))
+                .orElse(List.of());
+        Panel chart = ber.panel(study, scenario.studyBuffers(), sampled, scenario);
+        figure.show(distributions.isEmpty() ? Figure.of(chart) : Overview.errorRate(chart, distributions), scenario);
+    }
+
+    /** The points found so far stay. */
+    public void cancelSampling() {
+        sampling.cancel();
+        bench.display().status.set("Monte Carlo cancelled. The points found so far are shown.");
+    }
+
+    public FieldViewModel field(BerField field) {
+        return Objects.requireNonNull(fields.get(field));
+    }
+
+    public ReadOnlyStringProperty remarkProperty() {
+        return remark;
+    }
+
+    public List<ReadOnlyStringProperty> errors() {
+        return Stream.concat(
+                        Stream.concat(Stream.of(lowestRate, highestRate, rateCount), fields.values().stream())
+                                .map(FieldViewModel::errorProperty),
+                        Stream.of(sampling.failureProperty()))
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package org.vesilink.ui.results;
+
+import java.util.List;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.figure.chart.Overview;
+import org.vesilink.figure.chart.VesicleCharts;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Progress;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LiveResults;
+import org.vesilink.ui.session.Memo;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The six live charts. */
+public final class OverviewViewModel {
+    public final FigureViewModel figure = new FigureViewModel();
+
+    private final Workbench bench;
+    private final ReadOnlyBooleanProperty showing;
+    private final Memo<List<Panel>> signals = new Memo<>();
+    private final Memo<Panel> hill = new Memo<>();
+    private final Memo<Panel> buffer = new Memo<>();
+    private final BerPanel ber = new BerPanel();
+
+    public OverviewViewModel(Workbench bench) {
+        this.bench = bench;
+        showing = bench.display().showing(Page.OVERVIEW);
+        LiveResults results = bench.results();
+        Watch.now(
+                this::update,
+                showing,
+                results.transmission().freshnessProperty(),
+                results.study().freshnessProperty(),
+                bench.session().scenarioProperty());
+        Pins.follow(
+                bench,
+                Page.OVERVIEW,
+                figure,
+                scenario -> NamedFigure.OVERVIEW.draw(scenario, Progress.NONE).figure());
+    }
+
+    private void update() {
+        Job<Transmission> quick = bench.results().transmission();
+        Job<BerStudy> slow = bench.results().study();
+        Freshness sentState = quick.freshness();
+        figure.setFreshness(sentState, sentState, sentState, sentState, sentState, slow.freshness());
+        if (!showing.get() || quick.result().isEmpty() || sentState == Freshness.UPDATING) {
+            return;
+        }
+        Transmission sent = quick.result().get();
+        Modulator modulator = sent.modulator();
+        figure.show(
+                Overview.of(
+                        signals.get(List.of(sent), () -> Overview.signals(sent)),
+                        hill.get(
+                                List.of(modulator.vesicle().hill(), modulator.operatingPoint()),
+                                () -> VesicleCharts.hill(modulator)),
+                        buffer.get(
+                                List.of(modulator.vesicle(), modulator.operatingPoint()),
+                                () -> VesicleCharts.buffer(modulator)),
+                        ber.panel(slow, bench.scenario().ownBuffers(), List.of(), bench.scenario())),
+                sentState == Freshness.CURRENT ? bench.scenario() : sent.scenario());
+    }
+}

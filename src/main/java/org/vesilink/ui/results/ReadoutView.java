@@ -1,0 +1,98 @@
+package org.vesilink.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.paint.Look;
+import org.vesilink.support.Markup;
+import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.Swatch;
+import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Watch;
+
+/** A strip of key numbers, and under it a line for notices. The line is always there, so that the charts do not jump. */
+public final class ReadoutView extends VBox {
+    private static final String HINT =
+            "Point at a chart for its values. Scroll to zoom, drag to pan, double-click to reset, right-click to export.";
+    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    private final FlowPane strip = Widgets.styled(new FlowPane(), "tiles");
+    private final List<TileView> views = new ArrayList<>();
+
+    public ReadoutView(ReadoutViewModel model, Display display) {
+        Label notice = Widgets.identified(Widgets.paragraph("", "notice"), "notice");
+        notice.setMaxWidth(Double.MAX_VALUE);
+        FontIcon icon = new FontIcon(Feather.ALERT_TRIANGLE);
+        Watch.now(
+                () -> {
+                    List<String> notices = model.noticesProperty().get();
+                    String all = Stream.concat(Stream.of(display.status.get()), notices.stream())
+                            .filter(text -> !text.isEmpty())
+                            .collect(Collectors.joining("  "));
+                    notice.setText(all.isEmpty() && !display.presenting.get() ? HINT : all);
+                    notice.setGraphic(notices.isEmpty() ? null : icon);
+                    notice.pseudoClassStateChanged(WARNING, !notices.isEmpty());
+                },
+                model.noticesProperty(),
+                display.status,
+                display.presenting);
+        Watch.now(() -> show(model.tilesProperty().get(), display), model.tilesProperty(), display.lookProperty());
+        Widgets.pointable(strip, display, () -> "readout");
+        getChildren().addAll(strip, notice);
+        getStyleClass().add("readout");
+    }
+
+    private void show(List<ReadoutViewModel.Tile> tiles, Display display) {
+        while (views.size() < tiles.size()) {
+            views.add(new TileView());
+            strip.getChildren().add(views.get(views.size() - 1));
+        }
+        for (int i = 0; i < views.size(); i++) {
+            // On a projector only the error rates stay.
+            boolean shown = i < tiles.size()
+                    && (!display.presenting.get() || tiles.get(i).scheme().isPresent());
+            views.get(i).setVisible(shown);
+            views.get(i).setManaged(shown);
+            if (shown) {
+                views.get(i).show(tiles.get(i), display.look());
+            }
+        }
+    }
+
+    private static final class TileView extends VBox {
+        private final RichText caption = RichText.line("", "caption");
+        private final Label value = Widgets.label("", "value");
+        private final Label detail = Widgets.label("", "caption");
+        private final HBox top = Widgets.row(caption);
+        private List<Object> sample = List.of();
+
+        TileView() {
+            getChildren().addAll(top, value, detail);
+            getStyleClass().add("figure-tile");
+        }
+
+        void show(ReadoutViewModel.Tile tile, Look look) {
+            caption.set(tile.caption());
+            value.setText(tile.value());
+            value.setAccessibleText(Markup.plain(tile.caption()) + " " + tile.value());
+            value.pseudoClassStateChanged(STALE, tile.stale());
+            detail.setText(tile.detail());
+            if (!sample.equals(List.of(tile.scheme(), look))) {
+                sample = List.of(tile.scheme(), look);
+                top.getChildren().setAll(caption);
+                tile.scheme().ifPresent(scheme -> top.getChildren().add(new Swatch(Key.of(scheme), look)));
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.vesilink.ui.results;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Unit;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.Reception;
+import org.vesilink.study.Trace;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.OperatingPoint;
+import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LiveResults;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The key numbers of the present scenario, and the notices about it. */
+public final class ReadoutViewModel {
+    private static final String NONE = "–";
+
+    /** One number. {@code stale} is true while it belongs to earlier inputs. */
+    public record Tile(String caption, Optional<Scheme> scheme, String value, String detail, boolean stale) {}
+
+    private final Workbench bench;
+    private final ObjectProperty<List<Tile>> tiles = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<String>> notices = new SimpleObjectProperty<>(List.of());
+    private final List<Job<?>> jobs;
+
+    /** The failures of {@code others} are shown among the notices too. */
+    public ReadoutViewModel(Workbench bench, List<Job<?>> others) {
+        this.bench = bench;
+        LiveResults results = bench.results();
+        jobs = Stream.concat(
+                        Stream.<Job<?>>of(results.transmission(), results.reception(), results.study()),
+                        others.stream())
+                .toList();
+        jobs.forEach(job -> Watch.now(this::update, job.freshnessProperty()));
+    }
+
+    private void update() {
+        LiveResults results = bench.results();
+        Job<Transmission> quick = results.transmission();
+        if (quick.freshness() == Freshness.UPDATING) {
+            return;
+        }
+        quick.result()
+                .ifPresent(sent -> tiles.set(Stream.concat(
+                                levels(sent.modulator(), quick.freshness() != Freshness.CURRENT),
+                                sent.scenario().schemes().stream().map(scheme -> scheme(sent, scheme)))
+                        .toList()));
+        Set<String> all = new LinkedHashSet<>();
+        jobs.stream()
+                .map(job -> job.failureProperty().get())
+                .filter(text -> !text.isEmpty())
+                .forEach(all::add);
+        quick.result().ifPresent(sent -> all.addAll(sent.warnings()));
+        // The slower results repeat the threshold's notices, which would be of earlier inputs during a drag.
+        results.study()
+                .result()
+                .ifPresent(study -> study.warnings().stream()
+                        .filter(text -> text.contains("bit/s") || text.contains("BER"))
+                        .forEach(all::add));
+        if (all.stream().noneMatch(text -> text.contains("cargo runs out"))) {
+            results.reception().result().ifPresent(reception -> all.addAll(reception.warnings()));
+        }
+        notices.set(List.copyOf(all));
+    }
+
+    private static Stream<Tile> levels(Modulator modulator, boolean stale) {
+        OperatingPoint point = modulator.operatingPoint();
+        boolean usable = point.threshold().isPresent();
+        Parameters parameters = modulator.parameters();
+        return Stream.of(
+                new Tile(
+                        "Equilibrium C_{eq}",
+                        Optional.empty(),
+                        Unit.MICROMOLAR.show(point.equilibrium(), 4),
+                        Unit.PH.show(point.equilibrium(), 3),
+                        stale),
+                new Tile(
+                        "Threshold C_{ξ}",
+                        Optional.empty(),
+                        usable ? Unit.MICROMOLAR.show(point.threshold().getAsDouble(), 4) : NONE,
+                        usable ? point.rule() : "none usable",
+                        stale),
+                new Tile(
+                        "Loading T_{l}",
+                        Optional.empty(),
+                        usable ? Unit.showTime(modulator.loadTime()) : NONE,
+                        origin(parameters.get(Parameter.LOAD_TIME)),
+                        stale),
+                new Tile(
+                        "Deloading T_{d}",
+                        Optional.empty(),
+                        usable ? Unit.showTime(modulator.deloadTime()) : NONE,
+                        origin(parameters.get(Parameter.DELOAD_TIME)),
+                        stale));
+    }
+
+    private static String origin(Value value) {
+        return value instanceof Keyword keyword ? keyword.label().toLowerCase(Locale.ROOT) : "fixed";
+    }
+
+    private Tile scheme(Transmission sent, Scheme scheme) {
+        Job<Reception> reception = bench.results().reception();
+        Optional<Trace> trace = sent.trace(scheme);
+        if (trace.isEmpty()) {
+            return new Tile(scheme.label(), Optional.of(scheme), NONE, "unavailable", false);
+        }
+        String ber = reception
+                .result()
+                .flatMap(result -> result.entry(scheme))
+                .map(entry -> entry.performance().ber() == 0
+                        ? "< 10⁻³⁰⁰"
+                        : Numbers.pretty(entry.performance().ber(), 3))
+                .orElse("…");
+        return new Tile(
+                scheme.label() + " BER",
+                Optional.of(scheme),
+                ber,
+                "cargo used "
+                        + Numbers.pretty(100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
+                        + "%",
+                reception.freshness() != Freshness.CURRENT);
+    }
+
+    public ReadOnlyObjectProperty<List<Tile>> tilesProperty() {
+        return tiles;
+    }
+
+    public ReadOnlyObjectProperty<List<String>> noticesProperty() {
+        return notices;
+    }
+}

@@ -1,0 +1,148 @@
+package org.vesilink.ui.session;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Faults;
+import org.vesilink.support.Progress;
+
+/**
+ * One kind of background result. A new request cancels the one before, whose result is never shown; after a failure
+ * the last good result stays. Used from the window's thread only.
+ */
+public final class Job<T> {
+    private final SimulationService service;
+    private final ObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.OUTDATED);
+    private final DoubleProperty progress = new SimpleDoubleProperty();
+    private final StringProperty failure = new SimpleStringProperty("");
+    private Runnable cancelWork = () -> {};
+    private long generation;
+    private Optional<Object> followedKey = Optional.empty();
+
+    /** Computes a result, and may hand over unfinished ones on the way. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T compute(Progress progress, Consumer<T> partial);
+    }
+
+    Job(SimulationService service) {
+        this.service = service;
+    }
+
+    /**
+     * Keeps the result in step with a session.
+     *
+     * @param wanted while false, changes wait
+     * @param key the part of the scenario that the result depends on
+     * @param triggers other things on which the key depends
+     */
+    public <K> void follow(
+            Session session,
+            ObservableValue<Boolean> wanted,
+            Function<Scenario, K> key,
+            Function<K, Work<T>> work,
+            ObservableValue<?>... triggers) {
+        Runnable update = () -> {
+            K latest = key.apply(session.scenario());
+            if (followedKey.equals(Optional.of(latest))) {
+                return;
+            }
+            followedKey = wanted.getValue() ? Optional.of(latest) : Optional.empty();
+            if (wanted.getValue()) {
+                run(work.apply(latest));
+            } else {
+                cancel();
+            }
+        };
+        Watch.now(update, session.scenarioProperty(), wanted);
+        Watch.later(update, triggers);
+    }
+
+    public void run(Work<T> work) {
+        cancelWork.run();
+        long mine = ++generation;
+        failure.set("");
+        progress.set(0);
+        freshness.set(Freshness.UPDATING);
+        AtomicInteger percent = new AtomicInteger();
+        Progress report = fraction -> {
+            int now = (int) (100 * fraction);
+            if (now > percent.getAndAccumulate(now, Math::max)) {
+                deliver(mine, () -> progress.set(now / 100.0));
+            }
+        };
+        cancelWork = service.start(() -> {
+            try {
+                T value = work.compute(report, partial -> deliver(mine, () -> result.set(Optional.of(partial))));
+                deliver(mine, () -> {
+                    result.set(Optional.of(value));
+                    freshness.set(Freshness.CURRENT);
+                });
+            } catch (RuntimeException | OutOfMemoryError fault) {
+                deliver(mine, () -> {
+                    failure.set(Faults.describe(fault));
+                    freshness.set(Freshness.OUTDATED);
+                });
+            }
+        });
+    }
+
+    private void deliver(long requested, Runnable update) {
+        service.toWindow(() -> {
+            if (requested == generation) {
+                update.run();
+            }
+        });
+    }
+
+    /** Stops any work, and marks what is there as outdated. */
+    public void cancel() {
+        cancelWork.run();
+        generation++;
+        failure.set("");
+        freshness.set(Freshness.OUTDATED);
+    }
+
+    public Optional<T> result() {
+        return result.get();
+    }
+
+    public ReadOnlyObjectProperty<Optional<T>> resultProperty() {
+        return result;
+    }
+
+    public Freshness freshness() {
+        return freshness.get();
+    }
+
+    public ReadOnlyObjectProperty<Freshness> freshnessProperty() {
+        return freshness;
+    }
+
+    public BooleanBinding running() {
+        return freshness.isEqualTo(Freshness.UPDATING);
+    }
+
+    public ReadOnlyDoubleProperty progressProperty() {
+        return progress;
+    }
+
+    /** Why the latest request gave no result; otherwise empty. */
+    public ReadOnlyStringProperty failureProperty() {
+        return failure;
+    }
+}

@@ -1,0 +1,121 @@
+package org.vesilink.ui.session;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.study.BerMethod;
+import org.vesilink.study.BerSettings;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Reception;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Cancellation;
+import org.vesilink.support.Progress;
+
+/** The results that several parts of the window show. Each has its own job, so the quick ones never wait. */
+public final class LiveResults {
+    /** During a drag, a study would be cancelled by the next move anyway; a short wait leaves the cores to the charts. */
+    private static final long SETTLE_MILLIS = 40;
+
+    private static final int REMEMBERED_STUDIES = 24;
+
+    private final Job<Transmission> transmission;
+    private final Job<Reception> reception;
+    private final Job<BerStudy> study;
+    private final Map<Scenario, BerStudy> studies = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Scenario, BerStudy> eldest) {
+            return size() > REMEMBERED_STUDIES;
+        }
+    });
+
+    public LiveResults(Session session, SimulationService service) {
+        transmission = service.newJob();
+        reception = service.newJob();
+        study = service.newJob();
+        transmission.follow(
+                session,
+                Watch.ALWAYS,
+                scenario -> scenario.withBer(
+                        BerSettings.STANDARD.withNoise(scenario.ber().noise())),
+                scenario -> (progress, partial) -> Transmission.of(scenario));
+        reception.follow(session, Watch.ALWAYS, LiveResults::exactWithoutBits, scenario -> (progress, partial) -> {
+            settle();
+            return Reception.of(scenario);
+        });
+        study.follow(
+                session,
+                Watch.ALWAYS,
+                LiveResults::exactStudy,
+                scenario -> (progress, partial) -> byBuffer(scenario, progress));
+    }
+
+    private static Scenario exactWithoutBits(Scenario scenario) {
+        return new Scenario(
+                scenario.parameters(),
+                Scenario.DEFAULT.bits(),
+                scenario.schemes(),
+                scenario.ber().withMethod(BerMethod.EXACT).withTrials(1));
+    }
+
+    /** The same study at these buffers, with all that it does not depend on set to the default. */
+    public static Scenario studyAt(Scenario scenario, List<Double> buffers) {
+        return new Scenario(
+                scenario.parameters().reset(Parameter.BIT_DURATION).reset(Parameter.BUFFER_MOLARITY),
+                Scenario.DEFAULT.bits(),
+                scenario.schemes(),
+                scenario.ber().withBuffers(buffers));
+    }
+
+    /** One study for each buffer that the Overview or the Error rate tab shows. */
+    private static List<Scenario> exactStudy(Scenario scenario) {
+        return Stream.concat(scenario.ownBuffers().stream(), scenario.studyBuffers().stream())
+                .distinct()
+                .map(buffer -> studyAt(exactWithoutBits(scenario), List.of(buffer)))
+                .toList();
+    }
+
+    /** The unbuffered curves stay as they are under the buffer slider, and are not computed again. */
+    private BerStudy byBuffer(List<Scenario> parts, Progress progress) {
+        settle();
+        List<BerStudy> done = new ArrayList<>();
+        for (Scenario part : parts) {
+            BerStudy known = studies.get(part);
+            BerStudy result = known != null
+                    ? known
+                    : BerStudy.of(
+                            part,
+                            progress.stage((double) done.size() / parts.size(), (done.size() + 1.0) / parts.size()),
+                            point -> {});
+            studies.put(part, result);
+            done.add(result);
+        }
+        return BerStudy.join(done);
+    }
+
+    /** Waits a moment, in which a newer request may still cancel this one. */
+    public static void settle() {
+        try {
+            Thread.sleep(SETTLE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        Cancellation.check();
+    }
+
+    public Job<Transmission> transmission() {
+        return transmission;
+    }
+
+    public Job<Reception> reception() {
+        return reception;
+    }
+
+    public Job<BerStudy> study() {
+        return study;
+    }
+}
