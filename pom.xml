@@ -168,6 +168,20 @@
             <id>default-cli</id>
             <configuration><commandlineArgs>-classpath %classpath org.vesilink.Main</commandlineArgs></configuration>
           </execution>
+          <execution>
+            <id>benchmarks</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-classpath %classpath org.vesilink.bench.BenchmarkReport</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>latency</id>
+            <configuration>
+              <commandlineArgs>-Dprism.order=sw -classpath target/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
+              <environmentVariables><XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME></environmentVariables>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

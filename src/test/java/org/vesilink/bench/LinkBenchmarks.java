@@ -1,0 +1,90 @@
+package org.vesilink.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.vesilink.detection.Noise;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.study.BerSettings;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.LinkModel;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Sequences;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Parallel;
+
+/** Every call starts from the scenario, so nothing is carried over between runs. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 5, time = 2)
+@Fork(value = 1, jvmArgsAppend = "-Xmx256m")
+public class LinkBenchmarks {
+    /** The paper's method is timed on one sequence at this rate, for each scheme and buffer. */
+    static final double SLICE_RATE = 2;
+
+    @State(Scope.Benchmark)
+    public static class PaperSlice {
+        final List<LinkModel> links = Scenario.DEFAULT.studyBuffers().stream()
+                .map(buffer -> new LinkModel(
+                        Parameters.DEFAULTS
+                                .with(Parameter.SOLVER, Keyword.EULER)
+                                .with(Parameter.BUFFER_MOLARITY, buffer)
+                                .with(Parameter.BIT_DURATION, 1 / SLICE_RATE),
+                        Sequences.STANDARD.list().subList(0, 1),
+                        Noise.BINOMIAL))
+                .toList();
+    }
+
+    @State(Scope.Benchmark)
+    public static class Length {
+        @Param({"200", "2000", "20000"})
+        public int bits;
+
+        /** The default cargo is gone after some 1000 bits, which would make long sequences cheap. */
+        @Param({"300", "100000"})
+        public int cargo;
+    }
+
+    @Benchmark
+    public BerStudy standardStudy() {
+        return BerStudy.of(Scenario.DEFAULT);
+    }
+
+    @Benchmark
+    public List<List<LinkModel.Performance>> paperSlice(PaperSlice slice) {
+        return Parallel.map(
+                slice.links, link -> Scheme.ALL.stream().map(link::performance).toList());
+    }
+
+    @Benchmark
+    public Transmission timeCharts() {
+        return Transmission.of(Scenario.DEFAULT);
+    }
+
+    @Benchmark
+    public Transmission timeChartsUnbuffered() {
+        return Transmission.of(Scenario.DEFAULT.with(Parameter.BUFFER_MOLARITY, 0));
+    }
+
+    @Benchmark
+    public BerStudy longerSequences(Length length) {
+        BerSettings settings = BerSettings.STANDARD
+                .withRates(List.of(1.0))
+                .withSequences(new Sequences(20, length.bits, 1, List.of()));
+        return BerStudy.of(
+                Scenario.DEFAULT.with(Parameter.INITIAL_CARGO, length.cargo).withBer(settings));
+    }
+}

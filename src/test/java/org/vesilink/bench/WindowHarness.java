@@ -1,0 +1,191 @@
+package org.vesilink.bench;
+
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Scene;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.stage.Window;
+import org.vesilink.Main;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.support.Numbers;
+import org.vesilink.ui.chart.FigureView;
+
+/**
+ * Opens the real window and measures it: the time to its first charts, the time from a slider's move to the frame that
+ * shows it, and the frame rate of playback. It needs a display.
+ */
+public final class WindowHarness {
+    private static final int MOVES = 500;
+    private static final long MOVE_MILLIS = 16;
+
+    private final Scene scene;
+    private volatile Runnable onFrame = () -> {};
+
+    private WindowHarness(Scene scene) {
+        this.scene = scene;
+        scene.addPostLayoutPulseListener(() -> onFrame.run());
+    }
+
+    public static void main(String[] args) throws Exception {
+        new Thread(() -> Main.main(new String[0])).start();
+        WindowHarness harness = awaitWindow();
+        harness.awaitCharts("First window with its time charts", panels -> panels.size() == 6);
+        harness.awaitCharts(
+                "... and with the BER chart", panels -> panels.get(5).marks().size() > 1);
+        System.out.printf(Locale.ROOT, "Window: %.0f x %.0f%n", harness.scene.getWidth(), harness.scene.getHeight());
+        Thread.sleep(1500);
+        harness.drag("Buffer slider", Parameter.BUFFER_MOLARITY, panels -> lastNumber(panels.get(4)));
+        harness.drag("Hill slider", Parameter.HILL_COEFFICIENT, panels -> lastNumber(panels.get(3)));
+        harness.drag(
+                "Bit duration slider",
+                Parameter.BIT_DURATION,
+                panels -> panels.get(0).x().max() / 16);
+        harness.showTab(1);
+        fx(() -> harness.type("#sequence-count", "10000"));
+        harness.showTab(0);
+        harness.drag(
+                "Bit duration slider during a BER study",
+                Parameter.BIT_DURATION,
+                panels -> panels.get(0).x().max() / 16);
+        System.out.println("The study was still running at the end: "
+                + fx(() -> harness.scene.lookup("#chart-ber .stale").isVisible()));
+        System.exit(0);
+    }
+
+    private static <T> T fx(Supplier<T> action) {
+        return CompletableFuture.supplyAsync(action, Platform::runLater).join();
+    }
+
+    private static WindowHarness awaitWindow() throws InterruptedException {
+        while (Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("vesilink-simulation"))) {
+            Thread.sleep(100);
+        }
+        while (true) {
+            Thread.sleep(50);
+            Optional<WindowHarness> found = whenStarted();
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+    }
+
+    private static Optional<WindowHarness> whenStarted() {
+        try {
+            return fx(
+                    () -> Window.getWindows().stream().findFirst().map(window -> new WindowHarness(window.getScene())));
+        } catch (IllegalStateException notStarted) {
+            return Optional.empty();
+        }
+    }
+
+    private List<Panel> panels() {
+        return ((FigureView) scene.lookup("#page-overview")).drawn();
+    }
+
+    /** Runs an action once the frame now being laid out has been rendered and handed to the window system. */
+    private static void afterRender(Runnable action) {
+        Platform.runLater(() -> {
+            var unused = Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(action)));
+        });
+    }
+
+    private void awaitCharts(String what, Predicate<List<Panel>> ready) {
+        CompletableFuture<Long> shown = new CompletableFuture<>();
+        onFrame = () -> {
+            if (ready.test(panels())) {
+                afterRender(() -> shown.complete(System.currentTimeMillis()));
+            }
+        };
+        Platform.runLater(Platform::requestNextPulse);
+        long at = shown.join();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.2f s after the JVM's start%n",
+                what,
+                (at - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1e3);
+    }
+
+    /** The value in the name of a panel's own curve, as in "C_{0} = 20 mM". */
+    private static double lastNumber(Panel panel) {
+        String name = panel.marks().stream()
+                .filter(Mark.Line.class::isInstance)
+                .reduce((a, b) -> b)
+                .orElseThrow()
+                .name();
+        return Double.parseDouble(name.replaceAll(".*= | mM", ""));
+    }
+
+    private boolean type(String id, String text) {
+        TextField field = (TextField) scene.lookup(id);
+        field.setText(text);
+        field.fireEvent(new ActionEvent());
+        return true;
+    }
+
+    private void showTab(int index) throws InterruptedException {
+        Platform.runLater(
+                () -> ((TabPane) scene.lookup(".tab-pane")).getSelectionModel().select(index));
+        Thread.sleep(700);
+    }
+
+    /** Each move counts until the first frame that shows its result or a later move's. */
+    private void drag(String what, Parameter parameter, ToDoubleFunction<List<Panel>> shownValue)
+            throws InterruptedException {
+        long[] movedAt = new long[MOVES];
+        double[] latencies = new double[MOVES];
+        Map<Double, Integer> latestMoveTo = new HashMap<>();
+        AtomicInteger answered = new AtomicInteger();
+        Slider slider = fx(() -> (Slider) scene.lookup("#slider-" + parameter.key()));
+        onFrame = () -> {
+            int move = latestMoveTo.getOrDefault(Numbers.round(shownValue.applyAsDouble(panels()), 3), -1);
+            afterRender(() -> {
+                while (answered.get() <= move) {
+                    latencies[answered.get()] = (System.nanoTime() - movedAt[answered.getAndIncrement()]) / 1e6;
+                }
+            });
+        };
+        for (int i = 0; i < MOVES; i++) {
+            int move = i;
+            double position = 0.1 + 0.008 * Math.abs(i % 200 - 100);
+            movedAt[i] = System.nanoTime();
+            Platform.runLater(() -> {
+                latestMoveTo.put(parameter.range().valueAt(position), move);
+                slider.setValue(position);
+            });
+            Thread.sleep(MOVE_MILLIS);
+        }
+        while (answered.get() < MOVES) {
+            Thread.sleep(10);
+        }
+        onFrame = () -> {};
+        Arrays.sort(latencies);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.0f ms, 95th percentile %.0f ms%n",
+                what,
+                latencies[MOVES / 2],
+                latencies[MOVES * 95 / 100]);
+        Platform.runLater(() -> slider.setValue(parameter.range().positionOf(Parameters.DEFAULTS.number(parameter))));
+        Thread.sleep(1000);
+    }
+}
