@@ -1,6 +1,5 @@
 package org.vesilink.study;
 
-import java.util.Arrays;
 import java.util.List;
 import org.vesilink.detection.Noise;
 import org.vesilink.support.InputException;
@@ -21,12 +20,7 @@ public record BerSettings(
         BerMethod method,
         int trials) {
     public static final BerSettings STANDARD = new BerSettings(
-            Arrays.stream(Numbers.spaced(0.2, 2, 10, true)).boxed().toList(),
-            List.of(),
-            Sequences.STANDARD,
-            Noise.BINOMIAL,
-            BerMethod.EXACT,
-            50_000);
+            Numbers.steps(0.2, 2, 10, true), List.of(), Sequences.STANDARD, Noise.BINOMIAL, BerMethod.EXACT, 50_000);
 
     public BerSettings {
         if (rates.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.detection.Counts;
@@ -36,7 +37,7 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
         List<Setting> settings = settings(scenario);
         List<Bits> sequences = scenario.ber().sequences().list();
         Runnable tick =
-                progress.counter((long) settings.size() * scenario.schemes().size());
+                progress.counter((long) settings.size() * scenario.schemes().size() * sequences.size());
         List<Outcome> outcomes = Parallel.map(settings, setting -> {
             LinkModel link =
                     new LinkModel(setting.parameters, sequences, scenario.ber().noise());
@@ -44,12 +45,13 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
             for (Scheme scheme : scenario.schemes()) {
                 if (link.modulator().supports(scheme)) {
                     BerPoint point = scenario.ber().method() == BerMethod.EXACT
-                            ? exact(link, scheme, setting)
-                            : sampled(link, scheme, setting, scenario.ber());
+                            ? exact(link, scheme, setting, tick)
+                            : sampled(link, scheme, setting, scenario.ber(), tick);
                     points.add(point);
                     finished.accept(point);
+                } else {
+                    sequences.forEach(skipped -> tick.run());
                 }
-                tick.run();
             }
             return new Outcome(setting, link.modulator(), points);
         });
@@ -87,40 +89,39 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
         return settings;
     }
 
-    private static BerPoint exact(LinkModel link, Scheme scheme, Setting setting) {
-        LinkModel.Performance performance = link.performance(scheme);
+    private static BerPoint exact(LinkModel link, Scheme scheme, Setting setting, Runnable tick) {
+        LinkModel.Performance performance = link.performance(scheme, tick);
         return new BerPoint(
                 scheme, setting.buffer, setting.rate, performance.ber(), Optional.empty(), performance.exhausted());
     }
 
     /** Each sequence at each point has its own generator, so no estimate depends on what else is in the study. */
-    private static BerPoint sampled(LinkModel link, Scheme scheme, Setting setting, BerSettings settings) {
-        List<Counts> counts =
-                link.sequences().stream().map(bits -> link.send(scheme, bits)).toList();
+    private static BerPoint sampled(
+            LinkModel link, Scheme scheme, Setting setting, BerSettings settings, Runnable tick) {
         long place = ((long) Double.hashCode(setting.buffer) << 32)
                 ^ (31L * Double.hashCode(setting.rate) + scheme.key().hashCode());
         long seed = new SplitMix64(settings.sequences().seed()).nextLong() ^ new SplitMix64(place).nextLong();
-        List<Long> errors = Parallel.map(
-                counts.size(),
-                i -> MonteCarlo.errors(
-                        counts.get(i), settings.trials(), new SplitMix64(new SplitMix64(seed + i).nextLong())));
-        double ber = 0;
-        double inverseLengths = 0;
-        for (int i = 0; i < counts.size(); i++) {
-            ber += errors.get(i)
-                    / ((double) settings.trials() * counts.get(i).bits().length() * counts.size());
-            inverseLengths += 1.0 / counts.get(i).bits().length();
-        }
+        List<Bits> sequences = link.sequences();
+        AtomicBoolean exhausted = new AtomicBoolean();
+        List<Double> errorRates = Parallel.map(sequences.size(), i -> {
+            Counts counts;
+            synchronized (link) {
+                counts = link.send(scheme, sequences.get(i));
+            }
+            exhausted.compareAndSet(false, link.isExhausted(counts));
+            long errors =
+                    MonteCarlo.errors(counts, settings.trials(), new SplitMix64(new SplitMix64(seed + i).nextLong()));
+            tick.run();
+            return errors / ((double) settings.trials() * counts.bits().length());
+        });
+        double ber =
+                errorRates.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        double inverseLengths =
+                sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
         // Sequences weigh the same whatever their length, so short ones make the estimate less sure.
-        double decisions = (double) settings.trials() * counts.size() * counts.size() / inverseLengths;
+        double decisions = (double) settings.trials() * sequences.size() * sequences.size() / inverseLengths;
         Interval interval = Interval.of(ber == 0 ? 0 : Math.max(1, Math.round(ber * decisions)), decisions);
-        return new BerPoint(
-                scheme,
-                setting.buffer,
-                setting.rate,
-                ber,
-                Optional.of(interval),
-                counts.stream().anyMatch(link::isExhausted));
+        return new BerPoint(scheme, setting.buffer, setting.rate, ber, Optional.of(interval), exhausted.get());
     }
 
     private static List<String> warnings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {

@@ -92,6 +92,10 @@ public final class LinkModel {
 
     /** The exact BER, with each sequence's own best threshold. */
     public Performance performance(Scheme scheme) {
+        return performance(scheme, () -> {});
+    }
+
+    Performance performance(Scheme scheme, Runnable afterEachSequence) {
         double errorRates = 0;
         double molecules = 0;
         boolean exhausted = false;
@@ -100,6 +104,7 @@ public final class LinkModel {
             errorRates += Decision.best(counts).errorRate();
             molecules += counts.released()[bits.length() - 1] / bits.length();
             exhausted |= isExhausted(counts);
+            afterEachSequence.run();
         }
         return new Performance(errorRates / sequences.size(), molecules / sequences.size(), exhausted);
     }

@@ -2,6 +2,8 @@ package org.vesilink.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Prints numbers the same way in every locale, and spaces them. */
@@ -61,9 +63,17 @@ public final class Numbers {
         for (int i = 0; i < count; i++) {
             double share = (double) i / Math.max(1, count - 1);
             double value = logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
-            values[i] = i == 0 ? from : i == count - 1 ? to : round(value, 14);
+            values[i] = i == 0 ? from : i == count - 1 ? to : value;
         }
         return values;
+    }
+
+    /** The same for values that people read, without the last digits' noise: 0.3, not 0.30000000000000004. */
+    public static List<Double> steps(double from, double to, int count, boolean logarithmic) {
+        return Arrays.stream(spaced(from, to, count, logarithmic))
+                .map(value -> round(value, 14))
+                .boxed()
+                .toList();
     }
 
     public static double clamp(double value, double low, double high) {

@@ -33,6 +33,8 @@ public final class Launcher {
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
         System.setProperty("prism.lcdtext", "false");
+        // Without a graphics card, stretching a cached background costs several times more than filling it.
+        System.setProperty("prism.disableRegionCaching", "true");
         SettingsStore store = SettingsStore.usual();
         SettingsStore.Loaded loaded = store.load();
         Scenario scenario = given.orElseGet(loaded.settings()::scenarioNow);

@@ -53,6 +53,10 @@ public final class WindowHarness {
                 "... and with the BER chart", panels -> panels.get(5).marks().size() > 1);
         System.out.printf(Locale.ROOT, "Window: %.0f x %.0f%n", harness.scene.getWidth(), harness.scene.getHeight());
         Thread.sleep(1500);
+        harness.drag(
+                "First drag after the start (buffer slider)",
+                Parameter.BUFFER_MOLARITY,
+                panels -> lastNumber(panels.get(4)));
         harness.drag("Buffer slider", Parameter.BUFFER_MOLARITY, panels -> lastNumber(panels.get(4)));
         harness.drag("Hill slider", Parameter.HILL_COEFFICIENT, panels -> lastNumber(panels.get(3)));
         harness.drag(

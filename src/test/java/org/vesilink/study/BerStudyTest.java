@@ -73,7 +73,7 @@ class BerStudyTest {
         assertThatThrownBy(() -> BerStudy.of(slow, fraction -> caller.interrupt(), point -> finished.incrementAndGet()))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(finished.get()).isBetween(1, 40);
+        assertThat(finished.get()).isLessThan(40);
     }
 
     @Test

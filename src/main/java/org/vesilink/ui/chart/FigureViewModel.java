@@ -52,9 +52,11 @@ public final class FigureViewModel {
             enlarged.set(-1);
             probe.set(Optional.empty());
         }
-        source = figure;
         scenario = basis;
-        refresh();
+        if (!figure.equals(source)) {
+            source = figure;
+            refresh();
+        }
     }
 
     /** One value for all panels, or one for each. */

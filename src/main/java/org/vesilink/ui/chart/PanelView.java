@@ -3,6 +3,7 @@ package org.vesilink.ui.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
 import javafx.scene.AccessibleAttribute;
@@ -115,6 +116,9 @@ final class PanelView extends VBox {
     }
 
     void show(Panel value, boolean withXTitle, List<Key> shared) {
+        if (waiting.getStatus() == Animation.Status.RUNNING && !panel.equals(Optional.of(value))) {
+            waiting.playFromStart();
+        }
         panel = Optional.of(value);
         setId("chart-" + value.topic().key());
         title.set(value.title());

@@ -2,6 +2,7 @@ package org.vesilink.ui.common;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -244,6 +245,11 @@ public final class Widgets {
     public static ScrollPane scrolling(Node content) {
         ScrollPane scroll = new ScrollPane(content);
         scroll.setFitToWidth(true);
+        // The skin caches its content as a picture, and would draw all of it again for each move of a slider.
+        Watch.later(
+                () -> Optional.ofNullable(scroll.lookup(".viewport")).ifPresent(viewport -> viewport.setCache(false)),
+                scroll.skinProperty(),
+                scroll.viewportBoundsProperty());
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return scroll;
     }

@@ -1,7 +1,6 @@
 package org.vesilink.ui.results;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -151,9 +150,7 @@ public final class ErrorRateViewModel {
         if (lowest >= highest) {
             throw new InputException("rates: the lowest rate must be below the highest.");
         }
-        return Arrays.stream(Numbers.spaced(lowest, highest, Math.max(2, count), true))
-                .boxed()
-                .toList();
+        return Numbers.steps(lowest, highest, Math.max(2, count), true);
     }
 
     private static String text(Object value) {

@@ -37,6 +37,7 @@ public final class OverviewViewModel {
         Watch.now(
                 this::update,
                 showing,
+                results.transmission().resultProperty(),
                 results.transmission().freshnessProperty(),
                 results.study().freshnessProperty(),
                 bench.session().scenarioProperty());
@@ -52,7 +53,7 @@ public final class OverviewViewModel {
         Job<BerStudy> slow = bench.results().study();
         Freshness sentState = quick.freshness();
         figure.setFreshness(sentState, sentState, sentState, sentState, sentState, slow.freshness());
-        if (!showing.get() || quick.result().isEmpty() || sentState == Freshness.UPDATING) {
+        if (!showing.get() || quick.result().isEmpty()) {
             return;
         }
         Transmission sent = quick.result().get();

@@ -47,18 +47,17 @@ public final class ReadoutViewModel {
                         Stream.<Job<?>>of(results.transmission(), results.reception(), results.study()),
                         others.stream())
                 .toList();
-        jobs.forEach(job -> Watch.now(this::update, job.freshnessProperty()));
+        jobs.forEach(job -> Watch.later(this::update, job.freshnessProperty()));
+        Watch.now(this::update, results.transmission().resultProperty());
     }
 
     private void update() {
         LiveResults results = bench.results();
         Job<Transmission> quick = results.transmission();
-        if (quick.freshness() == Freshness.UPDATING) {
-            return;
-        }
+
         quick.result()
                 .ifPresent(sent -> tiles.set(Stream.concat(
-                                levels(sent.modulator(), quick.freshness() != Freshness.CURRENT),
+                                levels(sent.modulator(), quick.freshness() == Freshness.OUTDATED),
                                 sent.scenario().schemes().stream().map(scheme -> scheme(sent, scheme)))
                         .toList()));
         Set<String> all = new LinkedHashSet<>();

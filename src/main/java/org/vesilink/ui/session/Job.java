@@ -20,17 +20,23 @@ import org.vesilink.support.Faults;
 import org.vesilink.support.Progress;
 
 /**
- * One kind of background result. A new request cancels the one before, whose result is never shown; after a failure
- * the last good result stays. Used from the window's thread only.
+ * One kind of background result. A new request cancels the one before, and an older result never replaces a newer one;
+ * after a failure the last good result stays. Used from the window's thread only.
  */
 public final class Job<T> {
     private final SimulationService service;
+    private final long patienceMillis;
     private final ObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.OUTDATED);
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private final StringProperty failure = new SimpleStringProperty("");
     private Runnable cancelWork = () -> {};
     private long generation;
+    private long newestShown;
+    /** The request being computed, or 0, and the newest one that waits for it. */
+    private long underWay;
+
+    private Optional<Work<T>> waiting = Optional.empty();
     private Optional<Object> followedKey = Optional.empty();
 
     /** Computes a result, and may hand over unfinished ones on the way. */
@@ -39,7 +45,8 @@ public final class Job<T> {
         T compute(Progress progress, Consumer<T> partial);
     }
 
-    Job(SimulationService service) {
+    Job(SimulationService service, long patienceMillis) {
+        this.patienceMillis = patienceMillis;
         this.service = service;
     }
 
@@ -73,13 +80,36 @@ public final class Job<T> {
     }
 
     public void run(Work<T> work) {
-        cancelWork.run();
-        long mine = ++generation;
+        generation++;
         failure.set("");
         progress.set(0);
         freshness.set(Freshness.UPDATING);
+        long ahead = underWay;
+        if (ahead != 0 && patienceMillis > 0) {
+            if (waiting.isEmpty()) {
+                service.toWindowAfter(patienceMillis, () -> moveOnFrom(ahead));
+            }
+            waiting = Optional.of(work);
+        } else {
+            start(work);
+        }
+    }
+
+    private void moveOnFrom(long request) {
+        if (request == underWay) {
+            underWay = 0;
+            waiting.ifPresent(this::start);
+        }
+    }
+
+    private void start(Work<T> work) {
+        cancelWork.run();
+        waiting = Optional.empty();
+        long mine = generation;
+        underWay = mine;
         AtomicInteger percent = new AtomicInteger();
         Progress report = fraction -> {
+            service.giveWay();
             int now = (int) (100 * fraction);
             if (now > percent.getAndAccumulate(now, Math::max)) {
                 deliver(mine, () -> progress.set(now / 100.0));
@@ -87,18 +117,32 @@ public final class Job<T> {
         };
         cancelWork = service.start(() -> {
             try {
-                T value = work.compute(report, partial -> deliver(mine, () -> result.set(Optional.of(partial))));
-                deliver(mine, () -> {
-                    result.set(Optional.of(value));
-                    freshness.set(Freshness.CURRENT);
-                });
+                T value = work.compute(report, partial -> deliver(mine, () -> show(mine, partial)));
+                service.toWindow(() -> finish(mine, value));
             } catch (RuntimeException | OutOfMemoryError fault) {
+                service.toWindow(() -> moveOnFrom(mine));
                 deliver(mine, () -> {
                     failure.set(Faults.describe(fault));
                     freshness.set(Freshness.OUTDATED);
                 });
             }
         });
+    }
+
+    /** A result that has been overtaken is still newer than what is on screen. */
+    private void finish(long requested, T value) {
+        moveOnFrom(requested);
+        if (requested >= newestShown) {
+            show(requested, value);
+        }
+        if (requested == generation) {
+            freshness.set(Freshness.CURRENT);
+        }
+    }
+
+    private void show(long requested, T value) {
+        newestShown = requested;
+        result.set(Optional.of(value));
     }
 
     private void deliver(long requested, Runnable update) {
@@ -112,7 +156,9 @@ public final class Job<T> {
     /** Stops any work, and marks what is there as outdated. */
     public void cancel() {
         cancelWork.run();
-        generation++;
+        waiting = Optional.empty();
+        underWay = 0;
+        newestShown = ++generation;
         failure.set("");
         freshness.set(Freshness.OUTDATED);
     }

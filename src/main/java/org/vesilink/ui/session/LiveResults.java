@@ -21,6 +21,9 @@ public final class LiveResults {
     /** During a drag, a study would be cancelled by the next move anyway; a short wait leaves the cores to the charts. */
     private static final long SETTLE_MILLIS = 40;
 
+    /** If every move cancelled the time charts at once, moves that come faster than the results would show none. */
+    private static final long PATIENCE_MILLIS = 120;
+
     private static final int REMEMBERED_STUDIES = 24;
 
     private final Job<Transmission> transmission;
@@ -34,7 +37,8 @@ public final class LiveResults {
     });
 
     public LiveResults(Session session, SimulationService service) {
-        transmission = service.newJob();
+        Watch.later(service::inputMoved, session.scenarioProperty());
+        transmission = service.newPatientJob(PATIENCE_MILLIS);
         reception = service.newJob();
         study = service.newJob();
         transmission.follow(

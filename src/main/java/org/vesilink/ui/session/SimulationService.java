@@ -1,18 +1,27 @@
 package org.vesilink.ui.session;
 
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.vesilink.support.Parallel;
 
 /** Runs all of the window's computing off the JavaFX thread. Closing it ends all work. */
 public final class SimulationService implements AutoCloseable {
+    /** A slider counts as moving for this long after its last move. */
+    private static final long MOVING_NANOS = 60_000_000;
+
+    private static final long PAUSE_NANOS = 10_000_000;
+
     private final Executor workers;
     private final Executor window;
     private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
+    private volatile long movedAt = System.nanoTime() - MOVING_NANOS;
 
     /** Tests pass executors that they step by hand. */
     public SimulationService(Executor workers, Executor window) {
@@ -26,7 +35,17 @@ public final class SimulationService implements AutoCloseable {
     }
 
     public <T> Job<T> newJob() {
-        return new Job<>(this);
+        return new Job<>(this, 0);
+    }
+
+    /** A job whose running request gets this long to finish before a newer one cancels it. */
+    <T> Job<T> newPatientJob(long patienceMillis) {
+        return new Job<>(this, patienceMillis);
+    }
+
+    void toWindowAfter(long millis, Runnable update) {
+        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> toWindow(update));
     }
 
     /** Starts work, and returns what cancels it. */
@@ -42,6 +61,17 @@ public final class SimulationService implements AutoCloseable {
             workers.execute(task);
         }
         return () -> task.cancel(true);
+    }
+
+    void inputMoved() {
+        movedAt = System.nanoTime();
+    }
+
+    /** Long work calls this between its steps, and so leaves the cores to the charts during a drag. Linux ignores thread priorities. */
+    void giveWay() {
+        if (System.nanoTime() - movedAt < MOVING_NANOS) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
     }
 
     void toWindow(Runnable update) {
