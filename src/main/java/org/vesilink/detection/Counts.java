@@ -1,5 +1,6 @@
 package org.vesilink.detection;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
@@ -35,10 +36,13 @@ public record Counts(Bits bits, double[] means, double[] released, Noise noise) 
 
     /** The mean of the means of the 1-bits or of the 0-bits; NaN if there are none. */
     public double averageMean(boolean one) {
+        return means(one).average().orElse(Double.NaN);
+    }
+
+    /** The means of the 1-bits or of the 0-bits. */
+    public DoubleStream means(boolean one) {
         return IntStream.range(0, means.length)
                 .filter(i -> bits.isOne(i) == one)
-                .mapToDouble(i -> means[i])
-                .average()
-                .orElse(Double.NaN);
+                .mapToDouble(i -> means[i]);
     }
 }

@@ -33,6 +33,10 @@ public enum Topic implements Keyed {
             "Counts in a bit",
             "count ~ Binomial(M, μ/M) or Poisson(μ),   μ = r(t + T_{b}) − r(t)",
             "The receiver reads a 1 when it counts at least k molecules. Errors are the parts of each distribution on the wrong side of k."),
+    DETECTION(
+            "Counts, bit by bit",
+            "read 1 if count ≥ k, else 0",
+            "Each bar is the number of molecules absorbed during one bit. A cross marks a bit that chance or memory pushed to the wrong side of the threshold."),
     LOADING(
             "Loading time",
             "C_{ξ} → dark for T_{b} − T_{l} → light for T_{l} → C_{ξ}",

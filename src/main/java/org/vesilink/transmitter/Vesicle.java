@@ -85,6 +85,11 @@ public record Vesicle(
                 .findRoot(c -> inflow(c, lit) - drain * hill.activation(c), 0, 2 * withoutSymport);
     }
 
+    /** The full vesicle's symport at a resting level, in molecules a second: what balances the pump and the leak there. */
+    public double symport(double restingProtons, boolean lit) {
+        return Math.max(0, inflow(restingProtons, lit) / stoichiometry);
+    }
+
     /** Whether less than a hundredth of the cargo is left. */
     public boolean isExhausted(double cargo) {
         return cargo <= 0.01 * initialCargo;

@@ -23,7 +23,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.io.SafeFiles;
@@ -40,6 +39,8 @@ import org.vesilink.ui.files.Placement;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.files.Settings;
 import org.vesilink.ui.files.SettingsStore;
+import org.vesilink.ui.lessons.LessonView;
+import org.vesilink.ui.lessons.LessonViewModel;
 import org.vesilink.ui.results.ReadoutView;
 import org.vesilink.ui.results.ReadoutViewModel;
 import org.vesilink.ui.session.Display;
@@ -54,6 +55,7 @@ final class MainWindow {
 
     final Pages pages;
     final DocumentViewModel document;
+    final LessonViewModel lessons;
     private final Stage stage;
     private final Workbench bench;
     private final Display display;
@@ -69,6 +71,7 @@ final class MainWindow {
         actions = new ExportView(new ExportViewModel(bench, prompts), prompts, stage);
         pages = new Pages(bench, prompts, actions);
         document = new DocumentViewModel(bench, prompts);
+        lessons = new LessonViewModel(bench, prompts);
     }
 
     /** Shows the window as it was left. {@code closed} runs after it has closed and its work has been ended. */
@@ -105,20 +108,19 @@ final class MainWindow {
     private Scene scene() {
         Node tabs = pages.tabs();
         VBox.setVgrow(tabs, Priority.ALWAYS);
-        VBox centre = new VBox(tabs, new ReadoutView(new ReadoutViewModel(bench, List.of(pages.timing.job)), display));
+        VBox centre = new VBox(
+                tabs,
+                new ReadoutView(
+                        new ReadoutViewModel(bench, List.of(pages.timing.job, pages.overview.particles)), display));
         centre.setMinSize(0, 0);
         Node sidebar = Widgets.shownWhen(
                 new SidebarView(bench, new SidebarViewModel(bench.session(), new SplitMix64(System.nanoTime()))),
                 display.sidebar);
         Node top = Widgets.shownWhen(
-                new TopBar(
-                        bench,
-                        document,
-                        pages,
-                        actions,
-                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))),
-                display.presenting.not());
-        BorderPane root = Widgets.styled(new BorderPane(centre, top, null, null, sidebar), "workbench");
+                new TopBar(bench, document, pages, lessons, actions, stage), display.presenting.not());
+        BorderPane root = Widgets.styled(
+                new BorderPane(centre, top, Widgets.shownWhen(new LessonView(lessons), lessons.open), null, sidebar),
+                "workbench");
         Watch.later(() -> root.pseudoClassStateChanged(PRESENTING, display.presenting.get()), display.presenting);
         Scene scene = new Scene(root);
         scene.getStylesheets()

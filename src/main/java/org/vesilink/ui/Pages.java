@@ -1,14 +1,20 @@
 package org.vesilink.ui;
 
+import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Pane;
+import org.vesilink.figure.Topic;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.files.Prompts;
+import org.vesilink.ui.link.LinkView;
+import org.vesilink.ui.link.LinkViewModel;
+import org.vesilink.ui.link.MessageView;
+import org.vesilink.ui.link.MessageViewModel;
 import org.vesilink.ui.results.ErrorRateView;
 import org.vesilink.ui.results.ErrorRateViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
@@ -26,6 +32,8 @@ final class Pages {
     final ErrorRateViewModel errorRate;
     final TimingViewModel timing;
     final PaperViewModel paper;
+    final LinkViewModel link;
+    final MessageViewModel message;
 
     private final Display display;
     private final FigureActions actions;
@@ -37,11 +45,23 @@ final class Pages {
         errorRate = new ErrorRateViewModel(bench);
         timing = new TimingViewModel(bench);
         paper = new PaperViewModel(bench);
+        link = new LinkViewModel(bench);
+        message = new MessageViewModel(bench);
     }
 
     private Node view(Page page) {
         return switch (page) {
-            case OVERVIEW -> new FigureView(overview.figure, display, actions);
+            case OVERVIEW ->
+                new FigureView(
+                        overview.figure,
+                        display,
+                        actions,
+                        Map.of(
+                                Topic.RECEIVED,
+                                Widgets.identified(
+                                        Widgets.check("Simulate particles", overview.withParticles), "particles")));
+            case LINK -> new LinkView(link, display);
+            case MESSAGE -> new MessageView(message, display, actions);
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
             case TIMING -> new FigureView(timing.figure, display, actions);
             case PAPER -> new PaperView(paper, display, actions);
@@ -56,6 +76,8 @@ final class Pages {
             case ERROR_RATE -> errorRate.figure;
             case TIMING -> timing.figure;
             case PAPER -> paper.figure;
+            case LINK -> link.figure;
+            case MESSAGE -> message.figure;
             default -> new FigureViewModel();
         };
     }

@@ -13,12 +13,15 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.study.Scenario;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.files.DocumentViewModel;
+import org.vesilink.ui.lessons.LessonViewModel;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Session;
@@ -31,7 +34,15 @@ final class TopBar extends HBox {
     private final Display display;
     private final BooleanProperty pinned = new SimpleBooleanProperty();
 
-    TopBar(Workbench bench, DocumentViewModel document, Pages pages, FigureActions actions, Runnable quit) {
+    TopBar(
+            Workbench bench,
+            DocumentViewModel document,
+            Pages pages,
+            LessonViewModel lessons,
+            FigureActions actions,
+            Stage stage) {
+        Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        HelpDialogs dialogs = new HelpDialogs(stage);
         this.bench = bench;
         display = bench.display();
         Session session = bench.session();
@@ -74,22 +85,25 @@ final class TopBar extends HBox {
                 new SeparatorMenuItem(),
                 item("Reset _All", "Shortcut+R", this::resetAll),
                 check("_Pin Result to Compare", "Shortcut+K", pinned));
-        MenuBar menus = new MenuBar(file, edit, view());
+        MenuBar menus = new MenuBar(
+                file,
+                edit,
+                view(),
+                new Menu(
+                        "_Help",
+                        null,
+                        check("_Lessons", "Shortcut+L", lessons.open),
+                        item("_Open a Lesson File…", "", lessons::openFile),
+                        new SeparatorMenuItem(),
+                        item("_Keyboard", "F1", dialogs::keyboard),
+                        item("The _Model", "", dialogs::model),
+                        item("_About and Citation", "", dialogs::about)));
         menus.setMinWidth(USE_PREF_SIZE);
 
         Button undo = Widgets.identified(Widgets.iconButton(Feather.CORNER_UP_LEFT, "Undo", session::undo), "undo");
         Button redo = Widgets.identified(Widgets.iconButton(Feather.CORNER_UP_RIGHT, "Redo", session::redo), "redo");
         undo.disableProperty().bind(session.canUndoProperty().not());
         redo.disableProperty().bind(session.canRedoProperty().not());
-        ToggleButton pin = Widgets.identified(
-                Widgets.styled(
-                        Widgets.withIcon(
-                                new ToggleButton("Pin"),
-                                Feather.LAYERS,
-                                "Pin the present result, to compare others with it"),
-                        "tool"),
-                "pin");
-        pin.selectedProperty().bindBidirectional(pinned);
         getChildren()
                 .addAll(
                         menus,
@@ -102,8 +116,14 @@ final class TopBar extends HBox {
                                 "Reset everything to the defaults",
                                 "reset-all",
                                 this::resetAll),
-                        pin,
+                        toggle(
+                                "Pin",
+                                Feather.LAYERS,
+                                "Pin the present result, to compare others with it",
+                                "pin",
+                                pinned),
                         tool("Export", Feather.DOWNLOAD, "Export this tab's charts", "export", export),
+                        toggle("Lessons", Feather.BOOK_OPEN, "Guided lessons", "lessons", lessons.open),
                         tool(
                                 "Present",
                                 Feather.MONITOR,
@@ -120,6 +140,13 @@ final class TopBar extends HBox {
 
     private static Button tool(String text, Ikon icon, String help, String id, Runnable action) {
         return Widgets.identified(Widgets.withIcon(Widgets.button(text, action, "tool"), icon, help), id);
+    }
+
+    private static ToggleButton toggle(String text, Ikon icon, String help, String id, BooleanProperty state) {
+        ToggleButton toggle =
+                Widgets.identified(Widgets.styled(Widgets.withIcon(new ToggleButton(text), icon, help), "tool"), id);
+        toggle.selectedProperty().bindBidirectional(state);
+        return toggle;
     }
 
     private Menu view() {

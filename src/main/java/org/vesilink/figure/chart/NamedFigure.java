@@ -98,7 +98,7 @@ public enum NamedFigure implements Keyed {
                 yield ofTransmission(
                         scenario,
                         sent -> Overview.of(
-                                Overview.signals(sent),
+                                Overview.signals(sent, List.of()),
                                 VesicleCharts.hill(sent.modulator()),
                                 VesicleCharts.buffer(sent.modulator()),
                                 BerCharts.withCurrentRate(

@@ -3,14 +3,20 @@ package org.vesilink.figure.chart;
 import java.util.List;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.study.Particles;
 import org.vesilink.study.Transmission;
 
 /** The arrangements of several charts that the window's tabs show. */
 public final class Overview {
     private Overview() {}
 
-    public static List<Panel> signals(Transmission sent) {
-        return List.of(SignalCharts.protons(sent), SignalCharts.received(sent), SignalCharts.arrival(sent));
+    /** The three time charts, with any particle runs laid over r(t). */
+    public static List<Panel> signals(Transmission sent, List<Particles> particles) {
+        Panel received = SignalCharts.received(sent);
+        return List.of(
+                SignalCharts.protons(sent),
+                particles.isEmpty() ? received : DetectionCharts.withParticles(received, particles),
+                SignalCharts.arrival(sent));
     }
 
     public static Figure of(List<Panel> signals, Panel hill, Panel buffer, Panel ber) {

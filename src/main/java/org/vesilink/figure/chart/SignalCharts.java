@@ -26,7 +26,7 @@ public final class SignalCharts {
     static final Pen THRESHOLD_PEN = Pen.guide(Ink.TEXT, Pen.Dash.DASHED);
     private static final String ONES = "1-bits";
     private static final String LED = "LED on";
-    private static final Key ONES_KEY = Key.area(ONES, Pen.solid(Ink.SHADE));
+    static final Key ONES_KEY = Key.area(ONES, Pen.solid(Ink.SHADE));
 
     private SignalCharts() {}
 
@@ -52,7 +52,8 @@ public final class SignalCharts {
                                 : List.of(Key.line("Crossings", Pen.guide(Ink.MUTED, Pen.Dash.DOTTED))));
     }
 
-    private static Panel protons(Transmission sent, List<Trace> traces) {
+    /** C_in(t) of some of the schemes. */
+    public static Panel protons(Transmission sent, List<Trace> traces) {
         OptionalDouble threshold = sent.modulator().operatingPoint().threshold();
         double most = Math.max(
                 threshold.orElse(0),
@@ -117,7 +118,8 @@ public final class SignalCharts {
                     "None of the chosen schemes can run: "
                             + sent.modulator().obstacle().orElseThrow() + ".");
         }
-        List<Mark> marks = new ArrayList<>(List.of(new Mark.Bands(ONES, Ink.SHADE, ones(sent))));
+        List<Mark> marks = new ArrayList<>(
+                List.of(ones(sent.scenario().bits(), sent.modulator().bitDuration())));
         List<Key> legend = new ArrayList<>();
         for (Trace trace : traces) {
             Curve curve = series.apply(trace);
@@ -128,12 +130,14 @@ public final class SignalCharts {
         return new Panel(topic, time, y, marks, legend);
     }
 
-    /** The start and end of each run of 1-bits. */
-    private static double[] ones(Transmission sent) {
-        Bits bits = sent.scenario().bits();
-        return IntStream.rangeClosed(0, bits.length())
-                .filter(i -> (i > 0 && bits.isOne(i - 1)) != (i < bits.length() && bits.isOne(i)))
-                .mapToDouble(i -> i * sent.modulator().bitDuration())
-                .toArray();
+    /** Shades each run of 1-bits. */
+    static Mark ones(Bits bits, double bitDuration) {
+        return new Mark.Bands(
+                ONES,
+                Ink.SHADE,
+                IntStream.rangeClosed(0, bits.length())
+                        .filter(i -> (i > 0 && bits.isOne(i - 1)) != (i < bits.length() && bits.isOne(i)))
+                        .mapToDouble(i -> i * bitDuration)
+                        .toArray());
     }
 }

@@ -36,7 +36,7 @@ public final class KeyPainter {
         }
     }
 
-    static void glyph(Surface surface, Look look, Glyph glyph, int colour, double x, double y, double r) {
+    public static void glyph(Surface surface, Look look, Glyph glyph, int colour, double x, double y, double r) {
         Surface.Stroke stroke = new Surface.Stroke(colour, Math.min(0.75 * look.lineWidth(), 0.5 * r));
         switch (glyph) {
             case DOT -> surface.circle(x, y, 0.8 * r, colour);

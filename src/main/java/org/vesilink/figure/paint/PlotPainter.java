@@ -143,7 +143,7 @@ public final class PlotPainter {
                         look.colour(dots.ink()),
                         x,
                         y(dots.y()[i]),
-                        dots.glyph() == Glyph.BOUND ? 1.4 * radius : radius);
+                        dots.glyph() == Glyph.BOUND || dots.glyph() == Glyph.CROSS ? 1.4 * radius : radius);
             }
         }
     }

@@ -55,13 +55,10 @@ final class FigureTable {
             } else if (mark instanceof Mark.Dots dots) {
                 addDots(panel, chart, dots);
             } else if (mark instanceof Mark.Bar bar) {
-                int category = (int) Math.round((bar.bottom() + bar.top()) / 2);
-                row(
-                        panel,
-                        chart,
-                        bar.name(),
-                        bar.right(),
-                        Markup.plain(panel.y().categories().get(category)));
+                Object y = bar.horizontal()
+                        ? Markup.plain(panel.y().categories().get((int) Math.round(bar.top())))
+                        : (Object) bar.top();
+                row(panel, chart, bar.name(), bar.horizontal() ? bar.right() : Math.ceil(bar.left()), y);
             } else if (mark instanceof Mark.Cells map) {
                 map.cells().stream()
                         .filter(cell -> panel.y().contains(cell.y()))

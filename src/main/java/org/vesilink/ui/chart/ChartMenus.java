@@ -1,5 +1,7 @@
 package org.vesilink.ui.chart;
 
+import java.util.Arrays;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -11,7 +13,7 @@ import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
 
 /** A chart's context menu and its explanation. */
-final class ChartMenus {
+public final class ChartMenus {
     private ChartMenus() {}
 
     static void attach(Node area, FigureViewModel model, int index, FigureActions actions) {
@@ -34,12 +36,19 @@ final class ChartMenus {
         return item;
     }
 
-    static PopOver explanation(Topic topic) {
+    /** A topic's title, equation and explanation. */
+    public static List<Node> explained(Topic topic) {
+        return List.of(
+                Widgets.label(topic.title(), "heading"),
+                new RichText(topic.equation(), "equation"),
+                new RichText(topic.explanation()));
+    }
+
+    public static PopOver explanation(Topic... topics) {
         PopOver popOver = new PopOver(Widgets.styled(
-                new VBox(
-                        Widgets.label(topic.title(), "heading"),
-                        new RichText(topic.equation(), "equation"),
-                        new RichText(topic.explanation())),
+                new VBox(Arrays.stream(topics)
+                        .flatMap(topic -> explained(topic).stream())
+                        .toArray(Node[]::new)),
                 "explanation"));
         popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
         popOver.setDetachable(false);

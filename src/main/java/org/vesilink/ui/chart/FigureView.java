@@ -3,6 +3,8 @@ package org.vesilink.ui.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -14,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
@@ -34,10 +37,17 @@ public final class FigureView extends VBox {
             arrange(getWidth(), getHeight());
         }
     };
+    private final Map<Topic, Node> extras;
     private BiConsumer<Panel, FigureViewModel.Probe> choose = (panel, at) -> {};
     private List<List<Double>> weights = List.of();
 
     public FigureView(FigureViewModel model, Display display, FigureActions actions) {
+        this(model, display, actions, Map.of());
+    }
+
+    /** {@code extras} are controls for the headers of the panels with those topics. */
+    public FigureView(FigureViewModel model, Display display, FigureActions actions, Map<Topic, Node> extras) {
+        this.extras = extras;
         this.model = model;
         this.display = display;
         this.actions = actions;
@@ -80,6 +90,7 @@ public final class FigureView extends VBox {
                 if (index == views.size()) {
                     views.add(new PanelView(model, index, display, actions, (panel, at) -> choose.accept(panel, at)));
                     grid.getChildren().add(views.get(index));
+                    Optional.ofNullable(extras.get(column.get(row).topic())).ifPresent(views.get(index)::addControl);
                 }
                 boolean visible = model.enlarged.get() < 0 || model.enlarged.get() == index;
                 views.get(index).setVisible(visible);

@@ -8,6 +8,7 @@ import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -113,6 +114,10 @@ final class PanelView extends VBox {
         waiting.setOnFinished(event -> veil(true));
         Watch.later(this::drawOverlay, model.probeProperty());
         Watch.now(this::showFreshness, model.freshnessProperty());
+    }
+
+    void addControl(Node control) {
+        ((HBox) legend.getParent()).getChildren().add(2, control);
     }
 
     void show(Panel value, boolean withXTitle, List<Key> shared) {

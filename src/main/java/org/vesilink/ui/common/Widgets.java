@@ -1,11 +1,13 @@
 package org.vesilink.ui.common;
 
+import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,10 +17,12 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -178,6 +182,23 @@ public final class Widgets {
             }
         });
         box.valueProperty().bindBidirectional(value);
+        return box;
+    }
+
+    /** A slider from 0 to 1, until told otherwise, that fills its row. */
+    public static Slider slider(String name, DoubleProperty value) {
+        Slider slider = new Slider(0, Math.max(1, value.get()), 0);
+        slider.setSkin(new ProgressSliderSkin(slider));
+        slider.setAccessibleText(name);
+        slider.valueProperty().bindBidirectional(value);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        return slider;
+    }
+
+    public static CheckBox check(String text, BooleanProperty state) {
+        CheckBox box = new CheckBox(text);
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        box.selectedProperty().bindBidirectional(state);
         return box;
     }
 

@@ -1,6 +1,5 @@
 package org.vesilink.ui.controls;
 
-import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.parameter.Group;
@@ -79,14 +77,15 @@ final class ParameterView extends VBox {
 
     private static Slider slider(ParameterViewModel model) {
         Slider slider = Widgets.identified(
-                new Slider(0, 1, 0), "slider-" + model.parameter().key());
-        slider.setSkin(new ProgressSliderSkin(slider));
+                Widgets.slider(model.spoken(), model.position),
+                "slider-" + model.parameter().key());
+
         slider.setBlockIncrement(0.02);
-        slider.valueProperty().bindBidirectional(model.position);
+
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.beginDrag());
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.endDrag());
         Watch.now(() -> slider.setAccessibleText(model.spoken()), model.field.text);
-        HBox.setHgrow(slider, Priority.ALWAYS);
+
         return slider;
     }
 }

@@ -121,8 +121,7 @@ public final class ExportView implements FigureActions {
         List<Optional<PageSize>> sizes = Stream.concat(
                         Arrays.stream(PageSize.values()).map(Optional::of), Stream.of(Optional.<PageSize>empty()))
                 .toList();
-        CheckBox greyscale = new CheckBox("Print style (greyscale)");
-        greyscale.selectedProperty().bindBidirectional(model.greyscale);
+        CheckBox greyscale = Widgets.check("Print style (greyscale)", model.greyscale);
         Node dpi = Widgets.captionedField("Resolution (dpi)", model.dpi, 6, "export-dpi");
         dpi.disableProperty().bind(model.format.isNotEqualTo(ExportFormat.PNG));
         VBox page = Widgets.styled(

@@ -26,8 +26,7 @@ public final class ErrorRateView extends StackPane {
                         Widgets.field(model.highestRate, "Highest rate", 3)));
         Node buffers = Widgets.captionedField("Buffers (mM)", model.field(BerField.BUFFER_MOLARITIES), 6, "buffers");
         Widgets.tip(buffers, () -> "A list such as 0; 5; 20. \"auto\" is 0 and the slider's buffer.");
-        CheckBox monteCarlo = Widgets.identified(new CheckBox("Monte Carlo"), "monte-carlo");
-        monteCarlo.selectedProperty().bindBidirectional(model.monteCarlo);
+        CheckBox monteCarlo = Widgets.identified(Widgets.check("Monte Carlo", model.monteCarlo), "monte-carlo");
         Widgets.tip(
                 monteCarlo,
                 () -> "Draws every count at random, as the paper does, and lays the estimates over the exact curves.");

@@ -1,13 +1,16 @@
 package org.vesilink.ui.results;
 
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.NamedFigure;
 import org.vesilink.figure.chart.Overview;
 import org.vesilink.figure.chart.VesicleCharts;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.study.BerStudy;
+import org.vesilink.study.Particles;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Progress;
 import org.vesilink.ui.chart.FigureViewModel;
@@ -23,6 +26,11 @@ import org.vesilink.ui.session.Workbench;
 public final class OverviewViewModel {
     public final FigureViewModel figure = new FigureViewModel();
 
+    /** Whether the particle simulation is laid over r(t). */
+    public final BooleanProperty withParticles = new SimpleBooleanProperty();
+
+    public final Job<List<Particles>> particles;
+
     private final Workbench bench;
     private final ReadOnlyBooleanProperty showing;
     private final Memo<List<Panel>> signals = new Memo<>();
@@ -34,6 +42,17 @@ public final class OverviewViewModel {
         this.bench = bench;
         showing = bench.display().showing(Page.OVERVIEW);
         LiveResults results = bench.results();
+        particles = bench.service().newJob();
+        particles.follow(
+                bench.session(),
+                showing,
+                scenario -> results.transmission().result().filter(sent -> withParticles.get()),
+                wanted -> (progress, partial) -> wanted.stream()
+                        .flatMap(sent -> sent.traces().stream().map(trace -> Particles.of(sent, trace, 1, false)))
+                        .toList(),
+                withParticles,
+                results.transmission().resultProperty());
+        Watch.later(this::update, particles.resultProperty());
         Watch.now(
                 this::update,
                 showing,
@@ -58,9 +77,12 @@ public final class OverviewViewModel {
         }
         Transmission sent = quick.result().get();
         Modulator modulator = sent.modulator();
+        List<Particles> walked = particles.result().orElse(List.of()).stream()
+                .filter(run -> sent.traces().contains(run.trace()))
+                .toList();
         figure.show(
                 Overview.of(
-                        signals.get(List.of(sent), () -> Overview.signals(sent)),
+                        signals.get(List.of(sent, walked), () -> Overview.signals(sent, walked)),
                         hill.get(
                                 List.of(modulator.vesicle().hill(), modulator.operatingPoint()),
                                 () -> VesicleCharts.hill(modulator)),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -18,12 +19,14 @@ import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Watch;
 
 /** A strip of key numbers, and under it a line for notices. The line is always there, so that the charts do not jump. */
 public final class ReadoutView extends VBox {
     private static final String HINT =
             "Point at a chart for its values. Scroll to zoom, drag to pan, double-click to reset, right-click to export.";
+    private static final String PRESENTING_HINT = "Esc leaves the presentation. F1 lists the keys.";
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
@@ -40,7 +43,7 @@ public final class ReadoutView extends VBox {
                     String all = Stream.concat(Stream.of(display.status.get()), notices.stream())
                             .filter(text -> !text.isEmpty())
                             .collect(Collectors.joining("  "));
-                    notice.setText(all.isEmpty() && !display.presenting.get() ? HINT : all);
+                    notice.setText(!all.isEmpty() ? all : display.presenting.get() ? PRESENTING_HINT : HINT);
                     notice.setGraphic(notices.isEmpty() ? null : icon);
                     notice.pseudoClassStateChanged(WARNING, !notices.isEmpty());
                 },
@@ -49,7 +52,13 @@ public final class ReadoutView extends VBox {
                 display.presenting);
         Watch.now(() -> show(model.tilesProperty().get(), display), model.tilesProperty(), display.lookProperty());
         Widgets.pointable(strip, display, () -> "readout");
-        getChildren().addAll(strip, notice);
+        // The Link tab needs the height, and its strips are no charts to zoom.
+        BooleanBinding charts = display.page.isNotEqualTo(Page.LINK);
+        getChildren()
+                .addAll(
+                        Widgets.shownWhen(strip, charts),
+                        Widgets.shownWhen(
+                                notice, charts.or(notice.textProperty().isNotEqualTo(HINT))));
         getStyleClass().add("readout");
     }
 

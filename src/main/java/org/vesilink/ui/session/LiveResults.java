@@ -21,9 +21,6 @@ public final class LiveResults {
     /** During a drag, a study would be cancelled by the next move anyway; a short wait leaves the cores to the charts. */
     private static final long SETTLE_MILLIS = 40;
 
-    /** If every move cancelled the time charts at once, moves that come faster than the results would show none. */
-    private static final long PATIENCE_MILLIS = 120;
-
     private static final int REMEMBERED_STUDIES = 24;
 
     private final Job<Transmission> transmission;
@@ -38,7 +35,7 @@ public final class LiveResults {
 
     public LiveResults(Session session, SimulationService service) {
         Watch.later(service::inputMoved, session.scenarioProperty());
-        transmission = service.newPatientJob(PATIENCE_MILLIS);
+        transmission = service.newPatientJob();
         reception = service.newJob();
         study = service.newJob();
         transmission.follow(

@@ -25,6 +25,7 @@ public final class Session {
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
     private final IntegerProperty replacements = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<Stash>> stash = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanBinding borrowed = stash.isNotEqualTo(Optional.empty());
     private Deque<Scenario> past = new ArrayDeque<>();
     private Deque<Scenario> future = new ArrayDeque<>();
     private Optional<Scenario> gestureStart = Optional.empty();
@@ -131,7 +132,7 @@ public final class Session {
     }
 
     public BooleanBinding borrowed() {
-        return stash.isNotEqualTo(Optional.empty());
+        return borrowed;
     }
 
     private void replaced() {

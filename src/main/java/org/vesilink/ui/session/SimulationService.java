@@ -17,6 +17,9 @@ public final class SimulationService implements AutoCloseable {
 
     private static final long PAUSE_NANOS = 10_000_000;
 
+    /** If every move cancelled quick work at once, moves that come faster than the results would show none. */
+    private static final long PATIENCE_MILLIS = 120;
+
     private final Executor workers;
     private final Executor window;
     private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
@@ -38,9 +41,9 @@ public final class SimulationService implements AutoCloseable {
         return new Job<>(this, 0);
     }
 
-    /** A job whose running request gets this long to finish before a newer one cancels it. */
-    <T> Job<T> newPatientJob(long patienceMillis) {
-        return new Job<>(this, patienceMillis);
+    /** A job for quick results: its running request gets a moment to finish before a newer one cancels it. */
+    public <T> Job<T> newPatientJob() {
+        return new Job<>(this, PATIENCE_MILLIS);
     }
 
     void toWindowAfter(long millis, Runnable update) {

@@ -1,0 +1,72 @@
+package org.vesilink.channel;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.UnitSphereSampler;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * Single molecules diffusing in three dimensions: a check on the channel formula that shares none of its mathematics.
+ *
+ * <p>Steps are Gaussian, and shrink near the receiver. A molecule may also touch the receiver between two steps; its
+ * distance from the centre is a Bessel bridge there, whose chance of that is known exactly. So no absorption is missed
+ * at any step size, and only its time within the step is a guess. As in the formula, the vesicle is no obstacle.
+ */
+public final class BrownianWalk {
+    /** A step's spread along one axis, as a share of the gap to the receiver. */
+    private static final double STRIDE = 0.2;
+    /** The least gap that a step is sized for, as a share of the starting gap or of the receiver's radius. */
+    private static final double CLOSEST = 0.25;
+
+    private BrownianWalk() {}
+
+    /** Hears of each place that a molecule reaches, in metres from the receiver's centre. The vesicle lies along −x. */
+    @FunctionalInterface
+    public interface Track {
+        Track NONE = (age, x, y, z) -> {};
+
+        void reach(double age, double x, double y, double z);
+    }
+
+    /** Follows one molecule for up to {@code lifetime} seconds, and returns its age when absorbed, or infinity. */
+    public static double absorptionAge(Channel channel, double lifetime, UniformRandomProvider random, Track track) {
+        NormalizedGaussianSampler gauss = ZigguratSampler.NormalizedGaussian.of(random);
+        double[] direction = UnitSphereSampler.of(random, 3).sample();
+        double x = channel.sourceRadius() * direction[0] - channel.distance();
+        double y = channel.sourceRadius() * direction[1];
+        double z = channel.sourceRadius() * direction[2];
+        double radius = channel.receiverRadius();
+        double from = Math.sqrt(x * x + y * y + z * z);
+        double closest = CLOSEST * Math.min(radius, channel.distance() - radius);
+        double age = 0;
+        track.reach(0, x, y, z);
+        while (age < lifetime) {
+            double spread = STRIDE * Math.max(from - radius, closest);
+            double variance = Math.min(spread * spread, 2 * channel.diffusion() * (lifetime - age));
+            double step = variance / (2 * channel.diffusion());
+            spread = Math.sqrt(variance);
+            x += spread * gauss.sample();
+            y += spread * gauss.sample();
+            z += spread * gauss.sample();
+            double to = Math.sqrt(x * x + y * y + z * z);
+            if (to <= radius || touched(from, to, radius, variance, random)) {
+                track.reach(age + step / 2, x * radius / to, y * radius / to, z * radius / to);
+                return age + step / 2;
+            }
+            age = Math.max(age + step, Math.nextUp(age));
+            from = to;
+            track.reach(age, x, y, z);
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private static boolean touched(
+            double from, double to, double radius, double variance, UniformRandomProvider random) {
+        double exponent = 2 * (from - radius) * (to - radius) / variance;
+        if (exponent > 25) {
+            return false;
+        }
+        double throughCentre = Math.exp(-2 * from * to / variance);
+        return random.nextDouble() < (Math.exp(-exponent) - throughCentre) / (1 - throughCentre);
+    }
+}

@@ -1,0 +1,170 @@
+package org.vesilink.lesson;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.vesilink.channel.Channel;
+import org.vesilink.modulation.LoadingBounds;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Unit;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.Trace;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Numbers;
+
+/** A number that a lesson can quote or make a claim about, such as {@code loadMax} or {@code before.ber.mam}. */
+public record Fact(boolean before, ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {
+    private static final String BEFORE = "before.";
+    private static final DoubleFunction<String> NUMBER =
+            value -> value >= 1000 ? Numbers.grouped(value) : Numbers.pretty(value, 3);
+    private static final DoubleFunction<String> TIME = value -> Unit.showTime(Numbers.round(value, 3));
+    private static final DoubleFunction<String> LEVEL = value -> Unit.MICROMOLAR.show(value, 3);
+    private static final DoubleFunction<String> PERCENT = value -> Numbers.pretty(100 * value, 3) + "%";
+    private static final Map<String, Fact> ALL = declare();
+
+    private static Map<String, Fact> declare() {
+        Map<String, Fact> facts = new LinkedHashMap<>();
+        for (Parameter parameter : Parameter.ALL) {
+            if (parameter.keywords().isEmpty()) {
+                facts.put(
+                        parameter.key(),
+                        of(m -> m.parameters().number(parameter), value -> parameter.show(new Value.Amount(value))));
+            }
+        }
+        facts.put("rate", of(m -> 1 / m.modulator().bitDuration(), value -> Unit.BIT_PER_SECOND.show(value, 3)));
+        facts.put("equilibrium", of(m -> m.modulator().operatingPoint().equilibrium(), LEVEL));
+        facts.put("darkRest", of(m -> m.modulator().operatingPoint().darkRest(), LEVEL));
+        facts.put(
+                "threshold", of(m -> m.modulator().operatingPoint().threshold().orElse(Double.NaN), LEVEL));
+        facts.put("loadTime", of(m -> m.modulator().loadTime(), TIME));
+        facts.put("deloadTime", of(m -> m.modulator().deloadTime(), TIME));
+        facts.put(
+                "loadMax",
+                of(m -> m.modulator().loading().map(LoadingBounds::max).orElse(Double.NaN), TIME));
+        facts.put(
+                "deloadMax",
+                of(m -> m.modulator().deloading().map(LoadingBounds::max).orElse(Double.NaN), TIME));
+        facts.put(
+                "attenuationLow",
+                of(
+                        m -> m.modulator()
+                                .vesicle()
+                                .attenuation(m.modulator().operatingPoint().ambient()),
+                        NUMBER));
+        facts.put(
+                "attenuationHigh",
+                of(
+                        m -> m.modulator()
+                                .vesicle()
+                                .attenuation(m.modulator().operatingPoint().equilibrium()),
+                        NUMBER));
+        facts.put(
+                "lightSymport",
+                of(
+                        m -> m.modulator()
+                                .vesicle()
+                                .symport(m.modulator().operatingPoint().equilibrium(), true),
+                        NUMBER));
+        facts.put(
+                "darkSymport",
+                of(
+                        m -> m.modulator()
+                                .vesicle()
+                                .symport(m.modulator().operatingPoint().darkRest(), false),
+                        NUMBER));
+        facts.put(
+                "leak",
+                of(
+                        m -> m.modulator().vesicle().cargoLeak()
+                                * m.modulator().vesicle().initialCargo(),
+                        NUMBER));
+        facts.put("cargo", of(m -> m.modulator().vesicle().initialCargo(), NUMBER));
+        facts.put("reach", of(m -> Channel.of(m.parameters()).reach(), PERCENT));
+        Scheme.ALL.forEach(scheme -> declare(facts, scheme));
+        return facts;
+    }
+
+    private static void declare(Map<String, Fact> facts, Scheme scheme) {
+        BiConsumer<String, Fact> put = (name, fact) -> facts.put(name + "." + scheme.key(), fact);
+        put.accept("ber", of(m -> m.ber(scheme), value -> Numbers.pretty(value, 2)));
+        put.accept("released", of(m -> m.ofTrace(scheme, Trace::totalReleased), NUMBER));
+        put.accept(
+                "received", of(m -> m.ofTrace(scheme, trace -> trace.received()[trace.received().length - 1]), NUMBER));
+        put.accept("cargoUsed", of(m -> m.ofTrace(scheme, m.transmission()::cargoUsed), PERCENT));
+        put.accept(
+                "ones",
+                of(
+                        m -> m.ofTrace(
+                                scheme, trace -> m.transmission().counts(trace).averageMean(true)),
+                        NUMBER));
+        put.accept(
+                "zeros",
+                of(
+                        m -> m.ofTrace(
+                                scheme, trace -> m.transmission().counts(trace).averageMean(false)),
+                        NUMBER));
+        put.accept(
+                "faintestOne",
+                of(
+                        m -> m.ofTrace(
+                                scheme,
+                                trace -> m.transmission()
+                                        .counts(trace)
+                                        .means(true)
+                                        .min()
+                                        .orElse(Double.NaN)),
+                        NUMBER));
+        put.accept(
+                "strongestOne",
+                of(
+                        m -> m.ofTrace(
+                                scheme,
+                                trace -> m.transmission()
+                                        .counts(trace)
+                                        .means(true)
+                                        .max()
+                                        .orElse(Double.NaN)),
+                        NUMBER));
+        put.accept(
+                "startSpread",
+                of(
+                        m -> m.ofTrace(scheme, Fact::startSpread),
+                        value -> Unit.MICROMOLAR.show(Math.rint(value * 1e5) / 1e5, 3)));
+    }
+
+    /** How far apart the proton levels lie at which the bits of the second half start. */
+    private static double startSpread(Trace trace) {
+        DoubleSummaryStatistics starts = Arrays.stream(
+                        trace.protons(), trace.protons().length / 2, trace.protons().length)
+                .summaryStatistics();
+        return starts.getMax() - starts.getMin();
+    }
+
+    private static Fact of(ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {
+        return new Fact(false, measure, wording);
+    }
+
+    static Fact named(String name) {
+        boolean before = name.startsWith(BEFORE);
+        Fact fact = ALL.get(before ? name.substring(BEFORE.length()) : name);
+        if (fact == null) {
+            throw Keyed.unknown("number", name, List.copyOf(ALL.keySet()));
+        }
+        return new Fact(before, fact.measure, fact.wording);
+    }
+
+    double value(Measurements first, Measurements now) {
+        return measure.applyAsDouble(before ? first : now);
+    }
+
+    String say(Measurements first, Measurements now) {
+        double value = value(first, now);
+        return Double.isNaN(value) ? "(undefined here)" : wording.apply(value);
+    }
+}

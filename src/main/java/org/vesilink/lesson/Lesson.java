@@ -1,0 +1,29 @@
+package org.vesilink.lesson;
+
+import java.util.List;
+import org.vesilink.study.Scenario;
+
+/** A guided lesson. docs/teaching.md describes its file. */
+public record Lesson(String title, String summary, List<Lesson.Step> steps) {
+    /**
+     * One prediction and its explanation.
+     *
+     * @param before the scenario that the question is asked of
+     * @param after the scenario once the answer is revealed
+     * @param page the key of the tab to show
+     * @param pointAt the key of the slider or chart to ring; may be empty
+     * @param answer the index of the right choice
+     * @param claims what the answer and the explanation rest on
+     */
+    public record Step(
+            Scenario before,
+            Scenario after,
+            String page,
+            String pointAt,
+            Template text,
+            Template question,
+            List<String> choices,
+            int answer,
+            Template explanation,
+            List<Claim> claims) {}
+}

@@ -1,0 +1,118 @@
+package org.vesilink.lesson;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vesilink.figure.Topic;
+import org.vesilink.io.JsonValue;
+import org.vesilink.io.SafeFiles;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Quantities;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+
+/** Reads lessons: those that ship with the program, and a teacher's own. */
+public final class LessonFiles {
+    private static final int VERSION = 1;
+    private static final List<String> BUILT_IN = List.of(
+            "light-to-molecules", "hill-curve", "buffer-delay", "guard-interval", "mam", "mem", "rate-and-cargo");
+    public static final List<String> PAGES =
+            List.of("overview", "error-rate", "timing", "link", "message", "design", "paper");
+    private static final List<String> TARGETS = Stream.of(
+                    Parameter.ALL.stream().map(Parameter::key),
+                    Arrays.stream(Topic.values()).map(Topic::key),
+                    Stream.of(Scenario.BITS_KEY, "link", "readout"))
+            .flatMap(keys -> keys)
+            .toList();
+
+    private LessonFiles() {}
+
+    public static List<Lesson> builtIn() {
+        return BUILT_IN.stream()
+                .map(name -> read(JsonValue.parse(SafeFiles.resource("/lessons/" + name + ".json"))))
+                .toList();
+    }
+
+    public static Lesson open(Path file) {
+        byte[] bytes = SafeFiles.read(file, JsonValue.MOST_MEGABYTES);
+        try {
+            return read(JsonValue.parse(bytes));
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    private static Lesson read(JsonValue root) {
+        ScenarioFormat.requireVersion(root, VERSION);
+        JsonValue steps = root.required("steps");
+        root.allowOnly(List.of("formatVersion", "title", "summary", "scenario", "steps"));
+        if (steps.items().isEmpty()) {
+            throw steps.located(InputException.notAllowed("steps", "an empty list", "at least one step"));
+        }
+        Scenario base = scenario(root, "scenario", Scenario.DEFAULT);
+        return new Lesson(
+                root.required("title").text(),
+                root.member("summary").map(JsonValue::text).orElse(""),
+                steps.items().stream().map(step -> step(step, base)).toList());
+    }
+
+    private static Scenario scenario(JsonValue owner, String key, Scenario base) {
+        return owner.member(key)
+                .map(value -> value.read(() -> ScenarioFormat.read(value, base)))
+                .orElse(base);
+    }
+
+    private static Lesson.Step step(JsonValue step, Scenario base) {
+        step.allowOnly(List.of(
+                "scenario",
+                "page",
+                "pointAt",
+                "text",
+                "question",
+                "choices",
+                "answer",
+                "then",
+                "explanation",
+                "claims"));
+        Scenario before = scenario(step, "scenario", base);
+        JsonValue choices = step.required("choices");
+        if (choices.items().size() < 2 || choices.items().size() > 6) {
+            throw choices.located(InputException.notAllowed(
+                    "choices", "a list of " + choices.items().size(), "2 to 6 texts"));
+        }
+        JsonValue answer = step.required("answer");
+        List<Claim> claims = step.member("claims").stream()
+                .flatMap(list -> list.items().stream())
+                .map(claim -> claim.read(() -> new Claim(claim.text())))
+                .toList();
+        return new Lesson.Step(
+                before,
+                scenario(step, "then", before),
+                oneOf(step, "page", PAGES).orElse(PAGES.get(0)),
+                oneOf(step, "pointAt", TARGETS).orElse(""),
+                template(step.required("text")),
+                template(step.required("question")),
+                choices.texts(),
+                answer.read(() -> (int) Quantities.parseWhole(
+                                "answer", answer.text(), 1, choices.items().size()))
+                        - 1,
+                template(step.required("explanation")),
+                claims);
+    }
+
+    private static Template template(JsonValue value) {
+        return value.read(() -> new Template(value.text()));
+    }
+
+    private static Optional<String> oneOf(JsonValue step, String key, List<String> known) {
+        return step.member(key)
+                .map(value -> known.stream()
+                        .filter(name -> Keyed.fold(name).equals(Keyed.fold(value.text())))
+                        .findFirst()
+                        .orElseThrow(() -> value.located(Keyed.unknown(key, value.text(), known))));
+    }
+}

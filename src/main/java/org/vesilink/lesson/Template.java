@@ -1,0 +1,20 @@
+package org.vesilink.lesson;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A lesson's text, with numbers from the model in braces: "It takes {loadMax}." Markup's braces are left alone. */
+public record Template(String source) {
+    private static final Pattern SLOT = Pattern.compile("(?<![_^])\\{([^{}]*)}");
+
+    public Template {
+        SLOT.matcher(source).results().forEach(slot -> Fact.named(slot.group(1).strip()));
+    }
+
+    /** Fills in the numbers of the present scenario, and those of the step's first one for "before.". */
+    public String fill(Measurements first, Measurements now) {
+        return SLOT.matcher(source)
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        Fact.named(slot.group(1).strip()).say(first, now)));
+    }
+}

@@ -1,0 +1,83 @@
+package org.vesilink.study;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.detection.Counts;
+import org.vesilink.detection.Detected;
+import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.support.InputException;
+
+/** A text sent as UTF-8 with one scheme, and what arrived. */
+public record Delivery(Scheme scheme, Detected detected, List<Letter> letters, boolean exhausted) {
+    private static final String UNREADABLE = "\uFFFD";
+
+    /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. */
+    public record Letter(String text, boolean wrong) {}
+
+    /** The text's bits, most significant first. */
+    public static Bits encode(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length == 0 || bytes.length > Limits.MESSAGE_BYTES) {
+            throw InputException.notAllowed(
+                    "Message",
+                    "a length of " + bytes.length + " bytes",
+                    "1 to " + Limits.MESSAGE_BYTES + " bytes of UTF-8");
+        }
+        StringBuilder digits = new StringBuilder();
+        for (byte octet : bytes) {
+            digits.append(Integer.toBinaryString((octet & 0xFF) | 0x100), 1, 9);
+        }
+        return new Bits(digits.toString());
+    }
+
+    /** Sends the text with each scheme that can run. All meet the same luck, so their differences are their own. */
+    public static List<Delivery> send(Scenario scenario, String text, long seed) {
+        Bits bits = encode(text);
+        LinkModel link = new LinkModel(
+                scenario.parameters(), List.of(bits), scenario.ber().noise());
+        return scenario.schemes().stream()
+                .filter(link.modulator()::supports)
+                .map(scheme -> {
+                    Counts expected = link.send(scheme, bits);
+                    Detected detected = Detected.drawn(expected, new SplitMix64(seed));
+                    return new Delivery(scheme, detected, decode(text, detected), link.isExhausted(expected));
+                })
+                .toList();
+    }
+
+    /** Each character is decoded from its own bytes, so that a damaged one does not shift the rest. */
+    static List<Letter> decode(String text, Detected detected) {
+        List<Letter> letters = new ArrayList<>();
+        Matcher characters = Pattern.compile("\\X").matcher(text);
+        int bit = 0;
+        while (characters.find()) {
+            byte[] sent = characters.group().getBytes(StandardCharsets.UTF_8);
+            byte[] got = new byte[sent.length];
+            for (int i = 0; i < 8 * got.length; i++, bit++) {
+                got[i / 8] = (byte) ((got[i / 8] << 1) | (detected.readsOne(bit) ? 1 : 0));
+            }
+            String read = new String(got, StandardCharsets.UTF_8);
+            boolean wrong = !Arrays.equals(sent, got);
+            letters.add(new Letter(wrong ? visible(read) : read.replaceAll("\\p{Cc}", " "), wrong));
+        }
+        return List.copyOf(letters);
+    }
+
+    /** Keeps one visible character that reads left to right. Controls, marks and the like could hide or reorder others. */
+    private static String visible(String damaged) {
+        byte direction = Character.getDirectionality(damaged.codePointAt(0));
+        boolean reverses = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+        return damaged.matches("[\\p{L}\\p{N}\\p{P}\\p{S}]") && !reverses ? damaged : UNREADABLE;
+    }
+
+    public long wrongLetters() {
+        return letters.stream().filter(Letter::wrong).count();
+    }
+}

@@ -1,0 +1,107 @@
+package org.vesilink.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.channel.BrownianWalk;
+import org.vesilink.channel.Channel;
+import org.vesilink.detection.Detected;
+import org.vesilink.support.Parallel;
+
+/**
+ * A trace's molecules, each followed through the channel.
+ *
+ * @param arrivals the times of all absorptions, in order
+ * @param paths the paths of one molecule in every {@code stride}, in order of release
+ */
+public record Particles(Trace trace, double[] arrivals, List<Path> paths, int stride, Detected detected) {
+    private static final int MOST_PATHS = 6000;
+    private static final int BATCH = 500;
+
+    /**
+     * One molecule's way, seen from the side, in metres from the receiver's centre.
+     *
+     * @param absorbed the time of its absorption, or infinity
+     */
+    public record Path(double released, double absorbed, Curve x, Curve y) {}
+
+    private record Batch(double[] arrivals, List<Path> paths) {}
+
+    /** Each molecule has its own generator, so the result does not depend on the number of cores. */
+    public static Particles of(Transmission sent, Trace trace, long seed, boolean withPaths) {
+        Limits.require(
+                "molecules in a particle simulation (send fewer or shorter bits)",
+                Math.floor(trace.totalReleased()),
+                Limits.PARTICLES);
+        int count = (int) Math.round(trace.totalReleased());
+        int stride = count / MOST_PATHS + 1;
+        Channel channel = Channel.of(sent.scenario().parameters());
+        Curve releaseTime = new Curve(trace.released(), trace.time());
+        long base =
+                new SplitMix64(seed).nextLong() + ((long) trace.scheme().key().hashCode() << 32);
+        List<Batch> batches = Parallel.map((count + BATCH - 1) / BATCH, batch -> {
+            DoubleStream.Builder arrivals = DoubleStream.builder();
+            List<Path> paths = new ArrayList<>();
+            for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) {
+                // Molecule i leaves when the released total passes i + ½.
+                double released = releaseTime.at(i + 0.5);
+                UniformRandomProvider random = new SplitMix64(new SplitMix64(base + i).nextLong());
+                if (withPaths && i % stride == 0) {
+                    paths.add(follow(channel, released, sent.duration(), random));
+                    arrivals.add(paths.get(paths.size() - 1).absorbed);
+                } else {
+                    arrivals.add(released
+                            + BrownianWalk.absorptionAge(
+                                    channel, sent.duration() - released, random, BrownianWalk.Track.NONE));
+                }
+            }
+            return new Batch(arrivals.build().filter(Double::isFinite).toArray(), paths);
+        });
+        double[] arrivals = batches.stream()
+                .flatMapToDouble(batch -> Arrays.stream(batch.arrivals))
+                .sorted()
+                .toArray();
+        int[] counts = new int[sent.scenario().bits().length()];
+        for (double time : arrivals) {
+            counts[Math.min(counts.length - 1, (int) (time / sent.modulator().bitDuration()))]++;
+        }
+        return new Particles(
+                trace,
+                arrivals,
+                batches.stream().flatMap(batch -> batch.paths.stream()).toList(),
+                stride,
+                Detected.of(sent.counts(trace), counts));
+    }
+
+    private static Path follow(Channel channel, double released, double end, UniformRandomProvider random) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        DoubleStream.Builder xs = DoubleStream.builder();
+        DoubleStream.Builder ys = DoubleStream.builder();
+        double[] lastKept = {-1};
+        double age = BrownianWalk.absorptionAge(channel, end - released, random, (at, x, y, z) -> {
+            // Places closer in time than 4% of the age would not show, but the place of absorption is always kept.
+            if (at > 1.04 * lastKept[0]
+                    || x * x + y * y + z * z < 1.0001 * channel.receiverRadius() * channel.receiverRadius()) {
+                lastKept[0] = at;
+                times.add(released + at);
+                xs.add(x);
+                ys.add(y);
+            }
+        });
+        double[] kept = times.build().toArray();
+        return new Path(
+                released,
+                released + age,
+                new Curve(kept, xs.build().toArray()),
+                new Curve(kept, ys.build().toArray()));
+    }
+
+    /** The molecules absorbed up to a time. */
+    public int absorbedBy(double time) {
+        int found = Arrays.binarySearch(arrivals, time);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+}

@@ -1,0 +1,152 @@
+package org.vesilink.ui.lessons;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.vesilink.lesson.Lesson;
+import org.vesilink.lesson.LessonFiles;
+import org.vesilink.lesson.Measurements;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Keyed;
+import org.vesilink.ui.files.Prompts;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** Plays a lesson on a borrowed scenario, and gives the user's own back at the end. */
+public final class LessonViewModel {
+    public final BooleanProperty open = new SimpleBooleanProperty();
+    /** The step's texts with the running model's numbers in them. */
+    public final Job<Wording> wording;
+
+    private final Workbench bench;
+    private final Prompts prompts;
+    private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanBinding playing = place.isNotEqualTo(Optional.empty());
+    private Page pageBefore = Page.OVERVIEW;
+
+    /** Where in a lesson the user is. {@code prediction} is empty until they have chosen. */
+    public record Place(Lesson lesson, int index, OptionalInt prediction) {
+        public Lesson.Step step() {
+            return lesson.steps().get(index);
+        }
+
+        public boolean isLast() {
+            return index + 1 == lesson.steps().size();
+        }
+
+        Scenario scenario() {
+            return prediction.isPresent() ? step().after() : step().before();
+        }
+    }
+
+    /** {@code holds} is false once the sliders have been moved to where the explanation is no longer true. */
+    public record Wording(Place place, String text, String question, String explanation, boolean holds) {}
+
+    private record Request(Optional<Place> place, Scenario scenario) {}
+
+    public LessonViewModel(Workbench bench, Prompts prompts) {
+        this.bench = bench;
+        this.prompts = prompts;
+        wording = bench.service().newJob();
+
+        wording.follow(
+                bench.session(),
+                playing,
+                scenario -> new Request(place.get(), scenario),
+                request -> (progress, partial) -> word(request.place.orElseThrow(), request.scenario),
+                place);
+        Watch.later(
+                () -> {
+                    if (!open.get()) {
+                        leave();
+                    }
+                },
+                open);
+        // New and Open give the scenario back themselves.
+        Watch.later(
+                () -> {
+                    if (!bench.session().borrowed().get()) {
+                        leave();
+                    }
+                },
+                bench.session().borrowed());
+    }
+
+    private static Wording word(Place place, Scenario scenario) {
+        Lesson.Step step = place.step();
+        Measurements first = new Measurements(step.before());
+        Measurements now = new Measurements(scenario);
+        boolean revealed = place.prediction.isPresent();
+        return new Wording(
+                place,
+                step.text().fill(first, first),
+                step.question().fill(first, first),
+                revealed ? step.explanation().fill(first, now) : "",
+                !revealed || step.claims().stream().allMatch(claim -> claim.holds(first, now)));
+    }
+
+    public void start(Lesson lesson) {
+        if (place.get().isEmpty()) {
+            pageBefore = bench.display().page.get();
+        }
+        open.set(true);
+        go(new Place(lesson, 0, OptionalInt.empty()));
+    }
+
+    public void openFile() {
+        prompts.chooseToOpen("Lessons", List.of("json"))
+                .ifPresent(
+                        file -> prompts.attempt("This lesson cannot be opened", () -> start(LessonFiles.open(file))));
+    }
+
+    public void predict(int choice) {
+        place.get().ifPresent(at -> go(new Place(at.lesson, at.index, OptionalInt.of(choice))));
+    }
+
+    /** Moves on by one step or back by one. Past the last step the lesson ends. */
+    public void move(int steps) {
+        place.get().ifPresent(at -> {
+            if (at.index + steps == at.lesson.steps().size()) {
+                leave();
+                bench.display().status.set("Lesson finished. Your own scenario is back.");
+            } else {
+                go(new Place(at.lesson, Math.max(0, at.index + steps), OptionalInt.empty()));
+            }
+        });
+    }
+
+    /** Undoes the user's own changes to this step. */
+    public void restoreStep() {
+        place.get().ifPresent(this::go);
+    }
+
+    private void go(Place next) {
+        bench.session().borrow(next.scenario());
+        bench.display()
+                .page
+                .set(Keyed.parse("page", List.of(Page.values()), next.step().page()));
+        bench.display().pointer.set(next.step().pointAt());
+        place.set(Optional.of(next));
+    }
+
+    public void leave() {
+        if (place.get().isPresent()) {
+            place.set(Optional.empty());
+            bench.display().pointer.set("");
+            bench.display().page.set(pageBefore);
+            bench.session().giveBack();
+        }
+    }
+
+    public ReadOnlyObjectProperty<Optional<Place>> placeProperty() {
+        return place;
+    }
+}

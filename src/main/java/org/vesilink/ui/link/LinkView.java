@@ -1,0 +1,191 @@
+package org.vesilink.ui.link;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.vesilink.figure.Glyph;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Topic;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.support.Numbers;
+import org.vesilink.ui.chart.ChartMenus;
+import org.vesilink.ui.common.Swatch;
+import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Watch;
+
+/** The transport controls above one or two animated links. */
+public final class LinkView extends StackPane {
+    /** After a stall, playback carries on from where it was. */
+    private static final double LONGEST_FRAME = 0.1;
+
+    private final LinkViewModel model;
+
+    public LinkView(LinkViewModel model, Display display) {
+        this.model = model;
+        RunView lower = new RunView(model, display, 1);
+        Watch.now(
+                () -> {
+                    lower.setVisible(model.job
+                            .result()
+                            .map(play -> play.runs().size() > 1)
+                            .orElse(false));
+                    lower.setManaged(lower.isVisible());
+                },
+                model.job.resultProperty());
+        VBox runs = Widgets.identified(
+                Widgets.styled(new VBox(new RunView(model, display, 0), lower), "scene"), "link-scene");
+        runs.setFocusTraversable(true);
+        runs.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        runs.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> runs.requestFocus());
+        runs.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
+        Widgets.pointable(this, display, () -> "link");
+        Watch.now(
+                () -> runs.setOpacity(model.job.failureProperty().get().isEmpty() ? 1 : 0.35),
+                model.job.failureProperty());
+        IntegerProperty bitsDone = new SimpleIntegerProperty();
+        Watch.now(() -> bitsDone.set((int) model.position.get()), model.position);
+        Watch.now(() -> runs.setAccessibleText(model.spoken()), bitsDone, model.job.resultProperty());
+        Label disclaimer = Widgets.paragraph("", "caption", "disclaimer");
+        Watch.now(() -> disclaimer.setText(model.disclaimer()), model.job.resultProperty());
+
+        VBox page = Widgets.page(
+                Widgets.styled(
+                        new VBox(transport(), choices(display), Widgets.errors(List.of(model.job.failureProperty()))),
+                        "controls"),
+                runs);
+        page.getChildren().add(disclaimer);
+        getChildren().add(page);
+        startClock();
+    }
+
+    private void press(KeyEvent event) {
+        switch (event.getCode()) {
+            case SPACE -> model.togglePlay();
+            case LEFT -> model.step(-1);
+            case RIGHT -> model.step(1);
+            case HOME -> model.position.set(0);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    /** The timer runs only while frames are needed, so a paused or hidden link costs nothing. */
+    private void startClock() {
+        AnimationTimer clock = new AnimationTimer() {
+            private long last;
+
+            @Override
+            public void start() {
+                last = System.nanoTime();
+                super.start();
+            }
+
+            @Override
+            public void handle(long pulse) {
+                long now = System.nanoTime();
+                model.advance(Math.min(LONGEST_FRAME, (now - last) / 1e9));
+                last = now;
+            }
+        };
+        Watch.now(
+                () -> {
+                    if (model.tickingProperty().get()) {
+                        clock.start();
+                    } else {
+                        clock.stop();
+                    }
+                },
+                model.tickingProperty());
+    }
+
+    private Node transport() {
+        Button play = Widgets.identified(Widgets.button("", model::togglePlay, Styles.ACCENT, "play"), "play");
+        Watch.now(
+                () -> {
+                    play.setText(model.playing.get() ? "Pause" : "Play");
+                    play.setGraphic(new FontIcon(model.playing.get() ? Feather.PAUSE : Feather.PLAY));
+                },
+                model.playing);
+        Slider scrubber =
+                Widgets.identified(Widgets.slider("Position in the transmission, in bits", model.position), "scrubber");
+        scrubber.setBlockIncrement(0.1);
+        Watch.now(() -> scrubber.setMax(model.length()), model.job.resultProperty());
+        Label clock = Widgets.styled(new Label(), "clock");
+        Watch.now(
+                () -> clock.setText(String.format(Locale.ROOT, "%.2f s", model.time())),
+                model.position,
+                model.job.resultProperty());
+        return Widgets.row(
+                play,
+                Widgets.identified(
+                        Widgets.iconButton(Feather.SKIP_BACK, "Back one bit", () -> model.step(-1)), "step-back"),
+                Widgets.identified(
+                        Widgets.iconButton(Feather.SKIP_FORWARD, "Forward one bit", () -> model.step(1)),
+                        "step-forward"),
+                scrubber,
+                clock,
+                Widgets.choice(
+                        "Speed",
+                        LinkViewModel.SPEEDS,
+                        speed -> speed == 1 ? "Real time" : Numbers.format(speed, 2) + "× speed",
+                        model.speed));
+    }
+
+    private Node choices(Display display) {
+        List<Optional<Scheme>> others = Stream.concat(
+                        Stream.of(Optional.<Scheme>empty()), Scheme.ALL.stream().map(Optional::of))
+                .toList();
+        Button explain = Widgets.iconButton(Feather.INFO, "Equations and explanations", () -> {});
+        explain.setOnAction(
+                event -> ChartMenus.explanation(Topic.PROTONS, Topic.DETECTION).show(explain));
+        FlowPane row = Widgets.toolRow(Widgets.row(
+                Widgets.identified(Widgets.choice("Scheme", Scheme.ALL, Scheme::label, model.first), "first-scheme"),
+                Widgets.label("and", "muted"),
+                Widgets.identified(
+                        Widgets.choice(
+                                "Second scheme",
+                                others,
+                                other -> other.map(Scheme::label).orElse("No other"),
+                                model.second),
+                        "second-scheme"),
+                Widgets.iconButton(Feather.SHUFFLE, "Run again with other random molecules", model::drawOtherMolecules),
+                explain));
+        row.setRowValignment(VPos.CENTER);
+        ScenePainter.LEGEND.forEach(key -> row.getChildren()
+                .add(Widgets.row(Swatch.following(key, display), Widgets.label(key.label(), "caption"))));
+        HBox cargo = Widgets.row();
+        Watch.now(
+                () -> cargo.getChildren()
+                        .setAll(
+                                new Swatch(
+                                        Key.glyph("", Pen.of(model.first.get()).ink(), Glyph.DOT), display.look()),
+                                Widgets.label("Cargo", "caption")),
+                model.first,
+                display.lookProperty());
+        row.getChildren().add(cargo);
+        return Widgets.styled(row, "compact");
+    }
+}

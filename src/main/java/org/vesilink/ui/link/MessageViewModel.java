@@ -1,0 +1,80 @@
+package org.vesilink.ui.link;
+
+import java.util.List;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.chart.DetectionCharts;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Unit;
+import org.vesilink.study.Delivery;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Numbers;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** A text, and what each scheme makes of it under the present scenario. */
+public final class MessageViewModel {
+    public final FieldViewModel field;
+    public final FigureViewModel figure = new FigureViewModel();
+    public final Job<Outcome> job;
+
+    private final ObjectProperty<String> message = new SimpleObjectProperty<>("Hello from a vesicle!");
+    private final IntegerProperty attempt = new SimpleIntegerProperty(1);
+
+    /** One sending, and its deliveries. */
+    public record Outcome(Scenario scenario, String text, List<Delivery> deliveries) {
+        public String summary() {
+            int bits = Delivery.encode(text).length();
+            double seconds = bits * scenario.parameters().number(Parameter.BIT_DURATION);
+            return bits + " bits of UTF-8, sent in "
+                    + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
+                    + ". Each count is drawn from the noise model; wrong characters are underlined."
+                    + (deliveries.stream().anyMatch(Delivery::exhausted) ? " The cargo runs out on the way." : "");
+        }
+    }
+
+    private record Request(Scenario scenario, String text, int attempt) {}
+
+    public MessageViewModel(Workbench bench) {
+        field = FieldViewModel.of(message, text -> text, typed -> {
+            Delivery.encode(typed);
+            return typed;
+        });
+        job = bench.service().newPatientJob();
+        job.follow(
+                bench.session(),
+                bench.display().showing(Page.MESSAGE),
+                scenario -> new Request(scenario, message.get(), attempt.get()),
+                request -> (progress, partial) -> new Outcome(
+                        request.scenario, request.text, Delivery.send(request.scenario, request.text, request.attempt)),
+                message,
+                attempt);
+        Watch.now(() -> figure.setFreshness(job.freshness()), job.freshnessProperty());
+        Watch.now(
+                () -> job.result()
+                        .ifPresent(outcome -> figure.show(
+                                new Figure(
+                                        "Message",
+                                        List.of(outcome.deliveries.stream()
+                                                .map(delivery ->
+                                                        DetectionCharts.counts(delivery.scheme(), delivery.detected()))
+                                                .toList())),
+                                outcome.scenario)),
+                job.resultProperty());
+    }
+
+    /** Sends what is typed, with new noise. */
+    public void send() {
+        field.commit();
+        if (field.errorProperty().get().isEmpty()) {
+            attempt.set(attempt.get() + 1);
+        }
+    }
+}
