@@ -16,6 +16,9 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
+    <app.icon>resources/icons/vesilink.png</app.icon>
+    <!-- jlink refuses ChartFX, an automatic module, so the app is made from the shaded jar. -->
+    <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
     <!-- Arrays in records are sampled curves, never compared or changed; enums hold immutable records. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
@@ -25,7 +28,10 @@
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version></dependency>
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version></dependency>
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version></dependency>
-    <dependency><groupId>io.fair-acc</groupId><artifactId>chartfx</artifactId><version>11.3.1</version></dependency>
+    <dependency><groupId>io.fair-acc</groupId><artifactId>chartfx</artifactId><version>11.3.1</version>
+      <!-- Its signal processing is not used. -->
+      <exclusions><exclusion><groupId>io.fair-acc</groupId><artifactId>math</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>org.controlsfx</groupId><artifactId>controlsfx</artifactId><version>11.2.4</version></dependency>
     <dependency><groupId>io.github.mkpaz</groupId><artifactId>atlantafx-base</artifactId><version>2.0.1</version></dependency>
     <dependency><groupId>org.kordamp.ikonli</groupId><artifactId>ikonli-javafx</artifactId><version>${ikonli.version}</version></dependency>
@@ -66,6 +72,12 @@
       <resource><directory>resources</directory></resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <!-- Otherwise a second build would shade the shaded jar again. -->
+        <configuration><forceCreation>true</forceCreation></configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
@@ -156,6 +168,11 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Its place here, after shade and before exec, is the order in which the app's steps run. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -215,4 +232,101 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- ./mvnw -Dinstaller -DskipTests package: a self-contained app in target/app and, on Debian, a .deb beside it. -->
+  <profiles>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><app.icon>src/packaging/vesilink.ico</app.icon></properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><app.icon>src/packaging/vesilink.icns</app.icon></properties>
+    </profile>
+    <profile>
+      <id>app</id>
+      <activation><property><name>installer</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <!-- jpackage refuses to write over an earlier app. -->
+                <id>remove-earlier-app</id>
+                <phase>prepare-package</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets><fileset><directory>target/app</directory></fileset></filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app-content</id>
+                <phase>package</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>target/app-content</outputDirectory>
+                  <resources>
+                    <resource><directory>target</directory><includes><include>vesilink.jar</include></includes></resource>
+                    <resource><directory>docs</directory><includes><include>licences.md</include></includes></resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app-image</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>--type app-image ${jpackage.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>deb</id>
+      <activation>
+        <property><name>installer</name></property>
+        <file><exists>/etc/debian_version</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>deb</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <!-- JavaFX's native libraries lie inside the jar, where jpackage does not see what they need. -->
+                  <commandlineArgs>--type deb ${jpackage.options} --resource-dir src/packaging/debian --linux-shortcut --linux-menu-group Science --linux-app-category science --linux-package-deps "libgtk-3-0 | libgtk-3-0t64, libxtst6, fontconfig"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

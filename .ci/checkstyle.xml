@@ -8,7 +8,7 @@
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="NeedBraces"/>
-    <module name="EmptyCatchBlock"/>
+    <module name="EmptyCatchBlock"><property name="commentFormat" value="\w"/></module>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="StringLiteralEquality"/>

@@ -1,7 +1,6 @@
 package org.vesilink.cli;
 
 import java.util.List;
-import org.vesilink.detection.Interval;
 import org.vesilink.study.BerMethod;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Scenario;
@@ -17,17 +16,14 @@ final class BerCommand extends ReportCommand {
         BerStudy study = BerStudy.of(scenario, progress, point -> {});
         int columns = scenario.ber().method() == BerMethod.MONTE_CARLO ? 6 : 4;
         List<List<Object>> rows = study.points().stream()
-                .map(point -> {
-                    Interval interval = point.interval().orElse(new Interval(point.ber(), point.ber()));
-                    return List.<Object>of(
-                                    point.scheme(),
-                                    point.bufferMolarity(),
-                                    point.rate(),
-                                    point.ber(),
-                                    interval.low(),
-                                    interval.high())
-                            .subList(0, columns);
-                })
+                .map(point -> List.<Object>of(
+                                point.scheme(),
+                                point.bufferMolarity(),
+                                point.rate(),
+                                point.ber(),
+                                point.bounds().low(),
+                                point.bounds().high())
+                        .subList(0, columns))
                 .toList();
         return Report.ofRows(
                 "points",

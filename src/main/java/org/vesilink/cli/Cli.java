@@ -28,6 +28,10 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             BerCommand.class,
             FigureCommand.class,
+            SweepCommand.class,
+            SensitivityCommand.class,
+            OptimizeCommand.class,
+            SbmlCommand.class,
             SchemaCommand.class
         })
 public final class Cli implements Runnable {

@@ -1,8 +1,5 @@
 package org.vesilink.cli;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vesilink.modulation.LoadingBounds;
@@ -16,22 +13,20 @@ import picocli.CommandLine.Command;
 
 @Command(name = "describe", description = "Prints the threshold, the equilibrium and the loading times.")
 final class DescribeCommand extends ReportCommand {
-    private final Map<String, Object> json = new LinkedHashMap<>();
-    private final List<List<Object>> readable = new ArrayList<>();
+    private final Values values = new Values();
 
     @Override
     Report report(Scenario scenario, Progress progress) {
         Modulator modulator = new Modulator(scenario.parameters());
         OperatingPoint point = modulator.operatingPoint();
         add("threshold", "threshold C_ξ", point.threshold().orElse(Double.NaN), Unit.MICROMOLAR);
-        Object rule = point.threshold().isPresent() ? point.rule() : Double.valueOf(Double.NaN);
-        json.put("thresholdRule", rule);
-        readable.add(List.of("threshold rule", rule));
+        values.add(
+                "thresholdRule", "threshold rule", point.threshold().isPresent() ? point.rule() : (Object) Double.NaN);
         add("equilibrium", "equilibrium C_eq", point.equilibrium(), Unit.MICROMOLAR);
         add("darkRest", "dark rest", point.darkRest(), Unit.MICROMOLAR);
         addBounds("load", "loading time T_l", modulator.loading());
         addBounds("deload", "deloading time T_d", modulator.deloading());
-        return Report.ofValues(json, readable, modulator.notices(Scheme.ALL));
+        return values.report(Map.of(), modulator.notices(Scheme.ALL));
     }
 
     private void addBounds(String key, String name, Optional<LoadingBounds> bounds) {
@@ -40,7 +35,6 @@ final class DescribeCommand extends ReportCommand {
     }
 
     private void add(String key, String name, double si, Unit unit) {
-        json.put(key, si);
-        readable.add(List.of(name, Double.isNaN(si) ? "-" : unit.show(si, 6)));
+        values.add(key, name, si, Double.isNaN(si) ? "-" : unit.show(si, 6));
     }
 }

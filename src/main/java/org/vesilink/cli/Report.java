@@ -3,7 +3,6 @@ package org.vesilink.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.vesilink.io.Json;
 import org.vesilink.io.Table;
@@ -27,16 +26,5 @@ record Report(Map<String, Object> json, Table data, Table readable, List<String>
         Map<String, Object> object = new LinkedHashMap<>();
         IntStream.range(0, keys.size()).forEach(i -> object.put(keys.get(i), values.get(i)));
         return object;
-    }
-
-    /** A report of single values. Its CSV is one row of those that are no objects. */
-    static Report ofValues(Map<String, Object> json, List<List<Object>> readable, List<String> warnings) {
-        List<String> keys = json.keySet().stream()
-                .filter(key -> !(json.get(key) instanceof Map))
-                .toList();
-        List<Object> row =
-                keys.stream().map(key -> Objects.requireNonNull(json.get(key))).toList();
-        return new Report(
-                json, new Table(keys, List.of(row)), new Table(List.of("quantity", "value"), readable), warnings);
     }
 }

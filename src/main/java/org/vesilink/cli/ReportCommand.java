@@ -36,7 +36,8 @@ abstract class ReportCommand extends ScenarioCommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Writes to this file instead of standard output.")
-    private @Nullable Path output;
+    @Nullable
+    Path output;
 
     abstract Report report(Scenario scenario, Progress progress);
 

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.SafeFiles;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Keyed;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,6 +51,11 @@ abstract class ScenarioCommand implements Runnable {
     @FunctionalInterface
     interface Text {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** The scheme that --scheme names, or else the scenario's first. */
+    static Scheme scheme(@Nullable String named, Scenario scenario) {
+        return named == null ? scenario.schemes().get(0) : Keyed.parse("--scheme", Scheme.ALL, named);
     }
 
     final void warn(List<String> warnings) {

@@ -93,6 +93,12 @@ public record CountHistogram(int first, double[] zeros, double[] ones) {
         }
     }
 
+    double errorsAt(int threshold) {
+        return IntStream.range(0, ones.length)
+                .mapToDouble(i -> first + i < threshold ? ones[i] : zeros[i])
+                .sum();
+    }
+
     /** A line search over every threshold. Both tails are sums of positive terms, so tiny error rates keep their digits. */
     Decision best(double totalWeight) {
         double[] falseAlarms = new double[zeros.length + 1];

@@ -13,8 +13,16 @@ public final class MonteCarlo {
 
     private MonteCarlo() {}
 
-    /** The wrong decisions in {@code trials} transmissions of one sequence. */
-    public static long errors(Counts counts, int trials, UniformRandomProvider random) {
+    /**
+     * The wrong decisions in some trials.
+     *
+     * @param searched at the threshold that the line search finds. It is fitted to these very draws, so with few errors it errs low
+     * @param unbiased at the threshold that is best in expectation
+     */
+    public record Errors(double searched, double unbiased) {}
+
+    /** Transmits one sequence {@code trials} times. */
+    public static Errors errors(Counts counts, int trials, UniformRandomProvider random) {
         CountHistogram drawn = CountHistogram.empty(counts, DEPTH);
         for (int bit = 0; bit < counts.means().length; bit++) {
             Cancellation.check();
@@ -32,6 +40,7 @@ public final class MonteCarlo {
                 sums[lowest - drawn.first() + i] += tally[i];
             }
         }
-        return Math.round(drawn.best(1).errorRate());
+        return new Errors(
+                drawn.best(1).errorRate(), drawn.errorsAt(Decision.best(counts).threshold()));
     }
 }

@@ -56,7 +56,8 @@ public record Axis(
 
     /** "Time, t (s)". */
     public String title() {
-        return withUnit(symbol.isEmpty() ? name : name + ", " + symbol);
+        // An abbreviation of the name only stands in for it.
+        return withUnit(symbol.isEmpty() || symbol.matches("[A-Z]{3}") ? name : name + ", " + symbol);
     }
 
     /** "t (s)", for where the title does not fit. */
@@ -70,7 +71,7 @@ public record Axis(
 
     /** A value with its unit, for reading. */
     public String show(double value) {
-        return (Numbers.pretty(value, 4) + " " + unit).strip();
+        return (Numbers.pretty(value, 4) + " " + unit.replace("1/", "/")).strip();
     }
 
     /** Where a value lies: 0 at the minimum and 1 at the maximum. */

@@ -8,7 +8,13 @@ public record Key(String label, Pen pen, Swatch swatch, Glyph glyph) {
     public enum Swatch {
         LINE,
         AREA,
-        GLYPH
+        GLYPH,
+        NONE
+    }
+
+    /** A remark that stands among the keys. */
+    public static Key note(String label) {
+        return new Key(label, Pen.solid(Ink.TEXT), Swatch.NONE, Glyph.DOT);
     }
 
     public static Key line(String label, Pen pen) {

@@ -29,7 +29,7 @@ public sealed interface Mark {
     /** Bars between each pair of edges, in a strip along the top; the strip of {@code row} 0 is the highest. */
     record Lane(String name, Ink ink, int row, double[] edges) implements Mark {
         /** A strip's share of the panel's height. */
-        public static final double HEIGHT = 0.075;
+        public static final double HEIGHT = 0.082;
 
         /** How far below the top a strip's middle lies, as a share of the panel's height. */
         public static double depth(int row) {
@@ -64,9 +64,9 @@ public sealed interface Mark {
      *
      * @param value coloured by the map's scale; NaN if it has none
      * @param winners without a scale, the inks and glyphs that share the cell
-     * @param text what the cell says under the cursor
+     * @param lines what the cell says under the cursor
      */
-    record Cell(int column, int row, double x, double y, double value, List<Key> winners, String text) {}
+    record Cell(int column, int row, double x, double y, double value, List<Key> winners, List<String> lines) {}
 
     /** Which part of a text stands at its point. */
     enum Align {

@@ -100,7 +100,7 @@ public record Panel(
 
     /** Its share of a column's height. LED lanes need room of their own. */
     public double weight() {
-        return marks.stream().filter(Mark.Lane.class::isInstance).count() > 1 ? 1.5 : 1;
+        return marks.stream().filter(Mark.Lane.class::isInstance).count() > 1 ? 1.6 : 1;
     }
 
     public Optional<Mark.Cells> cells() {

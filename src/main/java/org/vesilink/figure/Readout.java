@@ -32,7 +32,9 @@ public final class Readout {
             return new Reading(
                     place(panel.x(), cell.get().x()) + ",  "
                             + place(panel.y(), cell.get().y()),
-                    List.of(new Entry(Pen.solid(Ink.PAPER), cell.get().text(), "")));
+                    cell.get().lines().stream()
+                            .map(line -> new Entry(Pen.solid(Ink.PAPER), line, ""))
+                            .toList());
         }
         List<Entry> entries = new ArrayList<>();
         for (Mark mark : panel.marks()) {
@@ -58,7 +60,9 @@ public final class Readout {
             } else if (mark instanceof Mark.Bar bar && isOver(bar, x, y)) {
                 entries.add(new Entry(
                         bar.pen(),
-                        bar.name(),
+                        bar.horizontal()
+                                ? panel.y().categories().get((int) Math.rint(y)) + ", " + bar.name()
+                                : bar.name(),
                         bar.horizontal()
                                 ? panel.x().show(bar.right())
                                 : panel.y().show(bar.top())));

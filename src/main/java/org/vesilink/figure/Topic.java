@@ -7,8 +7,8 @@ import org.vesilink.support.Keyed;
 public enum Topic implements Keyed {
     PROTONS(
             "Protons in the vesicle",
-            "V N_{A} (1 + θ) dC/dt = g_{P} l − P_{H} A N_{A} (C − C_{out}) − ν j",
-            "Light pumps protons in, while the leak and the symporters carry them out. A buffer slows every change, so the level lags the LED and remembers earlier bits."),
+            "V N_{A} (1 + θ) dC/dt = g_{P} ℓ − P_{H} A N_{A} (C − C_{out}) − ν j",
+            "Light (ℓ = 1) pumps protons in, while the leak and the symporters carry them out. A buffer slows every change, so the level lags the LED and remembers earlier bits."),
     RECEIVED(
             "Molecules received",
             "r(t) = ∫ N′(τ) F(t − τ) dτ",

@@ -21,11 +21,6 @@ import org.vesilink.support.Numbers;
 /** A number that a lesson can quote or make a claim about, such as {@code loadMax} or {@code before.ber.mam}. */
 public record Fact(boolean before, ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {
     private static final String BEFORE = "before.";
-    private static final DoubleFunction<String> NUMBER =
-            value -> value >= 1000 ? Numbers.grouped(value) : Numbers.pretty(value, 3);
-    private static final DoubleFunction<String> TIME = value -> Unit.showTime(Numbers.round(value, 3));
-    private static final DoubleFunction<String> LEVEL = value -> Unit.MICROMOLAR.show(value, 3);
-    private static final DoubleFunction<String> PERCENT = value -> Numbers.pretty(100 * value, 3) + "%";
     private static final Map<String, Fact> ALL = declare();
 
     private static Map<String, Fact> declare() {
@@ -38,54 +33,54 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
             }
         }
         facts.put("rate", of(m -> 1 / m.modulator().bitDuration(), value -> Unit.BIT_PER_SECOND.show(value, 3)));
-        facts.put("equilibrium", of(m -> m.modulator().operatingPoint().equilibrium(), LEVEL));
-        facts.put("darkRest", of(m -> m.modulator().operatingPoint().darkRest(), LEVEL));
+        facts.put("equilibrium", of(m -> m.modulator().operatingPoint().equilibrium(), Fact::level));
+        facts.put("darkRest", of(m -> m.modulator().operatingPoint().darkRest(), Fact::level));
         facts.put(
-                "threshold", of(m -> m.modulator().operatingPoint().threshold().orElse(Double.NaN), LEVEL));
-        facts.put("loadTime", of(m -> m.modulator().loadTime(), TIME));
-        facts.put("deloadTime", of(m -> m.modulator().deloadTime(), TIME));
+                "threshold", of(m -> m.modulator().operatingPoint().threshold().orElse(Double.NaN), Fact::level));
+        facts.put("loadTime", of(m -> m.modulator().loadTime(), Fact::time));
+        facts.put("deloadTime", of(m -> m.modulator().deloadTime(), Fact::time));
         facts.put(
                 "loadMax",
-                of(m -> m.modulator().loading().map(LoadingBounds::max).orElse(Double.NaN), TIME));
+                of(m -> m.modulator().loading().map(LoadingBounds::max).orElse(Double.NaN), Fact::time));
         facts.put(
                 "deloadMax",
-                of(m -> m.modulator().deloading().map(LoadingBounds::max).orElse(Double.NaN), TIME));
+                of(m -> m.modulator().deloading().map(LoadingBounds::max).orElse(Double.NaN), Fact::time));
         facts.put(
                 "attenuationLow",
                 of(
                         m -> m.modulator()
                                 .vesicle()
                                 .attenuation(m.modulator().operatingPoint().ambient()),
-                        NUMBER));
+                        Fact::number));
         facts.put(
                 "attenuationHigh",
                 of(
                         m -> m.modulator()
                                 .vesicle()
                                 .attenuation(m.modulator().operatingPoint().equilibrium()),
-                        NUMBER));
+                        Fact::number));
         facts.put(
                 "lightSymport",
                 of(
                         m -> m.modulator()
                                 .vesicle()
                                 .symport(m.modulator().operatingPoint().equilibrium(), true),
-                        NUMBER));
+                        Fact::number));
         facts.put(
                 "darkSymport",
                 of(
                         m -> m.modulator()
                                 .vesicle()
                                 .symport(m.modulator().operatingPoint().darkRest(), false),
-                        NUMBER));
+                        Fact::number));
         facts.put(
                 "leak",
                 of(
                         m -> m.modulator().vesicle().cargoLeak()
                                 * m.modulator().vesicle().initialCargo(),
-                        NUMBER));
-        facts.put("cargo", of(m -> m.modulator().vesicle().initialCargo(), NUMBER));
-        facts.put("reach", of(m -> Channel.of(m.parameters()).reach(), PERCENT));
+                        Fact::number));
+        facts.put("cargo", of(m -> m.modulator().vesicle().initialCargo(), Fact::number));
+        facts.put("reach", of(m -> Channel.of(m.parameters()).reach(), Fact::percent));
         Scheme.ALL.forEach(scheme -> declare(facts, scheme));
         return facts;
     }
@@ -93,22 +88,23 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
     private static void declare(Map<String, Fact> facts, Scheme scheme) {
         BiConsumer<String, Fact> put = (name, fact) -> facts.put(name + "." + scheme.key(), fact);
         put.accept("ber", of(m -> m.ber(scheme), value -> Numbers.pretty(value, 2)));
-        put.accept("released", of(m -> m.ofTrace(scheme, Trace::totalReleased), NUMBER));
+        put.accept("released", of(m -> m.ofTrace(scheme, Trace::totalReleased), Fact::number));
         put.accept(
-                "received", of(m -> m.ofTrace(scheme, trace -> trace.received()[trace.received().length - 1]), NUMBER));
-        put.accept("cargoUsed", of(m -> m.ofTrace(scheme, m.transmission()::cargoUsed), PERCENT));
+                "received",
+                of(m -> m.ofTrace(scheme, trace -> trace.received()[trace.received().length - 1]), Fact::number));
+        put.accept("cargoUsed", of(m -> m.ofTrace(scheme, m.transmission()::cargoUsed), Fact::percent));
         put.accept(
                 "ones",
                 of(
                         m -> m.ofTrace(
                                 scheme, trace -> m.transmission().counts(trace).averageMean(true)),
-                        NUMBER));
+                        Fact::number));
         put.accept(
                 "zeros",
                 of(
                         m -> m.ofTrace(
                                 scheme, trace -> m.transmission().counts(trace).averageMean(false)),
-                        NUMBER));
+                        Fact::number));
         put.accept(
                 "faintestOne",
                 of(
@@ -119,7 +115,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                                         .means(true)
                                         .min()
                                         .orElse(Double.NaN)),
-                        NUMBER));
+                        Fact::number));
         put.accept(
                 "strongestOne",
                 of(
@@ -130,7 +126,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                                         .means(true)
                                         .max()
                                         .orElse(Double.NaN)),
-                        NUMBER));
+                        Fact::number));
         put.accept(
                 "startSpread",
                 of(
@@ -144,6 +140,22 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                         trace.protons(), trace.protons().length / 2, trace.protons().length)
                 .summaryStatistics();
         return starts.getMax() - starts.getMin();
+    }
+
+    private static String number(double value) {
+        return value >= 1000 ? Numbers.grouped(value) : Numbers.pretty(value, 3);
+    }
+
+    private static String time(double value) {
+        return Unit.showTime(Numbers.round(value, 3));
+    }
+
+    private static String level(double value) {
+        return Unit.MICROMOLAR.show(value, 3);
+    }
+
+    private static String percent(double value) {
+        return Numbers.pretty(100 * value, 3) + "%";
     }
 
     private static Fact of(ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {

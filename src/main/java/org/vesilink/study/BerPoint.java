@@ -11,9 +11,9 @@ import org.vesilink.modulation.Scheme;
  * @param exhausted whether the cargo ran out in any sequence
  */
 public record BerPoint(
-        Scheme scheme,
-        double bufferMolarity,
-        double rate,
-        double ber,
-        Optional<Interval> interval,
-        boolean exhausted) {}
+        Scheme scheme, double bufferMolarity, double rate, double ber, Optional<Interval> interval, boolean exhausted) {
+    /** An estimate's interval; an exact value is its own. */
+    public Interval bounds() {
+        return interval.orElse(new Interval(ber, ber));
+    }
+}

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Interval;
@@ -103,24 +105,35 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
         long seed = new SplitMix64(settings.sequences().seed()).nextLong() ^ new SplitMix64(place).nextLong();
         List<Bits> sequences = link.sequences();
         AtomicBoolean exhausted = new AtomicBoolean();
-        List<Double> errorRates = Parallel.map(sequences.size(), i -> {
+        List<MonteCarlo.Errors> errors = Parallel.map(sequences.size(), i -> {
             Counts counts;
             synchronized (link) {
                 counts = link.send(scheme, sequences.get(i));
             }
             exhausted.compareAndSet(false, link.isExhausted(counts));
-            long errors =
+            MonteCarlo.Errors found =
                     MonteCarlo.errors(counts, settings.trials(), new SplitMix64(new SplitMix64(seed + i).nextLong()));
             tick.run();
-            return errors / ((double) settings.trials() * counts.bits().length());
+            return found;
         });
-        double ber =
-                errorRates.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        ToDoubleFunction<ToDoubleFunction<MonteCarlo.Errors>> rate = kind -> IntStream.range(0, errors.size())
+                        .mapToDouble(i -> kind.applyAsDouble(errors.get(i))
+                                / sequences.get(i).length())
+                        .average()
+                        .orElseThrow()
+                / settings.trials();
+        double ber = rate.applyAsDouble(MonteCarlo.Errors::searched);
         double inverseLengths =
                 sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
         // Sequences weigh the same whatever their length, so short ones make the estimate less sure.
         double decisions = (double) settings.trials() * sequences.size() * sequences.size() / inverseLengths;
-        Interval interval = Interval.of(ber == 0 ? 0 : Math.max(1, Math.round(ber * decisions)), decisions);
+        // The interval's top comes from the unbiased count, or it would often miss the truth where errors are few.
+        Interval interval = new Interval(
+                Interval.of((long) (ber * decisions + 1e-6), decisions).low(),
+                Interval.of(
+                                (long) Math.ceil(rate.applyAsDouble(MonteCarlo.Errors::unbiased) * decisions - 1e-6),
+                                decisions)
+                        .high());
         return new BerPoint(scheme, setting.buffer, setting.rate, ber, Optional.of(interval), exhausted.get());
     }
 

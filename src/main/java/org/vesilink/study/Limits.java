@@ -19,6 +19,8 @@ public final class Limits {
     public static final int BUFFERS = 20;
     public static final int TRIALS = 10_000_000;
     public static final int PARTICLES = 500_000;
+    public static final int SWEEP_STEPS = 1001;
+    public static final int SWEEP_POINTS = 20_000;
     public static final int MESSAGE_BYTES = 240;
     public static final double STUDY_BITS = 1e9;
     public static final double DRAWS = 1e12;

@@ -1,6 +1,7 @@
 package org.vesilink.study;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.vesilink.channel.Channel;
 import org.vesilink.channel.ChannelGrid;
 import org.vesilink.detection.Counts;
@@ -81,6 +82,36 @@ public final class LinkModel {
             released[bit] = gone;
         }
         return new Counts(bits, grid.counts(signatures), released, noise);
+    }
+
+    /**
+     * The bits until the cargo runs out, with the sequences sent one after another, over and over; infinite if it
+     * never does. Where a round uses very little, rounds worth 1% of the cargo are skipped at a time, so the count is
+     * right to 1%.
+     */
+    public double bitsUntilEmpty(Scheme scheme) {
+        Bits round = new Bits(sequences.stream().map(Bits::digits).collect(Collectors.joining()));
+        double[] result = new double[PulseResponse.LENGTH];
+        double protons = modulator.start(scheme, round).protons();
+        double cargo = modulator.vesicle().initialCargo();
+        double sent = 0;
+        while (Double.isFinite(sent)) {
+            Cancellation.check();
+            double used = 0;
+            for (int bit = 0; bit < round.length(); bit++, sent++) {
+                if (modulator.vesicle().isExhausted(cargo - used)) {
+                    return sent;
+                }
+                response.respond(scheme.pulse(round, bit), protons, cargo - used, result);
+                protons = result[PulseResponse.PROTONS];
+                used += Math.max(0, result[ChannelGrid.RELEASED]);
+            }
+            // The first round is no guide, as it starts cold.
+            double skipped = sent > round.length() ? Math.floor(0.01 * cargo / used) : 0;
+            sent += skipped * round.length();
+            cargo -= (1 + skipped) * used;
+        }
+        return sent;
     }
 
     /** Whether the cargo ran out while these counts were sent. */

@@ -2,9 +2,9 @@ package org.vesilink.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Prints numbers the same way in every locale, and spaces them. */
 public final class Numbers {
@@ -59,20 +59,24 @@ public final class Numbers {
 
     /** {@code count} values from {@code from} to {@code to}, both included, evenly or in equal ratios. */
     public static double[] spaced(double from, double to, int count, boolean logarithmic) {
-        double[] values = new double[count];
-        for (int i = 0; i < count; i++) {
-            double share = (double) i / Math.max(1, count - 1);
-            double value = logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
-            values[i] = i == 0 ? from : i == count - 1 ? to : value;
-        }
-        return values;
+        return IntStream.range(0, count)
+                .mapToDouble(i -> between(from, to, i, count, logarithmic))
+                .toArray();
     }
 
-    /** The same for values that people read, without the last digits' noise: 0.3, not 0.30000000000000004. */
+    private static double between(double from, double to, int index, int count, boolean logarithmic) {
+        double share = (double) index / Math.max(1, count - 1);
+        return share == 1 ? to : logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
+    }
+
+    /** One of those values, for people to read: 0.3, not 0.30000000000000004. */
+    public static double step(double from, double to, int index, int count, boolean logarithmic) {
+        return round(between(from, to, index, count, logarithmic), 14);
+    }
+
     public static List<Double> steps(double from, double to, int count, boolean logarithmic) {
-        return Arrays.stream(spaced(from, to, count, logarithmic))
-                .map(value -> round(value, 14))
-                .boxed()
+        return IntStream.range(0, count)
+                .mapToObj(i -> step(from, to, i, count, logarithmic))
                 .toList();
     }
 

@@ -69,7 +69,7 @@ final class MainWindow {
         this.prompts = prompts;
         display = bench.display();
         actions = new ExportView(new ExportViewModel(bench, prompts), prompts, stage);
-        pages = new Pages(bench, prompts, actions);
+        pages = new Pages(bench, actions);
         document = new DocumentViewModel(bench, prompts);
         lessons = new LessonViewModel(bench, prompts);
     }

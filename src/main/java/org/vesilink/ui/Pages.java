@@ -4,13 +4,13 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.Pane;
 import org.vesilink.figure.Topic;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.common.Widgets;
-import org.vesilink.ui.files.Prompts;
+import org.vesilink.ui.design.DesignView;
+import org.vesilink.ui.design.DesignViewModel;
 import org.vesilink.ui.link.LinkView;
 import org.vesilink.ui.link.LinkViewModel;
 import org.vesilink.ui.link.MessageView;
@@ -34,11 +34,12 @@ final class Pages {
     final PaperViewModel paper;
     final LinkViewModel link;
     final MessageViewModel message;
+    final DesignViewModel design;
 
     private final Display display;
     private final FigureActions actions;
 
-    Pages(Workbench bench, Prompts prompts, FigureActions actions) {
+    Pages(Workbench bench, FigureActions actions) {
         display = bench.display();
         this.actions = actions;
         overview = new OverviewViewModel(bench);
@@ -47,6 +48,7 @@ final class Pages {
         paper = new PaperViewModel(bench);
         link = new LinkViewModel(bench);
         message = new MessageViewModel(bench);
+        design = new DesignViewModel(bench);
     }
 
     private Node view(Page page) {
@@ -58,14 +60,13 @@ final class Pages {
                         actions,
                         Map.of(
                                 Topic.RECEIVED,
-                                Widgets.identified(
-                                        Widgets.check("Simulate particles", overview.withParticles), "particles")));
+                                Widgets.identified(Widgets.check("Particles", overview.withParticles), "particles")));
             case LINK -> new LinkView(link, display);
             case MESSAGE -> new MessageView(message, display, actions);
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
             case TIMING -> new FigureView(timing.figure, display, actions);
             case PAPER -> new PaperView(paper, display, actions);
-            default -> new Pane();
+            case DESIGN -> new DesignView(design, display, actions);
         };
     }
 
@@ -78,7 +79,7 @@ final class Pages {
             case PAPER -> paper.figure;
             case LINK -> link.figure;
             case MESSAGE -> message.figure;
-            default -> new FigureViewModel();
+            case DESIGN -> design.figure();
         };
     }
 

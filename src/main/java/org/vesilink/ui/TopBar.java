@@ -17,6 +17,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.study.Scenario;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.common.Widgets;
@@ -75,6 +76,12 @@ final class TopBar extends HBox {
                         "Save Numbers as CS_V…",
                         "",
                         () -> actions.saveNumbers(() -> pages.figure().snapshot(-1))),
+                new Menu(
+                        "Export S_BML",
+                        null,
+                        Scheme.ALL.stream()
+                                .map(scheme -> item(scheme.label() + "…", "", () -> document.exportSbml(scheme)))
+                                .toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", quit));
         Menu edit = new Menu(

@@ -1,6 +1,7 @@
 package org.vesilink.bench;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -12,6 +13,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.vesilink.design.Goal;
+import org.vesilink.design.Metric;
+import org.vesilink.design.Sweep;
+import org.vesilink.design.SweepAxis;
 import org.vesilink.detection.Noise;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -24,6 +29,7 @@ import org.vesilink.study.Scenario;
 import org.vesilink.study.Sequences;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Parallel;
+import org.vesilink.support.Progress;
 
 /** Every call starts from the scenario, so nothing is carried over between runs. */
 @BenchmarkMode(Mode.AverageTime)
@@ -77,6 +83,18 @@ public class LinkBenchmarks {
     @Benchmark
     public Transmission timeChartsUnbuffered() {
         return Transmission.of(Scenario.DEFAULT.with(Parameter.BUFFER_MOLARITY, 0));
+    }
+
+    @Benchmark
+    public Sweep berMap() {
+        return Sweep.of(
+                Scenario.DEFAULT,
+                new Sweep.Plan(
+                        new Goal(Metric.BER, 0),
+                        SweepAxis.parse("x", "bufferMolarity=0:50:21"),
+                        Optional.of(SweepAxis.parse("y", "bitDuration=0.5:5:21:log"))),
+                Progress.NONE,
+                partial -> {});
     }
 
     @Benchmark

@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
@@ -28,6 +31,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.session.Page;
 
 /**
  * Opens the real window and measures it: the time to its first charts, the time from a slider's move to the frame that
@@ -63,6 +67,7 @@ public final class WindowHarness {
                 "Bit duration slider",
                 Parameter.BIT_DURATION,
                 panels -> panels.get(0).x().max() / 16);
+        harness.playback();
         harness.showTab(1);
         fx(() -> harness.type("#sequence-count", "10000"));
         harness.showTab(0);
@@ -150,6 +155,41 @@ public final class WindowHarness {
         Platform.runLater(
                 () -> ((TabPane) scene.lookup(".tab-pane")).getSelectionModel().select(index));
         Thread.sleep(700);
+    }
+
+    /** Plays two schemes, one above the other, and then measures the processor while paused and while hidden. */
+    private void playback() throws InterruptedException {
+        showTab(Page.LINK.ordinal());
+        Platform.runLater(() -> ((ChoiceBox<?>) scene.lookup("#second-scheme"))
+                .getSelectionModel()
+                .select(3));
+        Thread.sleep(2000);
+        Runnable toggle = () -> Platform.runLater(((Button) scene.lookup("#play"))::fire);
+        AtomicInteger frames = new AtomicInteger();
+        onFrame = frames::incrementAndGet;
+        toggle.run();
+        Thread.sleep(15_000);
+        System.out.printf(Locale.ROOT, "Playback of two schemes: %.0f frames a second%n", frames.get() / 15.0);
+        toggle.run();
+        idle("Paused", frames);
+        toggle.run();
+        showTab(0);
+        idle("Playing behind another tab", frames);
+    }
+
+    private static void idle(String what, AtomicInteger frames) throws InterruptedException {
+        Thread.sleep(4000);
+        LongSupplier busyMillis = () ->
+                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+        long before = busyMillis.getAsLong();
+        frames.set(0);
+        Thread.sleep(4000);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %d frames, %.1f%% of a core%n",
+                what,
+                frames.get(),
+                (busyMillis.getAsLong() - before) / 40.0);
     }
 
     /** Each move counts until the first frame that shows its result or a later move's. */

@@ -53,6 +53,28 @@ class BerStudyTest {
         assertThat(sampled.warnings()).anyMatch(warning -> warning.contains("upper bound"));
     }
 
+    /** With about one error for each sequence, the line search fits its threshold to the noise. */
+    @Test
+    void theIntervalsHoldWhereErrorsAreFew() {
+        int covered = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Scenario scenario = Scenario.DEFAULT
+                    .withSchemes(List.of(Scheme.MAM))
+                    .withBer(BerSettings.STANDARD
+                            .withRates(List.of(0.5))
+                            .withBuffers(List.of(0.0))
+                            .withSequences(new Sequences(30, 40, seed, List.of()))
+                            .withTrials(100));
+            Interval interval = BerStudy.of(scenario.withBer(scenario.ber().withMethod(BerMethod.MONTE_CARLO)))
+                    .points()
+                    .get(0)
+                    .bounds();
+            double truth = BerStudy.of(scenario).points().get(0).ber();
+            covered += interval.low() <= truth && truth <= interval.high() ? 1 : 0;
+        }
+        assertThat(covered).isGreaterThanOrEqualTo(37);
+    }
+
     @Test
     void resultsDoNotDependOnTheCoresOrOnWhatElseIsAsked() {
         for (Scenario scenario : List.of(SMALL, SAMPLED.withBer(SAMPLED.ber().withTrials(500)))) {

@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.detection.CountHistogram;
-import org.vesilink.detection.Interval;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
@@ -110,7 +109,7 @@ public final class BerCharts {
         double lowest = range.getCount() == 0 ? 1e-6 : Math.max(0.8 * range.getMin(), highest * DEPTH);
         return Axis.log(
                 "Bit error rate",
-                "",
+                "BER",
                 "",
                 Math.min(highest / 10, Math.pow(10, Math.floor(Math.log10(lowest)))),
                 highest);
@@ -118,9 +117,7 @@ public final class BerCharts {
 
     /** A Monte Carlo point without errors stands at its upper bound, never at 0. */
     private static double shownValue(BerPoint point) {
-        return point.ber() > 0
-                ? point.ber()
-                : point.interval().map(Interval::high).orElse(0.0);
+        return point.ber() > 0 ? point.ber() : point.bounds().high();
     }
 
     private static List<Mark> estimates(String name, Ink ink, List<BerPoint> points) {
@@ -135,12 +132,8 @@ public final class BerCharts {
                                 Glyph.DOT,
                                 column(counted, BerPoint::rate),
                                 column(counted, BerPoint::ber),
-                                column(
-                                        counted,
-                                        point -> point.interval().orElseThrow().low()),
-                                column(
-                                        counted,
-                                        point -> point.interval().orElseThrow().high())),
+                                column(counted, point -> point.bounds().low()),
+                                column(counted, point -> point.bounds().high())),
                         new Mark.Dots(
                                 name + ", " + NO_ERRORS,
                                 ink,

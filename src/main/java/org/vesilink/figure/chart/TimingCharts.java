@@ -44,7 +44,8 @@ public final class TimingCharts {
                 .flatMapToDouble(bounds -> DoubleStream.of(bounds.min(), bounds.max()))
                 .filter(time -> time > 0)
                 .summaryStatistics();
-        Axis x = Axis.log("Bit duration", "T_{b}", "s", durations[0], durations[durations.length - 1]);
+        Axis x = Axis.log("Bit duration", "T_{b}", "s", durations[0], durations[durations.length - 1])
+                .padded(0.015, 0.015);
         double low = times.getCount() == 0 ? 1e-3 : times.getMin() / 2;
         double high = times.getCount() == 0 ? 10 : Math.max(4 * times.getMax(), 2 * durations[0]);
         return Figure.row(

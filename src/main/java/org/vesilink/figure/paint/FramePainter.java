@@ -1,6 +1,7 @@
 package org.vesilink.figure.paint;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
@@ -77,9 +78,12 @@ public record FramePainter(Surface surface, Look look) {
         colourBar(panel, plot);
     }
 
-    /** The axis's full title if there is room, and else the short one. */
+    /** The fullest of the axis's titles that there is room for. */
     public String fitting(Axis axis, double room) {
-        return surface.width(axis.title(), em()) <= room ? axis.title() : axis.shortTitle();
+        return Stream.of(axis.title(), axis.shortTitle())
+                .filter(title -> surface.width(title, em()) <= room)
+                .findFirst()
+                .orElse(axis.unit().length() > 5 ? axis.name() : axis.shortTitle());
     }
 
     /** Draws the panel's colour bar to the right of the plot, if it has one. */

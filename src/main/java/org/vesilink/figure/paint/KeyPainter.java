@@ -26,6 +26,7 @@ public final class KeyPainter {
             case LINE -> surface.line(x, y, x + width, y, look.stroke(key.pen()));
             case GLYPH ->
                 glyph(surface, look, key.glyph(), look.palette().colour(key.pen()), x + width / 2, y, 0.3 * look.em());
+            case NONE -> {}
             case AREA -> {
                 surface.rectangle(area, look.palette().colour(key.pen()));
                 surface.outline(

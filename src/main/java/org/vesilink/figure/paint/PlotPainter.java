@@ -112,7 +112,7 @@ public final class PlotPainter {
                     && x(edges[i + 2]) - left < 2 * look.grain()) {
                 i += 2;
             }
-            fill(box.cut(left, top, Math.max(x(edges[i + 1]), left + look.grain() / 2), bottom), colour);
+            fill(box.cut(left, top, Math.max(x(edges[i + 1]), left + 0.6 * look.lineWidth()), bottom), colour);
             i += 2;
         }
     }

@@ -42,7 +42,7 @@ public final class Polylines {
                         Math.max(
                                 enters(x + dx, -dx, box.left(), box.right()),
                                 enters(y + dy, -dy, box.top(), box.bottom())));
-        if (!(enter <= leave)) {
+        if (!(enter <= leave) || !Double.isFinite(dx + dy)) {
             flush();
             return;
         }

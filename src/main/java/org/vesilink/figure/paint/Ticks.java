@@ -32,7 +32,7 @@ public record Ticks(List<Double> major, List<String> labels, List<Double> minor)
         }
         double most = Numbers.clamp(length / (horizontal ? 3.2 : 1.7), 2.2, 11);
         while (true) {
-            Ticks ticks = axis.log() && axis.max() / axis.min() > 4 ? logarithmic(axis, most) : linear(axis, most);
+            Ticks ticks = axis.log() && axis.max() / axis.min() > 7 ? logarithmic(axis, most) : linear(axis, most);
             int longest = ticks.labels.stream()
                     .mapToInt(label -> Markup.plain(label).length())
                     .max()
@@ -50,7 +50,7 @@ public record Ticks(List<Double> major, List<String> labels, List<Double> minor)
         List<Double> places = new ArrayList<>(
                 major.stream().filter(tick -> axis.fraction(tick) < free).toList());
         List<String> texts = new ArrayList<>(labels.subList(0, places.size()));
-        for (int row = axis.lanes().size() - 1; row >= 0 && Mark.Lane.HEIGHT * length >= 0.8; row--) {
+        for (int row = axis.lanes().size() - 1; row >= 0 && Mark.Lane.HEIGHT * length >= 0.7; row--) {
             places.add(axis.valueAt(1 - Mark.Lane.depth(row)));
             texts.add(axis.lanes().get(row));
         }
@@ -76,17 +76,21 @@ public record Ticks(List<Double> major, List<String> labels, List<Double> minor)
 
     private static Ticks logarithmic(Axis axis, double most) {
         double decades = Math.log10(axis.max()) - Math.log10(axis.min());
-        int stride = IntStream.of(1, 2, 3, 5, 10, 20, 50, 100)
-                .filter(s -> decades / s <= most)
-                .findFirst()
-                .orElse(200);
-        Set<Integer> labelled = decades * 3 <= most || decades < 1.5 ? Set.of(1, 2, 5) : Set.of(1);
+        int stride = decades < 2
+                ? 1
+                : IntStream.of(1, 2, 3, 5, 10, 20, 50, 100)
+                        .filter(s -> decades / s <= most)
+                        .findFirst()
+                        .orElse(200);
+        Set<Integer> labelled = decades * 2.5 <= most
+                ? Set.of(1, 2, 5)
+                : decades < 2 && (decades < 1.5 || decades * 2 <= most) ? Set.of(1, 3) : Set.of(1);
         List<Double> major = new ArrayList<>();
         List<Double> minor = new ArrayList<>();
         for (int exponent = (int) Math.floor(Math.log10(axis.min()));
                 exponent <= Math.log10(axis.max()) + 1e-9;
                 exponent++) {
-            for (int digit = 1; digit <= (stride == 1 && decades * 2 < most + 2 ? 9 : 1); digit++) {
+            for (int digit = 1; digit <= (decades < 2 || (stride == 1 && decades * 2 < most + 2) ? 9 : 1); digit++) {
                 double value =
                         BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent).doubleValue();
                 if (!axis.contains(value)) {

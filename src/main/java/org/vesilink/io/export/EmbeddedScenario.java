@@ -17,16 +17,22 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.vesilink.io.TextDecoder;
+import org.vesilink.io.XmlWriter;
 import org.vesilink.support.InputException;
 import org.w3c.dom.NodeList;
 
 /** Finds the scenario that an exported picture carries. */
 public final class EmbeddedScenario {
     static final String KEYWORD = "VesiLinkScenario";
-    static final String NAMESPACE = "urn:vesilink:scenario";
-    static final String ELEMENT = "scenario";
+    private static final String NAMESPACE = "urn:vesilink:scenario";
+    private static final String ELEMENT = "scenario";
 
     private EmbeddedScenario() {}
+
+    /** Puts a scenario's text into an XML file, where {@link #extract} will find it. */
+    public static void write(XmlWriter xml, String scenario) {
+        xml.open(ELEMENT, "xmlns", NAMESPACE).text(scenario).close();
+    }
 
     /** The kind of picture that these bytes are, by their start; empty for anything else. */
     public static Optional<ExportFormat> kind(byte[] file) {

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -26,6 +29,10 @@ public final class FigureView extends VBox {
     /** Of two columns, the first holds the main chart unless the panels are equals. */
     private static final double MAIN_SHARE = 0.6;
 
+    /** In type sizes: narrower than this, the panels' headers have no room for legend keys. */
+    private static final double CROWDED_BELOW = 75;
+
+    private final BooleanProperty crowded = new SimpleBooleanProperty();
     private final FigureViewModel model;
     private final Display display;
     private final FigureActions actions;
@@ -64,7 +71,14 @@ public final class FigureView extends VBox {
             }
         });
         Watch.later(grid::requestLayout, model.enlarged);
-        Watch.now(this::update, model.figureProperty(), model.enlarged, display.lookProperty());
+        Watch.later(() -> model.enlarged.set(-1), display.pointer);
+        // The width changes during layout, when no children may be added.
+        Watch.later(
+                () -> Platform.runLater(() ->
+                        crowded.set(getWidth() < CROWDED_BELOW * display.look().em())),
+                widthProperty(),
+                display.lookProperty());
+        Watch.now(this::update, crowded, model.figureProperty(), model.enlarged, display.lookProperty());
     }
 
     /** Hears of a click on a chart, with the place in the axes' units. */
@@ -82,7 +96,7 @@ public final class FigureView extends VBox {
     }
 
     private void update() {
-        List<Key> shared = model.sharedLegend();
+        List<Key> shared = model.sharedLegend(crowded.get());
         legend.show(shared);
         int index = 0;
         for (List<Panel> column : model.figure().columns()) {

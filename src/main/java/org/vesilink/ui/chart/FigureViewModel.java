@@ -135,13 +135,13 @@ public final class FigureViewModel {
         return hidden.get().contains(key.label());
     }
 
-    /** The keys, hidden ones too, that stand above all panels because several have them. */
-    public List<Key> sharedLegend() {
+    /** The keys, hidden ones too, that stand above all panels: those that several have, or all if the panels are crowded. */
+    public List<Key> sharedLegend(boolean crowded) {
         Figure all = source.map((index, panel) -> overPinned(panel));
         if (enlarged.get() >= 0) {
             return Figure.of(all.panels().get(enlarged.get())).legend();
         }
-        if (all.panels().size() == 1) {
+        if (crowded || all.panels().size() == 1) {
             return all.legend();
         }
         List<Key> shared = all.legend().stream()

@@ -31,6 +31,8 @@ final class PanelChart extends XYChart {
         this.x = x;
         this.y = y;
         getRenderers().clear();
+        // ChartFX's panes would swallow the pointer's events, which ChartGestures handles.
+        setMouseTransparent(true);
         getLegend().getNode().setVisible(false);
         getTitleLabel().setVisible(false);
         getMenuPane().setTop(null);

@@ -20,12 +20,14 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Readout;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.FramePainter;
+import org.vesilink.figure.paint.Surface;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
@@ -77,6 +79,7 @@ final class PanelView extends VBox {
         };
         area.getStyleClass().add("plot");
         area.setFocusTraversable(true);
+        area.setPickOnBounds(true);
         area.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         area.setMinSize(0, 0);
         area.setPrefSize(0, 0);
@@ -85,22 +88,17 @@ final class PanelView extends VBox {
         legend.setPrefWrapLength(0);
         legend.setMinWidth(0);
         reset = Widgets.iconButton(Feather.ZOOM_OUT, "Reset the zoom", () -> model.resetZoom(index));
+        reset.managedProperty().bind(reset.visibleProperty());
         enlarge = Widgets.iconButton(
                 Feather.MAXIMIZE_2,
                 "Enlarge or restore this chart",
                 () -> model.enlarged.set(model.enlarged.get() == index ? -1 : index));
-        Button explain = Widgets.iconButton(Feather.INFO, "Equation and explanation", () -> {});
-        explain.setOnAction(event ->
-                panel.ifPresent(shown -> ChartMenus.explanation(shown.topic()).show(explain)));
+        Button explain =
+                ChartMenus.explainButton(() -> panel.stream().map(Panel::topic).toList());
         getChildren()
                 .addAll(
                         Widgets.styled(
-                                new HBox(
-                                        title,
-                                        legend,
-                                        reset,
-                                        Widgets.styled(explain, "explain"),
-                                        Widgets.styled(enlarge, "enlarge")),
+                                new HBox(title, legend, reset, explain, Widgets.styled(enlarge, "enlarge")),
                                 "chart-header"),
                         area);
         getStyleClass().add("chart-card");
@@ -176,6 +174,15 @@ final class PanelView extends VBox {
             overlay.setHeight(area.getHeight());
             CanvasSurface surface = CanvasSurface.blank(overlay);
             Box plot = chart.plotIn(area);
+            model.probeFor(index)
+                    .filter(at -> panel.flatMap(Panel::cells).isPresent())
+                    .map(at -> plot.bottom() - plot.height() * at.y())
+                    .ifPresent(y -> surface.line(
+                            plot.left(),
+                            y,
+                            plot.right(),
+                            y,
+                            new Surface.Stroke(display.look().colour(Ink.MUTED), 1)));
             new FramePainter(surface, display.look()).colourBar(panel.orElseThrow(), plot);
             reading.ifPresent(values -> new ProbePainter(
                             surface, display.look(), plot, new Box(0, 0, area.getWidth(), area.getHeight()))

@@ -28,7 +28,9 @@ final class ParameterView extends VBox {
         Parameter parameter = model.parameter();
         getStyleClass().add("parameter");
         Widgets.pointable(this, display, parameter::key);
-        Node name = Widgets.row(Widgets.label(parameter.label(), "name"), RichText.line(parameter.symbol(), "symbol"));
+        Node name = Widgets.row(
+                Widgets.label(parameter.label(), "name"),
+                Widgets.shownWhen(RichText.line(parameter.symbol(), "symbol"), display.presenting.not()));
         Button reset = Widgets.identified(
                 Widgets.iconButton(
                         Feather.ROTATE_CCW,

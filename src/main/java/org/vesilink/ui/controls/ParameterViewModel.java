@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Transmission;
@@ -58,7 +59,9 @@ public final class ParameterViewModel {
 
     private String text(Value value) {
         return value instanceof Value.Amount amount
-                ? Numbers.format(parameter.range().unit().fromSi(amount.si()), DIGITS)
+                ? Numbers.format(
+                        parameter.range().unit().fromSi(amount.si()),
+                        parameter.range().unit() == Unit.PH ? DIGITS - 1 : DIGITS)
                 : "";
     }
 

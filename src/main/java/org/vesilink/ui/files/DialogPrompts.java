@@ -34,24 +34,22 @@ public final class DialogPrompts implements Prompts {
         String text = closing
                 ? "VesiLink will reopen with these settings, but they are not in a file."
                 : "The changes are lost if you do not save them.";
-        ButtonType answer = alert(
-                        Alert.AlertType.CONFIRMATION,
-                        "Save the changes to " + name + "?",
-                        text,
-                        save,
-                        discard,
-                        ButtonType.CANCEL)
-                .showAndWait()
-                .orElse(ButtonType.CANCEL);
+        ButtonType answer = ask(
+                Alert.AlertType.CONFIRMATION,
+                "Save the changes to " + name + "?",
+                text,
+                save,
+                discard,
+                ButtonType.CANCEL);
         return answer.equals(save) ? Answer.SAVE : answer.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
     }
 
     @Override
     public void complain(String heading, String message) {
-        alert(Alert.AlertType.ERROR, heading, message, ButtonType.OK).showAndWait();
+        ask(Alert.AlertType.ERROR, heading, message, ButtonType.OK);
     }
 
-    private Alert alert(Alert.AlertType type, String heading, String text, ButtonType... buttons) {
+    private ButtonType ask(Alert.AlertType type, String heading, String text, ButtonType... buttons) {
         Alert alert = new Alert(type, "", buttons);
         alert.initOwner(owner);
         alert.setTitle("VesiLink");
@@ -59,7 +57,11 @@ public final class DialogPrompts implements Prompts {
         Label content = Widgets.paragraph(text);
         content.setPrefWidth(440);
         alert.getDialogPane().setContent(content);
-        return alert;
+        // On X11 a modal dialog un-maximises its owner.
+        boolean maximized = owner.isMaximized();
+        ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
+        owner.setMaximized(maximized);
+        return answer;
     }
 
     @Override

@@ -10,7 +10,10 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.sbml.SbmlExport;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Display;
@@ -113,6 +116,18 @@ public final class DocumentViewModel {
             ScenarioFiles.save(session.own(), path);
             adopt(path, new ScenarioFiles.Opened(session.own(), false));
             display.status.set("Saved " + path.getFileName() + ".");
+        });
+    }
+
+    /** Exports the transmitter under one scheme, for simulators that read SBML. */
+    public void exportSbml(Scheme scheme) {
+        prompts.attempt("The model was not exported", () -> {
+            SbmlExport export = new SbmlExport(session.scenario(), scheme);
+            prompts.chooseToSave("transmitter-" + scheme.key() + ".xml").ifPresent(path -> {
+                SafeFiles.write(path, export.text());
+                display.status.set(
+                        ("Exported " + path.getFileName() + ". " + String.join(" ", export.warnings())).strip());
+            });
         });
     }
 

@@ -21,6 +21,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.export.ExportFormat;
@@ -99,6 +100,8 @@ public final class ExportView implements FigureActions {
 
         Dialog<ButtonType> made = new Dialog<>();
         made.initOwner(owner);
+        // On X11 a modal dialog un-maximises its owner.
+        made.initModality(Modality.NONE);
         made.setTitle("Export figure");
         made.getDialogPane().setContent(Widgets.styled(new HBox(frame, options()), "export"));
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -73,10 +74,10 @@ public final class LessonView extends BorderPane {
     }
 
     /** A button does not tell its graphic how wide it may be, so the text is told here. */
-    private <R extends Region> R wrapped(R content) {
+    private Node wrapped(Region content) {
         content.prefWidthProperty().bind(body.widthProperty().multiply(0.82));
         content.maxWidthProperty().bind(content.prefWidthProperty());
-        return content;
+        return new Group(content);
     }
 
     private void showList() {
@@ -85,7 +86,7 @@ public final class LessonView extends BorderPane {
         List<Lesson> lessons = LessonFiles.builtIn();
         for (int i = 0; i < lessons.size(); i++) {
             Lesson lesson = lessons.get(i);
-            VBox content = wrapped(new VBox(
+            Node content = wrapped(new VBox(
                     Widgets.paragraph((i + 1) + ". " + lesson.title(), "name"),
                     Widgets.paragraph(lesson.summary(), "caption")));
             body.getChildren()

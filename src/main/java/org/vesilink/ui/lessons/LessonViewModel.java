@@ -7,7 +7,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
@@ -22,7 +21,7 @@ import org.vesilink.ui.session.Workbench;
 
 /** Plays a lesson on a borrowed scenario, and gives the user's own back at the end. */
 public final class LessonViewModel {
-    public final BooleanProperty open = new SimpleBooleanProperty();
+    public final BooleanProperty open;
     /** The step's texts with the running model's numbers in them. */
     public final Job<Wording> wording;
 
@@ -55,6 +54,7 @@ public final class LessonViewModel {
     public LessonViewModel(Workbench bench, Prompts prompts) {
         this.bench = bench;
         this.prompts = prompts;
+        open = bench.display().lessons;
         wording = bench.service().newJob();
 
         wording.follow(

@@ -158,9 +158,7 @@ public final class LinkView extends StackPane {
         List<Optional<Scheme>> others = Stream.concat(
                         Stream.of(Optional.<Scheme>empty()), Scheme.ALL.stream().map(Optional::of))
                 .toList();
-        Button explain = Widgets.iconButton(Feather.INFO, "Equations and explanations", () -> {});
-        explain.setOnAction(
-                event -> ChartMenus.explanation(Topic.PROTONS, Topic.DETECTION).show(explain));
+        Button explain = ChartMenus.explainButton(() -> List.of(Topic.PROTONS, Topic.DETECTION));
         FlowPane row = Widgets.toolRow(Widgets.row(
                 Widgets.identified(Widgets.choice("Scheme", Scheme.ALL, Scheme::label, model.first), "first-scheme"),
                 Widgets.label("and", "muted"),

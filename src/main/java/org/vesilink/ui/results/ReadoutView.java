@@ -50,7 +50,11 @@ public final class ReadoutView extends VBox {
                 model.noticesProperty(),
                 display.status,
                 display.presenting);
-        Watch.now(() -> show(model.tilesProperty().get(), display), model.tilesProperty(), display.lookProperty());
+        Watch.now(
+                () -> show(model.tilesProperty().get(), display),
+                model.tilesProperty(),
+                display.lookProperty(),
+                display.lessons);
         Widgets.pointable(strip, display, () -> "readout");
         // The Link tab needs the height, and its strips are no charts to zoom.
         BooleanBinding charts = display.page.isNotEqualTo(Page.LINK);
@@ -68,9 +72,10 @@ public final class ReadoutView extends VBox {
             strip.getChildren().add(views.get(views.size() - 1));
         }
         for (int i = 0; i < views.size(); i++) {
-            // On a projector only the error rates stay.
+            // On a projector, or beside a lesson, only the error rates stay.
             boolean shown = i < tiles.size()
-                    && (!display.presenting.get() || tiles.get(i).scheme().isPresent());
+                    && (!(display.presenting.get() || display.lessons.get())
+                            || tiles.get(i).scheme().isPresent());
             views.get(i).setVisible(shown);
             views.get(i).setManaged(shown);
             if (shown) {

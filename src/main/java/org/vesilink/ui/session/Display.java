@@ -24,6 +24,7 @@ public final class Display {
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty presenting = new SimpleBooleanProperty();
     public final BooleanProperty sidebar = new SimpleBooleanProperty(true);
+    public final BooleanProperty lessons = new SimpleBooleanProperty();
     public final BooleanProperty iconified = new SimpleBooleanProperty();
     /** The key of the slider or chart that a lesson points at; otherwise empty. */
     public final StringProperty pointer = new SimpleStringProperty("");

@@ -163,6 +163,12 @@ public final class Job<T> {
         freshness.set(Freshness.OUTDATED);
     }
 
+    /** Refuses a request that could not even be started. */
+    public void fail(String reason) {
+        cancel();
+        failure.set(reason);
+    }
+
     public Optional<T> result() {
         return result.get();
     }

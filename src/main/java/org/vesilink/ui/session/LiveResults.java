@@ -38,21 +38,22 @@ public final class LiveResults {
         transmission = service.newPatientJob();
         reception = service.newJob();
         study = service.newJob();
+        // The study follows first, so that nobody sees it as current for a scenario that it has not heard of.
+        study.follow(
+                session,
+                Watch.ALWAYS,
+                LiveResults::exactStudy,
+                parts -> (progress, partial) -> byBuffer(parts, progress));
+        reception.follow(session, Watch.ALWAYS, LiveResults::exactWithoutBits, scenario -> (progress, partial) -> {
+            settle();
+            return Reception.of(scenario);
+        });
         transmission.follow(
                 session,
                 Watch.ALWAYS,
                 scenario -> scenario.withBer(
                         BerSettings.STANDARD.withNoise(scenario.ber().noise())),
                 scenario -> (progress, partial) -> Transmission.of(scenario));
-        reception.follow(session, Watch.ALWAYS, LiveResults::exactWithoutBits, scenario -> (progress, partial) -> {
-            settle();
-            return Reception.of(scenario);
-        });
-        study.follow(
-                session,
-                Watch.ALWAYS,
-                LiveResults::exactStudy,
-                scenario -> (progress, partial) -> byBuffer(scenario, progress));
     }
 
     private static Scenario exactWithoutBits(Scenario scenario) {

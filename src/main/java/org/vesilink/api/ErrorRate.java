@@ -1,0 +1,20 @@
+package org.vesilink.api;
+
+/** One point of a BER study. */
+public interface ErrorRate {
+    String scheme();
+
+    /** In mol/m³. */
+    double bufferMolarity();
+
+    /** In bit/s. */
+    double rate();
+
+    double ber();
+
+    /** The lower end of a Monte Carlo estimate's 95% interval; an exact BER is its own. */
+    double low();
+
+    /** The upper end. */
+    double high();
+}

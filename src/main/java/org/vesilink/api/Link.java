@@ -1,0 +1,146 @@
+package org.vesilink.api;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.vesilink.design.Goal;
+import org.vesilink.design.Metric;
+import org.vesilink.design.Sweep;
+import org.vesilink.design.SweepAxis;
+import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Progress;
+
+/**
+ * A scenario, and the questions that can be asked of it. It is immutable and safe to share between threads.
+ *
+ * <p>All numbers are in SI units. Bad input throws {@link IllegalArgumentException}, with a message that names the
+ * field and what is allowed. A study uses all cores; interrupting its thread ends it with a
+ * {@link java.util.concurrent.CancellationException}.
+ */
+public final class Link {
+    private final Scenario scenario;
+
+    private record Answer<T>(List<T> values, List<String> warnings) implements Result<T> {}
+
+    private record Point(String scheme, double bufferMolarity, double rate, double ber, double low, double high)
+            implements ErrorRate {}
+
+    private record Measured(String scheme, double x, double y, double value) implements SweepValue {}
+
+    private record Run(
+            String scheme,
+            double[] time,
+            int[] led,
+            double[] protons,
+            double[] cargo,
+            double[] released,
+            double[] received,
+            double[] receivedRate)
+            implements Signal {}
+
+    private Link(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /** The paper's parameters, and the standard study. */
+    public static Link defaults() {
+        return new Link(Scenario.DEFAULT);
+    }
+
+    /** Reads a scenario file, or the scenario inside an exported figure. */
+    public static Link open(Path file) {
+        return new Link(ScenarioFiles.open(file).scenario());
+    }
+
+    /** Reads a scenario from the text of a scenario file. */
+    public static Link parse(String json) {
+        return new Link(ScenarioFormat.parse(json));
+    }
+
+    /** A copy with a parameter or the bits changed, as by {@code --set}: {@code with("distance", "3 µm")}. */
+    public Link with(String key, String value) {
+        return new Link(scenario.withSettings(Map.of(key, value)));
+    }
+
+    /** The text of a scenario file that holds every value. */
+    public String toJson() {
+        return ScenarioFormat.write(scenario);
+    }
+
+    /** Sends the scenario's bits with each of its schemes. */
+    public Result<Signal> transmit(int samplesPerBit) {
+        Transmission sent = Transmission.of(scenario, samplesPerBit);
+        return new Answer<>(
+                sent.traces().stream()
+                        .<Signal>map(t -> new Run(
+                                t.scheme().key(),
+                                t.time(),
+                                t.led(),
+                                t.protons(),
+                                t.cargo(),
+                                t.released(),
+                                t.received(),
+                                t.receivedRate()))
+                        .toList(),
+                List.copyOf(sent.warnings()));
+    }
+
+    /** Runs the scenario's BER study. */
+    public Result<ErrorRate> berStudy() {
+        BerStudy study = BerStudy.of(scenario);
+        return new Answer<>(
+                study.points().stream()
+                        .<ErrorRate>map(p -> new Point(
+                                p.scheme().key(),
+                                p.bufferMolarity(),
+                                p.rate(),
+                                p.ber(),
+                                p.bounds().low(),
+                                p.bounds().high()))
+                        .toList(),
+                study.warnings());
+    }
+
+    /**
+     * Measures each scheme over one or two parameters. The metric {@code maxRate} keeps to a BER of 1e-3.
+     *
+     * @param metric a metric's name on the command line, such as {@code "ber"}
+     * @param axes one or two of {@code KEY=FROM:TO:COUNT[:log]}
+     */
+    public Result<SweepValue> sweep(String metric, String... axes) {
+        return sweep(new Goal(Keyed.parse("metric", Metric.ALL, metric), Goal.USUAL_TARGET), axes);
+    }
+
+    /** Sweeps the highest rate that keeps to a target BER. */
+    public Result<SweepValue> sweepMaxRate(double targetBer, String... axes) {
+        return sweep(new Goal(Metric.MAX_RATE, Goal.parseTarget("targetBer", Double.toString(targetBer))), axes);
+    }
+
+    private Result<SweepValue> sweep(Goal goal, String... axes) {
+        if (axes.length < 1 || axes.length > 2) {
+            throw InputException.notAllowed("axes", Integer.toString(axes.length), "one or two");
+        }
+        Sweep sweep = Sweep.of(
+                scenario,
+                new Sweep.Plan(
+                        goal,
+                        SweepAxis.parse("x", axes[0]),
+                        Arrays.stream(axes).skip(1).findFirst().map(text -> SweepAxis.parse("y", text))),
+                Progress.NONE,
+                partial -> {});
+        return new Answer<>(
+                sweep.cells().stream()
+                        .flatMap(cell -> cell.values().entrySet().stream()
+                                .<SweepValue>map(entry ->
+                                        new Measured(entry.getKey().key(), cell.x(), cell.y(), entry.getValue())))
+                        .toList(),
+                sweep.warnings());
+    }
+}

@@ -1,0 +1,28 @@
+package org.vesilink.api;
+
+/** One scheme's transmission. Each array has bits × samples + 1 values, from t = 0. */
+public interface Signal {
+    /** "ook", "ook-gi", "mam" or "mem". */
+    String scheme();
+
+    /** In seconds. */
+    double[] time();
+
+    /** 1 while the LED is on, else 0. */
+    int[] led();
+
+    /** Inside the vesicle, in mol/m³. */
+    double[] protons();
+
+    /** Inside the vesicle, in mol/m³. */
+    double[] cargo();
+
+    /** Molecules released so far. */
+    double[] released();
+
+    /** Molecules absorbed so far. */
+    double[] received();
+
+    /** Molecules absorbed each second. */
+    double[] receivedRate();
+}

@@ -1,0 +1,29 @@
+package org.vesilink.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.vesilink.design.Goal;
+import org.vesilink.design.Metric;
+import org.vesilink.support.Keyed;
+import picocli.CommandLine.Option;
+
+/** The metric of a sweep or a sensitivity. */
+final class GoalOptions {
+    @Option(
+            names = "--metric",
+            paramLabel = "METRIC",
+            description =
+                    "ber (the default), maxRate, moleculesPerBit, ledTimePerBit, loadTime, deloadTime or bitsUntilEmpty.")
+    private String metric = Metric.BER.key();
+
+    @Option(
+            names = "--target-ber",
+            paramLabel = "BER",
+            description = "The BER that maxRate must keep to. Default: 1e-3.")
+    private @Nullable String target;
+
+    Goal goal() {
+        return new Goal(
+                Keyed.parse("--metric", Metric.ALL, metric),
+                target == null ? Goal.USUAL_TARGET : Goal.parseTarget("--target-ber", target));
+    }
+}

@@ -1,0 +1,83 @@
+package org.vesilink.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.design.Metric;
+import org.vesilink.design.Sweep;
+import org.vesilink.design.SweepAxis;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.chart.SweepCharts;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sweep",
+        description =
+                "Measures each scheme over one or two parameters. With -o FILE.svg, .pdf or .png, draws curves or a map.")
+final class SweepCommand extends DesignCommand<Sweep> {
+    @Option(
+            names = "--x",
+            required = true,
+            paramLabel = "KEY=FROM:TO:COUNT[:log]",
+            description = "The first parameter, as in distance=1um:4um:7.")
+    private String x = "";
+
+    @Option(names = "--y", paramLabel = "KEY=FROM:TO:COUNT[:log]", description = "A second parameter.")
+    private @Nullable String y;
+
+    @Option(
+            names = "--scheme",
+            paramLabel = "SCHEME",
+            description = "Sweeps only this scheme; its map is then a heat map, and not one of the best scheme.")
+    private @Nullable String scheme;
+
+    @Mixin
+    private GoalOptions goal = new GoalOptions();
+
+    @Override
+    Sweep compute(Scenario scenario, Progress progress) {
+        Sweep.Plan plan = new Sweep.Plan(
+                goal.goal(),
+                SweepAxis.parse("--x", x),
+                Optional.ofNullable(y).map(text -> SweepAxis.parse("--y", text)));
+        return Sweep.of(
+                scheme == null ? scenario : scenario.withSchemes(List.of(scheme(scheme, scenario))),
+                plan,
+                progress,
+                partial -> {});
+    }
+
+    @Override
+    Report report(Sweep sweep) {
+        List<List<Object>> rows = sweep.cells().stream()
+                .flatMap(cell -> cell.values().entrySet().stream()
+                        .map(entry -> List.<Object>of(entry.getKey(), cell.x(), cell.y(), entry.getValue())))
+                .toList();
+        Metric metric = sweep.plan().goal().metric();
+        List<String> headings = List.of(
+                "scheme",
+                heading(sweep.plan().x()),
+                sweep.plan().y().map(SweepCommand::heading).orElse("y"),
+                heading(metric.key(), metric.unit()));
+        return Report.ofRows("points", List.of("scheme", "x", "y", "value"), headings, rows, sweep.warnings());
+    }
+
+    private static String heading(SweepAxis axis) {
+        return heading(
+                axis.parameter().key(), axis.parameter().range().unit().si().symbol());
+    }
+
+    private static String heading(String key, String unit) {
+        return unit.isEmpty() ? key : key + " (" + unit + ")";
+    }
+
+    @Override
+    Panel chart(Sweep sweep, Scenario scenario) {
+        return SweepCharts.of(
+                sweep, sweep.schemes().size() == 1 ? Optional.of(sweep.schemes().get(0)) : Optional.empty());
+    }
+}

@@ -1,0 +1,74 @@
+package org.vesilink.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Unit;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Numbers;
+import org.vesilink.support.Parallel;
+
+/**
+ * What the optimiser found, all on the scenario's own sequences.
+ *
+ * @param scenario the result, complete: a BER study of it gives the reported BER
+ * @param baseline the best of the paper's four schemes
+ * @param baselineBer the best BER of the paper's four schemes at the result's rate
+ * @param withoutPreload the result if preloading had not been allowed, when it was
+ */
+public record Optimum(
+        Scenario scenario,
+        OptionalDouble targetBer,
+        Optimiser.Verdict best,
+        Optimiser.Verdict baseline,
+        double baselineBer,
+        Optional<Optimiser.Verdict> withoutPreload) {
+
+    public boolean improved() {
+        return !best.equals(baseline);
+    }
+
+    /** The rate that meets the target; NaN if none does. */
+    public static double rate(Optimiser.Verdict verdict) {
+        return verdict.reached() ? verdict.rate() : Double.NaN;
+    }
+
+    /** The share of the gain that preloading brings: of the fall in log BER, or of the rise in rate. NaN if it was not allowed. */
+    public double preloadShare() {
+        ToDoubleFunction<Optimiser.Verdict> merit = verdict -> targetBer.isEmpty()
+                ? -Math.log(Math.max(verdict.ber(), 1e-300))
+                : verdict.reached() ? verdict.rate() : 0;
+        double gain = merit.applyAsDouble(best) - merit.applyAsDouble(baseline);
+        return withoutPreload
+                .map(plain -> gain > 0 ? (merit.applyAsDouble(best) - merit.applyAsDouble(plain)) / gain : 0)
+                .orElse(Double.NaN);
+    }
+
+    /** The chosen scheme and its settings, in markup. */
+    public String design() {
+        return best.design().describe(scenario.parameters());
+    }
+
+    public List<String> warnings() {
+        if (!best.reached()) {
+            return List.of("No design reaches a BER of " + Numbers.format(targetBer.orElseThrow(), 3)
+                    + " at any rate from " + Numbers.format(RateSearch.LOWEST, 3) + " to "
+                    + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3) + ". The closest is returned.");
+        }
+        return improved()
+                ? List.of()
+                : List.of("Nothing better than the paper's "
+                        + baseline.design().scheme().label() + " was found, so the baseline is returned.");
+    }
+
+    /** The BER of a design at several rates, on the scenario's sequences; NaN where it cannot run. */
+    public double[] curve(Parameters original, Design design, double[] rates) {
+        Evaluator evaluator = Evaluator.of(scenario);
+        return Parallel.map(rates.length, i -> evaluator.ber(design.applyTo(original, rates[i]), design.scheme()))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+}

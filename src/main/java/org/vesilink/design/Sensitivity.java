@@ -1,0 +1,99 @@
+package org.vesilink.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Parallel;
+import org.vesilink.support.Progress;
+
+/** One scheme's metric with each numeric parameter lowered and raised by a tenth, the greatest effect first. */
+public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect> effects, List<String> warnings) {
+    public static final double FACTOR = 1.1;
+
+    /** The metric with the parameter divided by the factor, and multiplied by it; NaN where that is not feasible. */
+    public record Effect(Parameter parameter, double lowered, double raised) {
+        /** The ratio of the largest value to the smallest, the present one included. */
+        public double swing(double present) {
+            DoubleSummaryStatistics range = DoubleStream.of(lowered, present, raised)
+                    .filter(Double::isFinite)
+                    .map(value -> Math.max(value, 1e-300))
+                    .summaryStatistics();
+            return range.getMax() / range.getMin();
+        }
+    }
+
+    public static Sensitivity of(Scenario scenario, Goal goal, Scheme scheme, Progress progress) {
+        Parameters base = scenario.parameters();
+        Evaluator.requireAffordable(scenario, goal, 2.0 * Parameter.ALL.size());
+        if (!goal.metric().appliesTo(scheme)) {
+            throw InputException.notAllowed("scheme", scheme.key(), "mam or mem, as only they have loading times");
+        }
+        Evaluator evaluator = Evaluator.of(scenario);
+        List<String> problems = new ArrayList<>();
+        Double present =
+                evaluator.measure(goal, base, List.of(scheme), problems::add).get(scheme);
+        if (present == null) {
+            throw new InputException(problems.get(0));
+        }
+        Map<Boolean, List<Parameter>> scalable = Parameter.ALL.stream()
+                .filter(parameter -> base.get(parameter) instanceof Value.Amount)
+                .collect(Collectors.partitioningBy(
+                        parameter -> base.number(parameter) > 0 && Double.isFinite(base.number(parameter))));
+        List<Parameter> varied = scalable.getOrDefault(true, List.of());
+        Runnable tick = progress.counter(2L * varied.size());
+        ToDoubleBiFunction<Parameter, Double> scaled = (parameter, factor) -> {
+            tick.run();
+            try {
+                return evaluator
+                        .measure(
+                                goal,
+                                base.with(parameter, base.number(parameter) * factor),
+                                List.of(scheme),
+                                problem -> {})
+                        .getOrDefault(scheme, Double.NaN);
+            } catch (InputException infeasible) {
+                return Double.NaN;
+            }
+        };
+        List<Effect> effects = Parallel.map(
+                        varied,
+                        parameter -> new Effect(
+                                parameter,
+                                scaled.applyAsDouble(parameter, 1 / FACTOR),
+                                scaled.applyAsDouble(parameter, FACTOR)))
+                .stream()
+                .sorted(Comparator.comparingDouble(effect -> -effect.swing(present)))
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        mention(
+                warnings,
+                "Not ranked, as 0 and ∞ cannot be scaled: ",
+                scalable.getOrDefault(false, List.of()).stream());
+        mention(
+                warnings,
+                "One of the two changes is not feasible for: ",
+                effects.stream()
+                        .filter(effect -> Double.isNaN(effect.lowered + effect.raised))
+                        .map(Effect::parameter));
+        return new Sensitivity(goal, scheme, present, effects, List.copyOf(warnings));
+    }
+
+    private static void mention(List<String> warnings, String opening, Stream<Parameter> parameters) {
+        String names = parameters.map(Parameter::field).collect(Collectors.joining(", "));
+        if (!names.isEmpty()) {
+            warnings.add(opening + names + ".");
+        }
+    }
+}

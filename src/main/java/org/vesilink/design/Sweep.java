@@ -1,0 +1,126 @@
+package org.vesilink.design;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.Limits;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Parallel;
+import org.vesilink.support.Progress;
+
+/** A metric over one or two parameters. The cells are in the order of y and then x; while it runs, some are missing. */
+public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
+    private static final long REPORT_NANOS = 150_000_000;
+
+    /** What to sweep and to measure. */
+    public record Plan(Goal goal, SweepAxis x, Optional<SweepAxis> y) {
+        public Plan {
+            if (y.isPresent() && y.get().parameter() == x.parameter()) {
+                throw new InputException(x.parameter().field() + ": it cannot be on both axes of a sweep.");
+            }
+            Limits.require(
+                    "points in the sweep",
+                    (double) x.count() * y.map(SweepAxis::count).orElse(1),
+                    Limits.SWEEP_POINTS);
+        }
+
+        public int size() {
+            return x.count() * y.map(SweepAxis::count).orElse(1);
+        }
+
+        /** The changes that put a scenario at one point. */
+        public Map<Parameter, Value> settings(double atX, double atY) {
+            Map<Parameter, Value> settings = new EnumMap<>(Map.of(x.parameter(), new Value.Amount(atX)));
+            y.ifPresent(axis -> settings.put(axis.parameter(), new Value.Amount(atY)));
+            return settings;
+        }
+    }
+
+    /**
+     * One point. Its y is NaN in a sweep of one parameter.
+     *
+     * @param problems why some schemes have no value here
+     */
+    public record Cell(int column, int row, double x, double y, Map<Scheme, Double> values, List<String> problems) {
+        /** The best scheme and those tied with it. */
+        public List<Scheme> winners(Metric metric) {
+            DoubleSummaryStatistics range =
+                    values.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+            double best = metric.higherIsBetter() ? range.getMax() : range.getMin();
+            return values.entrySet().stream()
+                    .filter(entry -> Math.abs(entry.getValue() - best) <= metric.tieMargin() * best)
+                    .map(Map.Entry::getKey)
+                    .toList();
+        }
+    }
+
+    /** Runs on all cores, and hands over the unfinished sweep now and then. */
+    public static Sweep of(Scenario scenario, Plan plan, Progress progress, Consumer<Sweep> partial) {
+        List<Scheme> schemes = new Sweep(scenario, plan, List.of()).schemes();
+        Evaluator.requireAffordable(scenario, plan.goal, (double) plan.size() * schemes.size());
+        if (schemes.isEmpty()) {
+            throw InputException.notAllowed(
+                    "metric",
+                    plan.goal.metric().key() + " without MAM or MEM",
+                    "one of those schemes, as only they have loading times");
+        }
+        Evaluator evaluator = Evaluator.of(scenario);
+        int columns = plan.x.count();
+        Runnable tick = progress.counter(plan.size());
+        Queue<Cell> done = new ConcurrentLinkedQueue<>();
+        AtomicLong reportedAt = new AtomicLong(System.nanoTime() - REPORT_NANOS);
+        return new Sweep(scenario, plan, Parallel.map(plan.size(), i -> {
+            double x = plan.x.value(i % columns);
+            double y = plan.y.map(axis -> axis.value(i / columns)).orElse(Double.NaN);
+            List<String> problems = new ArrayList<>();
+            Map<Scheme, Double> values = Map.of();
+            try {
+                values = evaluator.measure(
+                        plan.goal, scenario.parameters().with(plan.settings(x, y)), schemes, problems::add);
+            } catch (InputException infeasible) {
+                problems.add(infeasible.getMessage());
+            }
+            Cell cell = new Cell(i % columns, i / columns, x, y, values, List.copyOf(problems));
+            done.add(cell);
+            long last = reportedAt.get();
+            if (System.nanoTime() - last >= REPORT_NANOS && reportedAt.compareAndSet(last, System.nanoTime())) {
+                partial.accept(new Sweep(scenario, plan, List.copyOf(done)));
+            }
+            tick.run();
+            return cell;
+        }));
+    }
+
+    /** The scenario's schemes that the metric applies to. */
+    public List<Scheme> schemes() {
+        return scenario.schemes().stream().filter(plan.goal.metric()::appliesTo).toList();
+    }
+
+    public List<String> warnings() {
+        List<Cell> troubled =
+                cells.stream().filter(cell -> !cell.problems.isEmpty()).toList();
+        if (troubled.isEmpty()) {
+            return List.of();
+        }
+        Cell first = troubled.get(0);
+        String place = plan.settings(first.x, first.y).entrySet().stream()
+                .map(setting ->
+                        setting.getKey().key() + " = " + setting.getKey().show(setting.getValue()))
+                .collect(Collectors.joining(", "));
+        return List.of("At " + troubled.size() + " of " + plan.size()
+                + " points some schemes have no value and are left out. The first is " + place + ": "
+                + String.join(" ", first.problems));
+    }
+}

@@ -1,0 +1,73 @@
+package org.vesilink.design;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Quantities;
+import org.vesilink.parameter.Range;
+import org.vesilink.parameter.Unit;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.Limits;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Numbers;
+
+/** A parameter and the values, in SI units, that a sweep gives it. */
+public record SweepAxis(Parameter parameter, double from, double to, int count, boolean log) {
+    public SweepAxis {
+        for (double end : new double[] {from, to}) {
+            if (!Double.isFinite(end) || !parameter.range().contains(end)) {
+                throw InputException.notAllowed(
+                        parameter.field(),
+                        parameter.show(new Value.Amount(end)) + " as an end of a sweep",
+                        "a finite number from " + parameter.range().describe());
+            }
+        }
+        if (from == to && count > 1) {
+            throw new InputException(parameter.field() + ": the sweep's two ends are the same.");
+        }
+        if (log && Math.min(from, to) <= 0) {
+            throw InputException.notAllowed(
+                    parameter.field(), "0 in a logarithmic sweep", "ends above 0, or a linear sweep");
+        }
+    }
+
+    /** Reads KEY=FROM:TO:COUNT[:log]. */
+    public static SweepAxis parse(String field, String text) {
+        Matcher parts = Pattern.compile("(?i)([^=]+)=([^:]+):([^:]+):([^:]+)(?::\\s*(log|lin|linear)\\s*)?")
+                .matcher(text);
+        if (!parts.matches()) {
+            throw InputException.notAllowed(
+                    field, InputException.quote(text), "KEY=FROM:TO:COUNT or KEY=FROM:TO:COUNT:log");
+        }
+        Parameter parameter = Parameter.byKey(parts.group(1));
+        Unit bare = parameter.range().unit().si();
+        return new SweepAxis(
+                parameter,
+                parseEnd(parameter, parts.group(2), bare),
+                parseEnd(parameter, parts.group(3), bare),
+                parseCount(field + " count", parts.group(4)),
+                "log".equalsIgnoreCase(parts.group(5)));
+    }
+
+    public static double parseEnd(Parameter parameter, String text, Unit bare) {
+        if (parameter.parse(text, bare) instanceof Value.Amount amount) {
+            return amount.si();
+        }
+        throw InputException.notAllowed(
+                parameter.field(), InputException.quote(text) + " as an end of a sweep", "a number");
+    }
+
+    public static int parseCount(String field, String text) {
+        return (int) Quantities.parseWhole(field, text, 1, Limits.SWEEP_STEPS);
+    }
+
+    /** The slider's range. */
+    public static SweepAxis usual(Parameter parameter, int count) {
+        Range range = parameter.range();
+        return new SweepAxis(parameter, range.sliderMin(), range.sliderMax(), count, range.logarithmic());
+    }
+
+    public double value(int index) {
+        return Numbers.step(from, to, index, count, log);
+    }
+}

@@ -1,0 +1,134 @@
+package org.vesilink.design;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.OperatingPoint;
+
+/**
+ * Searches one scheme's choices for the lowest BER at one rate, with Powell's BOBYQA (Brent's method for the guard
+ * fraction). The receiver's whole-number threshold makes the BER scalloped, hence several starts.
+ */
+final class Tuner {
+    private static final int MOST_EVALUATIONS = 120;
+    private static final double HIGHEST = 0.99;
+
+    private final Evaluator evaluator;
+    private final Parameters parameters;
+    private final Scheme scheme;
+    private Scored best;
+
+    /** A design and its BER; NaN counts as the worst. */
+    record Scored(Design design, double ber) {
+        static final Comparator<Scored> BY_BER = Comparator.comparingDouble(Scored::ber);
+    }
+
+    private Tuner(Evaluator evaluator, Parameters parameters, Scheme scheme) {
+        this.evaluator = evaluator;
+        this.parameters = parameters;
+        this.scheme = scheme;
+        best = score(Design.paper(scheme));
+    }
+
+    /** Never worse than the paper's choices, on the evaluator's sequences. */
+    static Scored tune(Evaluator evaluator, Parameters parameters, Scheme scheme, boolean preload) {
+        Tuner tuner = new Tuner(evaluator, parameters, scheme);
+        if (scheme == Scheme.OOK_GI) {
+            tuner.tuneGuard();
+        } else if (scheme.needsThreshold()) {
+            tuner.tuneTimes(preload);
+        }
+        return tuner.best;
+    }
+
+    private Scored score(Design design) {
+        return new Scored(design, evaluator.ber(design.applyTo(parameters), scheme));
+    }
+
+    private double cost(Design design) {
+        Scored scored = score(design);
+        best = Collections.min(List.of(best, scored), Scored.BY_BER);
+        return Double.isNaN(scored.ber) ? 0 : Math.log(Math.max(scored.ber, 1e-300));
+    }
+
+    private void tuneGuard() {
+        new BrentOptimizer(1e-3, 1e-3)
+                .optimize(
+                        new MaxEval(MOST_EVALUATIONS),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(0, HIGHEST),
+                        new UnivariateObjectiveFunction(guard -> cost(new Design(
+                                scheme, Map.of(Parameter.GUARD_FRACTION, Design.rounded(guard)), Map.of()))));
+    }
+
+    /**
+     * The variables are the square roots of the two times' shares of the bit, which resolves the short times of an
+     * unbuffered vesicle. With typed times the threshold matters only as the level of a preloaded start.
+     */
+    private void tuneTimes(boolean preload) {
+        Modulator paper = new Modulator(Design.paper(scheme).applyTo(parameters));
+        OperatingPoint point = paper.operatingPoint();
+        if (point.threshold().isEmpty()) {
+            return;
+        }
+        double span = point.equilibrium() - point.ambient();
+        Function<double[], Design> design = x -> new Design(
+                scheme,
+                preload
+                        ? Map.of(
+                                Parameter.START,
+                                Keyword.PRELOADED,
+                                Parameter.THRESHOLD,
+                                Design.rounded(point.ambient() + span * Math.max(0.01, x[2])))
+                        : Map.of(),
+                Map.of(Parameter.LOAD_TIME, x[0] * x[0], Parameter.DELOAD_TIME, x[1] * x[1]));
+        double level = (point.threshold().getAsDouble() - point.ambient()) / span;
+        double[] papers = {
+            Math.sqrt(paper.loadTime() / paper.bitDuration()),
+            Math.sqrt(paper.deloadTime() / paper.bitDuration()),
+            level
+        };
+        for (double[] start : List.of(papers, new double[] {0.25, 0.25, 0.5}, new double[] {0.7, 0.5, 0.8})) {
+            double[] guess = Arrays.stream(start, 0, preload ? 3 : 2)
+                    .map(x -> Numbers.clamp(x, 0, HIGHEST))
+                    .toArray();
+            descend(x -> cost(design.apply(x)), guess);
+        }
+    }
+
+    private static void descend(ToDoubleFunction<double[]> cost, double[] guess) {
+        double[] upper = new double[guess.length];
+        Arrays.fill(upper, HIGHEST);
+        try {
+            new BOBYQAOptimizer(2 * guess.length + 1, 0.1, 1e-3)
+                    .optimize(
+                            new MaxEval(MOST_EVALUATIONS),
+                            GoalType.MINIMIZE,
+                            new InitialGuess(guess),
+                            new SimpleBounds(new double[guess.length], upper),
+                            new ObjectiveFunction(cost::applyAsDouble));
+        } catch (MathIllegalStateException stoppedEarly) {
+            // It ran out of evaluations or met a flat stretch. The best point seen is kept either way.
+        }
+    }
+}

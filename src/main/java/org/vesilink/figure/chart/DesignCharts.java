@@ -1,0 +1,125 @@
+package org.vesilink.figure.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.vesilink.design.Optimiser;
+import org.vesilink.design.Optimum;
+import org.vesilink.design.Sensitivity;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Ink;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Topic;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.support.Numbers;
+
+/** A sensitivity as a tornado, and an optimum beside the paper's best. */
+public final class DesignCharts {
+    /** Changes below this are the solver's noise. */
+    private static final double NO_EFFECT = 1.0001;
+
+    private static final int POINTS = 21;
+
+    private DesignCharts() {}
+
+    public static Panel tornado(Sensitivity result) {
+        List<Sensitivity.Effect> effects = new ArrayList<>(result.effects().stream()
+                .filter(effect -> effect.swing(result.present()) > NO_EFFECT)
+                .toList());
+        Collections.reverse(effects);
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        DoubleStream.of(result.present()),
+                        effects.stream().flatMapToDouble(effect -> DoubleStream.of(effect.lowered(), effect.raised())))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        String name = result.goal().label() + ", " + result.scheme().label();
+        String unit = result.goal().metric().unit();
+        boolean wide = range.getMin() > 0 && range.getMax() > 10 * range.getMin();
+        Axis x = (wide
+                        ? Axis.log(name, "", unit, range.getMin(), range.getMax())
+                        : Axis.linear(name, "", unit, range.getMin(), range.getMax()))
+                .padded(0.04, 0.04);
+        if (effects.isEmpty()) {
+            return Panel.empty(Topic.SENSITIVITY, x, Axis.of(List.of("")), "No parameter changes this metric here.");
+        }
+        Key lowered = Key.area(
+                "Parameter ÷ " + Numbers.format(Sensitivity.FACTOR, 3),
+                Pen.solid(Ink.SERIES_2).faint());
+        Key raised = Key.area("Parameter × " + Numbers.format(Sensitivity.FACTOR, 3), Pen.solid(Ink.SERIES_3));
+        List<Mark> marks = new ArrayList<>();
+        for (int row = 0; row < effects.size(); row++) {
+            // The two bars lie one above the other, as both may point the same way.
+            marks.add(new Mark.Bar(
+                    lowered.label(),
+                    lowered.pen(),
+                    result.present(),
+                    effects.get(row).lowered(),
+                    row,
+                    row + 0.38,
+                    true));
+            marks.add(new Mark.Bar(
+                    raised.label(),
+                    raised.pen(),
+                    result.present(),
+                    effects.get(row).raised(),
+                    row - 0.38,
+                    row,
+                    true));
+        }
+        Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.SOLID);
+        marks.add(new Mark.Rules("Present value", pen, "", result.present()));
+        return new Panel(
+                Topic.SENSITIVITY,
+                x,
+                Axis.of(effects.stream()
+                        .map(effect -> effect.parameter().label())
+                        .toList()),
+                marks,
+                List.of(lowered, raised, Key.line("Present value", pen)));
+    }
+
+    /** The BER of the tuned design and of the paper's best, at rates around the result's. It runs the model. */
+    public static Panel optimum(Optimum optimum, Parameters original) {
+        double rate = optimum.best().rate();
+        double[] rates = Arrays.stream(Numbers.spaced(rate / 2, rate * 2, POINTS, true))
+                .filter(each -> Parameter.BIT_DURATION.range().contains(1 / each))
+                .toArray();
+        Map<String, Optimiser.Verdict> shown = new LinkedHashMap<>();
+        shown.put("The paper's ", optimum.baseline());
+        optimum.withoutPreload()
+                .filter(plain -> !plain.equals(optimum.baseline()) && !plain.equals(optimum.best()))
+                .ifPresent(plain -> shown.put("Without preloading: tuned ", plain));
+        if (optimum.improved()) {
+            shown.put("Tuned ", optimum.best());
+        }
+        List<Mark> marks = new ArrayList<>();
+        List<Key> legend = new ArrayList<>();
+        shown.forEach((opening, verdict) -> {
+            Scheme scheme = verdict.design().scheme();
+            Pen pen = Pen.of(scheme)
+                    .weighted(verdict.equals(optimum.best()) ? 1.9 : verdict.equals(optimum.baseline()) ? 0.6 : 1.1);
+            marks.add(new Mark.Line(
+                    opening + scheme.label(), pen, rates, optimum.curve(original, verdict.design(), rates)));
+            legend.add(Key.line(opening + scheme.label(), pen));
+        });
+        Axis y = BerCharts.berAxis(marks.stream().flatMapToDouble(mark -> Arrays.stream(((Mark.Line) mark).y())));
+        Pen guide = Pen.guide(Ink.MUTED, Pen.Dash.LONG);
+        String name = optimum.targetBer().isPresent() ? "Target" : "Tuned for this rate";
+        marks.add(
+                optimum.targetBer().isPresent()
+                        ? new Mark.Level(name, guide, optimum.targetBer().getAsDouble())
+                        : new Mark.Rules(name, guide, "", rate));
+        legend.add(Key.line(name, guide));
+        return new Panel(Topic.OPTIMUM, BerCharts.rateAxis(rates[0], rates[rates.length - 1]), y, marks, legend);
+    }
+}

@@ -1,0 +1,267 @@
+package org.vesilink.figure.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vesilink.design.Goal;
+import org.vesilink.design.Metric;
+import org.vesilink.design.Sweep;
+import org.vesilink.design.SweepAxis;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Glyph;
+import org.vesilink.figure.Ink;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Topic;
+import org.vesilink.figure.paint.Ticks;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Unit;
+import org.vesilink.parameter.Value;
+import org.vesilink.support.Numbers;
+
+/** A sweep as curves, as a heat map, or as a map of the best scheme. */
+public final class SweepCharts {
+    private static final String NO_VALUE = "Not feasible";
+
+    private SweepCharts() {}
+
+    /** For two parameters, the heat map of one scheme, or without one the map of the best. */
+    public static Panel of(Sweep sweep, Optional<Scheme> scheme) {
+        if (sweep.plan().y().isEmpty()) {
+            return curves(sweep);
+        }
+        return scheme.map(one -> heatMap(sweep, one)).orElseGet(() -> bestMap(sweep));
+    }
+
+    private static double shown(SweepAxis axis, double si) {
+        return axis.parameter().range().unit().fromSi(si);
+    }
+
+    /** The axis from the first value to the last. A pH is a logarithm already. */
+    private static Axis axis(SweepAxis swept) {
+        Parameter parameter = swept.parameter();
+        Unit unit = parameter.range().unit();
+        double a = shown(swept, swept.from());
+        double b = shown(swept, swept.to());
+        String symbol = unit == Unit.PER_SECOND ? "1/s" : unit.symbol();
+        return swept.log() && unit != Unit.PH
+                ? Axis.log(parameter.label(), parameter.symbol(), symbol, Math.min(a, b), Math.max(a, b))
+                : Axis.linear(parameter.label(), parameter.symbol(), symbol, Math.min(a, b), Math.max(a, b));
+    }
+
+    /** Logarithmic for the BER, and for any metric that spans more than a factor of 50. */
+    private static Axis metricAxis(Goal goal, double[] values, boolean fromZero) {
+        if (goal.metric() == Metric.BER) {
+            return BerCharts.berAxis(Arrays.stream(values));
+        }
+        DoubleSummaryStatistics range =
+                Arrays.stream(values.length == 0 ? new double[] {0, 1} : values).summaryStatistics();
+        if (range.getMin() > 0 && range.getMax() > 50 * range.getMin()) {
+            return Axis.log(goal.label(), "", goal.metric().unit(), range.getMin(), range.getMax())
+                    .padded(0.03, 0.03);
+        }
+        return fromZero
+                ? Axis.upTo(goal.label(), "", goal.metric().unit(), 1.03 * range.getMax())
+                : Axis.linear(goal.label(), "", goal.metric().unit(), range.getMin(), range.getMax());
+    }
+
+    private static double value(Sweep.Cell cell, Scheme scheme) {
+        return cell.values().getOrDefault(scheme, Double.NaN);
+    }
+
+    private static double[] allValues(Sweep sweep) {
+        return sweep.cells().stream()
+                .flatMap(cell -> cell.values().values().stream())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    private static Panel curves(Sweep sweep) {
+        List<Sweep.Cell> cells = sweep.cells().stream()
+                .sorted(Comparator.comparingInt(Sweep.Cell::column))
+                .toList();
+        double[] x = cells.stream()
+                .mapToDouble(cell -> shown(sweep.plan().x(), cell.x()))
+                .toArray();
+        Axis y = metricAxis(sweep.plan().goal(), allValues(sweep), true);
+        List<Mark> marks = new ArrayList<>();
+        List<Key> legend = new ArrayList<>();
+        for (Scheme scheme : sweep.schemes()) {
+            marks.add(new Mark.Line(
+                    scheme.label(),
+                    Pen.of(scheme),
+                    x,
+                    cells.stream().mapToDouble(cell -> value(cell, scheme)).toArray(),
+                    cells.size() <= 12 ? Optional.of(Glyph.DOT) : Optional.empty()));
+            legend.add(Key.of(scheme));
+        }
+        double[] troubled = IntStream.range(0, x.length)
+                .filter(i -> !cells.get(i).problems().isEmpty())
+                .mapToDouble(i -> x[i])
+                .toArray();
+        if (troubled.length > 0) {
+            marks.add(new Mark.Dots(
+                    "",
+                    Ink.MUTED,
+                    Glyph.CROSS,
+                    troubled,
+                    Arrays.stream(troubled).map(each -> y.valueAt(0.025)).toArray()));
+            legend.add(Key.glyph("Some schemes not feasible", Ink.MUTED, Glyph.CROSS));
+        }
+        return new Panel(Topic.SWEEP, axis(sweep.plan().x()).padded(0.02, 0.02), y, marks, legend)
+                .withTitle(sweep.plan().goal().label());
+    }
+
+    /** All schemes share one colour scale, so that their maps compare. */
+    private static Panel heatMap(Sweep sweep, Scheme scheme) {
+        Axis scale = metricAxis(sweep.plan().goal(), allValues(sweep), false);
+        Panel map = map(sweep, scheme.label(), Optional.of(scale), cell -> value(cell, scheme), cell -> List.of());
+        double[][] grid = new double[sweep.plan().y().orElseThrow().count()]
+                [sweep.plan().x().count()];
+        Arrays.stream(grid).forEach(row -> Arrays.fill(row, Double.NaN));
+        sweep.cells()
+                .forEach(cell ->
+                        grid[cell.row()][cell.column()] = Numbers.clamp(scale.fraction(value(cell, scheme)), -1, 2));
+        List<Mark> lines = new ArrayList<>();
+        List<Mark> labels = new ArrayList<>();
+        Ticks levels = Ticks.of(scale, 15, false);
+        for (int i = 0; i < levels.major().size(); i++) {
+            for (List<Contours.Point> contour :
+                    Contours.at(grid, scale.fraction(levels.major().get(i)))) {
+                double[] x = contour.stream()
+                        .mapToDouble(point -> between(sweep.plan().x(), point.column()))
+                        .toArray();
+                double[] y = contour.stream()
+                        .mapToDouble(point -> between(sweep.plan().y().orElseThrow(), point.row()))
+                        .toArray();
+                lines.addAll(List.of(
+                        new Mark.Line("", Pen.solid(Ink.TEXT), x, y),
+                        new Mark.Line("", Pen.solid(Ink.PAPER).weighted(0.45), x, y)));
+                int at = x.length * (1 + i % 3) / 4;
+                if (x.length > 4) {
+                    labels.add(new Mark.Text(levels.labels().get(i), Ink.TEXT, x[at], y[at], Mark.Align.MIDDLE));
+                }
+            }
+        }
+        return map.plus(lines, List.of())
+                .plus(labels, List.of(Key.note(scheme.label())))
+                .withTitle(scheme.label() + ": " + sweep.plan().goal().label());
+    }
+
+    private static Panel bestMap(Sweep sweep) {
+        Metric metric = sweep.plan().goal().metric();
+        Function<Scheme, Key> key = scheme -> Key.glyph(
+                scheme.label(),
+                Pen.of(scheme).ink(),
+                List.of(Glyph.DOT, Glyph.DIAMOND, Glyph.SQUARE, Glyph.TRIANGLE).get(scheme.ordinal()));
+        ToDoubleFunction<Sweep.Cell> best = cell -> cell.values().values().stream()
+                .min(metric.higherIsBetter() ? Comparator.reverseOrder() : Comparator.naturalOrder())
+                .orElse(Double.NaN);
+        String margin = Numbers.format(100 * metric.tieMargin(), 2) + "%";
+        return map(
+                        sweep,
+                        "Best scheme",
+                        Optional.empty(),
+                        best,
+                        cell -> cell.winners(metric).stream().map(key).toList())
+                .plus(
+                        List.of(),
+                        Stream.concat(
+                                        sweep.schemes().stream().map(key),
+                                        Stream.of(Key.note("Split cells are ties within " + margin)))
+                                .toList())
+                .withTitle("Best scheme: " + sweep.plan().goal().label());
+    }
+
+    private static Panel map(
+            Sweep sweep,
+            String name,
+            Optional<Axis> scale,
+            ToDoubleFunction<Sweep.Cell> value,
+            Function<Sweep.Cell, List<Key>> winners) {
+        SweepAxis across = sweep.plan().x();
+        SweepAxis up = sweep.plan().y().orElseThrow();
+        Goal goal = sweep.plan().goal();
+        List<Mark.Cell> cells = sweep.cells().stream()
+                .map(cell -> {
+                    List<String> lines = Stream.concat(
+                                    cell.values().entrySet().stream()
+                                            .map(entry -> entry.getKey().label() + "   "
+                                                    + (Numbers.pretty(entry.getValue(), 3) + " "
+                                                                    + goal.metric()
+                                                                            .unit())
+                                                            .strip()),
+                                    cell.problems().stream())
+                            .toList();
+                    return new Mark.Cell(
+                            cell.column(),
+                            cell.row(),
+                            shown(across, cell.x()),
+                            shown(up, cell.y()),
+                            value.applyAsDouble(cell),
+                            winners.apply(cell),
+                            lines);
+                })
+                .toList();
+        Mark.Cells map = new Mark.Cells(
+                name,
+                goal.label() + " ("
+                        + (goal.metric().unit().isEmpty() ? "1" : goal.metric().unit()) + ")",
+                edges(across),
+                edges(up),
+                cells,
+                scale);
+        boolean gaps = cells.stream().anyMatch(cell -> Double.isNaN(cell.value()));
+        return new Panel(
+                Topic.SWEEP,
+                spanning(across),
+                spanning(up),
+                List.of(map),
+                gaps ? List.of(Key.glyph(NO_VALUE, Ink.MUTED, Glyph.CROSS)) : List.of());
+    }
+
+    /** The shown value at a place between the steps, or half a step beyond the ends. */
+    private static double between(SweepAxis swept, double index) {
+        Axis axis = axis(swept);
+        if (swept.count() == 1) {
+            return axis.valueAt(axis.fraction(shown(swept, swept.from())) + index);
+        }
+
+        int low = (int) Numbers.clamp(Math.floor(index), 0, swept.count() - 2);
+        double from = axis.fraction(shown(swept, swept.value(low)));
+        return axis.valueAt(from + (index - low) * (axis.fraction(shown(swept, swept.value(low + 1))) - from));
+    }
+
+    private static double[] edges(SweepAxis swept) {
+        return IntStream.rangeClosed(0, swept.count())
+                .mapToDouble(i -> between(swept, i - 0.5))
+                .toArray();
+    }
+
+    private static Axis spanning(SweepAxis swept) {
+        DoubleSummaryStatistics edges = Arrays.stream(edges(swept)).summaryStatistics();
+        return axis(swept).between(edges.getMin(), edges.getMax());
+    }
+
+    /** Marks where a scenario stands in the sweep, if its swept parameters are numbers. */
+    public static Panel withPresent(Panel panel, Sweep.Plan plan, Parameters parameters) {
+        ToDoubleFunction<SweepAxis> place = axis ->
+                parameters.get(axis.parameter()) instanceof Value.Amount amount ? shown(axis, amount.si()) : Double.NaN;
+        String name = "Present setting";
+        Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
+        List<Mark> marks = new ArrayList<>(List.of(new Mark.Rules(name, pen, "", place.applyAsDouble(plan.x()))));
+        plan.y().ifPresent(axis -> marks.add(new Mark.Level(name, pen, place.applyAsDouble(axis))));
+        return panel.plus(marks, List.of(Key.line(name, pen)));
+    }
+}

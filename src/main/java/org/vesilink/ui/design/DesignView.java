@@ -1,0 +1,154 @@
+package org.vesilink.ui.design;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.vesilink.design.Metric;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Watch;
+
+/** The choice of question, its settings, and its chart. */
+public final class DesignView extends StackPane {
+    private final DesignViewModel model;
+
+    public DesignView(DesignViewModel model, Display display, FigureActions actions) {
+        this.model = model;
+        StackPane charts = new StackPane();
+        HBox top = Widgets.row(
+                Widgets.segments("design", List.of(DesignViewModel.Mode.values()), mode -> mode.label, model.mode));
+        VBox controls = Widgets.styled(new VBox(top), "controls");
+        Label remark = Widgets.paragraph("", "caption");
+        for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
+            Inquiry<?, ?> inquiry = model.inquiry(mode);
+            FigureView chart = new FigureView(inquiry.figure, display, actions);
+            if (mode == DesignViewModel.Mode.SWEEP) {
+                chart.onChoose(model::load);
+            }
+            charts.getChildren().add(Widgets.shownWhen(chart, model.mode.isEqualTo(mode)));
+            Button run = Widgets.identified(Widgets.button("Run", inquiry::run, Styles.ACCENT), "run-" + mode.key());
+            Node runner = Widgets.row(Widgets.progress(inquiry.job, inquiry.job::cancel, "cancel-" + mode.key()), run);
+            top.getChildren().add(Widgets.shownWhen(runner, model.mode.isEqualTo(mode)));
+            Stream<ReadOnlyStringProperty> typing = mode == DesignViewModel.Mode.SWEEP
+                    ? Stream.concat(model.x.errors(), model.y.errors())
+                    : Stream.empty();
+            Node errors = Widgets.errors(
+                    Stream.concat(typing, Stream.of(model.target.errorProperty(), inquiry.job.failureProperty()))
+                            .toList());
+            controls.getChildren()
+                    .add(Widgets.shownWhen(
+                            Widgets.styled(new VBox(settings(mode), errors), "settings"), model.mode.isEqualTo(mode)));
+            Watch.now(() -> remark.setText(model.remark()), model.mode, inquiry.job.freshnessProperty());
+        }
+        top.getChildren().addAll(1, List.of(remark, Widgets.spacer()));
+        HBox.setMargin(remark, new Insets(0, 0, 0, 8));
+        getChildren().add(Widgets.page(controls, charts));
+    }
+
+    private Node settings(DesignViewModel.Mode mode) {
+        return switch (mode) {
+            case SWEEP -> {
+                List<Optional<Scheme>> maps = Stream.concat(
+                                Scheme.ALL.stream().map(Optional::of), Stream.of(Optional.<Scheme>empty()))
+                        .toList();
+                Node map = Widgets.identified(
+                        Widgets.choice(
+                                "Map",
+                                maps,
+                                scheme -> scheme.map(one -> one.label() + " heat map")
+                                        .orElse("Best scheme"),
+                                model.mapped),
+                        "map");
+                yield Widgets.styled(
+                        new VBox(
+                                Widgets.toolRow(axis("x", model.x, false), goal()),
+                                Widgets.toolRow(
+                                        axis("y", model.y, true),
+                                        Widgets.shownWhen(
+                                                labelled("Show", map),
+                                                model.y.parameter.isNotEqualTo(Optional.empty())))),
+                        "settings");
+            }
+            case SENSITIVITY ->
+                Widgets.toolRow(
+                        goal(), labelled("Scheme", Widgets.choice("Scheme", Scheme.ALL, Scheme::label, model.ranked)));
+            case OPTIMISE -> optimiser();
+        };
+    }
+
+    private static Node labelled(String text, Node control) {
+        return Widgets.row(Widgets.label(text, "muted", "lead"), control);
+    }
+
+    private Node target(ObservableValue<Boolean> wanted) {
+        return Widgets.shownWhen(labelled("at BER", Widgets.field(model.target, "Target BER", 4)), wanted);
+    }
+
+    private Node goal() {
+        return Widgets.row(
+                labelled("Metric", Widgets.choice("Metric", Metric.ALL, Metric::label, model.metric)),
+                target(model.metric.isEqualTo(Metric.MAX_RATE)));
+    }
+
+    private static Node axis(String name, AxisViewModel axis, boolean optional) {
+        List<Optional<Parameter>> choices = Stream.concat(
+                        optional ? Stream.of(Optional.<Parameter>empty()) : Stream.empty(),
+                        Parameter.ALL.stream().filter(Parameter::takesNumbers).map(Optional::of))
+                .toList();
+        Label unit = Widgets.label("", "unit");
+        Watch.now(() -> unit.setText(axis.unit().symbol()), axis.parameter);
+        Node range = Widgets.row(
+                Widgets.field(axis.from, name + " from", 3),
+                Widgets.label("to", "muted"),
+                Widgets.field(axis.to, name + " to", 3),
+                unit,
+                Widgets.identified(Widgets.field(axis.count, "Points along " + name, 2), "points-" + name),
+                Widgets.label("points", "muted"),
+                Widgets.check("log", axis.log));
+        return Widgets.styled(
+                Widgets.row(
+                        Widgets.label(name, "muted"),
+                        Widgets.choice(
+                                "Parameter along " + name,
+                                choices,
+                                choice -> choice.map(Parameter::label).orElse("None: draw curves"),
+                                axis.parameter),
+                        Widgets.shownWhen(range, axis.parameter.isNotEqualTo(Optional.empty()))),
+                "sweep-axis");
+    }
+
+    private Node optimiser() {
+        RichText verdict = Widgets.identified(new RichText(""), "verdict");
+        HBox.setHgrow(verdict, Priority.ALWAYS);
+        verdict.setMaxHeight(USE_PREF_SIZE);
+        Watch.now(() -> verdict.set(model.verdict()), model.optimiser.job.resultProperty());
+        Node result = Widgets.styled(
+                Widgets.row(verdict, Widgets.identified(Widgets.button("Apply", model::apply), "apply")), "outcome");
+        return Widgets.styled(
+                new VBox(
+                        Widgets.toolRow(
+                                Widgets.identified(
+                                        Widgets.check("Find the highest rate, not the lowest BER", model.forRate),
+                                        "for-rate"),
+                                target(model.forRate),
+                                Widgets.check("Allow a preloaded start", model.allowPreload)),
+                        Widgets.shownWhen(result, model.optimiser.currentProperty())),
+                "settings");
+    }
+}

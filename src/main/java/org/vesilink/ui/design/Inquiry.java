@@ -1,0 +1,122 @@
+package org.vesilink.ui.design;
+
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Progress;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/**
+ * A design question that runs when the user asks, as it may take a while. Its result is marked out of date once the
+ * question or the scenario has changed.
+ */
+final class Inquiry<Q, R> {
+    final FigureViewModel figure = new FigureViewModel();
+    final Job<Answer<Q, R>> job;
+
+    private final Workbench bench;
+    private final Supplier<Q> question;
+    private final Solver<Q, R> solver;
+    private final BiPredicate<Answer<Q, R>, Scenario> stillApplies;
+    private final BooleanProperty current = new SimpleBooleanProperty();
+
+    record Answer<Q, R>(Q question, Scenario scenario, R result) {}
+
+    @FunctionalInterface
+    interface Solver<Q, R> {
+        R solve(Q question, Scenario scenario, Progress progress, Consumer<R> partial);
+    }
+
+    /** {@code question} may refuse with an {@link InputException}. */
+    Inquiry(
+            Workbench bench,
+            Supplier<Q> question,
+            Solver<Q, R> solver,
+            BiPredicate<Answer<Q, R>, Scenario> stillApplies) {
+        this.bench = bench;
+        this.question = question;
+        this.solver = solver;
+        this.stillApplies = stillApplies;
+        job = bench.service().newJob();
+    }
+
+    /** Starts to follow the scenario, and the values that the question is made from. */
+    void watch(ObservableValue<?>... inputs) {
+        Watch.later(this::assess, inputs);
+        Watch.later(
+                this::assess,
+                job.resultProperty(),
+                job.freshnessProperty(),
+                bench.session().scenarioProperty());
+    }
+
+    /** Whether two scenarios agree in all that a design question uses. */
+    static boolean sameLink(Scenario a, Scenario b) {
+        return a.parameters().equals(b.parameters())
+                && a.ber().sequences().equals(b.ber().sequences())
+                && a.ber().noise() == b.ber().noise();
+    }
+
+    void run() {
+        Scenario scenario = bench.scenario();
+        try {
+            Q asked = question.get();
+            job.run((progress, partial) -> new Answer<>(
+                    asked,
+                    scenario,
+                    solver.solve(
+                            asked,
+                            scenario,
+                            progress,
+                            result -> partial.accept(new Answer<>(asked, scenario, result)))));
+        } catch (InputException refused) {
+            job.fail(refused.getMessage());
+        }
+    }
+
+    /** Runs it if it has never had a result, so that its chart is not met empty. */
+    void runOnce() {
+        if (job.result().isEmpty() && job.freshness() != Freshness.UPDATING) {
+            run();
+        }
+    }
+
+    private void assess() {
+        boolean applies = job.result()
+                .filter(answer -> asks(answer.question) && stillApplies.test(answer, bench.scenario()))
+                .isPresent();
+        current.set(applies);
+        // A map that is filling in, or was cancelled half way, is right as far as it goes.
+        figure.setFreshness(
+                applies
+                        ? Freshness.CURRENT
+                        : job.freshness() == Freshness.UPDATING ? Freshness.UPDATING : Freshness.OUTDATED);
+    }
+
+    private boolean asks(Q earlier) {
+        try {
+            return question.get().equals(earlier);
+        } catch (InputException refused) {
+            return false;
+        }
+    }
+
+    Optional<R> result() {
+        return job.result().map(Answer::result);
+    }
+
+    ReadOnlyBooleanProperty currentProperty() {
+        return current;
+    }
+}

@@ -1,0 +1,7 @@
+/** The Design tab: sweeps, sensitivities and the optimiser. */
+@Internal
+@NullMarked
+package org.vesilink.ui.design;
+
+import org.jspecify.annotations.NullMarked;
+import org.vesilink.support.Internal;

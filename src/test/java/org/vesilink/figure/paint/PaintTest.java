@@ -1,0 +1,86 @@
+package org.vesilink.figure.paint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.vesilink.detection.Interval;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Glyph;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Readout;
+import org.vesilink.figure.Zoom;
+import org.vesilink.figure.chart.BerCharts;
+import org.vesilink.figure.chart.SignalCharts;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.study.BerPoint;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Numbers;
+
+class PaintTest {
+    @Property(tries = 300, seed = "10")
+    void ticksStayFewAndDistinctAtEveryZoom(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Axis whole = random.nextBoolean()
+                ? Axis.log("", "", "", 1e-15, 1)
+                : Axis.linear("", "", "", 0, Math.pow(10, random.nextDouble(-12, 9)));
+        Zoom zoom = Zoom.WHOLE
+                .scaled(Math.pow(10, random.nextDouble(-12, 12)), random.nextDouble())
+                .moved(random.nextDouble(-50, 50));
+        Ticks ticks = Ticks.of(zoom.apply(whole), 40, false);
+        assertThat(ticks.labels()).hasSizeBetween(2, 12).doesNotHaveDuplicates();
+        assertThat(ticks.minor()).hasSizeLessThan(100);
+    }
+
+    @Test
+    void thinningKeepsANarrowPeakAndDropsTheRest() {
+        double[] x = Numbers.spaced(0, 100, 100_001, false);
+        double[] y = new double[x.length];
+        y[41_234] = 50;
+        List<double[]> drawn = new ArrayList<>();
+        Polylines.visible(x, y, new Box(0, 0, 100, 100), 0.8, (xs, ys) -> drawn.add(ys));
+        assertThat(drawn).hasSize(1);
+        assertThat(drawn.get(0)).contains(50).hasSizeLessThan(30);
+    }
+
+    @Test
+    void aCurveIsCutAtTheEdgeAndAtANaN() {
+        List<String> pieces = new ArrayList<>();
+        Polylines.visible(
+                new double[] {-10, 10, 20, 30, 40},
+                new double[] {0, 20, Double.NaN, 90, 110},
+                new Box(0, 0, 100, 100),
+                0.1,
+                (xs, ys) -> pieces.add(Arrays.toString(xs) + Arrays.toString(ys)));
+        assertThat(pieces).containsExactly("[0.0, 10.0][10.0, 20.0]", "[30.0, 35.0][90.0, 100.0]");
+    }
+
+    @Test
+    void aMonteCarloPointWithoutErrorsIsDrawnAsAnUpperBound() {
+        Panel panel = BerCharts.ber(
+                List.of(), List.of(new BerPoint(Scheme.MAM, 0, 1, 0, Optional.of(Interval.of(0, 1e6)), false)));
+        assertThat(panel.marks())
+                .filteredOn(Mark.Dots.class::isInstance)
+                .singleElement()
+                .isInstanceOfSatisfying(Mark.Dots.class, dots -> {
+                    assertThat(dots.glyph()).isEqualTo(Glyph.BOUND);
+                    assertThat(dots.y()).containsExactly(new double[] {3.689e-6}, within(1e-9));
+                });
+    }
+
+    @Test
+    void theCursorReadsEachCurve() {
+        Panel received = SignalCharts.received(Transmission.of(Scenario.DEFAULT));
+        assertThat(Readout.at(received, 6, 0).spoken())
+                .startsWith("t = 6 s; OOK 34.8 molecules; OOK-GI 10.34 molecules");
+    }
+}

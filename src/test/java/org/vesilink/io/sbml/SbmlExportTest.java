@@ -1,0 +1,192 @@
+package org.vesilink.io.sbml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vesilink.Samples;
+import org.vesilink.cli.Run;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Trace;
+import org.vesilink.study.Transmission;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class SbmlExportTest {
+    private static final String VALIDATE =
+            "import libsbml, sys; d = libsbml.readSBML(sys.argv[1]); d.checkConsistency(); print(d.getNumErrors(), d.getErrorLog().toString(), end='')";
+
+    /** A small SBML simulator that knows only the file: its parameters, rules and timed events. */
+    private static final class Simulator implements OrdinaryDifferentialEquation {
+        private final Element model;
+        private final Map<String, Double> values = new HashMap<>();
+        private final List<Element> assignments;
+        private final List<Element> rates;
+        private double time;
+
+        Simulator(String sbml) throws Exception {
+            model = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(sbml.getBytes(StandardCharsets.UTF_8)))
+                    .getDocumentElement();
+            all(model, "parameter").stream()
+                    .filter(p -> p.hasAttribute("value"))
+                    .forEach(p -> values.put(p.getAttribute("id"), Double.valueOf(p.getAttribute("value"))));
+            assignments = all(model, "assignmentRule");
+            rates = all(model, "rateRule");
+        }
+
+        private static List<Element> all(Element parent, String tag) {
+            return elements(parent.getElementsByTagName(tag));
+        }
+
+        private static List<Element> elements(NodeList nodes) {
+            return IntStream.range(0, nodes.getLength())
+                    .mapToObj(nodes::item)
+                    .filter(Element.class::isInstance)
+                    .map(Element.class::cast)
+                    .toList();
+        }
+
+        private double evaluate(Element node) {
+            if (node.getTagName().equals("ci")) {
+                return values.get(node.getTextContent());
+            }
+            if (node.getTagName().equals("cn")) {
+                return Double.parseDouble(node.getTextContent());
+            }
+            List<Element> parts = elements(node.getChildNodes());
+            if (!node.getTagName().equals("apply")) {
+                return evaluate(parts.get(0));
+            }
+            double a = evaluate(parts.get(1));
+            double b = parts.size() > 2 ? evaluate(parts.get(2)) : Double.NaN;
+            return switch (parts.get(0).getTagName()) {
+                case "plus" -> a + b;
+                case "minus" -> a - b;
+                case "times" -> a * b;
+                case "divide" -> a / b;
+                case "power" -> Math.pow(a, b);
+                case "ln" -> Math.log(a);
+                case "tanh" -> Math.tanh(a);
+                default -> throw new IllegalArgumentException(parts.get(0).getTagName());
+            };
+        }
+
+        @Override
+        public int getDimension() {
+            return rates.size();
+        }
+
+        private void store(double[] state) {
+            IntStream.range(0, state.length)
+                    .forEach(i -> values.put(rates.get(i).getAttribute("variable"), state[i]));
+        }
+
+        @Override
+        public double[] computeDerivatives(double t, double[] state) {
+            store(state);
+            assignments.forEach(rule -> values.put(rule.getAttribute("variable"), evaluate(rule)));
+            return rates.stream().mapToDouble(this::evaluate).toArray();
+        }
+
+        void runTo(double end) {
+            for (Element event : all(model, "event")) {
+                double at = evaluate(all(all(event, "trigger").get(0), "cn").get(0));
+                if (at > time && at <= end) {
+                    integrateTo(at);
+                    all(event, "eventAssignment")
+                            .forEach(assignment ->
+                                    values.put(assignment.getAttribute("variable"), evaluate(assignment)));
+                }
+            }
+            integrateTo(end);
+        }
+
+        private void integrateTo(double end) {
+            if (end > time) {
+                double[] start = rates.stream()
+                        .mapToDouble(rule -> values.get(rule.getAttribute("variable")))
+                        .toArray();
+                DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-12, 0.02, 1e-13, 1e-9);
+                integrator.setInitialStepSize(1e-5);
+                store(integrator.integrate(this, new ODEState(time, start), end).getPrimaryState());
+                time = end;
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "OOK, radiusMeans=outer",
+        "OOK_GI, hillCoefficient=1.5",
+        "MAM, initialCargo=1",
+        "MEM, start=preloaded",
+        "MEM, hillCoefficient=40"
+    })
+    void integratingTheExportedEquationsGivesOurResult(Scheme scheme, String setting) throws Exception {
+        Scenario scenario = Samples.scenario(setting, "bits=10110");
+        Simulator simulator = new Simulator(new SbmlExport(scenario, scheme).text());
+        Trace ours = Transmission.of(scenario, 1).trace(scheme).orElseThrow();
+        for (int bit = 1; bit <= 5; bit++) {
+            simulator.runTo(ours.time()[bit]);
+            assertThat(simulator.values.get("C")).isCloseTo(ours.protons()[bit], withinPercentage(1e-3));
+            assertThat(simulator.values.get("N")).isCloseTo(ours.released()[bit], withinPercentage(1e-3));
+        }
+    }
+
+    private static Optional<String> python(String... arguments) throws InterruptedException {
+        try {
+            Process process = new ProcessBuilder(
+                            Stream.concat(Stream.of("/usr/bin/python3", "-c"), Arrays.stream(arguments))
+                                    .toList())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return process.waitFor() == 0 ? Optional.of(output.strip()) : Optional.empty();
+        } catch (IOException noPython) {
+            return Optional.empty();
+        }
+    }
+
+    /** Skipped without Debian's python3-sbml5, unless -Dvesilink.requireLibSbml=true demands it, as CI does. */
+    @ParameterizedTest
+    @CsvSource({"mam, bits=0110", "ook, bits=000", "mem, hillCoefficient=inf"})
+    void libSbmlFindsNoErrorAndNoUnitWarning(String scheme, String setting, @TempDir Path folder)
+            throws InterruptedException {
+        Assumptions.assumeTrue(Boolean.getBoolean("vesilink.requireLibSbml")
+                || python("import libsbml").isPresent());
+        Path file = folder.resolve("model.xml");
+        assertThat(Run.of("sbml", "--scheme", scheme, "--set", setting, "-o", file)
+                        .exit())
+                .isZero();
+        assertThat(python(VALIDATE, file.toString())).hasValue("0");
+    }
+
+    @Test
+    void anUnavailableSchemeIsRefusedAndAHardThresholdIsNoted() {
+        assertThat(Run.of("sbml", "--scheme", "mam", "--set", "pumpRate=0").exit())
+                .isEqualTo(2);
+        assertThat(Run.of("sbml", "--set", "hillCoefficient=inf").err()).contains("exported as 10000");
+    }
+}

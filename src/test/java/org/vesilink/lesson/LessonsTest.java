@@ -1,0 +1,75 @@
+package org.vesilink.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Markup;
+import org.vesilink.ui.session.Page;
+
+class LessonsTest {
+    @TestFactory
+    Stream<DynamicTest> whatEveryStepClaimsHoldsInTheModel() {
+        assertThat(LessonFiles.builtIn()).hasSize(7);
+        return LessonFiles.builtIn().stream()
+                .flatMap(lesson -> lesson.steps().stream()
+                        .map(step -> DynamicTest.dynamicTest(
+                                lesson.title() + " " + (lesson.steps().indexOf(step) + 1), () -> {
+                                    Measurements first = new Measurements(step.before());
+                                    Measurements now = new Measurements(step.after());
+                                    String words = step.text().fill(first, first) + " "
+                                            + step.question().fill(first, first) + " "
+                                            + step.explanation().fill(first, now);
+                                    assertThat(step.claims())
+                                            .as(words)
+                                            .isNotEmpty()
+                                            .allMatch(claim -> claim.holds(first, now));
+                                    assertThat(Markup.plain(words)).doesNotContain("{", "undefined");
+                                    assertThat(step.pointAt()).isNotEmpty();
+                                })));
+    }
+
+    @Test
+    void aFalseClaimDoesNotHold() {
+        Measurements defaults = new Measurements(Scenario.DEFAULT);
+        assertThat(new Claim("ber.ook < ber.mam").holds(defaults, defaults)).isFalse();
+        assertThat(new Claim("ber.ook > 4 * ber.mam").holds(defaults, defaults)).isTrue();
+        assertThat(new Template("T_{l} is {loadTime}.").fill(defaults, defaults))
+                .isEqualTo("T_{l} is 0.459 s.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "answer": 3, "explanation": "e"                        | answer
+            "answer": 1, "explanation": "{lodeMax}"                | loadMax
+            "answer": 1, "explanation": "e", "pointAt": "hil"      | hill
+            "answer": 1, "explanation": "e", "claims": ["ber.ook"] | one < or >
+            "answer": 1                                            | explanation
+            """)
+    void aTeachersSlipIsNamedWithItsLine(String rest, String cause, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("own.json"),
+                "{\"title\": \"t\", \"steps\": [\n{\"text\": \"t\", \"question\": \"q\", \"choices\": [\"a\", \"b\"], "
+                        + rest + "}]}");
+        assertThatThrownBy(() -> LessonFiles.open(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("own.json", "line 2", cause);
+    }
+
+    @Test
+    void aLessonCanNameEveryTab() {
+        assertThat(Arrays.stream(Page.values()).map(Page::key)).containsExactlyElementsOf(LessonFiles.PAGES);
+    }
+}

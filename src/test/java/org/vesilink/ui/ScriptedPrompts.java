@@ -1,0 +1,37 @@
+package org.vesilink.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.vesilink.ui.files.Prompts;
+
+/** Answers the window's questions as a test has arranged, and notes what was asked. */
+public final class ScriptedPrompts implements Prompts {
+    public final List<String> complaints = new CopyOnWriteArrayList<>();
+    public volatile Answer answer = Answer.CANCEL;
+    public volatile Optional<Path> file = Optional.empty();
+    public final AtomicInteger questions = new AtomicInteger();
+
+    @Override
+    public Answer askToSave(String name, boolean closing) {
+        questions.incrementAndGet();
+        return answer;
+    }
+
+    @Override
+    public Optional<Path> chooseToOpen(String kind, List<String> endings) {
+        return file;
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(String suggestedName) {
+        return file;
+    }
+
+    @Override
+    public void complain(String heading, String message) {
+        complaints.add(message);
+    }
+}

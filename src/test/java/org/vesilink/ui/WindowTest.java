@@ -1,0 +1,379 @@
+package org.vesilink.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+import org.vesilink.Samples;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
+import org.vesilink.io.ScenarioFiles;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Unit;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.BerPoint;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Sequences;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Numbers;
+import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.files.Placement;
+import org.vesilink.ui.files.Prompts;
+import org.vesilink.ui.files.Settings;
+import org.vesilink.ui.files.SettingsStore;
+import org.vesilink.ui.link.LinkViewModel;
+import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.SimulationService;
+import org.vesilink.ui.session.Workbench;
+
+/** The whole window, driven by pointer and keyboard on Monocle's headless screen. */
+class WindowTest extends ApplicationTest {
+    private final ScriptedPrompts prompts = new ScriptedPrompts();
+    private Workbench bench;
+    private MainWindow window;
+    private Stage stage;
+
+    @TempDir
+    Path folder;
+
+    @Override
+    public void start(Stage unused) {
+        stage = new Stage();
+        bench = Workbench.of(Scenario.DEFAULT, SimulationService.threaded(Platform::runLater));
+        window = new MainWindow(stage, bench, prompts);
+        Settings small = new Settings(
+                Scenario.DEFAULT,
+                Optional.empty(),
+                false,
+                List.of(),
+                Page.OVERVIEW,
+                false,
+                Optional.of(new Placement(0, 0, 1366, 700)),
+                false);
+        window.open(small, Optional.empty(), new SettingsStore(folder.resolve("settings.json")), () -> {});
+    }
+
+    @Override
+    public void stop() {
+        stage.hide();
+    }
+
+    private static <T> T fx(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+
+    private static void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> fx(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the window never came to the expected state", e);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    @BeforeEach
+    void settle() {
+        await(() -> bench.service().isIdle()
+                && Stream.of(
+                                bench.results().transmission(),
+                                bench.results().reception(),
+                                bench.results().study())
+                        .noneMatch(job -> job.freshness() == Freshness.UPDATING));
+        await(bench.service()::isIdle);
+    }
+
+    private Node node(String query) {
+        return fx(() -> stage.getScene().lookup(query));
+    }
+
+    private double[] curve(int panel, String name) {
+        FigureView view = (FigureView) node("#page-overview");
+        return fx(() -> ((Mark.Line) view.drawn().get(panel).marks().stream()
+                        .filter(mark -> mark.name().startsWith(name))
+                        .findFirst()
+                        .orElseThrow())
+                .y());
+    }
+
+    private void assertChartsShowTheScenario() {
+        settle();
+        Scenario scenario = fx(bench::scenario);
+        assertThat(curve(1, "MEM"))
+                .isEqualTo(Transmission.of(scenario)
+                        .trace(Scheme.MEM)
+                        .orElseThrow()
+                        .received());
+        double buffer = scenario.parameters().number(Parameter.BUFFER_MOLARITY);
+        assertThat(curve(5, "MAM, " + Unit.MILLIMOLAR.show(buffer, 4)))
+                .isEqualTo(BerStudy.of(scenario).points().stream()
+                        .filter(point -> point.scheme() == Scheme.MAM && point.bufferMolarity() == buffer)
+                        .mapToDouble(BerPoint::ber)
+                        .toArray());
+    }
+
+    private void enter(String field, String text) {
+        TextField input = (TextField) node(field);
+        clickOn(input).interact(() -> input.setText(text)).type(KeyCode.ENTER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bufferMolarity", "hillCoefficient", "bitDuration"})
+    void draggingASliderChangesTheChartsAndIsOneStepToUndo(String key) {
+        double[] before = curve(1, "OOK");
+        drag(node("#slider-" + key + " .thumb")).moveBy(-25, 0).dropBy(-25, 0);
+        assertChartsShowTheScenario();
+        assertThat(curve(1, "OOK")).isNotEqualTo(before);
+        assertThat(node("#reset-" + key).isVisible()).isTrue();
+        clickOn(node("#undo"));
+        settle();
+        assertThat(curve(1, "OOK")).isEqualTo(before);
+    }
+
+    @Test
+    void afterABurstOfChangesTheChartsHoldTheLastOnesResult() {
+        List<Slider> sliders = Stream.of("bufferMolarity", "hillCoefficient", "bitDuration")
+                .map(key -> (Slider) node("#slider-" + key))
+                .toList();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 150; i++) {
+            double position = random.nextDouble(0.1, 0.9);
+            Slider slider = sliders.get(i % 3);
+            Platform.runLater(() -> slider.setValue(position));
+            sleep(i % 5);
+        }
+        assertChartsShowTheScenario();
+        assertThat(fx(bench::scenario)).isNotEqualTo(Scenario.DEFAULT);
+    }
+
+    @Test
+    void badInputIsNamedAndTheLastGoodResultStays() {
+        double[] before = curve(1, "OOK");
+        enter("#field-bitDuration", "-3");
+        enter("#field-bits", "01x");
+        assertThat(fx(() -> stage.getScene().getRoot().lookupAll(".fault").stream()
+                        .filter(Node::isVisible)
+                        .map(label -> ((Label) label).getText())
+                        .collect(Collectors.joining(" "))))
+                .contains("Bit duration", "0.001 to 1000 s", "bits", "0 or 1");
+        assertThat(curve(1, "OOK")).isSameAs(before);
+    }
+
+    @Test
+    void aChartZoomsResetsAndEnlarges() {
+        FigureView view = (FigureView) node("#page-overview");
+        clickOn(node("#chart-received .plot")).type(KeyCode.EQUALS, 3);
+        assertThat(fx(() -> view.drawn().get(0).x().max())).isLessThan(30);
+        type(KeyCode.DIGIT0).type(KeyCode.RIGHT);
+        assertThat(fx(() -> view.drawn().get(0).x().max())).isEqualTo(32);
+        assertThat(fx(() -> stage.getScene()
+                        .lookup("#chart-arrival .plot")
+                        .queryAccessibleAttribute(AccessibleAttribute.TEXT)))
+                .asString()
+                .startsWith("t = ")
+                .contains("MAM");
+        clickOn(node("#chart-hill .enlarge"));
+        assertThat(fx(view::drawn)).extracting(Panel::topic).containsExactly(Topic.HILL);
+    }
+
+    @Test
+    void noTextIsCutShortOnAnyTabOfASmallScreenAndEveryControlHasAName() {
+        for (Page page : Page.values()) {
+            interact(() -> bench.display().page.set(page));
+            settle();
+            List<Node> shown = fx(() -> stage.getScene().getRoot().lookupAll("*").stream()
+                    .filter(each -> Stream.iterate(each, Objects::nonNull, Node::getParent)
+                            .allMatch(Node::isVisible))
+                    .toList());
+            assertThat(shown)
+                    .filteredOn(Text.class::isInstance)
+                    .as(page.label())
+                    .noneMatch(text -> ((Text) text).getText().endsWith("..."));
+            assertThat(shown)
+                    .filteredOn(each -> each instanceof ButtonBase
+                            || each instanceof Slider
+                            || each instanceof TextField
+                            || each instanceof ChoiceBox)
+                    .as(page.label())
+                    .hasSizeGreaterThan(20)
+                    .allSatisfy(control -> {
+                        assertThat(control.getAccessibleText() != null
+                                        || (control instanceof Labeled labeled
+                                                && !labeled.getText().isEmpty()))
+                                .as("%s has a name", control)
+                                .isTrue();
+                        assertThat(control.localToScene(control.getLayoutBounds())
+                                        .getMaxX())
+                                .as("%s is inside", control)
+                                .isLessThanOrEqualTo(1366);
+                    });
+        }
+    }
+
+    @Test
+    void monteCarloCanBeCancelled() {
+        clickOn(node("#tab-error-rate")).clickOn(node("#monte-carlo"));
+        await(() -> window.pages
+                .errorRate
+                .sampling
+                .result()
+                .map(sampled -> !sampled.points().isEmpty())
+                .orElse(false));
+        clickOn(node("#cancel-sampling"));
+        settle();
+        assertThat(fx(() ->
+                        window.pages.errorRate.sampling.result().orElseThrow().points()))
+                .hasSizeBetween(1, 79);
+        assertThat(fx(window.pages.errorRate.sampling::freshness)).isEqualTo(Freshness.OUTDATED);
+    }
+
+    @Test
+    void theLinkPlaysStepsAndScrubsAndFollowsASliderMeanwhile() {
+        LinkViewModel link = window.pages.link;
+        clickOn(node("#tab-link")).interact(() -> link.second.set(Optional.of(Scheme.MAM)));
+        settle();
+        clickOn(node("#play"));
+        await(() -> link.position.get() > 0.1);
+        drag(node("#slider-bufferMolarity .thumb")).dropBy(-60, 0);
+        await(() -> link.job
+                .result()
+                .orElseThrow()
+                .sent()
+                .scenario()
+                .parameters()
+                .equals(bench.scenario().parameters()));
+        assertThat(fx(link.playing::get)).isTrue();
+        clickOn(node("#step-forward"));
+        assertThat(fx(link.playing::get)).isFalse();
+        assertThat(fx(link.position::get) % 1).isZero();
+        drag(node("#scrubber .thumb")).dropBy(900, 0);
+        assertThat(fx(link.position::get)).isEqualTo(16);
+        assertThat(node("#link-scene").getAccessibleText()).contains("OOK, bit 16", "MAM, bit 16");
+    }
+
+    @Test
+    void aMessageArrivesWithItsWrongCharactersMarked() {
+        clickOn(node("#tab-message"));
+        enter("#message", "Grüße aus der Zelle 👍");
+        settle();
+        assertThat(fx(() -> stage.getScene().lookup("#delivered-ook-gi").lookupAll(".damaged")))
+                .isNotEmpty();
+        interact(() -> bench.session().replace(Samples.scenario("bufferMolarity=0", "distance=0.6um")));
+        clickOn(node("#send"));
+        settle();
+        assertThat(node("#delivered-mam").getAccessibleText())
+                .contains("Grüße aus der Zelle 👍", "0 of 21 characters wrong");
+    }
+
+    @Test
+    void aLessonCanBeFinishedByKeyboardAndGivesTheScenarioBack() {
+        enter("#field-bitDuration", "3");
+        clickOn(node("#lessons")).clickOn(node("#lesson-3"));
+        for (int step = 0; step < 3; step++) {
+            settle();
+            type(KeyCode.SPACE);
+            await(() -> stage.getScene().lookup("#lesson-explanation").getAccessibleText() != null
+                    && stage.getScene()
+                                    .lookup("#lesson-explanation")
+                                    .getAccessibleText()
+                                    .length()
+                            > 50);
+            assertThat(fx(() -> stage.getScene().getRoot().lookupAll(".verdict")))
+                    .isNotEmpty();
+            type(KeyCode.SPACE);
+        }
+        assertThat(fx(bench::scenario)).isEqualTo(Samples.scenario("bitDuration=3"));
+        assertThat(((Label) node("#notice")).getText()).contains("Lesson finished");
+    }
+
+    @Test
+    void aClickOnTheMapLoadsItsParametersAndOneClickAppliesTheOptimum() {
+        interact(() -> bench.session()
+                .edit(scenario -> scenario.withBer(scenario.ber().withSequences(new Sequences(2, 100, 1, List.of())))));
+        clickOn(node("#tab-design"));
+        settle();
+        clickOn(node("#chart-sweep .plot"));
+        Scenario loaded = fx(bench::scenario);
+        assertThat(loaded.parameters().number(Parameter.BUFFER_MOLARITY)).isBetween(22.5, 27.5);
+        assertThat(loaded.parameters().number(Parameter.BIT_DURATION)).isBetween(1.2, 1.8);
+        assertThat(fx(() -> window.pages.design.figure().freshness(0))).isEqualTo(Freshness.CURRENT);
+
+        enter("#field-bitDuration", "4");
+        clickOn(node("#design-optimise"));
+        settle();
+        String verdict = node("#verdict").getAccessibleText();
+        clickOn(node("#apply"));
+        settle();
+        assertThat(fx(bench::scenario).parameters().get(Parameter.LOAD_TIME)).isInstanceOf(Value.Amount.class);
+        assertThat(fx(() -> bench.results().reception().result().orElseThrow().entries()))
+                .anyMatch(entry -> verdict.startsWith(entry.scheme().label())
+                        && verdict.contains(
+                                ": BER " + Numbers.pretty(entry.performance().ber(), 3)));
+    }
+
+    @Test
+    void theExportDialogPreviewsAndSaves() {
+        prompts.file = Optional.of(folder.resolve("overview.svg"));
+        clickOn(node("#export"));
+        await(() -> lookup("#export-preview")
+                .tryQueryAs(ImageView.class)
+                .map(view -> view.getImage() != null)
+                .orElse(false));
+        interact(lookup("#export-save").queryButton()::fire);
+        settle();
+        assertThat(ScenarioFiles.open(prompts.file.get()).scenario()).isEqualTo(Scenario.DEFAULT);
+    }
+
+    @Test
+    void closingAsksKeepsTheSettingsAndEndsAllWork() {
+        enter("#field-bitDuration", "3");
+        interact(() -> bench.session()
+                .edit(scenario ->
+                        scenario.withBer(scenario.ber().withSequences(new Sequences(10_000, 400, 1, List.of())))));
+        Runnable close = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        interact(close);
+        assertThat(stage.isShowing()).isTrue();
+        assertThat(bench.service().isIdle()).isFalse();
+        prompts.answer = Prompts.Answer.DISCARD;
+        interact(close);
+        assertThat(stage.isShowing()).isFalse();
+        assertThat(bench.service().isIdle()).isTrue();
+        assertThat(new SettingsStore(folder.resolve("settings.json"))
+                        .load()
+                        .settings()
+                        .scenario())
+                .isEqualTo(bench.scenario());
+    }
+}
