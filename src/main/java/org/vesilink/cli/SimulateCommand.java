@@ -30,7 +30,7 @@ final class SimulateCommand extends ReportCommand {
     @Override
     Report report(Scenario scenario, Progress progress) {
         Transmission transmission = Transmission.of(
-                scenario, (int) Quantities.parseWhole("--samples-per-bit", samplesPerBit, 1, Limits.SAMPLES));
+                scenario, (int) Quantities.parseWhole("--samples-per-bit", samplesPerBit, 1, Limits.SAMPLES), progress);
         List<Map<String, Object>> runs = transmission.traces().stream()
                 .map(trace -> {
                     List<Object> columns = List.of(

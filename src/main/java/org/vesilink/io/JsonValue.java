@@ -73,7 +73,8 @@ public final class JsonValue {
         if (bytes.length > MOST_MEGABYTES * 1_000_000) {
             throw SafeFiles.tooLarge(MOST_MEGABYTES);
         }
-        String source = TextDecoder.decode(bytes);
+        // The fence of a Markdown code block often comes along when a file is pasted.
+        String source = TextDecoder.decode(bytes).replaceAll("(?m)^```\\w*\\h*$", "");
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), source)) {
             if (parser.nextToken() == null) {
                 throw new InputException("the file is empty; it needs at least {}.");
@@ -104,7 +105,7 @@ public final class JsonValue {
                 .lines()
                 .findFirst()
                 .orElse("")
-                .replaceAll(" ?\\((code|start marker|JSON String|for ).*?\\)+|: enable .*", "");
+                .replaceAll(" \\((code|start marker|for )[^)]*\\)|: (enable|expected a valid value).*", "");
         if (content.matches(".*[“”„‘’].*")) {
             cause = "it has curly quotes; use straight ones (\")";
         } else if (content.matches(".*: *-?\\d+,\\d.*")) {

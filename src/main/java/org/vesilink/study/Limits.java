@@ -11,7 +11,7 @@ import org.vesilink.transmitter.Vesicle;
 /** The largest inputs accepted. Each lies well above real use, and is checked before any work starts. */
 public final class Limits {
     public static final int BITS = 10_000;
-    public static final int SAMPLES = 500_000;
+    public static final int SAMPLES = 250_000;
     public static final int SEQUENCE_LENGTH = 100_000;
     public static final int SEQUENCES = 10_000;
     public static final int SEQUENCE_BITS = 4_000_000;

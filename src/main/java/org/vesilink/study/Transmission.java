@@ -18,6 +18,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Parallel;
+import org.vesilink.support.Progress;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
@@ -34,6 +35,10 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
     }
 
     public static Transmission of(Scenario scenario, int samplesPerBit) {
+        return of(scenario, samplesPerBit, Progress.NONE);
+    }
+
+    public static Transmission of(Scenario scenario, int samplesPerBit, Progress progress) {
         Bits bits = scenario.bits();
         if (samplesPerBit < 1) {
             throw InputException.notAllowed("samples-per-bit", Integer.toString(samplesPerBit), "at least 1");
@@ -52,14 +57,16 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
                 true);
         List<Scheme> schemes =
                 scenario.schemes().stream().filter(modulator::supports).toList();
+        Runnable tick = progress.counter((long) schemes.size() * bits.length());
         return new Transmission(
                 scenario,
                 modulator,
                 samplesPerBit,
-                Parallel.map(schemes, scheme -> trace(modulator, grid, scheme, bits, samplesPerBit)));
+                Parallel.map(schemes, scheme -> trace(modulator, grid, scheme, bits, samplesPerBit, tick)));
     }
 
-    private static Trace trace(Modulator modulator, ChannelGrid grid, Scheme scheme, Bits bits, int samplesPerBit) {
+    private static Trace trace(
+            Modulator modulator, ChannelGrid grid, Scheme scheme, Bits bits, int samplesPerBit, Runnable tick) {
         int cells = bits.length() * samplesPerBit;
         double[][] signatures = new double[ChannelGrid.SIGNATURE_LENGTH][cells];
         double[] protons = new double[cells + 1];
@@ -82,6 +89,7 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
             Cancellation.check();
             state = modulator.send(state, scheme.pulse(bits, bit), outlined ? recorder.andThen(outline) : recorder);
             recorder.endBit(state.protons());
+            tick.run();
             if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {
                 exhausted = OptionalInt.of(bit);
             }

@@ -14,19 +14,16 @@ final class RosenbrockSolver implements Solver {
     private static final BrentSolver CROSSING = new BrentSolver(1e-14, 0, 0);
 
     private final Vesicle vesicle;
-    private final double protonTolerance;
+    /** H magnifies a relative error in C by n, but only on its rise, which is this many 1/n wide. */
+    private static final double RISE = 30;
 
     RosenbrockSolver(Vesicle vesicle) {
         this.vesicle = vesicle;
-        // H magnifies a relative error in C by n.
-        this.protonTolerance = vesicle.hill().isStep()
-                ? TOLERANCE
-                : Math.min(TOLERANCE, 1e-4 / vesicle.hill().coefficient());
     }
 
     @Override
     public VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps) {
-        Course course = new Course(from.protons(), from.cargo(), new Kinetics(vesicle, lit, false), protonTolerance);
+        Course course = new Course(from.protons(), from.cargo(), new Kinetics(vesicle, lit, false), TOLERANCE);
         course.run(duration, Double.NaN, steps);
         return new VesicleState(course.protons, course.cargo);
     }
@@ -47,7 +44,7 @@ final class RosenbrockSolver implements Solver {
 
     /** A time read off a flat curve is less sure than the curve, hence the tighter tolerance. */
     private Course withFullCargo(double protons, boolean lit) {
-        return new Course(protons, vesicle.initialCargo(), new Kinetics(vesicle, lit, true), protonTolerance / 10);
+        return new Course(protons, vesicle.initialCargo(), new Kinetics(vesicle, lit, true), TOLERANCE / 10);
     }
 
     /** One integration under way. */
@@ -101,8 +98,12 @@ final class RosenbrockSolver implements Solver {
         private double error(Step step) {
             double end = step.protons(step.duration());
             double moved = Math.min(cargo, 10 * Math.abs(step.released(step.duration())) + 1);
+            Hill hill = vesicle.hill();
+            boolean onRise = !hill.isStep()
+                    && Math.abs(end - hill.halfActivation()) * hill.coefficient() < RISE * hill.halfActivation();
+            double allowed = onRise ? Math.min(tolerance, 1e-3 / hill.coefficient()) : tolerance;
             double error = Math.max(
-                    Math.abs(rodas.stageC) / (tolerance * Math.max(protons, end)),
+                    Math.abs(rodas.stageC) / (allowed * Math.max(protons, end)),
                     Math.abs(rodas.stageX) / (TOLERANCE * (moved + 1e-3)));
             return end > 0 ? error : Double.POSITIVE_INFINITY;
         }

@@ -4,12 +4,14 @@ import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
@@ -61,10 +63,10 @@ final class TopBar extends HBox {
                 item("_Open…", "Shortcut+O", document::open),
                 recent(document),
                 enabled(
-                        item("_Save", "Shortcut+S", document::save),
+                        item("_Save", "Shortcut+S", afterTyping(document::save)),
                         session.borrowed().not()),
                 enabled(
-                        item("Save _As…", "Shortcut+Shift+S", document::saveAs),
+                        item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)),
                         session.borrowed().not()),
                 new SeparatorMenuItem(),
                 item("_Export Figure…", "Shortcut+E", export),
@@ -141,8 +143,20 @@ final class TopBar extends HBox {
         getStyleClass().add("top-bar");
     }
 
+    /** A shortcut leaves the focus in a field, so what is typed there is applied first. */
+    private Runnable afterTyping(Runnable action) {
+        return () -> {
+            if (getScene().getFocusOwner() instanceof TextField field) {
+                field.fireEvent(new ActionEvent());
+            }
+            action.run();
+        };
+    }
+
     private void resetAll() {
         bench.session().replace(Scenario.DEFAULT);
+        pinned.set(false);
+        display.resets.set(display.resets.get() + 1);
     }
 
     private static Button tool(String text, Ikon icon, String help, String id, Runnable action) {

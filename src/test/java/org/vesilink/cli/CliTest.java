@@ -34,8 +34,8 @@ class CliTest {
             describe missing.json                 | missing.json   | no such file
             describe -o no/such/folder.json       | folder         | does not exist
             simulate --set bits=0120              | bits           | 0 or 1
-            simulate --samples-per-bit 0          | samples-per-bit| 1 to 500000
-            simulate --samples-per-bit 400000     | samples-per-bit| at most 500000
+            simulate --samples-per-bit 0          | samples-per-bit| 1 to 250000
+            simulate --samples-per-bit 200000     | samples-per-bit| at most 250000
             simulate --set solver=euler --set bufferMolarity=0 --set vesicleRadius=6nm | solver | too fast
             ber --set symporterRate=1e7 --set vesicleRadius=1um | counts per bit | at most 1000000
             simulat                               | simulat        | simulate

@@ -98,6 +98,11 @@ class ScenarioFormatTest {
     }
 
     @Test
+    void aPastedCodeFenceIsIgnored() {
+        assertThat(ScenarioFormat.parse("```json\n" + CLEAN + "```\n")).isEqualTo(ScenarioFormat.parse(CLEAN));
+    }
+
+    @Test
     void aHugeFileIsRefused() throws IOException {
         Path file = Files.writeString(folder.resolve("huge.json"), "{}" + " ".repeat(8_000_000));
         assertThatThrownBy(() -> ScenarioFiles.open(file)).hasMessageContaining("8 MB");

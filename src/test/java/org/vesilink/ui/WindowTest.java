@@ -3,6 +3,7 @@ package org.vesilink.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 import org.vesilink.Samples;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
@@ -189,6 +191,26 @@ class WindowTest extends ApplicationTest {
                         .collect(Collectors.joining(" "))))
                 .contains("Bit duration", "0.001 to 1000 s", "bits", "0 or 1");
         assertThat(curve(1, "OOK")).isSameAs(before);
+    }
+
+    @Test
+    void undoWorksFromInsideAFieldAndResetAllTakesBackTheViewToo() {
+        enter("#field-bitDuration", "3");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(fx(bench::scenario)).isEqualTo(Scenario.DEFAULT);
+        settle();
+        Figure before = fx(window.pages.overview.figure::figure);
+        clickOn(node("#pin"))
+                .clickOn(node("#particles"))
+                .clickOn(node("#chart-hill .plot"))
+                .type(KeyCode.EQUALS)
+                .clickOn(node("#page-overview .key"))
+                .clickOn(node("#reset-all"));
+        settle();
+        assertThat(fx(window.pages.overview.figure::figure))
+                .usingRecursiveComparison()
+                .withEqualsForType(Arrays::equals, double[].class)
+                .isEqualTo(before);
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class SignalCharts {
 
     /** C_in(t) of one scheme, with the times at which it crosses the threshold. */
     public static Panel protons(Transmission sent, Trace trace) {
-        Pen pen = Pen.guide(Pen.of(trace.scheme()).ink(), Pen.Dash.DOTTED);
+        Pen pen = Pen.guide(Pen.of(trace.scheme()).ink(), Pen.Dash.DOTTED).weighted(0.4);
         double[] crossings = sent.modulator().operatingPoint().threshold().stream()
                 .flatMap(level ->
                         // MEM only touches the threshold between equal bits, so a hair below it counts.

@@ -20,7 +20,7 @@ public final class PagePainter {
     private static final double NARROWEST_COLUMN = 16;
 
     private static final double LEGEND_ROW = 1.45;
-    private static final double HEADING_ROW = 1.6;
+    private static final double HEADING_ROW = 1.8;
     private static final double MARGIN = 0.35;
 
     private final Surface surface;

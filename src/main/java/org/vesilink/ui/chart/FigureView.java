@@ -71,14 +71,15 @@ public final class FigureView extends VBox {
             }
         });
         Watch.later(grid::requestLayout, model.enlarged);
-        Watch.later(() -> model.enlarged.set(-1), display.pointer);
+        Watch.later(model::resetView, display.pointer, display.resets);
         // The width changes during layout, when no children may be added.
         Watch.later(
                 () -> Platform.runLater(() ->
                         crowded.set(getWidth() < CROWDED_BELOW * display.look().em())),
                 widthProperty(),
                 display.lookProperty());
-        Watch.now(this::update, crowded, model.figureProperty(), model.enlarged, display.lookProperty());
+        Watch.now(
+                this::update, crowded, display.resets, model.figureProperty(), model.enlarged, display.lookProperty());
     }
 
     /** Hears of a click on a chart, with the place in the axes' units. */

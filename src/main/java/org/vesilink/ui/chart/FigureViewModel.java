@@ -118,6 +118,14 @@ public final class FigureViewModel {
         zoom(panel, x -> Zoom.WHOLE, y -> Zoom.WHOLE);
     }
 
+    /** Takes back every zoom, hidden series and enlargement. */
+    public void resetView() {
+        zooms.clear();
+        hidden.set(Set.of());
+        enlarged.set(-1);
+        refresh();
+    }
+
     public boolean isZoomed(int panel) {
         return !zoom(xKey(panel)).equals(Zoom.WHOLE) || !zoom(yKey(panel)).equals(Zoom.WHOLE);
     }

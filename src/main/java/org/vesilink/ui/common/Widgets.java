@@ -141,6 +141,18 @@ public final class Widgets {
                     }
                 },
                 field.focusedProperty());
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // With nothing half typed, undo and redo are the scenario's and not the text's.
+            if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
+                    && !model.isEdited()) {
+                field.getScene().getAccelerators().entrySet().stream()
+                        .filter(shortcut -> shortcut.getKey().match(event))
+                        .findFirst()
+                        .ifPresent(shortcut -> shortcut.getValue().run());
+                event.consume();
+            }
+        });
         field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 model.revert();

@@ -53,6 +53,7 @@ public final class OverviewViewModel {
                 withParticles,
                 results.transmission().resultProperty());
         Watch.later(this::update, particles.resultProperty());
+        Watch.later(() -> withParticles.set(false), bench.display().resets);
         Watch.now(
                 this::update,
                 showing,

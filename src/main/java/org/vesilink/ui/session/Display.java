@@ -2,10 +2,12 @@ package org.vesilink.ui.session;
 
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -30,6 +32,8 @@ public final class Display {
     public final StringProperty pointer = new SimpleStringProperty("");
     /** The scenario whose results are laid faintly under the present ones. */
     public final ObjectProperty<Optional<Scenario>> pinned = new SimpleObjectProperty<>(Optional.empty());
+    /** Counts the times that everything has been reset, which every view setting follows. */
+    public final IntegerProperty resets = new SimpleIntegerProperty();
     /** What just happened, such as a finished export. */
     public final StringProperty status = new SimpleStringProperty("");
 

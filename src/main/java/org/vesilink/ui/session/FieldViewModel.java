@@ -46,10 +46,14 @@ public final class FieldViewModel {
     /** Applies the text, unless it is untouched: the value may have more digits than the field shows. */
     public void commit() {
         attempt(() -> {
-            if (!text.get().equals(shown)) {
+            if (isEdited()) {
                 apply.accept(text.get());
             }
         });
+    }
+
+    public boolean isEdited() {
+        return !text.get().equals(shown);
     }
 
     /** Runs a change to this field's value, and shows its complaint here if it has one. */
