@@ -63,27 +63,33 @@ public final class Cli implements Runnable {
 
     /** Returns the exit code: 0, 2 for bad input, or 1 for any other failure. */
     public static int execute(String[] args, PrintWriter out, PrintWriter err, Window window) {
-        CommandLine command = new CommandLine(new Cli(window))
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((fault, given) -> {
-                    return fail(
-                            err,
-                            fault.getMessage() + "\nSee '"
-                                    + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.",
-                            BAD_INPUT);
-                })
-                .setExecutionExceptionHandler((fault, line, parsed) ->
-                        fail(err, Faults.describe(fault), fault instanceof InputException ? BAD_INPUT : FAILURE));
         try {
-            return command.execute(args);
-        } catch (OutOfMemoryError e) {
+            if (args.length > 0) {
+                return commandLine(out, err, window).execute(args);
+            }
+            // With nothing to parse, the window opens a fifth of a second sooner without picocli.
+            window.open(Optional.empty(), Optional.empty());
+            return 0;
+        } catch (RuntimeException | OutOfMemoryError e) {
             return fail(err, Faults.describe(e), FAILURE);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    private static CommandLine commandLine(PrintWriter out, PrintWriter err, Window window) {
+        return new CommandLine(new Cli(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, given) -> fail(
+                        err,
+                        fault.getMessage() + "\nSee '"
+                                + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.",
+                        BAD_INPUT))
+                .setExecutionExceptionHandler((fault, line, parsed) ->
+                        fail(err, Faults.describe(fault), fault instanceof InputException ? BAD_INPUT : FAILURE));
     }
 
     private static int fail(PrintWriter err, String message, int code) {

@@ -8,6 +8,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.Faults;
 import org.vesilink.ui.files.DialogPrompts;
@@ -51,11 +52,17 @@ public final class Launcher {
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                Workbench bench = Workbench.of(scenario, SimulationService.threaded(Platform::runLater));
+                SimulationService service = SimulationService.threaded(Platform::runLater);
+                Runnable release = service.holdStudies();
+                stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(release));
+                Workbench bench = Workbench.of(scenario, service);
                 DialogPrompts prompts = new DialogPrompts(stage);
-                Thread.currentThread()
-                        .setUncaughtExceptionHandler((thread, fault) ->
-                                bench.display().status.set("Something went wrong: " + Faults.describe(fault)));
+                Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+                    bench.display().status.set("Something went wrong: " + Faults.describe(fault));
+                    if (!stage.isShowing()) {
+                        closed.completeExceptionally(fault);
+                    }
+                });
                 bench.display().status.set(loaded.remark());
                 new MainWindow(stage, bench, prompts)
                         .open(

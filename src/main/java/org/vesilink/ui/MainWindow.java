@@ -102,7 +102,13 @@ final class MainWindow {
             closed.run();
         });
         place(settings);
-        stage.show();
+        // The first result is usually waiting by now. Letting it in first opens the window with its charts.
+        Platform.runLater(() -> {
+            stage.show();
+            stage.getScene()
+                    .lookup("#slider-" + Parameter.BUFFER_MOLARITY.key())
+                    .requestFocus();
+        });
     }
 
     private Scene scene() {
@@ -128,8 +134,7 @@ final class MainWindow {
                         .toExternalForm());
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Y"), bench.session()::redo);
         acceptDrops(scene);
-        Platform.runLater(
-                () -> scene.lookup("#slider-" + Parameter.BUFFER_MOLARITY.key()).requestFocus());
+
         return scene;
     }
 

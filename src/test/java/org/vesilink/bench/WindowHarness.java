@@ -85,10 +85,6 @@ public final class WindowHarness {
     }
 
     private static WindowHarness awaitWindow() throws InterruptedException {
-        while (Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().equals("vesilink-simulation"))) {
-            Thread.sleep(100);
-        }
         while (true) {
             Thread.sleep(50);
             Optional<WindowHarness> found = whenStarted();

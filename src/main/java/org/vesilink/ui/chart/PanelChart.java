@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.PlotPainter;
@@ -33,9 +34,9 @@ final class PanelChart extends XYChart {
         getRenderers().clear();
         // ChartFX's panes would swallow the pointer's events, which ChartGestures handles.
         setMouseTransparent(true);
-        getLegend().getNode().setVisible(false);
-        getTitleLabel().setVisible(false);
-        getMenuPane().setTop(null);
+        // Only the axes and the canvas stay: ChartFX's title, legend, tool bar and grid would be styled and laid out
+        // for nothing.
+        getChildren().setAll(getAxesAndCanvasPane());
         // A cached canvas is rendered twice for each change.
         Stream.of(getCanvas(), x.getCanvas(), y.getCanvas()).forEach(each -> each.setCache(false));
         Watch.later(
@@ -44,6 +45,12 @@ final class PanelChart extends XYChart {
                     y.redo();
                 },
                 display.lookProperty());
+    }
+
+    /** The window's style sheet has the few rules that are needed. ChartFX's own would slow the start. */
+    @Override
+    public @Nullable String getUserAgentStylesheet() {
+        return null;
     }
 
     void afterRedraw(Runnable action) {

@@ -179,11 +179,11 @@ public final class ErrorRateViewModel {
                 : LiveResults.studyAt(scenario, scenario.studyBuffers());
     }
 
-    private static Sampled sample(Scenario study, Progress progress, Consumer<Sampled> partial) {
+    private Sampled sample(Scenario study, Progress progress, Consumer<Sampled> partial) {
         if (study.ber().method() == BerMethod.EXACT) {
             return new Sampled(study, List.of());
         }
-        LiveResults.settle();
+        bench.service().settle();
         List<BerPoint> soFar = new ArrayList<>();
         return new Sampled(
                 study,

@@ -13,13 +13,10 @@ import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Transmission;
-import org.vesilink.support.Cancellation;
 import org.vesilink.support.Progress;
 
 /** The results that several parts of the window show. Each has its own job, so the quick ones never wait. */
 public final class LiveResults {
-    /** During a drag, a study would be cancelled by the next move anyway; a short wait leaves the cores to the charts. */
-    private static final long SETTLE_MILLIS = 40;
 
     private static final int REMEMBERED_STUDIES = 24;
 
@@ -39,13 +36,12 @@ public final class LiveResults {
         reception = service.newJob();
         study = service.newJob();
         // The study follows first, so that nobody sees it as current for a scenario that it has not heard of.
-        study.follow(
-                session,
-                Watch.ALWAYS,
-                LiveResults::exactStudy,
-                parts -> (progress, partial) -> byBuffer(parts, progress));
+        study.follow(session, Watch.ALWAYS, LiveResults::exactStudy, parts -> (progress, partial) -> {
+            service.settle();
+            return byBuffer(parts, progress);
+        });
         reception.follow(session, Watch.ALWAYS, LiveResults::exactWithoutBits, scenario -> (progress, partial) -> {
-            settle();
+            service.settle();
             return Reception.of(scenario);
         });
         transmission.follow(
@@ -83,7 +79,6 @@ public final class LiveResults {
 
     /** The unbuffered curves stay as they are under the buffer slider, and are not computed again. */
     private BerStudy byBuffer(List<Scenario> parts, Progress progress) {
-        settle();
         List<BerStudy> done = new ArrayList<>();
         for (Scenario part : parts) {
             BerStudy known = studies.get(part);
@@ -97,16 +92,6 @@ public final class LiveResults {
             done.add(result);
         }
         return BerStudy.join(done);
-    }
-
-    /** Waits a moment, in which a newer request may still cancel this one. */
-    public static void settle() {
-        try {
-            Thread.sleep(SETTLE_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        Cancellation.check();
     }
 
     public Job<Transmission> transmission() {

@@ -3,11 +3,13 @@ package org.vesilink.ui.session;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.vesilink.support.Cancellation;
 import org.vesilink.support.Parallel;
 
 /** Runs all of the window's computing off the JavaFX thread. Closing it ends all work. */
@@ -15,6 +17,7 @@ public final class SimulationService implements AutoCloseable {
     /** A slider counts as moving for this long after its last move. */
     private static final long MOVING_NANOS = 60_000_000;
 
+    private static final long SETTLE_MILLIS = 70;
     private static final long PAUSE_NANOS = 10_000_000;
 
     /** If every move cancelled quick work at once, moves that come faster than the results would show none. */
@@ -24,6 +27,7 @@ public final class SimulationService implements AutoCloseable {
     private final Executor window;
     private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
+    private volatile CountDownLatch studiesHeld = new CountDownLatch(0);
     private volatile long movedAt = System.nanoTime() - MOVING_NANOS;
 
     /** Tests pass executors that they step by hand. */
@@ -64,6 +68,24 @@ public final class SimulationService implements AutoCloseable {
             workers.execute(task);
         }
         return () -> task.cancel(true);
+    }
+
+    /** Keeps studies from starting until the returned action is run. While the window opens, they would slow it by a second. */
+    public Runnable holdStudies() {
+        CountDownLatch hold = new CountDownLatch(1);
+        studiesHeld = hold;
+        return hold::countDown;
+    }
+
+    /** A study calls this first. During a drag the next move would cancel it anyway, so a short wait leaves the cores to the charts. */
+    public void settle() {
+        try {
+            studiesHeld.await();
+            Thread.sleep(SETTLE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        Cancellation.check();
     }
 
     void inputMoved() {
