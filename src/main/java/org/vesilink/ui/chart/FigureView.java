@@ -134,7 +134,9 @@ public final class FigureView extends VBox {
             return;
         }
         List<List<Panel>> columns = model.figure().columns();
-        boolean mainFirst = columns.size() == 2 && columns.stream().anyMatch(column -> column.size() > 1);
+        boolean mainFirst = columns.size() == 2
+                && columns.get(1).size() > 1
+                && columns.get(0).get(0).topic() != columns.get(1).get(0).topic();
         int index = 0;
         double left = 0;
         for (int c = 0; c < columns.size(); c++) {

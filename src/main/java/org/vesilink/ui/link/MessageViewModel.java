@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DetectionCharts;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
@@ -58,16 +59,18 @@ public final class MessageViewModel {
                 attempt);
         Watch.now(() -> figure.setFreshness(job.freshness()), job.freshnessProperty());
         Watch.now(
-                () -> job.result()
-                        .ifPresent(outcome -> figure.show(
-                                new Figure(
-                                        "Message",
-                                        List.of(outcome.deliveries.stream()
-                                                .map(delivery ->
-                                                        DetectionCharts.counts(delivery.scheme(), delivery.detected()))
-                                                .toList())),
-                                outcome.scenario)),
+                () -> job.result().ifPresent(outcome -> figure.show(charts(outcome.deliveries), outcome.scenario)),
                 job.resultProperty());
+    }
+
+    /** At most two charts to a column, which keeps them tall enough to read. */
+    private static Figure charts(List<Delivery> deliveries) {
+        List<Panel> panels = deliveries.stream()
+                .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
+                .toList();
+        return new Figure(
+                "Message",
+                panels.size() <= 2 ? List.of(panels) : List.of(panels.subList(0, 2), panels.subList(2, panels.size())));
     }
 
     /** Sends what is typed, with new noise. */
