@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Interval;
@@ -24,11 +25,21 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
 
-/** The error rate of each scheme at each buffer and rate of a scenario, ordered by buffer, rate and scheme. */
-public record BerStudy(List<BerPoint> points, List<String> warnings) {
+/**
+ * The error rate of each scheme at each buffer and rate of a scenario, ordered by buffer, rate and scheme.
+ *
+ * @param notices the warnings that hold at every rate
+ * @param findings the warnings about particular points
+ */
+public record BerStudy(List<BerPoint> points, List<String> notices, List<String> findings) {
     private record Setting(Parameters parameters, double buffer, double rate) {}
 
-    private record Outcome(Setting setting, Modulator modulator, List<BerPoint> points) {}
+    private record Outcome(Setting setting, Modulator modulator, List<BerPoint> points) {
+        /** With a threshold, a scheme can be unavailable only because the bit is too short. */
+        boolean hasThreshold() {
+            return modulator.operatingPoint().threshold().isPresent();
+        }
+    }
 
     public static BerStudy of(Scenario scenario) {
         return of(scenario, Progress.NONE, point -> {});
@@ -59,7 +70,17 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
         });
         List<BerPoint> points =
                 outcomes.stream().flatMap(outcome -> outcome.points.stream()).toList();
-        return new BerStudy(points, warnings(scenario, outcomes, points));
+        return new BerStudy(
+                points,
+                outcomes.stream()
+                        .flatMap(outcome ->
+                                outcome
+                                        .modulator
+                                        .notices(outcome.hasThreshold() ? List.of() : scenario.schemes())
+                                        .stream())
+                        .distinct()
+                        .toList(),
+                findings(scenario, outcomes, points));
     }
 
     /** Lists the study's settings, and refuses it at once if it passes a limit. */
@@ -137,15 +158,12 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
         return new BerPoint(scheme, setting.buffer, setting.rate, ber, Optional.of(interval), exhausted.get());
     }
 
-    private static List<String> warnings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {
+    private static List<String> findings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {
         Set<String> warnings = new LinkedHashSet<>();
         Map<String, Double> blockedFrom = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
-            Modulator modulator = outcome.modulator;
-            boolean tooFast = modulator.operatingPoint().threshold().isPresent();
-            warnings.addAll(modulator.notices(tooFast ? List.of() : scenario.schemes()));
-            if (tooFast) {
-                modulator
+            if (outcome.hasThreshold()) {
+                outcome.modulator
                         .unavailable(scenario.schemes())
                         .ifPresent(subject -> blockedFrom.merge(
                                 subject + " at " + Unit.MILLIMOLAR.show(outcome.setting.buffer, 4),
@@ -170,6 +188,10 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
         return List.copyOf(warnings);
     }
 
+    public List<String> warnings() {
+        return Stream.concat(notices.stream(), findings.stream()).toList();
+    }
+
     public Optional<BerPoint> point(Scheme scheme, double buffer, double rate) {
         return points.stream()
                 .filter(p -> p.scheme() == scheme && p.bufferMolarity() == buffer && p.rate() == rate)
@@ -180,8 +202,9 @@ public record BerStudy(List<BerPoint> points, List<String> warnings) {
     public static BerStudy join(List<BerStudy> parts) {
         return new BerStudy(
                 parts.stream().flatMap(part -> part.points.stream()).toList(),
+                parts.stream().flatMap(part -> part.notices.stream()).distinct().toList(),
                 parts.stream()
-                        .flatMap(part -> part.warnings.stream())
+                        .flatMap(part -> part.findings.stream())
                         .distinct()
                         .toList());
     }

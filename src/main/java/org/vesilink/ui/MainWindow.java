@@ -123,7 +123,11 @@ final class MainWindow {
                 new SidebarView(bench, new SidebarViewModel(bench.session(), new SplitMix64(System.nanoTime()))),
                 display.sidebar);
         Node top = Widgets.shownWhen(
-                new TopBar(bench, document, pages, lessons, actions, stage), display.presenting.not());
+                new TopBar(
+                        bench,
+                        new Menus(bench, document, pages, lessons, actions, stage).bar(),
+                        () -> actions.export(pages::snapshot)),
+                display.presenting.not());
         BorderPane root = Widgets.styled(
                 new BorderPane(centre, top, Widgets.shownWhen(new LessonView(lessons), lessons.open), null, sidebar),
                 "workbench");

@@ -83,6 +83,10 @@ final class Pages {
         };
     }
 
+    FigureViewModel.Snapshot snapshot() {
+        return figure().snapshot(-1);
+    }
+
     TabPane tabs() {
         TabPane tabs = new TabPane();
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);

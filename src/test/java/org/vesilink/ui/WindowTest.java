@@ -2,15 +2,11 @@ package org.vesilink.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -25,17 +21,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
-import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
-import org.vesilink.Samples;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
@@ -43,84 +34,18 @@ import org.vesilink.io.ScenarioFiles;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
-import org.vesilink.parameter.Value;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Sequences;
 import org.vesilink.study.Transmission;
-import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureView;
-import org.vesilink.ui.files.Placement;
 import org.vesilink.ui.files.Prompts;
-import org.vesilink.ui.files.Settings;
 import org.vesilink.ui.files.SettingsStore;
-import org.vesilink.ui.link.LinkViewModel;
-import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Page;
-import org.vesilink.ui.session.SimulationService;
-import org.vesilink.ui.session.Workbench;
 
-/** The whole window, driven by pointer and keyboard on Monocle's headless screen. */
-class WindowTest extends ApplicationTest {
-    private final ScriptedPrompts prompts = new ScriptedPrompts();
-    private Workbench bench;
-    private MainWindow window;
-    private Stage stage;
-
-    @TempDir
-    Path folder;
-
-    @Override
-    public void start(Stage unused) {
-        stage = new Stage();
-        bench = Workbench.of(Scenario.DEFAULT, SimulationService.threaded(Platform::runLater));
-        window = new MainWindow(stage, bench, prompts);
-        Settings small = new Settings(
-                Scenario.DEFAULT,
-                Optional.empty(),
-                false,
-                List.of(),
-                Page.OVERVIEW,
-                false,
-                Optional.of(new Placement(0, 0, 1366, 700)),
-                false);
-        window.open(small, Optional.empty(), new SettingsStore(folder.resolve("settings.json")), () -> {});
-    }
-
-    @Override
-    public void stop() {
-        stage.hide();
-    }
-
-    private static <T> T fx(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
-    }
-
-    private static void await(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> fx(condition));
-        } catch (TimeoutException e) {
-            throw new AssertionError("the window never came to the expected state", e);
-        }
-        WaitForAsyncUtils.waitForFxEvents();
-    }
-
-    @BeforeEach
-    void settle() {
-        await(() -> bench.service().isIdle()
-                && Stream.of(
-                                bench.results().transmission(),
-                                bench.results().reception(),
-                                bench.results().study())
-                        .noneMatch(job -> job.freshness() == Freshness.UPDATING));
-        await(bench.service()::isIdle);
-    }
-
-    private Node node(String query) {
-        return fx(() -> stage.getScene().lookup(query));
-    }
-
+/** The sliders, the charts and the frame around them. */
+class WindowTest extends WindowFixture {
     private double[] curve(int panel, String name) {
         FigureView view = (FigureView) node("#page-overview");
         return fx(() -> ((Mark.Line) view.drawn().get(panel).marks().stream()
@@ -144,11 +69,6 @@ class WindowTest extends ApplicationTest {
                         .filter(point -> point.scheme() == Scheme.MAM && point.bufferMolarity() == buffer)
                         .mapToDouble(BerPoint::ber)
                         .toArray());
-    }
-
-    private void enter(String field, String text) {
-        TextField input = (TextField) node(field);
-        clickOn(input).interact(() -> input.setText(text)).type(KeyCode.ENTER);
     }
 
     @ParameterizedTest
@@ -203,9 +123,15 @@ class WindowTest extends ApplicationTest {
         clickOn(node("#pin"))
                 .clickOn(node("#particles"))
                 .clickOn(node("#chart-hill .plot"))
-                .type(KeyCode.EQUALS)
-                .clickOn(node("#page-overview .key"))
-                .clickOn(node("#reset-all"));
+                .type(KeyCode.EQUALS);
+        assertThat(fx(() -> window.pages.overview.figure.isZoomed(3))).isTrue();
+        clickOn(node("#page-overview .key"));
+        settle();
+        assertThat(fx(() -> window.pages.overview.figure.figure().legend()))
+                .extracting(Key::label)
+                .contains("Pinned", "Particles")
+                .doesNotContain("OOK");
+        clickOn(node("#reset-all"));
         settle();
         assertThat(fx(window.pages.overview.figure::figure))
                 .usingRecursiveComparison()
@@ -262,107 +188,6 @@ class WindowTest extends ApplicationTest {
                                 .isLessThanOrEqualTo(1366);
                     });
         }
-    }
-
-    @Test
-    void monteCarloCanBeCancelled() {
-        clickOn(node("#tab-error-rate")).clickOn(node("#monte-carlo"));
-        await(() -> window.pages
-                .errorRate
-                .sampling
-                .result()
-                .map(sampled -> !sampled.points().isEmpty())
-                .orElse(false));
-        clickOn(node("#cancel-sampling"));
-        settle();
-        assertThat(fx(() ->
-                        window.pages.errorRate.sampling.result().orElseThrow().points()))
-                .hasSizeBetween(1, 79);
-        assertThat(fx(window.pages.errorRate.sampling::freshness)).isEqualTo(Freshness.OUTDATED);
-    }
-
-    @Test
-    void theLinkPlaysStepsAndScrubsAndFollowsASliderMeanwhile() {
-        LinkViewModel link = window.pages.link;
-        clickOn(node("#tab-link")).interact(() -> link.second.set(Optional.of(Scheme.MAM)));
-        settle();
-        clickOn(node("#play"));
-        await(() -> link.position.get() > 0.1);
-        drag(node("#slider-bufferMolarity .thumb")).dropBy(-60, 0);
-        await(() -> link.job
-                .result()
-                .orElseThrow()
-                .sent()
-                .scenario()
-                .parameters()
-                .equals(bench.scenario().parameters()));
-        assertThat(fx(link.playing::get)).isTrue();
-        clickOn(node("#step-forward"));
-        assertThat(fx(link.playing::get)).isFalse();
-        assertThat(fx(link.position::get) % 1).isZero();
-        drag(node("#scrubber .thumb")).dropBy(900, 0);
-        assertThat(fx(link.position::get)).isEqualTo(16);
-        assertThat(node("#link-scene").getAccessibleText()).contains("OOK, bit 16", "MAM, bit 16");
-    }
-
-    @Test
-    void aMessageArrivesWithItsWrongCharactersMarked() {
-        clickOn(node("#tab-message"));
-        enter("#message", "Grüße aus der Zelle 👍");
-        settle();
-        assertThat(fx(() -> stage.getScene().lookup("#delivered-ook-gi").lookupAll(".damaged")))
-                .isNotEmpty();
-        interact(() -> bench.session().replace(Samples.scenario("bufferMolarity=0", "distance=0.6um")));
-        clickOn(node("#send"));
-        settle();
-        assertThat(node("#delivered-mam").getAccessibleText())
-                .contains("Grüße aus der Zelle 👍", "0 of 21 characters wrong");
-    }
-
-    @Test
-    void aLessonCanBeFinishedByKeyboardAndGivesTheScenarioBack() {
-        enter("#field-bitDuration", "3");
-        clickOn(node("#lessons")).clickOn(node("#lesson-3"));
-        for (int step = 0; step < 3; step++) {
-            settle();
-            type(KeyCode.SPACE);
-            await(() -> stage.getScene().lookup("#lesson-explanation").getAccessibleText() != null
-                    && stage.getScene()
-                                    .lookup("#lesson-explanation")
-                                    .getAccessibleText()
-                                    .length()
-                            > 50);
-            assertThat(fx(() -> stage.getScene().getRoot().lookupAll(".verdict")))
-                    .isNotEmpty();
-            type(KeyCode.SPACE);
-        }
-        assertThat(fx(bench::scenario)).isEqualTo(Samples.scenario("bitDuration=3"));
-        assertThat(((Label) node("#notice")).getText()).contains("Lesson finished");
-    }
-
-    @Test
-    void aClickOnTheMapLoadsItsParametersAndOneClickAppliesTheOptimum() {
-        interact(() -> bench.session()
-                .edit(scenario -> scenario.withBer(scenario.ber().withSequences(new Sequences(2, 100, 1, List.of())))));
-        clickOn(node("#tab-design"));
-        settle();
-        clickOn(node("#chart-sweep .plot"));
-        Scenario loaded = fx(bench::scenario);
-        assertThat(loaded.parameters().number(Parameter.BUFFER_MOLARITY)).isBetween(22.5, 27.5);
-        assertThat(loaded.parameters().number(Parameter.BIT_DURATION)).isBetween(1.2, 1.8);
-        assertThat(fx(() -> window.pages.design.figure().freshness(0))).isEqualTo(Freshness.CURRENT);
-
-        enter("#field-bitDuration", "4");
-        clickOn(node("#design-optimise"));
-        settle();
-        String verdict = node("#verdict").getAccessibleText();
-        clickOn(node("#apply"));
-        settle();
-        assertThat(fx(bench::scenario).parameters().get(Parameter.LOAD_TIME)).isInstanceOf(Value.Amount.class);
-        assertThat(fx(() -> bench.results().reception().result().orElseThrow().entries()))
-                .anyMatch(entry -> verdict.startsWith(entry.scheme().label())
-                        && verdict.contains(
-                                ": BER " + Numbers.pretty(entry.performance().ber(), 3)));
     }
 
     @Test

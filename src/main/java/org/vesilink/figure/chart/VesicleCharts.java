@@ -23,6 +23,7 @@ import org.vesilink.transmitter.Vesicle;
 /** The vesicle's two fixed curves, each with the operating interval and the threshold. */
 public final class VesicleCharts {
     private static final String INTERVAL = "Operating interval";
+    private static final String COMPARISON = "For comparison";
     private static final double[] FAMILY = {1, 2, 3, 4, Double.POSITIVE_INFINITY};
     private static final int POINTS = 301;
 
@@ -34,11 +35,12 @@ public final class VesicleCharts {
         Pen faint = new Pen(Ink.MUTED, Pen.Dash.SOLID, 0.6, 0.45);
         List<Mark> curves = new ArrayList<>();
         for (double n : FAMILY) {
-            curves.add(curve(modulator, n, "Other n, " + label(n), faint));
+            curves.add(curve(modulator, n, COMPARISON + ", " + label(n), faint));
         }
         Pen pen = Pen.solid(Ink.SERIES_3).weighted(1.25);
-        curves.add(curve(modulator, own.coefficient(), "This n, " + label(own.coefficient()), pen));
-        return hillPanel(modulator, curves, List.of(Key.line("This n", pen), Key.line("Other n", faint)));
+        curves.add(curve(modulator, own.coefficient(), label(own.coefficient()), pen));
+        return hillPanel(
+                modulator, curves, List.of(Key.line(label(own.coefficient()), pen), Key.line(COMPARISON, faint)));
     }
 
     /** The paper's five Hill curves, with the hard threshold picked out. */

@@ -36,6 +36,8 @@ final class ChartGestures {
         area.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
             grabbed = share(event.getX(), event.getY());
             area.requestFocus();
+            // Otherwise the tab pane would take the focus back.
+            event.consume();
         });
         area.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
         area.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
@@ -53,7 +55,13 @@ final class ChartGestures {
                 event.consume();
             }
         });
-        Watch.later(() -> model.probe(Optional.empty()), area.focusedProperty());
+        Watch.later(
+                () -> {
+                    if (!area.isFocused() && !area.isHover()) {
+                        model.probe(Optional.empty());
+                    }
+                },
+                area.focusedProperty());
     }
 
     private Point2D share(double x, double y) {

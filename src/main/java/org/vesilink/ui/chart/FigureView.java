@@ -59,6 +59,7 @@ public final class FigureView extends VBox {
         this.display = display;
         this.actions = actions;
         legend = new LegendView(model, display);
+        grid.setPickOnBounds(false);
         grid.setMinSize(0, 0);
         grid.setPrefSize(0, 0);
         VBox.setVgrow(grid, Priority.ALWAYS);

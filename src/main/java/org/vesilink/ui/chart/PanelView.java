@@ -79,7 +79,9 @@ final class PanelView extends VBox {
         };
         area.getStyleClass().add("plot");
         area.setFocusTraversable(true);
-        area.setPickOnBounds(true);
+        // The axes' canvases reach beyond the chart, and must not take the clicks of what lies there.
+        area.setPickOnBounds(false);
+        setPickOnBounds(false);
         area.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         area.setMinSize(0, 0);
         area.setPrefSize(0, 0);

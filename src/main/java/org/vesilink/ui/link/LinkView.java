@@ -57,7 +57,10 @@ public final class LinkView extends StackPane {
                 Widgets.styled(new VBox(new RunView(model, display, 0), lower), "scene"), "link-scene");
         runs.setFocusTraversable(true);
         runs.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        runs.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> runs.requestFocus());
+        runs.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
+            runs.requestFocus();
+            event.consume();
+        });
         runs.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
         Widgets.pointable(this, display, () -> "link");
         Watch.now(

@@ -3,6 +3,7 @@ package org.vesilink.ui.results;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.vesilink.figure.chart.NamedFigure;
@@ -25,7 +26,10 @@ public final class PaperView extends StackPane {
                         Widgets.toolRow(
                                 Widgets.segments("paper", NamedFigure.PAPER, NamedFigure::label, model.chosen),
                                 export,
-                                restore),
+                                restore,
+                                Widgets.shownWhen(
+                                        new HBox(Widgets.progress(model.job, model.job::cancel, "cancel-paper")),
+                                        model.job.runningLong())),
                         caption,
                         Widgets.errors(List.of(model.job.failureProperty()))),
                 "controls");

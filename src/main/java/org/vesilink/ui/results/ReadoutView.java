@@ -62,7 +62,14 @@ public final class ReadoutView extends VBox {
                 .addAll(
                         Widgets.shownWhen(strip, charts),
                         Widgets.shownWhen(
-                                notice, charts.or(notice.textProperty().isNotEqualTo(HINT))));
+                                notice, charts.or(notice.textProperty().isNotEqualTo(HINT))),
+                        Widgets.shownWhen(
+                                Widgets.styled(
+                                        Widgets.row(
+                                                Widgets.label("BER study", "muted"),
+                                                Widgets.progress(model.study(), model.study()::cancel, "cancel-study")),
+                                        "long-study"),
+                                model.study().runningLong()));
         getStyleClass().add("readout");
     }
 

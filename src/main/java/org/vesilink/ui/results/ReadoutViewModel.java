@@ -16,6 +16,8 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
+import org.vesilink.study.BerPoint;
+import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -66,15 +68,18 @@ public final class ReadoutViewModel {
                 .filter(text -> !text.isEmpty())
                 .forEach(all::add);
         quick.result().ifPresent(sent -> all.addAll(sent.warnings()));
-        // The slower results repeat the threshold's notices, which would be of earlier inputs during a drag.
-        results.study()
+        // The study's other warnings repeat the threshold's notices, and would be of earlier inputs during a drag.
+        results.study().result().ifPresent(study -> all.addAll(study.findings()));
+        boolean emptied = quick.result().stream()
+                        .flatMap(sent -> sent.traces().stream())
+                        .anyMatch(trace -> trace.exhaustedInBit().isPresent())
+                || results.study().result().stream()
+                        .flatMap(study -> study.points().stream())
+                        .anyMatch(BerPoint::exhausted);
+        results.reception()
                 .result()
-                .ifPresent(study -> study.warnings().stream()
-                        .filter(text -> text.contains("bit/s") || text.contains("BER"))
-                        .forEach(all::add));
-        if (all.stream().noneMatch(text -> text.contains("cargo runs out"))) {
-            results.reception().result().ifPresent(reception -> all.addAll(reception.warnings()));
-        }
+                .filter(reception -> !emptied)
+                .ifPresent(reception -> all.addAll(reception.warnings()));
         notices.set(List.copyOf(all));
     }
 
@@ -134,6 +139,10 @@ public final class ReadoutViewModel {
                         + Numbers.pretty(100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
                         + "%",
                 reception.freshness() != Freshness.CURRENT);
+    }
+
+    Job<BerStudy> study() {
+        return bench.results().study();
     }
 
     public ReadOnlyObjectProperty<List<Tile>> tilesProperty() {

@@ -30,6 +30,8 @@ public final class Display {
     public final BooleanProperty iconified = new SimpleBooleanProperty();
     /** The key of the slider or chart that a lesson points at; otherwise empty. */
     public final StringProperty pointer = new SimpleStringProperty("");
+    /** Turning this on pins the present scenario. */
+    public final BooleanProperty pinning = new SimpleBooleanProperty();
     /** The scenario whose results are laid faintly under the present ones. */
     public final ObjectProperty<Optional<Scenario>> pinned = new SimpleObjectProperty<>(Optional.empty());
     /** Counts the times that everything has been reset, which every view setting follows. */

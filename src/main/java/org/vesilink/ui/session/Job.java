@@ -5,11 +5,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -24,12 +26,15 @@ import org.vesilink.support.Progress;
  * after a failure the last good result stays. Used from the window's thread only.
  */
 public final class Job<T> {
+    private static final long SLOW_MILLIS = 1500;
+
     private final SimulationService service;
     private final long patienceMillis;
     private final ObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.OUTDATED);
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private final StringProperty failure = new SimpleStringProperty("");
+    private final BooleanProperty slow = new SimpleBooleanProperty();
     private Runnable cancelWork = () -> {};
     private long generation;
     private long newestShown;
@@ -107,6 +112,8 @@ public final class Job<T> {
         waiting = Optional.empty();
         long mine = generation;
         underWay = mine;
+        slow.set(false);
+        service.toWindowAfter(SLOW_MILLIS, () -> slow.set(slow.get() || underWay == mine));
         AtomicInteger percent = new AtomicInteger();
         Progress report = fraction -> {
             service.giveWay();
@@ -187,6 +194,11 @@ public final class Job<T> {
 
     public BooleanBinding running() {
         return freshness.isEqualTo(Freshness.UPDATING);
+    }
+
+    /** Running, and for long enough to deserve a progress bar. */
+    public BooleanBinding runningLong() {
+        return running().and(slow);
     }
 
     public ReadOnlyDoubleProperty progressProperty() {

@@ -1,0 +1,154 @@
+package org.vesilink.ui;
+
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.files.DocumentViewModel;
+import org.vesilink.ui.lessons.LessonViewModel;
+import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.Session;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The menu bar, which also holds the window's shortcuts. */
+record Menus(
+        Workbench bench,
+        DocumentViewModel document,
+        Pages pages,
+        LessonViewModel lessons,
+        FigureActions actions,
+        Stage stage) {
+    MenuBar bar() {
+        MenuBar bar = new MenuBar(file(), edit(), view(), help());
+        bar.setMinWidth(Region.USE_PREF_SIZE);
+        return bar;
+    }
+
+    private Menu file() {
+        BooleanExpression own = bench.session().borrowed().not();
+        Menu sbml = new Menu("Export S_BML");
+        Scheme.ALL.forEach(
+                scheme -> sbml.getItems().add(item(scheme.label() + "…", "", () -> document.exportSbml(scheme))));
+        return new Menu(
+                "_File",
+                null,
+                item("_New", "Shortcut+N", document::startNew),
+                item("_Open…", "Shortcut+O", document::open),
+                recent(),
+                enabled(item("_Save", "Shortcut+S", afterTyping(document::save)), own),
+                enabled(item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)), own),
+                new SeparatorMenuItem(),
+                item("_Export Figure…", "Shortcut+E", () -> actions.export(pages::snapshot)),
+                item("_Copy Figure", "Shortcut+Shift+C", () -> actions.copy(pages::snapshot)),
+                item("Save Numbers as CS_V…", "", () -> actions.saveNumbers(pages::snapshot)),
+                sbml,
+                new SeparatorMenuItem(),
+                item(
+                        "_Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+    }
+
+    private Menu edit() {
+        Session session = bench.session();
+        return new Menu(
+                "_Edit",
+                null,
+                enabled(item("_Undo", "Shortcut+Z", session::undo), session.canUndoProperty()),
+                enabled(item("_Redo", "Shortcut+Shift+Z", session::redo), session.canRedoProperty()),
+                new SeparatorMenuItem(),
+                item("Reset _All", "Shortcut+R", bench::resetAll),
+                check("_Pin Result to Compare", "Shortcut+K", bench.display().pinning));
+    }
+
+    private Menu view() {
+        Display display = bench.display();
+        Menu view = new Menu("_View");
+        for (Page page : Page.values()) {
+            view.getItems().add(item(page.label(), "Shortcut+" + (page.ordinal() + 1), () -> display.page.set(page)));
+        }
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        check("_Sliders", "F9", display.sidebar),
+                        check("_Dark Theme", "Shortcut+D", display.dark),
+                        check("_Presentation Mode", "F5", display.presenting));
+        return view;
+    }
+
+    private Menu help() {
+        HelpDialogs dialogs = new HelpDialogs(stage);
+        return new Menu(
+                "_Help",
+                null,
+                check("_Lessons", "Shortcut+L", lessons.open),
+                item("_Open a Lesson File…", "", lessons::openFile),
+                new SeparatorMenuItem(),
+                item("_Keyboard", "F1", dialogs::keyboard),
+                item("The _Model", "", dialogs::model),
+                item("_About and Citation", "", dialogs::about));
+    }
+
+    private Menu recent() {
+        Menu menu = new Menu("Open _Recent");
+        Watch.now(
+                () -> {
+                    menu.getItems()
+                            .setAll(document.recentProperty().get().stream()
+                                    .map(path -> {
+                                        MenuItem item = item(
+                                                path.getFileName() + "  –  " + path.getParent(),
+                                                "",
+                                                () -> document.open(path));
+                                        item.setMnemonicParsing(false);
+                                        return item;
+                                    })
+                                    .toList());
+                    menu.setDisable(menu.getItems().isEmpty());
+                },
+                document.recentProperty());
+        return menu;
+    }
+
+    /** A shortcut leaves the focus in a field, so what is typed there is applied first. */
+    private Runnable afterTyping(Runnable action) {
+        return () -> {
+            if (stage.getScene().getFocusOwner() instanceof TextField field) {
+                field.fireEvent(new ActionEvent());
+            }
+            action.run();
+        };
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private static MenuItem check(String text, String keys, BooleanProperty state) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.selectedProperty().bindBidirectional(state);
+        return item;
+    }
+
+    private static MenuItem enabled(MenuItem item, BooleanExpression when) {
+        item.disableProperty().bind(when.not());
+        return item;
+    }
+}

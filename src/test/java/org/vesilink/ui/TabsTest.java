@@ -1,0 +1,122 @@
+package org.vesilink.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.vesilink.Samples;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Value;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Sequences;
+import org.vesilink.support.Numbers;
+import org.vesilink.ui.link.LinkViewModel;
+import org.vesilink.ui.session.Freshness;
+
+/** The other tabs, and the lessons. */
+class TabsTest extends WindowFixture {
+    @Test
+    void monteCarloCanBeCancelled() {
+        clickOn(node("#tab-error-rate")).clickOn(node("#monte-carlo"));
+        await(() -> window.pages
+                .errorRate
+                .sampling
+                .result()
+                .map(sampled -> !sampled.points().isEmpty())
+                .orElse(false));
+        clickOn(node("#cancel-sampling"));
+        settle();
+        assertThat(fx(() ->
+                        window.pages.errorRate.sampling.result().orElseThrow().points()))
+                .hasSizeBetween(1, 79);
+        assertThat(fx(window.pages.errorRate.sampling::freshness)).isEqualTo(Freshness.OUTDATED);
+    }
+
+    @Test
+    void theLinkPlaysStepsAndScrubsAndFollowsASliderMeanwhile() {
+        LinkViewModel link = window.pages.link;
+        clickOn(node("#tab-link")).interact(() -> link.second.set(Optional.of(Scheme.MAM)));
+        settle();
+        clickOn(node("#play"));
+        await(() -> link.position.get() > 0.1);
+        drag(node("#slider-bufferMolarity .thumb")).dropBy(-60, 0);
+        await(() -> link.job
+                .result()
+                .orElseThrow()
+                .sent()
+                .scenario()
+                .parameters()
+                .equals(bench.scenario().parameters()));
+        assertThat(fx(link.playing::get)).isTrue();
+        clickOn(node("#step-forward"));
+        assertThat(fx(link.playing::get)).isFalse();
+        assertThat(fx(link.position::get) % 1).isZero();
+        drag(node("#scrubber .thumb")).dropBy(900, 0);
+        assertThat(fx(link.position::get)).isEqualTo(16);
+        assertThat(node("#link-scene").getAccessibleText()).contains("OOK, bit 16", "MAM, bit 16");
+    }
+
+    @Test
+    void aMessageArrivesWithItsWrongCharactersMarked() {
+        clickOn(node("#tab-message"));
+        enter("#message", "Grüße aus der Zelle 👍");
+        settle();
+        assertThat(fx(() -> stage.getScene().lookup("#delivered-ook-gi").lookupAll(".damaged")))
+                .isNotEmpty();
+        interact(() -> bench.session().replace(Samples.scenario("bufferMolarity=0", "distance=0.6um")));
+        clickOn(node("#send"));
+        settle();
+        assertThat(node("#delivered-mam").getAccessibleText())
+                .contains("Grüße aus der Zelle 👍", "0 of 21 characters wrong");
+    }
+
+    @Test
+    void aLessonCanBeFinishedByKeyboardAndGivesTheScenarioBack() {
+        enter("#field-bitDuration", "3");
+        clickOn(node("#lessons")).clickOn(node("#lesson-3"));
+        for (int step = 0; step < 3; step++) {
+            settle();
+            type(KeyCode.SPACE);
+            await(() -> stage.getScene().lookup("#lesson-explanation").getAccessibleText() != null
+                    && stage.getScene()
+                                    .lookup("#lesson-explanation")
+                                    .getAccessibleText()
+                                    .length()
+                            > 50);
+            assertThat(fx(() -> stage.getScene().getRoot().lookupAll(".verdict")))
+                    .isNotEmpty();
+            type(KeyCode.SPACE);
+        }
+        assertThat(fx(bench::scenario)).isEqualTo(Samples.scenario("bitDuration=3"));
+        assertThat(((Label) node("#notice")).getText()).contains("Lesson finished");
+    }
+
+    @Test
+    void aClickOnTheMapLoadsItsParametersAndOneClickAppliesTheOptimum() {
+        interact(() -> bench.session()
+                .edit(scenario -> scenario.withBer(scenario.ber().withSequences(new Sequences(2, 100, 1, List.of())))));
+        clickOn(node("#tab-design"));
+        settle();
+        clickOn(node("#chart-sweep .plot"));
+        Scenario loaded = fx(bench::scenario);
+        assertThat(loaded.parameters().number(Parameter.BUFFER_MOLARITY)).isBetween(22.5, 27.5);
+        assertThat(loaded.parameters().number(Parameter.BIT_DURATION)).isBetween(1.2, 1.8);
+        assertThat(fx(() -> window.pages.design.figure().freshness(0))).isEqualTo(Freshness.CURRENT);
+
+        enter("#field-bitDuration", "4");
+        clickOn(node("#design-optimise"));
+        settle();
+        String verdict = node("#verdict").getAccessibleText();
+        clickOn(node("#apply"));
+        settle();
+        assertThat(fx(bench::scenario).parameters().get(Parameter.LOAD_TIME)).isInstanceOf(Value.Amount.class);
+        assertThat(fx(() -> bench.results().reception().result().orElseThrow().entries()))
+                .anyMatch(entry -> verdict.startsWith(entry.scheme().label())
+                        && verdict.contains(
+                                ": BER " + Numbers.pretty(entry.performance().ber(), 3)));
+    }
+}

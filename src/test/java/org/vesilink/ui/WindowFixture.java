@@ -1,0 +1,92 @@
+package org.vesilink.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+import org.vesilink.study.Scenario;
+import org.vesilink.ui.files.Placement;
+import org.vesilink.ui.files.Settings;
+import org.vesilink.ui.files.SettingsStore;
+import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.SimulationService;
+import org.vesilink.ui.session.Workbench;
+
+/** The whole window, driven by pointer and keyboard on Monocle's headless screen. */
+abstract class WindowFixture extends ApplicationTest {
+    final ScriptedPrompts prompts = new ScriptedPrompts();
+    Workbench bench;
+    MainWindow window;
+    Stage stage;
+
+    @TempDir
+    Path folder;
+
+    @Override
+    public void start(Stage unused) {
+        stage = new Stage();
+        bench = Workbench.of(Scenario.DEFAULT, SimulationService.threaded(Platform::runLater));
+        window = new MainWindow(stage, bench, prompts);
+        Settings small = new Settings(
+                Scenario.DEFAULT,
+                Optional.empty(),
+                false,
+                List.of(),
+                Page.OVERVIEW,
+                false,
+                Optional.of(new Placement(0, 0, 1366, 700)),
+                false);
+        window.open(small, Optional.empty(), new SettingsStore(folder.resolve("settings.json")), () -> {});
+    }
+
+    @Override
+    public void stop() {
+        stage.hide();
+    }
+
+    static <T> T fx(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+
+    static void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> fx(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the window never came to the expected state", e);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    @BeforeEach
+    void settle() {
+        await(() -> bench.service().isIdle()
+                && Stream.of(
+                                bench.results().transmission(),
+                                bench.results().reception(),
+                                bench.results().study())
+                        .noneMatch(job -> job.freshness() == Freshness.UPDATING));
+        await(bench.service()::isIdle);
+    }
+
+    Node node(String query) {
+        return fx(() -> stage.getScene().lookup(query));
+    }
+
+    void enter(String field, String text) {
+        TextField input = (TextField) node(field);
+        clickOn(input).interact(() -> input.setText(text)).type(KeyCode.ENTER);
+    }
+}
