@@ -36,7 +36,7 @@ public record OperatingPoint(
         String remark = "";
         if (choice != Keyword.MIDPOINT) {
             double root = vesicle.hill().greatestCurvature().orElse(Double.NaN);
-            if (levels.holds(root)) {
+            if (choice == Keyword.CURVATURE ? levels.admits(vesicle.hill(), root) : levels.holds(root)) {
                 return levels.with(root, "curvature", "");
             }
             String reason = "the curvature rule has no root inside " + levels.interval();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vesilink.Samples;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Markup;
@@ -66,6 +69,19 @@ class LessonsTest {
         assertThatThrownBy(() -> LessonFiles.open(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("own.json", "line 2", cause);
+    }
+
+    /** This file must open in every later release. Never edit it. */
+    @Test
+    void aVersionOneLessonOpens() {
+        Lesson.Step step = LessonFiles.open(Path.of("src/test/resources/formats/lesson-version-1.json"))
+                .steps()
+                .get(0);
+        assertThat(step.after())
+                .isEqualTo(Samples.scenario("receiverRadius=400nm").withSchemes(List.of(Scheme.OOK)));
+        assertThat(List.of(step.page(), step.pointAt(), step.choices().get(step.answer())))
+                .containsExactly("overview", "receiverRadius", "Twice as many");
+        assertThat(step.claims()).hasSize(2);
     }
 
     @Test

@@ -58,6 +58,7 @@ class OperatingPointTest {
     void aHardThresholdNeedsNoDeloading() {
         Modulator modulator = new Modulator(Samples.parameters("hillCoefficient=inf"));
         assertThat(modulator.operatingPoint().threshold()).hasValue(5e-3);
+        assertThat(of("hillCoefficient=inf", "threshold=curvature").threshold()).hasValue(5e-3);
         assertThat(modulator.deloadTime()).isZero();
         assertThat(modulator.supports(Scheme.MEM)).isTrue();
     }

@@ -52,6 +52,9 @@ final class LegendView extends FlowPane {
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.setAccessibleText("Hide " + Markup.plain(key.label()));
         button.setOnAction(event -> model.toggle(key));
+        // A remark among the keys hides nothing.
+        button.setMouseTransparent(key.swatch() == Key.Swatch.NONE);
+        button.setFocusTraversable(key.swatch() != Key.Swatch.NONE);
         return button;
     }
 }

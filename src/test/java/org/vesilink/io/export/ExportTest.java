@@ -89,6 +89,15 @@ class ExportTest {
                 .isEqualTo(new ScenarioFiles.Opened(Samples.scenario("distance=3e-6", "bits=101"), true));
     }
 
+    /** These files must open in every later release. Never edit them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"svg", "png", "pdf"})
+    void aVersionOneFigureOpens(String ending) {
+        assertThat(ScenarioFiles.open(Path.of("src/test/resources/formats/figure-version-1." + ending))
+                        .scenario())
+                .isEqualTo(Samples.scenario("bufferMolarity=7"));
+    }
+
     @Test
     void aForeignOrDamagedPictureIsRefused() throws IOException {
         Path secret = Files.writeString(folder.resolve("other.json"), "{}");
