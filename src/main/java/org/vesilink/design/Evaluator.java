@@ -71,8 +71,7 @@ record Evaluator(List<Bits> sequences, Noise noise) {
             if (Double.isFinite(value)) {
                 values.put(scheme, value);
             } else if (!runs) {
-                problems.accept(scheme.label() + " is unavailable: "
-                        + modulator.obstacle().orElseThrow() + ".");
+                modulator.whyUnavailable(List.of(scheme)).ifPresent(problems);
             } else {
                 problems.accept(scheme.label()
                         + (goal.metric() == Metric.MAX_RATE

@@ -100,13 +100,15 @@ public record Panel(
 
     /** Its share of a column's height. LED lanes need room of their own. */
     public double weight() {
-        return marks.stream().filter(Mark.Lane.class::isInstance).count() > 1 ? 1.6 : 1;
+        return marks(Mark.Lane.class).count() > 1 ? 1.6 : 1;
+    }
+
+    /** The marks of one kind. */
+    public <M extends Mark> Stream<M> marks(Class<M> kind) {
+        return marks.stream().filter(kind::isInstance).map(kind::cast);
     }
 
     public Optional<Mark.Cells> cells() {
-        return marks.stream()
-                .filter(Mark.Cells.class::isInstance)
-                .map(Mark.Cells.class::cast)
-                .findFirst();
+        return marks(Mark.Cells.class).findFirst();
     }
 }

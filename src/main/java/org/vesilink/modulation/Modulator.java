@@ -106,12 +106,16 @@ public final class Modulator {
         if (operatingPoint.threshold().isPresent() && !operatingPoint.remark().isEmpty()) {
             notices.add(operatingPoint.remark());
         }
-        unavailable(schemes)
-                .ifPresent(subject -> notices.add(subject + ": " + obstacle().orElseThrow() + "."));
+        whyUnavailable(schemes).ifPresent(notices::add);
         if (Stream.of(loading, deloading).flatMap(Optional::stream).anyMatch(LoadingBounds::iterationFailed)) {
             notices.add("The Gauss-Seidel iteration does not converge here, so the bracketed root stands in for it.");
         }
         return notices;
+    }
+
+    /** A sentence that names those of the schemes that cannot run, and the reason. */
+    public Optional<String> whyUnavailable(List<Scheme> schemes) {
+        return unavailable(schemes).map(subject -> subject + ": " + obstacle().orElseThrow() + ".");
     }
 
     /** "MAM and MEM are unavailable", if any of the schemes is. */

@@ -14,14 +14,17 @@ import org.vesilink.transmitter.Vesicle;
 
 /** The four loading bounds against the bit duration, for several buffers. All times are in seconds. */
 public record TimingStudy(double[] bitDurations, List<Row> rows, List<String> warnings) {
+    /** The buffers that the paper compares, in mM. */
+    public static final List<Double> PAPER_BUFFERS = List.of(0.0, 5.0, 20.0);
+
     private static final int POINTS = 41;
 
     /** One buffer's bounds, one for each bit duration. */
     public record Row(double bufferMolarity, List<LoadingBounds> loading, List<LoadingBounds> deloading) {}
 
-    /** The paper's buffers of 0, 5 and 20 mM, and the scenario's own. */
-    public static List<Double> buffers(Parameters parameters) {
-        return Stream.of(0.0, 5.0, 20.0, parameters.number(Parameter.BUFFER_MOLARITY))
+    /** The paper's buffers, and the scenario's own. */
+    private static List<Double> buffers(Parameters parameters) {
+        return Stream.concat(PAPER_BUFFERS.stream(), Stream.of(parameters.number(Parameter.BUFFER_MOLARITY)))
                 .distinct()
                 .sorted()
                 .toList();

@@ -34,7 +34,6 @@ public enum NamedFigure implements Keyed {
 
     public static final List<NamedFigure> ALL = List.of(values());
     public static final List<NamedFigure> PAPER = ALL.subList(0, OVERVIEW.ordinal());
-    private static final List<Double> PAPER_BUFFERS = List.of(0.0, 5.0, 20.0);
 
     private final String label;
     private final String caption;
@@ -125,7 +124,7 @@ public enum NamedFigure implements Keyed {
     }
 
     private static Drawn received(Scenario scenario) {
-        List<Transmission> all = PAPER_BUFFERS.stream()
+        List<Transmission> all = TimingStudy.PAPER_BUFFERS.stream()
                 .map(buffer -> Transmission.of(scenario.with(Parameter.BUFFER_MOLARITY, buffer)))
                 .toList();
         List<Trace> traces =

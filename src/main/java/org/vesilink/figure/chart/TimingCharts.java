@@ -86,7 +86,7 @@ public final class TimingCharts {
         double[] durations = study.bitDurations();
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Line(LIMIT, limit, durations, durations)));
         List<Key> legend = new ArrayList<>();
-        List<Double> paper = List.of(0.0, 5.0, 20.0);
+        List<Double> paper = TimingStudy.PAPER_BUFFERS;
         for (TimingStudy.Row row : study.rows()) {
             // The paper's three buffers keep their looks when a fourth joins them.
             int index = paper.contains(row.bufferMolarity()) ? paper.indexOf(row.bufferMolarity()) : paper.size();

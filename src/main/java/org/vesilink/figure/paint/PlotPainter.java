@@ -28,7 +28,7 @@ public final class PlotPainter {
 
     public static void paint(Surface surface, Look look, Panel panel, Box box) {
         PlotPainter painter = new PlotPainter(surface, look, panel, box);
-        panel.marks().stream().filter(Mark.Bands.class::isInstance).forEach(painter::draw);
+        panel.marks(Mark.Bands.class).forEach(painter::draw);
         if (panel.note().isEmpty() && panel.cells().isEmpty()) {
             painter.grid();
         }
@@ -167,9 +167,7 @@ public final class PlotPainter {
 
     /** Sets the rules' tags along the top, moved aside as far as they need to stay apart and inside. */
     private void tags() {
-        List<Mark.Rules> tagged = panel.marks().stream()
-                .filter(Mark.Rules.class::isInstance)
-                .map(Mark.Rules.class::cast)
+        List<Mark.Rules> tagged = panel.marks(Mark.Rules.class)
                 .filter(rules -> !rules.tag().isEmpty() && panel.x().contains(rules.x()[0]))
                 .sorted(Comparator.comparingDouble(rules -> rules.x()[0]))
                 .toList();

@@ -54,10 +54,9 @@ public final class SbmlExport {
         this.scenario = scenario;
         this.scheme = scheme;
         modulator = new Modulator(scenario.parameters());
-        if (!modulator.supports(scheme)) {
-            throw new InputException(
-                    scheme.label() + " is unavailable: " + modulator.obstacle().orElseThrow() + ".");
-        }
+        modulator.whyUnavailable(List.of(scheme)).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
         flashes = modulator.flashes(scheme, scenario.bits());
         steepness = Math.min(STEEPEST, modulator.vesicle().hill().coefficient());
     }

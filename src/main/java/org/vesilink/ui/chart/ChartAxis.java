@@ -20,7 +20,10 @@ import org.vesilink.support.Numbers;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.session.Display;
 
-/** A ChartFX axis with the ticks that exported figures have, and a title that can hold subscripts. */
+/**
+ * A ChartFX axis with the ticks that exported figures have, and a title that can hold subscripts. It always runs from 0
+ * to 1: {@link Axis#fraction} places a value, as it does in a file, and keeps a 0 from blanking a logarithmic chart.
+ */
 final class ChartAxis extends DefaultNumericAxis {
     /** In type sizes: stacked charts line up as long as their labels fit in this. */
     private static final double LEAST_GUTTER = 5.2;
@@ -45,8 +48,7 @@ final class ChartAxis extends DefaultNumericAxis {
         }
         axis = value;
         titled = withTitle;
-        // The axis runs from 0 to 1 in every case: Axis.fraction places a value, as it does in an exported file, and
-        // keeps a 0 from blanking a logarithmic chart.
+
         redo();
     }
 

@@ -109,15 +109,10 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
     }
 
     private void levelTag(Panel panel, Box area, String text) {
-        panel.marks().stream()
-                .filter(Mark.Level.class::isInstance)
-                .map(Mark.Level.class::cast)
-                .findFirst()
-                .ifPresent(level -> {
-                    double y = area.bottom()
-                            - area.height() * Numbers.clamp(panel.y().fraction(level.y()), 0.15, 0.9);
-                    write(text, area.right() + 0.5 * look.em(), new Box(0, y, 0, y), Ink.MUTED, Mark.Align.START);
-                });
+        panel.marks(Mark.Level.class).findFirst().ifPresent(level -> {
+            double y = area.bottom() - area.height() * Numbers.clamp(panel.y().fraction(level.y()), 0.15, 0.9);
+            write(text, area.right() + 0.5 * look.em(), new Box(0, y, 0, y), Ink.MUTED, Mark.Align.START);
+        });
     }
 
     private void caption(String text, Box row) {
