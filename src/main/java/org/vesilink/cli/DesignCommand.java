@@ -35,7 +35,7 @@ abstract class DesignCommand<T> extends ReportCommand {
         Path file = output;
         Optional<ExportFormat> picture = Keyed.find(ExportFormat.ALL, file == null ? "" : SafeFiles.ending(file))
                 .filter(kind -> kind != ExportFormat.CSV);
-        if (file == null || picture.isEmpty()) {
+        if (file == null || picture.isEmpty() || format != null) {
             super.run();
             return;
         }

@@ -30,7 +30,8 @@ abstract class ReportCommand extends ScenarioCommand {
             names = "--format",
             paramLabel = "FORMAT",
             description = "table, json or csv. Default: by the output file's ending, or else table.")
-    private @Nullable String format;
+    @Nullable
+    String format;
 
     @Option(
             names = {"-o", "--output"},

@@ -72,7 +72,10 @@ public record Panel(
                 topic,
                 title,
                 x,
-                y,
+                // An empty lane that kept its name would read as an LED that is never on.
+                y.withLanes(y.lanes().stream()
+                        .map(lane -> hidden.contains(lane) ? "" : lane)
+                        .toList()),
                 shown,
                 legend.stream().filter(key -> !hidden.contains(key.label())).toList(),
                 note,

@@ -90,6 +90,7 @@ class DesignTest {
             --x hillCoefficient=1:inf:3                  | finite
             --x bitDuration=1:2:3 --y bitDuration=1:2:3  | both axes
             --x bitDuration=1:2:900 --y pumpRate=1:2:900 | at most 20000
+            --x bitDuration=1:2:3 --format xml -o a.svg  | table, json or csv
             --x bitDuration=1:2:3 --metric speed         | maxRate
             """)
     void aFaultySweepIsRefused(String options, String cause) {

@@ -13,9 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
+import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
@@ -129,12 +131,28 @@ class ViewModelsTest {
         figure.probe(Optional.of(new FigureViewModel.Probe(0, 0.5, 0.5)));
         Panel exported = figure.snapshot(2).figure().panels().get(0);
         assertThat(exported.x().max()).isEqualTo(8);
+        assertThat(figure.figure().panels().get(0).y().lanes()).containsExactly("", "OOK-GI", "MAM", "MEM");
         assertThat(exported.marks())
                 .extracting(Mark::name)
                 .contains("OOK-GI", "MAM")
                 .doesNotContain("OOK");
         assertThat(IntStream.range(0, 6).filter(panel -> figure.probeFor(panel).isPresent()))
                 .containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void aKeyThatHasLeftTheLegendHidesNothing() {
+        FigureViewModel figure = new OverviewViewModel(bench).figure;
+        steps.finishAll();
+        figure.toggle(Key.line("n = 3", Pen.solid(Ink.TEXT)));
+        assertThat(figure.figure().panels().get(3).marks())
+                .extracting(Mark::name)
+                .doesNotContain("n = 3");
+        bench.session().replace(Samples.scenario("hillCoefficient=5"));
+        steps.finishAll();
+        assertThat(figure.figure().panels().get(3).marks())
+                .extracting(Mark::name)
+                .contains("n = 5", "For comparison, n = 3");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -32,7 +33,7 @@ public final class FigureViewModel {
     private final ObjectProperty<Figure> shown = new SimpleObjectProperty<>(NOTHING);
     private final ObjectProperty<List<Freshness>> freshness = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Probe>> probe = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Set<String>> hidden = new SimpleObjectProperty<>(Set.of());
+    private final Set<String> hidden = new HashSet<>();
     /** By quantity for x, so that panels on one time axis move together; by panel for y. */
     private final Map<String, Zoom> zooms = new HashMap<>();
 
@@ -77,7 +78,11 @@ public final class FigureViewModel {
     }
 
     private void refresh() {
-        shown.set(source.map((index, panel) -> framed(index, overPinned(panel)).without(hidden.get())));
+        Figure all = source.map((index, panel) -> framed(index, overPinned(panel)));
+        // Only a key that is there to be clicked again may hide anything.
+        Set<String> labels =
+                all.legend().stream().filter(this::isHidden).map(Key::label).collect(Collectors.toSet());
+        shown.set(all.map((index, panel) -> panel.without(labels)));
     }
 
     private Panel overPinned(Panel panel) {
@@ -121,7 +126,7 @@ public final class FigureViewModel {
     /** Takes back every zoom, hidden series and enlargement. */
     public void resetView() {
         zooms.clear();
-        hidden.set(Set.of());
+        hidden.clear();
         enlarged.set(-1);
         refresh();
     }
@@ -131,16 +136,14 @@ public final class FigureViewModel {
     }
 
     public void toggle(Key key) {
-        Set<String> labels = new HashSet<>(hidden.get());
-        if (!labels.remove(key.label())) {
-            labels.add(key.label());
+        if (!hidden.remove(key.label())) {
+            hidden.add(key.label());
         }
-        hidden.set(Set.copyOf(labels));
         refresh();
     }
 
     public boolean isHidden(Key key) {
-        return hidden.get().contains(key.label());
+        return key.swatch() != Key.Swatch.NONE && hidden.contains(key.label());
     }
 
     /** The keys, hidden ones too, that stand above all panels: those that several have, or all if the panels are crowded. */

@@ -103,6 +103,7 @@ public final class ExportView implements FigureActions {
         // On X11 a modal dialog un-maximises its owner.
         made.initModality(Modality.NONE);
         made.setTitle("Export figure");
+        model.previewing.bind(made.showingProperty());
         made.getDialogPane().setContent(Widgets.styled(new HBox(frame, options()), "export"));
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.APPLY);

@@ -38,6 +38,8 @@ public final class ExportViewModel {
     public final FieldViewModel height;
     public final FieldViewModel typeSize;
     public final FieldViewModel dpi;
+    /** Whether the dialog is open. The clipboard and CSV need no preview. */
+    public final BooleanProperty previewing = new SimpleBooleanProperty();
     /** A PNG of the page. */
     public final Job<byte[]> preview;
 
@@ -81,7 +83,7 @@ public final class ExportViewModel {
                 },
                 size);
         Watch.later(() -> page.set(page.get().withGreyscale(greyscale.get())), greyscale);
-        Watch.later(this::redraw, page);
+        Watch.later(this::redraw, page, previewing);
     }
 
     private PageSetup custom(double newWidth, double newHeight) {
@@ -102,8 +104,9 @@ public final class ExportViewModel {
     private void redraw() {
         PageSetup setup = page.get();
         PageSetup small = setup.withDpi((int) (PREVIEW_PIXELS * 25.4 / Math.max(setup.width(), setup.height())));
-        snapshot.ifPresent(shot -> preview.run(
-                (progress, partial) -> FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, small)));
+        snapshot.filter(shot -> previewing.get())
+                .ifPresent(shot -> preview.run((progress, partial) ->
+                        FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, small)));
     }
 
     /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
