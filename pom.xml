@@ -17,6 +17,7 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <app.icon>resources/icons/vesilink.png</app.icon>
+    <app.launchers/>
     <!-- jlink refuses ChartFX, an automatic module, so the app is made from the shaded jar. -->
     <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
     <!-- Arrays in records are sampled curves, never compared or changed; enums hold immutable records. -->
@@ -24,24 +25,25 @@
   </properties>
 
   <dependencies>
+    <!-- What only the window or the command line needs is optional, so that a program which uses the library does not get it. -->
     <!-- Pinned, or ChartFX brings JavaFX 16. -->
-    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version></dependency>
-    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version></dependency>
-    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version></dependency>
-    <dependency><groupId>io.fair-acc</groupId><artifactId>chartfx</artifactId><version>11.3.1</version>
+    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.fair-acc</groupId><artifactId>chartfx</artifactId><version>11.3.1</version><optional>true</optional>
       <!-- Its signal processing is not used. -->
       <exclusions><exclusion><groupId>io.fair-acc</groupId><artifactId>math</artifactId></exclusion></exclusions>
     </dependency>
-    <dependency><groupId>org.controlsfx</groupId><artifactId>controlsfx</artifactId><version>11.2.4</version></dependency>
-    <dependency><groupId>io.github.mkpaz</groupId><artifactId>atlantafx-base</artifactId><version>2.0.1</version></dependency>
-    <dependency><groupId>org.kordamp.ikonli</groupId><artifactId>ikonli-javafx</artifactId><version>${ikonli.version}</version></dependency>
-    <dependency><groupId>org.kordamp.ikonli</groupId><artifactId>ikonli-feather-pack</artifactId><version>${ikonli.version}</version></dependency>
+    <dependency><groupId>org.controlsfx</groupId><artifactId>controlsfx</artifactId><version>11.2.4</version><optional>true</optional></dependency>
+    <dependency><groupId>io.github.mkpaz</groupId><artifactId>atlantafx-base</artifactId><version>2.0.1</version><optional>true</optional></dependency>
+    <dependency><groupId>org.kordamp.ikonli</groupId><artifactId>ikonli-javafx</artifactId><version>${ikonli.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>org.kordamp.ikonli</groupId><artifactId>ikonli-feather-pack</artifactId><version>${ikonli.version}</version><optional>true</optional></dependency>
     <!-- Only for its font files: one typeface gives one layout on every system. -->
-    <dependency><groupId>com.formdev</groupId><artifactId>flatlaf-fonts-inter</artifactId><version>3.19</version>
+    <dependency><groupId>com.formdev</groupId><artifactId>flatlaf-fonts-inter</artifactId><version>3.19</version><optional>true</optional>
       <exclusions><exclusion><groupId>com.formdev</groupId><artifactId>flatlaf</artifactId></exclusion></exclusions>
     </dependency>
     <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId><version>3.3.0</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><optional>true</optional></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>${hipparchus.version}</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>${hipparchus.version}</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId><version>${hipparchus.version}</version></dependency>
@@ -54,7 +56,7 @@
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>3.0.8</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
     <!-- ChartFX logs through SLF4J, which complains on standard error without a binding. -->
-    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>runtime</scope><optional>true</optional></dependency>
 
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.6</version><scope>test</scope></dependency>
@@ -67,7 +69,6 @@
   </dependencies>
 
   <build>
-    <finalName>vesilink</finalName>
     <resources>
       <resource><directory>resources</directory></resource>
     </resources>
@@ -75,8 +76,9 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
-        <!-- Otherwise a second build would shade the shaded jar again. -->
-        <configuration><forceCreation>true</forceCreation></configuration>
+        <configuration>
+          <archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -139,6 +141,8 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <!-- The runnable jar stands beside the artifact, which stays thin. -->
+              <outputFile>${project.build.directory}/vesilink.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -186,7 +190,7 @@
         <executions>
           <execution>
             <id>default-cli</id>
-            <configuration><commandlineArgs>-classpath %classpath org.vesilink.Main</commandlineArgs></configuration>
+            <configuration><commandlineArgs>--enable-native-access=ALL-UNNAMED -classpath %classpath org.vesilink.Main</commandlineArgs></configuration>
           </execution>
           <execution>
             <id>benchmarks</id>
@@ -241,7 +245,11 @@
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family></os></activation>
-      <properties><app.icon>src/packaging/vesilink.ico</app.icon></properties>
+      <properties>
+        <app.icon>src/packaging/vesilink.ico</app.icon>
+        <!-- A Windows program has either a console or none, so the commands get a launcher of their own. -->
+        <app.launchers>--add-launcher vesilink-cli=src/packaging/console.properties</app.launchers>
+      </properties>
     </profile>
     <profile>
       <id>mac</id>
@@ -296,7 +304,7 @@
                 <goals><goal>exec</goal></goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image ${jpackage.options}</commandlineArgs>
+                  <commandlineArgs>--type app-image ${jpackage.options} ${app.launchers}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,9 +1,11 @@
 package org.vesilink.api;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
@@ -11,6 +13,7 @@ import org.vesilink.design.SweepAxis;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.study.BerStudy;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.InputException;
@@ -26,6 +29,11 @@ import org.vesilink.support.Progress;
  */
 public final class Link {
     private final Scenario scenario;
+
+    /** The doubts about the text that the scenario was read from, and the keys that were set by name. */
+    private final List<String> doubts;
+
+    private final List<String> keys;
 
     private record Answer<T>(List<T> values, List<String> warnings) implements Result<T> {}
 
@@ -45,28 +53,45 @@ public final class Link {
             double[] receivedRate)
             implements Signal {}
 
-    private Link(Scenario scenario) {
+    private Link(Scenario scenario, List<String> doubts, List<String> keys) {
         this.scenario = scenario;
+        this.doubts = List.copyOf(doubts);
+        this.keys = keys;
+    }
+
+    private List<String> warnings(Overrides overrides, List<String> own) {
+        return Stream.of(doubts, overrides.warnings(keys), own)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /** The paper's parameters, and the standard study. */
     public static Link defaults() {
-        return new Link(Scenario.DEFAULT);
+        return new Link(Scenario.DEFAULT, List.of(), List.of());
     }
 
     /** Reads a scenario file, or the scenario inside an exported figure. */
     public static Link open(Path file) {
-        return new Link(ScenarioFiles.open(file).scenario());
+        ScenarioFiles.Opened opened = ScenarioFiles.open(file);
+        return new Link(opened.scenario(), opened.warnings(), List.of());
     }
 
     /** Reads a scenario from the text of a scenario file. */
     public static Link parse(String json) {
-        return new Link(ScenarioFormat.parse(json));
+        List<String> doubts = new ArrayList<>();
+        return new Link(ScenarioFormat.parse(json, doubts::add), doubts, List.of());
     }
 
     /** A copy with a parameter or the bits changed, as by {@code --set}: {@code with("distance", "3 µm")}. */
     public Link with(String key, String value) {
-        return new Link(scenario.withSettings(Map.of(key, value)));
+        List<String> more = new ArrayList<>(doubts);
+        return new Link(
+                scenario.withSettings(Map.of(key, value), more::add),
+                more,
+                Stream.concat(keys.stream(), Stream.of(Scenario.settingKey(key)))
+                        .distinct()
+                        .toList());
     }
 
     /** The text of a scenario file that holds every value. */
@@ -89,7 +114,7 @@ public final class Link {
                                 t.received(),
                                 t.receivedRate()))
                         .toList(),
-                List.copyOf(sent.warnings()));
+                warnings(Overrides.of(scenario, scenario.schemes()), sent.warnings()));
     }
 
     /** Runs the scenario's BER study. */
@@ -105,7 +130,7 @@ public final class Link {
                                 p.bounds().low(),
                                 p.bounds().high()))
                         .toList(),
-                study.warnings());
+                warnings(Overrides.of(scenario, scenario.schemes()).inStudy(scenario), study.warnings()));
     }
 
     /**
@@ -141,6 +166,11 @@ public final class Link {
                                 .<SweepValue>map(entry ->
                                         new Measured(entry.getKey().key(), cell.x(), cell.y(), entry.getValue())))
                         .toList(),
-                sweep.warnings());
+                warnings(
+                        sweep.plan().overrides(scenario),
+                        Stream.concat(
+                                        Arrays.stream(axes).flatMap(axis -> SweepAxis.doubts(axis).stream()),
+                                        sweep.warnings().stream())
+                                .toList()));
     }
 }

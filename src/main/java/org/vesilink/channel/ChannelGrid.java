@@ -3,6 +3,7 @@ package org.vesilink.channel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Step;
 
 /**
@@ -24,6 +25,11 @@ public final class ChannelGrid {
 
     /** A higher moment is dropped from the lag on at which all that remains of it is below this share. */
     private static final double NEGLIGIBLE = 1e-6;
+
+    /** The error, as a share of the largest count, and in molecules. */
+    private static final double ERROR = 1e-5;
+
+    private static final double NOTHING = 1e-6;
 
     private final double cell;
     private final double earliest;
@@ -152,8 +158,12 @@ public final class ChannelGrid {
         for (int p = 0; p < kernels.size(); p++) {
             kernels.get(p).addTo(sums, signatures[p]);
         }
+        double largest = 0;
+        for (double sum : sums) {
+            largest = Math.max(largest, sum);
+        }
         for (int i = 0; i < sums.length; i++) {
-            sums[i] = Math.max(0, sums[i]);
+            sums[i] = Numbers.liftRounding(sums[i], ERROR * largest + NOTHING);
         }
         return sums;
     }

@@ -1,19 +1,33 @@
 package org.vesilink.cli;
 
 import java.util.List;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.study.BerMethod;
 import org.vesilink.study.BerStudy;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
 
 @Command(
         name = "ber",
-        description = "Prints the bit error rate against the rate. Without a scenario, runs the standard study.")
-final class BerCommand extends ReportCommand {
+        description =
+                "Prints the bit error rate against the rate. Without a scenario, runs the standard study. With -o FILE.svg, .pdf or .png, draws it.")
+final class BerCommand extends ChartCommand<BerStudy> {
     @Override
-    Report report(Scenario scenario, Progress progress) {
-        BerStudy study = BerStudy.of(scenario, progress, point -> {});
+    BerStudy compute(Scenario scenario, Progress progress) {
+        warn(Overrides.of(scenario, scenario.schemes()).inStudy(scenario));
+        return BerStudy.of(scenario, progress, point -> {});
+    }
+
+    @Override
+    Figure chart(BerStudy study, Scenario scenario) {
+        return Figure.of(BerCharts.ber(scenario, study));
+    }
+
+    @Override
+    Report report(BerStudy study, Scenario scenario) {
         int columns = scenario.ber().method() == BerMethod.MONTE_CARLO ? 6 : 4;
         List<List<Object>> rows = study.points().stream()
                 .map(point -> List.<Object>of(

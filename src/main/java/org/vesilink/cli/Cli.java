@@ -2,7 +2,9 @@ package org.vesilink.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vesilink.study.Scenario;
@@ -32,14 +34,17 @@ import picocli.CommandLine.ScopeType;
             SensitivityCommand.class,
             OptimizeCommand.class,
             SbmlCommand.class,
-            SchemaCommand.class
+            SchemaCommand.class,
+            CommandLine.HelpCommand.class
         })
 public final class Cli implements Runnable {
     private static final int BAD_INPUT = 2;
     private static final int FAILURE = 1;
 
     @Mixin
-    private ScenarioOptions input = new ScenarioOptions();
+    ScenarioOptions input = new ScenarioOptions();
+
+    final Terminal terminal;
 
     private final Window window;
 
@@ -47,7 +52,7 @@ public final class Cli implements Runnable {
     @FunctionalInterface
     public interface Window {
         /** The scenario is empty if the user named none, and the file is where it came from. */
-        void open(Optional<Scenario> scenario, Optional<Path> file);
+        void open(Optional<Scenario> scenario, Optional<Path> file, List<String> warnings);
     }
 
     static final class Version implements CommandLine.IVersionProvider {
@@ -57,20 +62,23 @@ public final class Cli implements Runnable {
         }
     }
 
-    private Cli(Window window) {
+    private Cli(Terminal terminal, Window window) {
+        this.terminal = terminal;
         this.window = window;
     }
 
     /** Returns the exit code: 0, 2 for bad input, or 1 for any other failure. */
-    public static int execute(String[] args, PrintWriter out, PrintWriter err, Window window) {
+    public static int execute(String[] args, Terminal terminal, Window window) {
+        PrintWriter out = Terminal.writer(terminal.out(), terminal.outCharset());
+        PrintWriter err = Terminal.writer(terminal.err(), terminal.errCharset());
         try {
             if (args.length > 0) {
-                return commandLine(out, err, window).execute(args);
+                return commandLine(new Cli(terminal, window), out, err).execute(args);
             }
             // With nothing to parse, the window opens a fifth of a second sooner without picocli.
-            window.open(Optional.empty(), Optional.empty());
+            window.open(Optional.empty(), Optional.empty(), List.of());
             return 0;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             return fail(err, Faults.describe(e), FAILURE);
         } finally {
             out.flush();
@@ -78,8 +86,9 @@ public final class Cli implements Runnable {
         }
     }
 
-    private static CommandLine commandLine(PrintWriter out, PrintWriter err, Window window) {
-        return new CommandLine(new Cli(window))
+    private static CommandLine commandLine(Cli cli, PrintWriter out, PrintWriter err) {
+        return new CommandLine(cli)
+                .registerConverter(Path.class, Cli::path)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -92,6 +101,14 @@ public final class Cli implements Runnable {
                         fail(err, Faults.describe(fault), fault instanceof InputException ? BAD_INPUT : FAILURE));
     }
 
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(Faults.describe(e));
+        }
+    }
+
     private static int fail(PrintWriter err, String message, int code) {
         err.println("vesilink: " + message);
         return code;
@@ -100,13 +117,17 @@ public final class Cli implements Runnable {
     @Override
     public void run() {
         input.file()
-                .filter(file -> !Files.exists(file) && file.toString().matches("[\\w-]+"))
+                .filter(file -> !Files.exists(file) && file.toString().matches("\\w[\\w-]*"))
                 .ifPresent(word -> {
                     throw Keyed.unknown(
                             "command",
                             word.toString(),
                             List.copyOf(new CommandLine(this).getSubcommands().keySet()));
                 });
-        window.open(input.isGiven() ? Optional.of(input.scenario()) : Optional.empty(), input.file());
+        List<String> warnings = new ArrayList<>();
+        window.open(
+                input.isGiven() ? Optional.of(input.scenario(terminal.in(), warnings::add)) : Optional.empty(),
+                input.file().filter(Files::isRegularFile).filter(file -> !ScenarioOptions.isStandard(file)),
+                warnings);
     }
 }

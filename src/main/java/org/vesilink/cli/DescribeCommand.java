@@ -6,6 +6,7 @@ import org.vesilink.modulation.LoadingBounds;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Unit;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.Progress;
 import org.vesilink.transmitter.OperatingPoint;
@@ -17,6 +18,7 @@ final class DescribeCommand extends ReportCommand {
 
     @Override
     Report report(Scenario scenario, Progress progress) {
+        warn(Overrides.of(scenario, Scheme.ALL));
         Modulator modulator = new Modulator(scenario.parameters());
         OperatingPoint point = modulator.operatingPoint();
         add("threshold", "threshold C_ξ", point.threshold().orElse(Double.NaN), Unit.MICROMOLAR);

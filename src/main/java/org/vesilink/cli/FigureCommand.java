@@ -1,17 +1,15 @@
 package org.vesilink.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.io.Endings;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
-import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
@@ -52,8 +50,11 @@ final class FigureCommand extends ScenarioCommand {
     private PageOptions page = new PageOptions();
 
     @Override
-    public void run() {
+    void execute() {
         if (list) {
+            if (name != null || output != null || format != null || hasScenario()) {
+                warn(List.of("--list only prints the names, so the other arguments have no effect."));
+            }
             print(
                     null,
                     out -> out.write(NamedFigure.PAPER.stream()
@@ -72,25 +73,27 @@ final class FigureCommand extends ScenarioCommand {
         }
         ExportFormat kind = format != null
                 ? Keyed.parse("--format", ExportFormat.ALL, format)
-                : all ? ExportFormat.SVG : PageOptions.format(output);
+                : all || isStandardOutput(output) ? ExportFormat.SVG : PageOptions.format(output);
         Function<Figure, PageSetup> pages = page.pages();
-        Scenario scenario = input.scenario();
+        warn(page.unused(kind));
+        Scenario scenario = scenario();
+        Path place = output;
         if (all) {
-            SafeFiles.createFolder(output);
+            if (isStandardOutput(place)) {
+                throw new InputException("figure all writes seven files; give -o a folder.");
+            }
+
+            SafeFiles.createFolder(place);
         } else {
-            SafeFiles.requireWritable(output);
+            Endings.require(place, "a figure in " + kind, List.of(kind.key()));
         }
-        Set<String> warnings = new LinkedHashSet<>();
+        Function<NamedFigure, Path> file = figure -> all ? place.resolve(figure.key() + "." + kind.key()) : place;
+        figures.forEach(figure -> claim(file.apply(figure), false));
         for (NamedFigure figure : figures) {
             NamedFigure.Drawn drawn = withProgress(progress -> figure.draw(scenario, progress));
-            FigureFiles.save(
-                    drawn.figure(),
-                    scenario,
-                    kind,
-                    pages.apply(drawn.figure()),
-                    all ? output.resolve(figure.key() + "." + kind.key()) : output);
-            warnings.addAll(drawn.warnings());
+            draw(file.apply(figure), drawn.figure(), drawn.scenario(), kind, pages.apply(drawn.figure()));
+            warn(figure.overrides(scenario));
+            warn(drawn.warnings());
         }
-        warn(List.copyOf(warnings));
     }
 }

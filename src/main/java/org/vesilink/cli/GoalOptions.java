@@ -1,5 +1,7 @@
 package org.vesilink.cli;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
@@ -21,9 +23,13 @@ final class GoalOptions {
             description = "The BER that maxRate must keep to. Default: 1e-3.")
     private @Nullable String target;
 
-    Goal goal() {
-        return new Goal(
+    Goal goal(Consumer<List<String>> warnings) {
+        Goal goal = new Goal(
                 Keyed.parse("--metric", Metric.ALL, metric),
                 target == null ? Goal.USUAL_TARGET : Goal.parseTarget("--target-ber", target));
+        if (target != null && goal.metric() != Metric.MAX_RATE) {
+            warnings.accept(List.of("--target-ber has no effect here: it counts only with --metric maxRate."));
+        }
+        return goal;
     }
 }

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.design.Design;
 import org.vesilink.design.Goal;
+import org.vesilink.design.Metric;
 import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
-import org.vesilink.figure.Panel;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.DesignCharts;
-import org.vesilink.io.SafeFiles;
-import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Progress;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "optimize",
         description = "Tunes the scheme and its timings for the lowest BER, or for the highest rate at a target BER.")
-final class OptimizeCommand extends DesignCommand<Optimum> {
+final class OptimizeCommand extends ChartCommand<Optimum> {
     @Option(names = "--target-ber", paramLabel = "BER", description = "Finds the highest rate that keeps to this BER.")
     private @Nullable String target;
 
@@ -34,21 +37,27 @@ final class OptimizeCommand extends DesignCommand<Optimum> {
     @Override
     Optimum compute(Scenario scenario, Progress progress) {
         if (save != null) {
-            SafeFiles.requireWritable(save);
+            claimForScenario(save);
         }
+        Overrides overrides =
+                new Goal(target == null ? Metric.BER : Metric.MAX_RATE, 0).overrides(scenario, Scheme.ALL);
+        for (Parameter tuned : Design.TUNED) {
+            overrides = overrides.and(tuned, "the optimiser chooses it");
+        }
+        warn(overrides);
         Optimum optimum = Optimiser.optimise(
                 scenario,
                 target == null ? OptionalDouble.empty() : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
                 allowPreload,
                 progress);
         if (save != null) {
-            ScenarioFiles.save(optimum.scenario(), save);
+            print(save, out -> out.write(ScenarioFormat.write(optimum.scenario())));
         }
         return optimum;
     }
 
     @Override
-    Report report(Optimum optimum) {
+    Report report(Optimum optimum, Scenario scenario) {
         Values values = new Values();
         values.add("scheme", "design", optimum.best().design().scheme(), Markup.plain(optimum.design()));
         values.add("ber", "BER", optimum.best().ber());
@@ -73,7 +82,7 @@ final class OptimizeCommand extends DesignCommand<Optimum> {
     }
 
     @Override
-    Panel chart(Optimum optimum, Scenario scenario) {
-        return DesignCharts.optimum(optimum, scenario.parameters());
+    Figure chart(Optimum optimum, Scenario scenario) {
+        return Figure.of(DesignCharts.optimum(optimum, scenario.parameters()));
     }
 }

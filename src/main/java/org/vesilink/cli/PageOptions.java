@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
 import org.vesilink.io.SafeFiles;
@@ -35,6 +36,19 @@ final class PageOptions {
 
     static ExportFormat format(Path file) {
         return Keyed.parse("the ending of " + file, ExportFormat.ALL, SafeFiles.ending(file));
+    }
+
+    /** A warning for each option that this format has no use for. */
+    List<String> unused(ExportFormat format) {
+        boolean drawn = format != ExportFormat.CSV;
+        return Stream.of(
+                        size != null && !drawn ? "--size" : "",
+                        fontSize != null && !drawn ? "--font-size" : "",
+                        greyscale && !drawn ? "--greyscale" : "",
+                        dpi != null && format != ExportFormat.PNG ? "--dpi" : "")
+                .filter(option -> !option.isEmpty())
+                .map(option -> option + " has no effect here: the output is no " + (drawn ? "PNG." : "picture."))
+                .toList();
     }
 
     /** Refuses bad options now, before the work, and returns the page for a figure. */

@@ -22,12 +22,11 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     /** Java 17 can only ask about standard input and output, so on Linux the descriptor itself is looked at. */
-    @SuppressWarnings("SystemConsoleNull")
     static boolean isTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");
         } catch (IOException e) {
-            return System.console() != null;
+            return Terminal.hasConsole();
         }
     }
 

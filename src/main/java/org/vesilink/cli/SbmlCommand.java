@@ -1,8 +1,12 @@
 package org.vesilink.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.io.Endings;
 import org.vesilink.io.sbml.SbmlExport;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,14 +24,20 @@ final class SbmlCommand extends ScenarioCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Writes to this file instead of standard output.")
+            description = "Writes to this file; - is standard output, the default.")
     private @Nullable Path output;
 
     @Override
-    public void run() {
-        Scenario scenario = input.scenario();
-        SbmlExport export = new SbmlExport(scenario, scheme(scheme, scenario));
+    void execute() {
+        if (output != null) {
+            Endings.require(output, "a model", List.of("xml", "sbml"));
+            claim(output, false);
+        }
+        Scenario scenario = scenario();
+        Scheme chosen = scheme(scheme, scenario);
+        SbmlExport export = new SbmlExport(scenario, chosen);
         print(output, out -> out.write(export.text()));
+        warn(Overrides.of(scenario, List.of(chosen)));
         warn(export.warnings());
     }
 }

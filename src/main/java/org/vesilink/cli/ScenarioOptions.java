@@ -1,11 +1,14 @@
 package org.vesilink.cli;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.study.Scenario;
@@ -19,7 +22,7 @@ final class ScenarioOptions {
             index = "0+",
             arity = "0..1",
             paramLabel = "SCENARIO",
-            description = "A scenario file, or an SVG, PDF or PNG that VesiLink exported.")
+            description = "A scenario file, or an SVG, PDF or PNG that VesiLink exported; - for standard input.")
     private @Nullable Path file;
 
     @Option(
@@ -36,7 +39,26 @@ final class ScenarioOptions {
         return file != null || !settings.isEmpty();
     }
 
-    Scenario scenario() {
+    /** Whether a name is "-", which stands for standard input or output. */
+    static boolean isStandard(Path name) {
+        return name.toString().equals("-");
+    }
+
+    /** Takes in what was typed before the subcommand. */
+    void follow(ScenarioOptions earlier) {
+        if (earlier.file != null && file != null) {
+            throw new InputException("two scenarios are given, " + earlier.file + " and " + file + "; keep only one.");
+        }
+        file = file == null ? earlier.file : file;
+        settings.addAll(0, earlier.settings);
+    }
+
+    /** The keys that --set names. */
+    Set<String> keys() {
+        return changes(warning -> {}).keySet();
+    }
+
+    private Map<String, String> changes(Consumer<String> warnings) {
         Map<String, String> changes = new LinkedHashMap<>();
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
@@ -44,9 +66,23 @@ final class ScenarioOptions {
                 throw InputException.notAllowed(
                         "--set", InputException.quote(setting), "KEY=VALUE, as in distance=2um");
             }
-            changes.remove(parts[0]);
-            changes.put(parts[0], parts[1]);
+            String key = Scenario.settingKey(parts[0]);
+            String earlier = changes.put(key, parts[1]);
+            if (earlier != null && !earlier.equals(parts[1])) {
+                warnings.accept("--set " + key + " is given again, so " + InputException.quote(parts[1]) + " overrides "
+                        + InputException.quote(earlier) + ".");
+            }
         }
-        return (file == null ? Scenario.DEFAULT : ScenarioFiles.open(file).scenario()).withSettings(changes);
+        return changes;
+    }
+
+    Scenario scenario(InputStream standardInput, Consumer<String> warnings) {
+        Map<String, String> changes = changes(warnings);
+        Optional<ScenarioFiles.Opened> opened = file().map(name ->
+                isStandard(name) ? ScenarioFiles.open("standard input", standardInput) : ScenarioFiles.open(name));
+        opened.ifPresent(found -> found.warnings().forEach(warnings));
+        return opened.map(ScenarioFiles.Opened::scenario)
+                .orElse(Scenario.DEFAULT)
+                .withSettings(changes, warnings);
     }
 }

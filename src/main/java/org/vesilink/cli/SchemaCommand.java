@@ -1,6 +1,7 @@
 package org.vesilink.cli;
 
 import org.vesilink.io.ScenarioSchema;
+import org.vesilink.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -12,6 +13,9 @@ final class SchemaCommand implements Runnable {
 
     @Override
     public void run() {
+        if (((Cli) spec.root().userObject()).input.isGiven()) {
+            throw new InputException("schema takes neither a scenario nor --set.");
+        }
         spec.commandLine().getOut().print(ScenarioSchema.text());
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Sensitivity;
-import org.vesilink.figure.Panel;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.DesignCharts;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.study.Scenario;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
         name = "sensitivity",
         description =
                 "Ranks the parameters by what a tenth less or more of each does to a metric. With -o FILE.svg, .pdf or .png, draws a tornado.")
-final class SensitivityCommand extends DesignCommand<Sensitivity> {
+final class SensitivityCommand extends ChartCommand<Sensitivity> {
     @Option(
             names = "--scheme",
             paramLabel = "SCHEME",
@@ -25,20 +25,22 @@ final class SensitivityCommand extends DesignCommand<Sensitivity> {
     private @Nullable String scheme;
 
     @Mixin
-    private GoalOptions options = new GoalOptions();
+    private GoalOptions metric = new GoalOptions();
 
     @Override
     Sensitivity compute(Scenario scenario, Progress progress) {
-        Goal goal = options.goal();
+        Goal goal = metric.goal(this::warn);
         Scheme usual = scenario.schemes().stream()
                 .filter(goal.metric()::appliesTo)
                 .findFirst()
                 .orElse(Scheme.MAM);
-        return Sensitivity.of(scenario, goal, scheme == null ? usual : scheme(scheme, scenario), progress);
+        Scheme ranked = scheme == null ? usual : scheme(scheme, scenario);
+        warn(goal.overrides(scenario, List.of(ranked)));
+        return Sensitivity.of(scenario, goal, ranked, progress);
     }
 
     @Override
-    Report report(Sensitivity result) {
+    Report report(Sensitivity result, Scenario scenario) {
         List<List<Object>> rows = result.effects().stream()
                 .map(effect -> List.<Object>of(
                         result.scheme(), effect.parameter(), effect.lowered(), result.present(), effect.raised()))
@@ -52,7 +54,7 @@ final class SensitivityCommand extends DesignCommand<Sensitivity> {
     }
 
     @Override
-    Panel chart(Sensitivity result, Scenario scenario) {
-        return DesignCharts.tornado(result);
+    Figure chart(Sensitivity result, Scenario scenario) {
+        return Figure.of(DesignCharts.tornado(result));
     }
 }

@@ -3,10 +3,14 @@ package org.vesilink.cli;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.chart.Overview;
 import org.vesilink.io.Json;
 import org.vesilink.io.Table;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.study.Limits;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -14,8 +18,11 @@ import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "simulate", description = "Sends the scenario's bits with each scheme, and prints the time series.")
-final class SimulateCommand extends ReportCommand {
+@Command(
+        name = "simulate",
+        description =
+                "Sends the scenario's bits with each scheme, and prints the time series. With -o FILE.svg, .pdf or .png, draws them.")
+final class SimulateCommand extends ChartCommand<Transmission> {
     private static final List<String> KEYS =
             List.of("scheme", "time", "led", "protons", "cargo", "released", "received", "receivedRate");
     private static final List<String> HEADINGS = List.of(
@@ -24,13 +31,31 @@ final class SimulateCommand extends ReportCommand {
     @Option(
             names = "--samples-per-bit",
             paramLabel = "N",
-            description = "Samples in each bit; the accuracy does not depend on it. Default: 20.")
-    private String samplesPerBit = "20";
+            description =
+                    "Samples in each bit; the accuracy does not depend on it. Default: 20; in a picture, as many as it needs.")
+    private @Nullable String samplesPerBit;
 
     @Override
-    Report report(Scenario scenario, Progress progress) {
-        Transmission transmission = Transmission.of(
-                scenario, (int) Quantities.parseWhole("--samples-per-bit", samplesPerBit, 1, Limits.SAMPLES), progress);
+    Transmission compute(Scenario scenario, Progress progress) {
+        warn(Overrides.of(scenario, scenario.schemes()));
+        if (samplesPerBit == null && options.picture().isPresent()) {
+            return Transmission.of(scenario);
+        }
+        return Transmission.of(
+                scenario,
+                samplesPerBit == null
+                        ? 20
+                        : (int) Quantities.parseWhole("--samples-per-bit", samplesPerBit, 1, Limits.SAMPLES),
+                progress);
+    }
+
+    @Override
+    Figure chart(Transmission sent, Scenario scenario) {
+        return new Figure("Transmission", List.of(Overview.signals(sent, List.of())));
+    }
+
+    @Override
+    Report report(Transmission transmission, Scenario scenario) {
         List<Map<String, Object>> runs = transmission.traces().stream()
                 .map(trace -> {
                     List<Object> columns = List.of(

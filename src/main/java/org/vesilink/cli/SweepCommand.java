@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.figure.Panel;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.SweepCharts;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.Progress;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "sweep",
         description =
                 "Measures each scheme over one or two parameters. With -o FILE.svg, .pdf or .png, draws curves or a map.")
-final class SweepCommand extends DesignCommand<Sweep> {
+final class SweepCommand extends ChartCommand<Sweep> {
     @Option(
             names = "--x",
             required = true,
@@ -41,18 +41,22 @@ final class SweepCommand extends DesignCommand<Sweep> {
     @Override
     Sweep compute(Scenario scenario, Progress progress) {
         Sweep.Plan plan = new Sweep.Plan(
-                goal.goal(),
+                goal.goal(this::warn),
                 SweepAxis.parse("--x", x),
                 Optional.ofNullable(y).map(text -> SweepAxis.parse("--y", text)));
-        return Sweep.of(
-                scheme == null ? scenario : scenario.withSchemes(List.of(scheme(scheme, scenario))),
-                plan,
-                progress,
-                partial -> {});
+        warn(SweepAxis.doubts(x));
+        warn(y == null ? List.of() : SweepAxis.doubts(y));
+        warn(plan.overrides(scenario));
+        return Sweep.of(scenario, plan, progress, partial -> {});
     }
 
     @Override
-    Report report(Sweep sweep) {
+    Scenario narrowed(Scenario scenario) {
+        return scheme == null ? scenario : scenario.withSchemes(List.of(scheme(scheme, scenario)));
+    }
+
+    @Override
+    Report report(Sweep sweep, Scenario scenario) {
         List<List<Object>> rows = sweep.cells().stream()
                 .flatMap(cell -> cell.values().entrySet().stream()
                         .map(entry -> List.<Object>of(entry.getKey(), cell.x(), cell.y(), entry.getValue())))
@@ -76,8 +80,8 @@ final class SweepCommand extends DesignCommand<Sweep> {
     }
 
     @Override
-    Panel chart(Sweep sweep, Scenario scenario) {
-        return SweepCharts.of(
-                sweep, sweep.schemes().size() == 1 ? Optional.of(sweep.schemes().get(0)) : Optional.empty());
+    Figure chart(Sweep sweep, Scenario scenario) {
+        return Figure.of(SweepCharts.of(
+                sweep, sweep.schemes().size() == 1 ? Optional.of(sweep.schemes().get(0)) : Optional.empty()));
     }
 }

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -19,6 +18,10 @@ import org.vesilink.support.Numbers;
  * @param shares T_l and T_d as shares of the bit; empty for the paper's lower bounds
  */
 public record Design(Scheme scheme, Map<Parameter, Value> choices, Map<Parameter, Double> shares) {
+    /** The parameters that a design sets, whatever they were. */
+    public static final List<Parameter> TUNED =
+            List.of(Parameter.GUARD_FRACTION, Parameter.THRESHOLD, Parameter.LOAD_TIME, Parameter.DELOAD_TIME);
+
     private static final int DIGITS = 4;
 
     /** A scheme as the paper runs it. */
@@ -29,8 +32,7 @@ public record Design(Scheme scheme, Map<Parameter, Value> choices, Map<Parameter
     /** The parameters with this design in them, at their own bit duration. The physics and, unless chosen, the start stay. */
     public Parameters applyTo(Parameters parameters) {
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
-        Stream.of(Parameter.GUARD_FRACTION, Parameter.THRESHOLD, Parameter.LOAD_TIME, Parameter.DELOAD_TIME)
-                .forEach(parameter -> changes.put(parameter, parameter.defaultValue()));
+        TUNED.forEach(parameter -> changes.put(parameter, parameter.defaultValue()));
         changes.putAll(choices);
         shares.forEach((parameter, share) ->
                 changes.put(parameter, rounded(share * parameters.number(Parameter.BIT_DURATION))));

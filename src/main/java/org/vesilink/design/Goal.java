@@ -1,7 +1,15 @@
 package org.vesilink.design;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Overrides;
+import org.vesilink.study.Scenario;
 import org.vesilink.support.Numbers;
 
 /** A metric, and the error rate that {@link Metric#MAX_RATE} must keep to. */
@@ -15,5 +23,32 @@ public record Goal(Metric metric, double targetBer) {
     /** The metric in words, with the target where it has one. */
     public String label() {
         return metric.label() + (metric == Metric.MAX_RATE ? " at BER " + Numbers.format(targetBer, 3) : "");
+    }
+
+    /** What a question with this goal does not listen to. */
+    public Overrides overrides(Scenario scenario, List<Scheme> schemes) {
+        Overrides overrides = Overrides.of(scenario, schemes).onSequences();
+        return metric == Metric.MAX_RATE
+                ? overrides.and(Parameter.BIT_DURATION, "the highest rate is searched for")
+                : overrides;
+    }
+
+    /** What makes this goal's values mean less than they seem to. */
+    List<String> warnings(Scenario scenario, DoubleStream values) {
+        if (metric != Metric.BER && metric != Metric.MAX_RATE) {
+            return List.of();
+        }
+        boolean atEnd = values.anyMatch(value -> value == (metric == Metric.BER ? 0 : RateSearch.HIGHEST));
+        return Stream.concat(
+                        scenario.ber().sequences().warning().stream(),
+                        !atEnd
+                                ? Stream.empty()
+                                : Stream.of(
+                                        metric == Metric.BER
+                                                ? BerStudy.ZERO
+                                                : "The search for the highest rate ends at "
+                                                        + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3)
+                                                        + ", which still meets the target."))
+                .toList();
     }
 }

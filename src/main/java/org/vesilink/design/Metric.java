@@ -31,6 +31,7 @@ public enum Metric implements Keyed {
         return key;
     }
 
+    @Override
     public String label() {
         return label;
     }

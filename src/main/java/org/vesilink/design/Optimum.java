@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.study.Scenario;
@@ -52,6 +54,17 @@ public record Optimum(
     }
 
     public List<String> warnings() {
+        Goal goal = new Goal(targetBer.isPresent() ? Metric.MAX_RATE : Metric.BER, 0);
+        return Stream.concat(
+                        shortfall().stream(),
+                        goal
+                                .warnings(scenario, DoubleStream.of(targetBer.isPresent() ? best.rate() : best.ber()))
+                                .stream())
+                .toList();
+    }
+
+    /** Why the result is not what was asked for, if it is not. */
+    public List<String> shortfall() {
         if (!best.reached()) {
             return List.of("No design reaches a BER of " + Numbers.format(targetBer.orElseThrow(), 3)
                     + " at any rate from " + Numbers.format(RateSearch.LOWEST, 3) + " to "

@@ -76,7 +76,7 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
                 .stream()
                 .sorted(Comparator.comparingDouble(effect -> -effect.swing(present)))
                 .toList();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(goal.warnings(scenario, DoubleStream.of(present)));
         mention(
                 warnings,
                 "Not ranked, as 0 and ∞ cannot be scaled: ",

@@ -11,10 +11,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Value;
 import org.vesilink.study.Limits;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Parallel;
@@ -38,6 +40,14 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
 
         public int size() {
             return x.count() * y.map(SweepAxis::count).orElse(1);
+        }
+
+        /** What a sweep of this scenario does not listen to. */
+        public Overrides overrides(Scenario scenario) {
+            Overrides overrides =
+                    goal.overrides(scenario, scenario.schemes()).and(x.parameter(), "it is swept along x");
+            return y.map(axis -> overrides.and(axis.parameter(), "it is swept along y"))
+                    .orElse(overrides);
         }
 
         /** The changes that put a scenario at one point. */
@@ -109,6 +119,21 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
     }
 
     public List<String> warnings() {
+        return Stream.concat(
+                        gaps().stream(),
+                        plan
+                                .goal
+                                .warnings(
+                                        scenario,
+                                        cells.stream()
+                                                .flatMap(cell -> cell.values.values().stream())
+                                                .mapToDouble(Double::doubleValue))
+                                .stream())
+                .toList();
+    }
+
+    /** Why some points have no value, if any. */
+    public List<String> gaps() {
         List<Cell> troubled =
                 cells.stream().filter(cell -> !cell.problems.isEmpty()).toList();
         if (troubled.isEmpty()) {

@@ -1,7 +1,9 @@
 package org.vesilink.design;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Range;
@@ -31,7 +33,7 @@ public record SweepAxis(Parameter parameter, double from, double to, int count, 
         }
     }
 
-    /** Reads KEY=FROM:TO:COUNT[:log]. */
+    /** Reads KEY=FROM:TO:COUNT[:log]. Ends given as a pH are stepped evenly in pH. */
     public static SweepAxis parse(String field, String text) {
         Matcher parts = Pattern.compile("(?i)([^=]+)=([^:]+):([^:]+):([^:]+)(?::\\s*(log|lin|linear)\\s*)?")
                 .matcher(text);
@@ -46,7 +48,19 @@ public record SweepAxis(Parameter parameter, double from, double to, int count, 
                 parseEnd(parameter, parts.group(2), bare),
                 parseEnd(parameter, parts.group(3), bare),
                 parseCount(field + " count", parts.group(4)),
-                "log".equalsIgnoreCase(parts.group(5)));
+                "log".equalsIgnoreCase(parts.group(5))
+                        || Stream.of(parts.group(2), parts.group(3))
+                                .map(Quantities::unitOf)
+                                .anyMatch(Unit.PH.symbol()::equalsIgnoreCase));
+    }
+
+    /** What else the ends of an axis that {@link #parse} accepts may have meant. */
+    public static List<String> doubts(String text) {
+        String[] parts = text.split("[=:]", -1);
+        return Stream.of(parts[1], parts[2])
+                .flatMap(end -> Parameter.byKey(parts[0]).doubt(end).stream())
+                .distinct()
+                .toList();
     }
 
     public static double parseEnd(Parameter parameter, String text, Unit bare) {

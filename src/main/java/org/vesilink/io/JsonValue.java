@@ -137,6 +137,11 @@ public final class JsonValue {
         return text;
     }
 
+    /** The text of a count. JSON's own numbers have no thousands marks, so a bare 50.000 is fifty. */
+    public String count() {
+        return kind == JsonToken.VALUE_NUMBER_FLOAT ? text.replaceFirst("\\.0+$", "") : text();
+    }
+
     /** A list's items; a single value counts as a list of one. */
     public List<JsonValue> items() {
         return isList() ? List.copyOf(children) : List.of(this);

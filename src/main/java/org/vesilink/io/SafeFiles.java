@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -13,14 +12,20 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vesilink.support.Faults;
 import org.vesilink.support.InputException;
 
 /** Reads files with a size limit, and writes them all or not at all. */
 public final class SafeFiles {
+    private static final int MOST_LINKS = 40;
+    private static final String LOST = "the working folder's name " + Faults.BEYOND_LOCALE;
+    private static final Pattern DESCRIPTOR = Pattern.compile("(?:/proc/.*|/dev)/fd/(\\d{1,9})");
+
     /** Produces a file's bytes. */
     @FunctionalInterface
     public interface Content {
@@ -34,13 +39,67 @@ public final class SafeFiles {
             throw new InputException(file + ": this is a folder, not a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            return read(file.toString(), in, mostMegabytes);
+        } catch (IOException e) {
+            throw unreadable(file.toString(), e);
+        }
+    }
+
+    public static byte[] read(String name, InputStream in, int mostMegabytes) {
+        try {
             byte[] bytes = in.readNBytes(mostMegabytes * 1_000_000 + 1);
             if (bytes.length > mostMegabytes * 1_000_000) {
-                throw tooLarge(mostMegabytes).at(file.toString());
+                throw tooLarge(mostMegabytes).at(name);
             }
             return bytes;
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read (" + reason(e) + ").");
+            throw unreadable(name, e);
+        }
+    }
+
+    private static InputException unreadable(String name, IOException fault) {
+        return new InputException(name + ": cannot be read (" + reason(fault) + ").");
+    }
+
+    /** The first bytes of a regular file; none if there is no such file to read. */
+    static byte[] start(Path file) {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return in.readNBytes(64);
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
+
+    /** The place that a name stands for, through every link, whether or not a file is there. It stops at a file descriptor. */
+    private static Path target(Path file) {
+        Path place = file.toAbsolutePath();
+        try {
+            for (int links = 0; links < MOST_LINKS && place.getParent() != null; links++) {
+                place = place.getParent().toRealPath().resolve(place.getFileName());
+                if (!Files.isSymbolicLink(place)
+                        || DESCRIPTOR.matcher(place.toString()).matches()) {
+                    break;
+                }
+                place = place.resolveSibling(Files.readSymbolicLink(place));
+            }
+        } catch (IOException missingFolder) {
+            // Whoever reads or writes there reports it.
+        }
+        return place;
+    }
+
+    /** The number of the open file that a name such as /dev/stdout stands for. */
+    public static OptionalInt descriptor(Path file) {
+        Matcher name = DESCRIPTOR.matcher(target(file).toString());
+        return name.matches() ? OptionalInt.of(Integer.parseInt(name.group(1))) : OptionalInt.empty();
+    }
+
+    /** Whether writing to one would replace the other, however they are spelled or linked. A pipe or a device is never replaced. */
+    public static boolean collide(Path a, Path b) {
+        try {
+            return Files.isSameFile(target(a), target(b)) && (Files.isRegularFile(a) || !Files.exists(a));
+        } catch (IOException oneIsMissing) {
+            return false;
         }
     }
 
@@ -50,13 +109,28 @@ public final class SafeFiles {
 
     /** Refuses a place that cannot take a file, so that a long computation is not run in vain. */
     public static void requireWritable(Path file) {
-        Path folder = file.toAbsolutePath().getParent();
+        Path place = target(file);
+        Path folder = place.getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder; give a file name.");
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException(file + ": cannot be written, as the folder " + folder + " does not exist.");
+            throw new InputException(file + ": cannot be written, as "
+                    + (isLost() ? LOST : "the folder " + folder + " does not exist") + ".");
         }
+        if (Files.isSymbolicLink(place) && descriptor(file).isEmpty()) {
+            throw new InputException(file + ": cannot be written, as its links lead round in a circle.");
+        }
+        if (!Files.isWritable(Files.exists(place) ? place : folder)) {
+            throw new FileException(
+                    file + ": cannot be written (permission denied).", new AccessDeniedException(file.toString()));
+        }
+    }
+
+    /** Java finds no relative path once it has failed to decode the working folder's name. */
+    private static boolean isLost() {
+        return System.getProperty("user.dir").matches("(?s).*[?\uFFFD].*")
+                && !Files.isDirectory(Path.of("").toAbsolutePath());
     }
 
     /** What follows the last dot of a file's name, or nothing. */
@@ -79,50 +153,26 @@ public final class SafeFiles {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Writes beside the file and then renames, so that a failure leaves the old file whole. */
+    /** A failure leaves the old file whole. A link is followed, and a pipe, a device or an open descriptor is added to. */
     public static void write(Path file, Content content) {
         requireWritable(file);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A pipe or a device must not be replaced.
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            if (descriptor(file).isPresent() || (Files.exists(file) && !Files.isRegularFile(file))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND))) {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                Drafts.write(target(file), content);
             }
         } catch (IOException e) {
             throw new FileException(file + ": cannot be written (" + reason(e) + ").", e);
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        Path draft = file.resolveSibling(
-                ".vesilink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                content.writeTo(out);
-            }
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            if (exists && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
     private static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
-            return "no such file";
+            return isLost() ? LOST : "no such file";
         }
         if (e instanceof AccessDeniedException) {
             return "permission denied";

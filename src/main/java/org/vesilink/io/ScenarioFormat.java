@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -31,11 +32,20 @@ public final class ScenarioFormat {
     private ScenarioFormat() {}
 
     public static Scenario parse(String text) {
-        return read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Scenario.DEFAULT);
+        return parse(text, doubt -> {});
+    }
+
+    public static Scenario parse(String text, Consumer<String> doubts) {
+        return read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Scenario.DEFAULT, doubts);
     }
 
     /** Reads a scenario; what it leaves out comes from {@code base}. */
     public static Scenario read(JsonValue root, Scenario base) {
+        return read(root, base, doubt -> {});
+    }
+
+    /** The same; {@code doubts} hears of each value that may have meant something else. */
+    public static Scenario read(JsonValue root, Scenario base, Consumer<String> doubts) {
         requireVersion(root, VERSION);
         for (JsonValue member : root.members()) {
             boolean parameter = Keyed.find(Parameter.ALL, member.key()).isPresent();
@@ -46,7 +56,7 @@ public final class ScenarioFormat {
         }
         root.allowOnly(KEYS);
         Parameters parameters = root.member(PARAMETERS)
-                .map(value -> parameters(value, base.parameters()))
+                .map(value -> parameters(value, base.parameters(), doubts))
                 .orElse(base.parameters());
         Bits bits = root.member(Scenario.BITS_KEY)
                 .map(value -> value.read(
@@ -59,13 +69,13 @@ public final class ScenarioFormat {
                 parameters,
                 bits,
                 schemes,
-                root.member(BER).map(value -> ber(value, base.ber())).orElse(base.ber()));
+                root.member(BER).map(value -> ber(value, base.ber(), doubts)).orElse(base.ber()));
     }
 
     /** Comes before all else, so that a newer file is refused for being newer and not for its unknown keys. */
     public static void requireVersion(JsonValue root, int newest) {
         root.member(VERSION_KEY).ifPresent(value -> {
-            long version = value.read(() -> Quantities.parseWhole(VERSION_KEY, value.text(), 1, Integer.MAX_VALUE));
+            long version = value.read(() -> Quantities.parseWhole(VERSION_KEY, value.count(), 1, Integer.MAX_VALUE));
             if (version > newest) {
                 throw value.located(new InputException(VERSION_KEY + " " + version
                         + " is newer than this VesiLink, which reads up to version " + newest + "; update VesiLink."));
@@ -73,11 +83,14 @@ public final class ScenarioFormat {
         });
     }
 
-    private static Parameters parameters(JsonValue section, Parameters base) {
+    private static Parameters parameters(JsonValue section, Parameters base, Consumer<String> doubts) {
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         for (JsonValue member : section.members()) {
             Parameter parameter = member.read(() -> Parameter.byKey(member.key()));
-            changes.put(parameter, member.read(() -> parameter.parse(member.text())));
+            if (changes.put(parameter, member.read(() -> parameter.parse(member.text()))) != null) {
+                throw member.located(new InputException(parameter.field() + " is given twice; keep only one."));
+            }
+            parameter.doubt(member.text()).ifPresent(doubts);
         }
         return base.with(changes);
     }
@@ -88,7 +101,7 @@ public final class ScenarioFormat {
                 .toList();
     }
 
-    private static BerSettings ber(JsonValue section, BerSettings base) {
+    private static BerSettings ber(JsonValue section, BerSettings base, Consumer<String> doubts) {
         section.allowOnly(BER_FIELDS.stream().map(BerField::key).toList());
         // The count starts from 1, so that a long sequence is not refused on account of the default count.
         BerSettings settings = section.member(BerField.SEQUENCE_COUNT.key()).isPresent()
@@ -102,10 +115,26 @@ public final class ScenarioFormat {
                     throw value.located(InputException.notAllowed(
                             field.key(), "an empty list", "at least one value, or leave the key out"));
                 }
-                settings = value.read(() -> field.set(before, field.isList() ? value.texts() : List.of(value.text())));
+                List<String> items = value.read(() -> items(field, value));
+                settings = value.read(() -> field.set(before, items));
+                field.doubt(items).ifPresent(doubts);
+                if (!field.isList() && value.text().matches("[1-9]\\d{0,2}\\.000")) {
+                    doubts.accept(field.key() + ": " + value.text() + " is read as " + value.count()
+                            + ". For thousands, leave the point out.");
+                }
             }
         }
         return settings;
+    }
+
+    /** A list of numbers may be one text, as the window shows it: "0; 5; 20". */
+    private static List<String> items(BerField field, JsonValue value) {
+        if (!field.isList()) {
+            return List.of(value.count());
+        }
+        return field != BerField.SEQUENCES && !value.isList() && value.text().matches("(?s).*(;|,\\s).*")
+                ? Quantities.split(field.key(), value.text())
+                : value.texts();
     }
 
     public static String write(Scenario scenario) {

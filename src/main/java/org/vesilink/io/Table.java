@@ -13,9 +13,14 @@ import org.vesilink.support.Numbers;
 public record Table(List<String> headings, Iterable<List<Object>> rows) {
     /** Writes RFC 4180 CSV with every digit. Two rules of quoting do not earn a library. */
     public void writeCsv(Writer out) throws IOException {
-        out.write(headings.stream().map(Table::csvCell).collect(Collectors.joining(",", "", "\n")));
+        writeSeparated(out, ",");
+    }
+
+    /** The same with another separator. */
+    public void writeSeparated(Writer out, String separator) throws IOException {
+        out.write(headings.stream().map(Table::csvCell).collect(Collectors.joining(separator, "", "\n")));
         for (List<Object> row : rows) {
-            out.write(row.stream().map(Table::csvCell).collect(Collectors.joining(",", "", "\n")));
+            out.write(row.stream().map(Table::csvCell).collect(Collectors.joining(separator, "", "\n")));
         }
     }
 
@@ -28,7 +33,7 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
         if (cell instanceof String && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
             text = "'" + text;
         }
-        return text.chars().anyMatch(c -> ",\"\n\r".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return text.chars().anyMatch(c -> ",\"\n\r\t".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
     /** Writes aligned columns for reading, with six digits. */

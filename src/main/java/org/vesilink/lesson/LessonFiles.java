@@ -98,7 +98,7 @@ public final class LessonFiles {
                 template(step.required("question")),
                 choices.texts(),
                 answer.read(() -> (int) Quantities.parseWhole(
-                                "answer", answer.text(), 1, choices.items().size()))
+                                "answer", answer.count(), 1, choices.items().size()))
                         - 1,
                 template(step.required("explanation")),
                 claims);

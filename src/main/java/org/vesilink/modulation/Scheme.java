@@ -2,6 +2,7 @@ package org.vesilink.modulation;
 
 import java.util.List;
 import java.util.Locale;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.support.Keyed;
 
 /** The four modulation schemes. */
@@ -35,10 +36,16 @@ public enum Scheme implements Keyed {
         return this == MAM || this == MEM;
     }
 
+    /** Whether one of the modulation's parameters bears on this scheme. */
+    public boolean uses(Parameter parameter) {
+        return parameter == Parameter.GUARD_FRACTION ? this == OOK_GI : needsThreshold();
+    }
+
     boolean preloads(Bits bits) {
         return this == MEM || (this == MAM && bits.isOne(0));
     }
 
+    @Override
     public String label() {
         return name().replace('_', '-');
     }

@@ -25,6 +25,7 @@ public enum Keyword implements Value, Keyed {
         this.label = label;
     }
 
+    @Override
     public String label() {
         return label;
     }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.Numbers;
 
 /** The one declaration that sliders, validation, files, sweeps, the schema and the docs' table are made from. */
 public enum Parameter implements Keyed {
@@ -281,6 +282,7 @@ public enum Parameter implements Keyed {
         return key;
     }
 
+    @Override
     public String label() {
         return label;
     }
@@ -347,13 +349,30 @@ public enum Parameter implements Keyed {
             throw InputException.notAllowed(field(), InputException.quote(text), allowed());
         }
         if (!range().contains(si.getAsDouble())) {
-            boolean hasUnit = bare == Unit.NONE
-                    || !Character.isDigit(text.strip().charAt(text.strip().length() - 1))
-                    || text.contains("pH");
+            boolean hasUnit = bare == Unit.NONE || !Quantities.unitOf(text).isEmpty();
             throw InputException.notAllowed(
                     field(), InputException.quote(text) + (hasUnit ? "" : " (in " + bare.symbol() + ")"), allowed());
         }
         return new Value.Amount(si.getAsDouble());
+    }
+
+    /** What else a text that {@link #parse(String)} accepts may well have meant: a bare 7.4 for a proton level is more often a pH. */
+    public Optional<String> doubt(String text) {
+        if (List.of(AMBIENT_PROTONS, THRESHOLD, PROTON_HALF_ACTIVATION, BUFFER_DISSOCIATION)
+                        .contains(this)
+                && Quantities.unitOf(text).isEmpty()
+                && parse(text) instanceof Value.Amount amount
+                && amount.si() >= 1
+                && amount.si() <= 14) {
+            String number = Numbers.format(amount.si(), 6);
+            return Optional.of(
+                    field() + ": " + number + " is read as " + Unit.MOL_PER_M3.show(amount.si(), 6) + ", which is "
+                            + Unit.PH.show(amount.si(), 2) + ". If you meant \"pH " + number + "\""
+                            + (range().unit() == Unit.PH
+                                    ? ""
+                                    : " or \"" + range().unit().attach(number) + "\"") + ", write that.");
+        }
+        return Optional.empty();
     }
 
     void check(Value value) {

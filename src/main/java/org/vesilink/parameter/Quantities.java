@@ -1,8 +1,11 @@
 package org.vesilink.parameter;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -11,15 +14,53 @@ import java.util.stream.Collectors;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 
-/** Reads a number as people type it: "1,5", "2 µm", "pH 6.4", "3×10^-6", "inf". The locale plays no part. */
+/** Reads a number as people type or paste it: "1,5", "2 µm", "pH 6.4", "3·10⁻⁶", "inf". The locale plays no part. */
 public final class Quantities {
     private static final int LONGEST = 400;
+
+    /** Thousands set apart in a way that no decimal mark could be mistaken for. */
+    private static final String GROUPED =
+            "[1-9]\\d{0,2}(?:(?:[ _']\\d{3})+(?:[.,]\\d+)?|(?:,\\d{3})+\\.\\d+|(?:\\.\\d{3})+,\\d+|(?:,\\d{3}){2,}|(?:\\.\\d{3}){2,})(?!\\d)";
+
+    private static final String RAISED = " ?(?:\\^|\\*\\*) ?\\(?";
+
+    /** Text from a PDF loses the raising of an exponent; after "× 10", a sign still gives it away. */
     private static final Pattern QUANTITY = Pattern.compile(
-            "(?i)(pH *)?([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+))(?:(?:e| *[x×*·] *10\\^)([-+]?\\d{1,4}))? *([^\\d.,].*|1/s)?");
-    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+            "(?i)(?<ph>p(?:H|K_?[ad]?) ?=? ?)?(?<sign>[-+]?)(?:10" + RAISED + "(?<power>[-+]?\\d{1,4})\\)?"
+                    + "|(?<digits>" + GROUPED + "|\\d+[.,]?\\d*|[.,]\\d+)(?:(?:e| ?[x*·] ?10(?:" + RAISED
+                    + "|(?=[-+])))(?<exponent>[-+]?\\d{1,4})\\)?)?)"
+                    + " ?(?<unit>[^\\d.,].*|(?<= )1 ?/.*|1/s)?");
+
     private static final Set<String> INFINITY = Set.of("inf", "+inf", "infinity", "infinite", "∞");
 
+    /** A number, and the text of its unit. */
+    private record Written(BigDecimal number, String unit) {}
+
     private Quantities() {}
+
+    /** @param doubtful the marks that, alone before three digits, could set apart thousands as well as decimals */
+    private static Optional<Written> read(String field, String text, String doubtful) {
+        Matcher parts = QUANTITY.matcher(text.length() > LONGEST ? "" : Pasted.plain(field, text));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String digits = Objects.requireNonNullElse(parts.group("digits"), "1");
+        String exponent = parts.group("power") == null ? parts.group("exponent") : parts.group("power");
+        if (exponent == null && !doubtful.isEmpty() && digits.matches("[1-9]\\d{0,2}[" + doubtful + "]\\d{3}")) {
+            throw new InputException(
+                    field + ": " + InputException.quote(text) + " is ambiguous; write " + digits.replaceAll("[.,]", "")
+                            + " or " + Numbers.format(new BigDecimal(digits.replace(',', '.'))) + ".");
+        }
+        // Only the last mark can be the decimal one, and not if the same mark has come before.
+        String plain = digits.replaceAll("[ _']", "");
+        plain = plain.matches("\\d+([.,])\\d+(\\1\\d+)+")
+                ? plain.replaceAll("[.,]", "")
+                : plain.replaceAll("[.,](?=.*[.,])", "").replace(',', '.');
+        return Optional.of(new Written(
+                new BigDecimal(parts.group("sign") + plain + (exponent == null ? "" : "e" + exponent)),
+                (parts.group("ph") == null ? "" : Unit.PH.symbol())
+                        + Objects.requireNonNullElse(parts.group("unit"), "")));
+    }
 
     /**
      * Returns the SI value, or nothing if the text is no number.
@@ -27,29 +68,30 @@ public final class Quantities {
      * @param bare the unit of a number that has none
      */
     public static OptionalDouble parse(String field, String text, Unit bare) {
-        String clean = text.replaceAll("\\h", " ").replace('−', '-').strip();
-        if (INFINITY.contains(clean.toLowerCase(Locale.ROOT))) {
+        if (text.length() <= LONGEST
+                && INFINITY.contains(Pasted.plain(field, text).toLowerCase(Locale.ROOT))) {
             return OptionalDouble.of(Double.POSITIVE_INFINITY);
         }
-        Matcher parts = QUANTITY.matcher(clean);
-        if (clean.length() > LONGEST || !parts.matches()) {
-            return OptionalDouble.empty();
-        }
-        String digits = parts.group(2);
-        if (parts.group(3) == null && THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
-            throw new InputException(field + ": " + InputException.quote(text) + " is ambiguous; write "
-                    + digits.replace(",", "") + " or " + digits.replace(',', '.') + ".");
-        }
-        BigDecimal number =
-                new BigDecimal(digits.replace(',', '.') + (parts.group(3) == null ? "" : "e" + parts.group(3)));
-        String symbol = Objects.requireNonNullElse(parts.group(1), "") + Objects.requireNonNullElse(parts.group(4), "");
-        if (symbol.isEmpty()) {
-            return OptionalDouble.of(bare.toSi(number));
-        }
-        Unit unit = bare.sibling(symbol)
-                .orElseThrow(() ->
-                        InputException.notAllowed(field, "the unit in " + InputException.quote(text), unitsOf(bare)));
-        return OptionalDouble.of(unit.toSi(number));
+        return read(field, text, ",").stream()
+                .mapToDouble(written -> {
+                    if (written.unit.isEmpty()) {
+                        return bare.toSi(written.number);
+                    }
+                    if (written.unit.equalsIgnoreCase(Unit.PH.symbol()) && bare.si() == Unit.PH.si()) {
+                        return Unit.PH.toSi(written.number);
+                    }
+                    return UnitText.scale(written.unit, bare.dimension())
+                            .orElseThrow(() -> InputException.notAllowed(
+                                    field, "the unit in " + InputException.quote(text), unitsOf(bare)))
+                            .multiply(written.number, MathContext.DECIMAL128)
+                            .doubleValue();
+                })
+                .findFirst();
+    }
+
+    /** The unit that a number is written with; empty if it has none or is no number. */
+    public static String unitOf(String text) {
+        return read("", text, "").map(Written::unit).orElse("");
     }
 
     private static String unitsOf(Unit unit) {
@@ -67,24 +109,32 @@ public final class Quantities {
         return value;
     }
 
-    /** Reads a whole number; "50 000" and "5e4" are both fine. */
+    /** Reads a whole number. "50 000" and "5e4" are both fine; "50.000" could be fifty or fifty thousand. */
     public static long parseWhole(String field, String text, long min, long max) {
-        try {
-            String digits =
-                    text.replaceAll("(?<=\\d)[\\h_](?=\\d{3})|^\\h+|\\h+$", "").replaceAll(",0{1,2}$", "");
-            long value = new BigDecimal(digits.length() > LONGEST ? "" : digits).longValueExact();
-            if (value >= min && value <= max) {
-                return value;
-            }
-        } catch (NumberFormatException | ArithmeticException e) {
-            throw notWhole(field, text, min, max);
-        }
-        throw notWhole(field, text, min, max);
+        String range = max == Long.MAX_VALUE ? " of up to 18 digits" : " from " + min + " to " + max;
+        return read(field, text.replaceAll("(?<=\\d)[\\h_](?=\\d{3})", ""), ".,")
+                .filter(written -> written.unit.isEmpty())
+                .map(Written::number)
+                .filter(number -> number.stripTrailingZeros().scale() <= 0
+                        && number.compareTo(BigDecimal.valueOf(min)) >= 0
+                        && number.compareTo(BigDecimal.valueOf(max)) <= 0)
+                .orElseThrow(
+                        () -> InputException.notAllowed(field, InputException.quote(text), "a whole number" + range))
+                .longValue();
     }
 
-    private static InputException notWhole(String field, String text, long min, long max) {
-        String range = max == Long.MAX_VALUE ? " of up to 18 digits" : " from " + min + " to " + max;
-        return InputException.notAllowed(field, InputException.quote(text), "a whole number" + range);
+    /** Splits a list typed on one line. It is refused if a comma in it could be a decimal one as well as a separator. */
+    public static List<String> split(String field, String text) {
+        String line = text.replaceAll("\\h", " ").strip();
+        if (line.contains(";")) {
+            return List.of(line.split(" *; *", 0));
+        }
+        if (line.matches(".*\\d,\\d.*") && !line.matches(".*(\\d\\.\\d|\\d,\\d+,\\d).*")) {
+            throw new InputException(field + ": " + InputException.quote(text) + " is ambiguous; write "
+                    + line.replaceAll("(?<=\\d),(?=\\d)", ".") + " for decimals, or " + line.replaceAll(", ?", "; ")
+                    + " for a list.");
+        }
+        return List.of(line.split(" *, *|(?<![x×*·⋅H]) +(?!000)(?=[\\d.])(?!1/)", 0));
     }
 
     static String range(Unit unit, double min, double max) {

@@ -1,12 +1,14 @@
 package org.vesilink.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.vesilink.detection.Noise;
 import org.vesilink.modulation.Bits;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Range;
 import org.vesilink.parameter.Unit;
+import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
 /** The settings of a BER study that are typed as text, read the same way in a file and in the window. */
@@ -85,6 +87,17 @@ public enum BerField implements Keyed {
             case METHOD -> settings.withMethod(Keyed.parse(key, List.of(BerMethod.values()), items.get(0)));
             case TRIALS -> settings.withTrials(whole(items, Limits.TRIALS));
         };
+    }
+
+    /** The other reading of a list's only item, if its comma might have separated two. */
+    public Optional<String> doubt(List<String> items) {
+        String text = items.get(0);
+        if (!isList() || items.size() > 1 || !text.matches(this == SEQUENCES ? "(?s).*,.*" : "(?s).*\\d,\\d.*")) {
+            return Optional.empty();
+        }
+        return Optional.of(key + ": " + InputException.quote(text) + " is read as "
+                + (this == SEQUENCES ? "one sequence" : "the one value " + text.replace(',', '.'))
+                + ". For a list, write [" + (this == SEQUENCES ? "\"…\", \"…\"" : text.replace(",", ", ")) + "].");
     }
 
     /** Reads one rate, in bit/s. */

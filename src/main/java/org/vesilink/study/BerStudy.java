@@ -32,6 +32,8 @@ import org.vesilink.support.Progress;
  * @param findings the warnings about particular points
  */
 public record BerStudy(List<BerPoint> points, List<String> notices, List<String> findings) {
+    public static final String ZERO = "A BER of 0 means below 1e-300, or that no sequence has both a 0 and a 1.";
+
     private record Setting(Parameters parameters, double buffer, double rate) {}
 
     private record Outcome(Setting setting, Modulator modulator, List<BerPoint> points) {
@@ -160,6 +162,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
 
     private static List<String> findings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {
         Set<String> warnings = new LinkedHashSet<>();
+        scenario.ber().sequences().warning().ifPresent(warnings::add);
         Map<String, Double> blockedFrom = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             if (outcome.hasThreshold()) {
@@ -182,7 +185,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         if (points.stream().anyMatch(point -> point.ber() == 0)) {
             warnings.add(
                     scenario.ber().method() == BerMethod.EXACT
-                            ? "A BER of 0 means below 1e-300, or that no sequence has both a 0 and a 1."
+                            ? ZERO
                             : "Some points had no errors in any trial. Their BER is not 0: read the top of the interval as an upper bound.");
         }
         return List.copyOf(warnings);
@@ -196,6 +199,13 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         return points.stream()
                 .filter(p -> p.scheme() == scheme && p.bufferMolarity() == buffer && p.rate() == rate)
                 .findFirst();
+    }
+
+    /** The points at these buffers. */
+    public List<BerPoint> at(List<Double> buffers) {
+        return points.stream()
+                .filter(point -> buffers.contains(point.bufferMolarity()))
+                .toList();
     }
 
     /** Joins studies of different buffers. */

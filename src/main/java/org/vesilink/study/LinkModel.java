@@ -26,6 +26,7 @@ public final class LinkModel {
     private final PulseResponse response;
     private final List<Bits> sequences;
     private final Noise noise;
+    private long solverRuns;
 
     /**
      * One scheme's means over the sequences.
@@ -49,12 +50,21 @@ public final class LinkModel {
                 modulator.bitDuration(),
                 sequences.stream().mapToInt(Bits::length).max().orElseThrow(),
                 false);
-        PulseResponse solved = PulseResponse.solved(modulator, grid);
+        PulseResponse plain = PulseResponse.solved(modulator, grid);
+        PulseResponse solved = (pulse, protons, cargo, result) -> {
+            solverRuns++;
+            plain.respond(pulse, protons, cargo, result);
+        };
         response = tabulated ? new PulseTable(solved, modulator.vesicle()) : solved;
     }
 
     public Modulator modulator() {
         return modulator;
+    }
+
+    /** The bits that the solver has been run for, which the fast path keeps few. */
+    long solverRuns() {
+        return solverRuns;
     }
 
     public List<Bits> sequences() {

@@ -11,7 +11,8 @@ import org.vesilink.transmitter.Vesicle;
  * <p>The plane of states is cut into tiles of one octave of protons by two of cargo, each fitted when first visited. A
  * tile that misses {@link PulseFit#TOLERANCE} is halved; where halving does not pay, as when the cargo runs out within
  * a few bits, the solver takes over. Mean counts stay within 1e-4 of the largest that the solver alone gives, and
- * typically within 1e-6. A tile depends only on its place, so results do not depend on the order of the questions.
+ * typically within 1e-6. Where the cargo runs out, the errors of all earlier bits move that moment, which adds up to
+ * 1e-5 of the sequence's total count. A tile depends only on its place, so results do not depend on the order of the questions.
  *
  * <p>Not thread-safe.
  */

@@ -3,6 +3,7 @@ package org.vesilink.study;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
@@ -45,19 +46,37 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
         return new Scenario(parameters, bits, schemes, value);
     }
 
+    /** The same without Monte Carlo. */
+    public Scenario exact() {
+        return withBer(ber.withMethod(BerMethod.EXACT));
+    }
+
     /** Applies settings by key, a parameter's or "bits", all at once. Bare numbers are in SI units. */
     public Scenario withSettings(Map<String, String> settings) {
+        return withSettings(settings, doubt -> {});
+    }
+
+    /** The same; {@code doubts} hears of each text that may have meant something else. */
+    public Scenario withSettings(Map<String, String> settings, Consumer<String> doubts) {
         Scenario result = this;
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
-            if (Keyed.fold(setting.getKey()).equals(BITS_KEY)) {
+            if (settingKey(setting.getKey()).equals(BITS_KEY)) {
                 result = result.withBits(setting.getValue());
             } else {
                 Parameter parameter = Parameter.byKey(setting.getKey());
                 changes.put(parameter, parameter.parse(setting.getValue()));
+                parameter.doubt(setting.getValue()).ifPresent(doubts);
             }
         }
         return result.withParameters(parameters.with(changes));
+    }
+
+    /** A setting's key in its proper spelling. */
+    public static String settingKey(String typed) {
+        return Keyed.fold(typed).equals(BITS_KEY)
+                ? BITS_KEY
+                : Parameter.byKey(typed).key();
     }
 
     /** 0 and the scenario's own buffer. */

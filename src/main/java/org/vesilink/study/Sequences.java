@@ -1,6 +1,7 @@
 package org.vesilink.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -37,5 +38,20 @@ public record Sequences(int count, int length, long seed, List<Bits> given) {
                         .limit(count)
                         .toList()
                 : given;
+    }
+
+    /** A sequence of one kind of bit is read without error by a threshold that ignores the counts. */
+    public Optional<String> warning() {
+        List<Bits> all = list();
+        long uniform = all.stream()
+                .filter(bits -> !bits.digits().contains("0") || !bits.digits().contains("1"))
+                .count();
+        return uniform == 0
+                ? Optional.empty()
+                : Optional.of(
+                        (uniform == all.size()
+                                        ? "No sequence has"
+                                        : uniform + " of the " + all.size() + " sequences do not have")
+                                + " both a 0 and a 1. Such a sequence is read without error at any rate, so the BER says too little.");
     }
 }

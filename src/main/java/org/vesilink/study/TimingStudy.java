@@ -31,7 +31,7 @@ public record TimingStudy(double[] bitDurations, List<Row> rows, List<String> wa
     }
 
     /** The same study's parameters, equal for every bit duration that the slider reaches. */
-    public static Parameters essence(Parameters parameters) {
+    public static Parameters withoutBitDuration(Parameters parameters) {
         Range range = Parameter.BIT_DURATION.range();
         double own = parameters.number(Parameter.BIT_DURATION);
         return own >= range.sliderMin() && own <= range.sliderMax()

@@ -17,6 +17,7 @@ import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.InputException;
+import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
 import org.vesilink.transmitter.Vesicle;
@@ -114,11 +115,13 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
                 exhausted);
     }
 
-    /** Running sums from 0. They never fall or pass the ceiling, which rounding alone could make them do. */
+    /** Running sums from 0. A fall, or a step past the ceiling, is taken back only where it is within the solver's error. */
     private static double[] accumulate(double[] increments, double ceiling) {
         double[] sums = new double[increments.length + 1];
         for (int i = 0; i < increments.length; i++) {
-            sums[i + 1] = Math.min(ceiling, sums[i] + Math.max(0, increments[i]));
+            double error = 1e-6 * (1 + sums[i] + Math.abs(increments[i]));
+            double sum = sums[i] + Numbers.liftRounding(increments[i], error);
+            sums[i + 1] = sum > ceiling && sum <= ceiling + error ? ceiling : sum;
         }
         return sums;
     }

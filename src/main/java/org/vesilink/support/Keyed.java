@@ -13,11 +13,19 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public interface Keyed {
     String key();
 
+    /** The name that people read, which is accepted in place of the key. */
+    default String label() {
+        return key();
+    }
+
     /** Finds a choice whatever its letter case, with or without hyphens, underscores and spaces. */
     static <T extends Keyed> Optional<T> find(List<T> choices, String text) {
         return choices.stream()
                 .filter(choice -> fold(choice.key()).equals(fold(text)))
-                .findFirst();
+                .findFirst()
+                .or(() -> choices.stream()
+                        .filter(choice -> fold(choice.label()).equals(fold(text)))
+                        .findFirst());
     }
 
     static <T extends Keyed> T parse(String field, List<T> choices, String text) {
@@ -26,11 +34,7 @@ public interface Keyed {
     }
 
     static String fold(String text) {
-        return text.strip()
-                .toLowerCase(Locale.ROOT)
-                .replace("-", "")
-                .replace("_", "")
-                .replace(" ", "");
+        return text.toLowerCase(Locale.ROOT).replaceAll("[-_\\s\\h]", "");
     }
 
     /** "a, b or c". */

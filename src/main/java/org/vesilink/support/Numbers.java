@@ -80,6 +80,11 @@ public final class Numbers {
                 .toList();
     }
 
+    /** Lifts to 0 a value that lies below it by no more than a numerical error. A real fault is left to be seen. */
+    public static double liftRounding(double value, double error) {
+        return value < 0 && value >= -error ? 0 : value;
+    }
+
     public static double clamp(double value, double low, double high) {
         return Math.max(low, Math.min(high, value));
     }

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -63,11 +64,20 @@ public final class Parallel {
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
+    /** Returns only when every helper has stopped, so that no work outlives a cancelled call. */
     private static void run(Runnable worker, int helperCount) {
         List<Future<?>> helpers = new ArrayList<>();
+        Phaser working = new Phaser(1);
         try {
             for (int i = 0; i < helperCount; i++) {
-                helpers.add(HELPERS.submit(worker));
+                helpers.add(HELPERS.submit(() -> {
+                    working.register();
+                    try {
+                        worker.run();
+                    } finally {
+                        working.arriveAndDeregister();
+                    }
+                }));
             }
             worker.run();
             for (Future<?> helper : helpers) {
@@ -83,6 +93,7 @@ public final class Parallel {
             throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
         } finally {
             helpers.forEach(helper -> helper.cancel(true));
+            working.arriveAndAwaitAdvance();
         }
     }
 }

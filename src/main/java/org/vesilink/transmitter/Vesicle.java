@@ -4,6 +4,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Unit;
 import org.vesilink.support.Numbers;
 
 /**
@@ -27,7 +28,6 @@ public record Vesicle(
         double halfSaturation,
         double protonLeak,
         double cargoLeak) {
-    public static final double AVOGADRO = 6.02214076e23;
 
     public static Vesicle of(Parameters p) {
         double radius = p.number(Parameter.VESICLE_RADIUS);
@@ -35,7 +35,7 @@ public record Vesicle(
                 p.is(Parameter.RADIUS_MEANS, Keyword.OUTER) ? radius - p.number(Parameter.MEMBRANE_THICKNESS) : radius;
         double volume = 4 * Math.PI / 3 * inner * inner * inner;
         double area = 4 * Math.PI * radius * radius;
-        double capacity = volume * AVOGADRO;
+        double capacity = volume * Unit.AVOGADRO;
         return new Vesicle(
                 new Hill(p.number(Parameter.HILL_COEFFICIENT), p.number(Parameter.PROTON_HALF_ACTIVATION)),
                 capacity,
@@ -47,7 +47,7 @@ public record Vesicle(
                 p.number(Parameter.SYMPORTER_RATE),
                 p.number(Parameter.STOICHIOMETRY),
                 capacity * p.number(Parameter.CARGO_MICHAELIS),
-                p.number(Parameter.PROTON_PERMEABILITY) * area * AVOGADRO,
+                p.number(Parameter.PROTON_PERMEABILITY) * area * Unit.AVOGADRO,
                 p.number(Parameter.CARGO_PERMEABILITY) * area / volume);
     }
 

@@ -1,6 +1,8 @@
 package org.vesilink.ui;
 
+import java.lang.reflect.Field;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -27,12 +29,13 @@ public final class Launcher {
     private Launcher() {}
 
     /** Opens the window with a scenario, or else as it was left, and returns when it is closed. */
-    public static void open(Optional<Scenario> given, Optional<Path> file) {
+    public static void open(Optional<Scenario> given, Optional<Path> file, List<String> warnings) {
         if (System.getProperty("os.name").equals("Linux")
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             throw new IllegalStateException(NO_DISPLAY);
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        excuseUnsafeMemory();
         System.setProperty("prism.lcdtext", "false");
         // Without a graphics card, stretching a cached background costs several times more than filling it.
         System.setProperty("prism.disableRegionCaching", "true");
@@ -63,7 +66,7 @@ public final class Launcher {
                         closed.completeExceptionally(fault);
                     }
                 });
-                bench.display().status.set(loaded.remark());
+                bench.display().status.set((loaded.remark() + " " + String.join(" ", warnings)).strip());
                 new MainWindow(stage, bench, prompts)
                         .open(
                                 loaded.settings(),
@@ -77,5 +80,19 @@ public final class Launcher {
         closed.join();
 
         Platform.exit();
+    }
+
+    /**
+     * JavaFX 21 keeps its rasteriser's memory in sun.misc.Unsafe, and from Java 24 on that prints a warning, once. The option that
+     * turns it off cannot be put in a jar's manifest, so the warning is marked as given.
+     */
+    private static void excuseUnsafeMemory() {
+        try {
+            Field given = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            given.setAccessible(true);
+            given.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException noSuchWarning) {
+            // This Java does not warn, or will do so anyway.
+        }
     }
 }

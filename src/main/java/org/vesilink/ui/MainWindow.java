@@ -23,6 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.io.SafeFiles;
@@ -93,10 +94,23 @@ final class MainWindow {
         Watch.later(() -> stage.setFullScreen(display.presenting.get()), display.presenting);
         Watch.later(() -> display.presenting.set(stage.isFullScreen()), stage.fullScreenProperty());
         stage.setOnCloseRequest(event -> {
-            if (!mayClose(store)) {
+            display.closing.set(bench.service().writesProperty().get() > 0);
+            if (display.closing.get()) {
+                display.status.set("The window closes when the export is written.");
+            }
+            if (display.closing.get() || !mayClose(store, settings)) {
                 event.consume();
             }
         });
+        Watch.later(
+                () -> {
+                    if (display.closing.get()
+                            && bench.service().writesProperty().get() == 0) {
+                        Platform.runLater(
+                                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+                    }
+                },
+                bench.service().writesProperty());
         stage.setOnHidden(event -> {
             bench.service().close();
             closed.run();
@@ -178,7 +192,7 @@ final class MainWindow {
         }
     }
 
-    private boolean mayClose(SettingsStore store) {
+    private boolean mayClose(SettingsStore store, Settings initial) {
         if (!document.mayDrop(true)) {
             return false;
         }
@@ -187,15 +201,17 @@ final class MainWindow {
         }
         prompts.attempt(
                 "The window's settings were not kept",
-                () -> store.save(new Settings(
-                        bench.session().own(),
-                        document.file(),
-                        document.isUnsaved(),
-                        document.recentProperty().get(),
-                        display.page.get(),
-                        display.dark.get(),
-                        placement,
-                        stage.isMaximized())));
+                () -> store.save(
+                        new Settings(
+                                bench.session().own(),
+                                document.file(),
+                                document.isUnsaved(),
+                                document.recentProperty().get(),
+                                display.page.get(),
+                                display.dark.get(),
+                                placement,
+                                stage.isMaximized()),
+                        initial));
         return true;
     }
 }

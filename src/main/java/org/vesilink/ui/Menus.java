@@ -34,6 +34,8 @@ record Menus(
     MenuBar bar() {
         MenuBar bar = new MenuBar(file(), edit(), view(), help());
         bar.setMinWidth(Region.USE_PREF_SIZE);
+        // Only macOS has one.
+        bar.setUseSystemMenuBar(true);
         return bar;
     }
 

@@ -2,8 +2,8 @@ package org.vesilink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.vesilink.io.JsonValue;
@@ -12,17 +12,27 @@ import org.vesilink.study.Scenario;
 /** One run of the command line, in this process. */
 public record Run(int exit, String out, String err) {
     public static Run of(Object... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
+        return fed("", args);
+    }
+
+    /** With this text on standard input. */
+    public static Run fed(String input, Object... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Cli.execute(
                 Arrays.stream(args).map(Object::toString).toArray(String[]::new),
-                new PrintWriter(out),
-                new PrintWriter(err),
-                (scenario, file) -> out.write("window "
-                        + scenario.map(Scenario::parameters)
-                                .map(Object::toString)
-                                .orElse("as left")));
-        return new Run(exit, out.toString(), err.toString());
+                new Terminal(
+                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                        out,
+                        err,
+                        StandardCharsets.UTF_8,
+                        StandardCharsets.UTF_8),
+                (scenario, file, warnings) -> out.writeBytes(("window "
+                                + scenario.map(Scenario::parameters)
+                                        .map(Object::toString)
+                                        .orElse("as left"))
+                        .getBytes(StandardCharsets.UTF_8)));
+        return new Run(exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     public JsonValue json() {

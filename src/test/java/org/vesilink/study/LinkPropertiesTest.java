@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.Samples;
 import org.vesilink.channel.Channel;
+import org.vesilink.detection.Counts;
 import org.vesilink.detection.Noise;
 import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Modulator;
@@ -106,24 +109,52 @@ class LinkPropertiesTest {
     @Property(tries = 150, seed = "7")
     void theTableAgreesWithThePlainSolver(@ForAll long seed) {
         Parameters parameters = Samples.onSliders(seed);
-        assertThat(tableError(parameters)).as(parameters.toString()).isLessThan(1e-4);
+        assertThat(tableError(parameters, SEQUENCES)).as(parameters.toString()).isLessThan(1e-4);
     }
 
-    /** The largest difference in a mean count, as a share of the largest count or of one molecule. */
-    static double tableError(Parameters parameters) {
-        LinkModel table = new LinkModel(parameters, SEQUENCES, Noise.BINOMIAL, true);
-        LinkModel plain = new LinkModel(parameters, SEQUENCES, Noise.BINOMIAL, false);
+    /** The cargo runs out late in the sequence, when the table's errors have added up. */
+    @Example
+    void theTableHoldsWhereTheCargoRunsOut() {
+        assertThat(tableError(
+                        Samples.parameters(
+                                "bufferMolarity=0",
+                                "hillCoefficient=inf",
+                                "bitDuration=1.89",
+                                "pumpRate=10000",
+                                "ambientProtons=0.01"),
+                        Sequences.STANDARD.list().subList(0, 4)))
+                .isLessThan(1e-4);
+    }
+
+    @Property(tries = 30, seed = "13")
+    void theTableSparesMostSolverRuns(@ForAll long seed) {
+        Parameters drawn = Samples.onSliders(seed);
+        LinkModel link = new LinkModel(
+                Parameters.DEFAULTS
+                        .with(Parameter.BUFFER_MOLARITY, drawn.number(Parameter.BUFFER_MOLARITY))
+                        .with(Parameter.BIT_DURATION, Math.min(5, drawn.number(Parameter.BIT_DURATION))),
+                Sequences.STANDARD.list(),
+                Noise.BINOMIAL);
+        Scheme.ALL.forEach(link::performance);
+        assertThat(link.solverRuns()).as("of 16 000 bits").isBetween(1L, 1600L);
+    }
+
+    /** The largest difference in a mean count, as a share of the largest count or of one molecule, plus a tenth of the total if the cargo runs out. */
+    static double tableError(Parameters parameters, List<Bits> sequences) {
+        LinkModel table = new LinkModel(parameters, sequences, Noise.BINOMIAL, true);
+        LinkModel plain = new LinkModel(parameters, sequences, Noise.BINOMIAL, false);
         return Scheme.ALL.stream()
                 .filter(table.modulator()::supports)
-                .mapToDouble(scheme -> {
-                    double[] expected = plain.send(scheme, SEQUENCES.get(0)).means();
-                    double[] got = table.send(scheme, SEQUENCES.get(0)).means();
+                .flatMapToDouble(scheme -> sequences.stream().flatMapToDouble(bits -> {
+                    Counts expected = plain.send(scheme, bits);
+                    double[] got = table.send(scheme, bits).means();
+                    DoubleSummaryStatistics means =
+                            Arrays.stream(expected.means()).summaryStatistics();
+                    double scale =
+                            Math.max(1, means.getMax()) + (plain.isExhausted(expected) ? 0.1 * means.getSum() : 0);
                     return IntStream.range(0, got.length)
-                                    .mapToDouble(i -> Math.abs(got[i] - expected[i]))
-                                    .max()
-                                    .orElseThrow()
-                            / Math.max(1, Arrays.stream(expected).max().orElseThrow());
-                })
+                            .mapToDouble(i -> Math.abs(got[i] - expected.means()[i]) / scale);
+                }))
                 .max()
                 .orElseThrow();
     }

@@ -34,4 +34,10 @@ public final class ScriptedPrompts implements Prompts {
     public void complain(String heading, String message) {
         complaints.add(message);
     }
+
+    @Override
+    public boolean askToReplace(Path existing) {
+        questions.incrementAndGet();
+        return answer == Answer.DISCARD;
+    }
 }

@@ -20,20 +20,27 @@ import org.vesilink.ui.session.Freshness;
 /** The other tabs, and the lessons. */
 class TabsTest extends WindowFixture {
     @Test
-    void monteCarloCanBeCancelled() {
-        clickOn(node("#tab-error-rate")).clickOn(node("#monte-carlo"));
-        await(() -> window.pages
-                .errorRate
-                .sampling
-                .result()
-                .map(sampled -> !sampled.points().isEmpty())
-                .orElse(false));
-        clickOn(node("#cancel-sampling"));
+    void workCanBeCancelledAndResumedFromAnyTab() {
+        Gate gate = fx(() -> new Gate(bench.service(), "Slow work"));
+        clickOn(node("#tab-timing"));
+        await(() -> stage.getScene().lookup("#cancel").getParent().isVisible());
+        clickOn(node("#cancel"));
+        gate.awaitInterrupt();
+        gate.open();
+        clickOn(node("#resume"));
         settle();
-        assertThat(fx(() ->
-                        window.pages.errorRate.sampling.result().orElseThrow().points()))
-                .hasSizeBetween(1, 79);
-        assertThat(fx(window.pages.errorRate.sampling::freshness)).isEqualTo(Freshness.OUTDATED);
+        assertThat(node("#resume").getParent().isVisible()).isFalse();
+        assertThat(fx(window.pages.timing.job::freshness)).isEqualTo(Freshness.CURRENT);
+    }
+
+    @Test
+    void aMessageThatIsOutOfDateIsDimmed() {
+        clickOn(node("#tab-message"));
+        settle();
+        assertThat(node(".deliveries").getOpacity()).isEqualTo(1);
+        interact(() -> bench.session().replace(Samples.scenario("symporterRate=1e7", "vesicleRadius=1um")));
+        settle();
+        assertThat(node(".deliveries").getOpacity()).isLessThan(0.5);
     }
 
     @Test

@@ -183,6 +183,8 @@ class ViewModelsTest {
         assertThat(tab.figure.figure().panels()).hasSize(5);
         assertThat(tab.figure.figure().panels().get(0).marks()).anyMatch(Mark.Dots.class::isInstance);
         type(tab.field(BerField.SEED), "2");
+        tab.sampling.stop();
+        steps.finishAll();
         assertThat(tab.figure.figure().panels().get(0).marks()).noneMatch(Mark.Dots.class::isInstance);
     }
 

@@ -6,10 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -19,6 +23,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.stage.WindowEvent;
@@ -26,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
@@ -37,7 +43,6 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Scenario;
-import org.vesilink.study.Sequences;
 import org.vesilink.study.Transmission;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.files.Prompts;
@@ -206,9 +211,7 @@ class WindowTest extends WindowFixture {
     @Test
     void closingAsksKeepsTheSettingsAndEndsAllWork() {
         enter("#field-bitDuration", "3");
-        interact(() -> bench.session()
-                .edit(scenario ->
-                        scenario.withBer(scenario.ber().withSequences(new Sequences(10_000, 400, 1, List.of())))));
+        Gate gate = fx(() -> new Gate(bench.service(), "Slow work"));
         Runnable close = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
         interact(close);
         assertThat(stage.isShowing()).isTrue();
@@ -216,11 +219,56 @@ class WindowTest extends WindowFixture {
         prompts.answer = Prompts.Answer.DISCARD;
         interact(close);
         assertThat(stage.isShowing()).isFalse();
-        assertThat(bench.service().isIdle()).isTrue();
+        gate.awaitInterrupt();
+        gate.open();
+        await(bench.service()::isIdle);
         assertThat(new SettingsStore(folder.resolve("settings.json"))
                         .load()
                         .settings()
                         .scenario())
                 .isEqualTo(bench.scenario());
+    }
+
+    @Test
+    void closingWaitsForAnExport() {
+        Gate gate = new Gate();
+        AtomicBoolean written = new AtomicBoolean();
+        interact(() -> bench.service().write(gate::pass, written::set, prompts.complaints::add));
+        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        assertThat(stage.isShowing()).isTrue();
+        gate.open();
+        await(() -> !stage.isShowing());
+        assertThat(written).isTrue();
+    }
+
+    /** The pixels of a chart that have, nearly, an ink's colour. */
+    private List<Point2D> pixels(String chart, Ink ink) {
+        return fx(() -> {
+            WritableImage image = stage.getScene().lookup(chart + " .plot").snapshot(null, null);
+            int wanted = bench.display().look().colour(ink);
+            return IntStream.range(0, (int) (image.getWidth() * image.getHeight()))
+                    .mapToObj(i -> new Point2D(i % (int) image.getWidth(), Math.floor(i / image.getWidth())))
+                    .filter(at -> IntStream.of(0, 8, 16)
+                            .allMatch(shift ->
+                                    Math.abs(((image.getPixelReader().getArgb((int) at.getX(), (int) at.getY())
+                                                                    >> shift)
+                                                            & 0xFF)
+                                                    - ((wanted >> shift) & 0xFF))
+                                            < 30))
+                    .toList();
+        });
+    }
+
+    @Test
+    void theCurvesArePaintedAndMoveWithTheSliders() {
+        for (String chart : List.of("protons", "received", "arrival", "ber")) {
+            assertThat(pixels("#chart-" + chart, Ink.OOK).size()).as(chart).isGreaterThan(100);
+        }
+        List<Point2D> gentle = pixels("#chart-hill", Ink.SERIES_3);
+        enter("#field-hillCoefficient", "12");
+        settle();
+        List<Point2D> steep = pixels("#chart-hill", Ink.SERIES_3);
+        assertThat(steep.size()).isGreaterThan(200);
+        assertThat(steep.stream().filter(Set.copyOf(gentle)::contains).count()).isLessThan(steep.size() / 2);
     }
 }

@@ -21,8 +21,11 @@ import org.vesilink.figure.Pen;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Unit;
+import org.vesilink.study.BerMethod;
 import org.vesilink.study.BerPoint;
+import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
+import org.vesilink.study.Scenario;
 
 /** Error rates, and the counts behind them. */
 public final class BerCharts {
@@ -33,6 +36,13 @@ public final class BerCharts {
     private static final double DEPTH = 1e-15;
 
     private BerCharts() {}
+
+    /** A scenario's study. Monte Carlo points are laid over the exact curves, for which it runs the model. */
+    public static Panel ber(Scenario scenario, BerStudy study) {
+        return scenario.ber().method() == BerMethod.MONTE_CARLO
+                ? ber(BerStudy.of(scenario.exact()).points(), study.points())
+                : ber(study.points(), List.of());
+    }
 
     /** The exact curves, with markers for the buffers, and any Monte Carlo points on top. */
     public static Panel ber(List<BerPoint> exact, List<BerPoint> sampled) {

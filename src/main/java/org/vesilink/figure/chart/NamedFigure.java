@@ -6,9 +6,10 @@ import java.util.function.Function;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.BerMethod;
 import org.vesilink.study.BerStudy;
+import org.vesilink.study.Overrides;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.TimingStudy;
@@ -38,14 +39,15 @@ public enum NamedFigure implements Keyed {
     private final String label;
     private final String caption;
 
-    /** A figure, and what its reader should know. */
-    public record Drawn(Figure figure, List<String> warnings) {}
+    /** A figure, the scenario that it shows, and what its reader should know. */
+    public record Drawn(Figure figure, Scenario scenario, List<String> warnings) {}
 
     NamedFigure(String label, String caption) {
         this.label = label;
         this.caption = caption;
     }
 
+    @Override
     public String label() {
         return label;
     }
@@ -57,6 +59,21 @@ public enum NamedFigure implements Keyed {
     @Override
     public String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** What this figure does not listen to. */
+    public Overrides overrides(Scenario scenario) {
+        Overrides usual = Overrides.of(scenario, this == BOUNDS || this == TIMING ? Scheme.ALL : scenario.schemes());
+        Function<String, Overrides> at = buffers -> usual.and(
+                Parameter.BUFFER_MOLARITY, "the figure " + key() + " is drawn at " + buffers + ", as in the paper");
+        return switch (this) {
+            case BUFFER -> at.apply("5 mM");
+            case RECEIVED -> at.apply("0, 5 and 20 mM");
+            case BER -> at.apply("0 and 20 mM").inStudy(scenario);
+            case TIMING -> usual.and(Parameter.BIT_DURATION, "the figure timing runs over all bit durations");
+            case COUNTS -> usual.onSequences();
+            default -> usual;
+        };
     }
 
     public Drawn draw(Scenario scenario, Progress progress) {
@@ -73,29 +90,33 @@ public enum NamedFigure implements Keyed {
             case ARRIVAL -> ofTransmission(scenario, sent -> Figure.of(SignalCharts.arrival(sent)));
             case TIMING -> {
                 TimingStudy study = TimingStudy.of(scenario.parameters());
-                yield new Drawn(TimingCharts.timing(study), study.warnings());
+                yield new Drawn(TimingCharts.timing(study), scenario, study.warnings());
             }
             case RECEIVED -> received(scenario);
             case BER ->
                 ber(
                         scenario.ber().bufferMolarities().isEmpty()
+                                        && !scenario.ownBuffers().equals(List.of(0.0, 20.0))
                                 ? scenario.withBer(scenario.ber().withBuffers(List.of(0.0, 20.0)))
                                 : scenario,
                         progress);
             case COUNTS -> {
                 Reception reception = Reception.of(scenario);
-                yield new Drawn(new Figure(label, List.of(BerCharts.counts(reception))), reception.warnings());
+                yield new Drawn(
+                        new Figure(label, List.of(BerCharts.counts(reception))),
+                        scenario.exact(),
+                        reception.warnings());
             }
             case OVERVIEW -> {
                 Panel ber = ber(
-                                scenario.withBer(
-                                        scenario.ber().withBuffers(List.of()).withMethod(BerMethod.EXACT)),
+                                scenario.withBer(scenario.ber().withBuffers(List.of()))
+                                        .exact(),
                                 progress)
                         .figure
                         .panels()
                         .get(0);
                 yield ofTransmission(
-                        scenario,
+                        scenario.exact(),
                         sent -> Overview.of(
                                 Overview.signals(sent, List.of()),
                                 VesicleCharts.hill(sent.modulator()),
@@ -108,12 +129,12 @@ public enum NamedFigure implements Keyed {
 
     private static Drawn ofVesicle(Scenario scenario, Function<Modulator, Figure> chart) {
         Modulator modulator = new Modulator(scenario.parameters());
-        return new Drawn(chart.apply(modulator), modulator.notices(scenario.schemes()));
+        return new Drawn(chart.apply(modulator), scenario, modulator.notices(scenario.schemes()));
     }
 
     private static Drawn ofTransmission(Scenario scenario, Function<Transmission, Figure> chart) {
         Transmission sent = Transmission.of(scenario);
-        return new Drawn(chart.apply(sent), sent.warnings());
+        return new Drawn(chart.apply(sent), scenario, sent.warnings());
     }
 
     private static Figure modulation(Transmission sent) {
@@ -158,6 +179,7 @@ public enum NamedFigure implements Keyed {
                 .toList();
         return new Drawn(
                 Figure.row(RECEIVED.label, panels),
+                scenario,
                 all.stream()
                         .flatMap(sent -> sent.warnings().stream())
                         .distinct()
@@ -165,10 +187,7 @@ public enum NamedFigure implements Keyed {
     }
 
     private static Drawn ber(Scenario scenario, Progress progress) {
-        boolean sampled = scenario.ber().method() == BerMethod.MONTE_CARLO;
-        BerStudy asked = BerStudy.of(scenario, progress, point -> {});
-        BerStudy exact = sampled ? BerStudy.of(scenario.withBer(scenario.ber().withMethod(BerMethod.EXACT))) : asked;
-        return new Drawn(
-                Figure.of(BerCharts.ber(exact.points(), sampled ? asked.points() : List.of())), asked.warnings());
+        BerStudy study = BerStudy.of(scenario, progress, point -> {});
+        return new Drawn(Figure.of(BerCharts.ber(scenario, study)), scenario, study.warnings());
     }
 }

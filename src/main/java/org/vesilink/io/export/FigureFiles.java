@@ -5,8 +5,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.paint.PagePainter;
+import org.vesilink.io.Endings;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.study.Scenario;
@@ -25,7 +27,9 @@ public final class FigureFiles {
                 case CSV -> {
                     StringWriter csv = new StringWriter();
                     FigureTable.of(figure).writeCsv(csv);
-                    yield csv.toString().getBytes(StandardCharsets.UTF_8);
+                    // Without a byte-order mark, Excel reads anything beyond ASCII in its own code page.
+                    String mark = StandardCharsets.US_ASCII.newEncoder().canEncode(csv.getBuffer()) ? "" : "\uFEFF";
+                    yield (mark + csv).getBytes(StandardCharsets.UTF_8);
                 }
             };
         } catch (IOException e) {
@@ -34,6 +38,7 @@ public final class FigureFiles {
     }
 
     public static void save(Figure figure, Scenario scenario, ExportFormat format, PageSetup page, Path file) {
+        Endings.require(file, "a figure in " + format, List.of(format.key()));
         byte[] bytes = render(figure, scenario, format, page);
         SafeFiles.write(file, out -> out.write(bytes));
     }

@@ -23,6 +23,7 @@ public enum PageSize implements Keyed {
         return figure.columns().size() > 1 ? TWO_COLUMNS : ONE_COLUMN;
     }
 
+    @Override
     public String label() {
         return label;
     }

@@ -3,6 +3,7 @@ package org.vesilink.io.export;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -76,7 +77,9 @@ final class PdfSurface extends PageSurface {
         document.setDocumentId((long) scenario.hashCode());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (document) {
-            document.save(bytes);
+            // Object streams would raise the version to 1.6, which pdflatex warns of. The page's content is still
+            // compressed.
+            document.save(bytes, CompressParameters.NO_COMPRESSION);
         }
         return bytes.toByteArray();
     }

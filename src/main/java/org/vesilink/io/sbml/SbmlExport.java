@@ -148,13 +148,13 @@ public final class SbmlExport {
         constant("P_H", Parameter.PROTON_PERMEABILITY, SPEED);
         constant("P_S", Parameter.CARGO_PERMEABILITY, SPEED);
         constant("n", Parameter.HILL_COEFFICIENT.label(), steepness, NONE);
-        constant("V", "Inner volume", vesicle.capacity() / Vesicle.AVOGADRO, "m3");
+        constant("V", "Inner volume", vesicle.capacity() / Unit.AVOGADRO, "m3");
         constant(
                 "A",
                 "Membrane area",
                 4 * Math.PI * Math.pow(scenario.parameters().number(Parameter.VESICLE_RADIUS), 2),
                 "m2");
-        constant("N_A", "Avogadro constant", Vesicle.AVOGADRO, "item_per_mole");
+        constant("N_A", "Avogadro constant", Unit.AVOGADRO, "item_per_mole");
     }
 
     private void variable(String id, String name, String start, String units) {

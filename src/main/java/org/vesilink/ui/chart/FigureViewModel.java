@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +40,8 @@ public final class FigureViewModel {
 
     private Figure source = NOTHING;
     private Optional<Figure> pinned = Optional.empty();
-    private Scenario scenario = Scenario.DEFAULT;
+    private List<Optional<Scenario>> scenarios = List.of();
+    private String unfinished = "";
 
     /** The cursor, in shares of a panel's width and height from the lower left. */
     public record Probe(int panel, double x, double y) {}
@@ -49,15 +51,25 @@ public final class FigureViewModel {
 
     /** Shows a figure that was computed from this scenario. */
     public void show(Figure figure, Scenario basis) {
+        show(figure, index -> Optional.of(basis));
+    }
+
+    /** Shows a figure whose panels come from several results. A panel that has no result yet has no scenario. */
+    public void show(Figure figure, IntFunction<Optional<Scenario>> basis) {
         if (figure.panels().size() != source.panels().size() || !figure.title().equals(source.title())) {
             enlarged.set(-1);
             probe.set(Optional.empty());
         }
-        scenario = basis;
+        scenarios = IntStream.range(0, figure.panels().size()).mapToObj(basis).toList();
         if (!figure.equals(source)) {
             source = figure;
             refresh();
         }
+    }
+
+    /** Says why the first panel shows only a part of what its scenario gives; empty once it shows all. */
+    public void setUnfinished(String reason) {
+        unfinished = reason;
     }
 
     /** One value for all panels, or one for each. */
@@ -181,23 +193,31 @@ public final class FigureViewModel {
                 .filter(at -> panel < source.panels().size() && xKey(at.panel).equals(xKey(panel)));
     }
 
-    /** What to export: one panel, or for −1 all that are on screen. It is refused while results of different inputs are mixed. */
+    /** What to export: one panel, or for −1 all that are on screen. It is refused unless one scenario gives all of it. */
     public Snapshot snapshot(int panel) {
         int only = panel >= 0 ? panel : enlarged.get();
-        List<Freshness> states = IntStream.range(0, source.panels().size())
+        List<Integer> chosen = IntStream.range(0, source.panels().size())
                 .filter(i -> only < 0 || i == only)
-                .mapToObj(this::freshness)
+                .boxed()
                 .toList();
-        if (states.isEmpty()) {
-            throw new InputException("There is no chart to export yet.");
-        }
-        if (states.contains(Freshness.UPDATING)) {
+        List<Optional<Scenario>> bases =
+                chosen.stream().map(scenarios::get).distinct().toList();
+        if (chosen.stream().map(this::freshness).anyMatch(Freshness.UPDATING::equals)) {
             throw new InputException("This chart is still being computed; export it when it is done.");
         }
-        if (states.contains(Freshness.OUTDATED) && freshness.get().contains(Freshness.CURRENT)) {
-            throw new InputException("This chart is out of date; the notice under the charts says why.");
+        if (bases.stream().allMatch(Optional::isEmpty)) {
+            throw new InputException("There is no chart to export yet.");
         }
-        return new Snapshot(only < 0 ? figure() : Figure.of(figure().panels().get(only)), scenario);
+        if (bases.size() > 1) {
+            throw new InputException(
+                    "Some of these charts are out of date, so no one scenario gives them all. The line under the charts says why.");
+        }
+        if (chosen.contains(0) && !unfinished.isEmpty()) {
+            throw new InputException(unfinished);
+        }
+        return new Snapshot(
+                only < 0 ? figure() : Figure.of(figure().panels().get(only)),
+                bases.get(0).orElseThrow());
     }
 
     public Figure figure() {

@@ -16,7 +16,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -37,8 +36,6 @@ import org.vesilink.ui.session.Watch;
 
 /** One chart with its title, legend keys, buttons, cursor and menu. */
 final class PanelView extends VBox {
-    /** A result that arrives sooner than this is not marked as pending, or the mark would flicker during a drag. */
-    private static final Duration PATIENCE = Duration.millis(150);
 
     private final FigureViewModel model;
     private final Display display;
@@ -51,7 +48,7 @@ final class PanelView extends VBox {
     private final StackPane area;
     private final Button reset;
     private final Button enlarge;
-    private final PauseTransition waiting = new PauseTransition(PATIENCE);
+    private final PauseTransition waiting = new PauseTransition(Widgets.PATIENCE);
     private Optional<Panel> panel = Optional.empty();
 
     PanelView(
@@ -152,7 +149,7 @@ final class PanelView extends VBox {
 
     private void veil(boolean on) {
         veil.setVisible(on);
-        chart.getCanvas().setOpacity(on ? 0.4 : 1);
+        chart.getCanvas().setOpacity(on ? Widgets.DIMMED : 1);
     }
 
     private Optional<Readout.Reading> reading() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,7 +21,6 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -43,11 +43,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Watch;
 
 /** Makes the window's usual controls, each with its accessible name. */
 public final class Widgets {
+    /** A result that arrives sooner than this is not marked as pending, or the mark would flicker during a drag. */
+    public static final Duration PATIENCE = Duration.millis(150);
+
+    public static final double DIMMED = 0.4;
     private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
 
     private Widgets() {}
@@ -252,12 +257,22 @@ public final class Widgets {
         return row;
     }
 
-    /** A progress bar and a Cancel button, shown while a job runs. */
-    public static Node progress(Job<?> job, Runnable cancel, String id) {
-        ProgressBar bar = new ProgressBar();
-        bar.progressProperty().bind(job.progressProperty());
-        bar.setAccessibleText("Progress");
-        return shownWhen(row(bar, identified(button("Cancel", cancel), id)), job.running());
+    /** Dims a result that is behind its inputs. */
+    public static <N extends Node> N dimmedWhileBehind(N node, Job<?> job) {
+        PauseTransition waiting = new PauseTransition(PATIENCE);
+        waiting.setOnFinished(event -> node.setOpacity(DIMMED));
+        Watch.now(
+                () -> {
+                    waiting.stop();
+                    if (job.freshness() == Freshness.UPDATING) {
+                        waiting.play();
+                    } else {
+                        node.setOpacity(job.freshness() == Freshness.CURRENT ? 1 : DIMMED);
+                    }
+                },
+                job.freshnessProperty(),
+                job.resultProperty());
+        return node;
     }
 
     public static <N extends Node> N shownWhen(N node, ObservableValue<Boolean> condition) {

@@ -60,7 +60,10 @@ final class AxisViewModel {
     }
 
     Optional<SweepAxis> axis() {
-        return parameter.get().map(chosen -> new SweepAxis(chosen, low.get(), high.get(), steps.get(), log.get()));
+        return parameter
+                .get()
+                .map(chosen ->
+                        new SweepAxis(chosen, low.get(), high.get(), steps.get(), log.get() || unit() == Unit.PH));
     }
 
     ObservableValue<?>[] inputs() {

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.vesilink.design.Metric;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Unit;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.RichText;
@@ -43,8 +44,7 @@ public final class DesignView extends StackPane {
             }
             charts.getChildren().add(Widgets.shownWhen(chart, model.mode.isEqualTo(mode)));
             Button run = Widgets.identified(Widgets.button("Run", inquiry::run, Styles.ACCENT), "run-" + mode.key());
-            Node runner = Widgets.row(Widgets.progress(inquiry.job, inquiry.job::cancel, "cancel-" + mode.key()), run);
-            top.getChildren().add(Widgets.shownWhen(runner, model.mode.isEqualTo(mode)));
+            top.getChildren().add(Widgets.shownWhen(run, model.mode.isEqualTo(mode)));
             Stream<ReadOnlyStringProperty> typing = mode == DesignViewModel.Mode.SWEEP
                     ? Stream.concat(model.x.errors(), model.y.errors())
                     : Stream.empty();
@@ -120,7 +120,9 @@ public final class DesignView extends StackPane {
                 unit,
                 Widgets.identified(Widgets.field(axis.count, "Points along " + name, 2), "points-" + name),
                 Widgets.label("points", "muted"),
-                Widgets.check("log", axis.log));
+                // A pH is a logarithm already.
+                Widgets.shownWhen(
+                        Widgets.check("log", axis.log), axis.parameter.map(chosen -> axis.unit() != Unit.PH)));
         return Widgets.styled(
                 Widgets.row(
                         Widgets.label(name, "muted"),

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -171,10 +172,11 @@ public final class DesignViewModel {
                             ? wanted
                             : result.schemes().get(0));
             Panel chart = sweepChart.get(List.of(result, scheme), () -> SweepCharts.of(result, scheme));
-            sweep.figure.show(
-                    Figure.of(SweepCharts.withPresent(
-                            chart, result.plan(), bench.scenario().parameters())),
-                    result.scenario());
+            // The marker follows the sliders only while the sweep is that of the present scenario.
+            Scenario basis = sweepApplies(sweep.job.result().orElseThrow(), bench.scenario())
+                    ? bench.scenario()
+                    : result.scenario();
+            sweep.figure.show(Figure.of(SweepCharts.withPresent(chart, result.plan(), basis.parameters())), basis);
         });
     }
 
@@ -232,7 +234,7 @@ public final class DesignViewModel {
                                     ? "BER " + Numbers.pretty(verdict.ber(), 3)
                                     : verdict.reached() ? Unit.BIT_PER_SECOND.show(verdict.rate(), 3) : "no rate";
                     if (!optimum.warnings().isEmpty()) {
-                        return optimum.warnings().get(0) + " It has BER "
+                        return String.join(" ", optimum.warnings()) + " It has BER "
                                 + Numbers.pretty(optimum.best().ber(), 3) + " at "
                                 + Unit.BIT_PER_SECOND.show(optimum.best().rate(), 3) + ".";
                     }
@@ -253,9 +255,12 @@ public final class DesignViewModel {
         return switch (mode.get()) {
             case SWEEP ->
                 "Click the chart to load a point's parameters."
-                        + (sweep.result().map(Sweep::warnings).orElse(List.of()).isEmpty()
-                                ? ""
-                                : " Crosses mark points where a scheme has no value.");
+                        + sweep.result().stream()
+                                .flatMap(result -> result.warnings().stream()
+                                        .map(warning -> result.gaps().contains(warning)
+                                                ? " Crosses mark points where a scheme has no value."
+                                                : " " + warning))
+                                .collect(Collectors.joining());
             case SENSITIVITY ->
                 sensitivity
                         .result()

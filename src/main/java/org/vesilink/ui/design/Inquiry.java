@@ -48,7 +48,7 @@ final class Inquiry<Q, R> {
         this.question = question;
         this.solver = solver;
         this.stillApplies = stillApplies;
-        job = bench.service().newJob();
+        job = bench.service().newJob("Design", Job.Pace.LONG);
     }
 
     /** Starts to follow the scenario, and the values that the question is made from. */
@@ -72,14 +72,16 @@ final class Inquiry<Q, R> {
         Scenario scenario = bench.scenario();
         try {
             Q asked = question.get();
-            job.run((progress, partial) -> new Answer<>(
-                    asked,
+            job.run(
                     scenario,
-                    solver.solve(
+                    (progress, partial) -> new Answer<>(
                             asked,
                             scenario,
-                            progress,
-                            result -> partial.accept(new Answer<>(asked, scenario, result)))));
+                            solver.solve(
+                                    asked,
+                                    scenario,
+                                    progress,
+                                    result -> partial.accept(new Answer<>(asked, scenario, result)))));
         } catch (InputException refused) {
             job.fail(refused.getMessage());
         }
@@ -97,6 +99,8 @@ final class Inquiry<Q, R> {
                 .filter(answer -> asks(answer.question) && stillApplies.test(answer, bench.scenario()))
                 .isPresent();
         current.set(applies);
+        figure.setUnfinished(
+                job.freshness() == Freshness.CURRENT ? "" : "This chart is not finished; let it run to its end first.");
         // A map that is filling in, or was cancelled half way, is right as far as it goes.
         figure.setFreshness(
                 applies

@@ -45,6 +45,18 @@ public final class DialogPrompts implements Prompts {
     }
 
     @Override
+    public boolean askToReplace(Path file) {
+        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.YES);
+        return ask(
+                        Alert.AlertType.CONFIRMATION,
+                        "Replace " + file.getFileName() + "?",
+                        "A file of this name is already in " + file.getParent() + ".",
+                        replace,
+                        ButtonType.CANCEL)
+                .equals(replace);
+    }
+
+    @Override
     public void complain(String heading, String message) {
         ask(Alert.AlertType.ERROR, heading, message, ButtonType.OK);
     }
@@ -83,11 +95,7 @@ public final class DialogPrompts implements Prompts {
         chooser.setInitialFileName(suggestedName);
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending));
-        // GTK adds no ending. It is not added here either if that would overwrite a file that nobody was asked about.
-        return chosen(chooser.showSaveDialog(front())).map(file -> {
-            Path completed = file.resolveSibling(file.getFileName() + "." + ending);
-            return SafeFiles.ending(file).isEmpty() && !Files.exists(completed) ? completed : file;
-        });
+        return chosen(chooser.showSaveDialog(front()));
     }
 
     private Window front() {

@@ -3,7 +3,6 @@ package org.vesilink.ui.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -23,7 +22,6 @@ import org.vesilink.ui.session.Workbench;
 
 /** New, Open and Save. Unsaved changes are never dropped without asking. */
 public final class DocumentViewModel {
-    private static final int MOST_RECENT = 8;
 
     private final Session session;
     private final Display display;
@@ -60,10 +58,7 @@ public final class DocumentViewModel {
         Path absolute = path.toAbsolutePath().normalize();
         file = opened.figure() ? Optional.empty() : Optional.of(absolute);
         saved = Optional.of(opened.scenario());
-        recent.set(Stream.concat(Stream.of(absolute), recent.get().stream())
-                .distinct()
-                .limit(MOST_RECENT)
-                .toList());
+        recent.set(Settings.newestFirst(List.of(absolute), recent.get()));
         retitle();
     }
 
@@ -89,7 +84,10 @@ public final class DocumentViewModel {
                 ScenarioFiles.Opened opened = ScenarioFiles.open(path);
                 adopt(path, opened);
                 load(opened.scenario());
-                display.status.set(opened.figure() ? "Restored the settings behind " + path.getFileName() + "." : "");
+                display.status.set(
+                        opened.figure()
+                                ? "Restored the settings behind " + path.getFileName() + "."
+                                : String.join(" ", opened.warnings()));
             }
         });
     }
@@ -105,8 +103,8 @@ public final class DocumentViewModel {
     }
 
     public boolean saveAs() {
-        return prompts.chooseToSave(
-                        file.map(path -> path.getFileName().toString()).orElse("scenario.json"))
+        return prompts.choosePlace(
+                        file.map(path -> path.getFileName().toString()).orElse("scenario.json"), List.of("json"))
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -114,7 +112,7 @@ public final class DocumentViewModel {
     private boolean saveTo(Path path) {
         return prompts.attempt("The scenario was not saved", () -> {
             ScenarioFiles.save(session.own(), path);
-            adopt(path, new ScenarioFiles.Opened(session.own(), false));
+            adopt(path, new ScenarioFiles.Opened(session.own(), false, List.of()));
             display.status.set("Saved " + path.getFileName() + ".");
         });
     }
@@ -123,11 +121,13 @@ public final class DocumentViewModel {
     public void exportSbml(Scheme scheme) {
         prompts.attempt("The model was not exported", () -> {
             SbmlExport export = new SbmlExport(session.scenario(), scheme);
-            prompts.chooseToSave("transmitter-" + scheme.key() + ".xml").ifPresent(path -> {
-                SafeFiles.write(path, export.text());
-                display.status.set(
-                        ("Exported " + path.getFileName() + ". " + String.join(" ", export.warnings())).strip());
-            });
+            prompts.choosePlace("transmitter-" + scheme.key() + ".xml", List.of("xml", "sbml"))
+                    .ifPresent(path -> {
+                        SafeFiles.write(path, export.text());
+                        display.status.set(
+                                ("Exported " + path.getFileName() + ". " + String.join(" ", export.warnings()))
+                                        .strip());
+                    });
         });
     }
 

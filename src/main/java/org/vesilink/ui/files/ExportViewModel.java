@@ -52,7 +52,7 @@ public final class ExportViewModel {
     public ExportViewModel(Workbench bench, Prompts prompts) {
         this.bench = bench;
         this.prompts = prompts;
-        preview = bench.service().newJob();
+        preview = bench.service().newJob("Preview", Job.Pace.LIVE);
         width = FieldViewModel.of(
                 page,
                 p -> Numbers.format(p.width(), 4),
@@ -105,8 +105,10 @@ public final class ExportViewModel {
         PageSetup setup = page.get();
         PageSetup small = setup.withDpi((int) (PREVIEW_PIXELS * 25.4 / Math.max(setup.width(), setup.height())));
         snapshot.filter(shot -> previewing.get())
-                .ifPresent(shot -> preview.run((progress, partial) ->
-                        FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, small)));
+                .ifPresent(shot -> preview.run(
+                        shot.scenario(),
+                        (progress, partial) ->
+                                FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, small)));
     }
 
     /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
@@ -117,10 +119,13 @@ public final class ExportViewModel {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        Optional<Path> place = prompts.chooseToSave(name + "." + kind.key());
+        Optional<Path> place = prompts.choosePlace(
+                name + "." + kind.key(),
+                ExportFormat.ALL.stream().map(ExportFormat::key).toList());
         place.ifPresent(file -> {
             ExportFormat written =
                     Keyed.find(ExportFormat.ALL, SafeFiles.ending(file)).orElse(kind);
+            bench.display().status.set("Exporting " + file.getFileName() + "…");
             inBackground(
                     "The figure was not saved",
                     () -> {
@@ -145,12 +150,13 @@ public final class ExportViewModel {
                 });
     }
 
-    /** Each export has its own job, so that a second one does not cancel the first. */
+    /** A failure keeps the window open, even if it was waiting to close. */
     private <T> void inBackground(String failureHeading, Supplier<T> work, Consumer<T> done) {
-        Job<T> job = bench.service().newJob();
-        Watch.later(() -> job.result().ifPresent(done), job.resultProperty());
-        Watch.later(() -> prompts.complain(failureHeading, job.failureProperty().get()), job.failureProperty());
-        job.run((progress, partial) -> work.get());
+        bench.service().write(work, done, reason -> {
+            bench.display().status.set(failureHeading + ".");
+            bench.display().closing.set(false);
+            prompts.complain(failureHeading, reason);
+        });
     }
 
     public List<ReadOnlyStringProperty> errors() {

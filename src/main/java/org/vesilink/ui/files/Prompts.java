@@ -1,9 +1,13 @@
 package org.vesilink.ui.files;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.vesilink.io.FileException;
+import org.vesilink.io.SafeFiles;
 import org.vesilink.support.Faults;
 import org.vesilink.support.InputException;
 
@@ -21,6 +25,25 @@ public interface Prompts {
 
     Optional<Path> chooseToSave(String suggestedName);
 
+    boolean askToReplace(Path file);
+
+    /** Asks for a file, and gives it the suggested name's ending unless it has one of these. The system's chooser may add none. */
+    default Optional<Path> choosePlace(String suggestedName, List<String> endings) {
+        try {
+            return chooseToSave(suggestedName).flatMap(file -> {
+                if (endings.contains(SafeFiles.ending(file).toLowerCase(Locale.ROOT))) {
+                    return Optional.of(file);
+                }
+                Path completed = file.resolveSibling(String.valueOf(file.getFileName())
+                                .replaceFirst("\\.$", "") + "." + SafeFiles.ending(Path.of(suggestedName)));
+                return Optional.of(completed).filter(place -> !Files.exists(place) || askToReplace(place));
+            });
+        } catch (InvalidPathException e) {
+            complain("This name cannot be used", Faults.describe(e));
+            return Optional.empty();
+        }
+    }
+
     void complain(String heading, String message);
 
     /** Runs something that reads or writes a file, and returns whether it worked. */
@@ -28,7 +51,7 @@ public interface Prompts {
         try {
             action.run();
             return true;
-        } catch (InputException | FileException e) {
+        } catch (InputException | FileException | InvalidPathException e) {
             complain(heading, Faults.describe(e));
             return false;
         }

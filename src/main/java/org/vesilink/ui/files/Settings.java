@@ -3,6 +3,7 @@ package org.vesilink.ui.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
@@ -24,6 +25,20 @@ public record Settings(
         boolean maximized) {
     public static final Settings FIRST_RUN = new Settings(
             Scenario.DEFAULT, Optional.empty(), false, List.of(), Page.OVERVIEW, false, Optional.empty(), false);
+
+    private static final int MOST_RECENT = 8;
+
+    /** Joins two lists of recent files. */
+    static List<Path> newestFirst(List<Path> newer, List<Path> older) {
+        return Stream.concat(newer.stream(), older.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList();
+    }
+
+    Settings withRecent(List<Path> value) {
+        return new Settings(scenario, file, unsaved, value, page, dark, placement, maximized);
+    }
 
     /** The scenario to start with. A file that was left without changes is read again, in case it has been edited. */
     public Scenario scenarioNow() {

@@ -2,8 +2,10 @@ package org.vesilink.ui.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 import org.vesilink.io.Json;
 import org.vesilink.io.JsonValue;
 import org.vesilink.io.SafeFiles;
+import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
@@ -70,17 +73,48 @@ public record SettingsStore(Path file) {
         });
         return new Settings(
                 ScenarioFormat.read(root.required("scenario"), Scenario.DEFAULT),
-                root.member("file").map(value -> Path.of(value.text())),
+                root.member("file").flatMap(value -> path(value.text())),
                 isTrue(root, "unsaved"),
-                root.required("recent").texts().stream().map(Path::of).toList(),
+                root.required("recent").texts().stream()
+                        .flatMap(name -> path(name).stream())
+                        .toList(),
                 Keyed.find(List.of(Page.values()), root.required("page").text()).orElse(Page.OVERVIEW),
                 isTrue(root, "dark"),
                 placement,
                 isTrue(root, "maximized"));
     }
 
+    /** A name that this locale cannot encode is passed over, so that it does not cost the other settings. */
+    private static Optional<Path> path(String name) {
+        try {
+            return Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
     private static boolean isTrue(JsonValue root, String key) {
         return Boolean.parseBoolean(root.required(key).text());
+    }
+
+    /**
+     * Saves the settings of a window that started with {@code initial}. What other windows have stored since then is kept: their
+     * recent files, and an unsaved scenario, which becomes a recent file.
+     */
+    public void save(Settings left, Settings initial) {
+        Settings stored = load().settings();
+        List<Path> fresh = new ArrayList<>(left.recent());
+        fresh.removeIf(path -> initial.recent().contains(path) && !left.file().equals(Optional.of(path)));
+        if (stored.unsaved()
+                && !stored.scenario().equals(initial.scenario())
+                && !stored.scenario().equals(left.scenario())) {
+            Path kept = file.resolveSibling("unsaved-"
+                    + Integer.toHexString(
+                            ScenarioFormat.write(stored.scenario()).hashCode()) + ".json");
+            ScenarioFiles.save(stored.scenario(), kept);
+            fresh.add(kept);
+        }
+        save(left.withRecent(Settings.newestFirst(Settings.newestFirst(fresh, stored.recent()), left.recent())));
     }
 
     public void save(Settings settings) {

@@ -40,6 +40,7 @@ public final class LessonView extends BorderPane {
                 "caveat");
         caveat.managedProperty().bind(caveat.visibleProperty());
         getStyleClass().add("lessons");
+        Widgets.dimmedWhileBehind(explanation, model.wording);
         setCenter(scroll);
         Watch.now(
                 () -> {

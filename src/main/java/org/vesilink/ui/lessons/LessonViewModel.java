@@ -55,7 +55,7 @@ public final class LessonViewModel {
         this.bench = bench;
         this.prompts = prompts;
         open = bench.display().lessons;
-        wording = bench.service().newJob();
+        wording = bench.service().newJob("Lesson", Job.Pace.LIVE);
 
         wording.follow(
                 bench.session(),

@@ -63,9 +63,7 @@ public final class LinkView extends StackPane {
         });
         runs.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
         Widgets.pointable(this, display, () -> "link");
-        Watch.now(
-                () -> runs.setOpacity(model.job.failureProperty().get().isEmpty() ? 1 : 0.35),
-                model.job.failureProperty());
+        Widgets.dimmedWhileBehind(runs, model.job);
         IntegerProperty bitsDone = new SimpleIntegerProperty();
         Watch.now(() -> bitsDone.set((int) model.position.get()), model.position);
         Watch.now(() -> runs.setAccessibleText(model.spoken()), bitsDone, model.job.resultProperty());

@@ -66,7 +66,7 @@ public final class LinkViewModel {
         Watch.later(
                 () -> position.set(bench.display().pointer.get().equals("link") ? 0 : position.get()),
                 bench.display().pointer);
-        job = bench.service().newPatientJob();
+        job = bench.service().newJob("Link", Job.Pace.QUICK);
         job.follow(
                 bench.session(),
                 showing,

@@ -67,8 +67,8 @@ public final class MessageView extends StackPane {
                 new VBox(
                         Widgets.row(Widgets.label("Message", "heading"), field, send),
                         Widgets.errors(List.of(model.field.errorProperty(), model.job.failureProperty())),
-                        deliveries,
-                        summary),
+                        Widgets.dimmedWhileBehind(deliveries, model.job),
+                        Widgets.dimmedWhileBehind(summary, model.job)),
                 "controls");
         getChildren()
                 .add(Widgets.page(

@@ -48,7 +48,7 @@ public final class MessageViewModel {
             Delivery.encode(typed);
             return typed;
         });
-        job = bench.service().newPatientJob();
+        job = bench.service().newJob("Message", Job.Pace.QUICK);
         job.follow(
                 bench.session(),
                 bench.display().showing(Page.MESSAGE),

@@ -5,7 +5,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.vesilink.detection.Noise;
@@ -46,10 +45,7 @@ public final class ErrorRateView extends StackPane {
                                 model.noise)),
                 monteCarlo,
                 Widgets.shownWhen(
-                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"), model.monteCarlo),
-                Widgets.shownWhen(
-                        new HBox(Widgets.progress(model.sampling, model::cancelSampling, "cancel-sampling")),
-                        model.monteCarlo));
+                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"), model.monteCarlo));
         Label remark = Widgets.paragraph("", "muted");
         remark.textProperty().bind(model.remarkProperty());
         Node controls = Widgets.styled(

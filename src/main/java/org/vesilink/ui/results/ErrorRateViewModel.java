@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -59,12 +60,12 @@ public final class ErrorRateViewModel {
 
     private final Workbench bench;
     private final ReadOnlyBooleanProperty showing;
-    private final BerPanel ber = new BerPanel();
+    private final BerPanel ber = new BerPanel(Scenario::studyBuffers);
     private final Memo<List<Panel>> counts = new Memo<>();
     private final StringProperty remark = new SimpleStringProperty("");
 
     /** The Monte Carlo points so far, and the study that they belong to. */
-    public record Sampled(Scenario study, List<BerPoint> points) {}
+    public record Sampled(Scenario study, List<BerPoint> points, boolean complete) {}
 
     public ErrorRateViewModel(Workbench bench) {
         this.bench = bench;
@@ -113,7 +114,7 @@ public final class ErrorRateViewModel {
                         scenario.ber().withMethod(monteCarlo.get() ? BerMethod.MONTE_CARLO : BerMethod.EXACT))),
                 monteCarlo);
 
-        sampling = bench.service().newJob();
+        sampling = bench.service().newJob("Monte Carlo", Job.Pace.LONG);
         sampling.follow(
                 session,
                 showing,
@@ -125,16 +126,16 @@ public final class ErrorRateViewModel {
                 showing,
                 results.study().freshnessProperty(),
                 results.reception().freshnessProperty(),
+                results.study().resultProperty(),
+                results.reception().resultProperty(),
                 sampling.resultProperty(),
-                session.scenarioProperty());
+                sampling.freshnessProperty());
         Pins.follow(
                 bench,
                 Page.ERROR_RATE,
                 figure,
-                scenario -> Figure.of(BerCharts.ber(
-                        BerStudy.of(scenario.withBer(scenario.ber().withMethod(BerMethod.EXACT)))
-                                .points(),
-                        List.of())));
+                pinned -> Figure.of(
+                        BerCharts.ber(pinned.study().at(pinned.sent().scenario().studyBuffers()), List.of())));
     }
 
     private FieldViewModel rates(
@@ -161,13 +162,7 @@ public final class ErrorRateViewModel {
 
     private static BerSettings set(BerField field, BerSettings settings, String typed) {
         if (field.isList()) {
-            // A lone comma between digits is a decimal comma; with a space after it, or with others, it separates.
-            String separator = typed.matches("[^;\\s]*,[^;\\s]*,[^;\\s]*") ? "," : "\\s*;\\s*|,\\s+|\\s+(?=[\\d.])";
-            return field.set(
-                    settings,
-                    typed.isBlank()
-                            ? List.of(BerField.AUTO)
-                            : List.of(typed.strip().split(separator, 0)));
+            return field.set(settings, typed.isBlank() ? List.of(BerField.AUTO) : Quantities.split(field.key(), typed));
         }
         return field.set(
                 field == BerField.TRIALS ? settings : BerField.SEQUENCES.set(settings, List.of()), List.of(typed));
@@ -181,19 +176,20 @@ public final class ErrorRateViewModel {
 
     private Sampled sample(Scenario study, Progress progress, Consumer<Sampled> partial) {
         if (study.ber().method() == BerMethod.EXACT) {
-            return new Sampled(study, List.of());
+            return new Sampled(study, List.of(), true);
         }
-        bench.service().settle();
+        bench.service().awaitSliderRest();
         List<BerPoint> soFar = new ArrayList<>();
         return new Sampled(
                 study,
                 BerStudy.of(study, progress, point -> {
                             synchronized (soFar) {
                                 soFar.add(point);
-                                partial.accept(new Sampled(study, List.copyOf(soFar)));
+                                partial.accept(new Sampled(study, List.copyOf(soFar), false));
                             }
                         })
-                        .points());
+                        .points(),
+                true);
     }
 
     private void update() {
@@ -203,23 +199,23 @@ public final class ErrorRateViewModel {
         if (!showing.get()) {
             return;
         }
-        Scenario scenario = bench.scenario();
-        List<BerPoint> sampled = sampling.result()
-                .filter(result -> result.study.equals(sampledStudy(scenario)))
-                .map(Sampled::points)
-                .orElse(List.of());
+        Optional<Scenario> basis = study.computed().map(Job.Computed::scenario);
+        Optional<Sampled> estimates = sampling.result()
+                .filter(result -> basis.map(ErrorRateViewModel::sampledStudy).equals(Optional.of(result.study)));
+        List<BerPoint> sampled = estimates.map(Sampled::points).orElse(List.of());
+        figure.setUnfinished(
+                basis.equals(basis.map(Scenario::exact))
+                                || estimates.filter(Sampled::complete).isPresent()
+                        ? ""
+                        : "Monte Carlo has not found all its points. Let it finish, or untick it to export the exact curves.");
         List<Panel> distributions = reception
                 .result()
                 .map(result -> counts.get(List.of(result), () -> BerCharts.counts(result)))
                 .orElse(List.of());
-        Panel chart = ber.panel(study, scenario.studyBuffers(), sampled, scenario);
-        figure.show(distributions.isEmpty() ? Figure.of(chart) : Overview.errorRate(chart, distributions), scenario);
-    }
-
-    /** The points found so far stay. */
-    public void cancelSampling() {
-        sampling.cancel();
-        bench.display().status.set("Monte Carlo cancelled. The points found so far are shown.");
+        Panel chart = ber.panel(study.computed(), sampled);
+        figure.show(
+                distributions.isEmpty() ? Figure.of(chart) : Overview.errorRate(chart, distributions),
+                index -> index == 0 ? basis : reception.computed().map(Job.Computed::scenario));
     }
 
     public FieldViewModel field(BerField field) {

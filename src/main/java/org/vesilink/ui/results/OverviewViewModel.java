@@ -5,14 +5,14 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.vesilink.figure.Panel;
-import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.Overview;
 import org.vesilink.figure.chart.VesicleCharts;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Particles;
+import org.vesilink.study.Scenario;
 import org.vesilink.study.Transmission;
-import org.vesilink.support.Progress;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
@@ -24,6 +24,8 @@ import org.vesilink.ui.session.Workbench;
 
 /** The six live charts. */
 public final class OverviewViewModel {
+    private static final int BER_PANEL = 5;
+
     public final FigureViewModel figure = new FigureViewModel();
 
     /** Whether the particle simulation is laid over r(t). */
@@ -36,13 +38,13 @@ public final class OverviewViewModel {
     private final Memo<List<Panel>> signals = new Memo<>();
     private final Memo<Panel> hill = new Memo<>();
     private final Memo<Panel> buffer = new Memo<>();
-    private final BerPanel ber = new BerPanel();
+    private final BerPanel ber = new BerPanel(Scenario::ownBuffers);
 
     public OverviewViewModel(Workbench bench) {
         this.bench = bench;
         showing = bench.display().showing(Page.OVERVIEW);
         LiveResults results = bench.results();
-        particles = bench.service().newJob();
+        particles = bench.service().newJob("Particles", Job.Pace.LIVE);
         particles.follow(
                 bench.session(),
                 showing,
@@ -60,12 +62,16 @@ public final class OverviewViewModel {
                 results.transmission().resultProperty(),
                 results.transmission().freshnessProperty(),
                 results.study().freshnessProperty(),
-                bench.session().scenarioProperty());
+                results.study().resultProperty());
         Pins.follow(
                 bench,
                 Page.OVERVIEW,
                 figure,
-                scenario -> NamedFigure.OVERVIEW.draw(scenario, Progress.NONE).figure());
+                pinned -> Overview.of(
+                        Overview.signals(pinned.sent(), List.of()),
+                        VesicleCharts.hill(pinned.sent().modulator()),
+                        VesicleCharts.buffer(pinned.sent().modulator()),
+                        BerCharts.ber(pinned.study().at(pinned.sent().scenario().ownBuffers()), List.of())));
     }
 
     private void update() {
@@ -90,7 +96,11 @@ public final class OverviewViewModel {
                         buffer.get(
                                 List.of(modulator.vesicle(), modulator.operatingPoint()),
                                 () -> VesicleCharts.buffer(modulator)),
-                        ber.panel(slow, bench.scenario().ownBuffers(), List.of(), bench.scenario())),
-                sentState == Freshness.CURRENT ? bench.scenario() : sent.scenario());
+                        ber.panel(slow.computed(), List.of())),
+                // This tab's BER is the exact one, whatever the scenario's method.
+                index -> (index == BER_PANEL
+                                ? slow.computed().map(Job.Computed::scenario)
+                                : quick.computed().map(Job.Computed::scenario))
+                        .map(Scenario::exact));
     }
 }

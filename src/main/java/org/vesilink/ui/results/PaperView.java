@@ -3,7 +3,6 @@ package org.vesilink.ui.results;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.vesilink.figure.chart.NamedFigure;
@@ -26,10 +25,7 @@ public final class PaperView extends StackPane {
                         Widgets.toolRow(
                                 Widgets.segments("paper", NamedFigure.PAPER, NamedFigure::label, model.chosen),
                                 export,
-                                restore,
-                                Widgets.shownWhen(
-                                        new HBox(Widgets.progress(model.job, model.job::cancel, "cancel-paper")),
-                                        model.job.runningLong())),
+                                restore),
                         caption,
                         Widgets.errors(List.of(model.job.failureProperty()))),
                 "controls");

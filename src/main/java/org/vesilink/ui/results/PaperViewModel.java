@@ -16,20 +16,19 @@ import org.vesilink.ui.session.Workbench;
 public final class PaperViewModel {
     public final FigureViewModel figure = new FigureViewModel();
     public final ObjectProperty<NamedFigure> chosen = new SimpleObjectProperty<>(NamedFigure.MODULATION);
-    public final Job<FigureViewModel.Snapshot> job;
+    public final Job<NamedFigure.Drawn> job;
     private final Session session;
 
     private record Request(NamedFigure figure, Scenario scenario) {}
 
     public PaperViewModel(Workbench bench) {
         session = bench.session();
-        job = bench.service().newJob();
+        job = bench.service().newJob("Figure", Job.Pace.LIVE);
         job.follow(
                 session,
                 bench.display().showing(Page.PAPER),
                 scenario -> new Request(chosen.get(), scenario),
-                request -> (progress, partial) -> new FigureViewModel.Snapshot(
-                        request.figure.draw(request.scenario, progress).figure(), request.scenario),
+                request -> (progress, partial) -> request.figure.draw(request.scenario, progress),
                 chosen);
         Watch.now(
                 () -> {

@@ -3,10 +3,10 @@ package org.vesilink.ui.results;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vesilink.figure.Figure;
-import org.vesilink.study.Scenario;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
@@ -15,15 +15,18 @@ import org.vesilink.ui.session.Workbench;
 final class Pins {
     private Pins() {}
 
-    /** The pinned figure is computed afresh, so a pin set while a chart was out of date is still right. */
-    static void follow(Workbench bench, Page page, FigureViewModel figure, Function<Scenario, Figure> draw) {
-        Job<Optional<Figure>> job = bench.service().newJob();
+    static void follow(Workbench bench, Page page, FigureViewModel figure, Function<LiveResults.Pinned, Figure> draw) {
+        Job<Optional<LiveResults.Pinned>> pinned = bench.results().pinned();
+        Job<Optional<Figure>> job = bench.service().newJob("Pin", Job.Pace.LIVE);
         job.follow(
                 bench.session(),
                 bench.display().showing(page),
-                scenario -> bench.display().pinned.get(),
-                pinned -> (progress, partial) -> pinned.map(draw),
-                bench.display().pinned);
+                scenario -> pinned.result()
+                        .filter(known -> pinned.freshness() == Freshness.CURRENT)
+                        .flatMap(known -> known),
+                results -> (progress, partial) -> results.map(draw),
+                pinned.freshnessProperty());
+        bench.unpinIfFails(job);
         Watch.later(
                 () -> figure.pin(
                         job.freshness() == Freshness.CURRENT ? job.result().orElseThrow() : Optional.empty()),

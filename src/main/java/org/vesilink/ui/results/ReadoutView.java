@@ -9,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -61,15 +62,11 @@ public final class ReadoutView extends VBox {
         getChildren()
                 .addAll(
                         Widgets.shownWhen(strip, charts),
-                        Widgets.shownWhen(
-                                notice, charts.or(notice.textProperty().isNotEqualTo(HINT))),
-                        Widgets.shownWhen(
-                                Widgets.styled(
-                                        Widgets.row(
-                                                Widgets.label("BER study", "muted"),
-                                                Widgets.progress(model.study(), model.study()::cancel, "cancel-study")),
-                                        "long-study"),
-                                model.study().runningLong()));
+                        new HBox(
+                                Widgets.shownWhen(
+                                        notice, charts.or(notice.textProperty().isNotEqualTo(HINT))),
+                                new ActivityView(model.activity())));
+        HBox.setHgrow(notice, Priority.ALWAYS);
         getStyleClass().add("readout");
     }
 

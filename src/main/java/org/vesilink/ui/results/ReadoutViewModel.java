@@ -17,12 +17,12 @@ import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
 import org.vesilink.study.BerPoint;
-import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
+import org.vesilink.ui.session.Activity;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.LiveResults;
@@ -69,7 +69,10 @@ public final class ReadoutViewModel {
                 .forEach(all::add);
         quick.result().ifPresent(sent -> all.addAll(sent.warnings()));
         // The study's other warnings repeat the threshold's notices, and would be of earlier inputs during a drag.
-        results.study().result().ifPresent(study -> all.addAll(study.findings()));
+        results.study()
+                .result()
+                .filter(study -> results.study().freshness() != Freshness.OUTDATED)
+                .ifPresent(study -> all.addAll(study.findings()));
         boolean emptied = quick.result().stream()
                         .flatMap(sent -> sent.traces().stream())
                         .anyMatch(trace -> trace.exhaustedInBit().isPresent())
@@ -138,11 +141,12 @@ public final class ReadoutViewModel {
                 "cargo used "
                         + Numbers.pretty(100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
                         + "%",
-                reception.freshness() != Freshness.CURRENT);
+                reception.freshness() != Freshness.CURRENT
+                        || bench.results().transmission().freshness() == Freshness.OUTDATED);
     }
 
-    Job<BerStudy> study() {
-        return bench.results().study();
+    Activity activity() {
+        return bench.service().activity();
     }
 
     public ReadOnlyObjectProperty<List<Tile>> tilesProperty() {

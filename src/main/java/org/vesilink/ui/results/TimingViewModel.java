@@ -8,7 +8,6 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.study.TimingStudy;
 import org.vesilink.support.Progress;
 import org.vesilink.ui.chart.FigureViewModel;
-import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Page;
@@ -21,31 +20,32 @@ public final class TimingViewModel {
     public final Job<TimingStudy> job;
 
     public TimingViewModel(Workbench bench) {
-        job = bench.service().newJob();
+        job = bench.service().newJob("Timing", Job.Pace.LIVE);
         job.follow(
                 bench.session(),
                 bench.display().showing(Page.TIMING),
-                scenario -> TimingStudy.essence(scenario.parameters()),
+                scenario -> TimingStudy.withoutBitDuration(scenario.parameters()),
                 parameters -> (progress, partial) -> TimingStudy.of(parameters));
         Memo<Figure> curves = new Memo<>();
         Watch.now(
                 () -> {
                     figure.setFreshness(job.freshness());
-                    if (job.freshness() == Freshness.CURRENT) {
-                        TimingStudy study = job.result().orElseThrow();
-                        figure.show(
-                                TimingCharts.withCurrentDuration(
-                                        curves.get(List.of(study), () -> TimingCharts.timing(study)),
-                                        bench.scenario().parameters().number(Parameter.BIT_DURATION)),
-                                bench.scenario());
-                    }
+                    job.computed()
+                            .ifPresent(known -> figure.show(
+                                    TimingCharts.withCurrentDuration(
+                                            curves.get(
+                                                    List.of(known.value()), () -> TimingCharts.timing(known.value())),
+                                            known.scenario().parameters().number(Parameter.BIT_DURATION)),
+                                    known.scenario()));
                 },
                 job.freshnessProperty(),
-                bench.session().scenarioProperty());
+                job.resultProperty());
         Pins.follow(
                 bench,
                 Page.TIMING,
                 figure,
-                scenario -> NamedFigure.TIMING.draw(scenario, Progress.NONE).figure());
+                pinned -> NamedFigure.TIMING
+                        .draw(pinned.sent().scenario(), Progress.NONE)
+                        .figure());
     }
 }

@@ -28,6 +28,9 @@ public final class Display {
     public final BooleanProperty sidebar = new SimpleBooleanProperty(true);
     public final BooleanProperty lessons = new SimpleBooleanProperty();
     public final BooleanProperty iconified = new SimpleBooleanProperty();
+
+    /** The user has closed the window, which waits for its writes to end. */
+    public final BooleanProperty closing = new SimpleBooleanProperty();
     /** The key of the slider or chart that a lesson points at; otherwise empty. */
     public final StringProperty pointer = new SimpleStringProperty("");
     /** Turning this on pins the present scenario. */

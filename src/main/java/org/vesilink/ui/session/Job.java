@@ -4,11 +4,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,27 +20,48 @@ import org.vesilink.support.Faults;
 import org.vesilink.support.Progress;
 
 /**
- * One kind of background result. A new request cancels the one before, and an older result never replaces a newer one;
- * after a failure the last good result stays. Used from the window's thread only.
+ * One kind of background result, with the scenario that made it. A new request cancels the one before, and an older result never
+ * replaces a newer one; after a failure the last good result stays. Used from the window's thread only.
  */
 public final class Job<T> {
-    private static final long SLOW_MILLIS = 1500;
-
     private final SimulationService service;
-    private final long patienceMillis;
-    private final ObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final String name;
+    private final Pace pace;
+    private final ObjectProperty<Optional<Computed<T>>> result = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.OUTDATED);
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private final StringProperty failure = new SimpleStringProperty("");
     private final BooleanProperty slow = new SimpleBooleanProperty();
+    private final BooleanProperty stopped = new SimpleBooleanProperty();
     private Runnable cancelWork = () -> {};
     private long generation;
     private long newestShown;
-    /** The request being computed, or 0, and the newest one that waits for it. */
-    private long underWay;
 
-    private Optional<Work<T>> waiting = Optional.empty();
+    /** The newest request; it waits if it is not the one under way. */
+    private Optional<Request<T>> latest = Optional.empty();
+
+    private long underWay;
     private Optional<Object> followedKey = Optional.empty();
+
+    /** How long a job's work usually takes. */
+    public enum Pace {
+        /** If every move of a slider cancelled quick work at once, moves that come faster than the results would show none. */
+        QUICK(120, 1500),
+        LIVE(0, 1500),
+        /** The user has asked for it and expects to wait. */
+        LONG(0, 200);
+
+        private final long graceMillis;
+        private final long slowMillis;
+
+        Pace(long graceMillis, long slowMillis) {
+            this.graceMillis = graceMillis;
+            this.slowMillis = slowMillis;
+        }
+    }
+
+    /** A result, and a scenario that gives it. */
+    public record Computed<T>(T value, Scenario scenario) {}
 
     /** Computes a result, and may hand over unfinished ones on the way. */
     @FunctionalInterface
@@ -50,9 +69,23 @@ public final class Job<T> {
         T compute(Progress progress, Consumer<T> partial);
     }
 
-    Job(SimulationService service, long patienceMillis) {
-        this.patienceMillis = patienceMillis;
+    /** Its scenario moves on with the session for as long as the changes do not touch the result. */
+    private static final class Request<T> {
+        final long number;
+        final Work<T> work;
+        Scenario scenario;
+
+        Request(long number, Scenario scenario, Work<T> work) {
+            this.number = number;
+            this.scenario = scenario;
+            this.work = work;
+        }
+    }
+
+    Job(SimulationService service, String name, Pace pace) {
         this.service = service;
+        this.name = name;
+        this.pace = pace;
     }
 
     /**
@@ -69,13 +102,14 @@ public final class Job<T> {
             Function<K, Work<T>> work,
             ObservableValue<?>... triggers) {
         Runnable update = () -> {
-            K latest = key.apply(session.scenario());
-            if (followedKey.equals(Optional.of(latest))) {
+            K now = key.apply(session.scenario());
+            if (followedKey.equals(Optional.of(now))) {
+                stillHoldsFor(session.scenario());
                 return;
             }
-            followedKey = wanted.getValue() ? Optional.of(latest) : Optional.empty();
+            followedKey = wanted.getValue() ? Optional.of(now) : Optional.empty();
             if (wanted.getValue()) {
-                run(work.apply(latest));
+                run(session.scenario(), work.apply(now));
             } else {
                 cancel();
             }
@@ -84,51 +118,56 @@ public final class Job<T> {
         Watch.later(update, triggers);
     }
 
-    public void run(Work<T> work) {
-        generation++;
+    private void stillHoldsFor(Scenario scenario) {
+        latest.ifPresent(request -> {
+            request.scenario = scenario;
+            result().filter(shown -> newestShown == request.number).ifPresent(shown -> show(request, shown));
+        });
+    }
+
+    public void run(Scenario scenario, Work<T> work) {
+        boolean waiting = latest.filter(request -> request.number != underWay).isPresent();
+        Request<T> request = new Request<>(++generation, scenario, work);
+        latest = Optional.of(request);
         failure.set("");
+        stopped.set(false);
         progress.set(0);
-        freshness.set(Freshness.UPDATING);
         long ahead = underWay;
-        if (ahead != 0 && patienceMillis > 0) {
-            if (waiting.isEmpty()) {
-                service.toWindowAfter(patienceMillis, () -> moveOnFrom(ahead));
-            }
-            waiting = Optional.of(work);
-        } else {
-            start(work);
+        if (ahead == 0 || pace.graceMillis == 0) {
+            start(request);
+        } else if (!waiting) {
+            service.toWindowAfter(pace.graceMillis, () -> moveOnFrom(ahead));
         }
+        freshness.set(Freshness.UPDATING);
     }
 
-    private void moveOnFrom(long request) {
-        if (request == underWay) {
+    private void moveOnFrom(long number) {
+        if (number == underWay) {
             underWay = 0;
-            waiting.ifPresent(this::start);
+            latest.filter(request -> request.number != number).ifPresent(this::start);
         }
     }
 
-    private void start(Work<T> work) {
+    private void start(Request<T> request) {
         cancelWork.run();
-        waiting = Optional.empty();
-        long mine = generation;
-        underWay = mine;
+        underWay = request.number;
         slow.set(false);
-        service.toWindowAfter(SLOW_MILLIS, () -> slow.set(slow.get() || underWay == mine));
+        service.toWindowAfter(pace.slowMillis, () -> slow.set(slow.get() || underWay == request.number));
         AtomicInteger percent = new AtomicInteger();
         Progress report = fraction -> {
-            service.giveWay();
+            service.yieldToDrag();
             int now = (int) (100 * fraction);
             if (now > percent.getAndAccumulate(now, Math::max)) {
-                deliver(mine, () -> progress.set(now / 100.0));
+                deliver(request, () -> progress.set(now / 100.0));
             }
         };
         cancelWork = service.start(() -> {
             try {
-                T value = work.compute(report, partial -> deliver(mine, () -> show(mine, partial)));
-                service.toWindow(() -> finish(mine, value));
-            } catch (RuntimeException | OutOfMemoryError fault) {
-                service.toWindow(() -> moveOnFrom(mine));
-                deliver(mine, () -> {
+                T value = request.work.compute(report, partial -> deliver(request, () -> show(request, partial)));
+                service.toWindow(() -> finish(request, value));
+            } catch (RuntimeException | Error fault) {
+                service.toWindow(() -> moveOnFrom(request.number));
+                deliver(request, () -> {
                     failure.set(Faults.describe(fault));
                     freshness.set(Freshness.OUTDATED);
                 });
@@ -137,33 +176,50 @@ public final class Job<T> {
     }
 
     /** A result that has been overtaken is still newer than what is on screen. */
-    private void finish(long requested, T value) {
-        moveOnFrom(requested);
-        if (requested >= newestShown) {
-            show(requested, value);
+    private void finish(Request<T> request, T value) {
+        moveOnFrom(request.number);
+        if (request.number >= newestShown) {
+            show(request, value);
         }
-        if (requested == generation) {
+        if (request.number == generation) {
             freshness.set(Freshness.CURRENT);
         }
     }
 
-    private void show(long requested, T value) {
-        newestShown = requested;
-        result.set(Optional.of(value));
+    private void show(Request<T> request, T value) {
+        newestShown = request.number;
+        result.set(Optional.of(new Computed<>(value, request.scenario)));
     }
 
-    private void deliver(long requested, Runnable update) {
+    private void deliver(Request<T> request, Runnable update) {
         service.toWindow(() -> {
-            if (requested == generation) {
+            if (request.number == generation) {
                 update.run();
             }
         });
     }
 
-    /** Stops any work, and marks what is there as outdated. */
+    /** Drops the request, and marks what is there as outdated. */
     public void cancel() {
+        latest = Optional.empty();
+        stopped.set(false);
+        halt();
+    }
+
+    /** Stops running work at the user's wish. {@link #resume()} starts it again. */
+    public void stop() {
+        if (freshness() == Freshness.UPDATING) {
+            stopped.set(true);
+            halt();
+        }
+    }
+
+    public void resume() {
+        latest.filter(request -> stopped.get()).ifPresent(request -> run(request.scenario, request.work));
+    }
+
+    private void halt() {
         cancelWork.run();
-        waiting = Optional.empty();
         underWay = 0;
         newestShown = ++generation;
         failure.set("");
@@ -176,11 +232,20 @@ public final class Job<T> {
         failure.set(reason);
     }
 
+    /** What it computes, for the line that shows its progress. */
+    public String name() {
+        return name;
+    }
+
     public Optional<T> result() {
+        return result.get().map(Computed::value);
+    }
+
+    public Optional<Computed<T>> computed() {
         return result.get();
     }
 
-    public ReadOnlyObjectProperty<Optional<T>> resultProperty() {
+    public ReadOnlyObjectProperty<Optional<Computed<T>>> resultProperty() {
         return result;
     }
 
@@ -192,17 +257,22 @@ public final class Job<T> {
         return freshness;
     }
 
-    public BooleanBinding running() {
-        return freshness.isEqualTo(Freshness.UPDATING);
-    }
-
     /** Running, and for long enough to deserve a progress bar. */
-    public BooleanBinding runningLong() {
-        return running().and(slow);
+    boolean isRunningLong() {
+        return freshness() == Freshness.UPDATING && slow.get();
     }
 
-    public ReadOnlyDoubleProperty progressProperty() {
-        return progress;
+    boolean isStopped() {
+        return stopped.get();
+    }
+
+    double progress() {
+        return progress.get();
+    }
+
+    /** All that the three before depend on. */
+    ObservableValue<?>[] activity() {
+        return new ObservableValue<?>[] {freshness, slow, stopped, progress};
     }
 
     /** Why the latest request gave no result; otherwise empty. */

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.study.BerMethod;
 import org.vesilink.study.BerSettings;
@@ -23,6 +25,11 @@ public final class LiveResults {
     private final Job<Transmission> transmission;
     private final Job<Reception> reception;
     private final Job<BerStudy> study;
+    private final Job<Optional<Pinned>> pinned;
+
+    /** The results of the scenario that the present one is compared with. */
+    public record Pinned(Transmission sent, Reception reception, BerStudy study) {}
+
     private final Map<Scenario, BerStudy> studies = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
         @Override
         protected boolean removeEldestEntry(Map.Entry<Scenario, BerStudy> eldest) {
@@ -30,18 +37,27 @@ public final class LiveResults {
         }
     });
 
-    public LiveResults(Session session, SimulationService service) {
+    public LiveResults(Session session, SimulationService service, ObservableValue<Optional<Scenario>> pin) {
         Watch.later(service::inputMoved, session.scenarioProperty());
-        transmission = service.newPatientJob();
-        reception = service.newJob();
-        study = service.newJob();
+        transmission = service.newJob("Time charts", Job.Pace.QUICK);
+        reception = service.newJob("BER study", Job.Pace.LIVE);
+        study = service.newJob("BER study", Job.Pace.LIVE);
+        pinned = service.newJob("Pin", Job.Pace.LIVE);
+        // They are computed afresh, so a pin set while a chart was out of date is still right.
+        pinned.follow(
+                session,
+                Watch.ALWAYS,
+                scenario -> pin.getValue(),
+                wanted -> (progress, partial) -> wanted.map(scenario -> new Pinned(
+                        Transmission.of(scenario), Reception.of(scenario), byBuffer(exactStudy(scenario), progress))),
+                pin);
         // The study follows first, so that nobody sees it as current for a scenario that it has not heard of.
         study.follow(session, Watch.ALWAYS, LiveResults::exactStudy, parts -> (progress, partial) -> {
-            service.settle();
+            service.awaitSliderRest();
             return byBuffer(parts, progress);
         });
         reception.follow(session, Watch.ALWAYS, LiveResults::exactWithoutBits, scenario -> (progress, partial) -> {
-            service.settle();
+            service.awaitSliderRest();
             return Reception.of(scenario);
         });
         transmission.follow(
@@ -104,5 +120,9 @@ public final class LiveResults {
 
     public Job<BerStudy> study() {
         return study;
+    }
+
+    public Job<Optional<Pinned>> pinned() {
+        return pinned;
     }
 }

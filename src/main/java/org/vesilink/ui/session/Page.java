@@ -19,6 +19,7 @@ public enum Page implements Keyed {
         this.label = label;
     }
 
+    @Override
     public String label() {
         return label;
     }

@@ -9,7 +9,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import org.vesilink.support.Cancellation;
+import org.vesilink.support.Faults;
 import org.vesilink.support.Parallel;
 
 /** Runs all of the window's computing off the JavaFX thread. Closing it ends all work. */
@@ -17,15 +23,14 @@ public final class SimulationService implements AutoCloseable {
     /** A slider counts as moving for this long after its last move. */
     private static final long MOVING_NANOS = 60_000_000;
 
-    private static final long SETTLE_MILLIS = 70;
+    private static final long REST_MILLIS = 70;
     private static final long PAUSE_NANOS = 10_000_000;
-
-    /** If every move cancelled quick work at once, moves that come faster than the results would show none. */
-    private static final long PATIENCE_MILLIS = 120;
 
     private final Executor workers;
     private final Executor window;
     private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
+    private final Activity activity = new Activity();
+    private final IntegerProperty writes = new SimpleIntegerProperty();
     private volatile boolean closed;
     private volatile CountDownLatch studiesHeld = new CountDownLatch(0);
     private volatile long movedAt = System.nanoTime() - MOVING_NANOS;
@@ -41,13 +46,40 @@ public final class SimulationService implements AutoCloseable {
         return new SimulationService(Executors.newCachedThreadPool(Parallel.daemons("vesilink-simulation")), window);
     }
 
-    public <T> Job<T> newJob() {
-        return new Job<>(this, 0);
+    /** The name says what it computes, should that take long. */
+    public <T> Job<T> newJob(String name, Job.Pace pace) {
+        Job<T> job = new Job<>(this, name, pace);
+        activity.add(job);
+        return job;
     }
 
-    /** A job for quick results: its running request gets a moment to finish before a newer one cancels it. */
-    public <T> Job<T> newPatientJob() {
-        return new Job<>(this, PATIENCE_MILLIS);
+    public Activity activity() {
+        return activity;
+    }
+
+    /** Does work that must not be lost, such as an export: nothing cancels it, and the window waits for it before it closes. */
+    public <T> void write(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+        writes.set(writes.get() + 1);
+        Consumer<Runnable> finish = report -> toWindow(() -> {
+            try {
+                report.run();
+            } finally {
+                writes.set(writes.get() - 1);
+            }
+        });
+        start(() -> {
+            try {
+                T value = work.get();
+                finish.accept(() -> done.accept(value));
+            } catch (RuntimeException | Error fault) {
+                finish.accept(() -> failed.accept(Faults.describe(fault)));
+            }
+        });
+    }
+
+    /** How many writes are under way. */
+    public ReadOnlyIntegerProperty writesProperty() {
+        return writes;
     }
 
     void toWindowAfter(long millis, Runnable update) {
@@ -57,15 +89,16 @@ public final class SimulationService implements AutoCloseable {
 
     /** Starts work, and returns what cancels it. */
     Runnable start(Runnable work) {
-        FutureTask<Boolean> task = new FutureTask<>(work, true) {
-            @Override
-            protected void done() {
-                running.remove(this);
-            }
-        };
+        FutureTask<Boolean> task = new FutureTask<>(work, true);
         if (!closed) {
             running.add(task);
-            workers.execute(task);
+            workers.execute(() -> {
+                try {
+                    task.run();
+                } finally {
+                    running.remove(task);
+                }
+            });
         }
         return () -> task.cancel(true);
     }
@@ -78,10 +111,10 @@ public final class SimulationService implements AutoCloseable {
     }
 
     /** A study calls this first. During a drag the next move would cancel it anyway, so a short wait leaves the cores to the charts. */
-    public void settle() {
+    public void awaitSliderRest() {
         try {
             studiesHeld.await();
-            Thread.sleep(SETTLE_MILLIS);
+            Thread.sleep(REST_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -93,7 +126,7 @@ public final class SimulationService implements AutoCloseable {
     }
 
     /** Long work calls this between its steps, and so leaves the cores to the charts during a drag. Linux ignores thread priorities. */
-    void giveWay() {
+    void yieldToDrag() {
         if (System.nanoTime() - movedAt < MOVING_NANOS) {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
@@ -105,6 +138,7 @@ public final class SimulationService implements AutoCloseable {
         }
     }
 
+    /** Whether all work has really ended: a cancelled worker counts until it has stopped. */
     public boolean isIdle() {
         return running.isEmpty();
     }

@@ -8,14 +8,41 @@ public record Workbench(Session session, SimulationService service, LiveResults 
     public static Workbench of(Scenario scenario, SimulationService service) {
         Session session = new Session(scenario);
         Display display = new Display();
+        Workbench bench = new Workbench(session, service, new LiveResults(session, service, display.pinned), display);
         Watch.later(
                 () -> {
                     display.pinned.set(display.pinning.get() ? Optional.of(session.scenario()) : Optional.empty());
-                    display.status.set(
-                            display.pinning.get() ? "Pinned. Move a slider to compare with the faint curves." : "");
+                    display.status.set(display.pinning.get() ? "Pinning…" : "");
                 },
                 display.pinning);
-        return new Workbench(session, service, new LiveResults(session, service), display);
+        Job<?> pin = bench.results.pinned();
+        Watch.later(
+                () -> {
+                    if (display.pinning.get() && pin.freshness() == Freshness.CURRENT) {
+                        display.status.set("Pinned. Move a slider to compare with the faint curves.");
+                    }
+                },
+                pin.freshnessProperty());
+        bench.unpinIfFails(pin);
+        return bench;
+    }
+
+    /** Takes the pin back, and says why, if a job that it needs ends without a result. */
+    public void unpinIfFails(Job<?> job) {
+        Watch.later(
+                () -> {
+                    String reason = job.isStopped()
+                            ? "it was cancelled."
+                            : job.failureProperty().get();
+                    if (job.freshness() == Freshness.OUTDATED && !reason.isEmpty()) {
+                        // The job is still announcing this change, and must finish that before it hears of the next.
+                        service.toWindow(() -> {
+                            display.pinning.set(false);
+                            display.status.set("Nothing was pinned: " + reason);
+                        });
+                    }
+                },
+                job.freshnessProperty());
     }
 
     /** Takes back every change to the scenario, as one step that can be undone, and to the view. */

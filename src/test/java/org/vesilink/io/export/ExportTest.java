@@ -28,6 +28,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
@@ -41,6 +42,7 @@ import org.vesilink.figure.chart.NamedFigure;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Sequences;
@@ -86,7 +88,7 @@ class ExportTest {
                         .exit())
                 .isZero();
         assertThat(ScenarioFiles.open(file))
-                .isEqualTo(new ScenarioFiles.Opened(Samples.scenario("distance=3e-6", "bits=101"), true));
+                .isEqualTo(new ScenarioFiles.Opened(Samples.scenario("distance=3e-6", "bits=101"), true, List.of()));
     }
 
     /** These files must open in every later release. Never edit them. */
@@ -146,6 +148,9 @@ class ExportTest {
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains("Operating interval", "n = ∞", "ξ")
                     .doesNotContain("?");
+            assertThat(pdf.getVersion())
+                    .as("what pdflatex includes without a warning")
+                    .isLessThanOrEqualTo(1.5f);
             assertThat(pdf.getPage(0).getResources().getXObjectNames()).isEmpty();
             assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(252f, within(0.01f));
         }
@@ -166,6 +171,26 @@ class ExportTest {
                 .toList();
         assertThat(lines).hasSize(1 + 65).startsWith("chart,series,\"Time, t (s)\",\"Received, r (molecules)\"");
         assertThat(lines.get(65)).startsWith("Molecules received,OOK,32,230.21");
+    }
+
+    @Test
+    void aCsvBeyondAsciiHasAByteOrderMark() {
+        assertThat(Run.of("figure", "buffer", "--format", "csv", "-o", "-").out())
+                .startsWith("\uFEFFchart,")
+                .contains("µM", "θ");
+        assertThat(Run.of("describe", "--format", "csv").out()).startsWith("threshold,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    figure buffer --set bufferMolarity=7        | "bufferMolarity": 5,
+    figure ber --set bufferMolarity=7           | "bufferMolarities": [ 0, 20 ]
+    sweep --scheme mem --x bitDuration=1:2:2    | "schemes": [ "mem" ]
+    """)
+    void aFigureCarriesTheScenarioThatItShows(String line, String saved) {
+        Path file = folder.resolve("f.svg");
+        assertThat(Run.of((Object[]) (line + " -o " + file).split(" ")).exit()).isZero();
+        assertThat(ScenarioFormat.write(ScenarioFiles.open(file).scenario())).contains(saved);
     }
 
     @Test

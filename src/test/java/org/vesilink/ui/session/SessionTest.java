@@ -5,22 +5,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.BerMethod;
-import org.vesilink.study.BerSettings;
-import org.vesilink.study.BerStudy;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
+import org.vesilink.support.Parallel;
+import org.vesilink.ui.Gate;
 import org.vesilink.ui.SteppedService;
 import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.link.LinkViewModel;
+import org.vesilink.ui.link.MessageViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
 
 class SessionTest {
@@ -28,10 +32,10 @@ class SessionTest {
 
     @Test
     void aNewRequestCancelsTheOneBefore() {
-        Job<String> job = steps.service.newJob();
+        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
         List<String> ran = new ArrayList<>();
         for (String name : List.of("old", "new")) {
-            job.run((progress, partial) -> {
+            job.run(Scenario.DEFAULT, (progress, partial) -> {
                 ran.add(name);
                 return name;
             });
@@ -45,10 +49,10 @@ class SessionTest {
 
     @Test
     void anOvertakenResultIsNeverCalledCurrentAndOneAfterCancelIsDropped() {
-        Job<String> job = steps.service.newJob();
-        job.run((progress, partial) -> "old");
+        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        job.run(Scenario.DEFAULT, (progress, partial) -> "old");
         steps.work.remove().run();
-        job.run((progress, partial) -> "new");
+        job.run(Scenario.DEFAULT, (progress, partial) -> "new");
         steps.deliver();
         assertThat(job.freshness()).isEqualTo(Freshness.UPDATING);
         steps.work.remove().run();
@@ -60,10 +64,10 @@ class SessionTest {
 
     @Test
     void aPatientJobSkipsAllButTheNewestWaitingRequest() {
-        Job<Integer> job = steps.service.newPatientJob();
+        Job<Integer> job = steps.service.newJob("Test", Job.Pace.QUICK);
         List<Integer> shown = new ArrayList<>();
         Watch.later(() -> shown.add(job.result().orElseThrow()), job.resultProperty());
-        IntStream.rangeClosed(1, 5).forEach(request -> job.run((progress, partial) -> request));
+        IntStream.rangeClosed(1, 5).forEach(request -> job.run(Scenario.DEFAULT, (progress, partial) -> request));
         steps.work.remove().run();
         steps.finishAll();
         assertThat(shown).containsExactly(1, 5);
@@ -71,10 +75,10 @@ class SessionTest {
 
     @Test
     void afterAFailureTheLastGoodResultStays() {
-        Job<String> job = steps.service.newJob();
-        job.run((progress, partial) -> "good");
+        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        job.run(Scenario.DEFAULT, (progress, partial) -> "good");
         steps.finishAll();
-        job.run((progress, partial) -> {
+        job.run(Scenario.DEFAULT, (progress, partial) -> {
             throw new InputException("too much");
         });
         steps.finishAll();
@@ -84,23 +88,68 @@ class SessionTest {
     }
 
     @Test
-    void closingTheServiceInterruptsRunningWork() throws InterruptedException {
+    void aCancelledWorkerCountsAsBusyUntilItHasStopped() throws InterruptedException {
         SimulationService service = SimulationService.threaded(update -> {});
-        CountDownLatch started = new CountDownLatch(1);
-        CountDownLatch ended = new CountDownLatch(1);
-        service.newJob().run((progress, partial) -> {
-            try {
-                started.countDown();
-                // Left alone, this study would run for half an hour.
-                return BerStudy.of(Scenario.DEFAULT.withBer(
-                        BerSettings.STANDARD.withMethod(BerMethod.MONTE_CARLO).withTrials(3_000_000)));
-            } finally {
-                ended.countDown();
-            }
-        });
-        started.await();
+        Gate gate = new Gate(service, "Test");
         service.close();
-        assertThat(ended.await(1, TimeUnit.MINUTES)).isTrue();
+        gate.awaitInterrupt();
+        assertThat(service.isIdle()).isFalse();
+        gate.open();
+        while (!service.isIdle()) {
+            Thread.sleep(1);
+        }
+    }
+
+    @Test
+    void aCancelledCallReturnsOnlyWhenItsHelpersHaveStopped() {
+        Thread caller = Thread.currentThread();
+        CountDownLatch helping = new CountDownLatch(1);
+        AtomicBoolean helperStopped = new AtomicBoolean();
+        assertThatThrownBy(() -> Parallel.map(2, 2, i -> {
+                    if (Thread.currentThread() == caller) {
+                        Gate.awaitUninterruptibly(helping);
+                        throw new CancellationException();
+                    }
+                    helping.countDown();
+                    while (!Thread.interrupted()) {
+                        Thread.onSpinWait();
+                    }
+                    LockSupport.parkNanos(50_000_000);
+                    return helperStopped.getAndSet(true);
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(helperStopped).isTrue();
+    }
+
+    @Test
+    void anErrorEndsTheJobWithAMessage() {
+        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        job.run(Scenario.DEFAULT, (progress, partial) -> {
+            throw new StackOverflowError();
+        });
+        steps.finishAll();
+        assertThat(job.freshness()).isEqualTo(Freshness.OUTDATED);
+        assertThat(job.failureProperty().get()).isEqualTo("Internal error: StackOverflowError");
+    }
+
+    @Test
+    void cancelStopsTheWorkOfEveryTabAndResumeStartsItAgain() {
+        Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
+        List<Job<?>> jobs = List.of(
+                bench.results().transmission(),
+                bench.results().reception(),
+                bench.results().study(),
+                new LinkViewModel(bench).job,
+                new MessageViewModel(bench).job);
+        Stream.of(Page.LINK, Page.MESSAGE, Page.OVERVIEW).forEach(bench.display().page::set);
+        steps.service.activity().cancel();
+        steps.finishAll();
+        assertThat(jobs).allMatch(job -> job.result().isEmpty() && job.freshness() == Freshness.OUTDATED);
+        assertThat(steps.service.activity().stoppedProperty().get()).contains("BER study", "Link", "Message");
+        steps.service.activity().resume();
+        steps.finishAll();
+        assertThat(jobs).allMatch(job -> job.freshness() == Freshness.CURRENT);
+        assertThat(steps.service.activity().stoppedProperty().get()).isEmpty();
     }
 
     @Test

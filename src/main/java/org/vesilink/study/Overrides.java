@@ -1,0 +1,63 @@
+package org.vesilink.study;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Group;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+
+/** The settings that a question does not listen to, by key, each with what takes its place. */
+public record Overrides(Map<String, String> reasons) {
+    public static final Overrides NONE = new Overrides(Map.of());
+
+    /** What the scenario's other settings make idle, if only these schemes run. */
+    public static Overrides of(Scenario scenario, List<Scheme> schemes) {
+        Overrides idle = scenario.parameters().is(Parameter.RADIUS_MEANS, Keyword.INNER)
+                ? NONE.and(Parameter.MEMBRANE_THICKNESS, "it counts only with radiusMeans=outer")
+                : NONE;
+        for (Parameter parameter : Parameter.ALL) {
+            if (parameter.group() == Group.MODULATION
+                    && parameter != Parameter.THRESHOLD
+                    && schemes.stream().noneMatch(scheme -> scheme.uses(parameter))) {
+                idle = idle.and(parameter, "none of the chosen schemes uses it");
+            }
+        }
+        return idle;
+    }
+
+    public Overrides and(Parameter parameter, String reason) {
+        return and(parameter.key(), reason);
+    }
+
+    private Overrides and(String key, String reason) {
+        Map<String, String> more = new HashMap<>(reasons);
+        more.put(key, reason);
+        return new Overrides(more);
+    }
+
+    /** For a question that is asked of the study's sequences. */
+    public Overrides onSequences() {
+        return and(Scenario.BITS_KEY, "error rates are averaged over the sequences of the scenario's \"ber\" section");
+    }
+
+    /** For a question that is asked at the study's rates and buffers too. */
+    public Overrides inStudy(Scenario scenario) {
+        Overrides atRates = onSequences()
+                .and(Parameter.BIT_DURATION, "the study takes its bit durations from the scenario's ber.rates");
+        return scenario.ber().bufferMolarities().isEmpty()
+                ? atRates
+                : atRates.and(
+                        Parameter.BUFFER_MOLARITY, "the scenario's ber.bufferMolarities lists the study's buffers");
+    }
+
+    /** A warning for each of these keys that is overridden. */
+    public List<String> warnings(Collection<String> keys) {
+        return keys.stream()
+                .filter(reasons::containsKey)
+                .map(key -> "Setting " + key + " has no effect here: " + reasons.get(key) + ".")
+                .toList();
+    }
+}
