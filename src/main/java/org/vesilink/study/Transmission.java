@@ -119,9 +119,9 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
     private static double[] accumulate(double[] increments, double ceiling) {
         double[] sums = new double[increments.length + 1];
         for (int i = 0; i < increments.length; i++) {
-            double error = 1e-6 * (1 + sums[i] + Math.abs(increments[i]));
+            double error = 1e-5 + 1e-6 * (sums[i] + Math.abs(increments[i]));
             double sum = sums[i] + Numbers.liftRounding(increments[i], error);
-            sums[i + 1] = sum > ceiling && sum <= ceiling + error ? ceiling : sum;
+            sums[i + 1] = sum > ceiling && sum <= ceiling + 1e-3 + error ? ceiling : sum;
         }
         return sums;
     }

@@ -104,7 +104,8 @@ final class RosenbrockSolver implements Solver {
             double allowed = onRise ? Math.min(tolerance, 1e-3 / hill.coefficient()) : tolerance;
             double error = Math.max(
                     Math.abs(rodas.stageC) / (allowed * Math.max(protons, end)),
-                    Math.abs(rodas.stageX) / (TOLERANCE * (moved + 1e-3)));
+                    // The estimate can miss a step that runs straight through the last of the cargo.
+Math.max(Math.abs(rodas.stageX), step.released(step.duration()) - cargo) / (TOLERANCE * (moved + 1e-3)));
             return end > 0 ? error : Double.POSITIVE_INFINITY;
         }
 

@@ -36,7 +36,11 @@ class LinkPropertiesTest {
         assertPhysical(Samples.atLimits(seed));
     }
 
-    static void assertPhysical(Parameters parameters) {
+    /** The last of this vesicle's cargo leaves at full speed. */
+@Example
+void noMoreLeavesThanWasThere() { assertPhysical(Samples.atLimits(1024)); }
+
+static void assertPhysical(Parameters parameters) {
         Transmission transmission = Transmission.of(Scenario.DEFAULT.withParameters(parameters), 8);
         Modulator modulator = transmission.modulator();
         Bits bits = transmission.scenario().bits();
