@@ -31,8 +31,11 @@
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.fair-acc</groupId><artifactId>chartfx</artifactId><version>11.3.1</version><optional>true</optional>
-      <!-- Its signal processing is not used. -->
       <exclusions><exclusion><groupId>io.fair-acc</groupId><artifactId>math</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- ChartFX's renderers need its array helpers, and none of the signal processing that they come with. -->
+    <dependency><groupId>io.fair-acc</groupId><artifactId>math</artifactId><version>11.3.1</version><optional>true</optional>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency><groupId>org.controlsfx</groupId><artifactId>controlsfx</artifactId><version>11.2.4</version><optional>true</optional></dependency>
     <dependency><groupId>io.github.mkpaz</groupId><artifactId>atlantafx-base</artifactId><version>2.0.1</version><optional>true</optional></dependency>

@@ -12,7 +12,7 @@ import org.vesilink.support.Progress;
 import org.vesilink.transmitter.OperatingPoint;
 import picocli.CommandLine.Command;
 
-@Command(name = "describe", description = "Prints the threshold, the equilibrium and the loading times.")
+@Command(name = "describe", description = "Prints the proton threshold, the equilibrium and the loading times.")
 final class DescribeCommand extends ReportCommand {
     private final Values values = new Values();
 
@@ -21,7 +21,7 @@ final class DescribeCommand extends ReportCommand {
         warn(Overrides.of(scenario, Scheme.ALL));
         Modulator modulator = new Modulator(scenario.parameters());
         OperatingPoint point = modulator.operatingPoint();
-        add("threshold", "threshold C_ξ", point.threshold().orElse(Double.NaN), Unit.MICROMOLAR);
+        add("threshold", "proton threshold C_ξ", point.threshold().orElse(Double.NaN), Unit.MICROMOLAR);
         values.add(
                 "thresholdRule", "threshold rule", point.threshold().isPresent() ? point.rule() : (Object) Double.NaN);
         add("equilibrium", "equilibrium C_eq", point.equilibrium(), Unit.MICROMOLAR);

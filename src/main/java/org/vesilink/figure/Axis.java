@@ -11,14 +11,7 @@ import org.vesilink.support.Numbers;
  * @param lanes the names of the lanes along the top of the plot, which take the place of ticks there
  */
 public record Axis(
-        String name,
-        String symbol,
-        String unit,
-        double min,
-        double max,
-        boolean log,
-        List<String> categories,
-        List<String> lanes) {
+        Quantity quantity, double min, double max, boolean log, List<String> categories, List<String> lanes) {
     /** Where 0 goes on a logarithmic axis: far below any range, so that it neither blanks nor hangs a chart. */
     private static final double LOG_OF_ZERO = -330;
 
@@ -31,12 +24,32 @@ public record Axis(
         }
     }
 
+    public static Axis linear(Quantity quantity, double min, double max) {
+        return new Axis(quantity, min, max, false, List.of(), List.of());
+    }
+
+    public static Axis log(Quantity quantity, double min, double max) {
+        return new Axis(quantity, min, max, true, List.of(), List.of());
+    }
+
     public static Axis linear(String name, String symbol, String unit, double min, double max) {
-        return new Axis(name, symbol, unit, min, max, false, List.of(), List.of());
+        return linear(Quantity.of(name, symbol, unit), min, max);
     }
 
     public static Axis log(String name, String symbol, String unit, double min, double max) {
-        return new Axis(name, symbol, unit, min, max, true, List.of(), List.of());
+        return log(Quantity.of(name, symbol, unit), min, max);
+    }
+
+    public String name() {
+        return quantity.name();
+    }
+
+    public String symbol() {
+        return quantity.symbol();
+    }
+
+    public String unit() {
+        return quantity.unit();
     }
 
     /** From 0 to a round number at or above {@code most}, so that the axis holds still under small changes. */
@@ -57,21 +70,21 @@ public record Axis(
     /** "Time, t (s)". */
     public String title() {
         // An abbreviation of the name only stands in for it.
-        return withUnit(symbol.isEmpty() || symbol.matches("[A-Z]{3}") ? name : name + ", " + symbol);
+        return withUnit(symbol().isEmpty() || symbol().matches("[A-Z]{3}") ? name() : name() + ", " + symbol());
     }
 
     /** "t (s)", for where the title does not fit. */
     public String shortTitle() {
-        return withUnit(symbol.isEmpty() ? name : symbol);
+        return withUnit(symbol().isEmpty() ? name() : symbol());
     }
 
     private String withUnit(String label) {
-        return unit.isEmpty() ? label : label + " (" + unit + ")";
+        return unit().isEmpty() ? label : label + " (" + unit() + ")";
     }
 
     /** A value with its unit, for reading. */
     public String show(double value) {
-        return (Numbers.pretty(value, 4) + " " + unit.replace("1/", "/")).strip();
+        return (Numbers.pretty(value, 4) + " " + unit().replace("1/", "/")).strip();
     }
 
     /** Where a value lies: 0 at the minimum and 1 at the maximum. */
@@ -94,28 +107,36 @@ public record Axis(
     }
 
     public Axis between(double from, double to) {
-        return new Axis(name, symbol, unit, from, to, log, categories, lanes);
+        return new Axis(quantity, from, to, log, categories, lanes);
     }
 
     /** An axis of names, the first at the bottom. */
     public static Axis of(List<String> categories) {
-        return new Axis("", "", "", -0.6, categories.size() - 0.4, false, categories, List.of());
+        return new Axis(
+                new Quantity("", "", "", 0, categories.size() - 1),
+                -0.6,
+                categories.size() - 0.4,
+                false,
+                categories,
+                List.of());
     }
 
     public Axis withLanes(List<String> names) {
-        return new Axis(name, symbol, unit, min, max, log, categories, names);
+        return new Axis(quantity, min, max, log, categories, names);
     }
 
     /** Widened by shares of its length. */
     public Axis padded(double below, double above) {
-        return between(below == 0 ? min : valueAt(-below), above == 0 ? max : valueAt(1 + above));
+        return between(
+                below == 0 ? min : Math.max(valueAt(-below), Math.min(min, quantity.least())),
+                above == 0 ? max : Math.min(valueAt(1 + above), Math.max(max, quantity.most())));
     }
 
-    Axis union(Axis other) {
+    public Axis union(Axis other) {
         return between(Math.min(min, other.min), Math.max(max, other.max));
     }
 
     public boolean sameQuantity(Axis other) {
-        return title().equals(other.title()) && log == other.log;
+        return quantity.equals(other.quantity) && log == other.log;
     }
 }

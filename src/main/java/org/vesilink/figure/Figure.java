@@ -25,7 +25,7 @@ public record Figure(String title, List<List<Panel>> columns) {
         return panels().stream()
                 .flatMap(panel -> panel.legend().stream())
                 .distinct()
-                .sorted(Comparator.comparing(key -> Math.min(key.pen().ink().ordinal(), Ink.SERIES_1.ordinal())))
+                .sorted(Comparator.comparing(key -> key.tag().kind() != Tag.Kind.SCHEME))
                 .toList();
     }
 
@@ -33,6 +33,18 @@ public record Figure(String title, List<List<Panel>> columns) {
     public static boolean hasXTitle(List<Panel> column, int row) {
         return row + 1 == column.size()
                 || !column.get(row + 1).x().sameQuantity(column.get(row).x());
+    }
+
+    /** Only the panels with these indices in {@link #panels()}. */
+    public Figure only(List<Integer> indices) {
+        Iterator<Integer> index = IntStream.range(0, panels().size()).iterator();
+        List<List<Panel>> kept = columns.stream()
+                .map(column -> column.stream()
+                        .filter(panel -> indices.contains(index.next()))
+                        .toList())
+                .filter(column -> !column.isEmpty())
+                .toList();
+        return new Figure(indices.size() == 1 ? kept.get(0).get(0).title() : title, kept);
     }
 
     /** Changes each panel, given its index in {@link #panels()}. */

@@ -12,7 +12,9 @@ public enum Glyph {
     /** A downward arrow: the value is an upper bound. */
     BOUND,
     CROSS,
-    PLUS;
+    PLUS,
+    /** A large open circle, which rings a point of a curve. */
+    HALO;
 
     /** The shapes that tell buffers apart. */
     public static Glyph series(int index) {

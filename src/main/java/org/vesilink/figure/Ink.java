@@ -17,6 +17,7 @@ public enum Ink {
     MUTED,
     GRID,
     SHADE,
+    WASH,
     TINT,
     PAPER;
 

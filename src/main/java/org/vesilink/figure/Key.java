@@ -2,34 +2,48 @@ package org.vesilink.figure;
 
 import org.vesilink.modulation.Scheme;
 
-/** One entry of a legend. Hiding it hides the marks that have its label in their name. */
-public record Key(String label, Pen pen, Swatch swatch, Glyph glyph) {
-    /** What stands before the label. */
+/** One entry of a legend. Hiding it hides the marks that have its tag. */
+public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph) {
+    /** What stands before the label. A hatched or empty swatch is a remark, and hides nothing. */
     public enum Swatch {
         LINE,
+        MARKED_LINE,
         AREA,
         GLYPH,
+        HATCH,
         NONE
+    }
+
+    public String label() {
+        return tag.label();
+    }
+
+    public boolean hides() {
+        return swatch != Swatch.NONE && swatch != Swatch.HATCH;
     }
 
     /** A remark that stands among the keys. */
     public static Key note(String label) {
-        return new Key(label, Pen.solid(Ink.TEXT), Swatch.NONE, Glyph.DOT);
+        return new Key(Tag.role(label), Pen.solid(Ink.TEXT), Swatch.NONE, Glyph.DOT);
     }
 
     public static Key line(String label, Pen pen) {
-        return new Key(label, pen, Swatch.LINE, Glyph.DOT);
+        return new Key(Tag.role(label), pen, Swatch.LINE, Glyph.DOT);
     }
 
     public static Key area(String label, Pen pen) {
-        return new Key(label, pen, Swatch.AREA, Glyph.DOT);
+        return new Key(Tag.role(label), pen, Swatch.AREA, Glyph.DOT);
     }
 
     public static Key glyph(String label, Ink ink, Glyph glyph) {
-        return new Key(label, Pen.solid(ink), Swatch.GLYPH, glyph);
+        return glyph(Tag.role(label), ink, glyph);
+    }
+
+    public static Key glyph(Tag tag, Ink ink, Glyph glyph) {
+        return new Key(tag, Pen.solid(ink), Swatch.GLYPH, glyph);
     }
 
     public static Key of(Scheme scheme) {
-        return line(scheme.label(), Pen.of(scheme));
+        return new Key(Tag.of(scheme), Pen.of(scheme), Swatch.LINE, Glyph.DOT);
     }
 }

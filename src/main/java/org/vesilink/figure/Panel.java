@@ -1,9 +1,12 @@
 package org.vesilink.figure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +25,6 @@ public record Panel(
         List<Key> legend,
         String note,
         Optional<Panel> inset) {
-    private static final String PINNED = "Pinned";
 
     public Panel(Topic topic, Axis x, Axis y, List<Mark> marks, List<Key> legend) {
         this(topic, topic.title(), x, y, List.copyOf(marks), List.copyOf(legend), "", Optional.empty());
@@ -62,23 +64,34 @@ public record Panel(
                 inset);
     }
 
-    /** Leaves out the legend keys with these labels, and every mark that has one of them in its name. */
-    public Panel without(Set<String> hidden) {
+    /** Leaves out the legend keys with these tags, and every mark that has one of them. */
+    public Panel without(Set<Tag> hidden) {
+        if (hidden.isEmpty()) {
+            return this;
+        }
         List<Mark> shown = marks.stream()
-                .filter(mark ->
-                        hidden.stream().noneMatch(label -> (", " + mark.name() + ", ").contains(", " + label + ", ")))
+                .filter(mark -> Collections.disjoint(mark.series().tags(), hidden))
+                .toList();
+        Predicate<Mark> isData = mark -> mark instanceof Mark.Line
+                || mark instanceof Mark.Dots
+                || mark instanceof Mark.Bar
+                || mark instanceof Mark.Cells;
+        // An empty lane that kept its name would read as an LED that is never on.
+        List<String> lanes = IntStream.range(0, y.lanes().size())
+                .mapToObj(row -> shown.stream().anyMatch(mark -> mark instanceof Mark.Lane lane && lane.row() == row)
+                        ? y.lanes().get(row)
+                        : "")
                 .toList();
         return new Panel(
                 topic,
                 title,
                 x,
-                // An empty lane that kept its name would read as an LED that is never on.
-                y.withLanes(y.lanes().stream()
-                        .map(lane -> hidden.contains(lane) ? "" : lane)
-                        .toList()),
+                y.withLanes(lanes),
                 shown,
-                legend.stream().filter(key -> !hidden.contains(key.label())).toList(),
-                note,
+                legend.stream().filter(key -> !hidden.contains(key.tag())).toList(),
+                marks.stream().anyMatch(isData) && shown.stream().noneMatch(isData)
+                        ? "All series are hidden. Click a legend key to show one."
+                        : note,
                 inset.map(small -> small.without(hidden)));
     }
 
@@ -90,7 +103,7 @@ public record Panel(
         List<Mark> both = new ArrayList<>();
         for (Mark mark : pinned.marks) {
             if (mark instanceof Mark.Line line && !line.name().isEmpty()) {
-                both.add(new Mark.Line(line.name() + ", " + PINNED, line.pen().faint(), line.x(), line.y()));
+                both.add(new Mark.Line(line.series().and(Tag.PINNED), line.pen().faint(), line.x(), line.y()));
             }
         }
         if (both.isEmpty()) {
@@ -98,7 +111,9 @@ public record Panel(
         }
         both.addAll(marks);
         return new Panel(topic, title, x.union(pinned.x), y.union(pinned.y), both, legend, note, inset)
-                .plus(List.of(), List.of(Key.line(PINNED, Pen.solid(Ink.TEXT).faint())));
+                .plus(
+                        List.of(),
+                        List.of(Key.line(Tag.PINNED.label(), Pen.solid(Ink.TEXT).faint())));
     }
 
     /** Its share of a column's height. LED lanes need room of their own. */

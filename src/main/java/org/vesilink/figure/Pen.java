@@ -7,8 +7,15 @@ import org.vesilink.modulation.Scheme;
  * How a line is drawn.
  *
  * @param weight its width, as a multiple of a data curve's
+ * @param turns above 1 for curves that coincide: each is then drawn for one stretch in so many, so that none hides the others
+ * @param turn which of those stretches is this curve's
  */
-public record Pen(Ink ink, Dash dash, double weight, double opacity) {
+public record Pen(Ink ink, Dash dash, double weight, double opacity, int turn, int turns) {
+    private static final double TURN = 9;
+
+    public Pen(Ink ink, Dash dash, double weight, double opacity) {
+        this(ink, dash, weight, opacity, 0, 1);
+    }
     /** A dash pattern, in line widths. */
     public enum Dash {
         SOLID,
@@ -23,7 +30,7 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity) {
             this.pattern = pattern;
         }
 
-        public double[] lengths(double lineWidth) {
+        private double[] lengths(double lineWidth) {
             return Arrays.stream(pattern).map(length -> length * lineWidth).toArray();
         }
     }
@@ -53,6 +60,18 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity) {
 
     public Pen weighted(double value) {
         return new Pen(ink, dash, value, opacity);
+    }
+
+    public Pen inTurns(int own, int of) {
+        return new Pen(ink, dash, weight, opacity, own, of);
+    }
+
+    /** The lengths of its dashes and gaps. */
+    public double[] dashes(double lineWidth) {
+        double stretch = TURN * lineWidth;
+        return turns == 1
+                ? dash.lengths(Math.max(0.8, weight) * lineWidth)
+                : new double[] {0, turn * stretch, stretch, (turns - 1 - turn) * stretch};
     }
 
     public Pen faint() {

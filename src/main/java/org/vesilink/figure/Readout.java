@@ -38,7 +38,7 @@ public final class Readout {
         }
         List<Entry> entries = new ArrayList<>();
         for (Mark mark : panel.marks()) {
-            if (mark.name().isEmpty()) {
+            if (mark.series().equals(Series.NONE)) {
                 continue;
             }
             if (mark instanceof Mark.Line line) {

@@ -28,7 +28,7 @@ public enum Topic implements Keyed {
     BER(
             "Bit error rate",
             "BER = min_{k} mean [ P(count < k | 1) or P(count ≥ k | 0) ]",
-            "Shorter bits carry fewer molecules and overlap more, so errors rise with the rate. Each sequence is read with the one threshold that suits it best."),
+            "Shorter bits carry fewer molecules and overlap more, so errors rise with the rate. Each sequence is read with the one count threshold that suits it best."),
     COUNTS(
             "Counts in a bit",
             "count ~ Binomial(M, μ/M) or Poisson(μ),   μ = r(t + T_{b}) − r(t)",
@@ -36,19 +36,19 @@ public enum Topic implements Keyed {
     DETECTION(
             "Counts, bit by bit",
             "read 1 if count ≥ k, else 0",
-            "Each bar is the number of molecules absorbed during one bit. A cross marks a bit that chance or memory pushed to the wrong side of the threshold."),
+            "Each bar is the number of molecules absorbed during one bit. A cross marks a bit that chance or memory pushed to the wrong side of the count threshold."),
     LOADING(
             "Loading time",
             "C_{ξ} → dark for T_{b} − T_{l} → light for T_{l} → C_{ξ}",
-            "The LED comes on this long before a 0-bit ends, so that the next bit starts at the threshold. The upper bound starts from the ambient level, and the lower bound from a bit that began at the threshold."),
+            "The LED comes on this long before a 0-bit ends, so that the next bit starts at the proton threshold. The upper bound starts from the ambient level, and the lower bound from a bit that began at the threshold."),
     DELOADING(
             "Deloading time",
             "C_{ξ} → light for T_{b} − T_{d} → dark for T_{d} → C_{ξ}",
-            "The LED goes off this long before a 1-bit ends, so that the next bit starts at the threshold. The upper bound starts from the equilibrium, and the lower bound from a bit that began at the threshold."),
+            "The LED goes off this long before a 1-bit ends, so that the next bit starts at the proton threshold. The upper bound starts from the equilibrium, and the lower bound from a bit that began at the threshold."),
     BOUNDS(
             "Loading bounds",
             "C(T_{l}) = C_{ξ} in light,   C(T_{d}) = C_{ξ} in the dark",
-            "The upper bounds are the times to the threshold from the two ends of the operating interval. The lower bounds are the times that close a bit which began at the threshold."),
+            "The upper bounds are the times to the proton threshold from the two ends of the operating interval. The lower bounds are the times that close a bit which began at the threshold."),
     SWEEP(
             "Sweep",
             "metric(x, y), with all other parameters as they are",

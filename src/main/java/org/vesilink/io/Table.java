@@ -57,7 +57,8 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
         out.write(line.toString().stripTrailing() + "\n");
     }
 
-    private static String shortCell(Object cell) {
+    /** A cell for reading, with six digits. */
+    public static String shortCell(Object cell) {
         if (cell instanceof Double number) {
             return number.isNaN() ? "-" : Numbers.format(number, 6);
         }

@@ -17,7 +17,8 @@ import org.vesilink.support.Keyed;
 
 /** Reads lessons: those that ship with the program, and a teacher's own. */
 public final class LessonFiles {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+    private static final int MOST_CHARTS = 2;
     private static final List<String> BUILT_IN = List.of(
             "light-to-molecules", "hill-curve", "buffer-delay", "guard-interval", "mam", "mem", "rate-and-cargo");
     public static final List<String> PAGES =
@@ -71,6 +72,8 @@ public final class LessonFiles {
                 "scenario",
                 "page",
                 "pointAt",
+                "charts",
+                "thenCharts",
                 "text",
                 "question",
                 "choices",
@@ -89,11 +92,16 @@ public final class LessonFiles {
                 .flatMap(list -> list.items().stream())
                 .map(claim -> claim.read(() -> new Claim(claim.text())))
                 .toList();
+        String page = oneOf(step, "page", PAGES).orElse(PAGES.get(0));
+        String pointAt = oneOf(step, "pointAt", TARGETS).orElse("");
+        List<Topic> charts = charts(step, "charts").orElseGet(() -> usualCharts(page, pointAt));
         return new Lesson.Step(
                 before,
                 scenario(step, "then", before),
-                oneOf(step, "page", PAGES).orElse(PAGES.get(0)),
-                oneOf(step, "pointAt", TARGETS).orElse(""),
+                page,
+                pointAt,
+                charts,
+                charts(step, "thenCharts").orElse(charts),
                 template(step.required("text")),
                 template(step.required("question")),
                 choices.texts(),
@@ -102,6 +110,31 @@ public final class LessonFiles {
                         - 1,
                 template(step.required("explanation")),
                 claims);
+    }
+
+    private static Optional<List<Topic>> charts(JsonValue step, String key) {
+        return step.member(key)
+                .map(list -> list.read(() -> {
+                    if (list.items().isEmpty() || list.items().size() > MOST_CHARTS) {
+                        throw InputException.notAllowed(
+                                key, "a list of " + list.items().size(), "one or two charts");
+                    }
+                    return list.texts().stream()
+                            .map(name -> Keyed.parse(key, List.of(Topic.values()), name))
+                            .toList();
+                }));
+    }
+
+    /** A step that names no charts gets the one that it points at, or else the tab's main ones. */
+    private static List<Topic> usualCharts(String page, String pointAt) {
+        return Keyed.find(List.of(Topic.values()), pointAt)
+                .map(List::of)
+                .orElse(
+                        switch (page) {
+                            case "overview" -> List.of(Topic.PROTONS, Topic.ARRIVAL);
+                            case "error-rate" -> List.of(Topic.BER);
+                            default -> List.of();
+                        });
     }
 
     private static Template template(JsonValue value) {

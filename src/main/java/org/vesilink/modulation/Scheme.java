@@ -10,7 +10,7 @@ public enum Scheme implements Keyed {
     OOK("On-off keying: the LED is on for a 1 and off for a 0."),
     OOK_GI("On-off keying with a guard interval: the LED goes off early in every 1."),
     MAM("Memory-aware modulation: the LED switches early when the next bit differs."),
-    MEM("Memory-erasing modulation: every bit ends at the threshold.");
+    MEM("Memory-erasing modulation: every bit ends at the proton threshold.");
 
     public static final List<Scheme> ALL = List.of(values());
 

@@ -50,7 +50,7 @@ public enum Parameter implements Keyed {
             "The share of a 1-bit for which OOK-GI leaves the LED off."),
     THRESHOLD(
             "threshold",
-            "Threshold",
+            "Proton threshold",
             "C_{ξ}",
             Group.MODULATION,
             List.of(Keyword.AUTO, Keyword.CURVATURE, Keyword.MIDPOINT),
@@ -79,7 +79,7 @@ public enum Parameter implements Keyed {
             Group.MODULATION,
             List.of(Keyword.AMBIENT, Keyword.PRELOADED),
             null,
-            "Ambient starts at the outside proton level. Preloaded starts MEM at the threshold, and MAM too when the first bit is 1."),
+            "Ambient starts at the outside proton level. Preloaded starts MEM at the proton threshold, and MAM too when the first bit is 1."),
     VESICLE_RADIUS(
             "vesicleRadius",
             "Vesicle radius",

@@ -18,8 +18,8 @@ public final class Parameters {
         double radius = number(Parameter.VESICLE_RADIUS);
         double touching = radius + number(Parameter.RECEIVER_RADIUS);
         if (number(Parameter.DISTANCE) <= touching * (1 + 1e-12)) {
-            throw new InputException(Parameter.DISTANCE.field() + ": at " + show(Parameter.DISTANCE)
-                    + " the vesicle and the receiver overlap; it must exceed vesicleRadius + receiverRadius = "
+            throw new InputException("The vesicle and the receiver overlap: the " + Parameter.DISTANCE.field() + " of "
+                    + show(Parameter.DISTANCE) + " must exceed vesicleRadius + receiverRadius = "
                     + Unit.MICROMETRE.show(touching, 4) + ".");
         }
         if (is(Parameter.RADIUS_MEANS, Keyword.OUTER) && radius - number(Parameter.MEMBRANE_THICKNESS) < 0.999e-9) {

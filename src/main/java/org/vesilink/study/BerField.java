@@ -13,23 +13,31 @@ import org.vesilink.support.Keyed;
 
 /** The settings of a BER study that are typed as text, read the same way in a file and in the window. */
 public enum BerField implements Keyed {
-    RATES("rates"),
-    BUFFER_MOLARITIES("bufferMolarities"),
-    SEQUENCE_LENGTH("sequenceLength"),
-    SEQUENCE_COUNT("sequenceCount"),
-    SEED("seed"),
-    SEQUENCES("sequences"),
-    NOISE("noise"),
-    METHOD("method"),
-    TRIALS("trials");
+    RATES("rates", "Rates"),
+    BUFFER_MOLARITIES("bufferMolarities", "Buffers"),
+    SEQUENCE_LENGTH("sequenceLength", "Bits each"),
+    SEQUENCE_COUNT("sequenceCount", "Sequences"),
+    SEED("seed", "Seed"),
+    SEQUENCES("sequences", "Own sequences"),
+    NOISE("noise", "Noise"),
+    METHOD("method", "Method"),
+    TRIALS("trials", "Trials");
 
     /** Stands for 0 and the scenario's own buffer. */
     public static final String AUTO = "auto";
 
     private final String key;
 
-    BerField(String key) {
+    private final String label;
+
+    BerField(String key, String label) {
         this.key = key;
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
     }
 
     @Override

@@ -1,7 +1,10 @@
 package org.vesilink.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.vesilink.detection.Noise;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Range;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 
@@ -30,6 +33,26 @@ public record BerSettings(
         Limits.require("the number of bufferMolarities", bufferMolarities.size(), Limits.BUFFERS);
         rates = rates.stream().distinct().toList();
         bufferMolarities = bufferMolarities.stream().distinct().toList();
+    }
+
+    /** Whether the user has fixed the rates. */
+    public boolean hasOwnRates() {
+        return !rates.equals(STANDARD.rates);
+    }
+
+    /** The further rates, twice the standard ones' step apart, that take a curve to or past a rate; none if the user has fixed the rates. */
+    public List<Double> ratesToward(double rate) {
+        Range durations = Parameter.BIT_DURATION.range();
+        double last = rate < rates.get(0) ? rates.get(0) : rates.get(rates.size() - 1);
+        List<Double> further = new ArrayList<>();
+        while (!hasOwnRates() && (rate < rates.get(0) ? last > rate : last < rate)) {
+            last = Numbers.clamp(
+                    Numbers.round(last * Math.pow(rates.get(1) / rates.get(0), rate < last ? -2 : 2), 4),
+                    1 / durations.max(),
+                    1 / durations.min());
+            further.add(last);
+        }
+        return further;
     }
 
     public BerSettings withRates(List<Double> value) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -208,13 +209,15 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                 .toList();
     }
 
-    /** Joins studies of different buffers. */
-    public static BerStudy join(List<BerStudy> parts) {
+    /** Joins studies of different buffers or rates. Only the findings of some count, as each would name its own rates. */
+    public static BerStudy join(List<BerStudy> parts, IntPredicate withFindings) {
         return new BerStudy(
                 parts.stream().flatMap(part -> part.points.stream()).toList(),
                 parts.stream().flatMap(part -> part.notices.stream()).distinct().toList(),
-                parts.stream()
-                        .flatMap(part -> part.findings.stream())
+                IntStream.range(0, parts.size())
+                        .filter(withFindings)
+                        .boxed()
+                        .flatMap(i -> parts.get(i).findings.stream())
                         .distinct()
                         .toList());
     }

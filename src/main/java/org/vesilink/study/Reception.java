@@ -9,7 +9,7 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 
 /** The receiver's view at the scenario's own bit duration and buffer, for each scheme that can run. */
-public record Reception(List<Entry> entries) {
+public record Reception(double bufferMolarity, double rate, List<Entry> entries) {
     /**
      * One scheme.
      *
@@ -34,18 +34,34 @@ public record Reception(List<Entry> entries) {
                         * scenario.parameters().number(Parameter.BIT_DURATION));
         LinkModel link = new LinkModel(
                 scenario.parameters(), sequences.list(), scenario.ber().noise());
-        return new Reception(scenario.schemes().stream()
-                .filter(link.modulator()::supports)
-                .map(scheme -> {
-                    Counts example = link.send(scheme, link.sequences().get(0));
-                    return new Entry(
-                            scheme,
-                            link.performance(scheme),
-                            example,
-                            Decision.best(example),
-                            CountHistogram.exact(example, DEPTH));
-                })
-                .toList());
+        return new Reception(
+                scenario.parameters().number(Parameter.BUFFER_MOLARITY),
+                1 / link.modulator().bitDuration(),
+                scenario.schemes().stream()
+                        .filter(link.modulator()::supports)
+                        .map(scheme -> {
+                            Counts example = link.send(scheme, link.sequences().get(0));
+                            return new Entry(
+                                    scheme,
+                                    link.performance(scheme),
+                                    example,
+                                    Decision.best(example),
+                                    CountHistogram.exact(example, DEPTH));
+                        })
+                        .toList());
+    }
+
+    /** Each scheme's error rate, as a point of a BER study. */
+    public List<BerPoint> points() {
+        return entries.stream()
+                .map(entry -> new BerPoint(
+                        entry.scheme,
+                        bufferMolarity,
+                        rate,
+                        entry.performance.ber(),
+                        Optional.empty(),
+                        entry.performance.exhausted()))
+                .toList();
     }
 
     public Optional<Entry> entry(Scheme scheme) {

@@ -86,6 +86,28 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
                 .toList();
     }
 
+    /** The scenarios of the further points that take the study's curves to this one's own rate. */
+    public List<Scenario> towardOwnRate() {
+        return ber.ratesToward(1 / parameters.number(Parameter.BIT_DURATION)).stream()
+                .map(rate -> withBer(ber.withRates(List.of(rate))))
+                .toList();
+    }
+
+    /** What differs in another scenario, in words: "Buffer molarity 20 mM → 5 mM". */
+    public List<String> changesTo(Scenario other) {
+        return Stream.concat(
+                        Parameter.ALL.stream()
+                                .filter(each -> !parameters.get(each).equals(other.parameters.get(each)))
+                                .map(each -> each.label() + " " + parameters.show(each) + " → "
+                                        + other.parameters.show(each)),
+                        Stream.of(
+                                        bits.equals(other.bits) ? "" : "the bits",
+                                        schemes.equals(other.schemes) ? "" : "the schemes",
+                                        ber.equals(other.ber) ? "" : "the BER study's settings")
+                                .filter(text -> !text.isEmpty()))
+                .toList();
+    }
+
     /** The buffers of the BER study. */
     public List<Double> studyBuffers() {
         return ber.bufferMolarities().isEmpty() ? ownBuffers() : ber.bufferMolarities();

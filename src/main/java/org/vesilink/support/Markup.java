@@ -9,8 +9,14 @@ import java.util.regex.Pattern;
 public final class Markup {
     private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^{}]*)}");
 
+    private static final String JOINER = "\u2060";
+
     /** A stretch of text on one level: −1 below the line, 0 on it, 1 above. */
     public record Run(String text, int level) {
+        public Run {
+            text = text.replace(JOINER, "");
+        }
+
         public double size(double fontSize) {
             return level == 0 ? fontSize : 0.74 * fontSize;
         }
@@ -22,6 +28,11 @@ public final class Markup {
     }
 
     private Markup() {}
+
+    /** A user's text, in which nothing is taken for a script. A word joiner, which is never drawn, parts the mark from its brace. */
+    public static String literal(String text) {
+        return text.replaceAll("(?<=[_^])\\{", JOINER + "{");
+    }
 
     public static List<Run> runs(String text) {
         List<Run> runs = new ArrayList<>();
@@ -42,13 +53,15 @@ public final class Markup {
 
     /** For places that take one line of plain text: C_in, 10⁻³, H+. */
     public static String plain(String text) {
-        return SCRIPT.matcher(text).replaceAll(script -> {
-            String body = script.group(2);
-            if (script.group(1).equals("_")) {
-                return Matcher.quoteReplacement("_" + body);
-            }
-            return Matcher.quoteReplacement(
-                    body.matches("−?\\d+") ? Numbers.superscript(body) : body.equals("+") ? body : "^" + body);
-        });
+        return SCRIPT.matcher(text)
+                .replaceAll(script -> {
+                    String body = script.group(2);
+                    if (script.group(1).equals("_")) {
+                        return Matcher.quoteReplacement("_" + body);
+                    }
+                    return Matcher.quoteReplacement(
+                            body.matches("−?\\d+") ? Numbers.superscript(body) : body.equals("+") ? body : "^" + body);
+                })
+                .replace(JOINER, "");
     }
 }

@@ -30,7 +30,7 @@ public record OperatingPoint(
         if (choice instanceof Value.Amount typed) {
             return levels.admits(vesicle.hill(), typed.si())
                     ? levels.with(typed.si(), "fixed", "")
-                    : levels.without("the threshold of " + Unit.MICROMOLAR.show(typed.si(), 4) + " lies outside "
+                    : levels.without("the proton threshold of " + Unit.MICROMOLAR.show(typed.si(), 4) + " lies outside "
                             + levels.interval());
         }
         String remark = "";
@@ -43,7 +43,7 @@ public record OperatingPoint(
             if (choice == Keyword.CURVATURE) {
                 return levels.without(reason);
             }
-            remark = "The threshold falls back to the midpoint rule: " + reason + ".";
+            remark = "The proton threshold falls back to the midpoint rule: " + reason + ".";
         }
         double midpoint = vesicle.hill().midpoint(levels.ambient, levels.equilibrium);
         return levels.admits(vesicle.hill(), midpoint)

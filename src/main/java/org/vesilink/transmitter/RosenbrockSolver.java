@@ -105,7 +105,8 @@ final class RosenbrockSolver implements Solver {
             double error = Math.max(
                     Math.abs(rodas.stageC) / (allowed * Math.max(protons, end)),
                     // The estimate can miss a step that runs straight through the last of the cargo.
-Math.max(Math.abs(rodas.stageX), step.released(step.duration()) - cargo) / (TOLERANCE * (moved + 1e-3)));
+                    Math.max(Math.abs(rodas.stageX), step.released(step.duration()) - cargo)
+                            / (TOLERANCE * (moved + 1e-3)));
             return end > 0 ? error : Double.POSITIVE_INFINITY;
         }
 

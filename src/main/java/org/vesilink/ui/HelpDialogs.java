@@ -30,7 +30,7 @@ record HelpDialogs(Window owner) {
             Ctrl+N, Ctrl+O, Ctrl+S|New, open, save
             Ctrl+E, Ctrl+Shift+C|Export or copy the tab's charts
             Ctrl+K, Ctrl+R|Pin the result; reset all
-            Ctrl+L, Ctrl+D, F9|Lessons; dark theme; hide the sliders
+            Ctrl+L, Ctrl+D, F9|Lessons; dark theme; show or hide the sliders
             F5|Presentation mode; Esc leaves it
             F10, F1|The menus; this sheet
             On a slider or in a field
@@ -41,7 +41,7 @@ record HelpDialogs(Window owner) {
             + −, Shift+arrows, 0|Zoom, pan, reset
             Enter, Space|Enlarge or restore; load a sweep's cell
             Shift+F10|The chart's menu
-            On the Link picture
+            On the Link tab
             Space, ← →, Home|Play or pause; step one bit; rewind
             """;
 

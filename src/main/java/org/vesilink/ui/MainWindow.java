@@ -15,8 +15,13 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
@@ -25,10 +30,11 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.io.SafeFiles;
+import org.vesilink.lesson.LessonFiles;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.common.Overlays;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.controls.SidebarView;
@@ -45,6 +51,7 @@ import org.vesilink.ui.lessons.LessonViewModel;
 import org.vesilink.ui.results.ReadoutView;
 import org.vesilink.ui.results.ReadoutViewModel;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
@@ -81,6 +88,15 @@ final class MainWindow {
         display.dark.set(settings.dark());
         display.page.set(settings.page());
         document.resume(file, settings.recent());
+        display.settings.restore(settings.view());
+        display.welcome.set(settings.equals(Settings.FIRST_RUN));
+        Watch.later(
+                () -> {
+                    if (!display.finished.get().isEmpty()) {
+                        Overlays.notify(stage, display.finished.get());
+                    }
+                },
+                display.finished);
         Watch.now(
                 () -> Application.setUserAgentStylesheet(
                         (display.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
@@ -91,7 +107,14 @@ final class MainWindow {
         stage.getIcons().add(new Image(new ByteArrayInputStream(SafeFiles.resource("/icons/vesilink.png"))));
         display.iconified.bind(stage.iconifiedProperty());
         stage.setFullScreenExitHint("");
-        Watch.later(() -> stage.setFullScreen(display.presenting.get()), display.presenting);
+        Watch.later(
+                () -> {
+                    stage.setFullScreen(display.presenting.get());
+                    if (!display.lessons.get()) {
+                        pages.turnTo(display.page.get());
+                    }
+                },
+                display.presenting);
         Watch.later(() -> display.presenting.set(stage.isFullScreen()), stage.fullScreenProperty());
         stage.setOnCloseRequest(event -> {
             display.closing.set(bench.service().writesProperty().get() > 0);
@@ -133,9 +156,23 @@ final class MainWindow {
                 new ReadoutView(
                         new ReadoutViewModel(bench, List.of(pages.timing.job, pages.overview.particles)), display));
         centre.setMinSize(0, 0);
-        Node sidebar = Widgets.shownWhen(
-                new SidebarView(bench, new SidebarViewModel(bench.session(), new SplitMix64(System.nanoTime()))),
-                display.sidebar);
+        Watch.now(
+                () -> {
+                    centre.getChildren().removeIf(WelcomeView.class::isInstance);
+                    if (display.welcome.get() && !display.presenting.get()) {
+                        centre.getChildren()
+                                .add(
+                                        0,
+                                        new WelcomeView(
+                                                display,
+                                                () -> lessons.start(
+                                                        LessonFiles.builtIn().get(0))));
+                    }
+                },
+                display.welcome,
+                display.presenting);
+        Node sidebar =
+                Widgets.shownWhen(new SidebarView(bench, new SidebarViewModel(bench.session())), display.sidebar);
         Node top = Widgets.shownWhen(
                 new TopBar(
                         bench,
@@ -143,10 +180,16 @@ final class MainWindow {
                         () -> actions.export(pages::snapshot)),
                 display.presenting.not());
         BorderPane root = Widgets.styled(
-                new BorderPane(centre, top, Widgets.shownWhen(new LessonView(lessons), lessons.open), null, sidebar),
+                new BorderPane(
+                        centre, top, Widgets.shownWhen(new LessonView(lessons, bench), lessons.open), null, sidebar),
                 "workbench");
         Watch.later(() -> root.pseudoClassStateChanged(PRESENTING, display.presenting.get()), display.presenting);
-        Scene scene = new Scene(root);
+        // The width changes during layout, and a new type size must wait for the next one.
+        Watch.later(() -> Platform.runLater(() -> display.width.set(root.getWidth())), root.widthProperty());
+        Watch.later(() -> root.setStyle("-fx-font-size: " + display.em() + "px"), display.lookProperty());
+        root.setMinSize(0, 0);
+        Scene scene = new Scene(Overlays.root(root));
+        scene.addEventFilter(KeyEvent.ANY, this::playOnSpace);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("/styles/vesilink.css"))
                         .toExternalForm());
@@ -154,6 +197,22 @@ final class MainWindow {
         acceptDrops(scene);
 
         return scene;
+    }
+
+    /** On the Link tab, Space plays unless it presses a button or belongs to what is being typed. */
+    private void playOnSpace(KeyEvent event) {
+        Node focus = stage.getScene().getFocusOwner();
+        boolean taken = focus instanceof ButtonBase
+                || focus instanceof ChoiceBox
+                || (focus instanceof TextField field && field.getSelection().getLength() < field.getLength());
+        if (display.page.get() == Page.LINK
+                && !taken
+                && (event.getCode() == KeyCode.SPACE || event.getCharacter().equals(" "))) {
+            if (event.getEventType() == KeyEvent.KEY_PRESSED) {
+                pages.link.togglePlay();
+            }
+            event.consume();
+        }
     }
 
     private void acceptDrops(Scene scene) {
@@ -210,7 +269,8 @@ final class MainWindow {
                                 display.page.get(),
                                 display.dark.get(),
                                 placement,
-                                stage.isMaximized()),
+                                stage.isMaximized(),
+                                display.settings.kept()),
                         initial));
         return true;
     }

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.vesilink.io.Example;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.files.DocumentViewModel;
@@ -40,7 +41,10 @@ record Menus(
     }
 
     private Menu file() {
-        BooleanExpression own = bench.session().borrowed().not();
+        Menu examples = new Menu("Open an E_xample");
+        for (Example example : Example.values()) {
+            examples.getItems().add(item(example.label(), "", () -> document.startFrom(example.scenario())));
+        }
         Menu sbml = new Menu("Export S_BML");
         Scheme.ALL.forEach(
                 scheme -> sbml.getItems().add(item(scheme.label() + "…", "", () -> document.exportSbml(scheme))));
@@ -50,8 +54,9 @@ record Menus(
                 item("_New", "Shortcut+N", document::startNew),
                 item("_Open…", "Shortcut+O", document::open),
                 recent(),
-                enabled(item("_Save", "Shortcut+S", afterTyping(document::save)), own),
-                enabled(item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)), own),
+                examples,
+                item("_Save", "Shortcut+S", afterTyping(document::save)),
+                item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)),
                 new SeparatorMenuItem(),
                 item("_Export Figure…", "Shortcut+E", () -> actions.export(pages::snapshot)),
                 item("_Copy Figure", "Shortcut+Shift+C", () -> actions.copy(pages::snapshot)),
@@ -80,7 +85,7 @@ record Menus(
         Display display = bench.display();
         Menu view = new Menu("_View");
         for (Page page : Page.values()) {
-            view.getItems().add(item(page.label(), "Shortcut+" + (page.ordinal() + 1), () -> display.page.set(page)));
+            view.getItems().add(item(page.label(), "Shortcut+" + (page.ordinal() + 1), () -> pages.turnTo(page)));
         }
         view.getItems()
                 .addAll(
@@ -96,6 +101,7 @@ record Menus(
         return new Menu(
                 "_Help",
                 null,
+                item("_Welcome", "", () -> bench.display().welcome.set(true)),
                 check("_Lessons", "Shortcut+L", lessons.open),
                 item("_Open a Lesson File…", "", lessons::openFile),
                 new SeparatorMenuItem(),

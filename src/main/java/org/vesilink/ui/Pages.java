@@ -1,6 +1,7 @@
 package org.vesilink.ui;
 
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -38,6 +39,7 @@ final class Pages {
 
     private final Display display;
     private final FigureActions actions;
+    private final TabPane tabs = new TabPane();
 
     Pages(Workbench bench, FigureActions actions) {
         display = bench.display();
@@ -83,12 +85,20 @@ final class Pages {
         };
     }
 
+    /** Shows a tab and hands it the keyboard, so that no field on the left takes the next key. */
+    void turnTo(Page page) {
+        display.page.set(page);
+        Optional.ofNullable(
+                        tabs.getSelectionModel().getSelectedItem().getContent().lookup(".first-focus"))
+                .orElse(tabs)
+                .requestFocus();
+    }
+
     FigureViewModel.Snapshot snapshot() {
         return figure().snapshot(-1);
     }
 
     TabPane tabs() {
-        TabPane tabs = new TabPane();
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinSize(0, 0);
         for (Page page : Page.values()) {

@@ -3,6 +3,8 @@ package org.vesilink.bench;
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,11 +52,20 @@ public final class WindowHarness {
     }
 
     public static void main(String[] args) throws Exception {
+        // The window opens as a returning user left it.
+        String[] size = System.getProperty("size", "1366x768").split("x", -1);
+        Path settings = Path.of(System.getenv("XDG_CONFIG_HOME"), "vesilink", "settings.json");
+        Files.createDirectories(settings.getParent());
+        Files.writeString(
+                settings,
+                "{page: 'overview', dark: false, maximized: false, unsaved: false, recent: [], scenario: {}, window: {x: 0, y: 0, width: "
+                        + size[0] + ", height: " + size[1] + "}}");
         new Thread(() -> Main.main(new String[0])).start();
         WindowHarness harness = awaitWindow();
         harness.awaitCharts("First window with its time charts", panels -> panels.size() == 6);
         harness.awaitCharts(
-                "... and with the BER chart", panels -> panels.get(5).marks().size() > 1);
+                "... and with the BER chart",
+                panels -> panels.size() == 6 && panels.get(5).marks().size() > 1);
         System.out.printf(Locale.ROOT, "Window: %.0f x %.0f%n", harness.scene.getWidth(), harness.scene.getHeight());
         Thread.sleep(1500);
         harness.drag(
@@ -67,6 +78,9 @@ public final class WindowHarness {
                 "Bit duration slider",
                 Parameter.BIT_DURATION,
                 panels -> panels.get(0).x().max() / 16);
+        if (Boolean.getBoolean("brief")) {
+            System.exit(0);
+        }
         harness.playback();
         harness.showTab(1);
         fx(() -> harness.type("#sequence-count", "10000"));

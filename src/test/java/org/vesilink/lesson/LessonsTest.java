@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
+import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
@@ -42,6 +44,22 @@ class LessonsTest {
                                     assertThat(Markup.plain(words)).doesNotContain("{", "undefined");
                                     assertThat(step.pointAt()).isNotEmpty();
                                 })));
+    }
+
+    @Test
+    void nothingGivesTheAnswersAway() {
+        List<Lesson.Step> steps = LessonFiles.builtIn().stream()
+                .flatMap(lesson -> lesson.steps().stream())
+                .toList();
+        assertThat(steps)
+                .noneMatch(step ->
+                        step.charts().contains(Topic.BER) || step.pointAt().equals("readout"));
+        assertThat(steps.stream()
+                        .collect(Collectors.groupingBy(Lesson.Step::answer, Collectors.counting()))
+                        .values())
+                .as("how often each place is the right one")
+                .hasSize(3)
+                .allMatch(count -> count >= steps.size() / 5 && count <= steps.size() / 2);
     }
 
     @Test
@@ -82,6 +100,7 @@ class LessonsTest {
         assertThat(List.of(step.page(), step.pointAt(), step.choices().get(step.answer())))
                 .containsExactly("overview", "receiverRadius", "Twice as many");
         assertThat(step.claims()).hasSize(2);
+        assertThat(step.charts()).containsExactly(Topic.PROTONS, Topic.ARRIVAL);
     }
 
     @Test

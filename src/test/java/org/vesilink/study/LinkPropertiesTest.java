@@ -37,10 +37,12 @@ class LinkPropertiesTest {
     }
 
     /** The last of this vesicle's cargo leaves at full speed. */
-@Example
-void noMoreLeavesThanWasThere() { assertPhysical(Samples.atLimits(1024)); }
+    @Example
+    void noMoreLeavesThanWasThere() {
+        assertPhysical(Samples.atLimits(1024));
+    }
 
-static void assertPhysical(Parameters parameters) {
+    static void assertPhysical(Parameters parameters) {
         Transmission transmission = Transmission.of(Scenario.DEFAULT.withParameters(parameters), 8);
         Modulator modulator = transmission.modulator();
         Bits bits = transmission.scenario().bits();

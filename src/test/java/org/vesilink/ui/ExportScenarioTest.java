@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vesilink.figure.Mark;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.study.BerField;
@@ -88,7 +87,8 @@ class ExportScenarioTest {
         steps.service.activity().resume();
         steps.finishAll();
         assertThat(figure.snapshot(0).scenario()).isEqualTo(bench.scenario());
-        assertThat(figure.snapshot(0).figure().panels().get(0).marks()).anyMatch(Mark.Dots.class::isInstance);
+        assertThat(figure.snapshot(0).figure().panels().get(0).marks())
+                .anyMatch(mark -> mark.name().contains("Monte Carlo"));
         bench.display().page.set(Page.OVERVIEW);
         steps.finishAll();
         assertThat(overview.snapshot(-1).scenario()).isEqualTo(SMALL);
@@ -140,7 +140,8 @@ class ExportScenarioTest {
                 Page.OVERVIEW,
                 false,
                 Optional.empty(),
-                false);
+                false,
+                Map.of());
         store.save(left.apply("first.json", true), Settings.FIRST_RUN);
         store.save(left.apply("second.json", false), Settings.FIRST_RUN);
         List<Path> recent = store.load().settings().recent();

@@ -5,15 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
+import org.vesilink.io.ScenarioFiles;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Value;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Sequences;
 import org.vesilink.support.Numbers;
+import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.link.LinkViewModel;
 import org.vesilink.ui.session.Freshness;
 
@@ -108,12 +114,24 @@ class TabsTest extends WindowFixture {
                 .edit(scenario -> scenario.withBer(scenario.ber().withSequences(new Sequences(2, 100, 1, List.of())))));
         clickOn(node("#tab-design"));
         settle();
+        Scenario untouched = fx(bench::scenario);
+        doubleClickOn(node("#chart-sweep .plot")).sleep(900);
+        assertThat(fx(bench::scenario))
+                .as("a double click only resets the zoom")
+                .isEqualTo(untouched);
         clickOn(node("#chart-sweep .plot"));
+        await(() -> !bench.scenario().equals(untouched));
         Scenario loaded = fx(bench::scenario);
         assertThat(loaded.parameters().number(Parameter.BUFFER_MOLARITY)).isBetween(22.5, 27.5);
         assertThat(loaded.parameters().number(Parameter.BIT_DURATION)).isBetween(1.2, 1.8);
         assertThat(fx(() -> window.pages.design.figure().freshness(0))).isEqualTo(Freshness.CURRENT);
 
+        clickOn(node("#as-table")).clickOn(node("#copy-table"));
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getString()).lines())
+                .hasSize(1 + 21 * 21)
+                .first()
+                .asString()
+                .startsWith("Buffer molarity (mM)\tBit duration (s)\tOOK: ");
         enter("#field-bitDuration", "4");
         clickOn(node("#design-optimise"));
         settle();
@@ -125,5 +143,38 @@ class TabsTest extends WindowFixture {
                 .anyMatch(entry -> verdict.startsWith(entry.scheme().label())
                         && verdict.contains(
                                 ": BER " + Numbers.pretty(entry.performance().ber(), 3)));
+    }
+
+    @Test
+    void spacePlaysInAPresentationAndTheLecturerChoosesTheCharts() {
+        FigureView overview = (FigureView) node("#page-overview");
+        clickOn(node("#present"));
+        assertThat(fx(overview::drawn)).extracting(Panel::topic).containsExactly(Topic.PROTONS, Topic.ARRIVAL);
+        clickOn(node("#choose-6")).clickOn(node("#choose-3"));
+        assertThat(fx(overview::drawn)).extracting(Panel::topic).containsExactly(Topic.PROTONS, Topic.BER);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT4)
+                .interact(node("#field-bufferMolarity")::requestFocus)
+                .type(KeyCode.SPACE);
+        assertThat(fx(window.pages.link.playing::get)).isTrue();
+        assertThat(((TextField) node("#field-bufferMolarity")).getText()).isEqualTo("20");
+    }
+
+    @Test
+    void theWelcomeLeadsIntoLessonOneWhereSavingKeepsTheUsersOwnScenario() {
+        assertThat(node(".welcome")).as("for a returning user").isNull();
+        enter("#field-bitDuration", "3");
+        interact(() -> bench.display().welcome.set(true)).clickOn(node("#welcome-lesson"));
+        assertThat(fx(() -> window.lessons
+                        .placeProperty()
+                        .get()
+                        .orElseThrow()
+                        .lesson()
+                        .title()))
+                .isEqualTo("From light to molecules");
+        prompts.file = Optional.of(folder.resolve("own.json"));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(ScenarioFiles.open(folder.resolve("own.json")).scenario())
+                .isEqualTo(Samples.scenario("bitDuration=3"));
+        assertThat(((Label) node("#notice")).getText()).contains("your own scenario");
     }
 }

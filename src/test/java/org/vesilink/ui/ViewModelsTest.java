@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,9 @@ class ViewModelsTest {
         assertThat(bench.scenario()).isEqualTo(Samples.scenario("distance=1.5e-6"));
         assertThat(distance.changedProperty().get()).isTrue();
         type(distance.field, "0.1");
-        assertThat(distance.field.errorProperty().get()).contains("Distance", "overlap");
+        assertThat(distance.field.errorProperty().get())
+                .contains("the Distance of", "Vesicle radius + Receiver radius")
+                .doesNotContain("(distance)");
         assertThat(bench.scenario()).isEqualTo(Samples.scenario("distance=1.5e-6"));
         distance.reset();
         assertThat(List.of(
@@ -181,11 +184,13 @@ class ViewModelsTest {
         steps.finishAll();
         assertThat(bench.scenario().studyBuffers()).containsExactly(0.5, 10.0);
         assertThat(tab.figure.figure().panels()).hasSize(5);
-        assertThat(tab.figure.figure().panels().get(0).marks()).anyMatch(Mark.Dots.class::isInstance);
+        assertThat(tab.figure.figure().panels().get(0).marks())
+                .anyMatch(mark -> mark.name().contains("Monte Carlo"));
         type(tab.field(BerField.SEED), "2");
         tab.sampling.stop();
         steps.finishAll();
-        assertThat(tab.figure.figure().panels().get(0).marks()).noneMatch(Mark.Dots.class::isInstance);
+        assertThat(tab.figure.figure().panels().get(0).marks())
+                .noneMatch(mark -> mark.name().contains("Monte Carlo"));
     }
 
     @Test
@@ -234,7 +239,8 @@ class ViewModelsTest {
                 Page.LINK,
                 true,
                 Optional.of(new Placement(-1200, 20, 1100, 700)),
-                true);
+                true,
+                Map.of("metric", "maxRate"));
         store.save(left);
         assertThat(store.load()).isEqualTo(new SettingsStore.Loaded(left, ""));
         Files.writeString(store.file(), Files.readString(store.file()).substring(0, 300));
@@ -261,7 +267,8 @@ class ViewModelsTest {
                         Page.ERROR_RATE,
                         true,
                         Optional.of(new Placement(10, 20, 1300, 700)),
-                        false));
+                        false,
+                        Map.of()));
     }
 
     @Test

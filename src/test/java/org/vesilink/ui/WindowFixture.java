@@ -2,8 +2,10 @@ package org.vesilink.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -48,7 +50,8 @@ abstract class WindowFixture extends ApplicationTest {
                 Page.OVERVIEW,
                 false,
                 Optional.of(new Placement(0, 0, 1366, 700)),
-                false);
+                false,
+                Map.of());
         window.open(small, Optional.empty(), new SettingsStore(folder.resolve("settings.json")), () -> {});
     }
 
@@ -58,7 +61,9 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     static <T> T fx(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+        FutureTask<T> answer = new FutureTask<>(question);
+        Platform.runLater(answer);
+        return WaitForAsyncUtils.waitFor(answer);
     }
 
     static void await(Callable<Boolean> condition) {

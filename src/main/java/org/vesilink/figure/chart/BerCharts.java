@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vesilink.detection.CountHistogram;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
@@ -18,18 +20,25 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.parameter.Unit;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.study.BerMethod;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.Reception;
 import org.vesilink.study.Scenario;
 
-/** Error rates, and the counts behind them. */
+/** Error rates against the rate. A scheme has its colour and dashes, and a buffer its line weight and marker. */
 public final class BerCharts {
-    private static final String CURRENT = "1/T_{b}";
+    private static final Key PRESENT = new Key(
+            Tag.role("Present setting"), Pen.guide(Ink.TEXT, Pen.Dash.LONG), Key.Swatch.MARKED_LINE, Glyph.HALO);
+
+    /** Curves that stay within this factor of each other cannot be told apart. */
+    private static final double ALIKE = 1.15;
+
     private static final String SAMPLED = "Monte Carlo (95%)";
     private static final String NO_ERRORS = "No errors (upper bound)";
     /** Decades shown below the highest value; beyond them a curve leaves the chart. */
@@ -60,19 +69,21 @@ public final class BerCharts {
         List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>(schemes.stream().map(Key::of).toList());
         for (double buffer : buffers) {
-            Glyph glyph = Glyph.series(buffers.indexOf(buffer));
-            legend.add(Key.glyph(Unit.MILLIMOLAR.show(buffer, 4), Ink.TEXT, glyph));
-            for (Scheme scheme : schemes) {
-                String name = scheme.label() + ", " + Unit.MILLIMOLAR.show(buffer, 4);
-                List<BerPoint> curve = select(exact, scheme, buffer);
-                marks.add(new Mark.Line(
-                        name,
-                        Pen.of(scheme),
-                        column(curve, BerPoint::rate),
-                        column(curve, BerPoint::ber),
-                        Optional.of(glyph)));
-                marks.addAll(estimates(name, Pen.of(scheme).ink(), select(sampled, scheme, buffer)));
-            }
+            int rank = buffers.indexOf(buffer);
+            Key key = new Key(
+                    Tag.buffer(buffer),
+                    Pen.solid(Ink.TEXT).weighted(buffers.size() == 1 ? 1 : 0.75 + 0.8 * rank / (buffers.size() - 1)),
+                    Key.Swatch.MARKED_LINE,
+                    Glyph.series(rank));
+            legend.add(key);
+            List<List<BerPoint>> curves = schemes.stream()
+                    .map(scheme -> select(exact, scheme, buffer))
+                    .filter(curve -> !curve.isEmpty())
+                    .toList();
+            curves.forEach(curve -> marks.add(line(curve, alike(curves, curve), key)));
+            schemes.forEach(scheme -> marks.addAll(estimates(
+                    Series.of(Tag.of(scheme), key.tag()), Pen.of(scheme).ink(), select(sampled, scheme, buffer))));
+            marks.addAll(label(curves, key, y, rank > 0 && rank == buffers.size() - 1));
         }
         if (sampled.stream().anyMatch(point -> point.ber() > 0)) {
             legend.add(Key.glyph(SAMPLED, Ink.TEXT, Glyph.DOT));
@@ -85,7 +96,7 @@ public final class BerCharts {
         if (!empty.isEmpty()) {
             double upTo = empty.stream().mapToDouble(BerPoint::rate).max().orElseThrow();
             panel = panel.plus(
-                    List.of(new Mark.Bands("Cargo runs out", Ink.TINT, x.min(), upTo * 1.03)),
+                    List.of(new Mark.Bands(Series.of("Cargo runs out"), Ink.TINT, x.min(), upTo * 1.03)),
                     List.of(Key.area("Cargo runs out", Pen.solid(Ink.TINT))));
         }
         return all.stream().allMatch(point -> shownValue(point) == 0)
@@ -93,17 +104,91 @@ public final class BerCharts {
                 : panel;
     }
 
-    /** Marks the rate in use, and widens the axis to reach it. */
-    public static Panel withCurrentRate(Panel panel, double rate) {
-        Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
-        Axis around = panel.x().between(rate / 1.05, rate * 1.05);
+    /** The curves that run along this one, itself among them. */
+    private static List<List<BerPoint>> alike(List<List<BerPoint>> curves, List<BerPoint> curve) {
+        return curves.stream()
+                .filter(other -> other.size() == curve.size()
+                        && curve.size() > 1
+                        && IntStream.range(0, curve.size())
+                                .allMatch(i -> Math.max(
+                                                curve.get(i).ber(), other.get(i).ber())
+                                        <= ALIKE
+                                                * Math.min(
+                                                        curve.get(i).ber(),
+                                                        other.get(i).ber())))
+                .toList();
+    }
+
+    private static Mark line(List<BerPoint> curve, List<List<BerPoint>> alike, Key buffer) {
+        Scheme scheme = curve.get(0).scheme();
+        return new Mark.Line(
+                Series.of(Tag.of(scheme), buffer.tag()),
+                Pen.of(scheme)
+                        .weighted(buffer.pen().weight())
+                        .inTurns(Math.max(0, alike.indexOf(curve)), Math.max(1, alike.size())),
+                column(curve, BerPoint::rate),
+                column(curve, BerPoint::ber),
+                Optional.of(buffer.glyph()));
+    }
+
+    /** Names a buffer beside its curves, above the highest or below the lowest, and with it the schemes that coincide there. */
+    private static List<Mark> label(List<List<BerPoint>> curves, Key buffer, Axis y, boolean above) {
+        Function<List<BerPoint>, BerPoint> anchor = curve -> curve.stream()
+                .dropWhile(BerPoint::exhausted)
+                .filter(point -> y.fraction(point.ber()) > 0.16)
+                .findFirst()
+                .orElse(curve.get(0));
+        Comparator<List<BerPoint>> height = Comparator.comparingDouble(curve -> curve.stream()
+                .mapToDouble(point -> y.fraction(point.ber()))
+                .average()
+                .orElseThrow());
+        return curves.stream().min(above ? height.reversed() : height).stream()
+                .<Mark>map(curve -> {
+                    BerPoint at = anchor.apply(curve);
+                    String names = curves.stream()
+                            .map(each -> alike(curves, each))
+                            .filter(group -> group.size() > 1)
+                            .findFirst()
+                            .map(group -> group.stream()
+                                    .map(each -> Tag.of(each.get(0).scheme()).label())
+                                    .collect(Collectors.joining(" ≈ ", ": ", "")))
+                            .orElse("");
+                    return new Mark.Text(
+                            Series.of(buffer.tag()),
+                            buffer.label() + names,
+                            Ink.TEXT,
+                            at.rate() * (above ? 0.98 : 1.04),
+                            at.ber(),
+                            above ? 1.5 : -0.6,
+                            Mark.Align.START);
+                })
+                .toList();
+    }
+
+    /**
+     * The window's chart: a scenario's curves with its own rate marked, and each scheme's point there ringed. Unless the scenario fixes
+     * its rates, those points join their curves.
+     */
+    public static Panel present(Scenario scenario, List<BerPoint> curves, List<BerPoint> own, List<BerPoint> sampled) {
+        double rate = 1 / scenario.parameters().number(Parameter.BIT_DURATION);
+        Predicate<BerPoint> joins = point -> !scenario.ber().hasOwnRates()
+                && curves.stream().anyMatch(other -> other.bufferMolarity() == point.bufferMolarity())
+                && curves.stream().noneMatch(other -> Math.abs(other.rate() / rate - 1) < 1e-9);
+        Panel panel =
+                ber(Stream.concat(curves.stream(), own.stream().filter(joins)).toList(), sampled);
+        List<Mark> marks = new ArrayList<>(List.of(new Mark.Rules(Series.of(PRESENT.tag()), PRESENT.pen(), "", rate)));
+        own.forEach(point -> marks.add(new Mark.Dots(
+                Series.of(Tag.of(point.scheme()), PRESENT.tag()),
+                Pen.of(point.scheme()).ink(),
+                PRESENT.glyph(),
+                new double[] {rate},
+                new double[] {point.ber()})));
+        double[] values =
+                own.stream().mapToDouble(BerPoint::ber).filter(ber -> ber > 0).toArray();
         return panel.withAxes(
-                        panel.x()
-                                .between(
-                                        Math.min(panel.x().min(), around.min()),
-                                        Math.max(panel.x().max(), around.max())),
-                        panel.y())
-                .plus(List.of(new Mark.Rules(CURRENT, pen, "", rate)), List.of(Key.line(CURRENT, pen)));
+                        panel.x().union(panel.x().between(rate / 1.05, rate * 1.05)),
+                        values.length == 0 ? panel.y() : panel.y().union(berAxis(Arrays.stream(values))))
+                .plus(marks, List.of(PRESENT));
     }
 
     static Axis rateAxis(double lowest, double highest) {
@@ -117,12 +202,7 @@ public final class BerCharts {
                 ? 1
                 : Math.pow(10, Math.ceil(Math.log10(Math.max(1e-290, range.getMax()))));
         double lowest = range.getCount() == 0 ? 1e-6 : Math.max(0.8 * range.getMin(), highest * DEPTH);
-        return Axis.log(
-                "Bit error rate",
-                "BER",
-                "",
-                Math.min(highest / 10, Math.pow(10, Math.floor(Math.log10(lowest)))),
-                highest);
+        return Axis.log(Quantity.BER, Math.min(highest / 10, Math.pow(10, Math.floor(Math.log10(lowest)))), highest);
     }
 
     /** A Monte Carlo point without errors stands at its upper bound, never at 0. */
@@ -130,14 +210,14 @@ public final class BerCharts {
         return point.ber() > 0 ? point.ber() : point.bounds().high();
     }
 
-    private static List<Mark> estimates(String name, Ink ink, List<BerPoint> points) {
+    private static List<Mark> estimates(Series series, Ink ink, List<BerPoint> points) {
         List<BerPoint> counted =
                 points.stream().filter(point -> point.ber() > 0).toList();
         List<BerPoint> bounded =
                 points.stream().filter(point -> point.ber() == 0).toList();
         return Stream.of(
                         new Mark.Dots(
-                                name + ", " + SAMPLED,
+                                series.and(SAMPLED),
                                 ink,
                                 Glyph.DOT,
                                 column(counted, BerPoint::rate),
@@ -145,7 +225,7 @@ public final class BerCharts {
                                 column(counted, point -> point.bounds().low()),
                                 column(counted, point -> point.bounds().high())),
                         new Mark.Dots(
-                                name + ", " + NO_ERRORS,
+                                series.and(NO_ERRORS),
                                 ink,
                                 Glyph.BOUND,
                                 column(bounded, BerPoint::rate),
@@ -164,55 +244,5 @@ public final class BerCharts {
 
     private static double[] column(List<BerPoint> points, ToDoubleFunction<BerPoint> value) {
         return points.stream().mapToDouble(value).toArray();
-    }
-
-    /** One panel for each scheme, on one count axis: the first sequence's 0-bits and 1-bits, and the threshold. */
-    public static List<Panel> counts(Reception reception) {
-        double highest = reception.entries().stream()
-                .flatMapToDouble(entry -> Arrays.stream(entry.example().means()))
-                .max()
-                .orElse(1);
-        Axis x = Axis.upTo("Molecules counted in a bit", "", "", highest + 3.5 * Math.sqrt(highest) + 2);
-        if (reception.entries().isEmpty()) {
-            return List.of(Panel.empty(
-                    Topic.COUNTS, x, Axis.upTo("Share", "", "%", 100), "None of the chosen schemes can run."));
-        }
-        return reception.entries().stream()
-                .map(entry -> counts(entry, x.between(-0.5, x.max())))
-                .toList();
-    }
-
-    private static Panel counts(Reception.Entry entry, Axis x) {
-        CountHistogram histogram = entry.histogram();
-        Pen zeroPen = Pen.solid(Ink.MUTED).weighted(0.7);
-        Pen onePen = Pen.of(entry.scheme());
-        Mark.Line zeros = staircase("0-bits", zeroPen, histogram.first(), histogram.zeros());
-        Mark.Line ones = staircase(entry.scheme().label() + ", 1-bits", onePen, histogram.first(), histogram.ones());
-        double peak = DoubleStream.concat(Arrays.stream(zeros.y()), Arrays.stream(ones.y()))
-                .max()
-                .orElse(1);
-        int threshold = entry.decision().threshold();
-        Mark rule = new Mark.Rules("Threshold", SignalCharts.THRESHOLD_PEN, "k = " + threshold, threshold - 0.5);
-        return new Panel(
-                        Topic.COUNTS,
-                        x,
-                        Axis.upTo("Share", "", "%", 1.25 * peak),
-                        List.of(zeros, ones, rule),
-                        List.of(Key.line("0-bits", zeroPen), Key.line("1-bits", onePen)))
-                .withTitle(entry.scheme().label() + " counts");
-    }
-
-    /** A distribution in per cent, with a step for each count. */
-    private static Mark.Line staircase(String name, Pen pen, int first, double[] weights) {
-        double total = Math.max(Double.MIN_NORMAL, Arrays.stream(weights).sum());
-        return new Mark.Line(
-                name,
-                pen,
-                IntStream.range(0, 2 * weights.length)
-                        .mapToDouble(i -> first + (i >> 1) + (i & 1) - 0.5)
-                        .toArray(),
-                IntStream.range(0, 2 * weights.length)
-                        .mapToDouble(i -> 100 * weights[i / 2] / total)
-                        .toArray());
     }
 }

@@ -17,6 +17,7 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Series;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -60,7 +61,7 @@ public final class DesignCharts {
         for (int row = 0; row < effects.size(); row++) {
             // The two bars lie one above the other, as both may point the same way.
             marks.add(new Mark.Bar(
-                    lowered.label(),
+                    Series.of(lowered.tag()),
                     lowered.pen(),
                     result.present(),
                     effects.get(row).lowered(),
@@ -68,7 +69,7 @@ public final class DesignCharts {
                     row + 0.38,
                     true));
             marks.add(new Mark.Bar(
-                    raised.label(),
+                    Series.of(raised.tag()),
                     raised.pen(),
                     result.present(),
                     effects.get(row).raised(),
@@ -77,7 +78,7 @@ public final class DesignCharts {
                     true));
         }
         Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.SOLID);
-        marks.add(new Mark.Rules("Present value", pen, "", result.present()));
+        marks.add(new Mark.Rules(Series.of("Present value"), pen, "", result.present()));
         return new Panel(
                 Topic.SENSITIVITY,
                 x,
@@ -109,7 +110,7 @@ public final class DesignCharts {
             Pen pen = Pen.of(scheme)
                     .weighted(verdict.equals(optimum.best()) ? 1.9 : verdict.equals(optimum.baseline()) ? 0.6 : 1.1);
             marks.add(new Mark.Line(
-                    opening + scheme.label(), pen, rates, optimum.curve(original, verdict.design(), rates)));
+                    Series.of(opening + scheme.label()), pen, rates, optimum.curve(original, verdict.design(), rates)));
             legend.add(Key.line(opening + scheme.label(), pen));
         });
         Axis y = BerCharts.berAxis(marks.stream().flatMapToDouble(mark -> Arrays.stream(((Mark.Line) mark).y())));
@@ -117,8 +118,9 @@ public final class DesignCharts {
         String name = optimum.targetBer().isPresent() ? "Target" : "Tuned for this rate";
         marks.add(
                 optimum.targetBer().isPresent()
-                        ? new Mark.Level(name, guide, optimum.targetBer().getAsDouble())
-                        : new Mark.Rules(name, guide, "", rate));
+                        ? new Mark.Level(
+                                Series.of(name), guide, optimum.targetBer().getAsDouble())
+                        : new Mark.Rules(Series.of(name), guide, "", rate));
         legend.add(Key.line(name, guide));
         return new Panel(Topic.OPTIMUM, BerCharts.rateAxis(rates[0], rates[rates.length - 1]), y, marks, legend);
     }

@@ -12,6 +12,8 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.study.Particles;
@@ -21,7 +23,7 @@ public final class DetectionCharts {
     private static final String ONE = "Read as 1";
     private static final String ZERO = "Read as 0";
     private static final String WRONG = "Wrong";
-    private static final String THRESHOLD = "Threshold k";
+    static final Key THRESHOLD = Key.line("Count threshold k", Pen.guide(Ink.TEXT, Pen.Dash.DOTTED));
 
     private DetectionCharts() {}
 
@@ -42,7 +44,7 @@ public final class DetectionCharts {
         for (int bit = 0; bit < length; bit++) {
             boolean one = detected.readsOne(bit);
             marks.add(new Mark.Bar(
-                    scheme.label() + ", " + (one ? ONE : ZERO),
+                    Series.of(scheme).and(one ? ONE : ZERO),
                     one ? pen : pen.faint(),
                     bit + 0.14,
                     bit + 0.86,
@@ -50,13 +52,13 @@ public final class DetectionCharts {
                     detected.counts()[bit],
                     false));
         }
-        marks.add(new Mark.Level(THRESHOLD, SignalCharts.THRESHOLD_PEN, detected.threshold() - 0.5));
+        marks.add(new Mark.Level(Series.of(THRESHOLD.tag()), THRESHOLD.pen(), detected.threshold() - 0.5));
         double[] wrong = IntStream.range(0, length)
                 .filter(detected::isWrong)
                 .mapToDouble(bit -> bit + 0.5)
                 .toArray();
         marks.add(new Mark.Dots(
-                scheme.label() + ", " + WRONG,
+                Series.of(scheme).and(WRONG),
                 Ink.ALERT,
                 Glyph.CROSS,
                 wrong,
@@ -68,11 +70,8 @@ public final class DetectionCharts {
                         Axis.linear("Bit", "", "", 0, length),
                         y,
                         marks,
-                        List.of(
-                                SignalCharts.ONES_KEY,
-                                Key.line(THRESHOLD, SignalCharts.THRESHOLD_PEN),
-                                Key.glyph(WRONG, Ink.ALERT, Glyph.CROSS)))
-                .withTitle(scheme.label() + " counts");
+                        List.of(SignalCharts.ONES_KEY, THRESHOLD, Key.glyph(WRONG, Ink.ALERT, Glyph.CROSS)))
+                .withTitle(Tag.of(scheme).label() + " counts");
     }
 
     /** Lays the particle simulation's absorptions over r(t), as staircases. */
@@ -86,7 +85,7 @@ public final class DetectionCharts {
                                     i == 0 ? 0 : i == corners - 1 ? received.x().max() : arrivals[(i - 1) / 2])
                             .toArray();
                     return new Mark.Line(
-                            run.trace().scheme().label() + ", Particles",
+                            Series.of(run.trace().scheme()).and("Particles"),
                             Pen.guide(Pen.of(run.trace().scheme()).ink(), Pen.Dash.SOLID),
                             x,
                             IntStream.range(0, corners)

@@ -3,11 +3,13 @@ package org.vesilink.figure.chart;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Overrides;
 import org.vesilink.study.Reception;
@@ -20,9 +22,11 @@ import org.vesilink.support.Progress;
 
 /** The figures that can be asked for by name: the paper's seven, after its captions, and the window's charts. */
 public enum NamedFigure implements Keyed {
-    HILL("Hill curves", "Hill curves for n = 1, 2, 3, 4 and ∞, with the threshold and the operating interval."),
+    HILL("Hill curves", "Hill curves for n = 1, 2, 3, 4 and ∞, with the proton threshold and the operating interval."),
     BUFFER("Buffer", "The buffer's attenuation θ(C) at 5 mM."),
-    MODULATION("Modulation", "The protons under each scheme, with the LED's bars and the threshold crossings."),
+    MODULATION(
+            "Modulation",
+            "The protons under each scheme, with the LED's bars and the crossings of the proton threshold."),
     BOUNDS("Bounds", "How the upper and lower bounds on the loading and deloading times arise."),
     TIMING("Timing", "The loading and deloading times against the bit duration."),
     RECEIVED("Received", "The received signal at 0, 5 and 20 mM, with its slope as an inset."),
@@ -103,26 +107,23 @@ public enum NamedFigure implements Keyed {
             case COUNTS -> {
                 Reception reception = Reception.of(scenario);
                 yield new Drawn(
-                        new Figure(label, List.of(BerCharts.counts(reception))),
-                        scenario.exact(),
-                        reception.warnings());
+                        new Figure(label, List.of(CountCharts.of(reception))), scenario.exact(), reception.warnings());
             }
             case OVERVIEW -> {
-                Panel ber = ber(
-                                scenario.withBer(scenario.ber().withBuffers(List.of()))
-                                        .exact(),
-                                progress)
-                        .figure
-                        .panels()
-                        .get(0);
+                Scenario study =
+                        scenario.withBer(scenario.ber().withBuffers(List.of())).exact();
+                List<BerPoint> curves = Stream.concat(Stream.of(study), study.towardOwnRate().stream())
+                        .flatMap(part -> BerStudy.of(part).points().stream())
+                        .toList();
+                Panel ber = BerCharts.present(
+                        scenario, curves, Reception.of(scenario).points(), List.of());
                 yield ofTransmission(
                         scenario.exact(),
                         sent -> Overview.of(
                                 Overview.signals(sent, List.of()),
                                 VesicleCharts.hill(sent.modulator()),
                                 VesicleCharts.buffer(sent.modulator()),
-                                BerCharts.withCurrentRate(
-                                        ber, 1 / sent.modulator().bitDuration())));
+                                ber));
             }
         };
     }

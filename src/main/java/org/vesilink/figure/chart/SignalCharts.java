@@ -13,6 +13,9 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
@@ -22,7 +25,7 @@ import org.vesilink.study.Transmission;
 
 /** A transmission against time. */
 public final class SignalCharts {
-    static final String THRESHOLD = "Threshold C_{ξ}";
+    static final String THRESHOLD = "Proton threshold C_{ξ}";
     static final Pen THRESHOLD_PEN = Pen.guide(Ink.TEXT, Pen.Dash.DASHED);
     private static final String ONES = "1-bits";
     private static final String LED = "LED on";
@@ -44,9 +47,9 @@ public final class SignalCharts {
                         Arrays.stream(trace.outline().crossings(level * (1 - 1e-5))))
                 .toArray();
         return protons(sent, List.of(trace))
-                .withTitle(trace.scheme().label())
+                .withTitle(Tag.of(trace.scheme()).label())
                 .plus(
-                        List.of(new Mark.Rules(trace.scheme().label() + ", Crossings", pen, "", crossings)),
+                        List.of(new Mark.Rules(Series.of(trace.scheme()).and("Crossings"), pen, "", crossings)),
                         crossings.length == 0
                                 ? List.of()
                                 : List.of(Key.line("Crossings", Pen.guide(Ink.MUTED, Pen.Dash.DOTTED))));
@@ -62,7 +65,7 @@ public final class SignalCharts {
                 .withLanes(
                         traces.size() > 1
                                 ? traces.stream()
-                                        .map(trace -> trace.scheme().label())
+                                        .map(trace -> Tag.of(trace.scheme()).label())
                                         .toList()
                                 : List.of());
         Panel panel = panel(
@@ -79,14 +82,15 @@ public final class SignalCharts {
                             .flatMapToDouble(flash -> DoubleStream.of(flash.from(), flash.to()))
                             .toArray();
                     return new Mark.Lane(
-                            scheme.label() + ", " + LED, Pen.of(scheme).ink(), row, edges);
+                            Series.of(scheme).and(LED), Pen.of(scheme).ink(), row, edges);
                 })
                 .toList();
         panel = panel.plus(lanes, List.of(Key.line(LED, Pen.solid(Ink.MUTED).weighted(3))));
         return threshold.isEmpty()
                 ? panel
                 : panel.plus(
-                        List.of(new Mark.Level(THRESHOLD, THRESHOLD_PEN, Micromolar.of(threshold.getAsDouble()))),
+                        List.of(new Mark.Level(
+                                Series.of(THRESHOLD), THRESHOLD_PEN, Micromolar.of(threshold.getAsDouble()))),
                         List.of(Key.line(THRESHOLD, THRESHOLD_PEN)));
     }
 
@@ -109,7 +113,7 @@ public final class SignalCharts {
 
     private static Panel panel(
             Topic topic, Transmission sent, List<Trace> traces, Axis y, Function<Trace, Curve> series) {
-        Axis time = Axis.linear("Time", "t", "s", 0, sent.duration());
+        Axis time = Axis.linear(Quantity.TIME, 0, sent.duration());
         if (traces.isEmpty()) {
             return Panel.empty(
                     topic,
@@ -123,7 +127,7 @@ public final class SignalCharts {
         List<Key> legend = new ArrayList<>();
         for (Trace trace : traces) {
             Curve curve = series.apply(trace);
-            marks.add(new Mark.Line(trace.scheme().label(), Pen.of(trace.scheme()), curve.x(), curve.y()));
+            marks.add(new Mark.Line(Series.of(trace.scheme()), Pen.of(trace.scheme()), curve.x(), curve.y()));
             legend.add(Key.of(trace.scheme()));
         }
         legend.add(ONES_KEY);
@@ -133,7 +137,7 @@ public final class SignalCharts {
     /** Shades each run of 1-bits. */
     static Mark ones(Bits bits, double bitDuration) {
         return new Mark.Bands(
-                ONES,
+                Series.of(ONES),
                 Ink.SHADE,
                 IntStream.rangeClosed(0, bits.length())
                         .filter(i -> (i > 0 && bits.isOne(i - 1)) != (i < bits.length() && bits.isOne(i)))

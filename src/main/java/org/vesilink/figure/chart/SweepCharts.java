@@ -21,6 +21,9 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Ticks;
 import org.vesilink.modulation.Scheme;
@@ -55,9 +58,13 @@ public final class SweepCharts {
         double a = shown(swept, swept.from());
         double b = shown(swept, swept.to());
         String symbol = unit == Unit.PER_SECOND ? "1/s" : unit.symbol();
+        double low = shown(swept, parameter.range().min());
+        double high = shown(swept, parameter.range().max());
+        Quantity quantity =
+                new Quantity(parameter.label(), parameter.symbol(), symbol, Math.min(low, high), Math.max(low, high));
         return swept.log() && unit != Unit.PH
-                ? Axis.log(parameter.label(), parameter.symbol(), symbol, Math.min(a, b), Math.max(a, b))
-                : Axis.linear(parameter.label(), parameter.symbol(), symbol, Math.min(a, b), Math.max(a, b));
+                ? Axis.log(quantity, Math.min(a, b), Math.max(a, b))
+                : Axis.linear(quantity, Math.min(a, b), Math.max(a, b));
     }
 
     /** Logarithmic for the BER, and for any metric that spans more than a factor of 50. */
@@ -99,7 +106,7 @@ public final class SweepCharts {
         List<Key> legend = new ArrayList<>();
         for (Scheme scheme : sweep.schemes()) {
             marks.add(new Mark.Line(
-                    scheme.label(),
+                    Series.of(scheme),
                     Pen.of(scheme),
                     x,
                     cells.stream().mapToDouble(cell -> value(cell, scheme)).toArray(),
@@ -112,7 +119,7 @@ public final class SweepCharts {
                 .toArray();
         if (troubled.length > 0) {
             marks.add(new Mark.Dots(
-                    "",
+                    Series.NONE,
                     Ink.MUTED,
                     Glyph.CROSS,
                     troubled,
@@ -126,7 +133,7 @@ public final class SweepCharts {
     /** All schemes share one colour scale, so that their maps compare. */
     private static Panel heatMap(Sweep sweep, Scheme scheme) {
         Axis scale = metricAxis(sweep.plan().goal(), allValues(sweep), false);
-        Panel map = map(sweep, scheme.label(), Optional.of(scale), cell -> value(cell, scheme), cell -> List.of());
+        Panel map = map(sweep, Series.of(scheme), Optional.of(scale), cell -> value(cell, scheme), cell -> List.of());
         double[][] grid = new double[sweep.plan().y().orElseThrow().count()]
                 [sweep.plan().x().count()];
         Arrays.stream(grid).forEach(row -> Arrays.fill(row, Double.NaN));
@@ -146,23 +153,24 @@ public final class SweepCharts {
                         .mapToDouble(point -> between(sweep.plan().y().orElseThrow(), point.row()))
                         .toArray();
                 lines.addAll(List.of(
-                        new Mark.Line("", Pen.solid(Ink.TEXT), x, y),
-                        new Mark.Line("", Pen.solid(Ink.PAPER).weighted(0.45), x, y)));
+                        new Mark.Line(Series.NONE, Pen.solid(Ink.TEXT), x, y),
+                        new Mark.Line(Series.NONE, Pen.solid(Ink.PAPER).weighted(0.45), x, y)));
                 int at = x.length * (1 + i % 3) / 4;
                 if (x.length > 4) {
-                    labels.add(new Mark.Text(levels.labels().get(i), Ink.TEXT, x[at], y[at], Mark.Align.MIDDLE));
+                    labels.add(new Mark.Text(
+                            Series.NONE, levels.labels().get(i), Ink.TEXT, x[at], y[at], 0, Mark.Align.MIDDLE));
                 }
             }
         }
         return map.plus(lines, List.of())
-                .plus(labels, List.of(Key.note(scheme.label())))
-                .withTitle(scheme.label() + ": " + sweep.plan().goal().label());
+                .plus(labels, List.of(Key.note(Tag.of(scheme).label())))
+                .withTitle(Tag.of(scheme).label() + ": " + sweep.plan().goal().label());
     }
 
     private static Panel bestMap(Sweep sweep) {
         Metric metric = sweep.plan().goal().metric();
         Function<Scheme, Key> key = scheme -> Key.glyph(
-                scheme.label(),
+                Tag.of(scheme),
                 Pen.of(scheme).ink(),
                 List.of(Glyph.DOT, Glyph.DIAMOND, Glyph.SQUARE, Glyph.TRIANGLE).get(scheme.ordinal()));
         ToDoubleFunction<Sweep.Cell> best = cell -> cell.values().values().stream()
@@ -171,7 +179,7 @@ public final class SweepCharts {
         String margin = Numbers.format(100 * metric.tieMargin(), 2) + "%";
         return map(
                         sweep,
-                        "Best scheme",
+                        Series.of("Best scheme"),
                         Optional.empty(),
                         best,
                         cell -> cell.winners(metric).stream().map(key).toList())
@@ -179,14 +187,18 @@ public final class SweepCharts {
                         List.of(),
                         Stream.concat(
                                         sweep.schemes().stream().map(key),
-                                        Stream.of(Key.note("Split cells are ties within " + margin)))
+                                        Stream.of(new Key(
+                                                Tag.role("Tie within " + margin),
+                                                Pen.solid(Ink.MUTED),
+                                                Key.Swatch.HATCH,
+                                                Glyph.DOT)))
                                 .toList())
                 .withTitle("Best scheme: " + sweep.plan().goal().label());
     }
 
     private static Panel map(
             Sweep sweep,
-            String name,
+            Series series,
             Optional<Axis> scale,
             ToDoubleFunction<Sweep.Cell> value,
             Function<Sweep.Cell, List<Key>> winners) {
@@ -197,7 +209,7 @@ public final class SweepCharts {
                 .map(cell -> {
                     List<String> lines = Stream.concat(
                                     cell.values().entrySet().stream()
-                                            .map(entry -> entry.getKey().label() + "   "
+                                            .map(entry -> Tag.of(entry.getKey()).label() + "   "
                                                     + (Numbers.pretty(entry.getValue(), 3) + " "
                                                                     + goal.metric()
                                                                             .unit())
@@ -215,7 +227,7 @@ public final class SweepCharts {
                 })
                 .toList();
         Mark.Cells map = new Mark.Cells(
-                name,
+                series,
                 goal.label() + " ("
                         + (goal.metric().unit().isEmpty() ? "1" : goal.metric().unit()) + ")",
                 edges(across),
@@ -243,9 +255,11 @@ public final class SweepCharts {
         return axis.valueAt(from + (index - low) * (axis.fraction(shown(swept, swept.value(low + 1))) - from));
     }
 
+    /** The outer cells end where the parameter does. */
     private static double[] edges(SweepAxis swept) {
+        Quantity quantity = axis(swept).quantity();
         return IntStream.rangeClosed(0, swept.count())
-                .mapToDouble(i -> between(swept, i - 0.5))
+                .mapToDouble(i -> Numbers.clamp(between(swept, i - 0.5), quantity.least(), quantity.most()))
                 .toArray();
     }
 
@@ -260,8 +274,9 @@ public final class SweepCharts {
                 parameters.get(axis.parameter()) instanceof Value.Amount amount ? shown(axis, amount.si()) : Double.NaN;
         String name = "Present setting";
         Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
-        List<Mark> marks = new ArrayList<>(List.of(new Mark.Rules(name, pen, "", place.applyAsDouble(plan.x()))));
-        plan.y().ifPresent(axis -> marks.add(new Mark.Level(name, pen, place.applyAsDouble(axis))));
+        List<Mark> marks =
+                new ArrayList<>(List.of(new Mark.Rules(Series.of(name), pen, "", place.applyAsDouble(plan.x()))));
+        plan.y().ifPresent(axis -> marks.add(new Mark.Level(Series.of(name), pen, place.applyAsDouble(axis))));
         return panel.plus(marks, List.of(Key.line(name, pen)));
     }
 }

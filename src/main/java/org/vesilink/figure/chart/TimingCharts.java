@@ -16,10 +16,12 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.LoadingBounds;
 import org.vesilink.modulation.Modulator;
-import org.vesilink.parameter.Unit;
 import org.vesilink.study.TimingStudy;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
@@ -70,7 +72,8 @@ public final class TimingCharts {
         Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
         String name = "Present T_{b}";
         return timing.map((index, panel) -> panel.note().isEmpty()
-                ? panel.plus(List.of(new Mark.Rules(name, pen, "", bitDuration)), List.of(Key.line(name, pen)))
+                ? panel.plus(
+                        List.of(new Mark.Rules(Series.of(name), pen, "", bitDuration)), List.of(Key.line(name, pen)))
                 : panel);
     }
 
@@ -84,21 +87,21 @@ public final class TimingCharts {
         }
         Pen limit = Pen.guide(Ink.MUTED, Pen.Dash.DASH_DOT);
         double[] durations = study.bitDurations();
-        List<Mark> marks = new ArrayList<>(List.of(new Mark.Line(LIMIT, limit, durations, durations)));
+        List<Mark> marks = new ArrayList<>(List.of(new Mark.Line(Series.of(LIMIT), limit, durations, durations)));
         List<Key> legend = new ArrayList<>();
         List<Double> paper = TimingStudy.PAPER_BUFFERS;
         for (TimingStudy.Row row : study.rows()) {
             // The paper's three buffers keep their looks when a fourth joins them.
             int index = paper.contains(row.bufferMolarity()) ? paper.indexOf(row.bufferMolarity()) : paper.size();
-            String buffer = Unit.MILLIMOLAR.show(row.bufferMolarity(), 4);
+            Tag buffer = Tag.buffer(row.bufferMolarity());
             Pen pen = Pen.solid(Ink.series(index));
             marks.add(new Mark.Line(
-                    buffer + ", " + UPPER,
+                    Series.of(buffer).and(UPPER),
                     pen.dashed(Pen.Dash.DOTTED),
                     durations,
                     pick.apply(row).stream().mapToDouble(LoadingBounds::max).toArray()));
             marks.add(new Mark.Line(
-                    buffer + ", " + LOWER,
+                    Series.of(buffer).and(LOWER),
                     pen.dashed(Pen.Dash.DASHED),
                     durations,
                     pick.apply(row).stream().mapToDouble(LoadingBounds::min).toArray(),
@@ -122,7 +125,7 @@ public final class TimingCharts {
                     title,
                     List.of(List.of(Panel.empty(
                             Topic.BOUNDS,
-                            Axis.linear("Time", "t", "s", 0, 1),
+                            Axis.linear(Quantity.TIME, 0, 1),
                             y,
                             "No loading times: " + point.remark() + "."))));
         }
@@ -173,10 +176,10 @@ public final class TimingCharts {
                 time = times[i];
                 levels[i] = Micromolar.of(protons);
             }
-            marks.add(new Mark.Line(lit ? LIGHT : DARK, lit ? LIGHT_PEN : DARK_PEN, times, levels));
+            marks.add(new Mark.Line(Series.of(lit ? LIGHT : DARK), lit ? LIGHT_PEN : DARK_PEN, times, levels));
             if (!tag.isEmpty()) {
-                marks.add(new Mark.Bands(tag, Ink.TINT, start, time));
-                marks.add(new Mark.Rules("", LIGHT_PEN.weighted(0), tag, (start + time) / 2));
+                marks.add(new Mark.Bands(Series.of(tag), Ink.TINT, start, time));
+                marks.add(new Mark.Rules(Series.NONE, LIGHT_PEN.weighted(0), tag, (start + time) / 2));
             }
         }
 
@@ -186,14 +189,14 @@ public final class TimingCharts {
             String edges = "C_{out} and C_{eq}";
             marks.addAll(List.of(
                     new Mark.Level(
-                            SignalCharts.THRESHOLD,
+                            Series.of(SignalCharts.THRESHOLD),
                             SignalCharts.THRESHOLD_PEN,
                             Micromolar.of(point.threshold().orElseThrow())),
-                    new Mark.Level(edges, edge, Micromolar.of(point.ambient())),
-                    new Mark.Level(edges, edge, Micromolar.of(point.equilibrium()))));
+                    new Mark.Level(Series.of(edges), edge, Micromolar.of(point.ambient())),
+                    new Mark.Level(Series.of(edges), edge, Micromolar.of(point.equilibrium()))));
             return new Panel(
                     Topic.BOUNDS,
-                    Axis.linear("Time", "t", "s", 0, time * 1.1),
+                    Axis.linear(Quantity.TIME, 0, time * 1.1),
                     y,
                     marks,
                     List.of(

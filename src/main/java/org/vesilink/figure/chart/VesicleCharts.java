@@ -11,6 +11,9 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.parameter.Parameter;
@@ -35,10 +38,10 @@ public final class VesicleCharts {
         Pen faint = new Pen(Ink.MUTED, Pen.Dash.SOLID, 0.6, 0.45);
         List<Mark> curves = new ArrayList<>();
         for (double n : FAMILY) {
-            curves.add(curve(modulator, n, COMPARISON + ", " + label(n), faint));
+            curves.add(curve(modulator, n, Series.of(COMPARISON).and(new Tag(Tag.Kind.VALUE, label(n))), faint));
         }
         Pen pen = Pen.solid(Ink.SERIES_3).weighted(1.25);
-        curves.add(curve(modulator, own.coefficient(), label(own.coefficient()), pen));
+        curves.add(curve(modulator, own.coefficient(), Series.of(label(own.coefficient())), pen));
         return hillPanel(
                 modulator, curves, List.of(Key.line(label(own.coefficient()), pen), Key.line(COMPARISON, faint)));
     }
@@ -54,7 +57,7 @@ public final class VesicleCharts {
         return hillPanel(
                 modulator,
                 IntStream.range(0, FAMILY.length)
-                        .mapToObj(i -> curve(modulator, FAMILY[i], label(FAMILY[i]), pens.get(i)))
+                        .mapToObj(i -> curve(modulator, FAMILY[i], Series.of(label(FAMILY[i])), pens.get(i)))
                         .toList(),
                 IntStream.range(0, FAMILY.length)
                         .mapToObj(i -> Key.line(label(FAMILY[i]), pens.get(i)))
@@ -65,7 +68,7 @@ public final class VesicleCharts {
         return "n = " + Numbers.format(n, 4);
     }
 
-    private static Mark curve(Modulator modulator, double n, String name, Pen pen) {
+    private static Mark curve(Modulator modulator, double n, Series series, Pen pen) {
         double half = modulator.vesicle().hill().halfActivation();
         Hill hill = new Hill(n, half);
         // Extra points around K resolve the rise however steep it is.
@@ -78,7 +81,7 @@ public final class VesicleCharts {
                 .sorted()
                 .toArray();
         return new Mark.Line(
-                name,
+                series,
                 pen,
                 Micromolar.of(levels),
                 Arrays.stream(levels).map(hill::activation).toArray());
@@ -89,7 +92,7 @@ public final class VesicleCharts {
                 new Panel(
                         Topic.HILL,
                         protonAxis(modulator),
-                        Axis.linear("Activation", "H", "", -0.02, 1.19),
+                        Axis.linear(new Quantity("Activation", "H", "", 0, 1), -0.02, 1.19),
                         curves,
                         legend),
                 modulator);
@@ -125,7 +128,7 @@ public final class VesicleCharts {
                         Topic.BUFFER,
                         x,
                         y,
-                        List.of(new Mark.Line(name, pen, Micromolar.of(levels), theta)),
+                        List.of(new Mark.Line(Series.of(name), pen, Micromolar.of(levels), theta)),
                         List.of(Key.line(name, pen))),
                 modulator);
     }
@@ -146,12 +149,12 @@ public final class VesicleCharts {
         double equilibrium = Micromolar.of(point.equilibrium());
         Pen edge = Pen.guide(Ink.MUTED, Pen.Dash.DOTTED);
         List<Mark> marks = new ArrayList<>(List.of(
-                new Mark.Bands(INTERVAL, Ink.SHADE, ambient, Math.max(ambient, equilibrium)),
-                new Mark.Rules("C_{out}", edge, "C_{out}", ambient)));
+                new Mark.Bands(Series.of(INTERVAL), Ink.WASH, ambient, Math.max(ambient, equilibrium)),
+                new Mark.Rules(Series.of("C_{out}"), edge, "C_{out}", ambient)));
         point.threshold()
                 .ifPresent(level -> marks.add(new Mark.Rules(
-                        SignalCharts.THRESHOLD, SignalCharts.THRESHOLD_PEN, "C_{ξ}", Micromolar.of(level))));
-        marks.add(new Mark.Rules("C_{eq}", edge, "C_{eq}", equilibrium));
-        return panel.plus(marks, List.of(Key.area(INTERVAL, Pen.solid(Ink.SHADE))));
+                        Series.of(SignalCharts.THRESHOLD), SignalCharts.THRESHOLD_PEN, "C_{ξ}", Micromolar.of(level))));
+        marks.add(new Mark.Rules(Series.of("C_{eq}"), edge, "C_{eq}", equilibrium));
+        return panel.plus(marks, List.of(Key.area(INTERVAL, Pen.solid(Ink.WASH))));
     }
 }

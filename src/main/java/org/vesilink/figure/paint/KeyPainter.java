@@ -1,9 +1,12 @@
 package org.vesilink.figure.paint;
 
+import java.util.Arrays;
+import java.util.List;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Pen;
+import org.vesilink.support.Numbers;
 
 /** Draws point markers and the swatches of legends. */
 public final class KeyPainter {
@@ -15,7 +18,10 @@ public final class KeyPainter {
     private KeyPainter() {}
 
     public static double swatchWidth(Key key, Look look) {
-        return look.em() * (key.swatch() == Key.Swatch.LINE ? LINE_WIDTH : OTHER_WIDTH);
+        return look.em()
+                * (key.swatch() == Key.Swatch.LINE || key.swatch() == Key.Swatch.MARKED_LINE
+                        ? LINE_WIDTH
+                        : OTHER_WIDTH);
     }
 
     /** Draws a swatch from {@code x} on, centred on {@code y}. */
@@ -26,6 +32,20 @@ public final class KeyPainter {
             case LINE -> surface.line(x, y, x + width, y, look.stroke(key.pen()));
             case GLYPH ->
                 glyph(surface, look, key.glyph(), look.palette().colour(key.pen()), x + width / 2, y, 0.3 * look.em());
+            case MARKED_LINE -> {
+                surface.line(x, y, x + width, y, look.stroke(key.pen()));
+                glyph(
+                        surface,
+                        look,
+                        key.glyph(),
+                        look.palette().colour(key.pen()),
+                        x + width / 2,
+                        y,
+                        look.radius(key.glyph()));
+            }
+            case HATCH ->
+                CellPainter.hatch(
+                        surface, area, 0.3 * look.em(), List.of(look.colour(Ink.MUTED), look.colour(Ink.GRID)));
             case NONE -> {}
             case AREA -> {
                 surface.rectangle(area, look.palette().colour(key.pen()));
@@ -44,6 +64,17 @@ public final class KeyPainter {
             case RING -> {
                 surface.circle(x, y, r, colour);
                 surface.circle(x, y, r - stroke.width(), look.colour(Ink.PAPER));
+            }
+            case HALO -> {
+                double[] angles = Numbers.spaced(0, 2 * Math.PI, 21, false);
+                surface.polyline(
+                        Arrays.stream(angles)
+                                .map(a -> x + 1.45 * r * Math.cos(a))
+                                .toArray(),
+                        Arrays.stream(angles)
+                                .map(a -> y + 1.45 * r * Math.sin(a))
+                                .toArray(),
+                        new Surface.Stroke(colour, look.lineWidth()));
             }
             case SQUARE -> surface.rectangle(new Box(x - 0.8 * r, y - 0.8 * r, x + 0.8 * r, y + 0.8 * r), colour);
             case TRIANGLE ->

@@ -1,5 +1,6 @@
 package org.vesilink.figure.paint;
 
+import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Pen;
 
@@ -16,13 +17,15 @@ public record Look(Palette palette, double em, double lineWidth, double grain) {
     }
 
     public Surface.Stroke stroke(Pen pen) {
-        return new Surface.Stroke(
-                palette.colour(pen),
-                pen.weight() * lineWidth,
-                pen.dash().lengths(Math.max(0.8, pen.weight()) * lineWidth));
+        return new Surface.Stroke(palette.colour(pen), pen.weight() * lineWidth, pen.dashes(lineWidth));
     }
 
-    Surface.Stroke hairline(Ink ink) {
+    /** A point marker's radius. The shapes that are only strokes or outlines are drawn larger. */
+    public double radius(Glyph glyph) {
+        return em * (glyph == Glyph.DOT ? 0.24 : glyph == Glyph.BOUND || glyph == Glyph.CROSS ? 0.34 : 0.29);
+    }
+
+    public Surface.Stroke hairline(Ink ink) {
         return new Surface.Stroke(colour(ink), 0.5 * lineWidth);
     }
 

@@ -33,6 +33,7 @@ public enum Palette {
                     case MUTED -> pick(0x656D76, 0x8F99A5, 0x555555);
                     case GRID -> pick(0xE2E6EA, 0x282F39, 0xE0E0E0);
                     case SHADE -> pick(0xEEF1F4, 0x1B222C, 0xEEEEEE);
+                    case WASH -> pick(0xF0E8FC, 0x261F42, 0xD9D9D9);
                     case TINT -> pick(0xDDD3F5, 0x352C57, 0xCCCCCC);
                     case PAPER -> pick(0xFFFFFF, 0x0D1117, 0xFFFFFF);
                 };

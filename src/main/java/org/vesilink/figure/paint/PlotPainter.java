@@ -5,13 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
 
-/** Draws what lies inside a panel's axes: the grid, the marks, the note and the inset. */
+/** Draws what lies inside a panel's axes, layer by layer. On screen, ChartFX draws the grid and the series in their place. */
 public final class PlotPainter {
     private final Surface surface;
     private final Look look;
@@ -19,7 +18,7 @@ public final class PlotPainter {
     private final Box box;
     private final List<Box> labels = new ArrayList<>();
 
-    private PlotPainter(Surface surface, Look look, Panel panel, Box box) {
+    public PlotPainter(Surface surface, Look look, Panel panel, Box box) {
         this.surface = surface;
         this.look = look;
         this.panel = panel;
@@ -28,14 +27,49 @@ public final class PlotPainter {
 
     public static void paint(Surface surface, Look look, Panel panel, Box box) {
         PlotPainter painter = new PlotPainter(surface, look, panel, box);
-        panel.marks(Mark.Bands.class).forEach(painter::draw);
-        if (panel.note().isEmpty() && panel.cells().isEmpty()) {
-            painter.grid();
-        }
-        panel.marks().stream().filter(mark -> !(mark instanceof Mark.Bands)).forEach(painter::draw);
-        painter.tags();
-        painter.note();
-        panel.inset().ifPresent(painter::inset);
+        painter.shading();
+        painter.grid();
+        painter.areas();
+        panel.marks(Mark.Line.class).forEach(painter::line);
+        panel.marks(Mark.Dots.class).forEach(painter::dots);
+        painter.annotations();
+    }
+
+    /** What lies under the grid. */
+    public void shading() {
+        panel.marks(Mark.Bands.class)
+                .forEach(bands -> strips(bands.edges(), box.top(), box.bottom(), look.colour(bands.ink())));
+    }
+
+    /** What lies between the grid and the series. */
+    public void areas() {
+        panel.cells().ifPresent(new CellPainter(surface, look, panel, box)::paint);
+        panel.marks(Mark.Lane.class).forEach(this::lane);
+        panel.marks(Mark.Bar.class)
+                .forEach(bar -> fill(
+                        box.cut(x(bar.left()), y(bar.bottom()), x(bar.right()), y(bar.top())),
+                        look.palette().colour(bar.pen())));
+    }
+
+    /** What lies over the series. */
+    public void annotations() {
+        panel.marks(Mark.Level.class)
+                .filter(level -> panel.y().contains(level.y()))
+                .forEach(level ->
+                        surface.line(box.left(), y(level.y()), box.right(), y(level.y()), look.stroke(level.pen())));
+        panel.marks(Mark.Rules.class).forEach(this::rules);
+        panel.marks(Mark.Text.class).forEach(this::text);
+        tags();
+        note();
+        panel.inset().ifPresent(this::inset);
+    }
+
+    /** Whether the panel has grid lines at the ticks of its x axis, or of its y axis. */
+    public static boolean hasGrid(Panel panel, boolean atX) {
+        boolean categories = !panel.y().categories().isEmpty();
+        return panel.note().isEmpty()
+                && panel.cells().isEmpty()
+                && (atX ? categories || panel.x().log() : !categories);
     }
 
     private double x(double value) {
@@ -47,40 +81,15 @@ public final class PlotPainter {
     }
 
     private void grid() {
-        boolean categories = !panel.y().categories().isEmpty();
-        if (categories || panel.x().log()) {
+        if (hasGrid(panel, true)) {
             Ticks.of(panel.x(), box.width() / look.em(), true)
                     .major()
                     .forEach(tick -> surface.line(x(tick), box.top(), x(tick), box.bottom(), look.hairline(Ink.GRID)));
         }
-        if (!categories) {
+        if (hasGrid(panel, false)) {
             Ticks.of(panel.y(), box.height() / look.em(), false)
                     .major()
                     .forEach(tick -> surface.line(box.left(), y(tick), box.right(), y(tick), look.hairline(Ink.GRID)));
-        }
-    }
-
-    private void draw(Mark mark) {
-        if (mark instanceof Mark.Line line) {
-            line(line);
-        } else if (mark instanceof Mark.Bands bands) {
-            strips(bands.edges(), box.top(), box.bottom(), look.colour(bands.ink()));
-        } else if (mark instanceof Mark.Lane lane) {
-            lane(lane);
-        } else if (mark instanceof Mark.Dots dots) {
-            dots(dots);
-        } else if (mark instanceof Mark.Level level && panel.y().contains(level.y())) {
-            surface.line(box.left(), y(level.y()), box.right(), y(level.y()), look.stroke(level.pen()));
-        } else if (mark instanceof Mark.Rules rules) {
-            rules(rules);
-        } else if (mark instanceof Mark.Bar bar) {
-            fill(
-                    box.cut(x(bar.left()), y(bar.bottom()), x(bar.right()), y(bar.top())),
-                    look.palette().colour(bar.pen()));
-        } else if (mark instanceof Mark.Text text) {
-            text(text);
-        } else if (mark instanceof Mark.Cells cells) {
-            new CellPainter(surface, look, panel, box).paint(cells);
         }
     }
 
@@ -89,9 +98,16 @@ public final class PlotPainter {
         double[] xs = Arrays.stream(line.x()).map(this::x).toArray();
         double[] ys = Arrays.stream(line.y()).map(this::y).toArray();
         Polylines.visible(xs, ys, box, look.grain(), (x, y) -> surface.polyline(x, y, stroke));
-        for (int i = 0; line.glyph().isPresent() && i < xs.length; i += (xs.length + 11) / 12) {
-            if (box.contains(xs[i], ys[i])) {
-                KeyPainter.glyph(surface, look, line.glyph().get(), stroke.colour(), xs[i], ys[i], 0.24 * look.em());
+        for (int i = 0; line.glyph().isPresent() && i < xs.length; i++) {
+            if (line.isMarked(i) && box.contains(xs[i], ys[i])) {
+                KeyPainter.glyph(
+                        surface,
+                        look,
+                        line.glyph().get(),
+                        stroke.colour(),
+                        xs[i],
+                        ys[i],
+                        look.radius(line.glyph().get()));
             }
         }
     }
@@ -143,7 +159,7 @@ public final class PlotPainter {
                         look.colour(dots.ink()),
                         x,
                         y(dots.y()[i]),
-                        dots.glyph() == Glyph.BOUND || dots.glyph() == Glyph.CROSS ? 1.4 * radius : radius);
+                        look.radius(dots.glyph()));
             }
         }
     }
@@ -199,26 +215,19 @@ public final class PlotPainter {
         double left = x(text.x())
                 - surface.lead(text.text(), size, text.align())
                 + (text.align() == Mark.Align.MIDDLE ? 0 : text.align() == Mark.Align.START ? 0.4 : -0.4) * size;
+        double middle = y(text.y()) - text.lift() * look.em();
         Box area = new Box(
                 left - 0.2 * size,
-                y(text.y()) - 0.6 * size,
+                middle - 0.6 * size,
                 left + surface.width(text.text(), size) + 0.2 * size,
-                y(text.y()) + 0.6 * size);
+                middle + 0.6 * size);
         if (box.contains(area.left(), area.top())
                 && box.contains(area.right(), area.bottom())
                 && labels.stream().noneMatch(area::touches)) {
             labels.add(area);
-            if (panel.cells().isPresent()) {
-                surface.rectangle(area, look.colour(Ink.PAPER));
-            }
+            surface.rectangle(area, look.colour(Ink.PAPER));
             surface.text(
-                    text.text(),
-                    left,
-                    y(text.y()) + 0.36 * size,
-                    size,
-                    look.colour(text.ink()),
-                    Mark.Align.START,
-                    false);
+                    text.text(), left, middle + 0.36 * size, size, look.colour(text.ink()), Mark.Align.START, false);
         }
     }
 

@@ -18,12 +18,11 @@ import org.vesilink.figure.paint.Ticks;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.common.CanvasSurface;
+import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Watch;
 
-/**
- * A ChartFX axis with the ticks that exported figures have, and a title that can hold subscripts. It always runs from 0
- * to 1: {@link Axis#fraction} places a value, as it does in a file, and keeps a 0 from blanking a logarithmic chart.
- */
+/** A ChartFX axis over an {@link Axis}'s true range, with the ticks that exported figures have and a title that can hold subscripts. */
 final class ChartAxis extends DefaultNumericAxis {
     /** In type sizes: stacked charts line up as long as their labels fit in this. */
     private static final double LEAST_GUTTER = 5.2;
@@ -40,43 +39,55 @@ final class ChartAxis extends DefaultNumericAxis {
         this.display = display;
         setAutoRanging(false);
         setOverlapPolicy(AxisLabelOverlapPolicy.DO_NOTHING);
+        getTickLabelStyle().fontProperty().bind(display.lookProperty().map(look -> Typography.font(0.96 * look.em())));
+        Watch.later(this::redo, display.lookProperty());
     }
 
     void show(Axis value, boolean withTitle) {
-        if (value.equals(axis) && withTitle == titled) {
+        if (value.equals(axis) && withTitle == titled && getMin() == axis.min() && getMax() == axis.max()) {
             return;
         }
         axis = value;
         titled = withTitle;
-
+        // A logarithmic axis refuses a bound of 0, so the kind changes on the safe side of the range.
+        setLogAxis(isLogAxis() && value.log());
+        set(value.min(), value.max());
+        setLogAxis(value.log());
         redo();
     }
 
-    void redo() {
+    private void redo() {
         invalidateRange();
         getBitState().setDirty(ChartBits.AxisTickLabelText);
         forceRedraw();
     }
 
+    /** A 0 on a logarithmic axis goes far below the chart, where ChartFX would give it no place at all. */
     @Override
-    protected void calculateMajorTickValues(AxisRange range, DoubleArrayList positions) {
+    public double getDisplayPosition(double value) {
+        return super.getDisplayPosition(isLogAxis() ? Math.max(value, Double.MIN_VALUE) : value);
+    }
+
+    @Override
+    protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
         ticks = Ticks.of(axis, getLength() / display.look().em(), horizontal);
-        ticks.major().forEach(tick -> positions.add(place(tick)));
+        ticks.major().forEach(tick -> values.add(inside(tick)));
     }
 
     @Override
-    protected void calculateMinorTickValues(DoubleArrayList positions) {
-        ticks.minor().forEach(tick -> positions.add(place(tick)));
+    protected void calculateMinorTickValues(DoubleArrayList values) {
+        ticks.minor().forEach(tick -> values.add(inside(tick)));
     }
 
-    private double place(double value) {
-        return Numbers.clamp(axis.fraction(value), 0, 1);
+    /** Rounding can leave a tick just outside the range, and ChartFX would drop it. */
+    private double inside(double value) {
+        return Numbers.clamp(value, axis.min(), axis.max());
     }
 
     @Override
-    public String getTickMarkLabel(double position) {
+    public String getTickMarkLabel(double value) {
         return IntStream.range(0, ticks.major().size())
-                .filter(i -> place(ticks.major().get(i)) == position)
+                .filter(i -> inside(ticks.major().get(i)) == value)
                 .mapToObj(i -> Markup.plain(ticks.labels().get(i)))
                 .findFirst()
                 .orElse("");

@@ -2,17 +2,15 @@ package org.vesilink.ui.chart;
 
 import java.util.List;
 import java.util.function.Supplier;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.VBox;
-import javafx.stage.Popup;
-import javafx.stage.PopupWindow;
 import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.figure.Topic;
+import org.vesilink.ui.common.Overlays;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
 
@@ -48,25 +46,17 @@ public final class ChartMenus {
                 new RichText(topic.explanation()));
     }
 
-    /** A button that opens the topics' explanations under it. ControlsFX's PopOver needs a compositor, and ignores the theme. */
+    /** A button that opens the topics' explanations under it. */
     public static Button explainButton(Supplier<List<Topic>> topics) {
         Button button =
                 Widgets.styled(Widgets.iconButton(Feather.INFO, "Equation and explanation", () -> {}), "explain");
-        button.setOnAction(event -> {
-            VBox card = Widgets.styled(
-                    new VBox(topics.get().stream()
-                            .flatMap(topic -> explained(topic).stream())
-                            .toArray(Node[]::new)),
-                    "explanation",
-                    "floating");
-            card.setStyle("-fx-font-size: " + button.getFont().getSize() + "px");
-            Popup popup = new Popup();
-            popup.getContent().add(card);
-            popup.setAutoHide(true);
-            popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
-            Point2D corner = button.localToScreen(button.getWidth(), button.getHeight());
-            popup.show(button.getScene().getWindow(), corner.getX(), corner.getY());
-        });
+        button.setOnAction(event -> Overlays.popOver(
+                button,
+                Widgets.styled(
+                        new VBox(topics.get().stream()
+                                .flatMap(topic -> explained(topic).stream())
+                                .toArray(Node[]::new)),
+                        "explanation")));
         return button;
     }
 }

@@ -1,52 +1,50 @@
 package org.vesilink.ui.chart;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
+import org.vesilink.figure.paint.Box;
+import org.vesilink.support.Markup;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
 
-/** A figure's panels in their columns, under the legend that they share. */
+/** A figure's panels under the legend that they share. Where all would be too small, it shows a few and lets the user choose them. */
 public final class FigureView extends VBox {
-    /** Of two columns, the first holds the main chart unless the panels are equals. */
-    private static final double MAIN_SHARE = 0.6;
-
-    /** In type sizes: narrower than this, the panels' headers have no room for legend keys. */
-    private static final double CROWDED_BELOW = 75;
-
-    private final BooleanProperty crowded = new SimpleBooleanProperty();
     private final FigureViewModel model;
     private final Display display;
     private final FigureActions actions;
+    private final Map<Topic, Node> extras;
     private final LegendView legend;
-    private final List<PanelView> views = new ArrayList<>();
+    private final FlowPane chooser = Widgets.styled(new FlowPane(), "chart-chooser");
+    private final Label placeholder = Widgets.paragraph("", "muted", "placeholder");
+    private final Map<Integer, PanelView> views = new TreeMap<>();
     private final Pane grid = new Pane() {
         @Override
         protected void layoutChildren() {
-            arrange(getWidth(), getHeight());
+            arrange();
         }
     };
-    private final Map<Topic, Node> extras;
     private BiConsumer<Panel, FigureViewModel.Probe> choose = (panel, at) -> {};
-    private List<List<Double>> weights = List.of();
+    private Arrangement arrangement = new Arrangement(List.of());
 
     public FigureView(FigureViewModel model, Display display, FigureActions actions) {
         this(model, display, actions, Map.of());
@@ -62,25 +60,22 @@ public final class FigureView extends VBox {
         grid.setPickOnBounds(false);
         grid.setMinSize(0, 0);
         grid.setPrefSize(0, 0);
+        grid.getChildren().add(placeholder);
+        placeholder.textProperty().bind(model.whyEmptyProperty());
+        chooser.managedProperty().bind(chooser.visibleProperty());
         VBox.setVgrow(grid, Priority.ALWAYS);
         getStyleClass().add("figure");
-        getChildren().addAll(Widgets.styled(legend, "shared"), grid);
+        getChildren().addAll(chooser, Widgets.styled(legend, "shared"), grid);
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && model.enlarged.get() >= 0) {
-                model.enlarged.set(-1);
+            if (event.getCode() == KeyCode.ESCAPE && model.enlarged() >= 0) {
+                model.toggleEnlarged(model.enlarged());
                 event.consume();
             }
         });
-        Watch.later(grid::requestLayout, model.enlarged);
-        Watch.later(model::resetView, display.pointer, display.resets);
-        // The width changes during layout, when no children may be added.
-        Watch.later(
-                () -> Platform.runLater(() ->
-                        crowded.set(getWidth() < CROWDED_BELOW * display.look().em())),
-                widthProperty(),
-                display.lookProperty());
-        Watch.now(
-                this::update, crowded, display.resets, model.figureProperty(), model.enlarged, display.lookProperty());
+        Watch.later(model::resetView, display.lessonCharts, display.settings.resetsProperty());
+        // The size changes during layout, when no children may be added.
+        Watch.later(() -> Platform.runLater(this::update), widthProperty(), heightProperty());
+        Watch.now(this::update, model.revisionProperty(), display.lookProperty());
     }
 
     /** Hears of a click on a chart, with the place in the axes' units. */
@@ -91,73 +86,112 @@ public final class FigureView extends VBox {
 
     /** The panels as the charts now hold them. */
     public List<Panel> drawn() {
-        return views.stream()
+        return views.values().stream()
                 .filter(Node::isVisible)
                 .flatMap(view -> view.panel().stream())
                 .toList();
     }
 
+    private Arrangement arrangement(List<Integer> indices, double width, double height) {
+        return Arrangement.of(
+                model.figure(),
+                indices,
+                width / display.look().em(),
+                height / display.look().em());
+    }
+
     private void update() {
-        List<Key> shared = model.sharedLegend(crowded.get());
-        legend.show(shared);
-        int index = 0;
-        for (List<Panel> column : model.figure().columns()) {
-            for (int row = 0; row < column.size(); row++, index++) {
-                if (index == views.size()) {
-                    views.add(new PanelView(model, index, display, actions, (panel, at) -> choose.accept(panel, at)));
-                    grid.getChildren().add(views.get(index));
-                    Optional.ofNullable(extras.get(column.get(row).topic())).ifPresent(views.get(index)::addControl);
-                }
-                boolean visible = model.enlarged.get() < 0 || model.enlarged.get() == index;
-                views.get(index).setVisible(visible);
-                if (visible) {
-                    views.get(index)
-                            .show(
-                                    column.get(row),
-                                    model.enlarged.get() == index || Figure.hasXTitle(column, row),
-                                    shared);
-                }
-            }
-        }
-        views.subList(index, views.size()).forEach(spare -> spare.setVisible(false));
-        List<List<Double>> wanted = model.figure().columns().stream()
-                .map(column -> column.stream().map(Panel::weight).toList())
+        List<Panel> panels = model.figure().panels();
+        // The legend's row is counted as one line, so that the choice does not depend on what it leads to.
+        double height = getHeight() - 2 * display.em();
+        boolean cramped = getWidth() > 0
+                && !arrangement(IntStream.range(0, panels.size()).boxed().toList(), getWidth(), height)
+                        .isReadable();
+        boolean few = panels.size() > 1 && (cramped || (display.presenting.get() && panels.size() > 2));
+        model.limit(display.lessonCharts.get(), few);
+        List<Integer> shown = model.onScreen();
+        showChooser(panels, model.isChoosing());
+        placeholder.setVisible(panels.isEmpty());
+        Arrangement wanted = arrangement(shown, getWidth() > 0 ? getWidth() : 1000, getWidth() > 0 ? height : 600);
+        List<Key> shared = model.sharedLegend();
+        // Keys that do not fit into their chart's header join those above all charts.
+        List<Key> above = Stream.concat(
+                        shared.stream(), wanted.places().stream().flatMap(place -> {
+                            Panel panel = panels.get(place.index());
+                            List<Key> own = model.ownLegend(place.index(), shared);
+                            double needed = PanelView.headerWidth(panel, own, display)
+                                    + (extras.containsKey(panel.topic()) ? 6 * display.em() : 0);
+                            return needed > place.box().width() * display.look().em() ? own.stream() : Stream.empty();
+                        }))
+                .distinct()
                 .toList();
-        if (!wanted.equals(weights)) {
-            weights = wanted;
+        legend.show(above);
+        wanted.places()
+                .forEach(place -> views.computeIfAbsent(place.index(), this::newView)
+                        .show(panels.get(place.index()), place.xTitle(), above));
+        views.forEach((index, view) -> view.setVisible(shown.contains(index)));
+        if (!wanted.equals(arrangement)) {
+            arrangement = wanted;
             grid.requestLayout();
         }
     }
 
-    private void arrange(double width, double height) {
-        if (model.enlarged.get() >= 0) {
-            views.get(model.enlarged.get()).resizeRelocate(0, 0, width, height);
-            return;
-        }
-        List<List<Panel>> columns = model.figure().columns();
-        boolean mainFirst = columns.size() == 2
-                && columns.get(1).size() > 1
-                && columns.get(0).get(0).topic() != columns.get(1).get(0).topic();
-        int index = 0;
-        double left = 0;
-        for (int c = 0; c < columns.size(); c++) {
-            List<Panel> column = columns.get(c);
-            double columnWidth =
-                    Math.floor(width * (mainFirst ? (c == 0 ? MAIN_SHARE : 1 - MAIN_SHARE) : 1.0 / columns.size()));
-            double[] fixed = IntStream.range(0, column.size())
-                    .mapToDouble(row -> (Figure.hasXTitle(column, row) ? 6.3 : 5)
-                            * display.look().em())
-                    .toArray();
-            double share = (height - Arrays.stream(fixed).sum())
-                    / column.stream().mapToDouble(Panel::weight).sum();
-            double top = 0;
-            for (int row = 0; row < column.size(); row++) {
-                double panelHeight =
-                        Math.floor(fixed[row] + share * column.get(row).weight());
-                views.get(index++).resizeRelocate(left, top, columnWidth, panelHeight);
-                top += panelHeight;
+    private PanelView newView(int index) {
+        PanelView view = new PanelView(model, index, display, actions, (panel, at) -> choose.accept(panel, at));
+        grid.getChildren()
+                .add(
+                        1
+                                + (int) views.keySet().stream()
+                                        .filter(other -> other < index)
+                                        .count(),
+                        view);
+        Optional.ofNullable(extras.get(model.figure().panels().get(index).topic()))
+                .ifPresent(view::addControl);
+        return view;
+    }
+
+    private void showChooser(List<Panel> panels, boolean wanted) {
+        chooser.setVisible(wanted);
+        int count = wanted ? panels.size() : 0;
+        chooser.getChildren()
+                .remove(
+                        Math.min(count, chooser.getChildren().size()),
+                        chooser.getChildren().size());
+        for (int i = 0; i < count; i++) {
+            int index = i;
+            if (i == chooser.getChildren().size()) {
+                ToggleButton chip = Widgets.identified(new ToggleButton(), "choose-" + (i + 1));
+                chip.setMnemonicParsing(false);
+                chip.setOnAction(event -> model.toggleChosen(index));
+                chooser.getChildren().add(chip);
             }
-            left += columnWidth;
+            ToggleButton chip = (ToggleButton) chooser.getChildren().get(i);
+            chip.setText(Markup.plain(panels.get(i).title()));
+            chip.setSelected(model.onScreen().contains(i));
+        }
+    }
+
+    /** The arrangement was made for about this room, and is stretched to fit it exactly. */
+    private void arrange() {
+        placeholder.resizeRelocate(0, 0, grid.getWidth(), grid.getHeight());
+        double across = grid.getWidth()
+                / arrangement.places().stream()
+                        .mapToDouble(place -> place.box().right())
+                        .max()
+                        .orElse(1);
+        double down = grid.getHeight()
+                / arrangement.places().stream()
+                        .mapToDouble(place -> place.box().bottom())
+                        .max()
+                        .orElse(1);
+        for (Arrangement.Place place : arrangement.places()) {
+            Box box = place.box();
+            Objects.requireNonNull(views.get(place.index()))
+                    .resizeRelocate(
+                            Math.floor(across * box.left()),
+                            Math.floor(down * box.top()),
+                            Math.floor(across * box.width()),
+                            Math.floor(down * box.height()));
         }
     }
 }

@@ -10,44 +10,69 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.Zoom;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Watch;
 
-/** A figure, and what the user has done to it: zoom, hidden series, the cursor, an enlarged panel. */
+/** A figure, and what the user has done to it: zoom, hidden series, the cursor, the panels chosen or enlarged. */
 public final class FigureViewModel {
     private static final Figure NOTHING = new Figure("", List.of());
+    private static final int FEW = 2;
 
-    /** The index of the panel that fills the tab, or −1. */
-    public final IntegerProperty enlarged = new SimpleIntegerProperty(-1);
-
-    private final ObjectProperty<Figure> shown = new SimpleObjectProperty<>(NOTHING);
+    private final IntegerProperty revision = new SimpleIntegerProperty();
     private final ObjectProperty<List<Freshness>> freshness = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Probe>> probe = new SimpleObjectProperty<>(Optional.empty());
-    private final Set<String> hidden = new HashSet<>();
-    /** By quantity for x, so that panels on one time axis move together; by panel for y. */
-    private final Map<String, Zoom> zooms = new HashMap<>();
-
+    private final StringProperty whyEmpty = new SimpleStringProperty("");
+    private final Set<Tag> hidden = new HashSet<>();
+    private final Map<AxisKey, Zoom> zooms = new HashMap<>();
+    private final List<Topic> preferred;
     private Figure source = NOTHING;
+
+    /** The source over its pinned curves; and that as zoomed and with the hidden series left out. */
+    private Figure whole = NOTHING;
+
+    private Figure shown = NOTHING;
     private Optional<Figure> pinned = Optional.empty();
     private List<Optional<Scenario>> scenarios = List.of();
     private String unfinished = "";
+    private int unfinishedPanel;
+    private int enlarged = -1;
+    private List<Integer> chosen = List.of();
+    private List<Topic> focus = List.of();
+    private boolean few;
 
     /** The cursor, in shares of a panel's width and height from the lower left. */
     public record Probe(int panel, double x, double y) {}
 
     /** A figure as it stands on screen, and the scenario behind it. */
     public record Snapshot(Figure figure, Scenario scenario) {}
+
+    /** Axes with equal keys move together. The panel is −1 for an x axis that all panels on its quantity share. */
+    private record AxisKey(String figure, Quantity quantity, boolean horizontal, int panel) {}
+
+    /** @param preferred the topics to show where only a few panels are; without any, the first ones are */
+    public FigureViewModel(Topic... preferred) {
+        this.preferred = List.of(preferred);
+    }
 
     /** Shows a figure that was computed from this scenario. */
     public void show(Figure figure, Scenario basis) {
@@ -57,7 +82,8 @@ public final class FigureViewModel {
     /** Shows a figure whose panels come from several results. A panel that has no result yet has no scenario. */
     public void show(Figure figure, IntFunction<Optional<Scenario>> basis) {
         if (figure.panels().size() != source.panels().size() || !figure.title().equals(source.title())) {
-            enlarged.set(-1);
+            enlarged = -1;
+            chosen = List.of();
             probe.set(Optional.empty());
         }
         scenarios = IntStream.range(0, figure.panels().size()).mapToObj(basis).toList();
@@ -67,8 +93,28 @@ public final class FigureViewModel {
         }
     }
 
-    /** Says why the first panel shows only a part of what its scenario gives; empty once it shows all. */
-    public void setUnfinished(String reason) {
+    /** Takes its freshness from the job that makes it, and the reason for having nothing to show. */
+    public void follow(Job<?> job) {
+        Watch.now(() -> setFreshness(job.freshness()), job.freshnessProperty());
+        explainBy(job);
+    }
+
+    public void explainBy(Job<?> job) {
+        Watch.now(
+                () -> whyEmpty.set(
+                        !job.failureProperty().get().isEmpty()
+                                ? "There is nothing to draw. "
+                                        + job.failureProperty().get()
+                                : job.freshness() == Freshness.UPDATING
+                                        ? "Computing…"
+                                        : "There is nothing to draw: the work was cancelled before its first result."),
+                job.freshnessProperty(),
+                job.failureProperty());
+    }
+
+    /** Says why a panel shows only a part of what its scenario gives; empty once it shows all. */
+    public void setUnfinished(int panel, String reason) {
+        unfinishedPanel = panel;
         unfinished = reason;
     }
 
@@ -90,81 +136,150 @@ public final class FigureViewModel {
     }
 
     private void refresh() {
-        Figure all = source.map((index, panel) -> framed(index, overPinned(panel)));
-        // Only a key that is there to be clicked again may hide anything.
-        Set<String> labels =
-                all.legend().stream().filter(this::isHidden).map(Key::label).collect(Collectors.toSet());
-        shown.set(all.map((index, panel) -> panel.without(labels)));
-    }
-
-    private Panel overPinned(Panel panel) {
-        List<Panel> alike = pinned.stream()
+        whole = source.map((index, panel) -> pinned.stream()
                 .flatMap(figure -> figure.panels().stream())
                 .filter(old -> old.topic() == panel.topic() && old.title().equals(panel.title()))
-                .toList();
-        return alike.isEmpty() ? panel : panel.over(alike.get(0));
+                .findFirst()
+                .map(panel::over)
+                .orElse(panel));
+        // Only a key that is there to be clicked again may hide anything.
+        Set<Tag> tags =
+                whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
+        shown = whole.map((index, panel) -> panel.withAxes(
+                        zoom(key(index, true)).apply(panel.x()),
+                        zoom(key(index, false)).apply(panel.y()))
+                .without(tags));
+        revision.set(revision.get() + 1);
     }
 
-    private Panel framed(int index, Panel panel) {
-        return panel.withAxes(
-                zoom(xKey(index)).apply(panel.x()), zoom(yKey(index)).apply(panel.y()));
-    }
-
-    private Zoom zoom(String key) {
+    private Zoom zoom(AxisKey key) {
         return zooms.getOrDefault(key, Zoom.WHOLE);
     }
 
-    private String xKey(int panel) {
-        return source.title()
-                + source.panels().get(panel).x().title()
-                + (source.panels().get(panel).topic() == Topic.BOUNDS ? panel : "");
-    }
-
-    private String yKey(int panel) {
-        return source.title() + panel + source.panels().get(panel).y().title();
+    private AxisKey key(int index, boolean horizontal) {
+        Panel panel = source.panels().get(index);
+        return new AxisKey(
+                source.title(),
+                (horizontal ? panel.x() : panel.y()).quantity(),
+                horizontal,
+                horizontal && panel.topic() != Topic.BOUNDS ? -1 : index);
     }
 
     /** Changes a panel's view along each axis. */
     public void zoom(int panel, UnaryOperator<Zoom> x, UnaryOperator<Zoom> y) {
-        zooms.put(xKey(panel), x.apply(zoom(xKey(panel))));
-        zooms.put(yKey(panel), y.apply(zoom(yKey(panel))));
+        zooms.put(
+                key(panel, true),
+                x.apply(zoom(key(panel, true))).within(whole.panels().get(panel).x()));
+        zooms.put(
+                key(panel, false),
+                y.apply(zoom(key(panel, false)))
+                        .within(whole.panels().get(panel).y()));
         refresh();
+    }
+
+    /** Sets a panel's view, in the axes' units. */
+    void view(int index, double left, double right, double bottom, double top) {
+        Panel panel = whole.panels().get(index);
+        zoom(
+                index,
+                x -> new Zoom(panel.x().fraction(left), panel.x().fraction(right)),
+                y -> new Zoom(panel.y().fraction(bottom), panel.y().fraction(top)));
     }
 
     public void resetZoom(int panel) {
         zoom(panel, x -> Zoom.WHOLE, y -> Zoom.WHOLE);
     }
 
-    /** Takes back every zoom, hidden series and enlargement. */
+    /** Takes back every zoom, hidden series, choice and enlargement. */
     public void resetView() {
         zooms.clear();
         hidden.clear();
-        enlarged.set(-1);
+        enlarged = -1;
+        chosen = List.of();
         refresh();
     }
 
     public boolean isZoomed(int panel) {
-        return !zoom(xKey(panel)).equals(Zoom.WHOLE) || !zoom(yKey(panel)).equals(Zoom.WHOLE);
+        return !zoom(key(panel, true)).equals(Zoom.WHOLE) || isZoomedInHeight(panel);
+    }
+
+    boolean isZoomedInHeight(int panel) {
+        return !zoom(key(panel, false)).equals(Zoom.WHOLE);
+    }
+
+    boolean isAgainstTime(int panel) {
+        return source.panels().get(panel).x().quantity().equals(Quantity.TIME);
     }
 
     public void toggle(Key key) {
-        if (!hidden.remove(key.label())) {
-            hidden.add(key.label());
+        if (!hidden.remove(key.tag())) {
+            hidden.add(key.tag());
         }
         refresh();
     }
 
     public boolean isHidden(Key key) {
-        return key.swatch() != Key.Swatch.NONE && hidden.contains(key.label());
+        return key.hides() && hidden.contains(key.tag());
     }
 
-    /** The keys, hidden ones too, that stand above all panels: those that several have, or all if the panels are crowded. */
-    public List<Key> sharedLegend(boolean crowded) {
-        Figure all = source.map((index, panel) -> overPinned(panel));
-        if (enlarged.get() >= 0) {
-            return Figure.of(all.panels().get(enlarged.get())).legend();
-        }
-        if (crowded || all.panels().size() == 1) {
+    /** The index of the panel that fills the tab, or −1. */
+    int enlarged() {
+        return enlarged;
+    }
+
+    void toggleEnlarged(int panel) {
+        enlarged = enlarged == panel ? -1 : panel;
+        refresh();
+    }
+
+    /** Adds a panel to the few on screen, or takes it away unless it is the last. */
+    void toggleChosen(int panel) {
+        List<Integer> before = onScreen();
+        chosen = before.equals(List.of(panel))
+                ? before
+                : IntStream.range(0, source.panels().size())
+                        .filter(i -> before.contains(i) != (i == panel))
+                        .boxed()
+                        .toList();
+        enlarged = -1;
+        refresh();
+    }
+
+    /** Keeps to the topics that a lesson is about, if the figure has any; or else to a few panels if so asked. */
+    void limit(List<Topic> lessonTopics, boolean toFew) {
+        focus = lessonTopics;
+        few = toFew;
+    }
+
+    private List<Integer> about(List<Topic> topics) {
+        List<Panel> panels = source.panels();
+        return IntStream.range(0, panels.size())
+                .filter(i -> topics.contains(panels.get(i).topic()))
+                .boxed()
+                .toList();
+    }
+
+    boolean isChoosing() {
+        return few && about(focus).isEmpty();
+    }
+
+    /** The indices of the panels on screen. */
+    List<Integer> onScreen() {
+        List<Integer> all = IntStream.range(0, source.panels().size()).boxed().toList();
+        return Stream.of(
+                        enlarged >= 0 ? List.of(enlarged) : List.<Integer>of(),
+                        about(focus),
+                        few ? chosen : all,
+                        about(preferred))
+                .filter(indices -> !indices.isEmpty())
+                .findFirst()
+                .orElse(all.subList(0, Math.min(all.size(), all.size() == FEW ? 1 : FEW)));
+    }
+
+    /** The keys, hidden ones too, that stand above all panels: those that several have, or a lone panel's. */
+    List<Key> sharedLegend() {
+        Figure all = whole.only(onScreen());
+        if (all.panels().size() == 1) {
             return all.legend();
         }
         List<Key> shared = all.legend().stream()
@@ -177,8 +292,8 @@ public final class FigureViewModel {
         return shared.size() > 1 ? shared : List.of();
     }
 
-    public List<Key> ownLegend(int panel, List<Key> shared) {
-        return overPinned(source.panels().get(panel)).legend().stream()
+    List<Key> ownLegend(int panel, List<Key> shared) {
+        return whole.panels().get(panel).legend().stream()
                 .filter(key -> !shared.contains(key))
                 .toList();
     }
@@ -190,19 +305,16 @@ public final class FigureViewModel {
     /** The cursor as this panel shows it: panels on the same x axis share it. */
     public Optional<Probe> probeFor(int panel) {
         return probe.get()
-                .filter(at -> panel < source.panels().size() && xKey(at.panel).equals(xKey(panel)));
+                .filter(at ->
+                        panel < source.panels().size() && key(at.panel, true).equals(key(panel, true)));
     }
 
     /** What to export: one panel, or for −1 all that are on screen. It is refused unless one scenario gives all of it. */
     public Snapshot snapshot(int panel) {
-        int only = panel >= 0 ? panel : enlarged.get();
-        List<Integer> chosen = IntStream.range(0, source.panels().size())
-                .filter(i -> only < 0 || i == only)
-                .boxed()
-                .toList();
+        List<Integer> wanted = panel >= 0 ? List.of(panel) : onScreen();
         List<Optional<Scenario>> bases =
-                chosen.stream().map(scenarios::get).distinct().toList();
-        if (chosen.stream().map(this::freshness).anyMatch(Freshness.UPDATING::equals)) {
+                wanted.stream().map(scenarios::get).distinct().toList();
+        if (wanted.stream().map(this::freshness).anyMatch(Freshness.UPDATING::equals)) {
             throw new InputException("This chart is still being computed; export it when it is done.");
         }
         if (bases.stream().allMatch(Optional::isEmpty)) {
@@ -212,27 +324,30 @@ public final class FigureViewModel {
             throw new InputException(
                     "Some of these charts are out of date, so no one scenario gives them all. The line under the charts says why.");
         }
-        if (chosen.contains(0) && !unfinished.isEmpty()) {
+        if (wanted.contains(unfinishedPanel) && !unfinished.isEmpty()) {
             throw new InputException(unfinished);
         }
-        return new Snapshot(
-                only < 0 ? figure() : Figure.of(figure().panels().get(only)),
-                bases.get(0).orElseThrow());
+        return new Snapshot(shown.only(wanted), bases.get(0).orElseThrow());
     }
 
     public Figure figure() {
-        return shown.get();
-    }
-
-    public ReadOnlyObjectProperty<Figure> figureProperty() {
         return shown;
     }
 
-    public ReadOnlyObjectProperty<List<Freshness>> freshnessProperty() {
+    /** Changes whenever the figure, or the view of it, does. */
+    ReadOnlyIntegerProperty revisionProperty() {
+        return revision;
+    }
+
+    ReadOnlyStringProperty whyEmptyProperty() {
+        return whyEmpty;
+    }
+
+    ReadOnlyObjectProperty<List<Freshness>> freshnessProperty() {
         return freshness;
     }
 
-    public ReadOnlyObjectProperty<Optional<Probe>> probeProperty() {
+    ReadOnlyObjectProperty<Optional<Probe>> probeProperty() {
         return probe;
     }
 }

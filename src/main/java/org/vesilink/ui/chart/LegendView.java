@@ -53,8 +53,8 @@ final class LegendView extends FlowPane {
         button.setAccessibleText("Hide " + Markup.plain(key.label()));
         button.setOnAction(event -> model.toggle(key));
         // A remark among the keys hides nothing.
-        button.setMouseTransparent(key.swatch() == Key.Swatch.NONE);
-        button.setFocusTraversable(key.swatch() != Key.Swatch.NONE);
+        button.setMouseTransparent(!key.hides());
+        button.setFocusTraversable(key.hides());
         return button;
     }
 }

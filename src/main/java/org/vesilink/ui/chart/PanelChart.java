@@ -1,26 +1,33 @@
 package org.vesilink.ui.chart;
 
 import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.renderer.Renderer;
 import io.fair_acc.dataset.events.ChartBits;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.geometry.Point2D;
-import javafx.scene.Node;
+import javafx.application.Platform;
+import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.figure.Ink;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.paint.Box;
+import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.PlotPainter;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.session.Display;
-import org.vesilink.ui.session.Watch;
 
-/** One panel as a ChartFX chart. ChartFX lays out and draws the axes; the marks are drawn as they are in files. */
+/** One panel as a ChartFX chart. */
 final class PanelChart extends XYChart {
     private final Display display;
     private final ChartAxis x;
     private final ChartAxis y;
+    private final SeriesRenderer series = new SeriesRenderer();
+    private Optional<ErrorBars> errorBars = Optional.empty();
     private Optional<Panel> panel = Optional.empty();
-    private Runnable afterRedraw = () -> {};
+    private Look look;
 
     PanelChart(Display display) {
         this(display, new ChartAxis(true, display), new ChartAxis(false, display));
@@ -31,20 +38,33 @@ final class PanelChart extends XYChart {
         this.display = display;
         this.x = x;
         this.y = y;
-        getRenderers().clear();
-        // ChartFX's panes would swallow the pointer's events, which ChartGestures handles.
-        setMouseTransparent(true);
-        // Only the axes and the canvas stay: ChartFX's title, legend, tool bar and grid would be styled and laid out
-        // for nothing.
+        look = display.look();
+        getRenderers()
+                .setAll(List.of(
+                        layer(PlotPainter::shading),
+                        layer(PlotPainter::areas),
+                        series,
+                        layer(PlotPainter::annotations)));
+        // On a logarithmic axis ChartFX draws the minor grid even when it is set invisible.
+        Stream.of(getGridRenderer().getHorizontalMinorGrid(), getGridRenderer().getVerticalMinorGrid())
+                .forEach(lines -> {
+                    lines.setVisible(false);
+                    lines.setStroke(Color.TRANSPARENT);
+                });
+        // Only the axes and the canvas stay: ChartFX's title, legend and tool bar would be styled and laid out for
+        // nothing.
         getChildren().setAll(getAxesAndCanvasPane());
         // A cached canvas is rendered twice for each change.
         Stream.of(getCanvas(), x.getCanvas(), y.getCanvas()).forEach(each -> each.setCache(false));
-        Watch.later(
-                () -> {
-                    x.redo();
-                    y.redo();
-                },
-                display.lookProperty());
+        // The axes' canvases reach beyond the chart, and must not take the clicks of what lies there.
+        Stream.of(x, y).forEach(axis -> axis.setMouseTransparent(true));
+        Stream.of(this, getAxesAndCanvasPane()).forEach(pane -> pane.setPickOnBounds(false));
+        getPlotArea().setFocusTraversable(false);
+    }
+
+    private Renderer layer(Consumer<PlotPainter> paint) {
+        return new LayerRenderer(() -> paint.accept(new PlotPainter(
+                new CanvasSurface(getCanvas().getGraphicsContext2D()), look, panel.orElseThrow(), plot())));
     }
 
     /** The window's style sheet has the few rules that are needed. ChartFX's own would slow the start. */
@@ -53,35 +73,63 @@ final class PanelChart extends XYChart {
         return null;
     }
 
-    void afterRedraw(Runnable action) {
-        afterRedraw = action;
-    }
-
     void show(Panel value, boolean withXTitle) {
         x.show(value.x(), withXTitle);
         y.show(value.y(), true);
-        if (!panel.equals(Optional.of(value))) {
-            panel = Optional.of(value);
-            fireInvalidated(ChartBits.ChartCanvas);
+        if (panel.equals(Optional.of(value)) && look.equals(display.look())) {
+            return;
         }
+        panel = Optional.of(value);
+        setUserData(value);
+        look = display.look();
+        series.show(value, look);
+        if (errorBars.isEmpty() && !ErrorBars.in(value).isEmpty()) {
+            errorBars = Optional.of(new ErrorBars());
+            getRenderers().add(getRenderers().indexOf(series), errorBars.get());
+        }
+        errorBars.ifPresent(bars -> bars.show(value, look));
+        Map.of(getGridRenderer().getVerticalMajorGrid(), true, getGridRenderer().getHorizontalMajorGrid(), false)
+                .forEach((lines, atX) -> {
+                    lines.setVisible(PlotPainter.hasGrid(value, atX));
+                    lines.setStroke(
+                            PlotPainter.hasGrid(value, atX)
+                                    ? CanvasSurface.colour(look.colour(Ink.GRID))
+                                    : Color.TRANSPARENT);
+                    lines.setStrokeWidth(1);
+                });
+        fireInvalidated(ChartBits.ChartCanvas);
+        Platform.requestNextPulse();
     }
 
-    /** The plot area in the coordinates of another node. */
-    Box plotIn(Node other) {
-        Point2D corner = other.sceneToLocal(getCanvas().localToScene(0, 0));
-        return new Box(
-                corner.getX(),
-                corner.getY(),
-                corner.getX() + getCanvas().getWidth(),
-                corner.getY() + getCanvas().getHeight());
+    Optional<Panel> panel() {
+        return panel;
     }
 
+    /** The plot area, in its own coordinates. */
+    Box plot() {
+        return new Box(0, 0, getCanvas().getWidth(), getCanvas().getHeight());
+    }
+
+    /** The panel says what the ranges are. */
+    @Override
+    public void updateAxisRange() {}
+
+    /** Only the window's thread touches the data sets. It would wait for ever to refill one that its own layout had left locked. */
+    @Override
+    protected void ensureLockedDataSets() {}
+
+    /** The figure has one legend for all its charts. */
+    @Override
+    protected void updateLegend(List<Renderer> renderers) {}
+
+    /** ChartFX draws its grid first or last, and here it lies over the shading. */
     @Override
     protected void redrawCanvas() {
-        Box box = new Box(0, 0, getCanvas().getWidth(), getCanvas().getHeight());
-        if (box.width() > 1 && box.height() > 1) {
-            panel.ifPresent(shown -> PlotPainter.paint(CanvasSurface.blank(getCanvas()), display.look(), shown, box));
-            afterRedraw.run();
+        if (plot().width() > 1 && plot().height() > 1 && panel.isPresent()) {
+            CanvasSurface.blank(getCanvas());
+            getRenderers().get(0).render();
+            getGridRenderer().render();
+            getRenderers().stream().skip(1).forEach(Renderer::render);
         }
     }
 }

@@ -3,15 +3,16 @@ package org.vesilink.ui.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -19,16 +20,15 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Readout;
-import org.vesilink.figure.paint.Box;
-import org.vesilink.figure.paint.FramePainter;
-import org.vesilink.figure.paint.Surface;
-import org.vesilink.ui.common.CanvasSurface;
+import org.vesilink.figure.paint.KeyPainter;
+import org.vesilink.figure.paint.Look;
+import org.vesilink.support.Markup;
 import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Freshness;
@@ -43,7 +43,7 @@ final class PanelView extends VBox {
     private final PanelChart chart;
     private final RichText title = RichText.line("", "chart-heading");
     private final LegendView legend;
-    private final Canvas overlay = new Canvas();
+    private final CursorPlugin cursor;
     private final Label veil = Widgets.label("", "stale");
     private final StackPane area;
     private final Button reset;
@@ -62,11 +62,18 @@ final class PanelView extends VBox {
         this.index = index;
         chart = new PanelChart(display);
         legend = new LegendView(model, display);
-        overlay.setManaged(false);
-        overlay.setMouseTransparent(true);
+        Consumer<FigureViewModel.Probe> chosen = at -> panel.ifPresent(shown -> choose.accept(shown, at));
+        cursor = new CursorPlugin(chart, model, index, display, chosen);
+        chart.getPlugins().add(cursor);
+        // The zoomer builds a tool bar of its own, which would slow the start.
+        chart.getPlotArea().addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
+            if (chart.getPlugins().size() == 1) {
+                chart.getPlugins().add(new ZoomPlugin(model, index));
+            }
+        });
         veil.setMouseTransparent(true);
         veil.setVisible(false);
-        area = new StackPane(chart, overlay, veil) {
+        area = new StackPane(chart, veil) {
             @Override
             public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... details) {
                 return attribute == AccessibleAttribute.TEXT
@@ -89,9 +96,7 @@ final class PanelView extends VBox {
         reset = Widgets.iconButton(Feather.ZOOM_OUT, "Reset the zoom", () -> model.resetZoom(index));
         reset.managedProperty().bind(reset.visibleProperty());
         enlarge = Widgets.iconButton(
-                Feather.MAXIMIZE_2,
-                "Enlarge or restore this chart",
-                () -> model.enlarged.set(model.enlarged.get() == index ? -1 : index));
+                Feather.MAXIMIZE_2, "Enlarge or restore this chart", () -> model.toggleEnlarged(index));
         Button explain =
                 ChartMenus.explainButton(() -> panel.stream().map(Panel::topic).toList());
         getChildren()
@@ -101,16 +106,25 @@ final class PanelView extends VBox {
                                 "chart-header"),
                         area);
         getStyleClass().add("chart-card");
-        Widgets.pointable(
-                this, display, () -> panel.map(shown -> shown.topic().key()).orElse(""));
 
-        new ChartGestures(
-                model, index, area, () -> chart.plotIn(area), at -> panel.ifPresent(shown -> choose.accept(shown, at)));
+        new ChartKeys(model, index, area, chart, chosen);
         ChartMenus.attach(area, model, index, actions);
-        chart.afterRedraw(this::drawOverlay);
+
         waiting.setOnFinished(event -> veil(true));
-        Watch.later(this::drawOverlay, model.probeProperty());
+        Watch.later(() -> area.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT), model.probeProperty());
         Watch.now(this::showFreshness, model.freshnessProperty());
+    }
+
+    /** The width that a header needs to hold the panel's title, these keys and its buttons on one line. */
+    static double headerWidth(Panel panel, List<Key> keys, Display display) {
+        Look look = display.look();
+        return 1.12 * Typography.width(Markup.plain(panel.title()), display.em())
+                + 6.5 * display.em()
+                + keys.stream()
+                        .mapToDouble(key -> KeyPainter.swatchWidth(key, look)
+                                + Typography.width(Markup.plain(key.label()), look.em())
+                                + 1.3 * look.em())
+                        .sum();
     }
 
     void addControl(Node control) {
@@ -127,7 +141,7 @@ final class PanelView extends VBox {
         legend.show(model.ownLegend(index, shared));
         reset.setVisible(model.isZoomed(index));
         ((FontIcon) enlarge.getGraphic())
-                .setIconCode(model.enlarged.get() == index ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2);
+                .setIconCode(model.enlarged() == index ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2);
         StackPane.setMargin(
                 chart,
                 value.cells().flatMap(Mark.Cells::scale).isPresent()
@@ -152,48 +166,10 @@ final class PanelView extends VBox {
         chart.getCanvas().setOpacity(on ? Widgets.DIMMED : 1);
     }
 
-    private Optional<Readout.Reading> reading() {
-        return panel.flatMap(shown -> model.probeFor(index)
-                .map(at ->
-                        Readout.at(shown, shown.x().valueAt(at.x()), shown.y().valueAt(at.y()))));
-    }
-
     private String spoken() {
-        return reading()
+        return cursor.reading()
                 .map(Readout.Reading::spoken)
                 .orElseGet(() -> panel.map(Readout::describe).orElse(""));
-    }
-
-    /** The overlay holds the cursor and a map's colour bar. Without them it is hidden, and costs nothing to draw. */
-    private void drawOverlay() {
-        Optional<Readout.Reading> reading = reading();
-        overlay.setVisible(reading.isPresent() || panel.flatMap(Panel::cells).isPresent());
-        if (overlay.isVisible()) {
-            overlay.setWidth(area.getWidth());
-            overlay.setHeight(area.getHeight());
-            CanvasSurface surface = CanvasSurface.blank(overlay);
-            Box plot = chart.plotIn(area);
-            model.probeFor(index)
-                    .filter(at -> panel.flatMap(Panel::cells).isPresent())
-                    .map(at -> plot.bottom() - plot.height() * at.y())
-                    .ifPresent(y -> surface.line(
-                            plot.left(),
-                            y,
-                            plot.right(),
-                            y,
-                            new Surface.Stroke(display.look().colour(Ink.MUTED), 1)));
-            new FramePainter(surface, display.look()).colourBar(panel.orElseThrow(), plot);
-            reading.ifPresent(values -> new ProbePainter(
-                            surface, display.look(), plot, new Box(0, 0, area.getWidth(), area.getHeight()))
-                    .paint(
-                            values,
-                            plot.left()
-                                    + plot.width()
-                                            * model.probeFor(index)
-                                                    .orElseThrow()
-                                                    .x()));
-            area.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
-        }
     }
 
     /** The panel that this chart draws. */

@@ -28,7 +28,7 @@ public final class Typography {
     }
 
     /** Sizes are rounded to half a pixel, as each one fills a glyph cache of its own. */
-    static Font font(double size) {
+    public static Font font(double size) {
         return FONTS.computeIfAbsent(rounded(size), key -> Font.font(FAMILY, key));
     }
 
@@ -36,7 +36,7 @@ public final class Typography {
         return Math.round(2 * size) / 2.0;
     }
 
-    static double width(String text, double size) {
+    public static double width(String text, double size) {
         if (WIDTHS.size() > MOST_REMEMBERED) {
             WIDTHS.clear();
         }

@@ -14,12 +14,14 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
@@ -36,6 +38,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.controlsfx.control.SearchableComboBox;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -45,6 +48,7 @@ import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
 
 /** Makes the window's usual controls, each with its accessible name. */
@@ -105,7 +109,7 @@ public final class Widgets {
 
     public static ToggleButton iconToggle(Ikon icon, String name, BooleanProperty state) {
         ToggleButton toggle = styled(new ToggleButton(), "icon-only");
-        toggle.selectedProperty().bindBidirectional(state);
+        toggle.selectedProperty().bindBidirectional(ViewSettings.require(state));
         return withIcon(toggle, icon, name);
     }
 
@@ -164,9 +168,19 @@ public final class Widgets {
             }
         });
         Watch.later(
-                () -> field.pseudoClassStateChanged(
-                        Styles.STATE_DANGER, !model.errorProperty().get().isEmpty()),
-                model.errorProperty());
+                () -> {
+                    field.pseudoClassStateChanged(
+                            Styles.STATE_DANGER,
+                            !(model.errorProperty().get()
+                                            + model.troubleProperty().get())
+                                    .isEmpty());
+                    Overlays.mark(
+                            field,
+                            model.errorProperty().get(),
+                            model.troubleProperty().get());
+                },
+                model.errorProperty(),
+                model.troubleProperty());
         return field;
     }
 
@@ -187,7 +201,25 @@ public final class Widgets {
             String name, List<T> items, Function<T, String> label, ObjectProperty<T> value) {
         ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(items));
         box.setAccessibleText(name);
-        box.setConverter(new StringConverter<>() {
+        box.setConverter(converter(label, value));
+        box.valueProperty().bindBidirectional(ViewSettings.require(value));
+        return box;
+    }
+
+    /** A choice among many, which typing narrows down. */
+    public static <T> ComboBox<T> searchable(
+            String name, List<T> items, Function<T, String> label, ObjectProperty<T> value) {
+        ComboBox<T> box = new SearchableComboBox<>(FXCollections.observableArrayList(items));
+        box.setAccessibleText(name);
+        box.setConverter(converter(label, value));
+        Watch.now(() -> box.setValue(value.get()), ViewSettings.require(value));
+        // The box has no value while a search matches nothing.
+        Watch.later(() -> Optional.ofNullable(box.getValue()).ifPresent(value::set), box.valueProperty());
+        return box;
+    }
+
+    private static <T> StringConverter<T> converter(Function<T, String> label, ObjectProperty<T> value) {
+        return new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
                 return item == null ? "" : label.apply(item);
@@ -195,11 +227,9 @@ public final class Widgets {
 
             @Override
             public T fromString(String text) {
-                return box.getValue();
+                return value.get();
             }
-        });
-        box.valueProperty().bindBidirectional(value);
-        return box;
+        };
     }
 
     /** A slider from 0 to 1, until told otherwise, that fills its row. */
@@ -207,7 +237,7 @@ public final class Widgets {
         Slider slider = new Slider(0, Math.max(1, value.get()), 0);
         slider.setSkin(new ProgressSliderSkin(slider));
         slider.setAccessibleText(name);
-        slider.valueProperty().bindBidirectional(value);
+        slider.valueProperty().bindBidirectional(ViewSettings.require(value));
         HBox.setHgrow(slider, Priority.ALWAYS);
         return slider;
     }
@@ -215,13 +245,14 @@ public final class Widgets {
     public static CheckBox check(String text, BooleanProperty state) {
         CheckBox box = new CheckBox(text);
         box.setMinWidth(Region.USE_PREF_SIZE);
-        box.selectedProperty().bindBidirectional(state);
+        box.selectedProperty().bindBidirectional(ViewSettings.require(state));
         return box;
     }
 
     /** A row of joined buttons, of which exactly one is down. Each has the id "prefix-key". */
     public static <T extends Keyed> SegmentedButton segments(
             String idPrefix, List<T> items, Function<T, String> label, ObjectProperty<T> value) {
+        ViewSettings.require(value);
         SegmentedButton segments = new SegmentedButton();
         for (T item : items) {
             ToggleButton button = identified(new ToggleButton(label.apply(item)), idPrefix + "-" + item.key());
@@ -282,11 +313,11 @@ public final class Widgets {
     }
 
     /** Rings a node while a lesson points at its key. */
-    public static void pointable(Node node, Display display, Supplier<String> key) {
+    public static void pointable(Node node, Display display, String key) {
         node.getStyleClass().add("pointable");
         Watch.now(
                 () -> node.pseudoClassStateChanged(
-                        POINTED, !key.get().isEmpty() && display.pointer.get().equals(key.get())),
+                        POINTED, display.pointer.get().equals(key)),
                 display.pointer);
     }
 
@@ -306,5 +337,22 @@ public final class Widgets {
     public static VBox page(Node controls, Node content) {
         VBox.setVgrow(content, Priority.ALWAYS);
         return styled(new VBox(controls, content), "page");
+    }
+
+    /** Scrolls until a node within the pane is in view, once it has been laid out. */
+    public static void reveal(ScrollPane scroll, Node node) {
+        scroll.applyCss();
+        scroll.layout();
+        Bounds place = scroll.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double spare = scroll.getContent().getLayoutBounds().getHeight()
+                - scroll.getViewportBounds().getHeight();
+        if (spare > 0) {
+            double top = Math.min(
+                    place.getMinY(),
+                    Math.max(
+                            scroll.getVvalue() * spare,
+                            place.getMaxY() - scroll.getViewportBounds().getHeight()));
+            scroll.setVvalue(top / spare);
+        }
     }
 }

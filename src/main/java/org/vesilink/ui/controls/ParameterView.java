@@ -21,13 +21,13 @@ import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
 
 /** One parameter: its name and symbol, a field with the unit, a slider, and a reset that appears once it is changed. */
-final class ParameterView extends VBox {
+public final class ParameterView extends VBox {
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
-    ParameterView(ParameterViewModel model, Display display) {
+    public ParameterView(ParameterViewModel model, Display display) {
         Parameter parameter = model.parameter();
         getStyleClass().add("parameter");
-        Widgets.pointable(this, display, parameter::key);
+        Widgets.pointable(this, display, parameter.key());
         Node name = Widgets.row(
                 Widgets.label(parameter.label(), "name"),
                 Widgets.shownWhen(RichText.line(parameter.symbol(), "symbol"), display.presenting.not()));

@@ -25,9 +25,9 @@ public final class ParameterViewModel {
     private static final int DIGITS = 5;
 
     /** The slider's place, from 0 to 1. */
-    public final DoubleProperty position = new SimpleDoubleProperty();
+    public final DoubleProperty position;
     /** The keyword chosen, or empty for a number. */
-    public final ObjectProperty<Optional<Keyword>> choice = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Keyword>> choice;
 
     public final FieldViewModel field;
 
@@ -40,6 +40,8 @@ public final class ParameterViewModel {
     public ParameterViewModel(Workbench bench, Parameter parameter) {
         this.bench = bench;
         this.parameter = parameter;
+        position = new SimpleDoubleProperty(bench.session(), parameter.key());
+        choice = new SimpleObjectProperty<>(bench.session(), parameter.key(), Optional.empty());
         field = FieldViewModel.of(
                 bench.session(),
                 scenario -> text(scenario.parameters().get(parameter)),

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -14,11 +12,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.figure.Key;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
-import org.vesilink.study.Scenario;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Watch;
@@ -39,7 +35,9 @@ public final class SidebarView extends StackPane {
         VBox content = Widgets.styled(
                 new VBox(
                         Widgets.styled(parameters(Group.MAIN), "main"),
-                        Widgets.shownWhen(bits(), bench.display().presenting.not()),
+                        Widgets.shownWhen(
+                                new BitsView(model, bench.display()),
+                                bench.display().presenting.not()),
                         schemes(),
                         Widgets.shownWhen(groups, bench.display().presenting.not())),
                 "sidebar-content");
@@ -69,34 +67,8 @@ public final class SidebarView extends StackPane {
                     }
                 },
                 pane.expandedProperty());
-        Watch.later(
-                () -> {
-                    if (SidebarViewModel.members(group).stream()
-                            .anyMatch(parameter -> parameter
-                                    .key()
-                                    .equals(bench.display().pointer.get()))) {
-                        pane.setExpanded(true);
-                    }
-                },
-                bench.display().pointer);
-        return pane;
-    }
 
-    private Node bits() {
-        TextField field = Widgets.identified(Widgets.field(model.bits, "Bits to send", 10), "field-bits");
-        Widgets.tip(
-                field,
-                () -> "The bits that the time charts and the Link tab send: 0s and 1s, with spaces if you like.");
-        HBox.setHgrow(field, Priority.ALWAYS);
-        Button shuffle =
-                Widgets.identified(Widgets.iconButton(Feather.SHUFFLE, "Draw random bits", model::shuffle), "shuffle");
-        VBox box = Widgets.styled(
-                new VBox(
-                        Widgets.row(Widgets.label("Bits", "name"), field, shuffle),
-                        Widgets.errors(List.of(model.bits.errorProperty()))),
-                "section");
-        Widgets.pointable(box, bench.display(), () -> Scenario.BITS_KEY);
-        return box;
+        return pane;
     }
 
     private Node schemes() {

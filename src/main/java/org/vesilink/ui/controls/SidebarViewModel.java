@@ -5,6 +5,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
@@ -18,12 +19,11 @@ import org.vesilink.ui.session.Watch;
 public final class SidebarViewModel {
     public final FieldViewModel bits;
     private final Session session;
-    private final UniformRandomProvider random;
+    private final UniformRandomProvider random = new SplitMix64(System.nanoTime());
     private final StringProperty schemeError = new SimpleStringProperty("");
 
-    public SidebarViewModel(Session session, UniformRandomProvider random) {
+    public SidebarViewModel(Session session) {
         this.session = session;
-        this.random = random;
         bits = FieldViewModel.of(session, scenario -> scenario.bits().digits(), Scenario::withBits);
         Watch.later(() -> schemeError.set(""), session.scenarioProperty());
     }

@@ -5,38 +5,42 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
 
 /** One axis of a sweep, as it is being set up. */
 final class AxisViewModel {
-    private static final int USUAL_COUNT = 21;
 
     /** Empty for a second axis that is not used. */
     final ObjectProperty<Optional<Parameter>> parameter;
 
-    final BooleanProperty log = new SimpleBooleanProperty();
+    final BooleanProperty log;
     final FieldViewModel from;
     final FieldViewModel to;
     final FieldViewModel count;
 
-    private final ObjectProperty<Double> low = new SimpleObjectProperty<>(0.0);
-    private final ObjectProperty<Double> high = new SimpleObjectProperty<>(1.0);
-    private final ObjectProperty<Integer> steps = new SimpleObjectProperty<>(USUAL_COUNT);
+    private final ObjectProperty<Double> low;
+    private final ObjectProperty<Double> high;
+    private final ObjectProperty<Integer> steps;
 
-    AxisViewModel(SweepAxis initial) {
-        parameter = new SimpleObjectProperty<>(Optional.of(initial.parameter()));
+    AxisViewModel(ViewSettings settings, String key, SweepAxis initial) {
+        parameter = settings.keptOption(
+                key, Parameter.ALL.stream().filter(Parameter::takesNumbers).toList(), Optional.of(initial.parameter()));
+        low = settings.keep(key + "From", settings.of(initial.from()), String::valueOf, Double::valueOf);
+        high = settings.keep(key + "To", settings.of(initial.to()), String::valueOf, Double::valueOf);
+        steps = settings.keep(
+                key + "Points", settings.of(initial.count()), String::valueOf, text -> SweepAxis.parseCount(key, text));
+        log = settings.keptFlag(key + "Log", initial.log());
         from = end(low);
         to = end(high);
         count = FieldViewModel.of(steps, String::valueOf, typed -> SweepAxis.parseCount("Points", typed));
-        set(initial);
+
         Watch.later(() -> parameter.get().ifPresent(chosen -> set(SweepAxis.usual(chosen, steps.get()))), parameter);
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -21,6 +20,7 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
@@ -31,33 +31,56 @@ public final class DesignView extends StackPane {
 
     public DesignView(DesignViewModel model, Display display, FigureActions actions) {
         this.model = model;
-        StackPane charts = new StackPane();
+        TablePane table = Widgets.identified(new TablePane("The result as a table"), "design-table");
+        table.setPlaceholder(Widgets.label("No result yet. Press Run.", "muted"));
+        StackPane charts = new StackPane(Widgets.shownWhen(table, model.asTable));
         HBox top = Widgets.row(
                 Widgets.segments("design", List.of(DesignViewModel.Mode.values()), mode -> mode.label, model.mode));
         VBox controls = Widgets.styled(new VBox(top), "controls");
         Label remark = Widgets.paragraph("", "caption");
         for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
-            Inquiry<?, ?> inquiry = model.inquiry(mode);
-            FigureView chart = new FigureView(inquiry.figure, display, actions);
+            OnDemand<?, ?> question = model.question(mode);
+            FigureView chart = new FigureView(question.figure, display, actions);
             if (mode == DesignViewModel.Mode.SWEEP) {
                 chart.onChoose(model::load);
             }
-            charts.getChildren().add(Widgets.shownWhen(chart, model.mode.isEqualTo(mode)));
-            Button run = Widgets.identified(Widgets.button("Run", inquiry::run, Styles.ACCENT), "run-" + mode.key());
+            charts.getChildren()
+                    .add(Widgets.shownWhen(chart, model.mode.isEqualTo(mode).and(model.asTable.not())));
+            Button run = Widgets.identified(Widgets.button("Run", question::run, Styles.ACCENT), "run-" + mode.key());
             top.getChildren().add(Widgets.shownWhen(run, model.mode.isEqualTo(mode)));
             Stream<ReadOnlyStringProperty> typing = mode == DesignViewModel.Mode.SWEEP
                     ? Stream.concat(model.x.errors(), model.y.errors())
                     : Stream.empty();
             Node errors = Widgets.errors(
-                    Stream.concat(typing, Stream.of(model.target.errorProperty(), inquiry.job.failureProperty()))
+                    Stream.concat(typing, Stream.of(model.target.errorProperty(), question.job.failureProperty()))
                             .toList());
             controls.getChildren()
                     .add(Widgets.shownWhen(
                             Widgets.styled(new VBox(settings(mode), errors), "settings"), model.mode.isEqualTo(mode)));
-            Watch.now(() -> remark.setText(model.remark()), model.mode, inquiry.job.freshnessProperty());
+            Watch.now(() -> remark.setText(model.remark()), model.mode, question.job.freshnessProperty());
+            Watch.now(
+                    () -> {
+                        if (model.asTable.get()) {
+                            table.show(model.table());
+                            table.setOpacity(model.question().currentProperty().get() ? 1 : Widgets.DIMMED);
+                        }
+                    },
+                    model.mode,
+                    model.asTable,
+                    question.job.resultProperty(),
+                    question.currentProperty());
         }
-        top.getChildren().addAll(1, List.of(remark, Widgets.spacer()));
-        HBox.setMargin(remark, new Insets(0, 0, 0, 8));
+        top.getChildren()
+                .addAll(
+                        1,
+                        List.of(
+                                Widgets.spacer(),
+                                Widgets.shownWhen(
+                                        Widgets.identified(Widgets.button("Copy", table::copy), "copy-table"),
+                                        model.asTable),
+                                Widgets.identified(Widgets.check("Table", model.asTable), "as-table")));
+        controls.getChildren()
+                .add(Widgets.shownWhen(remark, remark.textProperty().isNotEmpty()));
         getChildren().add(Widgets.page(controls, charts));
     }
 
@@ -126,7 +149,7 @@ public final class DesignView extends StackPane {
         return Widgets.styled(
                 Widgets.row(
                         Widgets.label(name, "muted"),
-                        Widgets.choice(
+                        Widgets.searchable(
                                 "Parameter along " + name,
                                 choices,
                                 choice -> choice.map(Parameter::label).orElse("None: draw curves"),

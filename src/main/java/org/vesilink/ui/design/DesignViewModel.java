@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
@@ -28,6 +26,8 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DesignCharts;
 import org.vesilink.figure.chart.SweepCharts;
+import org.vesilink.io.DesignTables;
+import org.vesilink.io.Table;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
@@ -39,7 +39,9 @@ import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
 /** The three design questions, and what they share. */
@@ -64,54 +66,75 @@ public final class DesignViewModel {
 
     record Ranking(Goal goal, Scheme scheme) {}
 
-    record Aim(OptionalDouble targetBer, boolean allowPreload) {}
+    record Brief(OptionalDouble targetBer, boolean allowPreload) {}
 
     record Tuned(Optimum optimum, Panel chart) {}
 
-    final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SWEEP);
-    final ObjectProperty<Metric> metric = new SimpleObjectProperty<>(Metric.BER);
-    final AxisViewModel x = new AxisViewModel(new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 50, 21, false));
-    final AxisViewModel y = new AxisViewModel(new SweepAxis(Parameter.BIT_DURATION, 0.5, 5, 21, true));
-    /** The scheme whose heat map is shown; empty for the map of the best. */
-    final ObjectProperty<Optional<Scheme>> mapped = new SimpleObjectProperty<>(Optional.of(Scheme.MAM));
+    final ObjectProperty<Mode> mode;
+    final ObjectProperty<Metric> metric;
+    final AxisViewModel x;
+    final AxisViewModel y;
 
-    final ObjectProperty<Scheme> ranked = new SimpleObjectProperty<>(Scheme.MAM);
-    final BooleanProperty forRate = new SimpleBooleanProperty();
-    final BooleanProperty allowPreload = new SimpleBooleanProperty();
+    /** The scheme whose heat map is shown; empty for the map of the best. */
+    final ObjectProperty<Optional<Scheme>> mapped;
+
+    final ObjectProperty<Scheme> ranked;
+    final BooleanProperty forRate;
+    final BooleanProperty allowPreload;
+    final BooleanProperty asTable;
     final FieldViewModel target;
-    final Inquiry<Sweep.Plan, Sweep> sweep;
-    final Inquiry<Ranking, Sensitivity> sensitivity;
-    final Inquiry<Aim, Tuned> optimiser;
+    final OnDemand<Sweep.Plan, Sweep> sweep;
+    final OnDemand<Ranking, Sensitivity> sensitivity;
+    final OnDemand<Brief, Tuned> optimiser;
 
     private final Workbench bench;
-    private final ObjectProperty<Double> targetBer = new SimpleObjectProperty<>(Goal.USUAL_TARGET);
+    private final ObjectProperty<Double> targetBer;
     private final Memo<Panel> sweepChart = new Memo<>();
 
     public DesignViewModel(Workbench bench) {
         this.bench = bench;
+        ViewSettings settings = bench.display().settings;
+        mode = settings.keptChoice("designMode", List.of(Mode.values()), Mode.SWEEP);
+        metric = settings.keptChoice("metric", Metric.ALL, Metric.BER);
+        x = new AxisViewModel(settings, "x", new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 50, 21, false));
+        y = new AxisViewModel(settings, "y", new SweepAxis(Parameter.BIT_DURATION, 0.5, 5, 21, true));
+        mapped = settings.keptOption("mapped", Scheme.ALL, Optional.of(Scheme.MAM));
+        ranked = settings.keptChoice("ranked", Scheme.ALL, Scheme.MAM);
+        forRate = settings.keptFlag("forRate", false);
+        allowPreload = settings.keptFlag("allowPreload", false);
+        asTable = settings.keptFlag("asTable", false);
+        targetBer = settings.keep(
+                "targetBer",
+                settings.of(Goal.USUAL_TARGET),
+                String::valueOf,
+                text -> Goal.parseTarget("Target BER", text));
         target = FieldViewModel.of(
                 targetBer, value -> Numbers.format(value, 4), typed -> Goal.parseTarget("Target BER", typed));
-        sweep = new Inquiry<>(
+        sweep = new OnDemand<>(
                 bench,
                 () -> new Sweep.Plan(goal(), x.axis().orElseThrow(), y.axis()),
                 (plan, scenario, progress, partial) -> Sweep.of(scenario, plan, progress, partial),
                 DesignViewModel::sweepApplies);
-        sensitivity = new Inquiry<>(
+        sensitivity = new OnDemand<>(
                 bench,
                 () -> new Ranking(goal(), ranked.get()),
                 (asked, scenario, progress, partial) -> Sensitivity.of(scenario, asked.goal, asked.scheme, progress),
-                (answer, now) -> Inquiry.sameLink(answer.scenario(), now));
-        optimiser = new Inquiry<>(
+                (answer, now) -> OnDemand.sameLink(answer.scenario(), now));
+        optimiser = new OnDemand<>(
                 bench,
-                () -> new Aim(
+                () -> new Brief(
                         forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
                         allowPreload.get()),
                 (aim, scenario, progress, partial) -> {
                     Optimum optimum = Optimiser.optimise(scenario, aim.targetBer, aim.allowPreload, progress);
                     return new Tuned(optimum, DesignCharts.optimum(optimum, scenario.parameters()));
                 },
-                (answer, now) -> Inquiry.sameLink(answer.scenario(), now)
-                        || Inquiry.sameLink(answer.result().optimum.scenario(), now));
+                (answer, now) -> OnDemand.sameLink(answer.scenario(), now)
+                        || OnDemand.sameLink(answer.result().optimum.scenario(), now));
+        follow();
+    }
+
+    private void follow() {
         sweep.watch(Stream.of(x.inputs(), y.inputs(), new ObservableValue<?>[] {metric, targetBer})
                 .flatMap(Arrays::stream)
                 .toArray(ObservableValue<?>[]::new));
@@ -141,7 +164,7 @@ public final class DesignViewModel {
         Watch.now(
                 () -> {
                     if (showing.get()) {
-                        inquiry().runOnce();
+                        question().runOnce();
                     }
                 },
                 showing,
@@ -153,7 +176,7 @@ public final class DesignViewModel {
     }
 
     /** Moving a swept parameter only moves within the sweep. */
-    private static boolean sweepApplies(Inquiry.Answer<Sweep.Plan, Sweep> answer, Scenario now) {
+    private static boolean sweepApplies(OnDemand.Answer<Sweep.Plan, Sweep> answer, Scenario now) {
         Set<Parameter> swept = answer.question().settings(0, 0).keySet();
         Scenario then = answer.scenario();
         return Parameter.ALL.stream()
@@ -162,7 +185,7 @@ public final class DesignViewModel {
                                         .get(parameter)
                                         .equals(now.parameters().get(parameter)))
                 && then.schemes().equals(now.schemes())
-                && Inquiry.sameLink(then, now.withParameters(then.parameters()));
+                && OnDemand.sameLink(then, now.withParameters(then.parameters()));
     }
 
     private void showSweep() {
@@ -203,7 +226,7 @@ public final class DesignViewModel {
                             .edit(scenario -> scenario.withParameters(
                                     scenario.parameters().with(plan.settings(cell.x(), cell.y()))));
                 } catch (InputException infeasible) {
-                    bench.display().status.set(infeasible.getMessage());
+                    bench.display().status.set(Wording.of(infeasible.getMessage()));
                 }
             });
         });
@@ -221,6 +244,16 @@ public final class DesignViewModel {
                                     .toList()));
             bench.display().status.set("Applied. " + chosen.label() + "'s BER in the read-out is the tuned one.");
         });
+    }
+
+    /** The result on show, as a table. */
+    Table table() {
+        return (switch (mode.get()) {
+                    case SWEEP -> sweep.result().map(DesignTables::of);
+                    case SENSITIVITY -> sensitivity.result().map(DesignTables::of);
+                    case OPTIMISE -> optimiser.result().map(tuned -> DesignTables.of(tuned.optimum));
+                })
+                .orElse(new Table(List.of(), List.of()));
     }
 
     /** The optimiser's result in words, in markup. */
@@ -264,17 +297,17 @@ public final class DesignViewModel {
             case SENSITIVITY ->
                 sensitivity
                         .result()
-                        .map(result -> String.join(" ", result.warnings()))
+                        .map(result -> Wording.of(String.join(" ", result.warnings())))
                         .orElse("");
             case OPTIMISE -> "It searches on other sequences, and reports on the scenario's own.";
         };
     }
 
-    Inquiry<?, ?> inquiry() {
-        return inquiry(mode.get());
+    OnDemand<?, ?> question() {
+        return question(mode.get());
     }
 
-    Inquiry<?, ?> inquiry(Mode of) {
+    OnDemand<?, ?> question(Mode of) {
         return switch (of) {
             case SWEEP -> sweep;
             case SENSITIVITY -> sensitivity;
@@ -284,6 +317,6 @@ public final class DesignViewModel {
 
     /** The figure on show. */
     public FigureViewModel figure() {
-        return inquiry().figure;
+        return question().figure;
     }
 }

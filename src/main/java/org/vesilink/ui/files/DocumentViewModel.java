@@ -63,10 +63,15 @@ public final class DocumentViewModel {
     }
 
     public void startNew() {
+        startFrom(Scenario.DEFAULT);
+    }
+
+    /** Begins an untitled scenario. */
+    public void startFrom(Scenario scenario) {
         if (mayDrop(false)) {
             file = Optional.empty();
-            saved = Optional.of(Scenario.DEFAULT);
-            load(Scenario.DEFAULT);
+            saved = Optional.of(scenario);
+            load(scenario);
         }
     }
 
@@ -113,7 +118,10 @@ public final class DocumentViewModel {
         return prompts.attempt("The scenario was not saved", () -> {
             ScenarioFiles.save(session.own(), path);
             adopt(path, new ScenarioFiles.Opened(session.own(), false, List.of()));
-            display.status.set("Saved " + path.getFileName() + ".");
+            display.status.set(
+                    session.borrowed().get()
+                            ? "Saved your own scenario, and not the lesson's, as " + path.getFileName() + "."
+                            : "Saved " + path.getFileName() + ".");
         });
     }
 

@@ -10,7 +10,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
@@ -22,6 +21,7 @@ import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
@@ -29,11 +29,11 @@ import org.vesilink.ui.session.Workbench;
 public final class ExportViewModel {
     private static final double PREVIEW_PIXELS = 1300;
 
-    public final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.SVG);
+    public final ObjectProperty<ExportFormat> format;
     /** Empty for a custom size. */
-    public final ObjectProperty<Optional<PageSize>> size = new SimpleObjectProperty<>(Optional.of(PageSize.ONE_COLUMN));
+    public final ObjectProperty<Optional<PageSize>> size;
 
-    public final BooleanProperty greyscale = new SimpleBooleanProperty();
+    public final BooleanProperty greyscale;
     public final FieldViewModel width;
     public final FieldViewModel height;
     public final FieldViewModel typeSize;
@@ -45,13 +45,19 @@ public final class ExportViewModel {
 
     private final Workbench bench;
     private final Prompts prompts;
-    private final ObjectProperty<PageSetup> page = new SimpleObjectProperty<>(PageSize.ONE_COLUMN.page());
+    private final ObjectProperty<PageSetup> page;
     private Optional<FigureViewModel.Snapshot> snapshot = Optional.empty();
     private boolean sizeChosen;
 
     public ExportViewModel(Workbench bench, Prompts prompts) {
         this.bench = bench;
         this.prompts = prompts;
+        ViewSettings settings = bench.display().settings;
+        format = settings.of(ExportFormat.SVG);
+        size = settings.of(Optional.of(PageSize.ONE_COLUMN));
+        greyscale = settings.flag(false);
+        page = settings.of(PageSize.ONE_COLUMN.page());
+        Watch.later(() -> sizeChosen = false, settings.resetsProperty());
         preview = bench.service().newJob("Preview", Job.Pace.LIVE);
         width = FieldViewModel.of(
                 page,
@@ -132,7 +138,7 @@ public final class ExportViewModel {
                         FigureFiles.save(shot.figure(), shot.scenario(), written, setup, file);
                         return file;
                     },
-                    done -> bench.display().status.set("Exported " + done.getFileName() + "."));
+                    done -> bench.display().announce("Exported " + done.getFileName() + "."));
         });
         return place.isPresent();
     }
@@ -146,7 +152,7 @@ public final class ExportViewModel {
                 () -> FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, setup),
                 png -> {
                     clipboard.accept(png);
-                    bench.display().status.set("Copied the figure to the clipboard.");
+                    bench.display().announce("Copied the figure to the clipboard.");
                 });
     }
 

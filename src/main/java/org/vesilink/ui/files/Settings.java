@@ -2,6 +2,7 @@ package org.vesilink.ui.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vesilink.io.ScenarioFiles;
@@ -13,6 +14,7 @@ import org.vesilink.ui.session.Page;
  * How the window was left.
  *
  * @param unsaved whether the scenario differed from its file
+ * @param view the {@link org.vesilink.ui.session.ViewSettings} that are kept
  */
 public record Settings(
         Scenario scenario,
@@ -22,9 +24,18 @@ public record Settings(
         Page page,
         boolean dark,
         Optional<Placement> placement,
-        boolean maximized) {
+        boolean maximized,
+        Map<String, String> view) {
     public static final Settings FIRST_RUN = new Settings(
-            Scenario.DEFAULT, Optional.empty(), false, List.of(), Page.OVERVIEW, false, Optional.empty(), false);
+            Scenario.DEFAULT,
+            Optional.empty(),
+            false,
+            List.of(),
+            Page.OVERVIEW,
+            false,
+            Optional.empty(),
+            false,
+            Map.of());
 
     private static final int MOST_RECENT = 8;
 
@@ -37,7 +48,7 @@ public record Settings(
     }
 
     Settings withRecent(List<Path> value) {
-        return new Settings(scenario, file, unsaved, value, page, dark, placement, maximized);
+        return new Settings(scenario, file, unsaved, value, page, dark, placement, maximized, view);
     }
 
     /** The scenario to start with. A file that was left without changes is read again, in case it has been edited. */

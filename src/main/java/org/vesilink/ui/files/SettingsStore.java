@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vesilink.io.Json;
 import org.vesilink.io.JsonValue;
@@ -81,7 +82,10 @@ public record SettingsStore(Path file) {
                 Keyed.find(List.of(Page.values()), root.required("page").text()).orElse(Page.OVERVIEW),
                 isTrue(root, "dark"),
                 placement,
-                isTrue(root, "maximized"));
+                isTrue(root, "maximized"),
+                root.member("view").stream()
+                        .flatMap(view -> view.members().stream())
+                        .collect(Collectors.toMap(JsonValue::key, JsonValue::text)));
     }
 
     /** A name that this locale cannot encode is passed over, so that it does not cost the other settings. */
@@ -130,7 +134,9 @@ public record SettingsStore(Path file) {
                 "recent",
                 settings.recent(),
                 "unsaved",
-                settings.unsaved());
+                settings.unsaved(),
+                "view",
+                settings.view());
         settings.placement()
                 .ifPresent(place -> json.put(
                         "window",

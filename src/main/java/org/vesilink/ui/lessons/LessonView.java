@@ -1,7 +1,9 @@
 package org.vesilink.ui.lessons;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Group;
@@ -17,13 +19,24 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
+import org.vesilink.study.Scenario;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.controls.BitsView;
+import org.vesilink.ui.controls.ParameterView;
+import org.vesilink.ui.controls.ParameterViewModel;
+import org.vesilink.ui.controls.SidebarViewModel;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
 
 /** The list of lessons, or the step being played. */
 public final class LessonView extends BorderPane {
     private final LessonViewModel model;
+    private final Workbench bench;
+
+    /** A control follows the scenario for as long as the window lives, so each is made once. */
+    private final Map<String, Node> controls = new HashMap<>();
+
     private final VBox body = Widgets.styled(new VBox(), "lesson-body");
     private final RichText text = new RichText("");
     private final RichText question = new RichText("", "question");
@@ -31,8 +44,9 @@ public final class LessonView extends BorderPane {
     private final VBox caveat;
     private final ScrollPane scroll = Widgets.scrolling(body);
 
-    public LessonView(LessonViewModel model) {
+    public LessonView(LessonViewModel model, Workbench bench) {
         this.model = model;
+        this.bench = bench;
         caveat = Widgets.styled(
                 new VBox(
                         Widgets.paragraph("With your changes, this explanation no longer holds."),
@@ -59,6 +73,7 @@ public final class LessonView extends BorderPane {
                 Widgets.row(
                         label,
                         Widgets.spacer(),
+                        Widgets.iconToggle(Feather.SLIDERS, "Show all sliders", bench.display().sidebar),
                         Widgets.identified(Widgets.iconButton(Feather.X, closeName, close), "lesson-close")),
                 "lesson-bar"));
         scroll.setVvalue(0);
@@ -142,19 +157,39 @@ public final class LessonView extends BorderPane {
                         () -> model.move(1),
                         revealed ? Styles.ACCENT : "skip"),
                 "lesson-next");
-        setBottom(Widgets.styled(
-                Widgets.row(
-                        back,
-                        Widgets.spacer(),
-                        Widgets.label(
-                                "Step " + (place.index() + 1) + " of "
-                                        + place.lesson().steps().size(),
-                                "muted"),
-                        Widgets.spacer(),
-                        next),
-                "lesson-bar"));
+        setBottom(new VBox(
+                controls(place),
+                Widgets.styled(
+                        Widgets.row(
+                                back,
+                                Widgets.spacer(),
+                                Widgets.label(
+                                        "Step " + (place.index() + 1) + " of "
+                                                + place.lesson().steps().size(),
+                                        "muted"),
+                                Widgets.spacer(),
+                                next),
+                        "lesson-bar")));
         (revealed ? next : body.getChildren().get(2)).requestFocus();
         showWording();
+    }
+
+    /** They stand under the text, where no scrolling hides them. */
+    private Node controls(LessonViewModel.Place place) {
+        VBox box = Widgets.styled(new VBox(), "lesson-controls");
+        place.controls().stream()
+                .limit(2)
+                .forEach(parameter -> box.getChildren()
+                        .add(controls.computeIfAbsent(
+                                parameter.key(),
+                                key -> new ParameterView(new ParameterViewModel(bench, parameter), bench.display()))));
+        if (place.step().pointAt().equals(Scenario.BITS_KEY)) {
+            box.getChildren()
+                    .add(controls.computeIfAbsent(
+                            Scenario.BITS_KEY,
+                            key -> new BitsView(new SidebarViewModel(bench.session()), bench.display())));
+        }
+        return box;
     }
 
     private void showWording() {
@@ -166,6 +201,9 @@ public final class LessonView extends BorderPane {
                     question.set(wording.question());
                     explanation.set(wording.explanation());
                     caveat.setVisible(!wording.holds());
+                    if (!wording.explanation().isEmpty()) {
+                        Widgets.reveal(scroll, wording.holds() ? explanation : caveat);
+                    }
                 });
     }
 }

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.lesson.Measurements;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.study.Scenario;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.files.Prompts;
@@ -23,13 +24,14 @@ import org.vesilink.ui.session.Workbench;
 public final class LessonViewModel {
     public final BooleanProperty open;
     /** The step's texts with the running model's numbers in them. */
-    public final Job<Wording> wording;
+    public final Job<Texts> wording;
 
     private final Workbench bench;
     private final Prompts prompts;
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanBinding playing = place.isNotEqualTo(Optional.empty());
     private Page pageBefore = Page.OVERVIEW;
+    private boolean sidebarBefore = true;
 
     /** Where in a lesson the user is. {@code prediction} is empty until they have chosen. */
     public record Place(Lesson lesson, int index, OptionalInt prediction) {
@@ -41,13 +43,24 @@ public final class LessonViewModel {
             return index + 1 == lesson.steps().size();
         }
 
+        /** The parameter that the step points at and, once they are no longer a secret, those that it changes. */
+        public List<Parameter> controls() {
+            return Parameter.ALL.stream()
+                    .filter(each -> each.key().equals(step().pointAt())
+                            || !step().before()
+                                    .parameters()
+                                    .get(each)
+                                    .equals(scenario().parameters().get(each)))
+                    .toList();
+        }
+
         Scenario scenario() {
             return prediction.isPresent() ? step().after() : step().before();
         }
     }
 
     /** {@code holds} is false once the sliders have been moved to where the explanation is no longer true. */
-    public record Wording(Place place, String text, String question, String explanation, boolean holds) {}
+    public record Texts(Place place, String text, String question, String explanation, boolean holds) {}
 
     private record Request(Optional<Place> place, Scenario scenario) {}
 
@@ -63,11 +76,16 @@ public final class LessonViewModel {
                 scenario -> new Request(place.get(), scenario),
                 request -> (progress, partial) -> word(request.place.orElseThrow(), request.scenario),
                 place);
+        // The lesson takes the sliders' place, and holds the controls that it needs itself.
         Watch.later(
                 () -> {
-                    if (!open.get()) {
+                    if (open.get()) {
+                        sidebarBefore = bench.display().sidebar.get();
+                        bench.display().welcome.set(false);
+                    } else {
                         leave();
                     }
+                    bench.display().sidebar.set(!open.get() && sidebarBefore);
                 },
                 open);
         // New and Open give the scenario back themselves.
@@ -80,12 +98,12 @@ public final class LessonViewModel {
                 bench.session().borrowed());
     }
 
-    private static Wording word(Place place, Scenario scenario) {
+    private static Texts word(Place place, Scenario scenario) {
         Lesson.Step step = place.step();
         Measurements first = new Measurements(step.before());
         Measurements now = new Measurements(scenario);
         boolean revealed = place.prediction.isPresent();
-        return new Wording(
+        return new Texts(
                 place,
                 step.text().fill(first, first),
                 step.question().fill(first, first),
@@ -129,6 +147,16 @@ public final class LessonViewModel {
     }
 
     private void go(Place next) {
+        bench.display()
+                .predicting
+                .set(next.prediction.isEmpty() && !next.step().pointAt().equals("readout"));
+        bench.display().pinning.set(false);
+        bench.display()
+                .lessonCharts
+                .set(
+                        next.prediction.isEmpty()
+                                ? next.step().charts()
+                                : next.step().thenCharts());
         bench.session().borrow(next.scenario());
         bench.display()
                 .page
@@ -141,6 +169,8 @@ public final class LessonViewModel {
         if (place.get().isPresent()) {
             place.set(Optional.empty());
             bench.display().pointer.set("");
+            bench.display().predicting.set(false);
+            bench.display().lessonCharts.set(List.of());
             bench.display().page.set(pageBefore);
             bench.session().giveBack();
         }

@@ -54,7 +54,7 @@ public final class LinkView extends StackPane {
                 },
                 model.job.resultProperty());
         VBox runs = Widgets.identified(
-                Widgets.styled(new VBox(new RunView(model, display, 0), lower), "scene"), "link-scene");
+                Widgets.styled(new VBox(new RunView(model, display, 0), lower), "scene", "first-focus"), "link-scene");
         runs.setFocusTraversable(true);
         runs.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         runs.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
@@ -62,7 +62,7 @@ public final class LinkView extends StackPane {
             event.consume();
         });
         runs.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
-        Widgets.pointable(this, display, () -> "link");
+
         Widgets.dimmedWhileBehind(runs, model.job);
         IntegerProperty bitsDone = new SimpleIntegerProperty();
         Watch.now(() -> bitsDone.set((int) model.position.get()), model.position);
@@ -82,7 +82,6 @@ public final class LinkView extends StackPane {
 
     private void press(KeyEvent event) {
         switch (event.getCode()) {
-            case SPACE -> model.togglePlay();
             case LEFT -> model.step(-1);
             case RIGHT -> model.step(1);
             case HOME -> model.position.set(0);

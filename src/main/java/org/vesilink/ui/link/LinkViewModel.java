@@ -6,16 +6,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.detection.Detected;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.chart.DetectionCharts;
 import org.vesilink.figure.chart.SignalCharts;
 import org.vesilink.modulation.Scheme;
@@ -27,6 +24,7 @@ import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
@@ -35,12 +33,12 @@ public final class LinkViewModel {
     /** Multiples of real time. Only the slowest shows a single molecule's way. */
     public static final List<Double> SPEEDS = List.of(0.01, 0.1, 0.5, 1.0, 2.0, 5.0);
 
-    public final ObjectProperty<Scheme> first = new SimpleObjectProperty<>(Scheme.OOK);
-    public final ObjectProperty<Optional<Scheme>> second = new SimpleObjectProperty<>(Optional.empty());
-    public final ObjectProperty<Double> speed = new SimpleObjectProperty<>(1.0);
-    public final BooleanProperty playing = new SimpleBooleanProperty();
+    public final ObjectProperty<Scheme> first;
+    public final ObjectProperty<Optional<Scheme>> second;
+    public final ObjectProperty<Double> speed;
+    public final BooleanProperty playing;
     /** In bits from the start, so that a change of the bit duration does not move it. */
-    public final DoubleProperty position = new SimpleDoubleProperty();
+    public final DoubleProperty position;
     /** The charts under the scenes, for export. */
     public final FigureViewModel figure = new FigureViewModel();
 
@@ -48,7 +46,7 @@ public final class LinkViewModel {
 
     private final Workbench bench;
     private final BooleanProperty ticking = new SimpleBooleanProperty();
-    private final IntegerProperty draw = new SimpleIntegerProperty();
+    private final ObjectProperty<Integer> draw;
     private List<Scheme> scenarioSchemes = Scheme.ALL;
 
     /** One scheme's molecules, and its two charts. */
@@ -61,6 +59,13 @@ public final class LinkViewModel {
 
     public LinkViewModel(Workbench bench) {
         this.bench = bench;
+        ViewSettings settings = bench.display().settings;
+        first = settings.of(Scheme.OOK);
+        second = settings.of(Optional.empty());
+        speed = settings.of(1.0);
+        playing = settings.flag(false);
+        position = settings.number(0);
+        draw = settings.of(0);
         ReadOnlyBooleanProperty showing = bench.display().showing(Page.LINK);
         Watch.now(this::adoptSchemes, bench.session().scenarioProperty());
         Watch.later(
@@ -90,7 +95,7 @@ public final class LinkViewModel {
                             play.sent.scenario());
                 }),
                 job.resultProperty());
-        Watch.now(() -> figure.setFreshness(job.freshness()), job.freshnessProperty());
+        figure.follow(job);
         Watch.now(
                 () -> ticking.set(playing.get()
                         && showing.get()
@@ -123,7 +128,7 @@ public final class LinkViewModel {
                             return new Run(
                                     particles,
                                     SignalCharts.protons(sent, List.of(trace))
-                                            .withTitle(trace.scheme().label() + " protons"),
+                                            .withTitle(Tag.of(trace.scheme()).label() + " protons"),
                                     DetectionCharts.counts(trace.scheme(), particles.detected()));
                         })
                         .toList());
@@ -199,7 +204,8 @@ public final class LinkViewModel {
                             ? name + " is at the start."
                             : name + ", bit " + done + ": sent "
                                     + detected.sent().digits().charAt(done - 1) + ", counted "
-                                    + detected.counts()[done - 1] + " against a threshold of " + detected.threshold()
+                                    + detected.counts()[done - 1] + " against a count threshold of "
+                                    + detected.threshold()
                                     + ", read " + (detected.isWrong(done - 1) ? "wrongly" : "rightly")
                                     + ". Errors so far: " + detected.errors(done) + ".";
                 })

@@ -36,7 +36,8 @@ public final class MessageView extends StackPane {
     private final GridPane deliveries = Widgets.styled(new GridPane(), "deliveries");
 
     public MessageView(MessageViewModel model, Display display, FigureActions actions) {
-        TextField field = Widgets.identified(Widgets.field(model.field, "Message to send", 20), "message");
+        TextField field = Widgets.identified(
+                Widgets.styled(Widgets.field(model.field, "Message to send", 20), "first-focus"), "message");
         field.setOnAction(event -> model.send());
         HBox.setHgrow(field, Priority.ALWAYS);
         Button send = Widgets.identified(
@@ -73,7 +74,9 @@ public final class MessageView extends StackPane {
         getChildren()
                 .add(Widgets.page(
                         controls,
-                        Widgets.shownWhen(new FigureView(model.figure, display, actions), display.presenting.not())));
+                        Widgets.shownWhen(
+                                new FigureView(model.figure, display, actions),
+                                display.presenting.or(display.lessons).not())));
     }
 
     private void addRow(Scheme scheme, Optional<Delivery> delivery, Look look) {

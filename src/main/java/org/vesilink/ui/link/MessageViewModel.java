@@ -1,10 +1,7 @@
 package org.vesilink.ui.link;
 
 import java.util.List;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DetectionCharts;
@@ -26,8 +23,8 @@ public final class MessageViewModel {
     public final FigureViewModel figure = new FigureViewModel();
     public final Job<Outcome> job;
 
-    private final ObjectProperty<String> message = new SimpleObjectProperty<>("Hello from a vesicle!");
-    private final IntegerProperty attempt = new SimpleIntegerProperty(1);
+    private final ObjectProperty<String> message;
+    private final ObjectProperty<Integer> attempt;
 
     /** One sending, and its deliveries. */
     public record Outcome(Scenario scenario, String text, List<Delivery> deliveries) {
@@ -44,6 +41,8 @@ public final class MessageViewModel {
     private record Request(Scenario scenario, String text, int attempt) {}
 
     public MessageViewModel(Workbench bench) {
+        message = bench.display().settings.of("Hello from a vesicle!");
+        attempt = bench.display().settings.of(1);
         field = FieldViewModel.of(message, text -> text, typed -> {
             Delivery.encode(typed);
             return typed;
@@ -57,7 +56,7 @@ public final class MessageViewModel {
                         request.scenario, request.text, Delivery.send(request.scenario, request.text, request.attempt)),
                 message,
                 attempt);
-        Watch.now(() -> figure.setFreshness(job.freshness()), job.freshnessProperty());
+        figure.follow(job);
         Watch.now(
                 () -> job.result().ifPresent(outcome -> figure.show(charts(outcome.deliveries), outcome.scenario)),
                 job.resultProperty());

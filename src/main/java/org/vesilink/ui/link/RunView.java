@@ -25,6 +25,11 @@ final class RunView extends Pane {
     private final int index;
     private List<Object> timelineState = List.of();
 
+    /** The first bit in view, and how many are. */
+    private int first;
+
+    private int bits = 1;
+
     RunView(LinkViewModel model, Display display, int index) {
         this.model = model;
         this.display = display;
@@ -52,7 +57,8 @@ final class RunView extends Pane {
 
     private void scrub(MouseEvent event) {
         if (event.isPrimaryButtonDown() && event.getY() >= timeline.getLayoutY()) {
-            model.position.set(model.length() * Numbers.clamp((event.getX() - span().left()) / span().width(), 0, 1));
+            model.position.set(
+                    Numbers.clamp(first + bits * (event.getX() - span().left()) / span().width(), 0, model.length()));
         }
     }
 
@@ -79,18 +85,26 @@ final class RunView extends Pane {
                         model.time())
                 .paint();
         int done = Math.min(model.length(), (int) model.position.get());
-        List<Object> state = List.of(run, look, done, getWidth(), getHeight());
+        bits = (int) Numbers.clamp(span().width() / (TimelinePainter.PITCH * look.em()), 1, model.length());
+        // The strips scroll once the cursor leaves their middle, but hold still under a pointer that is dragging it
+        // within them.
+        int margin = isPressed() ? 0 : bits / 4;
+        first = (int)
+                Numbers.clamp(Numbers.clamp(first, done + 1 + margin - bits, done - margin), 0, model.length() - bits);
+        List<Object> state = List.of(run, look, done, first, getWidth(), getHeight());
         if (!state.equals(timelineState)) {
             timelineState = state;
             new TimelinePainter(
                             CanvasSurface.blank(timeline),
                             look,
                             new Box(0, 0, getWidth(), timeline.getHeight() - 2),
-                            run)
+                            run,
+                            first,
+                            bits)
                     .paint(done);
         }
         cursor.resize(2, timeline.getHeight() - 2);
-        cursor.setTranslateX(span().left() + span().width() * model.position.get() / model.length() - 1);
+        cursor.setTranslateX(span().left() + span().width() * (model.position.get() - first) / bits - 1);
         cursor.setTranslateY(split);
     }
 }

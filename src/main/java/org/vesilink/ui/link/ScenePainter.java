@@ -10,6 +10,7 @@ import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.KeyPainter;
 import org.vesilink.figure.paint.Look;
@@ -24,14 +25,16 @@ import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Hill;
 
 /** Draws the link at one instant: the LED, the vesicle in section, the molecules and the receiver. */
-final class ScenePainter {
+public final class ScenePainter {
     static final List<Key> LEGEND = List.of(
             Key.glyph("Pump", Ink.ALERT, Glyph.TRIANGLE),
             Key.glyph("Symporter", Ink.SERIES_3, Glyph.DIAMOND),
             Key.glyph("Buffer", Ink.SERIES_1, Glyph.RING),
             Key.area("Proton level", Pen.solid(Ink.TINT)),
-            Key.line("Threshold", Pen.guide(Ink.TEXT, Pen.Dash.DASHED)));
-    private static final int LIGHT = 0xFFFFC933;
+            Key.line("Proton threshold", Pen.guide(Ink.TEXT, Pen.Dash.DASHED)));
+    /** The LED's colour. */
+    public static final int LIGHT = 0xFFFFC933;
+
     private static final int CARGO_DOTS = 34;
     private static final int MOST_MOLECULES = 900;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -65,7 +68,7 @@ final class ScenePainter {
         vesicle(lit);
         receiver();
         surface.text(
-                trace.scheme().label(),
+                Tag.of(trace.scheme()).label(),
                 layout.box().left() + 0.8 * em,
                 layout.box().top() + 1.6 * em,
                 1.35 * em,

@@ -12,13 +12,16 @@ import org.vesilink.figure.paint.PlotPainter;
 import org.vesilink.figure.paint.Surface;
 import org.vesilink.support.Numbers;
 
-/** Draws the strips under a scene: the sent bits, the protons, each bit's count, and the bits read so far. */
-record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run run) {
+/** Draws the strips under a scene: the sent bits, the protons, each bit's count, and the bits read so far. It shows {@code bits} bits from {@code first} on. */
+record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run run, int first, int bits) {
+    /** The least width of a bit, in type sizes. */
+    static final double PITCH = 1.5;
+
     private static final double BIT_ROW = 1.55;
 
     /** The strips' left and right ends, between which the cursor travels. */
     static Box span(Box box, Look look) {
-        return new Box(box.left() + 8.5 * look.em(), box.top(), box.right() - 7.5 * look.em(), box.bottom());
+        return new Box(box.left() + 8.5 * look.em(), box.top(), box.right() - 9.2 * look.em(), box.bottom());
     }
 
     /** Draws the state after {@code done} whole bits. */
@@ -32,13 +35,12 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
                 new Box(span.left(), protons.bottom() + 0.3 * em, span.right(), protons.bottom() + 0.3 * em + chart);
         Box read = new Box(span.left(), counts.bottom(), span.right(), span.bottom());
         Detected detected = run.particles().detected();
-        strip(run.protons(), protons, "Protons (µM)");
-        strip(revealed(done), counts, "Count");
-        caption("Sent", sent);
+        strip(inView(run.protons()), protons, "Protons (µM)");
+        strip(inView(revealed(done)), counts, "Count");
+        caption(bits == detected.counts().length ? "Sent" : "Sent " + (first + 1) + "–" + (first + bits), sent);
         caption("Read", read);
-        double pitch = span.width() / detected.counts().length;
-        for (int bit = 0; bit < detected.counts().length && pitch > 0.7 * em; bit++) {
-            double x = span.left() + (bit + 0.5) * pitch;
+        for (int bit = first; bit < first + bits; bit++) {
+            double x = span.left() + (bit - first + 0.5) * span.width() / bits;
             write(detected.sent().isOne(bit) ? "1" : "0", x, sent, Ink.TEXT, Mark.Align.MIDDLE);
             if (bit < done && detected.isWrong(bit)) {
                 surface.circle(x, read.top() + read.height() / 2, 0.7 * em, look.colour(Ink.ALERT));
@@ -59,8 +61,15 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
                 read,
                 errors == 0 ? Ink.MUTED : Ink.ALERT,
                 Mark.Align.START);
-        levelTag(run.protons(), protons, "threshold C_{ξ}");
-        levelTag(run.counts(), counts, "threshold " + detected.threshold());
+        levelTag(run.protons(), protons, "Proton threshold");
+        levelTag(run.counts(), counts, "Count threshold " + detected.threshold());
+    }
+
+    private Panel inView(Panel panel) {
+        double length = run.particles().detected().counts().length;
+        return panel.withAxes(
+                panel.x().between(panel.x().valueAt(first / length), panel.x().valueAt((first + bits) / length)),
+                panel.y());
     }
 
     /** The counts chart without the bits that are still to come. */
@@ -75,7 +84,7 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
                     int shown =
                             (int) Arrays.stream(dots.x()).filter(x -> x < done).count();
                     return new Mark.Dots(
-                            dots.name(),
+                            dots.series(),
                             dots.ink(),
                             dots.glyph(),
                             Arrays.copyOf(dots.x(), shown),
@@ -111,7 +120,14 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
     private void levelTag(Panel panel, Box area, String text) {
         panel.marks(Mark.Level.class).findFirst().ifPresent(level -> {
             double y = area.bottom() - area.height() * Numbers.clamp(panel.y().fraction(level.y()), 0.15, 0.9);
-            write(text, area.right() + 0.5 * look.em(), new Box(0, y, 0, y), Ink.MUTED, Mark.Align.START);
+            surface.text(
+                    text,
+                    area.right() + 0.4 * look.em(),
+                    y + 0.3 * look.em(),
+                    0.88 * look.em(),
+                    look.colour(Ink.MUTED),
+                    Mark.Align.START,
+                    false);
         });
     }
 

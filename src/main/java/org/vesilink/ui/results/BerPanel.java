@@ -8,28 +8,62 @@ import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
+import org.vesilink.study.Reception;
 import org.vesilink.study.Scenario;
+import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Memo;
 
-/** The BER chart of the live study, with the rate of the study's scenario marked. */
+/** The BER chart of the live study, with the points of the study's own setting. */
 final class BerPanel {
     private final Memo<Panel> marked = new Memo<>();
+    private final LiveResults results;
     private final Function<Scenario, List<Double>> buffers;
 
-    BerPanel(Function<Scenario, List<Double>> buffers) {
+    BerPanel(LiveResults results, Function<Scenario, List<Double>> buffers) {
+        this.results = results;
         this.buffers = buffers;
     }
 
-    /** Before the first result, the chart is empty. */
-    Panel panel(Optional<Job.Computed<BerStudy>> study, List<BerPoint> sampled) {
-        Scenario scenario = study.map(Job.Computed::scenario).orElse(Scenario.DEFAULT);
-        List<BerPoint> exact =
-                study.map(known -> known.value().at(buffers.apply(scenario))).orElse(List.of());
-        double rate = 1 / scenario.parameters().number(Parameter.BIT_DURATION);
-        return marked.get(List.of(exact, sampled, rate, study.isPresent()), () -> {
-            Panel panel = BerCharts.ber(exact, sampled);
-            return BerCharts.withCurrentRate(study.isPresent() ? panel : panel.withNote(""), rate);
-        });
+    Optional<Scenario> basis() {
+        return results.study().computed().map(Job.Computed::scenario);
+    }
+
+    private Optional<Reception> own() {
+        return results.reception()
+                .computed()
+                .filter(known -> basis().equals(Optional.of(known.scenario())))
+                .map(Job.Computed::value);
+    }
+
+    /** Why the chart is not yet all that its scenario gives; otherwise empty. */
+    String unfinished() {
+        return own().isEmpty() && results.reception().freshness() == Freshness.UPDATING
+                ? "This chart is still being computed; export it when it is done."
+                : "";
+    }
+
+    Panel panel(List<BerPoint> sampled) {
+        Job<BerStudy> study = results.study();
+        Scenario scenario = basis().orElse(Scenario.DEFAULT);
+        List<BerPoint> curves =
+                study.result().map(known -> known.at(buffers.apply(scenario))).orElse(List.of());
+        List<BerPoint> own = own().map(Reception::points).orElse(List.of());
+        String note = study.result().isPresent() || study.freshness() == Freshness.UPDATING
+                ? ""
+                : "No result: the line under the charts says why.";
+        return marked.get(
+                List.of(
+                        curves,
+                        own,
+                        sampled,
+                        scenario.parameters().number(Parameter.BIT_DURATION),
+                        study.result().isPresent(),
+                        note),
+                () -> {
+                    Panel panel = BerCharts.present(scenario, curves, own, sampled);
+                    return study.result().isPresent() ? panel : panel.withNote(note);
+                });
     }
 }

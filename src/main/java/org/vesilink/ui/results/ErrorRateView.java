@@ -1,18 +1,24 @@
 package org.vesilink.ui.results;
 
 import java.util.List;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.RangeSlider;
 import org.vesilink.detection.Noise;
 import org.vesilink.study.BerField;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Watch;
 
 /** The BER study's settings above its charts. */
 public final class ErrorRateView extends StackPane {
@@ -21,7 +27,7 @@ public final class ErrorRateView extends StackPane {
                 "Rates (bit/s)",
                 Widgets.row(
                         Widgets.identified(Widgets.field(model.lowestRate, "Lowest rate", 3), "lowest-rate"),
-                        Widgets.label("to", "muted"),
+                        range(model),
                         Widgets.field(model.highestRate, "Highest rate", 3)));
         Node buffers = Widgets.captionedField("Buffers (mM)", model.field(BerField.BUFFER_MOLARITIES), 6, "buffers");
         Widgets.tip(buffers, () -> "A list such as 0; 5; 20. \"auto\" is 0 and the slider's buffer.");
@@ -50,10 +56,40 @@ public final class ErrorRateView extends StackPane {
         remark.textProperty().bind(model.remarkProperty());
         Node controls = Widgets.styled(
                 new VBox(
-                        Widgets.shownWhen(settings, display.presenting.not()),
+                        Widgets.shownWhen(
+                                settings, display.presenting.or(display.lessons).not()),
                         Widgets.shownWhen(remark, model.remarkProperty().isNotEmpty()),
                         Widgets.errors(model.errors())),
                 "controls");
         getChildren().add(Widgets.page(controls, new FigureView(model.figure, display, actions)));
+    }
+
+    /** It covers 0.01 to 100 bit/s. A rate typed beyond that leaves its thumb at the end. */
+    private static Node range(ErrorRateViewModel model) {
+        RangeSlider slider = Widgets.identified(new RangeSlider(-2, 2, -2, 2), "rate-range");
+        slider.setAccessibleText("Range of the rates");
+        slider.setBlockIncrement(0.1);
+        BooleanProperty following = new SimpleBooleanProperty();
+        Watch.now(
+                () -> {
+                    following.set(true);
+                    slider.setHighValue(slider.getMax());
+                    slider.setLowValue(model.logLowest.get());
+                    slider.setHighValue(model.logHighest.get());
+                    following.set(false);
+                },
+                model.logLowest,
+                model.logHighest);
+        Map.of(slider.lowValueProperty(), model.logLowest, slider.highValueProperty(), model.logHighest)
+                .forEach((thumb, end) -> Watch.later(
+                        () -> {
+                            if (!following.get()) {
+                                end.set(thumb.get());
+                            }
+                        },
+                        thumb));
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.dragging(true));
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.dragging(false));
+        return slider;
     }
 }

@@ -13,17 +13,21 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.vesilink.detection.Noise;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.BerCharts;
+import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.chart.Overview;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.study.BerField;
@@ -49,18 +53,23 @@ import org.vesilink.ui.session.Workbench;
 
 /** The large BER chart with its settings and Monte Carlo points, and the counts at the present bit duration. */
 public final class ErrorRateViewModel {
-    public final FigureViewModel figure = new FigureViewModel();
+    public final FigureViewModel figure = new FigureViewModel(Topic.BER);
     public final FieldViewModel lowestRate;
     public final FieldViewModel highestRate;
     public final FieldViewModel rateCount;
     public final Map<BerField, FieldViewModel> fields = new EnumMap<>(BerField.class);
-    public final ObjectProperty<Noise> noise = new SimpleObjectProperty<>(Noise.BINOMIAL);
-    public final BooleanProperty monteCarlo = new SimpleBooleanProperty();
+    public final ObjectProperty<Noise> noise;
+    public final BooleanProperty monteCarlo;
+
+    /** The ends of the range slider: the rates' logarithms to base 10. */
+    public final DoubleProperty logLowest;
+
+    public final DoubleProperty logHighest;
     public final Job<Sampled> sampling;
 
     private final Workbench bench;
     private final ReadOnlyBooleanProperty showing;
-    private final BerPanel ber = new BerPanel(Scenario::studyBuffers);
+    private final BerPanel ber;
     private final Memo<List<Panel>> counts = new Memo<>();
     private final StringProperty remark = new SimpleStringProperty("");
 
@@ -70,6 +79,18 @@ public final class ErrorRateViewModel {
     public ErrorRateViewModel(Workbench bench) {
         this.bench = bench;
         Session session = bench.session();
+        ber = new BerPanel(bench.results(), Scenario::studyBuffers);
+        noise = session.bind(
+                SimpleObjectProperty<Noise>::new,
+                scenario -> scenario.ber().noise(),
+                (scenario, value) -> scenario.withBer(scenario.ber().withNoise(value)));
+        monteCarlo = session.bind(
+                SimpleBooleanProperty::new,
+                scenario -> scenario.ber().method() == BerMethod.MONTE_CARLO,
+                (scenario, on) ->
+                        scenario.withBer(scenario.ber().withMethod(on ? BerMethod.MONTE_CARLO : BerMethod.EXACT)));
+        logLowest = end(session, true);
+        logHighest = end(session, false);
         showing = bench.display().showing(Page.ERROR_RATE);
         lowestRate = rates(
                 rates -> Numbers.format(Collections.min(rates), 5),
@@ -97,8 +118,7 @@ public final class ErrorRateViewModel {
         Watch.now(
                 () -> {
                     BerSettings settings = session.scenario().ber();
-                    noise.set(settings.noise());
-                    monteCarlo.set(settings.method() == BerMethod.MONTE_CARLO);
+
                     int given = settings.sequences().given().size();
                     remark.set(
                             given == 0
@@ -107,12 +127,6 @@ public final class ErrorRateViewModel {
                                             + " sequences are in use. Changing the count, length or seed replaces them.");
                 },
                 session.scenarioProperty());
-        Watch.later(
-                () -> session.edit(scenario -> scenario.withBer(scenario.ber().withNoise(noise.get()))), noise);
-        Watch.later(
-                () -> session.edit(scenario -> scenario.withBer(
-                        scenario.ber().withMethod(monteCarlo.get() ? BerMethod.MONTE_CARLO : BerMethod.EXACT))),
-                monteCarlo);
 
         sampling = bench.service().newJob("Monte Carlo", Job.Pace.LONG);
         sampling.follow(
@@ -136,6 +150,34 @@ public final class ErrorRateViewModel {
                 figure,
                 pinned -> Figure.of(
                         BerCharts.ber(pinned.study().at(pinned.sent().scenario().studyBuffers()), List.of())));
+    }
+
+    /** The thumbs stop short of each other. */
+    private static DoubleProperty end(Session session, boolean lowest) {
+        return session.<Number, DoubleProperty>bind(
+                SimpleDoubleProperty::new,
+                scenario -> Math.log10(
+                        lowest
+                                ? Collections.min(scenario.ber().rates())
+                                : Collections.max(scenario.ber().rates())),
+                (scenario, log) -> {
+                    List<Double> rates = scenario.ber().rates();
+                    double rate = Numbers.round(Math.pow(10, log.doubleValue()), 2);
+                    double low = lowest ? rate : Collections.min(rates);
+                    double high = lowest ? Collections.max(rates) : rate;
+                    return low < high
+                            ? scenario.withBer(scenario.ber().withRates(spaced(low, high, rates.size())))
+                            : scenario;
+                });
+    }
+
+    /** A whole drag is one step of the history. */
+    public void dragging(boolean begins) {
+        if (begins) {
+            bench.session().beginGesture();
+        } else {
+            bench.session().endGesture();
+        }
     }
 
     private FieldViewModel rates(
@@ -199,20 +241,21 @@ public final class ErrorRateViewModel {
         if (!showing.get()) {
             return;
         }
-        Optional<Scenario> basis = study.computed().map(Job.Computed::scenario);
+        Optional<Scenario> basis = ber.basis();
         Optional<Sampled> estimates = sampling.result()
                 .filter(result -> basis.map(ErrorRateViewModel::sampledStudy).equals(Optional.of(result.study)));
         List<BerPoint> sampled = estimates.map(Sampled::points).orElse(List.of());
         figure.setUnfinished(
+                0,
                 basis.equals(basis.map(Scenario::exact))
                                 || estimates.filter(Sampled::complete).isPresent()
-                        ? ""
+                        ? ber.unfinished()
                         : "Monte Carlo has not found all its points. Let it finish, or untick it to export the exact curves.");
         List<Panel> distributions = reception
                 .result()
-                .map(result -> counts.get(List.of(result), () -> BerCharts.counts(result)))
+                .map(result -> counts.get(List.of(result), () -> CountCharts.of(result)))
                 .orElse(List.of());
-        Panel chart = ber.panel(study.computed(), sampled);
+        Panel chart = ber.panel(sampled);
         figure.show(
                 distributions.isEmpty() ? Figure.of(chart) : Overview.errorRate(chart, distributions),
                 index -> index == 0 ? basis : reception.computed().map(Job.Computed::scenario));

@@ -3,8 +3,8 @@ package org.vesilink.ui.results;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.Overview;
 import org.vesilink.figure.chart.VesicleCharts;
@@ -26,10 +26,10 @@ import org.vesilink.ui.session.Workbench;
 public final class OverviewViewModel {
     private static final int BER_PANEL = 5;
 
-    public final FigureViewModel figure = new FigureViewModel();
+    public final FigureViewModel figure = new FigureViewModel(Topic.PROTONS, Topic.ARRIVAL);
 
     /** Whether the particle simulation is laid over r(t). */
-    public final BooleanProperty withParticles = new SimpleBooleanProperty();
+    public final BooleanProperty withParticles;
 
     public final Job<List<Particles>> particles;
 
@@ -38,12 +38,15 @@ public final class OverviewViewModel {
     private final Memo<List<Panel>> signals = new Memo<>();
     private final Memo<Panel> hill = new Memo<>();
     private final Memo<Panel> buffer = new Memo<>();
-    private final BerPanel ber = new BerPanel(Scenario::ownBuffers);
+    private final BerPanel ber;
 
     public OverviewViewModel(Workbench bench) {
         this.bench = bench;
         showing = bench.display().showing(Page.OVERVIEW);
         LiveResults results = bench.results();
+        ber = new BerPanel(results, Scenario::ownBuffers);
+        withParticles = bench.display().settings.flag(false);
+        figure.explainBy(results.transmission());
         particles = bench.service().newJob("Particles", Job.Pace.LIVE);
         particles.follow(
                 bench.session(),
@@ -55,14 +58,16 @@ public final class OverviewViewModel {
                 withParticles,
                 results.transmission().resultProperty());
         Watch.later(this::update, particles.resultProperty());
-        Watch.later(() -> withParticles.set(false), bench.display().resets);
+
         Watch.now(
                 this::update,
                 showing,
                 results.transmission().resultProperty(),
                 results.transmission().freshnessProperty(),
                 results.study().freshnessProperty(),
-                results.study().resultProperty());
+                results.study().resultProperty(),
+                results.reception().resultProperty(),
+                results.reception().freshnessProperty());
         Pins.follow(
                 bench,
                 Page.OVERVIEW,
@@ -82,6 +87,7 @@ public final class OverviewViewModel {
         if (!showing.get() || quick.result().isEmpty()) {
             return;
         }
+        figure.setUnfinished(BER_PANEL, ber.unfinished());
         Transmission sent = quick.result().get();
         Modulator modulator = sent.modulator();
         List<Particles> walked = particles.result().orElse(List.of()).stream()
@@ -96,11 +102,9 @@ public final class OverviewViewModel {
                         buffer.get(
                                 List.of(modulator.vesicle(), modulator.operatingPoint()),
                                 () -> VesicleCharts.buffer(modulator)),
-                        ber.panel(slow.computed(), List.of())),
+                        ber.panel(List.of())),
                 // This tab's BER is the exact one, whatever the scenario's method.
-                index -> (index == BER_PANEL
-                                ? slow.computed().map(Job.Computed::scenario)
-                                : quick.computed().map(Job.Computed::scenario))
+                index -> (index == BER_PANEL ? ber.basis() : quick.computed().map(Job.Computed::scenario))
                         .map(Scenario::exact));
     }
 }

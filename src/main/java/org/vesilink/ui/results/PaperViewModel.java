@@ -2,7 +2,6 @@ package org.vesilink.ui.results;
 
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.figure.chart.NamedFigure;
 import org.vesilink.study.Scenario;
 import org.vesilink.ui.chart.FigureViewModel;
@@ -15,7 +14,7 @@ import org.vesilink.ui.session.Workbench;
 /** The paper's figures, drawn for the present scenario. */
 public final class PaperViewModel {
     public final FigureViewModel figure = new FigureViewModel();
-    public final ObjectProperty<NamedFigure> chosen = new SimpleObjectProperty<>(NamedFigure.MODULATION);
+    public final ObjectProperty<NamedFigure> chosen;
     public final Job<NamedFigure.Drawn> job;
     private final Session session;
 
@@ -23,6 +22,7 @@ public final class PaperViewModel {
 
     public PaperViewModel(Workbench bench) {
         session = bench.session();
+        chosen = bench.display().settings.of(NamedFigure.MODULATION);
         job = bench.service().newJob("Figure", Job.Pace.LIVE);
         job.follow(
                 session,
@@ -30,12 +30,10 @@ public final class PaperViewModel {
                 scenario -> new Request(chosen.get(), scenario),
                 request -> (progress, partial) -> request.figure.draw(request.scenario, progress),
                 chosen);
+        figure.follow(job);
         Watch.now(
-                () -> {
-                    figure.setFreshness(job.freshness());
-                    job.result().ifPresent(drawn -> figure.show(drawn.figure(), drawn.scenario()));
-                },
-                job.freshnessProperty());
+                () -> job.result().ifPresent(drawn -> figure.show(drawn.figure(), drawn.scenario())),
+                job.resultProperty());
     }
 
     /** Goes back to the paper's parameter values, as one step that can be undone. */

@@ -40,8 +40,14 @@ public final class ReadoutView extends VBox {
         FontIcon icon = new FontIcon(Feather.ALERT_TRIANGLE);
         Watch.now(
                 () -> {
-                    List<String> notices = model.noticesProperty().get();
-                    String all = Stream.concat(Stream.of(display.status.get()), notices.stream())
+                    List<String> notices = display.predicting.get()
+                            ? List.of()
+                            : model.noticesProperty().get();
+                    String all = Stream.concat(
+                                    Stream.of(
+                                            display.status.get(),
+                                            model.comparisonProperty().get()),
+                                    notices.stream())
                             .filter(text -> !text.isEmpty())
                             .collect(Collectors.joining("  "));
                     notice.setText(!all.isEmpty() ? all : display.presenting.get() ? PRESENTING_HINT : HINT);
@@ -49,6 +55,8 @@ public final class ReadoutView extends VBox {
                     notice.pseudoClassStateChanged(WARNING, !notices.isEmpty());
                 },
                 model.noticesProperty(),
+                model.comparisonProperty(),
+                display.predicting,
                 display.status,
                 display.presenting);
         Watch.now(
@@ -56,9 +64,11 @@ public final class ReadoutView extends VBox {
                 model.tilesProperty(),
                 display.lookProperty(),
                 display.lessons);
-        Widgets.pointable(strip, display, () -> "readout");
-        // The Link tab needs the height, and its strips are no charts to zoom.
-        BooleanBinding charts = display.page.isNotEqualTo(Page.LINK);
+        Widgets.pointable(strip, display, "readout");
+        // The Link tab needs the height, and its strips are no charts to zoom. Before a prediction, the numbers would
+        // give it away.
+
+        BooleanBinding charts = display.page.isNotEqualTo(Page.LINK).and(display.predicting.not());
         getChildren()
                 .addAll(
                         Widgets.shownWhen(strip, charts),

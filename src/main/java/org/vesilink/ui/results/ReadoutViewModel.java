@@ -8,7 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.vesilink.figure.Tag;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -27,6 +31,7 @@ import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
 /** The key numbers of the present scenario, and the notices about it. */
@@ -39,6 +44,7 @@ public final class ReadoutViewModel {
     private final Workbench bench;
     private final ObjectProperty<List<Tile>> tiles = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<String>> notices = new SimpleObjectProperty<>(List.of());
+    private final StringProperty comparison = new SimpleStringProperty("");
     private final List<Job<?>> jobs;
 
     /** The failures of {@code others} are shown among the notices too. */
@@ -50,18 +56,36 @@ public final class ReadoutViewModel {
                         others.stream())
                 .toList();
         jobs.forEach(job -> Watch.later(this::update, job.freshnessProperty()));
-        Watch.now(this::update, results.transmission().resultProperty());
+        Watch.now(
+                this::update,
+                results.transmission().resultProperty(),
+                results.pinned().freshnessProperty());
     }
 
     private void update() {
         LiveResults results = bench.results();
         Job<Transmission> quick = results.transmission();
 
+        Optional<LiveResults.Pinned> pinned = results.pinned()
+                .result()
+                .filter(known -> results.pinned().freshness() == Freshness.CURRENT)
+                .flatMap(known -> known);
+        List<Tile> before = pinned.map(old -> tiles(old.sent(), Optional.of(old.reception())))
+                .orElse(List.of());
         quick.result()
-                .ifPresent(sent -> tiles.set(Stream.concat(
-                                levels(sent.modulator(), quick.freshness() == Freshness.OUTDATED),
-                                sent.scenario().schemes().stream().map(scheme -> scheme(sent, scheme)))
+                .ifPresent(sent -> tiles.set(tiles(sent, results.reception().result()).stream()
+                        .map(tile -> before.stream()
+                                .filter(old -> old.caption.equals(tile.caption))
+                                .findFirst()
+                                .map(old -> new Tile(
+                                        tile.caption, tile.scheme, tile.value, "pinned: " + old.value, tile.stale))
+                                .orElse(tile))
                         .toList()));
+        comparison.set(pinned.map(old -> old.sent().scenario().changesTo(bench.scenario()))
+                .map(changes -> changes.isEmpty()
+                        ? "Pinned. Move a slider to compare with the faint curves."
+                        : "Since the pin: " + String.join("; ", changes) + ".")
+                .orElse(""));
         Set<String> all = new LinkedHashSet<>();
         jobs.stream()
                 .map(job -> job.failureProperty().get())
@@ -83,7 +107,14 @@ public final class ReadoutViewModel {
                 .result()
                 .filter(reception -> !emptied)
                 .ifPresent(reception -> all.addAll(reception.warnings()));
-        notices.set(List.copyOf(all));
+        notices.set(all.stream().map(Wording::of).toList());
+    }
+
+    private List<Tile> tiles(Transmission sent, Optional<Reception> reception) {
+        return Stream.concat(
+                        levels(sent.modulator(), bench.results().transmission().freshness() == Freshness.OUTDATED),
+                        sent.scenario().schemes().stream().map(scheme -> scheme(sent, reception, scheme)))
+                .toList();
     }
 
     private static Stream<Tile> levels(Modulator modulator, boolean stale) {
@@ -98,7 +129,7 @@ public final class ReadoutViewModel {
                         Unit.PH.show(point.equilibrium(), 3),
                         stale),
                 new Tile(
-                        "Threshold C_{ξ}",
+                        "Proton threshold C_{ξ}",
                         Optional.empty(),
                         usable ? Unit.MICROMOLAR.show(point.threshold().getAsDouble(), 4) : NONE,
                         usable ? point.rule() : "none usable",
@@ -121,27 +152,25 @@ public final class ReadoutViewModel {
         return value instanceof Keyword keyword ? keyword.label().toLowerCase(Locale.ROOT) : "fixed";
     }
 
-    private Tile scheme(Transmission sent, Scheme scheme) {
-        Job<Reception> reception = bench.results().reception();
+    private Tile scheme(Transmission sent, Optional<Reception> reception, Scheme scheme) {
         Optional<Trace> trace = sent.trace(scheme);
         if (trace.isEmpty()) {
-            return new Tile(scheme.label(), Optional.of(scheme), NONE, "unavailable", false);
+            return new Tile(Tag.of(scheme).label(), Optional.of(scheme), NONE, "unavailable", false);
         }
         String ber = reception
-                .result()
                 .flatMap(result -> result.entry(scheme))
                 .map(entry -> entry.performance().ber() == 0
                         ? "< 10⁻³⁰⁰"
                         : Numbers.pretty(entry.performance().ber(), 3))
                 .orElse("…");
         return new Tile(
-                scheme.label() + " BER",
+                Tag.of(scheme).label() + " BER",
                 Optional.of(scheme),
                 ber,
                 "cargo used "
                         + Numbers.pretty(100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
                         + "%",
-                reception.freshness() != Freshness.CURRENT
+                bench.results().reception().freshness() != Freshness.CURRENT
                         || bench.results().transmission().freshness() == Freshness.OUTDATED);
     }
 
@@ -155,5 +184,10 @@ public final class ReadoutViewModel {
 
     public ReadOnlyObjectProperty<List<String>> noticesProperty() {
         return notices;
+    }
+
+    /** What differs from the pinned scenario; empty without a pin. */
+    public ReadOnlyStringProperty comparisonProperty() {
+        return comparison;
     }
 }

@@ -26,10 +26,10 @@ public final class TimingViewModel {
                 bench.display().showing(Page.TIMING),
                 scenario -> TimingStudy.withoutBitDuration(scenario.parameters()),
                 parameters -> (progress, partial) -> TimingStudy.of(parameters));
+        figure.follow(job);
         Memo<Figure> curves = new Memo<>();
         Watch.now(
                 () -> {
-                    figure.setFreshness(job.freshness());
                     job.computed()
                             .ifPresent(known -> figure.show(
                                     TimingCharts.withCurrentDuration(
@@ -38,7 +38,6 @@ public final class TimingViewModel {
                                             known.scenario().parameters().number(Parameter.BIT_DURATION)),
                                     known.scenario()));
                 },
-                job.freshnessProperty(),
                 job.resultProperty());
         Pins.follow(
                 bench,

@@ -1,59 +1,87 @@
 package org.vesilink.ui.session;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
 import org.vesilink.study.Scenario;
+import org.vesilink.support.Numbers;
 
-/** What the window shows and how, apart from the scenario. */
+/** How the window is laid out, apart from the scenario. Reset all leaves these as they are, and takes back {@link #settings}. */
 public final class Display {
-    /** Type sizes in pixels; the style sheet has the same two. */
+    /** Type sizes in pixels. A presentation's grows with the screen, up to the second. */
     private static final double EM = 13;
 
-    private static final double PRESENTING_EM = 18;
+    private static final double LARGEST_EM = 23;
 
-    public final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.OVERVIEW);
-    public final BooleanProperty dark = new SimpleBooleanProperty();
-    public final BooleanProperty presenting = new SimpleBooleanProperty();
-    public final BooleanProperty sidebar = new SimpleBooleanProperty(true);
-    public final BooleanProperty lessons = new SimpleBooleanProperty();
+    public final ViewSettings settings = new ViewSettings();
+    public final ObjectProperty<Page> page = new SimpleObjectProperty<>(this, "page", Page.OVERVIEW);
+    public final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
+    public final BooleanProperty presenting = new SimpleBooleanProperty(this, "presenting");
+    public final BooleanProperty sidebar = new SimpleBooleanProperty(this, "sidebar", true);
+    public final BooleanProperty lessons = new SimpleBooleanProperty(this, "lessons");
+    public final BooleanProperty welcome = new SimpleBooleanProperty(this, "welcome");
     public final BooleanProperty iconified = new SimpleBooleanProperty();
 
     /** The user has closed the window, which waits for its writes to end. */
     public final BooleanProperty closing = new SimpleBooleanProperty();
-    /** The key of the slider or chart that a lesson points at; otherwise empty. */
+
+    /** The window's width in pixels. */
+    public final DoubleProperty width = new SimpleDoubleProperty();
+
+    /** The key of the control that a lesson points at; otherwise empty. */
     public final StringProperty pointer = new SimpleStringProperty("");
+
+    /** The charts that a lesson's step is about; otherwise empty. */
+    public final ObjectProperty<List<Topic>> lessonCharts = new SimpleObjectProperty<>(List.of());
+
+    /** A lesson waits for a prediction, which the read-out and the notices must not give away. */
+    public final BooleanProperty predicting = new SimpleBooleanProperty();
+
     /** Turning this on pins the present scenario. */
-    public final BooleanProperty pinning = new SimpleBooleanProperty();
+    public final BooleanProperty pinning = settings.flag(false);
+
     /** The scenario whose results are laid faintly under the present ones. */
     public final ObjectProperty<Optional<Scenario>> pinned = new SimpleObjectProperty<>(Optional.empty());
-    /** Counts the times that everything has been reset, which every view setting follows. */
-    public final IntegerProperty resets = new SimpleIntegerProperty();
-    /** What just happened, such as a finished export. */
+
+    /** What just happened, such as a saved file. */
     public final StringProperty status = new SimpleStringProperty("");
+
+    /** Work in the background that has just ended, such as an export. */
+    public final StringProperty finished = new SimpleStringProperty("");
 
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>();
 
     public Display() {
         Watch.now(
-                () -> look.set(new Look(
-                        dark.get() ? Palette.DARK : Palette.LIGHT, 0.88 * em(), presenting.get() ? 3 : 1.7, 0.8)),
+                () -> {
+                    Look wanted = new Look(
+                            dark.get() ? Palette.DARK : Palette.LIGHT,
+                            0.88 * em(),
+                            presenting.get() ? em() / 6 : 1.7,
+                            0.8);
+                    if (!wanted.equals(look.get())) {
+                        look.set(wanted);
+                    }
+                },
                 dark,
-                presenting);
+                presenting,
+                width);
     }
 
     public double em() {
-        return presenting.get() ? PRESENTING_EM : EM;
+        return presenting.get() ? Numbers.clamp(Math.floor(6 + width.get() / 112), EM, LARGEST_EM) : EM;
     }
 
     public Look look() {
@@ -62,6 +90,13 @@ public final class Display {
 
     public ReadOnlyObjectProperty<Look> lookProperty() {
         return look;
+    }
+
+    /** Says that background work has ended, in the status line and with a notification. */
+    public void announce(String text) {
+        status.set(text);
+        finished.set("");
+        finished.set(text);
     }
 
     /** Whether a page is the one in front. The property is held by the listener that feeds it. */

@@ -15,11 +15,12 @@ import org.vesilink.support.InputException;
 public final class FieldViewModel {
     public final StringProperty text = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
+    private final StringProperty trouble = new SimpleStringProperty("");
     private final Supplier<String> show;
     private final Consumer<String> apply;
     private String shown = "";
 
-    public FieldViewModel(Supplier<String> show, Consumer<String> apply) {
+    private FieldViewModel(Supplier<String> show, Consumer<String> apply) {
         this.show = show;
         this.apply = apply;
         revert();
@@ -32,6 +33,13 @@ public final class FieldViewModel {
                 () -> show.apply(session.scenario()), typed -> session.edit(scenario -> apply.apply(scenario, typed)));
         Watch.later(field::refresh, session.scenarioProperty());
         Watch.later(field::revert, session.replacementsProperty());
+        Watch.later(
+                () -> field.trouble.set(session.before()
+                        .filter(old -> !show.apply(old).equals(field.shown))
+                        .map(old -> session.troubleProperty().get())
+                        .orElse("")),
+                session.troubleProperty(),
+                session.scenarioProperty());
         return field;
     }
 
@@ -40,6 +48,9 @@ public final class FieldViewModel {
         FieldViewModel field =
                 new FieldViewModel(() -> show.apply(value.get()), typed -> value.set(parse.apply(typed)));
         Watch.later(field::refresh, value);
+        if (ViewSettings.require(value).getBean() instanceof ViewSettings settings) {
+            Watch.later(field::revert, settings.resetsProperty());
+        }
         return field;
     }
 
@@ -62,7 +73,7 @@ public final class FieldViewModel {
             change.run();
             revert();
         } catch (InputException e) {
-            error.set(e.getMessage());
+            error.set(Wording.of(e.getMessage()));
         }
     }
 
@@ -81,5 +92,10 @@ public final class FieldViewModel {
 
     public ReadOnlyStringProperty errorProperty() {
         return error;
+    }
+
+    /** Why there is no result, if this field's value was the last to change; otherwise empty. */
+    public ReadOnlyStringProperty troubleProperty() {
+        return trouble;
     }
 }

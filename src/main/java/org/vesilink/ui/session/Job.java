@@ -168,7 +168,7 @@ public final class Job<T> {
             } catch (RuntimeException | Error fault) {
                 service.toWindow(() -> moveOnFrom(request.number));
                 deliver(request, () -> {
-                    failure.set(Faults.describe(fault));
+                    failure.set(Wording.of(Faults.describe(fault)));
                     freshness.set(Freshness.OUTDATED);
                 });
             }
@@ -229,7 +229,7 @@ public final class Job<T> {
     /** Refuses a request that could not even be started. */
     public void fail(String reason) {
         cancel();
-        failure.set(reason);
+        failure.set(Wording.of(reason));
     }
 
     /** What it computes, for the line that shows its progress. */

@@ -20,7 +20,7 @@ import org.vesilink.support.Progress;
 /** The results that several parts of the window show. Each has its own job, so the quick ones never wait. */
 public final class LiveResults {
 
-    private static final int REMEMBERED_STUDIES = 24;
+    private static final int REMEMBERED_STUDIES = 120;
 
     private final Job<Transmission> transmission;
     private final Job<Reception> reception;
@@ -85,11 +85,12 @@ public final class LiveResults {
                 scenario.ber().withBuffers(buffers));
     }
 
-    /** One study for each buffer that the Overview or the Error rate tab shows. */
+    /** For each buffer that the Overview or the Error rate tab shows, the study and each further point toward the present rate. */
     private static List<Scenario> exactStudy(Scenario scenario) {
         return Stream.concat(scenario.ownBuffers().stream(), scenario.studyBuffers().stream())
                 .distinct()
-                .map(buffer -> studyAt(exactWithoutBits(scenario), List.of(buffer)))
+                .flatMap(buffer -> Stream.concat(Stream.of(scenario), scenario.towardOwnRate().stream())
+                        .map(part -> studyAt(exactWithoutBits(part), List.of(buffer))))
                 .toList();
     }
 
@@ -107,7 +108,9 @@ public final class LiveResults {
             studies.put(part, result);
             done.add(result);
         }
-        return BerStudy.join(done);
+        return BerStudy.join(
+                done,
+                part -> parts.get(part).ber().rates().equals(parts.get(0).ber().rates()));
     }
 
     public Job<Transmission> transmission() {

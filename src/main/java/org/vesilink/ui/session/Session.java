@@ -3,17 +3,22 @@ package org.vesilink.ui.session;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.vesilink.study.Scenario;
 
 /** The scenario being edited, with undo and redo. */
@@ -26,6 +31,7 @@ public final class Session {
     private final IntegerProperty replacements = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<Stash>> stash = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanBinding borrowed = stash.isNotEqualTo(Optional.empty());
+    private final StringProperty trouble = new SimpleStringProperty("");
     private Deque<Scenario> past = new ArrayDeque<>();
     private Deque<Scenario> future = new ArrayDeque<>();
     private Optional<Scenario> gestureStart = Optional.empty();
@@ -54,6 +60,31 @@ public final class Session {
             }
             scenario.set(after);
         }
+    }
+
+    /** A part of the scenario, as a property that a control can be bound to. */
+    public <T, P extends Property<T>> P bind(
+            BiFunction<Object, String, P> make, Function<Scenario, T> show, BiFunction<Scenario, T, Scenario> apply) {
+        P property = make.apply(this, "");
+        Watch.now(() -> property.setValue(show.apply(scenario())), scenario);
+        Watch.later(
+                () -> {
+                    if (!property.getValue().equals(show.apply(scenario()))) {
+                        edit(before -> apply.apply(before, property.getValue()));
+                    }
+                },
+                property);
+        return property;
+    }
+
+    /** The scenario before the latest change. */
+    Optional<Scenario> before() {
+        return gestureStart.or(() -> Optional.ofNullable(past.peek()));
+    }
+
+    /** Why the present scenario has no result; otherwise empty. */
+    StringProperty troubleProperty() {
+        return trouble;
     }
 
     /** Like an edit, and every field drops whatever was half typed or refused. */

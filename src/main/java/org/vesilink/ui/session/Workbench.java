@@ -1,5 +1,6 @@
 package org.vesilink.ui.session;
 
+import java.util.List;
 import java.util.Optional;
 import org.vesilink.study.Scenario;
 
@@ -19,11 +20,20 @@ public record Workbench(Session session, SimulationService service, LiveResults 
         Watch.later(
                 () -> {
                     if (display.pinning.get() && pin.freshness() == Freshness.CURRENT) {
-                        display.status.set("Pinned. Move a slider to compare with the faint curves.");
+                        display.status.set("");
                     }
                 },
                 pin.freshnessProperty());
         bench.unpinIfFails(pin);
+        List<Job<?>> live = List.of(bench.results.transmission(), bench.results.reception(), bench.results.study());
+        live.forEach(job -> Watch.later(
+                () -> session.troubleProperty()
+                        .set(live.stream()
+                                .map(each -> each.failureProperty().get())
+                                .filter(text -> !text.isEmpty())
+                                .findFirst()
+                                .orElse("")),
+                job.failureProperty()));
         return bench;
     }
 
@@ -48,8 +58,7 @@ public record Workbench(Session session, SimulationService service, LiveResults 
     /** Takes back every change to the scenario, as one step that can be undone, and to the view. */
     public void resetAll() {
         session.replace(Scenario.DEFAULT);
-        display.pinning.set(false);
-        display.resets.set(display.resets.get() + 1);
+        display.settings.reset();
     }
 
     public Scenario scenario() {

@@ -8,23 +8,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.vesilink.design.Goal;
+import org.vesilink.design.Metric;
+import org.vesilink.design.Sweep;
+import org.vesilink.design.SweepAxis;
 import org.vesilink.detection.Interval;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Readout;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Zoom;
 import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.SignalCharts;
+import org.vesilink.figure.chart.SweepCharts;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.study.BerPoint;
+import org.vesilink.study.BerStudy;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Numbers;
+import org.vesilink.support.Progress;
 
 class PaintTest {
     @Property(tries = 300, seed = "10")
@@ -75,6 +86,43 @@ class PaintTest {
                     assertThat(dots.glyph()).isEqualTo(Glyph.BOUND);
                     assertThat(dots.y()).containsExactly(new double[] {3.689e-6}, within(1e-9));
                 });
+    }
+
+    @Test
+    void noZoomShowsNegativeTimeOrABerAboveOne() {
+        Zoom far = Zoom.WHOLE.scaled(50, 0.5);
+        assertThat(far.moved(-3).apply(Axis.linear(Quantity.TIME, 0, 32)).min()).isZero();
+        assertThat(far.moved(3).apply(Axis.log(Quantity.BER, 1e-9, 1e-3)))
+                .matches(axis -> axis.max() <= 1 && axis.min() < 1e-9);
+    }
+
+    @Test
+    void curvesThatCoincideTakeTurnsAndBuffersDifferInWeight() {
+        Panel panel = BerCharts.ber(BerStudy.of(Scenario.DEFAULT).points(), List.of());
+        Function<Double, List<Pen>> pens = buffer -> panel.marks(Mark.Line.class)
+                .filter(line -> line.series().tags().contains(Tag.buffer(buffer)))
+                .map(Mark.Line::pen)
+                .toList();
+        assertThat(pens.apply(0.0))
+                .extracting(pen -> pen.turn() + "/" + pen.turns())
+                .containsExactly("0/3", "0/1", "1/3", "2/3");
+        assertThat(pens.apply(20.0).get(0).weight())
+                .isGreaterThan(2 * pens.apply(0.0).get(0).weight());
+        assertThat(panel.marks(Mark.Text.class).map(Mark.Text::text)).containsExactly("0 mM: OOK ≈ MAM ≈ MEM", "20 mM");
+    }
+
+    @Test
+    void aMapEndsWhereItsParametersDo() {
+        Sweep sweep = Sweep.of(
+                Scenario.DEFAULT,
+                new Sweep.Plan(
+                        new Goal(Metric.LED_TIME, 0),
+                        SweepAxis.parse("x", "bufferMolarity=0:50:3"),
+                        Optional.of(SweepAxis.parse("y", "guardFraction=0:1:3"))),
+                Progress.NONE,
+                partial -> {});
+        Panel map = SweepCharts.of(sweep, Optional.empty());
+        assertThat(List.of(map.x().min(), map.y().min(), map.y().max())).containsExactly(0.0, 0.0, 1.0);
     }
 
     @Test

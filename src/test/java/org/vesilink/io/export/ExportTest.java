@@ -12,11 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -35,14 +32,17 @@ import org.vesilink.Samples;
 import org.vesilink.cli.Run;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
-import org.vesilink.figure.Mark;
+import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.NamedFigure;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.PagePainter;
+import org.vesilink.figure.paint.TextBoxes;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.study.Scenario;
 import org.vesilink.study.Sequences;
@@ -163,7 +163,8 @@ class ExportTest {
                 .figure()
                 .panels()
                 .get(0);
-        Panel part = whole.withAxes(whole.x().between(30, 32), whole.y()).without(Set.of("OOK-GI", "MAM", "MEM"));
+        Panel part = whole.withAxes(whole.x().between(30, 32), whole.y())
+                .without(Set.of(Tag.of(Scheme.OOK_GI), Tag.of(Scheme.MAM), Tag.of(Scheme.MEM)));
         List<String> lines = new String(
                         FigureFiles.render(Figure.of(part), Scenario.DEFAULT, ExportFormat.CSV, COLUMN),
                         StandardCharsets.UTF_8)
@@ -224,62 +225,24 @@ class ExportTest {
         assertThat(texts(Files.readAllBytes(file))).contains("Not feasible", "Bit error rate", "Distance, d (µm)");
     }
 
-    /** Notes where each text lands, with the real font's widths. */
-    private static final class TextBoxes extends PageSurface {
-        final Map<Box, String> boxes = new LinkedHashMap<>();
-
-        @Override
-        void begin(double width, double height, String title) {}
-
-        @Override
-        byte[] finish(String scenario) {
-            return new byte[0];
-        }
-
-        @Override
-        public void polyline(double[] x, double[] y, Stroke stroke) {
-            polygon(x, y, 0);
-        }
-
-        @Override
-        public void polygon(double[] x, double[] y, int colour) {
-            assertThat(DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).allMatch(at -> at > -5 && at < 2000))
-                    .isTrue();
-        }
-
-        @Override
-        public void circle(double x, double y, double radius, int colour) {
-            polygon(new double[] {x}, new double[] {y}, colour);
-        }
-
-        @Override
-        public void text(String markup, double x, double y, double size, int colour, Mark.Align align, boolean upward) {
-            double lead = lead(markup, size, align);
-            double width = width(markup, size);
-            assertThat(typeface.printable(markup)).isEqualTo(markup);
-            boxes.put(
-                    upward
-                            ? new Box(x - 0.72 * size, y + lead - width, x + 0.2 * size, y + lead)
-                            : new Box(x - lead, y - 0.72 * size, x - lead + width, y + 0.1 * size),
-                    markup);
-        }
-    }
-
     private static void assertTidy(Figure figure, PageSetup page, String what) {
-        TextBoxes surface = new TextBoxes();
+        Typeface typeface = new Typeface();
+        TextBoxes surface = new TextBoxes(typeface::width);
         double width = page.width() * PageSetup.POINTS_PER_MM;
         PagePainter painter = new PagePainter(surface, page.look(), figure, width);
         Box paper = new Box(
                 0, 0, width, page.height() > 0 ? page.height() * PageSetup.POINTS_PER_MM : painter.naturalHeight());
         painter.paint(paper.height());
-        surface.boxes.forEach((box, text) -> {
-            assertThat(paper.contains(box.left(), box.top()) && paper.contains(box.right(), box.bottom()))
-                    .as("%s: '%s' is on the page", what, text)
-                    .isTrue();
-            assertThat(surface.boxes.keySet().stream().filter(box::touches).map(surface.boxes::get))
-                    .as(what)
-                    .containsExactly(text);
-        });
+        assertThat(surface.faults(paper)).as(what).isEmpty();
+        assertThat(surface.texts()).allMatch(text -> typeface.printable(text).equals(text));
+        assertThat(figure.legend().stream().map(Key::label))
+                .as("%s: each label once", what)
+                .doesNotHaveDuplicates();
+        assertThat(figure.legend().stream()
+                        .filter(key -> key.swatch() == Key.Swatch.AREA)
+                        .map(Key::pen))
+                .as("%s: each area its own look", what)
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest

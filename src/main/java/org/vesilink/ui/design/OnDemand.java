@@ -21,7 +21,7 @@ import org.vesilink.ui.session.Workbench;
  * A design question that runs when the user asks, as it may take a while. Its result is marked out of date once the
  * question or the scenario has changed.
  */
-final class Inquiry<Q, R> {
+final class OnDemand<Q, R> {
     final FigureViewModel figure = new FigureViewModel();
     final Job<Answer<Q, R>> job;
 
@@ -39,7 +39,7 @@ final class Inquiry<Q, R> {
     }
 
     /** {@code question} may refuse with an {@link InputException}. */
-    Inquiry(
+    OnDemand(
             Workbench bench,
             Supplier<Q> question,
             Solver<Q, R> solver,
@@ -49,6 +49,7 @@ final class Inquiry<Q, R> {
         this.solver = solver;
         this.stillApplies = stillApplies;
         job = bench.service().newJob("Design", Job.Pace.LONG);
+        figure.explainBy(job);
     }
 
     /** Starts to follow the scenario, and the values that the question is made from. */
@@ -100,6 +101,7 @@ final class Inquiry<Q, R> {
                 .isPresent();
         current.set(applies);
         figure.setUnfinished(
+                0,
                 job.freshness() == Freshness.CURRENT ? "" : "This chart is not finished; let it run to its end first.");
         // A map that is filling in, or was cancelled half way, is right as far as it goes.
         figure.setFreshness(

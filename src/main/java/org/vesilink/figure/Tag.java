@@ -1,0 +1,30 @@
+package org.vesilink.figure;
+
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Unit;
+import org.vesilink.support.Markup;
+
+/** One thing that a mark stands for. Tags of different kinds never match, so a scheme may have any name. The label is markup. */
+public record Tag(Kind kind, String label) {
+    public static final Tag PINNED = role("Pinned");
+
+    public enum Kind {
+        SCHEME,
+        BUFFER,
+        ROLE,
+        VALUE,
+        DATA
+    }
+
+    public static Tag role(String label) {
+        return new Tag(Kind.ROLE, label);
+    }
+
+    public static Tag of(Scheme scheme) {
+        return new Tag(Kind.SCHEME, Markup.literal(scheme.label()));
+    }
+
+    public static Tag buffer(double molarity) {
+        return new Tag(Kind.BUFFER, Unit.MILLIMOLAR.show(molarity, 4));
+    }
+}

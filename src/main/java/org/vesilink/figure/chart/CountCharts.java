@@ -1,0 +1,81 @@
+package org.vesilink.figure.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.vesilink.detection.CountHistogram;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Ink;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Topic;
+import org.vesilink.study.Reception;
+
+/** The distributions of the counts that an error rate comes from. */
+public final class CountCharts {
+    private static final Key ZEROS = Key.line("0-bits", Pen.solid(Ink.MUTED).weighted(0.7));
+    private static final Key ONES =
+            Key.line("1-bits, in the scheme's colour", Pen.solid(Ink.TEXT).weighted(1.3));
+
+    private CountCharts() {}
+
+    /** One panel for each scheme, on one count axis: the first sequence's 0-bits and 1-bits, and the count threshold. */
+    public static List<Panel> of(Reception reception) {
+        double highest = reception.entries().stream()
+                .flatMapToDouble(entry -> Arrays.stream(entry.example().means()))
+                .max()
+                .orElse(1);
+        Axis x = Axis.upTo("Molecules counted in a bit", "", "", highest + 3.5 * Math.sqrt(highest) + 2);
+        if (reception.entries().isEmpty()) {
+            return List.of(Panel.empty(
+                    Topic.COUNTS, x, Axis.upTo("Share", "", "%", 100), "None of the chosen schemes can run."));
+        }
+        return reception.entries().stream()
+                .map(entry -> counts(entry, x.between(-0.5, x.max())))
+                .toList();
+    }
+
+    private static Panel counts(Reception.Entry entry, Axis x) {
+        CountHistogram histogram = entry.histogram();
+        Series scheme = Series.of(entry.scheme());
+        Mark.Line zeros = staircase(scheme.and(ZEROS.tag()), ZEROS.pen(), histogram.first(), histogram.zeros());
+        Mark.Line ones = staircase(
+                scheme.and(ONES.tag()),
+                Pen.solid(Pen.of(entry.scheme()).ink()).weighted(1.3),
+                histogram.first(),
+                histogram.ones());
+        double peak = DoubleStream.concat(Arrays.stream(zeros.y()), Arrays.stream(ones.y()))
+                .max()
+                .orElse(1);
+        int threshold = entry.decision().threshold();
+        Key key = DetectionCharts.THRESHOLD;
+        return new Panel(
+                        Topic.COUNTS,
+                        x,
+                        Axis.upTo("Share", "", "%", 1.25 * peak),
+                        List.of(
+                                zeros,
+                                ones,
+                                new Mark.Rules(Series.of(key.tag()), key.pen(), "k = " + threshold, threshold - 0.5)),
+                        List.of(ZEROS, ONES, key))
+                .withTitle(scheme.name() + " counts");
+    }
+
+    /** A distribution in per cent, with a step for each count. */
+    private static Mark.Line staircase(Series series, Pen pen, int first, double[] weights) {
+        double total = Math.max(Double.MIN_NORMAL, Arrays.stream(weights).sum());
+        return new Mark.Line(
+                series,
+                pen,
+                IntStream.range(0, 2 * weights.length)
+                        .mapToDouble(i -> first + (i >> 1) + (i & 1) - 0.5)
+                        .toArray(),
+                IntStream.range(0, 2 * weights.length)
+                        .mapToDouble(i -> 100 * weights[i / 2] / total)
+                        .toArray());
+    }
+}

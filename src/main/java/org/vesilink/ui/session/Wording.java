@@ -1,0 +1,36 @@
+package org.vesilink.ui.session;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.study.BerField;
+import org.vesilink.study.Scenario;
+import org.vesilink.support.Keyed;
+
+/** Puts the controls' names in place of the keys by which messages name things for files and commands. */
+public final class Wording {
+    private static final Map<String, String> NAMES = names();
+
+    /** A quotation, which stays; a key in brackets after its name, which goes; or a word that may be a key. */
+    private static final Pattern PARTS = Pattern.compile(
+            "(\"[^\"]*\")|( \\((?:" + String.join("|", NAMES.keySet()) + ")\\))|\\b([a-z]+[A-Z]\\w+)\\b|^(\\w+)(?=:)");
+
+    private Wording() {}
+
+    private static Map<String, String> names() {
+        Map<String, String> names = new HashMap<>(Map.of(Scenario.BITS_KEY, "Bits"));
+        Stream.concat(Parameter.ALL.stream(), Stream.<Keyed>of(BerField.values()))
+                .forEach(each -> names.put(each.key(), each.label()));
+        return names;
+    }
+
+    public static String of(String message) {
+        return PARTS.matcher(message)
+                .replaceAll(part -> part.group(2) != null
+                        ? ""
+                        : Matcher.quoteReplacement(NAMES.getOrDefault(part.group(), part.group())));
+    }
+}

@@ -1,0 +1,121 @@
+package org.vesilink.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.SimpleObjectProperty;
+import org.junit.jupiter.api.Test;
+import org.vesilink.Samples;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Tag;
+import org.vesilink.io.Example;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.study.Scenario;
+import org.vesilink.study.Transmission;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.controls.ParameterViewModel;
+import org.vesilink.ui.design.DesignViewModel;
+import org.vesilink.ui.results.OverviewViewModel;
+import org.vesilink.ui.results.ReadoutViewModel;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Workbench;
+
+/** What helps a user to read and compare results, without a window. */
+class GuidanceTest {
+    private final SteppedService steps = new SteppedService();
+    private final Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
+
+    private static void type(FieldViewModel field, String text) {
+        field.text.set(text);
+        field.commit();
+    }
+
+    private void change() {
+        bench.session().edit(scenario -> scenario.with(Parameter.BUFFER_MOLARITY, 7));
+    }
+
+    @Test
+    void theFieldThatWasJustChangedIsMarkedWhenThereIsNoResult() {
+        ParameterViewModel rate = new ParameterViewModel(bench, Parameter.SYMPORTER_RATE);
+        ParameterViewModel radius = new ParameterViewModel(bench, Parameter.VESICLE_RADIUS);
+        type(rate.field, "1e7");
+        type(radius.field, "1000");
+        steps.finishAll();
+        assertThat(radius.field.troubleProperty().get())
+                .contains("Symporter rate")
+                .doesNotContain("symporterRate");
+        assertThat(rate.field.troubleProperty().get()).isEmpty();
+    }
+
+    @Test
+    void theBerChartReachesThePresentSettingUnlessTheRatesAreFixed() {
+        FigureViewModel figure = new OverviewViewModel(bench).figure;
+        Function<Class<? extends Mark>, Mark> mam = kind -> figure.figure()
+                .panels()
+                .get(5)
+                .marks(kind)
+                .filter(mark -> mark.series().tags().contains(Tag.of(Scheme.MAM)))
+                .reduce((a, b) -> b)
+                .orElseThrow();
+        bench.session().replace(Samples.scenario("bitDuration=20"));
+        steps.finishAll();
+        double own = bench.results()
+                .reception()
+                .result()
+                .orElseThrow()
+                .entry(Scheme.MAM)
+                .orElseThrow()
+                .performance()
+                .ber();
+        assertThat(((Mark.Dots) mam.apply(Mark.Dots.class)).y()).containsExactly(own);
+        assertThat(((Mark.Line) mam.apply(Mark.Line.class)).y()).contains(own);
+        bench.session().edit(scenario -> scenario.withBer(scenario.ber().withRates(List.of(1.0, 2.0))));
+        steps.finishAll();
+        assertThat(((Mark.Dots) mam.apply(Mark.Dots.class)).y()).containsExactly(own);
+        assertThat(((Mark.Line) mam.apply(Mark.Line.class)).x()).containsExactly(1, 2);
+    }
+
+    @Test
+    void aPinNamesWhatDiffersAndTheReadOutHasBeforeAndAfter() {
+        ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
+        bench.display().pinning.set(true);
+        change();
+        steps.finishAll();
+        assertThat(readout.comparisonProperty().get()).isEqualTo("Since the pin: Buffer molarity 20 mM → 7 mM.");
+        assertThat(readout.tilesProperty().get().get(4))
+                .matches(tile ->
+                        tile.detail().equals("pinned: 0.0718") && !tile.value().equals("0.0718"));
+    }
+
+    @Test
+    void designsSettingsSurviveARestart() {
+        new DesignViewModel(bench);
+        Map<String, String> left = new HashMap<>(bench.display().settings.kept());
+        left.putAll(Map.of(
+                "x", "distance", "xFrom", "1.0E-6", "xTo", "3.0E-6", "y", "", "metric", "maxRate", "xLog", "false"));
+        bench.display().settings.restore(left);
+        assertThat(bench.display().settings.kept()).isEqualTo(left);
+    }
+
+    @Test
+    void aControlThatResetAllWouldMissIsRefused() {
+        assertThatThrownBy(() -> FieldViewModel.of(new SimpleObjectProperty<>("x"), text -> text, text -> text))
+                .hasMessageContaining("Reset all");
+    }
+
+    @Test
+    void everyExampleRunsAndDiffersFromTheDefaults() {
+        for (Example example : Example.values()) {
+            assertThat(example.scenario()).isNotEqualTo(Scenario.DEFAULT);
+            assertThat(Transmission.of(example.scenario()).traces())
+                    .hasSameSizeAs(example.scenario().schemes());
+        }
+        assertThat(Transmission.of(Example.CARGO_RUNS_OUT.scenario()).warnings())
+                .anyMatch(warning -> warning.contains("runs out"));
+    }
+}
