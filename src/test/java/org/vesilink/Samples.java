@@ -13,8 +13,8 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Range;
 import org.vesilink.parameter.Value;
-import org.vesilink.study.Limits;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 
 /** Parameter sets for tests. */

@@ -3,10 +3,10 @@ package org.vesilink.cli;
 import java.util.List;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.BerCharts;
-import org.vesilink.study.BerMethod;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.Overrides;
-import org.vesilink.study.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
 

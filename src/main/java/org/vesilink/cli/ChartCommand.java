@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.vesilink.figure.Figure;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSetup;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Mixin;
 

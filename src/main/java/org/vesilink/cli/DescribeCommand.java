@@ -6,8 +6,8 @@ import org.vesilink.modulation.LoadingBounds;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.Overrides;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import org.vesilink.transmitter.OperatingPoint;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ final class DescribeCommand extends ReportCommand {
 
     @Override
     Report report(Scenario scenario, Progress progress) {
-        warn(Overrides.of(scenario, Scheme.ALL));
+        warn(Overrides.of(scenario, Scheme.PAPER));
         Modulator modulator = new Modulator(scenario.parameters());
         OperatingPoint point = modulator.operatingPoint();
         add("threshold", "proton threshold C_ξ", point.threshold().orElse(Double.NaN), Unit.MICROMOLAR);
@@ -28,7 +28,7 @@ final class DescribeCommand extends ReportCommand {
         add("darkRest", "dark rest", point.darkRest(), Unit.MICROMOLAR);
         addBounds("load", "loading time T_l", modulator.loading());
         addBounds("deload", "deloading time T_d", modulator.deloading());
-        return values.report(Map.of(), modulator.notices(Scheme.ALL));
+        return values.report(Map.of(), modulator.notices(Scheme.PAPER));
     }
 
     private void addBounds(String key, String name, Optional<LoadingBounds> bounds) {

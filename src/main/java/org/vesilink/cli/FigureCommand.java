@@ -11,7 +11,7 @@ import org.vesilink.io.Endings;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSetup;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import picocli.CommandLine;

@@ -14,8 +14,8 @@ import org.vesilink.figure.chart.DesignCharts;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.Overrides;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
             claimForScenario(save);
         }
         Overrides overrides =
-                new Goal(target == null ? Metric.BER : Metric.MAX_RATE, 0).overrides(scenario, Scheme.ALL);
+                new Goal(target == null ? Metric.BER : Metric.MAX_RATE, 0).overrides(scenario, Scheme.PAPER);
         for (Parameter tuned : Design.TUNED) {
             overrides = overrides.and(tuned, "the optimiser chooses it");
         }

@@ -3,7 +3,7 @@ package org.vesilink.cli;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.text.Text;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Mixin;
 

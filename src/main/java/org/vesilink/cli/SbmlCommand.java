@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.io.Endings;
 import org.vesilink.io.sbml.SbmlExport;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Overrides;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -22,8 +22,8 @@ import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Overrides;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Progress;
@@ -151,7 +151,7 @@ abstract class ScenarioCommand implements Runnable {
 
     /** The scheme that --scheme names, or else the scenario's first. */
     static Scheme scheme(@Nullable String named, Scenario scenario) {
-        return named == null ? scenario.schemes().get(0) : Keyed.parse("--scheme", Scheme.ALL, named);
+        return named == null ? scenario.schemes().get(0) : Keyed.parse("--scheme", Scheme.PAPER, named);
     }
 
     final <T> T withProgress(Function<Progress, T> work) {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.ScenarioFiles;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

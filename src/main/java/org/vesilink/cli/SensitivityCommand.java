@@ -7,7 +7,7 @@ import org.vesilink.design.Sensitivity;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.DesignCharts;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

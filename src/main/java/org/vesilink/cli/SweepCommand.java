@@ -8,7 +8,7 @@ import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.SweepCharts;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -49,12 +50,10 @@ public record Design(Scheme scheme, Map<Parameter, Value> choices, Map<Parameter
 
     /** "MEM, T_l = 0.5 s, …" in markup, for parameters that this design has been applied to. */
     public String describe(Parameters applied) {
-        List<Parameter> relevant = switch (scheme) {
-            case OOK -> List.of();
-            case OOK_GI -> List.of(Parameter.GUARD_FRACTION);
-            case MAM, MEM -> List.of(Parameter.LOAD_TIME, Parameter.DELOAD_TIME);
-        };
-        boolean preloaded = scheme.needsThreshold() && applied.is(Parameter.START, Keyword.PRELOADED);
+        List<Parameter> relevant = Stream.of(Parameter.GUARD_FRACTION, Parameter.LOAD_TIME, Parameter.DELOAD_TIME)
+                .filter(scheme::uses)
+                .toList();
+        boolean preloaded = scheme.uses(Parameter.START) && applied.is(Parameter.START, Keyword.PRELOADED);
         return scheme.label()
                 + relevant.stream()
                         .filter(parameter -> applied.get(parameter) instanceof Value.Amount)

@@ -1,19 +1,19 @@
 package org.vesilink.design;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Noise;
-import org.vesilink.modulation.Bits;
+import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
-import org.vesilink.study.Limits;
-import org.vesilink.study.LinkModel;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 
 /** Measures parameter sets on fixed sequences. It keeps no state, so threads can share it. */
@@ -60,7 +60,7 @@ record Evaluator(List<Bits> sequences, Noise noise) {
     /** The metric for each scheme; for one that has no value, the reason goes to {@code problems}. */
     Map<Scheme, Double> measure(Goal goal, Parameters parameters, List<Scheme> schemes, Consumer<String> problems) {
         LinkModel link = link(parameters);
-        Map<Scheme, Double> values = new EnumMap<>(Scheme.class);
+        Map<Scheme, Double> values = new TreeMap<>();
         for (Scheme scheme : schemes) {
             Modulator modulator = link.modulator();
             // A loading time that is too long for this bit may suit a slower rate.

@@ -7,9 +7,9 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.Overrides;
-import org.vesilink.study.Scenario;
 import org.vesilink.support.Numbers;
 
 /** A metric, and the error rate that {@link Metric#MAX_RATE} must keep to. */

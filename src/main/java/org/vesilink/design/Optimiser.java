@@ -13,15 +13,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
-import org.vesilink.study.BerMethod;
-import org.vesilink.study.Limits;
-import org.vesilink.study.Scenario;
-import org.vesilink.study.Sequences;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
 
@@ -105,10 +105,10 @@ public final class Optimiser {
             tick.run();
             return verdict;
         });
-        Verdict baseline = best(Parallel.map(Scheme.ALL, scheme -> judge(report, Design.paper(scheme))));
+        Verdict baseline = best(Parallel.map(Scheme.PAPER, scheme -> judge(report, Design.paper(scheme))));
         Verdict plain = better(baseline, judge(report, best(found.subList(plainFrom, found.size())).design));
         Verdict chosen = plainFrom == 0 ? plain : better(plain, judge(report, best(found).design));
-        double paperBer = Scheme.ALL.stream()
+        double paperBer = Scheme.PAPER.stream()
                 .mapToDouble(scheme -> report.ber(at(Design.paper(scheme), chosen.rate), scheme))
                 .filter(Double::isFinite)
                 .min()

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
 

@@ -9,7 +9,7 @@ import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Range;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
-import org.vesilink.study.Limits;
+import org.vesilink.scenario.Limits;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 

@@ -53,7 +53,7 @@ final class Tuner {
     /** Never worse than the paper's choices, on the evaluator's sequences. */
     static Scored tune(Evaluator evaluator, Parameters parameters, Scheme scheme, boolean preload) {
         Tuner tuner = new Tuner(evaluator, parameters, scheme);
-        if (scheme == Scheme.OOK_GI) {
+        if (scheme.uses(Parameter.GUARD_FRACTION)) {
             tuner.tuneGuard();
         } else if (scheme.needsThreshold()) {
             tuner.tuneTimes(preload);

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 
 /**
  * What the receiver can expect in each bit of one sequence.

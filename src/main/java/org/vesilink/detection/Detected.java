@@ -2,7 +2,7 @@ package org.vesilink.detection;
 
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 
 /** One transmission as the receiver saw it: each bit's count, and the threshold k that it was read with. */
 public record Detected(Bits sent, int[] counts, int threshold) {

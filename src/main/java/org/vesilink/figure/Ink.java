@@ -2,12 +2,20 @@ package org.vesilink.figure;
 
 import java.util.List;
 
-/** A colour by its role. A palette turns it into a colour for a theme or for print. */
+/** A colour by its role. A palette turns it into a colour for a theme or for print. The first twelve are the schemes', by their slots. */
 public enum Ink {
     OOK,
     OOK_GI,
     MAM,
     MEM,
+    OWN_1,
+    OWN_2,
+    OWN_3,
+    OWN_4,
+    OWN_5,
+    OWN_6,
+    OWN_7,
+    OWN_8,
     SERIES_1,
     SERIES_2,
     SERIES_3,

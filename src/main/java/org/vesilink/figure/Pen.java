@@ -16,12 +16,20 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity, int turn, i
     public Pen(Ink ink, Dash dash, double weight, double opacity) {
         this(ink, dash, weight, opacity, 0, 1);
     }
-    /** A dash pattern, in line widths. */
+    /** A dash pattern, in line widths. The first twelve are the schemes', by their slots. */
     public enum Dash {
         SOLID,
-        DASHED(4, 2),
         DOTTED(1.2, 1.6),
+        DASHED(4, 2),
         DASH_DOT(5, 1.6, 1.2, 1.6),
+        DRAWN_OUT(12, 2),
+        DASH_DOT_DOT(5, 1.4, 1.2, 1.4, 1.2, 1.4),
+        SHORT(2.4, 1.2),
+        LONG_SHORT(9, 1.6, 3, 1.6),
+        PAIRED_DOTS(1.2, 1.2, 1.2, 3.6),
+        SPARSE(3, 4.5),
+        LONG_DOT(10, 1.6, 1.2, 1.6),
+        PAIRED_DASHES(4, 1.2, 4, 4),
         LONG(8, 3);
 
         private final double[] pattern;
@@ -46,12 +54,7 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity, int turn, i
 
     /** The one colour and dash pattern that a scheme has everywhere. */
     public static Pen of(Scheme scheme) {
-        return switch (scheme) {
-            case OOK -> solid(Ink.OOK);
-            case OOK_GI -> solid(Ink.OOK_GI).dashed(Dash.DOTTED);
-            case MAM -> solid(Ink.MAM).dashed(Dash.DASHED);
-            case MEM -> solid(Ink.MEM).dashed(Dash.DASH_DOT);
-        };
+        return solid(Ink.values()[scheme.slot()]).dashed(Dash.values()[scheme.slot()]);
     }
 
     public Pen dashed(Dash value) {

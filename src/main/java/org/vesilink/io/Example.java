@@ -1,7 +1,7 @@
 package org.vesilink.io;
 
 import java.util.Locale;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Keyed;
 
 /** The scenarios that ship with the program. */

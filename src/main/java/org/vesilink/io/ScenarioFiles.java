@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.vesilink.io.export.EmbeddedScenario;
 import org.vesilink.io.export.ExportFormat;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 

@@ -6,15 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Value;
-import org.vesilink.study.BerField;
-import org.vesilink.study.BerSettings;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.BerField;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
@@ -97,7 +97,7 @@ public final class ScenarioFormat {
 
     private static List<Scheme> schemes(JsonValue list) {
         return list.items().stream()
-                .map(item -> item.read(() -> Keyed.parse(SCHEMES, Scheme.ALL, item.text())))
+                .map(item -> item.read(() -> Keyed.parse(SCHEMES, Scheme.PAPER, item.text())))
                 .toList();
     }
 

@@ -11,10 +11,10 @@ import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Range;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.BerField;
-import org.vesilink.study.BerMethod;
-import org.vesilink.study.Limits;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.BerField;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 
 /** The JSON Schema of a scenario file, made from the parameter declarations. */
 public final class ScenarioSchema {
@@ -42,7 +42,7 @@ public final class ScenarioSchema {
                 Scenario.BITS_KEY,
                 bits(),
                 ScenarioFormat.SCHEMES,
-                list(Json.object("enum", Scheme.ALL), Scheme.ALL.size()),
+                list(Json.object("enum", Scheme.PAPER), Scheme.PAPER.size()),
                 ScenarioFormat.BER,
                 object(ber))));
         return Json.text(schema);

@@ -81,7 +81,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                         Fact::number));
         facts.put("cargo", of(m -> m.modulator().vesicle().initialCargo(), Fact::number));
         facts.put("reach", of(m -> Channel.of(m.parameters()).reach(), Fact::percent));
-        Scheme.ALL.forEach(scheme -> declare(facts, scheme));
+        Scheme.PAPER.forEach(scheme -> declare(facts, scheme));
         return facts;
     }
 

@@ -2,7 +2,7 @@ package org.vesilink.lesson;
 
 import java.util.List;
 import org.vesilink.figure.Topic;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 
 /** A guided lesson. docs/teaching.md describes its file. */
 public record Lesson(String title, String summary, List<Lesson.Step> steps) {

@@ -11,7 +11,7 @@ import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
-import org.vesilink.study.Scenario;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 
@@ -17,7 +17,7 @@ public final class Measurements {
     private @Nullable Reception reception;
 
     public Measurements(Scenario scenario) {
-        this.scenario = scenario.withSchemes(Scheme.ALL);
+        this.scenario = scenario.withSchemes(Scheme.PAPER);
     }
 
     Parameters parameters() {

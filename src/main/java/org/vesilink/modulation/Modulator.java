@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vesilink.coding.Bits;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
+import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.transmitter.Solver;
 import org.vesilink.transmitter.Step;
@@ -22,11 +25,8 @@ public final class Modulator {
     private final Solver solver;
     private final OperatingPoint operatingPoint;
     private final double bitDuration;
-    private final Optional<LoadingBounds> loading;
-    private final Optional<LoadingBounds> deloading;
-
-    /** A time for which the LED is on, in seconds from the start. */
-    public record Flash(double from, double to) {}
+    /** Loading and deloading. They are found when first asked for, as most own schemes never do; threads that race find the same. */
+    private volatile List<Optional<LoadingBounds>> bounds = List.of();
 
     public Modulator(Parameters parameters) {
         this.parameters = parameters;
@@ -34,14 +34,22 @@ public final class Modulator {
         solver = Solver.of(parameters, vesicle);
         operatingPoint = OperatingPoint.of(vesicle, parameters.get(Parameter.THRESHOLD));
         bitDuration = parameters.number(Parameter.BIT_DURATION);
-        boolean iterate = parameters.is(Parameter.SOLVER, Keyword.EULER);
-        boolean usable = operatingPoint.threshold().isPresent();
-        loading = usable
-                ? Optional.of(LoadingBounds.of(solver, operatingPoint, bitDuration, true, iterate))
-                : Optional.empty();
-        deloading = usable
-                ? Optional.of(LoadingBounds.of(solver, operatingPoint, bitDuration, false, iterate))
-                : Optional.empty();
+    }
+
+    private List<Optional<LoadingBounds>> bounds() {
+        if (bounds.isEmpty()) {
+            bounds = Stream.of(true, false)
+                    .map(lit -> operatingPoint.threshold().isEmpty()
+                            ? Optional.<LoadingBounds>empty()
+                            : Optional.of(LoadingBounds.of(
+                                    solver,
+                                    operatingPoint,
+                                    bitDuration,
+                                    lit,
+                                    parameters.is(Parameter.SOLVER, Keyword.EULER))))
+                    .toList();
+        }
+        return bounds;
     }
 
     public Parameters parameters() {
@@ -65,30 +73,38 @@ public final class Modulator {
     }
 
     public Optional<LoadingBounds> loading() {
-        return loading;
+        return bounds().get(0);
     }
 
     public Optional<LoadingBounds> deloading() {
-        return deloading;
+        return bounds().get(1);
     }
 
     /** The T_l in use; NaN without a threshold. */
     public double loadTime() {
-        return loading.isEmpty() ? Double.NaN : loading.get().choose(parameters.get(Parameter.LOAD_TIME));
+        return loading()
+                .map(found -> found.choose(parameters.get(Parameter.LOAD_TIME)))
+                .orElse(Double.NaN);
     }
 
     /** The T_d in use; NaN without a threshold. */
     public double deloadTime() {
-        return deloading.isEmpty() ? Double.NaN : deloading.get().choose(parameters.get(Parameter.DELOAD_TIME));
+        return deloading()
+                .map(found -> found.choose(parameters.get(Parameter.DELOAD_TIME)))
+                .orElse(Double.NaN);
     }
 
-    /** Why the schemes that need a threshold cannot run, if they cannot. */
-    public Optional<String> obstacle() {
-        if (operatingPoint.threshold().isEmpty()) {
+    /** Why a scheme cannot run, if it cannot. */
+    public Optional<String> obstacle(Scheme scheme) {
+        if (scheme.needsThreshold() && operatingPoint.threshold().isEmpty()) {
             return Optional.of(operatingPoint.remark());
         }
-        boolean slowLoad = loadTime() >= bitDuration && !parameters.is(Parameter.LOAD_TIME, Keyword.MIN);
-        boolean slowDeload = deloadTime() >= bitDuration && !parameters.is(Parameter.DELOAD_TIME, Keyword.MIN);
+        boolean slowLoad = scheme.uses(Parameter.LOAD_TIME)
+                && !parameters.is(Parameter.LOAD_TIME, Keyword.MIN)
+                && loadTime() >= bitDuration;
+        boolean slowDeload = scheme.uses(Parameter.DELOAD_TIME)
+                && !parameters.is(Parameter.DELOAD_TIME, Keyword.MIN)
+                && deloadTime() >= bitDuration;
         if (!slowLoad && !slowDeload) {
             return Optional.empty();
         }
@@ -97,7 +113,7 @@ public final class Modulator {
     }
 
     public boolean supports(Scheme scheme) {
-        return !scheme.needsThreshold() || obstacle().isEmpty();
+        return obstacle(scheme).isEmpty();
     }
 
     /** What a user of these schemes should know, in plain words. */
@@ -107,7 +123,8 @@ public final class Modulator {
             notices.add(operatingPoint.remark());
         }
         whyUnavailable(schemes).ifPresent(notices::add);
-        if (Stream.of(loading, deloading).flatMap(Optional::stream).anyMatch(LoadingBounds::iterationFailed)) {
+        if (parameters.is(Parameter.SOLVER, Keyword.EULER)
+                && bounds().stream().flatMap(Optional::stream).anyMatch(LoadingBounds::iterationFailed)) {
             notices.add("The Gauss-Seidel iteration does not converge here, so the bracketed root stands in for it.");
         }
         return notices;
@@ -115,7 +132,12 @@ public final class Modulator {
 
     /** A sentence that names those of the schemes that cannot run, and the reason. */
     public Optional<String> whyUnavailable(List<Scheme> schemes) {
-        return unavailable(schemes).map(subject -> subject + ": " + obstacle().orElseThrow() + ".");
+        return unavailable(schemes)
+                .map(subject -> subject + ": "
+                        + schemes.stream()
+                                .flatMap(scheme -> obstacle(scheme).stream())
+                                .findFirst()
+                                .orElseThrow() + ".");
     }
 
     /** "MAM and MEM are unavailable", if any of the schemes is. */
@@ -130,45 +152,72 @@ public final class Modulator {
     }
 
     public VesicleState start(Scheme scheme, Bits bits) {
-        boolean preloaded = parameters.is(Parameter.START, Keyword.PRELOADED) && scheme.preloads(bits);
+        boolean preloaded = parameters.is(Parameter.START, Keyword.PRELOADED)
+                && scheme.preloadedAt()
+                        .filter(first -> first.matches(BitPattern.context(bits, 0)))
+                        .isPresent();
         return new VesicleState(
                 preloaded ? operatingPoint.threshold().orElseThrow() : vesicle.ambientProtons(),
                 vesicle.initialCargo());
     }
 
-    /** The seconds into the bit at which the LED switches; T_b if it does not. */
-    public double switchTime(Pulse pulse) {
-        return switch (pulse) {
-            case DARK, LIT -> bitDuration;
-            case GUARDED -> bitDuration * (1 - parameters.number(Parameter.GUARD_FRACTION));
-            case DELOADING -> bitDuration - deloadTime();
-            case LOADING -> bitDuration - loadTime();
+    /** The seconds from a bit's start, clipped to the bit. */
+    public double seconds(Moment moment) {
+        double own = switch (moment.kind()) {
+            case SECONDS -> moment.amount();
+            case SHARE -> moment.amount() * bitDuration;
+            case LOAD_TIME -> loadTime();
+            case DELOAD_TIME -> deloadTime();
+            case GUARD_TIME -> parameters.number(Parameter.GUARD_FRACTION) * bitDuration;
         };
+        return Numbers.clamp(moment.fromEnd() ? bitDuration - own : own, 0, bitDuration);
+    }
+
+    /** A scheme's pulse for each {@link BitPattern#context}. */
+    public List<Pulse> pulses(Scheme scheme) {
+        List<Pulse> byRule = scheme.rules().stream()
+                .map(rule -> Pulse.of(rule.on().stream()
+                        .map(stretch -> new Pulse.Flash(seconds(stretch.from()), seconds(stretch.to())))
+                        .toList()))
+                .toList();
+        return IntStream.range(0, BitPattern.CONTEXTS)
+                .map(scheme::ruleFor)
+                .mapToObj(rule -> rule < 0 ? Pulse.DARK : byRule.get(rule))
+                .toList();
+    }
+
+    /** The pulse of each bit. */
+    public List<Pulse> pulses(Scheme scheme, Bits bits) {
+        List<Pulse> byContext = pulses(scheme);
+        return IntStream.range(0, bits.length())
+                .mapToObj(i -> byContext.get(BitPattern.context(bits, i)))
+                .toList();
     }
 
     /** Sends one bit, and hands over the solver's steps. */
     public VesicleState send(VesicleState from, Pulse pulse, Consumer<Step> steps) {
-        double first = switchTime(pulse);
-        VesicleState switched = solver.advance(from, pulse.startsLit(), first, steps);
-        return solver.advance(switched, !pulse.startsLit(), bitDuration - first, steps);
+        VesicleState state = from;
+        double now = 0;
+        for (Pulse.Flash flash : pulse.flashes()) {
+            state = flash.from() > now ? solver.advance(state, false, flash.from() - now, steps) : state;
+            state = solver.advance(state, true, flash.to() - flash.from(), steps);
+            now = flash.to();
+        }
+        return bitDuration > now ? solver.advance(state, false, bitDuration - now, steps) : state;
     }
 
-    /** The LED's schedule, with touching flashes joined. */
-    public List<Flash> flashes(Scheme scheme, Bits bits) {
-        List<Flash> flashes = new ArrayList<>();
-        for (int i = 0; i < bits.length(); i++) {
-            Pulse pulse = scheme.pulse(bits, i);
-            double end = (i + 1) * bitDuration;
-            double switched = switchTime(pulse) == bitDuration ? end : i * bitDuration + switchTime(pulse);
-            double from = pulse.startsLit() ? i * bitDuration : switched;
-            double to = pulse.startsLit() ? switched : end;
-            if (to > from) {
-                boolean touches =
-                        !flashes.isEmpty() && flashes.get(flashes.size() - 1).to() == from;
-                flashes.add(
-                        new Flash(touches ? flashes.remove(flashes.size() - 1).from() : from, to));
-            }
-        }
-        return List.copyOf(flashes);
+    /** The LED's schedule in seconds from the start, with touching flashes joined. */
+    public List<Pulse.Flash> flashes(Scheme scheme, Bits bits) {
+        List<Pulse> pulses = pulses(scheme, bits);
+        return Pulse.of(IntStream.range(0, pulses.size())
+                        .boxed()
+                        .flatMap(i -> pulses.get(i).flashes().stream()
+                                .map(flash -> new Pulse.Flash(
+                                        i * bitDuration + flash.from(),
+                                        flash.to() == bitDuration
+                                                ? (i + 1) * bitDuration
+                                                : i * bitDuration + flash.to())))
+                        .toList())
+                .flashes();
     }
 }

@@ -14,15 +14,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Interval;
 import org.vesilink.detection.MonteCarlo;
-import org.vesilink.modulation.Bits;
+import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
 
@@ -198,7 +203,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
 
     public Optional<BerPoint> point(Scheme scheme, double buffer, double rate) {
         return points.stream()
-                .filter(p -> p.scheme() == scheme && p.bufferMolarity() == buffer && p.rate() == rate)
+                .filter(p -> p.scheme().equals(scheme) && p.bufferMolarity() == buffer && p.rate() == rate)
                 .findFirst();
     }
 

@@ -2,6 +2,7 @@ package org.vesilink.study;
 
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.vesilink.support.Curve;
 import org.vesilink.transmitter.Step;
 
 /** Collects the proton level from a solver's steps, densely enough that straight lines between the points look exact. */

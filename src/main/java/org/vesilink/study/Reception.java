@@ -5,8 +5,12 @@ import java.util.Optional;
 import org.vesilink.detection.CountHistogram;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Decision;
+import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
 
 /** The receiver's view at the scenario's own bit duration and buffer, for each scheme that can run. */
 public record Reception(double bufferMolarity, double rate, List<Entry> entries) {
@@ -65,7 +69,7 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
     }
 
     public Optional<Entry> entry(Scheme scheme) {
-        return entries.stream().filter(entry -> entry.scheme == scheme).findFirst();
+        return entries.stream().filter(entry -> entry.scheme.equals(scheme)).findFirst();
     }
 
     public List<String> warnings() {

@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.support.Curve;
 
 /**
  * One scheme's transmission, sampled evenly from t = 0, in SI units.
@@ -17,7 +18,7 @@ import org.vesilink.modulation.Scheme;
  */
 public record Trace(
         Scheme scheme,
-        List<Modulator.Flash> flashes,
+        List<Pulse.Flash> flashes,
         double[] time,
         double[] protons,
         double[] cargo,
@@ -36,8 +37,8 @@ public record Trace(
     }
 
     public boolean isLit(double t) {
-        int found = Collections.binarySearch(
-                flashes, new Modulator.Flash(t, t), Comparator.comparingDouble(Modulator.Flash::from));
+        int found =
+                Collections.binarySearch(flashes, new Pulse.Flash(t, t), Comparator.comparingDouble(Pulse.Flash::from));
         int latest = found >= 0 ? found : -found - 2;
         return latest >= 0 && t < flashes.get(latest).to();
     }

@@ -9,13 +9,17 @@ import java.util.stream.Collectors;
 import org.vesilink.channel.CellRecorder;
 import org.vesilink.channel.Channel;
 import org.vesilink.channel.ChannelGrid;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Counts;
-import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
+import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
@@ -86,9 +90,10 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
                         || bits.length() * modulator.bitDuration() <= LONGEST_OUTLINED_BY_EULER);
         Vesicle vesicle = modulator.vesicle();
         OptionalInt exhausted = OptionalInt.empty();
+        List<Pulse> pulses = modulator.pulses(scheme, bits);
         for (int bit = 0; bit < bits.length(); bit++) {
             Cancellation.check();
-            state = modulator.send(state, scheme.pulse(bits, bit), outlined ? recorder.andThen(outline) : recorder);
+            state = modulator.send(state, pulses.get(bit), outlined ? recorder.andThen(outline) : recorder);
             recorder.endBit(state.protons());
             tick.run();
             if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {
@@ -131,7 +136,7 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
     }
 
     public Optional<Trace> trace(Scheme scheme) {
-        return traces.stream().filter(trace -> trace.scheme() == scheme).findFirst();
+        return traces.stream().filter(trace -> trace.scheme().equals(scheme)).findFirst();
     }
 
     /** The share of the cargo that a trace has used by its end. */

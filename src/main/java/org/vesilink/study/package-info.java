@@ -1,4 +1,4 @@
-/** The scenario, and whole questions asked of it: a transmission, a BER study, the loading times. */
+/** Whole questions asked of a scenario: a transmission, a BER study, the loading times. */
 @Internal
 @NullMarked
 package org.vesilink.study;

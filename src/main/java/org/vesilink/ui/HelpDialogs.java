@@ -70,7 +70,7 @@ record HelpDialogs(Window owner) {
         Stream.of(Topic.PROTONS, Topic.HILL, Topic.BUFFER, Topic.RECEIVED, Topic.COUNTS, Topic.BER)
                 .forEach(topic -> sheet.getChildren().addAll(ChartMenus.explained(topic)));
         sheet.getChildren().add(Widgets.label("The schemes", "heading"));
-        Scheme.ALL.forEach(scheme -> sheet.getChildren().add(new RichText(scheme.label() + ". " + scheme.help())));
+        Scheme.PAPER.forEach(scheme -> sheet.getChildren().add(new RichText(scheme.label() + ". " + scheme.help())));
         sheet.getChildren()
                 .addAll(
                         Widgets.label("A limit", "heading"),

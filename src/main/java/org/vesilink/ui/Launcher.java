@@ -11,7 +11,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Faults;
 import org.vesilink.ui.files.DialogPrompts;
 import org.vesilink.ui.files.SettingsStore;

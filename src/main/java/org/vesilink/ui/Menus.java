@@ -46,7 +46,7 @@ record Menus(
             examples.getItems().add(item(example.label(), "", () -> document.startFrom(example.scenario())));
         }
         Menu sbml = new Menu("Export S_BML");
-        Scheme.ALL.forEach(
+        Scheme.PAPER.forEach(
                 scheme -> sbml.getItems().add(item(scheme.label() + "…", "", () -> document.exportSbml(scheme))));
         return new Menu(
                 "_File",

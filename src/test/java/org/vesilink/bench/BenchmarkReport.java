@@ -10,8 +10,8 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.vesilink.study.BerSettings;
-import org.vesilink.study.Sequences;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Sequences;
 
 /** Runs the benchmarks, and prints the ratios within this run. */
 public final class BenchmarkReport {

@@ -18,15 +18,15 @@ import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.detection.Noise;
+import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
-import org.vesilink.study.BerSettings;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.LinkModel;
-import org.vesilink.study.Scenario;
-import org.vesilink.study.Sequences;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
@@ -72,7 +72,8 @@ public class LinkBenchmarks {
     @Benchmark
     public List<List<LinkModel.Performance>> paperSlice(PaperSlice slice) {
         return Parallel.map(
-                slice.links, link -> Scheme.ALL.stream().map(link::performance).toList());
+                slice.links,
+                link -> Scheme.PAPER.stream().map(link::performance).toList());
     }
 
     @Benchmark

@@ -22,7 +22,7 @@ import org.vesilink.Samples;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameters;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.transmitter.Step;
@@ -73,7 +73,8 @@ class ChannelTest {
         List<Step> steps = new ArrayList<>();
         VesicleState state = modulator.start(Scheme.MEM, scenario.bits());
         for (int bit = 0; bit < 5; bit++) {
-            state = modulator.send(state, Scheme.MEM.pulse(scenario.bits(), bit), steps::add);
+            state = modulator.send(
+                    state, modulator.pulses(Scheme.MEM, scenario.bits()).get(bit), steps::add);
         }
         Channel channel = Channel.of(scenario.parameters());
         Trace trace = transmission.trace(Scheme.MEM).orElseThrow();

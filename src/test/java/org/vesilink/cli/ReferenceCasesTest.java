@@ -13,7 +13,7 @@ import org.vesilink.io.JsonValue;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 
 /** The command line against values from an independent SciPy implementation of the model (LSODA, rtol 1e-10). */
 class ReferenceCasesTest {

@@ -7,7 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.vesilink.io.JsonValue;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 
 /** One run of the command line, in this process. */
 public record Run(int exit, String out, String err) {

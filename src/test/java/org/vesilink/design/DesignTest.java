@@ -18,17 +18,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
+import org.vesilink.coding.Bits;
 import org.vesilink.io.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
-import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.BerSettings;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.Scenario;
-import org.vesilink.study.Sequences;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Progress;
@@ -188,7 +188,7 @@ class DesignTest {
         Scenario scenario = SMALL.with(Parameter.BIT_DURATION, 4);
         JsonValue result = optimize(scenario);
         assertThat(Run.number(result, "baselineBer"))
-                .isEqualTo(Scheme.ALL.stream()
+                .isEqualTo(Scheme.PAPER.stream()
                         .mapToDouble(scheme -> ber(scenario, scheme, 0.25))
                         .min()
                         .orElseThrow());

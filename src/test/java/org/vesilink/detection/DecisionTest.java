@@ -13,7 +13,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 
 class DecisionTest {
     /** Overlapping or well separated classes, with means from a fraction of a molecule to thousands. */

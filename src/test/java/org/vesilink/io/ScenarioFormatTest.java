@@ -16,14 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Noise;
-import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.BerMethod;
-import org.vesilink.study.BerSettings;
-import org.vesilink.study.Scenario;
-import org.vesilink.study.Sequences;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
 import org.vesilink.support.InputException;
 
 class ScenarioFormatTest {

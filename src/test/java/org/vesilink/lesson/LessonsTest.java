@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Markup;
 import org.vesilink.ui.session.Page;

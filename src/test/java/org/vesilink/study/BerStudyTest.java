@@ -14,11 +14,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vesilink.Samples;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Interval;
 import org.vesilink.detection.Noise;
-import org.vesilink.modulation.Bits;
+import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Parallel;
 

@@ -10,6 +10,8 @@ import org.vesilink.modulation.LoadingBounds;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
 
 /** What the paper reports in words, over the standard study. */
 class PaperFindingsTest {
@@ -22,7 +24,7 @@ class PaperFindingsTest {
 
     @Test
     void theBerRisesWithTheRateAndWithTheBuffer() {
-        for (Scheme scheme : Scheme.ALL) {
+        for (Scheme scheme : Scheme.PAPER) {
             assertThat(RATES.stream().map(rate -> ber(scheme, 0, rate)))
                     .isSorted()
                     .doesNotHaveDuplicates();
@@ -37,8 +39,8 @@ class PaperFindingsTest {
     void theGuardIntervalIsWorstEverywhere() {
         assertThat(STUDY.points())
                 .hasSize(80)
-                .allMatch(
-                        p -> p.scheme() == Scheme.OOK_GI || p.ber() < ber(Scheme.OOK_GI, p.bufferMolarity(), p.rate()));
+                .allMatch(p ->
+                        p.scheme().equals(Scheme.OOK_GI) || p.ber() < ber(Scheme.OOK_GI, p.bufferMolarity(), p.rate()));
     }
 
     @Test

@@ -11,9 +11,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Detected;
-import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.study.message.ReceivedText;
+import org.vesilink.study.particles.Particles;
 
 class ParticlesAndMessagesTest {
     @Test
@@ -42,45 +44,45 @@ class ParticlesAndMessagesTest {
     @Test
     void anyUnicodeTextCrossesAGoodLink() {
         String text = "Grüße 分子 👩‍🔬 שלום";
-        Delivery delivery = Delivery.send(
+        ReceivedText delivery = ReceivedText.send(
                         Samples.scenario("bufferMolarity=0", "distance=0.6um", "initialCargo=3000"), text, 1)
                 .get(0);
-        assertThat(delivery.letters().stream().map(Delivery.Letter::text).collect(Collectors.joining()))
+        assertThat(delivery.letters().stream().map(ReceivedText.Letter::text).collect(Collectors.joining()))
                 .isEqualTo(text);
-        assertThat(delivery.letters()).hasSize(15).noneMatch(Delivery.Letter::wrong);
+        assertThat(delivery.letters()).hasSize(15).noneMatch(ReceivedText.Letter::wrong);
     }
 
     @Test
     void aWrongBitSpoilsOnlyItsOwnCharacter() {
-        Bits bits = Delivery.encode("aéb");
+        Bits bits = ReceivedText.encode("aéb");
         int[] counts = bits.digits().chars().map(digit -> digit - '0').toArray();
         counts[8] = 0;
         counts[31] = 1;
-        assertThat(Delivery.decode("aéb", new Detected(bits, counts, 1)))
+        assertThat(ReceivedText.decode("aéb", new Detected(bits, counts, 1)))
                 .containsExactly(
-                        new Delivery.Letter("a", false),
-                        new Delivery.Letter("\uFFFD", true),
-                        new Delivery.Letter("c", true));
+                        new ReceivedText.Letter("a", false),
+                        new ReceivedText.Letter("\uFFFD", true),
+                        new ReceivedText.Letter("c", true));
     }
 
     @Property(tries = 300, seed = "12")
     void damagedBytesAreSafeToShow(@ForAll long seed) {
         String text = "a é ‼ 分 👍 ש";
-        Bits bits = Delivery.encode(text);
+        Bits bits = ReceivedText.encode(text);
         SplittableRandom random = new SplittableRandom(seed);
         int[] counts = bits.digits()
                 .chars()
                 .map(digit -> (digit - '0') ^ (random.nextInt(10) == 0 ? 1 : 0))
                 .toArray();
-        assertThat(Delivery.decode(text, new Detected(bits, counts, 1)))
+        assertThat(ReceivedText.decode(text, new Detected(bits, counts, 1)))
                 .hasSize(11)
-                .filteredOn(Delivery.Letter::wrong)
+                .filteredOn(ReceivedText.Letter::wrong)
                 .noneMatch(letter -> letter.text().matches("(?s).*[\\p{C}\\p{Z}\\p{M}].*"));
     }
 
     @Test
     void anEmptyOrLongMessageIsRefused() {
-        assertThatThrownBy(() -> Delivery.encode("")).hasMessageContaining("1 to 240 bytes");
-        assertThatThrownBy(() -> Delivery.encode("é".repeat(121))).hasMessageContaining("242 bytes");
+        assertThatThrownBy(() -> ReceivedText.encode("")).hasMessageContaining("1 to 240 bytes");
+        assertThatThrownBy(() -> ReceivedText.encode("é".repeat(121))).hasMessageContaining("242 bytes");
     }
 }

@@ -62,7 +62,7 @@ record SolverContractTest(String solverName, double accuracy) {
         assertThat(modulator.loading().orElseThrow().min()).isCloseTo(0.168483084, within(accuracy * 0.17));
         assertThat(modulator.loading().orElseThrow().max()).isCloseTo(0.45415701, within(accuracy * 0.45));
         assertThat(modulator.deloading().orElseThrow().min()).isCloseTo(0.0560523695, within(accuracy * 0.056));
-        assertThat(modulator.notices(Scheme.ALL)).isEmpty();
+        assertThat(modulator.notices(Scheme.PAPER)).isEmpty();
     }
 
     @Test

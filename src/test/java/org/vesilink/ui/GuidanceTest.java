@@ -15,7 +15,7 @@ import org.vesilink.figure.Tag;
 import org.vesilink.io.Example;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.controls.ParameterViewModel;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.files.Placement;
 import org.vesilink.ui.files.Settings;
 import org.vesilink.ui.files.SettingsStore;

@@ -48,9 +48,9 @@ import org.vesilink.io.ScenarioFiles;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.files.Prompts;
@@ -79,7 +79,7 @@ class WindowTest extends WindowFixture {
         double buffer = scenario.parameters().number(Parameter.BUFFER_MOLARITY);
         assertThat(curve(5, "MAM, " + Unit.MILLIMOLAR.show(buffer, 4)))
                 .containsSubsequence(BerStudy.of(scenario).points().stream()
-                        .filter(point -> point.scheme() == Scheme.MAM && point.bufferMolarity() == buffer)
+                        .filter(point -> point.scheme().equals(Scheme.MAM) && point.bufferMolarity() == buffer)
                         .mapToDouble(BerPoint::ber)
                         .toArray());
     }

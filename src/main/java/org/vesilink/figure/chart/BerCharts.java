@@ -26,10 +26,10 @@ import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.BerMethod;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.Scenario;
 
 /** Error rates against the rate. A scheme has its colour and dashes, and a buffer its line weight and marker. */
 public final class BerCharts {
@@ -237,7 +237,7 @@ public final class BerCharts {
 
     private static List<BerPoint> select(List<BerPoint> points, Scheme scheme, double buffer) {
         return points.stream()
-                .filter(point -> point.scheme() == scheme && point.bufferMolarity() == buffer)
+                .filter(point -> point.scheme().equals(scheme) && point.bufferMolarity() == buffer)
                 .sorted(Comparator.comparingDouble(BerPoint::rate))
                 .toList();
     }

@@ -16,7 +16,7 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Particles;
+import org.vesilink.study.particles.Particles;
 
 /** What the receiver counted in one transmission. */
 public final class DetectionCharts {

@@ -9,11 +9,11 @@ import org.vesilink.figure.Panel;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
-import org.vesilink.study.Overrides;
 import org.vesilink.study.Reception;
-import org.vesilink.study.Scenario;
 import org.vesilink.study.TimingStudy;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -67,7 +67,7 @@ public enum NamedFigure implements Keyed {
 
     /** What this figure does not listen to. */
     public Overrides overrides(Scenario scenario) {
-        Overrides usual = Overrides.of(scenario, this == BOUNDS || this == TIMING ? Scheme.ALL : scenario.schemes());
+        Overrides usual = Overrides.of(scenario, this == BOUNDS || this == TIMING ? Scheme.PAPER : scenario.schemes());
         Function<String, Overrides> at = buffers -> usual.and(
                 Parameter.BUFFER_MOLARITY, "the figure " + key() + " is drawn at " + buffers + ", as in the paper");
         return switch (this) {

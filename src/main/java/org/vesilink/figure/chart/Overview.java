@@ -3,8 +3,8 @@ package org.vesilink.figure.chart;
 import java.util.List;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
-import org.vesilink.study.Particles;
 import org.vesilink.study.Transmission;
+import org.vesilink.study.particles.Particles;
 
 /** The arrangements of several charts that the window's tabs show. */
 public final class Overview {

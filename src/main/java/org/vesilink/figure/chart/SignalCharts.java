@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.vesilink.coding.Bits;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
@@ -17,11 +18,10 @@ import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
-import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Curve;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
+import org.vesilink.support.Curve;
 
 /** A transmission against time. */
 public final class SignalCharts {
@@ -120,7 +120,9 @@ public final class SignalCharts {
                     time,
                     y,
                     "None of the chosen schemes can run: "
-                            + sent.modulator().obstacle().orElseThrow() + ".");
+                            + sent.modulator()
+                                    .obstacle(sent.scenario().schemes().get(0))
+                                    .orElseThrow() + ".");
         }
         List<Mark> marks = new ArrayList<>(
                 List.of(ones(sent.scenario().bits(), sent.modulator().bitDuration())));

@@ -172,7 +172,8 @@ public final class SweepCharts {
         Function<Scheme, Key> key = scheme -> Key.glyph(
                 Tag.of(scheme),
                 Pen.of(scheme).ink(),
-                List.of(Glyph.DOT, Glyph.DIAMOND, Glyph.SQUARE, Glyph.TRIANGLE).get(scheme.ordinal()));
+                List.of(Glyph.DOT, Glyph.DIAMOND, Glyph.SQUARE, Glyph.TRIANGLE, Glyph.PLUS, Glyph.HALO)
+                        .get(scheme.slot() % 6));
         ToDoubleFunction<Sweep.Cell> best = cell -> cell.values().values().stream()
                 .min(metric.higherIsBetter() ? Comparator.reverseOrder() : Comparator.naturalOrder())
                 .orElse(Double.NaN);

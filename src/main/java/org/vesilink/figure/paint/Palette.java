@@ -24,6 +24,14 @@ public enum Palette {
                     case OOK_GI -> pick(0xC2609A, 0xE394C2, 0x333333);
                     case MAM -> pick(0x0072B2, 0x56B4E9, 0x000000);
                     case MEM -> pick(0x009E73, 0x2FC79B, 0x555555);
+                    case OWN_1 -> pick(0xC8401A, 0xFF8A5C, 0x1A1A1A);
+                    case OWN_2 -> pick(0x5B2C9E, 0xB79CFF, 0x707070);
+                    case OWN_3 -> pick(0x1F9FC4, 0xA5E8FA, 0x444444);
+                    case OWN_4 -> pick(0x7F8A00, 0xDDE35A, 0x808080);
+                    case OWN_5 -> pick(0x882255, 0xF0608F, 0x262626);
+                    case OWN_6 -> pick(0x7A4B1E, 0xC9A27A, 0x606060);
+                    case OWN_7 -> pick(0x0B5D3B, 0x9BE08C, 0x0D0D0D);
+                    case OWN_8 -> pick(0x3A4350, 0xC4CCD6, 0x999999);
                     case SERIES_1 -> pick(0x7C8796, 0x9AA7B8, 0x999999);
                     case SERIES_2 -> pick(0x9B7EDE, 0x9F86E8, 0x666666);
                     case SERIES_3 -> pick(0x44268F, 0xDCD0FF, 0x000000);

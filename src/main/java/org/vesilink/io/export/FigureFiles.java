@@ -11,7 +11,7 @@ import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.io.Endings;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 
 /** Turns a figure into a file's bytes. It needs no display. */
 public final class FigureFiles {

@@ -23,7 +23,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Mark;
-import org.vesilink.study.Limits;
+import org.vesilink.scenario.Limits;
 import org.vesilink.support.Markup;
 
 /** A PNG that Java2D draws at its full resolution. */

@@ -10,10 +10,11 @@ import org.vesilink.io.ScenarioFormat;
 import org.vesilink.io.XmlWriter;
 import org.vesilink.io.export.EmbeddedScenario;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.About;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
@@ -47,7 +48,7 @@ public final class SbmlExport {
     private final Scenario scenario;
     private final Scheme scheme;
     private final Modulator modulator;
-    private final List<Modulator.Flash> flashes;
+    private final List<Pulse.Flash> flashes;
     private final double steepness;
 
     public SbmlExport(Scenario scenario, Scheme scheme) {
@@ -230,7 +231,7 @@ public final class SbmlExport {
     private List<Runnable> events() {
         List<Runnable> events = new ArrayList<>();
         for (int i = 0; i < flashes.size(); i++) {
-            Modulator.Flash flash = flashes.get(i);
+            Pulse.Flash flash = flashes.get(i);
             int number = i + 1;
             if (flash.from() > 0) {
                 events.add(() -> event("led_on_" + number, flash.from(), 1));

@@ -27,7 +27,7 @@ import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.Zoom;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;

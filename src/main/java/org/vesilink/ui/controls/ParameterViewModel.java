@@ -13,7 +13,7 @@ import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.session.FieldViewModel;

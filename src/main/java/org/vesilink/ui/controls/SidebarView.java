@@ -73,7 +73,7 @@ public final class SidebarView extends StackPane {
 
     private Node schemes() {
         HBox toggles = Widgets.styled(new HBox(), "schemes");
-        for (Scheme scheme : Scheme.ALL) {
+        for (Scheme scheme : Scheme.PAPER) {
             ToggleButton toggle = Widgets.identified(
                     new ToggleButton(scheme.label(), Swatch.following(Key.of(scheme), bench.display())),
                     "scheme-" + scheme.key());

@@ -6,11 +6,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
@@ -39,8 +39,8 @@ public final class SidebarViewModel {
     }
 
     public void toggle(Scheme scheme) {
-        List<Scheme> chosen = Scheme.ALL.stream()
-                .filter(each -> isOn(each) != (each == scheme))
+        List<Scheme> chosen = Scheme.PAPER.stream()
+                .filter(each -> isOn(each) != (each.equals(scheme)))
                 .toList();
         if (chosen.isEmpty()) {
             schemeError.set("At least one scheme must stay on.");

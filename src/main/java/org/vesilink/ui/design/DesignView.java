@@ -88,7 +88,7 @@ public final class DesignView extends StackPane {
         return switch (mode) {
             case SWEEP -> {
                 List<Optional<Scheme>> maps = Stream.concat(
-                                Scheme.ALL.stream().map(Optional::of), Stream.of(Optional.<Scheme>empty()))
+                                Scheme.PAPER.stream().map(Optional::of), Stream.of(Optional.<Scheme>empty()))
                         .toList();
                 Node map = Widgets.identified(
                         Widgets.choice(
@@ -110,7 +110,8 @@ public final class DesignView extends StackPane {
             }
             case SENSITIVITY ->
                 Widgets.toolRow(
-                        goal(), labelled("Scheme", Widgets.choice("Scheme", Scheme.ALL, Scheme::label, model.ranked)));
+                        goal(),
+                        labelled("Scheme", Widgets.choice("Scheme", Scheme.PAPER, Scheme::label, model.ranked)));
             case OPTIMISE -> optimiser();
         };
     }

@@ -31,7 +31,7 @@ import org.vesilink.io.Table;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
@@ -98,8 +98,8 @@ public final class DesignViewModel {
         metric = settings.keptChoice("metric", Metric.ALL, Metric.BER);
         x = new AxisViewModel(settings, "x", new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 50, 21, false));
         y = new AxisViewModel(settings, "y", new SweepAxis(Parameter.BIT_DURATION, 0.5, 5, 21, true));
-        mapped = settings.keptOption("mapped", Scheme.ALL, Optional.of(Scheme.MAM));
-        ranked = settings.keptChoice("ranked", Scheme.ALL, Scheme.MAM);
+        mapped = settings.keptOption("mapped", Scheme.PAPER, Optional.of(Scheme.MAM));
+        ranked = settings.keptChoice("ranked", Scheme.PAPER, Scheme.MAM);
         forRate = settings.keptFlag("forRate", false);
         allowPreload = settings.keptFlag("allowPreload", false);
         asTable = settings.keptFlag("asTable", false);
@@ -238,8 +238,8 @@ public final class DesignViewModel {
             Scheme chosen = optimum.best().design().scheme();
             bench.session()
                     .edit(scenario -> scenario.withParameters(optimum.scenario().parameters())
-                            .withSchemes(Scheme.ALL.stream()
-                                    .filter(scheme -> scheme == chosen
+                            .withSchemes(Scheme.PAPER.stream()
+                                    .filter(scheme -> scheme.equals(chosen)
                                             || scenario.schemes().contains(scheme))
                                     .toList()));
             bench.display().status.set("Applied. " + chosen.label() + "'s BER in the read-out is the tuned one.");

@@ -13,7 +13,7 @@ import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.sbml.SbmlExport;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Session;

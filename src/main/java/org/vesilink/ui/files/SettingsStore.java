@@ -19,7 +19,7 @@ import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.session.Page;
 

@@ -19,7 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.controls.BitsView;

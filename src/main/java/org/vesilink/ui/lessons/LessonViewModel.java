@@ -12,7 +12,7 @@ import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.lesson.Measurements;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.session.Job;

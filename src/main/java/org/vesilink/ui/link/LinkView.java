@@ -156,11 +156,12 @@ public final class LinkView extends StackPane {
 
     private Node choices(Display display) {
         List<Optional<Scheme>> others = Stream.concat(
-                        Stream.of(Optional.<Scheme>empty()), Scheme.ALL.stream().map(Optional::of))
+                        Stream.of(Optional.<Scheme>empty()),
+                        Scheme.PAPER.stream().map(Optional::of))
                 .toList();
         Button explain = ChartMenus.explainButton(() -> List.of(Topic.PROTONS, Topic.DETECTION));
         FlowPane row = Widgets.toolRow(Widgets.row(
-                Widgets.identified(Widgets.choice("Scheme", Scheme.ALL, Scheme::label, model.first), "first-scheme"),
+                Widgets.identified(Widgets.choice("Scheme", Scheme.PAPER, Scheme::label, model.first), "first-scheme"),
                 Widgets.label("and", "muted"),
                 Widgets.identified(
                         Widgets.choice(

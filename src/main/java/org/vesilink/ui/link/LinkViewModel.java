@@ -16,9 +16,9 @@ import org.vesilink.figure.Tag;
 import org.vesilink.figure.chart.DetectionCharts;
 import org.vesilink.figure.chart.SignalCharts;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Particles;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
+import org.vesilink.study.particles.Particles;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
@@ -47,7 +47,7 @@ public final class LinkViewModel {
     private final Workbench bench;
     private final BooleanProperty ticking = new SimpleBooleanProperty();
     private final ObjectProperty<Integer> draw;
-    private List<Scheme> scenarioSchemes = Scheme.ALL;
+    private List<Scheme> scenarioSchemes = Scheme.PAPER;
 
     /** One scheme's molecules, and its two charts. */
     public record Run(Particles particles, Panel protons, Panel counts) {}

@@ -23,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Delivery;
+import org.vesilink.study.message.ReceivedText;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.Swatch;
@@ -58,7 +58,8 @@ public final class MessageView extends StackPane {
                             .forEach(scheme -> addRow(
                                     scheme,
                                     outcome.deliveries().stream()
-                                            .filter(delivery -> delivery.scheme() == scheme)
+                                            .filter(delivery ->
+                                                    delivery.scheme().equals(scheme))
                                             .findFirst(),
                                     display.look()));
                 }),
@@ -79,10 +80,10 @@ public final class MessageView extends StackPane {
                                 display.presenting.or(display.lessons).not())));
     }
 
-    private void addRow(Scheme scheme, Optional<Delivery> delivery, Look look) {
+    private void addRow(Scheme scheme, Optional<ReceivedText> delivery, Look look) {
         TextFlow text =
                 Widgets.identified(Widgets.styled(new TextFlow(), "rich", "delivered"), "delivered-" + scheme.key());
-        List<Delivery.Letter> letters = delivery.map(Delivery::letters).orElse(List.of());
+        List<ReceivedText.Letter> letters = delivery.map(ReceivedText::letters).orElse(List.of());
         letters.forEach(letter ->
                 text.getChildren().add(Widgets.styled(new Text(letter.text()), letter.wrong() ? "damaged" : "intact")));
         text.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), letters.size() > 50);
@@ -92,7 +93,7 @@ public final class MessageView extends StackPane {
                 .replace("\n1 bit errors", "\n1 bit error");
         text.setAccessibleRole(AccessibleRole.TEXT);
         text.setAccessibleText(scheme.label() + " delivered "
-                + letters.stream().map(Delivery.Letter::text).collect(Collectors.joining()) + ". " + score);
+                + letters.stream().map(ReceivedText.Letter::text).collect(Collectors.joining()) + ". " + score);
         deliveries.addRow(
                 deliveries.getRowCount(),
                 Widgets.row(new Swatch(Key.of(scheme), look), Widgets.label(scheme.label(), "name")),

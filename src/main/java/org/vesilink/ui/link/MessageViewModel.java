@@ -7,8 +7,8 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DetectionCharts;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.Delivery;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.study.message.ReceivedText;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
@@ -27,14 +27,14 @@ public final class MessageViewModel {
     private final ObjectProperty<Integer> attempt;
 
     /** One sending, and its deliveries. */
-    public record Outcome(Scenario scenario, String text, List<Delivery> deliveries) {
+    public record Outcome(Scenario scenario, String text, List<ReceivedText> deliveries) {
         public String summary() {
-            int bits = Delivery.encode(text).length();
+            int bits = ReceivedText.encode(text).length();
             double seconds = bits * scenario.parameters().number(Parameter.BIT_DURATION);
             return bits + " bits of UTF-8, sent in "
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
                     + ". Each count is drawn from the noise model; wrong characters are underlined."
-                    + (deliveries.stream().anyMatch(Delivery::exhausted) ? " The cargo runs out on the way." : "");
+                    + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "");
         }
     }
 
@@ -44,7 +44,7 @@ public final class MessageViewModel {
         message = bench.display().settings.of("Hello from a vesicle!");
         attempt = bench.display().settings.of(1);
         field = FieldViewModel.of(message, text -> text, typed -> {
-            Delivery.encode(typed);
+            ReceivedText.encode(typed);
             return typed;
         });
         job = bench.service().newJob("Message", Job.Pace.QUICK);
@@ -53,7 +53,9 @@ public final class MessageViewModel {
                 bench.display().showing(Page.MESSAGE),
                 scenario -> new Request(scenario, message.get(), attempt.get()),
                 request -> (progress, partial) -> new Outcome(
-                        request.scenario, request.text, Delivery.send(request.scenario, request.text, request.attempt)),
+                        request.scenario,
+                        request.text,
+                        ReceivedText.send(request.scenario, request.text, request.attempt)),
                 message,
                 attempt);
         figure.follow(job);
@@ -63,7 +65,7 @@ public final class MessageViewModel {
     }
 
     /** At most two charts to a column, which keeps them tall enough to read. */
-    private static Figure charts(List<Delivery> deliveries) {
+    private static Figure charts(List<ReceivedText> deliveries) {
         List<Panel> panels = deliveries.stream()
                 .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
                 .toList();

@@ -17,10 +17,10 @@ import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Surface;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.parameter.Unit;
-import org.vesilink.study.Curve;
-import org.vesilink.study.Particles;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
+import org.vesilink.study.particles.Particles;
+import org.vesilink.support.Curve;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Hill;
 

@@ -13,7 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
 import org.vesilink.detection.Noise;
-import org.vesilink.study.BerField;
+import org.vesilink.scenario.BerField;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.Widgets;

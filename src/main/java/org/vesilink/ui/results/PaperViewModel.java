@@ -3,7 +3,7 @@ package org.vesilink.ui.results;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import org.vesilink.figure.chart.NamedFigure;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;

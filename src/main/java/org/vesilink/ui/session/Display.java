@@ -15,7 +15,7 @@ import javafx.beans.property.StringProperty;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
 
 /** How the window is laid out, apart from the scenario. Reset all leaves these as they are, and takes back {@link #settings}. */

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.BerMethod;
-import org.vesilink.study.BerSettings;
+import org.vesilink.scenario.BerMethod;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
-import org.vesilink.study.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Progress;
 

@@ -19,7 +19,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 
 /** The scenario being edited, with undo and redo. */
 public final class Session {

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.BerField;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.BerField;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Keyed;
 
 /** Puts the controls' names in place of the keys by which messages name things for files and commands. */

@@ -2,7 +2,7 @@ package org.vesilink.ui.session;
 
 import java.util.List;
 import java.util.Optional;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 
 /** What every view-model is given. */
 public record Workbench(Session session, SimulationService service, LiveResults results, Display display) {

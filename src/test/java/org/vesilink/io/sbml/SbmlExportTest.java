@@ -26,9 +26,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
+import org.vesilink.support.Keyed;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -144,7 +145,8 @@ class SbmlExportTest {
         "MEM, start=preloaded",
         "MEM, hillCoefficient=40"
     })
-    void integratingTheExportedEquationsGivesOurResult(Scheme scheme, String setting) throws Exception {
+    void integratingTheExportedEquationsGivesOurResult(String name, String setting) throws Exception {
+        Scheme scheme = Keyed.parse("scheme", Scheme.PAPER, name);
         Scenario scenario = Samples.scenario(setting, "bits=10110");
         Simulator simulator = new Simulator(new SbmlExport(scenario, scheme).text());
         Trace ours = Transmission.of(scenario, 1).trace(scheme).orElseThrow();

@@ -12,9 +12,9 @@ import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
 import org.vesilink.figure.paint.TextBoxes;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.study.Particles;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
+import org.vesilink.study.particles.Particles;
 
 class TimelineTest {
     @ParameterizedTest

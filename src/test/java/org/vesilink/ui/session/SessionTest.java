@@ -17,7 +17,7 @@ import org.vesilink.Samples;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.study.Scenario;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Parallel;
 import org.vesilink.ui.Gate;

@@ -1,11 +1,11 @@
-package org.vesilink.study;
+package org.vesilink.scenario;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -17,11 +17,12 @@ import org.vesilink.support.Keyed;
 public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, BerSettings ber) {
     public static final String BITS_KEY = "bits";
     public static final Scenario DEFAULT =
-            new Scenario(Parameters.DEFAULTS, new Bits("0110100111010001"), Scheme.ALL, BerSettings.STANDARD);
+            new Scenario(Parameters.DEFAULTS, new Bits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD);
 
     public Scenario {
         if (schemes.isEmpty()) {
-            throw InputException.notAllowed("schemes", "an empty choice", "at least one of " + Keyed.list(Scheme.ALL));
+            throw InputException.notAllowed(
+                    "schemes", "an empty choice", "at least one of " + Keyed.list(Scheme.PAPER));
         }
         schemes = schemes.stream().distinct().toList();
     }

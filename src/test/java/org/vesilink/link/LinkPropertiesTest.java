@@ -1,4 +1,4 @@
-package org.vesilink.study;
+package org.vesilink.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,13 +14,17 @@ import net.jqwik.api.Property;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.Samples;
 import org.vesilink.channel.Channel;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Noise;
-import org.vesilink.modulation.Bits;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
+import org.vesilink.study.Trace;
+import org.vesilink.study.Transmission;
 import org.vesilink.transmitter.VesicleState;
 
 class LinkPropertiesTest {
@@ -64,7 +68,8 @@ class LinkPropertiesTest {
                     .isTrue();
             VesicleState state = modulator.start(trace.scheme(), bits);
             for (int bit = 0; bit < bits.length(); bit++) {
-                state = modulator.send(state, trace.scheme().pulse(bits, bit), step -> {});
+                state = modulator.send(
+                        state, modulator.pulses(trace.scheme(), bits).get(bit), step -> {});
             }
             double full = modulator.vesicle().initialCargo();
             assertThat(trace.totalReleased() + state.cargo()).as(what).isCloseTo(full, within(1e-9 * full + 1e-6));
@@ -141,7 +146,7 @@ class LinkPropertiesTest {
                         .with(Parameter.BIT_DURATION, Math.min(5, drawn.number(Parameter.BIT_DURATION))),
                 Sequences.STANDARD.list(),
                 Noise.BINOMIAL);
-        Scheme.ALL.forEach(link::performance);
+        Scheme.PAPER.forEach(link::performance);
         assertThat(link.solverRuns()).as("of 16 000 bits").isBetween(1L, 1600L);
     }
 
@@ -149,7 +154,7 @@ class LinkPropertiesTest {
     static double tableError(Parameters parameters, List<Bits> sequences) {
         LinkModel table = new LinkModel(parameters, sequences, Noise.BINOMIAL, true);
         LinkModel plain = new LinkModel(parameters, sequences, Noise.BINOMIAL, false);
-        return Scheme.ALL.stream()
+        return Scheme.PAPER.stream()
                 .filter(table.modulator()::supports)
                 .flatMapToDouble(scheme -> sequences.stream().flatMapToDouble(bits -> {
                     Counts expected = plain.send(scheme, bits);

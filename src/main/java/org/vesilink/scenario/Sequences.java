@@ -1,11 +1,11 @@
-package org.vesilink.study;
+package org.vesilink.scenario;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.modulation.Bits;
+import org.vesilink.coding.Bits;
 
 /** The bit sequences that an error rate is averaged over. */
 public record Sequences(int count, int length, long seed, List<Bits> given) {

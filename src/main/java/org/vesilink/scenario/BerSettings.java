@@ -1,4 +1,4 @@
-package org.vesilink.study;
+package org.vesilink.scenario;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,7 @@
-package org.vesilink.study;
+package org.vesilink.link;
 
 import java.util.Arrays;
 import org.vesilink.channel.ChannelGrid;
-import org.vesilink.modulation.Pulse;
 import org.vesilink.support.Chebyshev;
 
 /**
@@ -46,7 +45,7 @@ final class PulseFit {
     }
 
     private final PulseResponse solver;
-    private final Pulse pulse;
+
     private final Region region;
     private final double halfSaturation;
     /** The three cargo levels, and the solver's results at them by level and Chebyshev node. */
@@ -60,9 +59,9 @@ final class PulseFit {
     private final double[] levelScales = new double[3];
     private final Outcome outcome;
 
-    PulseFit(PulseResponse solver, Pulse pulse, Region region, double halfSaturation) {
+    PulseFit(PulseResponse solver, Region region, double halfSaturation) {
         this.solver = solver;
-        this.pulse = pulse;
+
         this.region = region;
         this.halfSaturation = halfSaturation;
         levels = new double[] {region.highCargo, region.midCargo(), region.lowCargo};
@@ -171,7 +170,7 @@ final class PulseFit {
     private double[] solve(int node, double cargo) {
         double[] result = new double[PulseResponse.LENGTH];
         double half = region.highProtons - region.midProtons();
-        solver.respond(pulse, region.midProtons() + half * Chebyshev.node(node, HIGHEST_DEGREE), cargo, result);
+        solver.respond(region.midProtons() + half * Chebyshev.node(node, HIGHEST_DEGREE), cargo, result);
         return result;
     }
 

@@ -1,9 +1,9 @@
-package org.vesilink.study;
+package org.vesilink.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Noise;
-import org.vesilink.modulation.Bits;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Range;

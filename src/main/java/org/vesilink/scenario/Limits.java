@@ -1,4 +1,4 @@
-package org.vesilink.study;
+package org.vesilink.scenario;
 
 import org.vesilink.channel.Channel;
 import org.vesilink.parameter.Keyword;

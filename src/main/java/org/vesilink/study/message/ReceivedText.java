@@ -1,4 +1,4 @@
-package org.vesilink.study;
+package org.vesilink.study.message;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detected;
-import org.vesilink.modulation.Bits;
+import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 
 /** A text sent as UTF-8 with one scheme, and what arrived. */
-public record Delivery(Scheme scheme, Detected detected, List<Letter> letters, boolean exhausted) {
+public record ReceivedText(Scheme scheme, Detected detected, List<Letter> letters, boolean exhausted) {
     private static final String UNREADABLE = "\uFFFD";
 
     /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. */
@@ -37,7 +40,7 @@ public record Delivery(Scheme scheme, Detected detected, List<Letter> letters, b
     }
 
     /** Sends the text with each scheme that can run. All meet the same luck, so their differences are their own. */
-    public static List<Delivery> send(Scenario scenario, String text, long seed) {
+    public static List<ReceivedText> send(Scenario scenario, String text, long seed) {
         Bits bits = encode(text);
         LinkModel link = new LinkModel(
                 scenario.parameters(), List.of(bits), scenario.ber().noise());
@@ -46,13 +49,13 @@ public record Delivery(Scheme scheme, Detected detected, List<Letter> letters, b
                 .map(scheme -> {
                     Counts expected = link.send(scheme, bits);
                     Detected detected = Detected.drawn(expected, new SplitMix64(seed));
-                    return new Delivery(scheme, detected, decode(text, detected), link.isExhausted(expected));
+                    return new ReceivedText(scheme, detected, decode(text, detected), link.isExhausted(expected));
                 })
                 .toList();
     }
 
     /** Each character is decoded from its own bytes, so that a damaged one does not shift the rest. */
-    static List<Letter> decode(String text, Detected detected) {
+    public static List<Letter> decode(String text, Detected detected) {
         List<Letter> letters = new ArrayList<>();
         Matcher characters = Pattern.compile("\\X").matcher(text);
         int bit = 0;

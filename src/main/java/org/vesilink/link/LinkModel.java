@@ -1,18 +1,23 @@
-package org.vesilink.study;
+package org.vesilink.link;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.vesilink.channel.Channel;
 import org.vesilink.channel.ChannelGrid;
+import org.vesilink.coding.Bits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Decision;
 import org.vesilink.detection.Noise;
-import org.vesilink.modulation.Bits;
+import org.vesilink.modulation.BitPattern;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.scenario.Limits;
 import org.vesilink.support.Cancellation;
 import org.vesilink.transmitter.VesicleState;
 
@@ -23,7 +28,9 @@ public final class LinkModel {
 
     private final Modulator modulator;
     private final ChannelGrid grid;
-    private final PulseResponse response;
+    private final boolean tabulated;
+    private final Map<Pulse, PulseResponse> responses = new HashMap<>();
+    private final Map<Scheme, PulseResponse[]> byContext = new HashMap<>();
     private final List<Bits> sequences;
     private final Noise noise;
     private long solverRuns;
@@ -50,12 +57,25 @@ public final class LinkModel {
                 modulator.bitDuration(),
                 sequences.stream().mapToInt(Bits::length).max().orElseThrow(),
                 false);
-        PulseResponse plain = PulseResponse.solved(modulator, grid);
-        PulseResponse solved = (pulse, protons, cargo, result) -> {
+        this.tabulated = tabulated;
+    }
+
+    /** Schemes that have a pulse in common share its table. */
+    private PulseResponse[] responses(Scheme scheme) {
+        return byContext.computeIfAbsent(
+                scheme,
+                key -> modulator.pulses(scheme).stream()
+                        .map(pulse -> responses.computeIfAbsent(pulse, this::response))
+                        .toArray(PulseResponse[]::new));
+    }
+
+    private PulseResponse response(Pulse pulse) {
+        PulseResponse plain = PulseResponse.solved(modulator, grid, pulse);
+        PulseResponse solved = (protons, cargo, result) -> {
             solverRuns++;
-            plain.respond(pulse, protons, cargo, result);
+            plain.respond(protons, cargo, result);
         };
-        response = tabulated ? new PulseTable(solved, modulator.vesicle()) : solved;
+        return tabulated ? new PulseTable(solved, modulator.vesicle()) : solved;
     }
 
     public Modulator modulator() {
@@ -82,7 +102,7 @@ public final class LinkModel {
         double gone = 0;
         for (int bit = 0; bit < released.length; bit++) {
             if (start.cargo() - gone > EMPTY) {
-                response.respond(scheme.pulse(bits, bit), protons, start.cargo() - gone, result);
+                responses(scheme)[BitPattern.context(bits, bit)].respond(protons, start.cargo() - gone, result);
                 for (int entry = 0; entry < signatures.length; entry++) {
                     signatures[entry][bit] = result[entry];
                 }
@@ -112,7 +132,7 @@ public final class LinkModel {
                 if (modulator.vesicle().isExhausted(cargo - used)) {
                     return sent;
                 }
-                response.respond(scheme.pulse(round, bit), protons, cargo - used, result);
+                responses(scheme)[BitPattern.context(round, bit)].respond(protons, cargo - used, result);
                 protons = result[PulseResponse.PROTONS];
                 used += Math.max(0, result[ChannelGrid.RELEASED]);
             }
@@ -136,7 +156,7 @@ public final class LinkModel {
         return performance(scheme, () -> {});
     }
 
-    Performance performance(Scheme scheme, Runnable afterEachSequence) {
+    public Performance performance(Scheme scheme, Runnable afterEachSequence) {
         double errorRates = 0;
         double molecules = 0;
         boolean exhausted = false;

@@ -1,4 +1,4 @@
-package org.vesilink.study;
+package org.vesilink.study.particles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,10 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.channel.BrownianWalk;
 import org.vesilink.channel.Channel;
 import org.vesilink.detection.Detected;
+import org.vesilink.scenario.Limits;
+import org.vesilink.study.Trace;
+import org.vesilink.study.Transmission;
+import org.vesilink.support.Curve;
 import org.vesilink.support.Parallel;
 
 /**

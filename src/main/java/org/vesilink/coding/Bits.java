@@ -1,4 +1,4 @@
-package org.vesilink.modulation;
+package org.vesilink.coding;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.vesilink.support.InputException;

@@ -1,11 +1,10 @@
-package org.vesilink.study;
+package org.vesilink.link;
 
 import org.jspecify.annotations.Nullable;
-import org.vesilink.modulation.Pulse;
 import org.vesilink.transmitter.Vesicle;
 
 /**
- * The fast path of a BER study. A bit's effect depends only on its pulse and on the protons and cargo at its start, so
+ * The fast path of a BER study. A pulse's effect depends only on the protons and cargo at its start, so
  * a few dozen solver runs, interpolated, answer thousands of bits.
  *
  * <p>The plane of states is cut into tiles of one octave of protons by two of cargo, each fitted when first visited. A
@@ -25,7 +24,7 @@ final class PulseTable implements PulseResponse {
 
     private final PulseResponse solver;
     private final Vesicle vesicle;
-    private final @Nullable Tile[][] tiles = new Tile[Pulse.values().length * BANDS][0];
+    private final @Nullable Tile[][] tiles = new Tile[BANDS][0];
 
     PulseTable(PulseResponse solver, Vesicle vesicle) {
         this.solver = solver;
@@ -33,39 +32,38 @@ final class PulseTable implements PulseResponse {
     }
 
     @Override
-    public void respond(Pulse pulse, double protons, double cargo, double[] result) {
+    public void respond(double protons, double cargo, double[] result) {
         int exponent = Math.getExponent(protons);
         int band = Math.getExponent(vesicle.initialCargo() / cargo) / 2;
         if (Math.abs(exponent) >= OCTAVES / 2 || band >= BANDS) {
-            solver.respond(pulse, protons, cargo, result);
+            solver.respond(protons, cargo, result);
             return;
         }
-        int row = pulse.ordinal() * BANDS + band;
-        if (tiles[row].length == 0) {
-            tiles[row] = new Tile[OCTAVES];
+
+        if (tiles[band].length == 0) {
+            tiles[band] = new Tile[OCTAVES];
         }
-        Tile tile = tiles[row][exponent + OCTAVES / 2];
+        Tile tile = tiles[band][exponent + OCTAVES / 2];
         if (tile == null) {
             double top = Math.scalb(vesicle.initialCargo(), -2 * band);
-            tile = new Tile(
-                    pulse, new PulseFit.Region(Math.scalb(1.0, exponent), Math.scalb(2.0, exponent), top / 4, top), 0);
-            tiles[row][exponent + OCTAVES / 2] = tile;
+            tile = new Tile(new PulseFit.Region(Math.scalb(1.0, exponent), Math.scalb(2.0, exponent), top / 4, top), 0);
+            tiles[band][exponent + OCTAVES / 2] = tile;
         }
         tile.respond(protons, cargo, result);
     }
 
     private final class Tile {
-        private final Pulse pulse;
+
         private final PulseFit.Region region;
         private final int halvings;
         private final PulseFit fit;
         private final @Nullable Tile[] halves = new Tile[2];
 
-        Tile(Pulse pulse, PulseFit.Region region, int halvings) {
-            this.pulse = pulse;
+        Tile(PulseFit.Region region, int halvings) {
+
             this.region = region;
             this.halvings = halvings;
-            this.fit = new PulseFit(solver, pulse, region, vesicle.halfSaturation());
+            this.fit = new PulseFit(solver, region, vesicle.halfSaturation());
         }
 
         void respond(double protons, double cargo, double[] result) {
@@ -73,13 +71,13 @@ final class PulseTable implements PulseResponse {
             if (outcome == PulseFit.Outcome.FITTED) {
                 fit.evaluate(protons, cargo, result);
             } else if (outcome == PulseFit.Outcome.NOT_WORTH_IT || halvings == MOST_HALVINGS) {
-                solver.respond(pulse, protons, cargo, result);
+                solver.respond(protons, cargo, result);
             } else {
                 boolean byProtons = outcome == PulseFit.Outcome.ROUGH_IN_PROTONS;
                 int side = (byProtons ? protons < region.midProtons() : cargo < region.midCargo()) ? 0 : 1;
                 Tile half = halves[side];
                 if (half == null) {
-                    half = new Tile(pulse, region.half(byProtons, side == 0), halvings + 1);
+                    half = new Tile(region.half(byProtons, side == 0), halvings + 1);
                     halves[side] = half;
                 }
                 half.respond(protons, cargo, result);

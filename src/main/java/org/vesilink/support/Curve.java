@@ -1,4 +1,4 @@
-package org.vesilink.study;
+package org.vesilink.support;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.vesilink.study;
+package org.vesilink.scenario;
 
 import java.util.Collection;
 import java.util.HashMap;

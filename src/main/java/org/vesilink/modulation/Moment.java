@@ -1,0 +1,83 @@
+package org.vesilink.modulation;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Quantities;
+import org.vesilink.parameter.Unit;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Numbers;
+
+/**
+ * A moment within a bit: "0.3 s", "25%" or one of the modulation's times. A leading minus counts back from the bit's end.
+ *
+ * @param amount the seconds or the share of the bit; 0 for a named time
+ */
+public record Moment(Kind kind, double amount, boolean fromEnd) {
+    public static final Moment START = new Moment(Kind.SHARE, 0, false);
+    public static final Moment END = new Moment(Kind.SHARE, 1, false);
+
+    /** A named kind has the parameter that sets it. */
+    public enum Kind {
+        SECONDS("", null),
+        SHARE("", null),
+        LOAD_TIME("loadTime", Parameter.LOAD_TIME),
+        DELOAD_TIME("deloadTime", Parameter.DELOAD_TIME),
+        GUARD_TIME("guardTime", Parameter.GUARD_FRACTION);
+
+        private final String word;
+        private final @Nullable Parameter parameter;
+
+        Kind(String word, @Nullable Parameter parameter) {
+            this.word = word;
+            this.parameter = parameter;
+        }
+    }
+
+    /** A bare number is in seconds. */
+    public static Moment parse(String field, String text) {
+        String rest = text.replaceFirst("^[\\s\\h]*[-−–]", "");
+        boolean fromEnd = rest.length() < text.length();
+        for (Kind kind : Kind.values()) {
+            if (kind.parameter != null && Keyed.fold(kind.word).equals(Keyed.fold(rest))) {
+                return new Moment(kind, 0, fromEnd);
+            }
+        }
+        boolean share = rest.contains("%");
+        double amount =
+                Quantities.parse(field, rest, share ? Unit.NONE : Unit.SECOND).orElse(Double.NaN);
+        if (!(amount >= 0 && Double.isFinite(amount))) {
+            throw InputException.notAllowed(
+                    field,
+                    InputException.quote(text),
+                    "a time (\"0.3 s\"), a share of the bit (\"25%\"), loadTime, deloadTime or guardTime, with a minus to count back from the end");
+        }
+        return new Moment(share ? Kind.SHARE : Kind.SECONDS, amount, fromEnd);
+    }
+
+    boolean uses(Parameter parameter) {
+        return kind.parameter == parameter;
+    }
+
+    /** The text that {@link #parse} reads back. */
+    public String text() {
+        return (fromEnd ? "-" : "")
+                + switch (kind) {
+                    case SECONDS -> Numbers.exact(amount) + " s";
+                    case SHARE -> Numbers.format(BigDecimal.valueOf(amount).movePointRight(2)) + "%";
+                    default -> kind.word;
+                };
+    }
+
+    /** A moment of the same sort at another time within a bit. A named time becomes one in seconds, and the bit's ends stay exact. */
+    public Moment movedTo(double seconds, double bitDuration) {
+        if (seconds <= 0 || seconds >= bitDuration) {
+            return seconds <= 0 ? START : END;
+        }
+        double own = fromEnd ? bitDuration - seconds : seconds;
+        return kind == Kind.SHARE
+                ? new Moment(kind, Math.round(200 * own / bitDuration) / 200.0, fromEnd)
+                : new Moment(Kind.SECONDS, Numbers.round(own, 3), fromEnd);
+    }
+}
