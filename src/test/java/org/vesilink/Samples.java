@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import org.vesilink.coding.DataBits;
+import org.vesilink.link.LinkModel;
 import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -27,7 +29,10 @@ public final class Samples {
                 Arrays.stream(settings).map(s -> s.split("=", 2)).collect(Collectors.toMap(s -> s[0], s -> s[1])));
     }
 
-    public static Parameters parameters(String... settings) {
+    /** The paper's chain with these parameters. */
+public static LinkModel link(Parameters parameters, List<DataBits> sequences) { return new LinkModel(Scenario.DEFAULT.withParameters(parameters), sequences); }
+
+public static Parameters parameters(String... settings) {
         return scenario(settings).parameters();
     }
 
@@ -54,7 +59,7 @@ public final class Samples {
         SplittableRandom random = new SplittableRandom(seed);
         double share = 0.1 + 0.9 * random.nextDouble();
         Map<Parameter, Value> values = new EnumMap<>(Parameter.class);
-        for (Parameter parameter : Parameter.ALL) {
+        for (Parameter parameter : Parameter.MODEL) {
             if (parameter != Parameter.SOLVER && (parameter.group() == Group.MAIN || random.nextDouble() < share)) {
                 List<Keyword> words = parameter.keywords();
                 boolean numeric = parameter.takesNumbers() && (words.isEmpty() || random.nextInt(4) == 0);

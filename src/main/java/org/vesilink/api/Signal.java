@@ -1,8 +1,8 @@
 package org.vesilink.api;
 
-/** One scheme's transmission. Each array has bits × samples + 1 values, from t = 0. */
+/** One scheme's transmission. Each array has sent bits × samples + 1 values, from t = 0; the sent bits are the preamble and the coded data. */
 public interface Signal {
-    /** "ook", "ook-gi", "mam" or "mem". */
+    /** "ook", "ook-gi", "mam", "mem" or an own scheme's name. */
     String scheme();
 
     /** In seconds. */

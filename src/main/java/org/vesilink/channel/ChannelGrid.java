@@ -1,9 +1,7 @@
 package org.vesilink.channel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Step;
 
 /**
@@ -23,13 +21,11 @@ public final class ChannelGrid {
 
     public static final int SIGNATURE_LENGTH = RATE + 1;
 
-    /** A higher moment is dropped from the lag on at which all that remains of it is below this share. */
-    private static final double NEGLIGIBLE = 1e-6;
+    
 
-    /** The error, as a share of the largest count, and in molecules. */
-    private static final double ERROR = 1e-5;
+    
 
-    private static final double NOTHING = 1e-6;
+
 
     private final double cell;
     private final double earliest;
@@ -37,8 +33,8 @@ public final class ChannelGrid {
     private final ArrivalTable rate;
     private final double[] ownAbsorbed;
     private final double[] ownRate;
-    private final List<Convolution> countKernels = new ArrayList<>();
-    private final List<Convolution> rateKernels = new ArrayList<>();
+    private final List<Convolution> countKernels;
+    private final List<Convolution> rateKernels;
 
     /**
      * Prepares the kernels.
@@ -51,25 +47,22 @@ public final class ChannelGrid {
         earliest = Math.max(channel.earliestArrival(), cell * 1e-14);
         absorbed = new ArrivalTable(channel::absorbed, earliest, cell * cells);
         rate = new ArrivalTable(channel::absorptionRate, withRates ? earliest : Double.POSITIVE_INFINITY, cell * cells);
-        ownAbsorbed = project(absorbed, 0);
-        ownRate = project(rate, 0);
-        double floor = NEGLIGIBLE * channel.absorbed(cell * cells);
-        for (double[] weights : weights(absorbed, cells)) {
-            for (int lag = cells - 1; lag > 0; lag--) {
-                weights[lag] -= weights[lag - 1];
-            }
-            countKernels.add(kernel(weights, countKernels.isEmpty() ? 0 : floor));
-        }
-        for (double[] weights : withRates ? weights(rate, cells) : new double[0][]) {
-            rateKernels.add(kernel(weights, rateKernels.isEmpty() ? 0 : floor / cell));
-        }
+        ownAbsorbed = Kernels.project(absorbed, cell, earliest, 0);
+ownRate = Kernels.project(rate, cell, earliest, 0);
+double floor = Kernels.NEGLIGIBLE * channel.absorbed(cell * cells);
+double[][] gains = weights(absorbed, cells);
+for (double[] weights : gains) {
+    for (int lag = cells - 1; lag > 0; lag--) { weights[lag] -= weights[lag - 1]; }
+}
+countKernels = Kernels.of(gains, floor);
+rateKernels = withRates ? Kernels.of(weights(rate, cells), floor / cell) : List.of();
     }
 
     /** For each moment, its weight at each lag from 1 on. */
     private double[][] weights(ArrivalTable table, int cells) {
         double[][] weights = new double[Legendre.TERMS][cells];
         for (int lag = 1; lag < cells; lag++) {
-            double[] series = project(table, lag);
+            double[] series = Kernels.project(table, cell, earliest, lag);
             for (int p = 0; p < Legendre.TERMS; p++) {
                 weights[p][lag] = series[p];
             }
@@ -77,34 +70,9 @@ public final class ChannelGrid {
         return weights;
     }
 
-    /** The Legendre series of a function of age, over the cell that ended {@code lag} cells ago. */
-    private double[] project(ArrivalTable table, int lag) {
-        double[] series = new double[Legendre.TERMS];
-        // Four points cannot resolve the highest terms, which are negligible on cells far in the past.
-        boolean far = lag >= 64;
-        double oldest = (lag + 1) * cell;
-        while (oldest > Math.max(lag * cell, earliest)) {
-            double youngest = Math.max(lag * cell, Math.max(0.7 * oldest, far ? 0 : oldest - cell / 4));
-            double half = (oldest - youngest) / 2;
-            for (int i = 0; i < Legendre.NODES.length; i++) {
-                double age = youngest + half * (1 + Legendre.NODES[i]);
-                Legendre.add(half * Legendre.WEIGHTS[i] * table.at(age), 2 * (lag + 1 - age / cell) - 1, series);
-            }
-            oldest = youngest;
-        }
-        for (int p = 0; p < Legendre.TERMS; p++) {
-            series[p] *= far && p > 3 ? 0 : (2 * p + 1) / cell;
-        }
-        return series;
-    }
+    
 
-    private static Convolution kernel(double[] weights, double floor) {
-        int length = weights.length;
-        while (length > 0 && Math.abs(weights[length - 1]) * length < floor) {
-            length--;
-        }
-        return new Convolution(Arrays.copyOf(weights, length), weights.length);
-    }
+
 
     double cell() {
         return cell;
@@ -146,25 +114,13 @@ public final class ChannelGrid {
         double[] own = signatures[ABSORBED];
         double[] counts = new double[own.length];
         Arrays.setAll(counts, i -> i == 0 ? own[0] : own[i] - own[i - 1]);
-        return addPast(counts, countKernels, signatures);
+        return Kernels.addPast(counts, countKernels, signatures);
     }
 
     /** dr/dt at the end of each cell. */
     public double[] rates(double[][] signatures) {
-        return addPast(signatures[RATE].clone(), rateKernels, signatures);
+        return Kernels.addPast(signatures[RATE].clone(), rateKernels, signatures);
     }
 
-    private static double[] addPast(double[] sums, List<Convolution> kernels, double[][] signatures) {
-        for (int p = 0; p < kernels.size(); p++) {
-            kernels.get(p).addTo(sums, signatures[p]);
-        }
-        double largest = 0;
-        for (double sum : sums) {
-            largest = Math.max(largest, sum);
-        }
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] = Numbers.liftRounding(sums[i], ERROR * largest + NOTHING);
-        }
-        return sums;
-    }
+
 }

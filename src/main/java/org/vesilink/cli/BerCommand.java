@@ -3,7 +3,6 @@ package org.vesilink.cli;
 import java.util.List;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.BerCharts;
-import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
@@ -28,7 +27,7 @@ final class BerCommand extends ChartCommand<BerStudy> {
 
     @Override
     Report report(BerStudy study, Scenario scenario) {
-        int columns = scenario.ber().method() == BerMethod.MONTE_CARLO ? 6 : 4;
+        int columns = scenario.isSampled() ? 6 : 4;
         List<List<Object>> rows = study.points().stream()
                 .map(point -> List.<Object>of(
                                 point.scheme(),

@@ -1,17 +1,27 @@
 package org.vesilink.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.design.Brief;
 import org.vesilink.design.Design;
+import org.vesilink.design.Freedom;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
+import org.vesilink.design.Verdict;
+import org.vesilink.detection.Interval;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.DesignCharts;
+import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.io.Table;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Overrides;
@@ -31,7 +41,10 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
     @Option(names = "--allow-preload", description = "Lets the vesicle be loaded before the first bit.")
     private boolean allowPreload;
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Also saves the resulting scenario to this file.")
+    @Option(names = "--allow", paramLabel = "LIST", description = "Also searches any of rules, preamble, receiver and code, with commas between them.")
+private List<String> freedoms = new ArrayList<>();
+
+@Option(names = "--save", paramLabel = "FILE", description = "Also saves the resulting scenario to this file.")
     private @Nullable Path save;
 
     @Override
@@ -45,11 +58,8 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
             overrides = overrides.and(tuned, "the optimiser chooses it");
         }
         warn(overrides);
-        Optimum optimum = Optimiser.optimise(
-                scenario,
-                target == null ? OptionalDouble.empty() : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
-                allowPreload,
-                progress);
+        Optimum optimum = Optimiser.optimise(scenario, new Brief(target == null ? OptionalDouble.empty() : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
+allowPreload, Freedom.parse("--allow", freedoms)), progress);
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(optimum.scenario())));
         }
@@ -61,28 +71,45 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
         Values values = new Values();
         values.add("scheme", "design", optimum.best().design().scheme(), Markup.plain(optimum.design()));
         values.add("ber", "BER", optimum.best().ber());
+optimum.best().interval().ifPresent(interval -> {
+    values.add("low", "low (95%)", interval.low());
+    values.add("high", "high (95%)", interval.high());
+});
         values.add(
                 "baselineScheme",
                 "best of the paper's schemes",
                 optimum.baseline().design().scheme());
         values.add("baselineBer", "the paper's best BER at this rate", optimum.baselineBer());
         if (optimum.targetBer().isPresent()) {
-            values.add("rate", "rate (bit/s)", Optimum.rate(optimum.best()));
-            values.add("baselineRate", "the paper's best rate (bit/s)", Optimum.rate(optimum.baseline()));
+            values.add("rate", "rate (bit/s)", optimum.best().rateOrNaN());
+            values.add("baselineRate", "the paper's best rate (bit/s)", optimum.baseline().rateOrNaN());
         }
         optimum.withoutPreload().ifPresent(plain -> {
             if (optimum.targetBer().isPresent()) {
-                values.add("rateWithoutPreload", "rate without preloading (bit/s)", Optimum.rate(plain));
+                values.add("rateWithoutPreload", "rate without preloading (bit/s)", plain.rateOrNaN());
             } else {
                 values.add("berWithoutPreload", "BER without preloading", plain.ber());
             }
             values.add("preloadShare", "preloading's share of the gain", optimum.preloadShare());
         });
-        return values.report(Map.of("scenario", ScenarioFormat.toJson(optimum.scenario())), optimum.warnings());
+        Map<String, Object> nested = new LinkedHashMap<>();
+if (!optimum.steps().isEmpty()) {
+    nested.put("steps", Stream.concat(Stream.of(step("timings", optimum, optimum.tuned())),
+        optimum.steps().stream().map(step -> step(step.freedom().key(), optimum, step.verdict()))).toList());
+    optimum.stages().forEach((name, verdict) -> values.addLine(name, (optimum.targetBer().isPresent() ? Table.shortCell(verdict.rateOrNaN()) + " bit/s" : "BER " + Table.shortCell(verdict.ber()))
+        + ": " + Markup.plain(optimum.describe(verdict))));
+}
+nested.put("scenario", ScenarioFormat.toJson(optimum.scenario()));
+return values.report(nested, optimum.warnings());
     }
 
     @Override
     Figure chart(Optimum optimum, Scenario scenario) {
-        return Figure.of(DesignCharts.optimum(optimum, scenario.parameters()));
+        return Figure.of(DesignCharts.optimum(optimum));
     }
+
+private static Map<String, Object> step(String freedom, Optimum optimum, Verdict verdict) {
+    return Json.object("freedom", freedom, "rate", verdict.rateOrNaN(), "ber", verdict.ber(), "low", verdict.interval().map(Interval::low),
+        "high", verdict.interval().map(Interval::high), "design", Markup.plain(optimum.describe(verdict)));
+}
 }

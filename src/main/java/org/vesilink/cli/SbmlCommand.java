@@ -18,7 +18,7 @@ final class SbmlCommand extends ScenarioCommand {
     @Option(
             names = "--scheme",
             paramLabel = "SCHEME",
-            description = "ook, ook-gi, mam or mem. Default: the scenario's first.")
+            description = "ook, ook-gi, mam, mem or an own scheme's name. Default: the scenario's first.")
     private @Nullable String scheme;
 
     @Option(

@@ -151,7 +151,7 @@ abstract class ScenarioCommand implements Runnable {
 
     /** The scheme that --scheme names, or else the scenario's first. */
     static Scheme scheme(@Nullable String named, Scenario scenario) {
-        return named == null ? scenario.schemes().get(0) : Keyed.parse("--scheme", Scheme.PAPER, named);
+        return named == null ? scenario.schemes().get(0) : Keyed.parse("--scheme", scenario.chain().allSchemes(), named);
     }
 
     final <T> T withProgress(Function<Progress, T> work) {

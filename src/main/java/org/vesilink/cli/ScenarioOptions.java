@@ -28,7 +28,7 @@ final class ScenarioOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Sets a parameter or the bits, as in distance=2um. Repeatable.")
+            description = "Sets a parameter, as in distance=2um; or bits, schemes, preamble, code, receiver, countThreshold, samples, back or ahead. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
     Optional<Path> file() {

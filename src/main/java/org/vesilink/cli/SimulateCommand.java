@@ -80,7 +80,7 @@ final class SimulateCommand extends ChartCommand<Transmission> {
     /** Rows are made as they are read, as there may be millions. */
     private static List<List<Object>> rows(Transmission transmission) {
         List<int[]> leds = transmission.traces().stream().map(Trace::led).toList();
-        int samples = transmission.scenario().bits().length() * transmission.samplesPerBit() + 1;
+        int samples = transmission.sent().length() * transmission.samplesPerBit() + 1;
         return new AbstractList<>() {
             @Override
             public List<Object> get(int row) {

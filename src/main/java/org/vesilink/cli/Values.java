@@ -21,7 +21,10 @@ final class Values {
         readable.add(List.of(name, shown));
     }
 
-    /** {@code nested} goes into the JSON only. */
+    /** Only for the table for people. */
+void addLine(String name, String text) { readable.add(List.of(name, text)); }
+
+/** {@code nested} goes into the JSON only. */
     Report report(Map<String, Object> nested, List<String> warnings) {
         Map<String, Object> json = new LinkedHashMap<>(byKey);
         json.putAll(nested);

@@ -1,43 +1,40 @@
 package org.vesilink.coding;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.vesilink.support.InputException;
 
-/** A sequence of at least one bit, held as its digits. */
-public record Bits(String digits) {
+/** A sequence of bits, held as its digits. What the user sends and what the LED sends are different types, with a {@link Code} between them. */
+public sealed interface Bits permits DataBits, SentBits {
+    String digits();
+
+    default int length() { return digits().length(); }
+
+    default boolean isOne(int index) { return digits().charAt(index) == '1'; }
+
+    /** One 0 or 1 for each bit. */
+    default byte[] values() {
+        byte[] values = new byte[length()];
+        for (int i = 0; i < values.length; i++) { values[i] = (byte) (digits().charAt(i) & 1); }
+        return values;
+    }
+
+    static String digits(byte[] values) {
+        char[] digits = new char[values.length];
+        for (int i = 0; i < values.length; i++) { digits[i] = (char) ('0' + values[i]); }
+        return new String(digits);
+    }
+
     /** Reads 0s and 1s, with any white space, commas or underscores between them. */
-    public static Bits parse(String field, String text, int longest) {
+    static String digits(String field, String text, int shortest, int longest) {
         StringBuilder digits = new StringBuilder();
-        String allowed = "1 to " + longest + " digits, each 0 or 1";
+        String allowed = shortest + " to " + longest + " digits, each 0 or 1";
         text.codePoints().forEach(c -> {
             if (c == '0' || c == '1') {
                 digits.append((char) c);
             } else if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != ',' && c != '_') {
-                throw InputException.notAllowed(
-                        field,
-                        InputException.quote(Character.toString(c)) + " in " + InputException.quote(text),
-                        allowed);
+                throw InputException.notAllowed(field, InputException.quote(Character.toString(c)) + " in " + InputException.quote(text), allowed);
             }
         });
-        if (digits.isEmpty() || digits.length() > longest) {
-            throw InputException.notAllowed(field, "a length of " + digits.length(), allowed);
-        }
-        return new Bits(digits.toString());
-    }
-
-    public static Bits random(int length, UniformRandomProvider random) {
-        char[] digits = new char[length];
-        for (int i = 0; i < length; i++) {
-            digits[i] = random.nextLong() < 0 ? '1' : '0';
-        }
-        return new Bits(new String(digits));
-    }
-
-    public int length() {
-        return digits.length();
-    }
-
-    public boolean isOne(int index) {
-        return digits.charAt(index) == '1';
+        if (digits.length() < shortest || digits.length() > longest) { throw InputException.notAllowed(field, "a length of " + digits.length(), allowed); }
+        return digits.toString();
     }
 }

@@ -1,12 +1,14 @@
 package org.vesilink.design;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.vesilink.parameter.Parameters;
+import org.vesilink.link.Performance;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
@@ -15,36 +17,48 @@ import org.vesilink.support.Parallel;
 /**
  * What the optimiser found, all on the scenario's own sequences.
  *
+ * @param original what it was given
  * @param scenario the result, complete: a BER study of it gives the reported BER
  * @param baseline the best of the paper's four schemes
  * @param baselineBer the best BER of the paper's four schemes at the result's rate
- * @param withoutPreload the result if preloading had not been allowed, when it was
+ * @param tuned the result with none of the freedoms
+ * @param withoutPreload that result if preloading had not been allowed, when it was
+ * @param steps the result as each freedom is added to those before
  */
-public record Optimum(
-        Scenario scenario,
+public record Optimum(Scenario original, Scenario scenario,
         OptionalDouble targetBer,
-        Optimiser.Verdict best,
-        Optimiser.Verdict baseline,
+        Verdict best,
+        Verdict baseline,
         double baselineBer,
-        Optional<Optimiser.Verdict> withoutPreload) {
+        Verdict tuned, Optional<Verdict> withoutPreload, List<Step> steps) {
+public record Step(Freedom freedom, Verdict verdict) {}
+
+/** The baseline, the tuned timings and the steps, each under its name. */
+public Map<String, Verdict> stages() {
+    Map<String, Verdict> stages = new LinkedHashMap<>(Map.of("The paper's best", baseline));
+    withoutPreload.ifPresent(plain -> stages.put("Tuned, without preloading", plain));
+    stages.put("Tuned timings", tuned);
+    steps.forEach(step -> stages.put("+ " + step.freedom.label(), step.verdict));
+    return stages;
+}
+
+/** A verdict's design in words, in markup. */
+public String describe(Verdict verdict) { return verdict.design().describe(verdict.design().applyTo(original, verdict.rate()).parameters()); }
 
     public boolean improved() {
         return !best.equals(baseline);
     }
 
-    /** The rate that meets the target; NaN if none does. */
-    public static double rate(Optimiser.Verdict verdict) {
-        return verdict.reached() ? verdict.rate() : Double.NaN;
-    }
+    
 
     /** The share of the gain that preloading brings: of the fall in log BER, or of the rise in rate. NaN if it was not allowed. */
     public double preloadShare() {
-        ToDoubleFunction<Optimiser.Verdict> merit = verdict -> targetBer.isEmpty()
+        ToDoubleFunction<Verdict> merit = verdict -> targetBer.isEmpty()
                 ? -Math.log(Math.max(verdict.ber(), 1e-300))
                 : verdict.reached() ? verdict.rate() : 0;
-        double gain = merit.applyAsDouble(best) - merit.applyAsDouble(baseline);
+        double gain = merit.applyAsDouble(tuned) - merit.applyAsDouble(baseline);
         return withoutPreload
-                .map(plain -> gain > 0 ? (merit.applyAsDouble(best) - merit.applyAsDouble(plain)) / gain : 0)
+                .map(plain -> gain > 0 ? (merit.applyAsDouble(tuned) - merit.applyAsDouble(plain)) / gain : 0)
                 .orElse(Double.NaN);
     }
 
@@ -77,11 +91,10 @@ public record Optimum(
     }
 
     /** The BER of a design at several rates, on the scenario's sequences; NaN where it cannot run. */
-    public double[] curve(Parameters original, Design design, double[] rates) {
-        Evaluator evaluator = Evaluator.of(scenario);
-        return Parallel.map(rates.length, i -> evaluator.ber(design.applyTo(original, rates[i]), design.scheme()))
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-    }
+public double[] curve(Design design, double[] rates) {
+    Evaluator evaluator = Evaluator.of(scenario);
+    return Parallel.map(rates.length, i -> evaluator.performance(() -> design.applyTo(original, rates[i]), design.scheme()).map(Performance::ber).orElse(Double.NaN))
+        .stream().mapToDouble(Double::doubleValue).toArray();
+}
+
 }

@@ -38,16 +38,16 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
         Parameters base = scenario.parameters();
         Evaluator.requireAffordable(scenario, goal, 2.0 * Parameter.ALL.size());
         if (!goal.metric().appliesTo(scheme)) {
-            throw InputException.notAllowed("scheme", scheme.key(), "mam or mem, as only they have loading times");
+            throw InputException.notAllowed("scheme", scheme.key(), "one that has loading times, such as mam or mem");
         }
         Evaluator evaluator = Evaluator.of(scenario);
         List<String> problems = new ArrayList<>();
         Double present =
-                evaluator.measure(goal, base, List.of(scheme), problems::add).get(scheme);
+                evaluator.measure(goal, scenario, List.of(scheme), problems::add).get(scheme);
         if (present == null) {
             throw new InputException(problems.get(0));
         }
-        Map<Boolean, List<Parameter>> scalable = Parameter.ALL.stream()
+        Map<Boolean, List<Parameter>> scalable = (base.hasPapersWindow() ? Parameter.MODEL : Parameter.ALL).stream()
                 .filter(parameter -> base.get(parameter) instanceof Value.Amount)
                 .collect(Collectors.partitioningBy(
                         parameter -> base.number(parameter) > 0 && Double.isFinite(base.number(parameter))));
@@ -59,7 +59,7 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
                 return evaluator
                         .measure(
                                 goal,
-                                base.with(parameter, base.number(parameter) * factor),
+                                scenario.with(parameter, base.number(parameter) * factor),
                                 List.of(scheme),
                                 problem -> {})
                         .getOrDefault(scheme, Double.NaN);
@@ -76,7 +76,7 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
                 .stream()
                 .sorted(Comparator.comparingDouble(effect -> -effect.swing(present)))
                 .toList();
-        List<String> warnings = new ArrayList<>(goal.warnings(scenario, DoubleStream.of(present)));
+        List<String> warnings = new ArrayList<>(goal.gridWarnings(scenario, DoubleStream.of(present)));
         mention(
                 warnings,
                 "Not ranked, as 0 and ∞ cannot be scaled: ",

@@ -21,7 +21,7 @@ import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Parameters;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
 
@@ -31,10 +31,10 @@ import org.vesilink.transmitter.OperatingPoint;
  */
 final class Tuner {
     private static final int MOST_EVALUATIONS = 120;
-    private static final double HIGHEST = 0.99;
+    static final double HIGHEST = 0.99;
 
     private final Evaluator evaluator;
-    private final Parameters parameters;
+    private final Scenario scenario;
     private final Scheme scheme;
     private Scored best;
 
@@ -43,16 +43,16 @@ final class Tuner {
         static final Comparator<Scored> BY_BER = Comparator.comparingDouble(Scored::ber);
     }
 
-    private Tuner(Evaluator evaluator, Parameters parameters, Scheme scheme) {
+    private Tuner(Evaluator evaluator, Scenario scenario, Scheme scheme) {
         this.evaluator = evaluator;
-        this.parameters = parameters;
+        this.scenario = scenario;
         this.scheme = scheme;
-        best = score(Design.paper(scheme));
+        best = score(Design.paper(scheme, scenario.chain()));
     }
 
     /** Never worse than the paper's choices, on the evaluator's sequences. */
-    static Scored tune(Evaluator evaluator, Parameters parameters, Scheme scheme, boolean preload) {
-        Tuner tuner = new Tuner(evaluator, parameters, scheme);
+    static Scored tune(Evaluator evaluator, Scenario scenario, Scheme scheme, boolean preload) {
+        Tuner tuner = new Tuner(evaluator, scenario, scheme);
         if (scheme.uses(Parameter.GUARD_FRACTION)) {
             tuner.tuneGuard();
         } else if (scheme.needsThreshold()) {
@@ -62,14 +62,16 @@ final class Tuner {
     }
 
     private Scored score(Design design) {
-        return new Scored(design, evaluator.ber(design.applyTo(parameters), scheme));
+        return new Scored(design, evaluator.estimate(() -> design.applyTo(scenario, scenario.rate()), scheme));
     }
 
     private double cost(Design design) {
         Scored scored = score(design);
         best = Collections.min(List.of(best, scored), Scored.BY_BER);
-        return Double.isNaN(scored.ber) ? 0 : Math.log(Math.max(scored.ber, 1e-300));
-    }
+        return logarithm(scored.ber); }
+
+/** A design that cannot run counts as one that is always wrong. */
+static double logarithm(double ber) { return Double.isNaN(ber) ? 0 : Math.log(Math.max(ber, 1e-300)); }
 
     private void tuneGuard() {
         new BrentOptimizer(1e-3, 1e-3)
@@ -78,7 +80,7 @@ final class Tuner {
                         GoalType.MINIMIZE,
                         new SearchInterval(0, HIGHEST),
                         new UnivariateObjectiveFunction(guard -> cost(new Design(
-                                scheme, Map.of(Parameter.GUARD_FRACTION, Design.rounded(guard)), Map.of()))));
+                                scheme, Map.of(Parameter.GUARD_FRACTION, Design.rounded(guard)), Map.of(), scenario.chain()))));
     }
 
     /**
@@ -86,7 +88,7 @@ final class Tuner {
      * unbuffered vesicle. With typed times the threshold matters only as the level of a preloaded start.
      */
     private void tuneTimes(boolean preload) {
-        Modulator paper = new Modulator(Design.paper(scheme).applyTo(parameters));
+        Modulator paper = new Modulator(Design.paper(scheme, scenario.chain()).applyTo(scenario, scenario.rate()).parameters());
         OperatingPoint point = paper.operatingPoint();
         if (point.threshold().isEmpty()) {
             return;
@@ -101,7 +103,7 @@ final class Tuner {
                                 Parameter.THRESHOLD,
                                 Design.rounded(point.ambient() + span * Math.max(0.01, x[2])))
                         : Map.of(),
-                Map.of(Parameter.LOAD_TIME, x[0] * x[0], Parameter.DELOAD_TIME, x[1] * x[1]));
+                Map.of(Parameter.LOAD_TIME, x[0] * x[0], Parameter.DELOAD_TIME, x[1] * x[1]), scenario.chain());
         double level = (point.threshold().getAsDouble() - point.ambient()) / span;
         double[] papers = {
             Math.sqrt(paper.loadTime() / paper.bitDuration()),
@@ -112,19 +114,17 @@ final class Tuner {
             double[] guess = Arrays.stream(start, 0, preload ? 3 : 2)
                     .map(x -> Numbers.clamp(x, 0, HIGHEST))
                     .toArray();
-            descend(x -> cost(design.apply(x)), guess);
+            descend(x -> cost(design.apply(x)), guess, MOST_EVALUATIONS);
         }
     }
 
-    private static void descend(ToDoubleFunction<double[]> cost, double[] guess) {
+    /** Tries points between 0 and {@link #HIGHEST} in at least two dimensions. The cost function keeps the best. */
+static void descend(ToDoubleFunction<double[]> cost, double[] guess, int mostEvaluations) {
         double[] upper = new double[guess.length];
         Arrays.fill(upper, HIGHEST);
         try {
             new BOBYQAOptimizer(2 * guess.length + 1, 0.1, 1e-3)
-                    .optimize(
-                            new MaxEval(MOST_EVALUATIONS),
-                            GoalType.MINIMIZE,
-                            new InitialGuess(guess),
+                    .optimize(new MaxEval(mostEvaluations), GoalType.MINIMIZE, new InitialGuess(guess),
                             new SimpleBounds(new double[guess.length], upper),
                             new ObjectiveFunction(cost::applyAsDouble));
         } catch (MathIllegalStateException stoppedEarly) {

@@ -77,10 +77,10 @@ public record CountHistogram(int first, double[] zeros, double[] ones) {
     /** Walks outward from the mean by the ratio of neighbouring probabilities, so that no term underflows early. */
     private void add(Counts counts, int bit, double floor) {
         double[] sums = counts.bits().isOne(bit) ? ones : zeros;
-        double odds = counts.chance(bit) / (1 - counts.chance(bit));
-        double lead = counts.noise() == Noise.POISSON ? counts.means()[bit] : counts.trials(bit) * odds;
+        double odds = counts.odds(bit);
+double lead = counts.lead(bit);
         int centre = (int) counts.means()[bit];
-        double peak = counts.distribution(bit).probability(centre);
+        double peak = counts.weight(bit) * counts.distribution(bit).probability(centre);
         double p = peak;
         for (int k = centre; k < first + sums.length && (p > floor || k == centre); k++) {
             sums[k - first] += p;

@@ -1,35 +1,40 @@
 package org.vesilink.detection;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.SentBits;
 
-/** One transmission as the receiver saw it: each bit's count, and the threshold k that it was read with. */
-public record Detected(Bits sent, int[] counts, int threshold) {
-    /** Reads counts with the threshold that is best for what the receiver could expect. */
-    public static Detected of(Counts expected, int[] counts) {
-        return new Detected(expected.bits(), counts, Decision.best(expected).threshold());
+/**
+ * One transmission as the receiver saw it. The preamble is among the bits, and is read as it was sent.
+ *
+ * @param counts each bit's, over all its gates
+ * @param known the preamble's length
+ * @param thresholds as {@link Receiver.Reader#thresholds()} gives them
+ */
+public record Detected(SentBits sent, int known, int[] counts, SentBits read, List<Integer> thresholds) {
+    /** Reads a count for each slot. */
+    public static Detected of(Counts expected, Receiver.Reader reader, int[] counts) {
+        int gates = expected.gates();
+        return new Detected(expected.bits(), expected.known(),
+            IntStream.range(0, expected.bits().length()).map(bit -> Arrays.stream(counts, bit * gates, (bit + 1) * gates).sum()).toArray(),
+            new SentBits(expected.bits().digits().substring(0, expected.known())).then(reader.read(counts)), reader.thresholds());
     }
 
     /** Draws each count from the noise model, by inversion: a seed then gives like luck under changed parameters. */
-    public static Detected drawn(Counts expected, UniformRandomProvider random) {
-        return of(
-                expected,
-                IntStream.range(0, expected.bits().length())
-                        .map(bit -> expected.distribution(bit).inverseCumulativeProbability(random.nextDouble()))
-                        .toArray());
+    public static Detected drawn(Counts expected, Receiver.Reader reader, UniformRandomProvider random) {
+        return of(expected, reader, IntStream.range(0, expected.means().length).map(slot -> expected.distribution(slot).inverseCumulativeProbability(random.nextDouble())).toArray());
     }
 
-    public boolean readsOne(int bit) {
-        return counts[bit] >= threshold;
-    }
+    public boolean readsOne(int bit) { return read.isOne(bit); }
 
-    public boolean isWrong(int bit) {
-        return readsOne(bit) != sent.isOne(bit);
-    }
+    public boolean isWrong(int bit) { return readsOne(bit) != sent.isOne(bit); }
 
     /** The errors among the first {@code bits} bits. */
-    public int errors(int bits) {
-        return (int) IntStream.range(0, bits).filter(this::isWrong).count();
-    }
+    public int errors(int bits) { return (int) IntStream.range(0, bits).filter(this::isWrong).count(); }
+
+    /** "15", or "12 / 18" for two; empty for none. */
+    public String thresholdText() { return thresholds.stream().map(String::valueOf).collect(Collectors.joining(" / ")); }
 }

@@ -1,6 +1,5 @@
 package org.vesilink.detection;
 
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
@@ -27,9 +26,7 @@ public final class MonteCarlo {
         for (int bit = 0; bit < counts.means().length; bit++) {
             Cancellation.check();
             int lowest = CountHistogram.lowest(counts.means()[bit], DEPTH);
-            double[] probabilities = IntStream.rangeClosed(lowest, CountHistogram.highest(counts.means()[bit], DEPTH))
-                    .mapToDouble(counts.distribution(bit)::probability)
-                    .toArray();
+            double[] probabilities = counts.probabilities(bit, DEPTH);
             DiscreteSampler sampler = GuideTableDiscreteSampler.of(random, probabilities, 16);
             int[] tally = new int[probabilities.length];
             for (int trial = 0; trial < trials; trial++) {

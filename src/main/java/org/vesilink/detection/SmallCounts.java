@@ -10,7 +10,7 @@ import java.util.Optional;
  */
 final class SmallCounts {
     /** The probability of a count of 0 must not underflow. */
-    private static final double LOWEST_LOG = -600;
+    static final double LOWEST_LOG = -600;
 
     private static final double NEGLIGIBLE = 1e-10;
 
@@ -59,15 +59,11 @@ final class SmallCounts {
 
     private boolean add(Counts counts, int bit) {
         double mean = counts.means()[bit];
-        double p = counts.chance(bit);
-        // M·ln(1 − p), by its series where that is exact to rounding: Math.log1p is several times slower.
-        double logNone = p < 0.005
-                ? -mean * (1 + p * (1.0 / 2 + p * (1.0 / 3 + p * (1.0 / 4 + p * (1.0 / 5 + p / 6)))))
-                : counts.trials(bit) * Math.log(1 - p);
-        probability[size] = Math.exp(logNone);
-        odds[size] = p / (1 - p);
-        lead[size] = p == 0 ? mean : counts.trials(bit) * odds[size];
-        size++;
+        double logNone = counts.logNone(bit);
+probability[size] = counts.weight(bit) * Math.exp(logNone);
+odds[size] = counts.odds(bit);
+lead[size] = counts.lead(bit);
+size++;
         highestMean = Math.max(highestMean, mean);
         return logNone > LOWEST_LOG;
     }

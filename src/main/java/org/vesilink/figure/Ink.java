@@ -25,7 +25,7 @@ public enum Ink {
     MUTED,
     GRID,
     SHADE,
-    WASH,
+    WASH, CREAM,
     TINT,
     PAPER;
 

@@ -60,7 +60,9 @@ public enum Topic implements Keyed {
     OPTIMUM(
             "Tuned against the paper's best",
             "minimise BER over the scheme, T_{l}, T_{d}, T_{g} and the start",
-            "The search ran on other sequences than the ones shown here. Away from the rate it was tuned for, the timings keep their share of the bit.");
+            "The search ran on other sequences than the ones shown here. Away from the rate it was tuned for, the timings keep their share of the bit."),
+FREEDOMS("What each freedom adds", "rate = (K/N) / T_{b}, for a code with K data bits in N",
+"Each bar is the best design found with that freedom and all those above it. The search ran on other sequences and other noise than the ones behind these bars.");
 
     private final String title;
     private final String equation;

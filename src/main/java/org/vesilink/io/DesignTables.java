@@ -1,16 +1,16 @@
 package org.vesilink.io;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.design.Goal;
-import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
+import org.vesilink.design.Verdict;
+import org.vesilink.detection.Interval;
+import org.vesilink.support.Markup;
 
 /** The results of the design questions as tables for people, in the units that the window shows. */
 public final class DesignTables {
@@ -63,13 +63,11 @@ public final class DesignTables {
     }
 
     public static Table of(Optimum optimum) {
-        List<List<Object>> rows = new ArrayList<>();
-        BiConsumer<String, Optimiser.Verdict> add = (name, verdict) ->
-                rows.add(List.of(name, verdict.design().scheme().label(), Optimum.rate(verdict), verdict.ber()));
-        add.accept("The paper's best", optimum.baseline());
-        optimum.withoutPreload().ifPresent(plain -> add.accept("Tuned, without preloading", plain));
-        add.accept("Tuned", optimum.best());
-        return new Table(List.of("Design", "Scheme", "Rate (bit/s)", "Bit error rate"), rows);
+        return new Table(List.of("Stage", "Rate (bit/s)", "Bit error rate", "Low (95%)", "High (95%)", "Design"), optimum.stages().entrySet().stream().map(stage -> {
+    Verdict verdict = stage.getValue();
+    return List.<Object>of(stage.getKey().replace("+ ", "With: "), verdict.rateOrNaN(), verdict.ber(), verdict.interval().map(Interval::low).orElse(Double.NaN),
+        verdict.interval().map(Interval::high).orElse(Double.NaN), Markup.plain(optimum.describe(verdict)));
+}).toList());
     }
 
     private static String heading(Goal goal) {

@@ -11,7 +11,10 @@ public enum Example implements Keyed {
     HARD_THRESHOLD("Symporters that switch at once"),
     FAST_BITS("Fast bits: MAM overtakes MEM"),
     CARGO_RUNS_OUT("Slow bits empty a small vesicle"),
-    PRELOADED("A preloaded start");
+    PRELOADED("A preloaded start"),
+OWN_SCHEMES("Own schemes, after a preamble"),
+LATE_WINDOW("A receiver that counts late"),
+CODED("A code that mends errors");
 
     private final String label;
 

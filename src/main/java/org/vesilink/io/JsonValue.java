@@ -125,7 +125,9 @@ public final class JsonValue {
         return key;
     }
 
-    public boolean isList() {
+    public boolean isObject() { return kind == JsonToken.START_OBJECT; }
+
+public boolean isList() {
         return kind == JsonToken.START_ARRAY;
     }
 

@@ -2,11 +2,13 @@ package org.vesilink.io;
 
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.vesilink.coding.Bits;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -14,19 +16,20 @@ import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Value;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
 /** The scenario file, read and written. docs/file-format.md describes it. */
 public final class ScenarioFormat {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
     static final String VERSION_KEY = "formatVersion";
     static final String PARAMETERS = "parameters";
     static final String SCHEMES = "schemes";
     static final String BER = "ber";
     private static final List<String> KEYS =
-            List.of("$schema", VERSION_KEY, PARAMETERS, Scenario.BITS_KEY, SCHEMES, BER);
+            Stream.concat(Stream.of("$schema", VERSION_KEY, PARAMETERS, Scenario.BITS_KEY, SCHEMES, BER), ChainFormat.KEYS.stream()).toList();
     private static final List<BerField> BER_FIELDS = List.of(BerField.values());
 
     private ScenarioFormat() {}
@@ -58,18 +61,10 @@ public final class ScenarioFormat {
         Parameters parameters = root.member(PARAMETERS)
                 .map(value -> parameters(value, base.parameters(), doubts))
                 .orElse(base.parameters());
-        Bits bits = root.member(Scenario.BITS_KEY)
-                .map(value -> value.read(
-                        () -> base.withBits(String.join("", value.texts())).bits()))
-                .orElse(base.bits());
-        List<Scheme> schemes = root.member(SCHEMES)
-                .map(value -> value.read(() -> base.withSchemes(schemes(value)).schemes()))
-                .orElse(base.schemes());
-        return new Scenario(
-                parameters,
-                bits,
-                schemes,
-                root.member(BER).map(value -> ber(value, base.ber(), doubts)).orElse(base.ber()));
+        Scenario linked = ChainFormat.read(root, base.withParameters(parameters), doubts);
+Scenario sending = root.member(Scenario.BITS_KEY).map(value -> value.read(() -> linked.withBits(String.join("", value.texts())))).orElse(linked);
+return root.member(SCHEMES).map(value -> value.read(() -> sending.withSchemes(schemes(value, sending.chain())))).orElse(sending)
+    .withBer(root.member(BER).map(value -> ber(value, base.ber(), doubts)).orElse(base.ber()));
     }
 
     /** Comes before all else, so that a newer file is refused for being newer and not for its unknown keys. */
@@ -95,9 +90,9 @@ public final class ScenarioFormat {
         return base.with(changes);
     }
 
-    private static List<Scheme> schemes(JsonValue list) {
+    private static List<Scheme> schemes(JsonValue list, Chain chain) {
         return list.items().stream()
-                .map(item -> item.read(() -> Keyed.parse(SCHEMES, Scheme.PAPER, item.text())))
+                .map(item -> item.read(() -> Keyed.parse(SCHEMES, chain.allSchemes(), item.text())))
                 .toList();
     }
 
@@ -141,10 +136,15 @@ public final class ScenarioFormat {
         return Json.text(toJson(scenario));
     }
 
-    /** Every value, defaults too, so that a file means the same if a default ever changes. */
+    /** With JSON's escapes for all beyond ASCII, as a PNG's text chunk cannot hold a name in Greek. */
+public static String writeAscii(Scenario scenario) {
+    return write(scenario).chars().mapToObj(c -> c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)).collect(Collectors.joining());
+}
+
+/** Every value, defaults too, so that a file means the same if a default ever changes. */
     public static Map<String, Object> toJson(Scenario scenario) {
         Map<String, Object> parameters = new LinkedHashMap<>();
-        Parameter.ALL.forEach(parameter ->
+        Parameter.MODEL.forEach(parameter ->
                 parameters.put(parameter.key(), toJson(scenario.parameters().get(parameter))));
         Map<String, Object> ber = new LinkedHashMap<>();
         for (BerField field : BER_FIELDS) {
@@ -153,17 +153,10 @@ public final class ScenarioFormat {
                 ber.put(field.key(), field.get(scenario.ber()));
             }
         }
-        return Json.object(
-                VERSION_KEY,
-                VERSION,
-                PARAMETERS,
-                parameters,
-                Scenario.BITS_KEY,
-                scenario.bits().digits(),
-                SCHEMES,
-                scenario.schemes(),
-                BER,
-                ber);
+        Map<String, Object> chain = ChainFormat.toJson(scenario);
+Map<String, Object> json = Json.object(VERSION_KEY, chain.isEmpty() ? 1 : VERSION, PARAMETERS, parameters, Scenario.BITS_KEY, scenario.bits().digits(), SCHEMES, scenario.schemes(), BER, ber);
+json.putAll(chain);
+return json;
     }
 
     static Object toJson(Value value) {

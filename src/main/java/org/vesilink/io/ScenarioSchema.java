@@ -5,7 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.vesilink.coding.Codes;
 import org.vesilink.detection.Noise;
+import org.vesilink.detection.ReceiverKind;
+import org.vesilink.detection.ReceiverSettings;
+import org.vesilink.modulation.BitPattern;
+import org.vesilink.modulation.Rule;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -15,6 +20,7 @@ import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.TextSetting;
 
 /** The JSON Schema of a scenario file, made from the parameter declarations. */
 public final class ScenarioSchema {
@@ -24,7 +30,7 @@ public final class ScenarioSchema {
 
     public static String text() {
         Map<String, Object> parameters = new LinkedHashMap<>();
-        Parameter.ALL.forEach(parameter -> parameters.put(parameter.key(), parameter(parameter)));
+        Parameter.MODEL.forEach(parameter -> parameters.put(parameter.key(), parameter(parameter)));
         Map<String, Object> ber = new LinkedHashMap<>();
         Arrays.stream(BerField.values()).forEach(field -> ber.put(field.key(), berField(field)));
         Map<String, Object> schema = Json.object(
@@ -36,13 +42,18 @@ public final class ScenarioSchema {
                 "$schema",
                 Json.object("type", "string"),
                 ScenarioFormat.VERSION_KEY,
-                Json.object("const", ScenarioFormat.VERSION),
+                Json.object("enum", List.of(1, ScenarioFormat.VERSION)),
                 ScenarioFormat.PARAMETERS,
                 object(parameters),
                 Scenario.BITS_KEY,
                 bits(),
                 ScenarioFormat.SCHEMES,
-                list(Json.object("enum", Scheme.PAPER), Scheme.PAPER.size()),
+                list(Json.object("type", "string", "examples", Scheme.PAPER), Scheme.PAPER.size() + Limits.OWN_SCHEMES),
+ChainFormat.OWN_SCHEMES, ownSchemes(),
+TextSetting.PREAMBLE.key(), Json.object("type", "string", "pattern", "^[01]{0," + Limits.PREAMBLE + "}$"),
+TextSetting.RECEIVER.key(), receiver(),
+TextSetting.CODE.key(), Json.object("anyOf", List.of(Json.object("enum", Codes.FIXED), Json.object("type", "string", "pattern", "^bch-\\d+-\\d+$"),
+    object(Json.object(ChainFormat.WORDS, Json.object("type", "object", "propertyNames", bits(), "additionalProperties", bits()))))),
                 ScenarioFormat.BER,
                 object(ber))));
         return Json.text(schema);
@@ -86,7 +97,21 @@ public final class ScenarioSchema {
         return List.of(number, Json.object("type", "string", "pattern", QUANTITY));
     }
 
-    private static Map<String, Object> berField(BerField field) {
+    private static Map<String, Object> ownSchemes() {
+    Map<String, Object> rule = object(Json.object(
+        "bits", Json.object("type", "string", "pattern", "^[01?]{0," + BitPattern.BEFORE + "}\\[[01?]\\][01?]{0," + BitPattern.AFTER + "}$"),
+        "on", list(list(Json.object("type", "string"), 2, 2), 0, Rule.MOST_STRETCHES)));
+    return list(object(Json.object("name", Json.object("type", "string", "minLength", 1, "maxLength", Limits.NAME_LENGTH), "rules", list(rule, 0, Limits.RULES))), 0, Limits.OWN_SCHEMES);
+}
+
+private static Map<String, Object> receiver() {
+    return object(Json.object("kind", Json.object("enum", ReceiverKind.ALL),
+        ChainFormat.WINDOW, list(Json.object("type", "number", "minimum", 0, "maximum", 2), 2, 2),
+        "threshold", Json.object("anyOf", List.of(Json.object("enum", List.of(ReceiverSettings.CountRule.PER_SEQUENCE, ReceiverSettings.CountRule.COMMON)), whole(0, ReceiverSettings.CountRule.HIGHEST))),
+        "samples", whole(ReceiverSettings.MOST_SAMPLES), "back", whole(0, ReceiverSettings.MOST_BACK), "ahead", whole(0, ReceiverSettings.MOST_AHEAD)));
+}
+
+private static Map<String, Object> berField(BerField field) {
         Range durations = Parameter.BIT_DURATION.range();
         Range buffers = Parameter.BUFFER_MOLARITY.range();
         return switch (field) {
@@ -111,13 +136,15 @@ public final class ScenarioSchema {
         return Json.object("type", "object", "additionalProperties", false, "properties", properties);
     }
 
-    private static Map<String, Object> list(Object items, int most) {
-        return Json.object("type", "array", "minItems", 1, "maxItems", most, "items", items);
-    }
+private static Map<String, Object> list(Object items, int most) { return list(items, 1, most); }
 
-    private static Map<String, Object> whole(int most) {
-        return Json.object("type", "integer", "minimum", 1, "maximum", most);
-    }
+private static Map<String, Object> list(Object items, int least, int most) { return Json.object("type", "array", "minItems", least, "maxItems", most, "items", items); }
+
+
+private static Map<String, Object> whole(int most) { return whole(1, most); }
+
+private static Map<String, Object> whole(int least, int most) { return Json.object("type", "integer", "minimum", least, "maximum", most); }
+
 
     private static Map<String, Object> bits() {
         return Json.object("type", "string", "pattern", "^\\s*[01][01\\s]*$");

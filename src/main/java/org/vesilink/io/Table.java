@@ -30,7 +30,7 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
         }
         String text = cell instanceof Keyed keyed ? keyed.key() : cell.toString();
         // A spreadsheet would run a text that starts like a formula.
-        if (cell instanceof String && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
+        if (!(cell instanceof Number) && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
             text = "'" + text;
         }
         return text.chars().anyMatch(c -> ",\"\n\r\t".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;

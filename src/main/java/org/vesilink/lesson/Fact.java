@@ -32,7 +32,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                         of(m -> m.parameters().number(parameter), value -> parameter.show(new Value.Amount(value))));
             }
         }
-        facts.put("rate", of(m -> 1 / m.modulator().bitDuration(), value -> Unit.BIT_PER_SECOND.show(value, 3)));
+        facts.put("rate", of(m -> m.transmission().scenario().rate(), value -> Unit.BIT_PER_SECOND.show(value, 3)));
         facts.put("equilibrium", of(m -> m.modulator().operatingPoint().equilibrium(), Fact::level));
         facts.put("darkRest", of(m -> m.modulator().operatingPoint().darkRest(), Fact::level));
         facts.put(
@@ -81,7 +81,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                         Fact::number));
         facts.put("cargo", of(m -> m.modulator().vesicle().initialCargo(), Fact::number));
         facts.put("reach", of(m -> Channel.of(m.parameters()).reach(), Fact::percent));
-        Scheme.PAPER.forEach(scheme -> declare(facts, scheme));
+        
         return facts;
     }
 
@@ -97,21 +97,20 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                 "ones",
                 of(
                         m -> m.ofTrace(
-                                scheme, trace -> m.transmission().counts(trace).averageMean(true)),
+                                scheme, trace -> m.counts(trace).averageMean(true)),
                         Fact::number));
         put.accept(
                 "zeros",
                 of(
                         m -> m.ofTrace(
-                                scheme, trace -> m.transmission().counts(trace).averageMean(false)),
+                                scheme, trace -> m.counts(trace).averageMean(false)),
                         Fact::number));
         put.accept(
                 "faintestOne",
                 of(
                         m -> m.ofTrace(
                                 scheme,
-                                trace -> m.transmission()
-                                        .counts(trace)
+                                trace -> m.counts(trace)
                                         .means(true)
                                         .min()
                                         .orElse(Double.NaN)),
@@ -121,8 +120,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                 of(
                         m -> m.ofTrace(
                                 scheme,
-                                trace -> m.transmission()
-                                        .counts(trace)
+                                trace -> m.counts(trace)
                                         .means(true)
                                         .max()
                                         .orElse(Double.NaN)),
@@ -162,11 +160,13 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         return new Fact(false, measure, wording);
     }
 
-    static Fact named(String name) {
+    static Fact named(String name, List<Scheme> schemes) {
+Map<String, Fact> all = new LinkedHashMap<>(ALL);
+schemes.forEach(scheme -> declare(all, scheme));
         boolean before = name.startsWith(BEFORE);
-        Fact fact = ALL.get(before ? name.substring(BEFORE.length()) : name);
+        Fact fact = all.get(before ? name.substring(BEFORE.length()) : name);
         if (fact == null) {
-            throw Keyed.unknown("number", name, List.copyOf(ALL.keySet()));
+            throw Keyed.unknown("number", name, List.copyOf(all.keySet()));
         }
         return new Fact(before, fact.measure, fact.wording);
     }

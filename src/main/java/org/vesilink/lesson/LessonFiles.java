@@ -9,6 +9,7 @@ import org.vesilink.figure.Topic;
 import org.vesilink.io.JsonValue;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.Scenario;
@@ -20,9 +21,9 @@ public final class LessonFiles {
     private static final int VERSION = 2;
     private static final int MOST_CHARTS = 2;
     private static final List<String> BUILT_IN = List.of(
-            "light-to-molecules", "hill-curve", "buffer-delay", "guard-interval", "mam", "mem", "rate-and-cargo");
+            "light-to-molecules", "hill-curve", "buffer-delay", "guard-interval", "mam", "mem", "rate-and-cargo", "late-window", "codes");
     public static final List<String> PAGES =
-            List.of("overview", "error-rate", "timing", "link", "message", "design", "paper");
+            List.of("overview", "error-rate", "timing", "link", "message", "design", "paper", "chain");
     private static final List<String> TARGETS = Stream.of(
                     Parameter.ALL.stream().map(Parameter::key),
                     Arrays.stream(Topic.values()).map(Topic::key),
@@ -88,27 +89,27 @@ public final class LessonFiles {
                     "choices", "a list of " + choices.items().size(), "2 to 6 texts"));
         }
         JsonValue answer = step.required("answer");
-        List<Claim> claims = step.member("claims").stream()
+        Scenario after = scenario(step, "then", before);
+List<Scheme> schemes = Stream.of(before, after).flatMap(each -> each.chain().allSchemes().stream()).toList();
+List<Claim> claims = step.member("claims").stream()
                 .flatMap(list -> list.items().stream())
-                .map(claim -> claim.read(() -> new Claim(claim.text())))
+                .map(claim -> claim.read(() -> new Claim(claim.text(), schemes)))
                 .toList();
         String page = oneOf(step, "page", PAGES).orElse(PAGES.get(0));
         String pointAt = oneOf(step, "pointAt", TARGETS).orElse("");
         List<Topic> charts = charts(step, "charts").orElseGet(() -> usualCharts(page, pointAt));
         return new Lesson.Step(
-                before,
-                scenario(step, "then", before),
-                page,
+                before, after, page,
                 pointAt,
                 charts,
                 charts(step, "thenCharts").orElse(charts),
-                template(step.required("text")),
-                template(step.required("question")),
+                template(step.required("text"), schemes),
+                template(step.required("question"), schemes),
                 choices.texts(),
                 answer.read(() -> (int) Quantities.parseWhole(
                                 "answer", answer.count(), 1, choices.items().size()))
                         - 1,
-                template(step.required("explanation")),
+                template(step.required("explanation"), schemes),
                 claims);
     }
 
@@ -137,8 +138,7 @@ public final class LessonFiles {
                         });
     }
 
-    private static Template template(JsonValue value) {
-        return value.read(() -> new Template(value.text()));
+    private static Template template(JsonValue value, List<Scheme> schemes) { return value.read(() -> new Template(value.text(), schemes));
     }
 
     private static Optional<String> oneOf(JsonValue step, String key, List<String> known) {

@@ -1,7 +1,12 @@
 package org.vesilink.lesson;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.detection.Counts;
+import org.vesilink.link.LinkModel;
+import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameters;
@@ -9,15 +14,17 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
+import org.vesilink.support.Keyed;
 
 /** One scenario's results, each computed when a lesson first asks for it. */
 public final class Measurements {
     private final Scenario scenario;
     private @Nullable Transmission transmission;
-    private @Nullable Reception reception;
+    private @Nullable LinkModel link;
+private final Map<Scheme, Double> errorRates = new HashMap<>();
 
     public Measurements(Scenario scenario) {
-        this.scenario = scenario.withSchemes(Scheme.PAPER);
+        this.scenario = scenario.withSchemes(scenario.chain().allSchemes());
     }
 
     Parameters parameters() {
@@ -37,13 +44,21 @@ public final class Measurements {
 
     /** NaN if the scheme cannot run. */
     double ofTrace(Scheme scheme, ToDoubleFunction<Trace> measure) {
-        return transmission().trace(scheme).map(measure::applyAsDouble).orElse(Double.NaN);
+        return Keyed.find(scenario.schemes(), scheme.name()).flatMap(transmission()::trace).map(measure::applyAsDouble).orElse(Double.NaN);
     }
 
-    double ber(Scheme scheme) {
-        if (reception == null) {
-            reception = Reception.of(scenario);
-        }
-        return reception.entry(scheme).map(entry -> entry.performance().ber()).orElse(Double.NaN);
-    }
+private LinkModel link() {
+    if (link == null) { link = new LinkModel(scenario, scenario.ber().sequences().list(), scenario.sent().length()); }
+    return link;
+}
+
+/** What the scenario's receiver can expect of a trace's bits. */
+Counts counts(Trace trace) { return link().send(trace.scheme(), transmission().sent()).scored(); }
+
+/** As the read-out has it. */
+double ber(Scheme scheme) {
+    return Keyed.find(scenario.schemes(), scheme.name()).filter(modulator()::supports).map(own -> errorRates.computeIfAbsent(own,
+        key -> Sampling.measure(link(), own, Math.min(Reception.MOST_ROUNDS, scenario.ber().trials()), 0).ber())).orElse(Double.NaN);
+}
+
 }

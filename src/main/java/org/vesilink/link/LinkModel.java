@@ -1,24 +1,36 @@
 package org.vesilink.link;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.channel.Channel;
-import org.vesilink.channel.ChannelGrid;
-import org.vesilink.coding.Bits;
+import org.vesilink.channel.GateGrid;
+import org.vesilink.coding.Codes;
+import org.vesilink.coding.DataBits;
+import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
-import org.vesilink.detection.Decision;
-import org.vesilink.detection.Noise;
+import org.vesilink.detection.Interval;
+import org.vesilink.detection.Receiver;
 import org.vesilink.modulation.BitPattern;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Parameters;
 import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
+import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.VesicleState;
 
 /** The whole link for one parameter set, ready to send many sequences and tell their counts. Not thread-safe. */
@@ -26,102 +38,134 @@ public final class LinkModel {
     /** With fewer molecules left than this, nothing more can reach the receiver. */
     private static final double EMPTY = 1e-7;
 
+    /** Training sequences are as long as the scored ones, within these bounds, so that they drain the vesicle alike. */
+    private static final int SHORTEST_TRAINING = 32;
+
+    private static final int LONGEST_TRAINING = 2000;
+    private static final long TRAINING_SEED = 0x7EAC4E55L;
+
+    private final Scenario scenario;
     private final Modulator modulator;
-    private final ChannelGrid grid;
+    private final Receiver receiver;
+    private final GateGrid grid;
     private final boolean tabulated;
+    private final List<DataBits> data;
+    private final List<SentBits> sequences;
     private final Map<Pulse, PulseResponse> responses = new HashMap<>();
-    private final Map<Scheme, PulseResponse[]> byContext = new HashMap<>();
-    private final List<Bits> sequences;
-    private final Noise noise;
+    private final Map<Scheme, PulseResponse[]> byContext = new IdentityHashMap<>();
     private long solverRuns;
 
-    /**
-     * One scheme's means over the sequences.
-     *
-     * @param exhausted whether the cargo ran out in any sequence
-     */
-    public record Performance(double ber, double moleculesPerBit, boolean exhausted) {}
+    /** One scheme's sequences as they arrive, and the receiver set up for them. */
+    public record Arrival(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
 
-    /** Uses the fast path, except under the paper's method. */
-    public LinkModel(Parameters parameters, List<Bits> sequences, Noise noise) {
-        this(parameters, sequences, noise, parameters.is(Parameter.SOLVER, Keyword.ADAPTIVE));
+    /** For the study's own sequences. */
+    public LinkModel(Scenario scenario) { this(scenario, scenario.ber().sequences().list()); }
+
+    public LinkModel(Scenario scenario, List<DataBits> data) { this(scenario, data, 0); }
+
+    /** It can also send {@code longest} bits that are none of the sequences. It uses the fast path, except under the paper's method. */
+    public LinkModel(Scenario scenario, List<DataBits> data, int longest) { this(scenario, data, longest, scenario.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE)); }
+
+    LinkModel(Scenario scenario, List<DataBits> data, int longest, boolean tabulated) {
+        Limits.requireCountable(scenario.parameters());
+        this.scenario = scenario;
+        this.data = data;
+        this.tabulated = tabulated;
+        receiver = scenario.receiver();
+        Limits.require("sent bits in the sequences × samples", scenario.sentInStudy() * (receiver.edges().length - 1), Limits.COUNTS);
+        sequences = data.stream().map(scenario.chain()::send).toList();
+        modulator = new Modulator(scenario.parameters());
+        int room = Math.max(Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE), sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
+        grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
     }
 
-    LinkModel(Parameters parameters, List<Bits> sequences, Noise noise, boolean tabulated) {
-        Limits.requireCountable(parameters);
-        this.sequences = sequences;
-        this.noise = noise;
-        modulator = new Modulator(parameters);
-        grid = new ChannelGrid(
-                Channel.of(parameters),
-                modulator.bitDuration(),
-                sequences.stream().mapToInt(Bits::length).max().orElseThrow(),
-                false);
-        this.tabulated = tabulated;
+    public Scenario scenario() { return scenario; }
+
+    public Modulator modulator() { return modulator; }
+
+    public List<DataBits> data() { return data; }
+
+    public List<SentBits> sequences() { return sequences; }
+
+    /** The bits that the solver has been run for, which the fast path keeps few. */
+    long solverRuns() { return solverRuns; }
+
+    private PulseResponse[] responses(Scheme scheme) {
+        return byContext.computeIfAbsent(scheme, key -> modulator.pulses(scheme).stream().map(this::response).toArray(PulseResponse[]::new));
     }
 
     /** Schemes that have a pulse in common share its table. */
-    private PulseResponse[] responses(Scheme scheme) {
-        return byContext.computeIfAbsent(
-                scheme,
-                key -> modulator.pulses(scheme).stream()
-                        .map(pulse -> responses.computeIfAbsent(pulse, this::response))
-                        .toArray(PulseResponse[]::new));
-    }
-
     private PulseResponse response(Pulse pulse) {
-        PulseResponse plain = PulseResponse.solved(modulator, grid, pulse);
-        PulseResponse solved = (protons, cargo, result) -> {
-            solverRuns++;
-            plain.respond(protons, cargo, result);
-        };
-        return tabulated ? new PulseTable(solved, modulator.vesicle()) : solved;
+        return responses.computeIfAbsent(pulse, key -> {
+            PulseResponse plain = PulseResponse.solved(modulator, grid, pulse);
+            PulseResponse solved = (protons, cargo, result) -> {
+                solverRuns++;
+                plain.respond(protons, cargo, result);
+            };
+            return tabulated ? new PulseTable(solved, grid.signatureLength(), modulator.vesicle()) : solved;
+        });
     }
 
-    public Modulator modulator() {
-        return modulator;
-    }
-
-    /** The bits that the solver has been run for, which the fast path keeps few. */
-    long solverRuns() {
-        return solverRuns;
-    }
-
-    public List<Bits> sequences() {
-        return sequences;
-    }
-
-    /** Sends one sequence, no longer than the longest that this model was made for. */
-    public Counts send(Scheme scheme, Bits bits) {
+    /** Sends one sequence that starts with the preamble. */
+    public Counts send(Scheme scheme, SentBits bits) {
         Cancellation.check();
-        double[][] signatures = new double[PulseResponse.PROTONS][bits.length()];
-        double[] released = new double[bits.length()];
-        double[] result = new double[PulseResponse.LENGTH];
+        int cells = bits.length() + grid.runOn();
+        double[] result = new double[grid.signatureLength()];
+        double[][] signatures = new double[result.length][cells];
+        double[] before = new double[cells + 1];
+        PulseResponse[] pulses = responses(scheme);
         VesicleState start = modulator.start(scheme, bits);
         double protons = start.protons();
-        double gone = 0;
-        for (int bit = 0; bit < released.length; bit++) {
-            if (start.cargo() - gone > EMPTY) {
-                responses(scheme)[BitPattern.context(bits, bit)].respond(protons, start.cargo() - gone, result);
-                for (int entry = 0; entry < signatures.length; entry++) {
-                    signatures[entry][bit] = result[entry];
-                }
+        int context = BitPattern.context(bits, 0);
+        for (int bit = 0; bit < cells; bit++, context = BitPattern.next(context, bits, bit)) {
+            before[bit + 1] = before[bit];
+            if (start.cargo() - before[bit] > EMPTY) {
+                (bit < bits.length() ? pulses[context] : response(Pulse.DARK)).respond(protons, start.cargo() - before[bit], result);
+                for (int entry = 0; entry < result.length; entry++) { signatures[entry][bit] = result[entry]; }
                 protons = result[PulseResponse.PROTONS];
-                gone += Math.max(0, result[ChannelGrid.RELEASED]);
+                before[bit + 1] += result[GateGrid.RELEASED] > 0 ? result[GateGrid.RELEASED] : 0;
             }
-            released[bit] = gone;
         }
-        return new Counts(bits, grid.counts(signatures), released, noise);
+        return new Counts(bits, grid.counts(signatures), grid.released(signatures, before), scenario.ber().noise(), scenario.chain().preamble().length(), new double[0]);
+    }
+
+    public Arrival arrival(Scheme scheme) { return arrival(scheme, () -> {}); }
+
+    private Arrival arrival(Scheme scheme, Runnable afterEachSequence) {
+        List<Counts> counts = new ArrayList<>();
+        for (SentBits bits : sequences) {
+            counts.add(send(scheme, bits));
+            afterEachSequence.run();
+        }
+        return new Arrival(counts, receiver(scheme, () -> counts));
+    }
+
+    /** The receiver, set up for a scheme. The sequences are sent only if it learns from them. */
+    public Function<Counts, Receiver.Reader> receiver(Scheme scheme) { return receiver(scheme, () -> sequences.stream().map(bits -> send(scheme, bits)).toList()); }
+
+    private Function<Counts, Receiver.Reader> receiver(Scheme scheme, Supplier<List<Counts>> sent) {
+        return receiver.setUp(new Receiver.Examples() {
+            @Override public List<Counts> study() { return sent.get(); }
+
+            @Override
+            public List<Counts> training(int bits) {
+                UniformRandomProvider random = new SplitMix64(scenario.ber().sequences().seed() ^ TRAINING_SEED);
+                SentBits preamble = scenario.chain().preamble();
+                int length = (int) Numbers.clamp(sequences.get(0).length() - preamble.length(), SHORTEST_TRAINING, LONGEST_TRAINING);
+                return Stream.generate(() -> send(scheme, preamble.then(Codes.NONE.encode(DataBits.random(length, random))))).limit((bits + length - 1) / length).toList();
+            }
+        });
     }
 
     /**
-     * The bits until the cargo runs out, with the sequences sent one after another, over and over; infinite if it
-     * never does. Where a round uses very little, rounds worth 1% of the cargo are skipped at a time, so the count is
-     * right to 1%.
+     * The data bits until the cargo runs out, with the sequences sent one after another, over and over; infinite if it never does. Where a round
+     * uses very little, rounds worth 1% of the cargo are skipped at a time, so the count is right to 1%.
      */
     public double bitsUntilEmpty(Scheme scheme) {
-        Bits round = new Bits(sequences.stream().map(Bits::digits).collect(Collectors.joining()));
-        double[] result = new double[PulseResponse.LENGTH];
+        SentBits round = new SentBits(sequences.stream().map(SentBits::digits).collect(Collectors.joining()));
+        double dataShare = data.stream().mapToDouble(DataBits::length).sum() / round.length();
+        double[] result = new double[grid.signatureLength()];
+        PulseResponse[] pulses = responses(scheme);
         double protons = modulator.start(scheme, round).protons();
         double cargo = modulator.vesicle().initialCargo();
         double sent = 0;
@@ -129,12 +173,10 @@ public final class LinkModel {
             Cancellation.check();
             double used = 0;
             for (int bit = 0; bit < round.length(); bit++, sent++) {
-                if (modulator.vesicle().isExhausted(cargo - used)) {
-                    return sent;
-                }
-                responses(scheme)[BitPattern.context(round, bit)].respond(protons, cargo - used, result);
+                if (modulator.vesicle().isExhausted(cargo - used)) { return Math.floor(sent * dataShare); }
+                pulses[BitPattern.context(round, bit)].respond(protons, cargo - used, result);
                 protons = result[PulseResponse.PROTONS];
-                used += Math.max(0, result[ChannelGrid.RELEASED]);
+                used += Math.max(0, result[GateGrid.RELEASED]);
             }
             // The first round is no guide, as it starts cold.
             double skipped = sent > round.length() ? Math.floor(0.01 * cargo / used) : 0;
@@ -144,29 +186,28 @@ public final class LinkModel {
         return sent;
     }
 
-    /** Whether the cargo ran out while these counts were sent. */
-    public boolean isExhausted(Counts counts) {
-        return modulator
-                .vesicle()
-                .isExhausted(modulator.vesicle().initialCargo() - counts.released()[counts.released().length - 1]);
-    }
+    private static double totalReleased(Counts counts) { return counts.released()[counts.released().length - 1]; }
 
-    /** The exact BER, with each sequence's own best threshold. */
-    public Performance performance(Scheme scheme) {
-        return performance(scheme, () -> {});
-    }
+    /** Whether the cargo ran out while these counts were sent. */
+    public boolean isExhausted(Counts counts) { return modulator.vesicle().isExhausted(modulator.vesicle().initialCargo() - totalReleased(counts)); }
+
+    /** The BER without sampling: exact if the scenario's chain is, and otherwise only a smooth estimate to search by. */
+    public Performance performance(Scheme scheme) { return performance(scheme, () -> {}); }
 
     public Performance performance(Scheme scheme, Runnable afterEachSequence) {
-        double errorRates = 0;
-        double molecules = 0;
-        boolean exhausted = false;
-        for (Bits bits : sequences) {
-            Counts counts = send(scheme, bits);
-            errorRates += Decision.best(counts).errorRate();
-            molecules += counts.released()[bits.length() - 1] / bits.length();
-            exhausted |= isExhausted(counts);
-            afterEachSequence.run();
+        Arrival arrival = arrival(scheme, afterEachSequence);
+        double ber = 0;
+        for (Counts counts : arrival.counts) {
+            Cancellation.check();
+            Receiver.Reader reader = arrival.receiver.apply(counts);
+            ber += scenario.chain().isCoded() ? BlockErrors.estimate(scenario.chain().code(), reader.errorChances()) : reader.errorRate();
         }
-        return new Performance(errorRates / sequences.size(), molecules / sequences.size(), exhausted);
+        return performance(arrival, ber / data.size(), Optional.empty());
+    }
+
+    /** With a BER that was found another way. */
+public Performance performance(Arrival arrival, double ber, Optional<Interval> interval) {
+        return new Performance(ber, interval, IntStream.range(0, data.size()).mapToDouble(i -> totalReleased(arrival.counts.get(i)) / data.get(i).length()).sum() / data.size(),
+            arrival.counts.stream().anyMatch(this::isExhausted));
     }
 }

@@ -1,7 +1,7 @@
 package org.vesilink.link;
 
 import java.util.Arrays;
-import org.vesilink.channel.ChannelGrid;
+import org.vesilink.channel.GateGrid;
 import org.vesilink.support.Chebyshev;
 
 /**
@@ -16,6 +16,7 @@ final class PulseFit {
     static final double TOLERANCE = 3e-6;
 
     private static final int HIGHEST_DEGREE = 16;
+private static final int BLOCK = GateGrid.SPARE + 1;
     /** Releases below this many molecules need no relative accuracy. */
     private static final double FEW = 0.01;
 
@@ -52,14 +53,16 @@ final class PulseFit {
     private final double[] levels;
 
     private final double[][][] samples = new double[3][HIGHEST_DEGREE + 1][0];
-    private final double[] tolerances = new double[PulseResponse.LENGTH];
-    /** By level, power of C and entry. The two lower levels hold their difference from the top, which is nearly flat. */
-    private final double[][] powers = new double[3][];
+    private final double[] tolerances;
+    /** By block of entries and level; then by power of C and entry. The two lower levels hold their difference from the top, which is nearly flat. */
+private final double[][] powers;
 
     private final double[] levelScales = new double[3];
     private final Outcome outcome;
 
-    PulseFit(PulseResponse solver, Region region, double halfSaturation) {
+    PulseFit(PulseResponse solver, int entries, Region region, double halfSaturation) {
+tolerances = new double[entries];
+powers = new double[entries / BLOCK * 3][];
         this.solver = solver;
 
         this.region = region;
@@ -79,11 +82,11 @@ final class PulseFit {
     private Outcome fit() {
         double[] high = sample(0, 0);
         // A sequence crosses such a tile in a few bits.
-        if (region.highCargo - region.lowCargo < 4 * high[ChannelGrid.RELEASED] || region.highCargo < FEW) {
+        if (region.highCargo - region.lowCargo < 4 * high[GateGrid.RELEASED] || region.highCargo < FEW) {
             return Outcome.NOT_WORTH_IT;
         }
         double[] low = sample(2, HIGHEST_DEGREE);
-        Arrays.fill(tolerances, TOLERANCE * (Math.min(low[ChannelGrid.RELEASED], high[ChannelGrid.RELEASED]) + FEW));
+        Arrays.fill(tolerances, TOLERANCE * (Math.min(low[GateGrid.RELEASED], high[GateGrid.RELEASED]) + FEW));
         tolerances[PulseResponse.PROTONS] =
                 TOLERANCE * Math.min(low[PulseResponse.PROTONS], high[PulseResponse.PROTONS]);
         if (!followsCargo(0) || !followsCargo(HIGHEST_DEGREE)) {
@@ -114,12 +117,12 @@ final class PulseFit {
 
     private boolean fitLevel(int level) {
         for (int degree = level == 0 ? 4 : 2; degree <= HIGHEST_DEGREE; degree *= 2) {
-            double[][] series = new double[PulseResponse.LENGTH][];
+            double[][] series = new double[tolerances.length][];
             for (int entry = 0; entry < series.length; entry++) {
                 series[entry] = Chebyshev.fit(values(level, entry, degree));
             }
             if (isNegligible(series, degree, 1) && isNegligible(series, degree - 1, 4)) {
-                powers[level] = interleave(series);
+                keep(level, series);
                 return true;
             }
         }
@@ -145,20 +148,16 @@ final class PulseFit {
     }
 
     /** Drops the terms that do not matter, and lays the rest out as powers with the entries side by side. */
-    private double[] interleave(double[][] series) {
-        int terms = series[0].length;
-        while (terms > 1 && isNegligible(series, terms - 1, 0.02)) {
-            terms--;
-        }
-        double[] interleaved = new double[terms * series.length];
-        for (int entry = 0; entry < series.length; entry++) {
-            double[] byPower = Chebyshev.toPowers(Arrays.copyOf(series[entry], terms));
-            for (int power = 0; power < terms; power++) {
-                interleaved[power * series.length + entry] = byPower[power];
-            }
-        }
-        return interleaved;
+private void keep(int level, double[][] series) {
+    int terms = series[0].length;
+    while (terms > 1 && isNegligible(series, terms - 1, 0.02)) { terms--; }
+    for (int entry = 0; entry < series.length; entry++) {
+        if (entry % BLOCK == 0) { powers[entry / BLOCK * 3 + level] = new double[terms * BLOCK]; }
+        double[] byPower = Chebyshev.toPowers(Arrays.copyOf(series[entry], terms));
+        for (int power = 0; power < terms; power++) { powers[entry / BLOCK * 3 + level][power * BLOCK + entry % BLOCK] = byPower[power]; }
     }
+}
+
 
     private double[] sample(int level, int node) {
         if (samples[level][node].length == 0) {
@@ -168,15 +167,19 @@ final class PulseFit {
     }
 
     private double[] solve(int node, double cargo) {
-        double[] result = new double[PulseResponse.LENGTH];
+        double[] result = new double[tolerances.length];
         double half = region.highProtons - region.midProtons();
         solver.respond(region.midProtons() + half * Chebyshev.node(node, HIGHEST_DEGREE), cargo, result);
         return result;
     }
 
-    /** The eight sums stay in registers: this runs once for every bit of a study. */
     void evaluate(double protons, double cargo, double[] result) {
-        double x = (protons - region.midProtons()) / (region.highProtons - region.midProtons());
+    double x = (protons - region.midProtons()) / (region.highProtons - region.midProtons());
+    for (int first = 0; first < result.length; first += BLOCK) { evaluate(x, cargo, first, result); }
+}
+
+/** A block's eight sums stay in registers: this runs for every bit of a study. */
+private void evaluate(double x, double cargo, int first, double[] result) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -186,9 +189,9 @@ final class PulseFit {
         double s6 = 0;
         double s7 = 0;
         for (int level = 0; level < 3; level++) {
-            double[] terms = powers[level];
+            double[] terms = powers[first / BLOCK * 3 + level];
             double weight = level == 0 ? 1 : share(level, cargo);
-            for (int i = 0; i < terms.length - 7; i += PulseResponse.LENGTH) {
+            for (int i = 0; i < terms.length - 7; i += BLOCK) {
                 s0 += weight * terms[i];
                 s1 += weight * terms[i + 1];
                 s2 += weight * terms[i + 2];
@@ -200,13 +203,6 @@ final class PulseFit {
                 weight *= x;
             }
         }
-        result[0] = s0;
-        result[1] = s1;
-        result[2] = s2;
-        result[3] = s3;
-        result[4] = s4;
-        result[5] = s5;
-        result[6] = s6;
-        result[7] = s7;
+        result[first] = s0; result[first + 1] = s1; result[first + 2] = s2; result[first + 3] = s3; result[first + 4] = s4; result[first + 5] = s5; result[first + 6] = s6; result[first + 7] = s7;
     }
 }

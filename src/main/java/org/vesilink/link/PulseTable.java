@@ -23,10 +23,11 @@ final class PulseTable implements PulseResponse {
     private static final int BANDS = 32;
 
     private final PulseResponse solver;
-    private final Vesicle vesicle;
+    private final int entries;
+private final Vesicle vesicle;
     private final @Nullable Tile[][] tiles = new Tile[BANDS][0];
 
-    PulseTable(PulseResponse solver, Vesicle vesicle) {
+    PulseTable(PulseResponse solver, int entries, Vesicle vesicle) { this.entries = entries;
         this.solver = solver;
         this.vesicle = vesicle;
     }
@@ -63,7 +64,7 @@ final class PulseTable implements PulseResponse {
 
             this.region = region;
             this.halvings = halvings;
-            this.fit = new PulseFit(solver, region, vesicle.halfSaturation());
+            this.fit = new PulseFit(solver, entries, region, vesicle.halfSaturation());
         }
 
         void respond(double protons, double cargo, double[] result) {

@@ -1,6 +1,6 @@
 package org.vesilink.modulation;
 
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.SentBits;
 import org.vesilink.support.InputException;
 
 /**
@@ -31,7 +31,7 @@ public record BitPattern(String text, int mask, int value) {
     }
 
     /** A bit's context. Before the first bit stand 0s; after the last, the last one repeats. */
-    public static int context(Bits bits, int index) {
+    public static int context(SentBits bits, int index) {
         int context = 0;
         for (int i = Math.max(0, index - BEFORE); i <= index + AFTER; i++) {
             context = (context << 1) | (bits.isOne(Math.min(i, bits.length() - 1)) ? 1 : 0);
@@ -40,7 +40,7 @@ public record BitPattern(String text, int mask, int value) {
     }
 
     /** The same, from the context of the bit before. */
-    public static int next(int context, Bits bits, int index) {
+    public static int next(int context, SentBits bits, int index) {
         return ((context << 1) | (bits.digits().charAt(Math.min(index + AFTER, bits.length() - 1)) & 1))
                 & (CONTEXTS - 1);
     }

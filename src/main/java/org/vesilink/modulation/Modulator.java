@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.SentBits;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -151,7 +151,7 @@ public final class Modulator {
                 : Optional.of(String.join(" and ", names) + (names.size() == 1 ? " is" : " are") + " unavailable");
     }
 
-    public VesicleState start(Scheme scheme, Bits bits) {
+    public VesicleState start(Scheme scheme, SentBits bits) {
         boolean preloaded = parameters.is(Parameter.START, Keyword.PRELOADED)
                 && scheme.preloadedAt()
                         .filter(first -> first.matches(BitPattern.context(bits, 0)))
@@ -187,7 +187,7 @@ public final class Modulator {
     }
 
     /** The pulse of each bit. */
-    public List<Pulse> pulses(Scheme scheme, Bits bits) {
+    public List<Pulse> pulses(Scheme scheme, SentBits bits) {
         List<Pulse> byContext = pulses(scheme);
         return IntStream.range(0, bits.length())
                 .mapToObj(i -> byContext.get(BitPattern.context(bits, i)))
@@ -207,7 +207,7 @@ public final class Modulator {
     }
 
     /** The LED's schedule in seconds from the start, with touching flashes joined. */
-    public List<Pulse.Flash> flashes(Scheme scheme, Bits bits) {
+    public List<Pulse.Flash> flashes(Scheme scheme, SentBits bits) {
         List<Pulse> pulses = pulses(scheme, bits);
         return Pulse.of(IntStream.range(0, pulses.size())
                         .boxed()

@@ -8,7 +8,9 @@ public enum Group {
     PROTEINS("Pumps and symporters"),
     MEDIUM("Protons and buffer"),
     CHANNEL("Channel and receiver"),
-    METHOD("Method");
+    METHOD("Method"),
+/** These stand with the receiver's other settings, in the window and in files. */
+WINDOW("Counting window");
 
     private final String label;
 

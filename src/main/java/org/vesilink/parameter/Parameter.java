@@ -223,11 +223,16 @@ public enum Parameter implements Keyed {
             Group.METHOD,
             List.of(Keyword.ADAPTIVE, Keyword.EULER),
             null,
-            "Euler is the paper's method: fixed steps of 10 µs and the Gauss-Seidel iteration. A BER study then takes minutes.");
+            "Euler is the paper's method: fixed steps of 10 µs and the Gauss-Seidel iteration. A BER study then takes minutes."),
+WINDOW_START("windowStart", "Window start", "", Group.WINDOW, 0, new Range(Unit.NONE, 0, 2, 0, 1, LINEAR), "When the receiver starts to count for a bit, in bits from that bit's start."),
+WINDOW_END("windowEnd", "Window end", "", Group.WINDOW, 1, new Range(Unit.NONE, 0, 2, 0.05, 2, LINEAR), "When it stops: after the start, and at most one bit after it.");
 
     public static final List<Parameter> ALL = List.of(values());
 
-    private final String key;
+    /** Those of the paper's model, which a file has under "parameters". */
+public static final List<Parameter> MODEL = ALL.stream().filter(parameter -> parameter.group != Group.WINDOW).toList();
+
+private final String key;
     private final String label;
     private final String symbol;
     private final Group group;

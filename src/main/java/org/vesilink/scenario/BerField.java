@@ -3,6 +3,7 @@ package org.vesilink.scenario;
 import java.util.List;
 import java.util.Optional;
 import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
 import org.vesilink.detection.Noise;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
@@ -89,7 +90,7 @@ public enum BerField implements Keyed {
                         old.length(),
                         old.seed(),
                         items.stream()
-                                .map(item -> Bits.parse(key, item, Limits.SEQUENCE_LENGTH))
+                                .map(item -> DataBits.parse(key, item, Limits.SEQUENCE_LENGTH))
                                 .toList()));
             case NOISE -> settings.withNoise(Keyed.parse(key, List.of(Noise.values()), items.get(0)));
             case METHOD -> settings.withMethod(Keyed.parse(key, List.of(BerMethod.values()), items.get(0)));

@@ -25,8 +25,12 @@ public record Overrides(Map<String, String> reasons) {
                 idle = idle.and(parameter, "none of the chosen schemes uses it");
             }
         }
-        return idle;
-    }
+        String otherKind = "the " + scenario.chain().receiver().kind().key() + " receiver does not use it";
+for (TextSetting setting : TextSetting.ALL) {
+    idle = setting.isIdle(scenario) ? idle.and(setting.key(), otherKind) : idle;
+}
+return scenario.chain().receiver().kind().uses("window") ? idle : idle.and(Parameter.WINDOW_START, otherKind).and(Parameter.WINDOW_END, otherKind);
+}
 
     public Overrides and(Parameter parameter, String reason) {
         return and(parameter.key(), reason);

@@ -3,9 +3,13 @@ package org.vesilink.scenario;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
+import org.vesilink.coding.SentBits;
+import org.vesilink.detection.Receiver;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -14,10 +18,10 @@ import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
 /** Everything that a result depends on. Immutable. */
-public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, BerSettings ber) {
+public record Scenario(Parameters parameters, DataBits bits, List<Scheme> schemes, BerSettings ber, Chain chain) {
     public static final String BITS_KEY = "bits";
     public static final Scenario DEFAULT =
-            new Scenario(Parameters.DEFAULTS, new Bits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD);
+            new Scenario(Parameters.DEFAULTS, new DataBits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD, Chain.PAPER);
 
     public Scenario {
         if (schemes.isEmpty()) {
@@ -28,7 +32,7 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
     }
 
     public Scenario withParameters(Parameters value) {
-        return new Scenario(value, bits, schemes, ber);
+        return new Scenario(value, bits, schemes, ber, chain);
     }
 
     public Scenario with(Parameter parameter, double si) {
@@ -36,23 +40,52 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
     }
 
     public Scenario withBits(String text) {
-        return new Scenario(parameters, Bits.parse(BITS_KEY, text, Limits.BITS), schemes, ber);
+        return new Scenario(parameters, DataBits.parse(BITS_KEY, text, Limits.BITS), schemes, ber, chain);
     }
 
     public Scenario withSchemes(List<Scheme> value) {
-        return new Scenario(parameters, bits, value, ber);
+        return new Scenario(parameters, bits, value, ber, chain);
     }
 
     public Scenario withBer(BerSettings value) {
-        return new Scenario(parameters, bits, schemes, value);
-    }
+        return new Scenario(parameters, bits, schemes, value, chain); }
+
+/** The chosen schemes follow their names into the new chain. If none of them is left, the paper's are chosen. */
+public Scenario withChain(Chain value) {
+    List<Scheme> kept = schemes.stream().flatMap(scheme -> Keyed.find(value.allSchemes(), scheme.name()).stream()).toList();
+    return new Scenario(parameters, bits, kept.isEmpty() ? Scheme.PAPER : kept, ber, value);
+}
+
+/** With a scheme chosen as well, in its place among the others. */
+public Scenario including(Scheme scheme) { return schemes.contains(scheme) ? this : withSchemes(Stream.concat(schemes.stream(), Stream.of(scheme)).sorted().toList()); }
+
+/** In data bits a second. The bit duration is that of a sent bit. */
+public double rate() { return chain.code().rate() / parameters.number(Parameter.BIT_DURATION); }
+
+public Scenario atRate(double rate) { return rate == rate() ? this : with(Parameter.BIT_DURATION, chain.code().rate() / rate); }
+
+/** What the LED sends for the scenario's bits. */
+public SentBits sent() { return chain.send(bits); }
+
+/** The bits that the LED sends for all of the study's sequences. */
+public double sentInStudy() {
+    Sequences sequences = ber.sequences();
+    IntToDoubleFunction sent = length -> (double) chain.preamble().length() + chain.code().sentFor(length);
+    return sequences.given().isEmpty() ? sequences.count() * sent.applyAsDouble(sequences.length())
+        : sequences.given().stream().mapToInt(DataBits::length).mapToDouble(sent).sum();
+}
+
+public Receiver receiver() { return chain.receiver().receiver(parameters); }
+
+/** Whether the BER study's results are estimates. */
+public boolean isSampled() { return ber.method() == BerMethod.MONTE_CARLO || !chain.isExact(); }
 
     /** The same without Monte Carlo. */
     public Scenario exact() {
         return withBer(ber.withMethod(BerMethod.EXACT));
     }
 
-    /** Applies settings by key, a parameter's or "bits", all at once. Bare numbers are in SI units. */
+    /** Applies settings by key, a parameter's or a {@link TextSetting}'s, all at once. Bare numbers are in SI units. */
     public Scenario withSettings(Map<String, String> settings) {
         return withSettings(settings, doubt -> {});
     }
@@ -62,8 +95,8 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
         Scenario result = this;
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
-            if (settingKey(setting.getKey()).equals(BITS_KEY)) {
-                result = result.withBits(setting.getValue());
+            Optional<TextSetting> other = Keyed.find(TextSetting.ALL, settingKey(setting.getKey()));
+if (other.isPresent()) { result = other.get().set(result, setting.getValue());
             } else {
                 Parameter parameter = Parameter.byKey(setting.getKey());
                 changes.put(parameter, parameter.parse(setting.getValue()));
@@ -75,9 +108,8 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
 
     /** A setting's key in its proper spelling. */
     public static String settingKey(String typed) {
-        return Keyed.fold(typed).equals(BITS_KEY)
-                ? BITS_KEY
-                : Parameter.byKey(typed).key();
+        List<Keyed> all = Stream.<Keyed>concat(Parameter.ALL.stream(), TextSetting.ALL.stream()).toList();
+return Keyed.find(all, typed).orElseThrow(() -> Keyed.unknown("parameter", typed, all.stream().map(Keyed::key).toList())).key();
     }
 
     /** 0 and the scenario's own buffer. */
@@ -89,7 +121,7 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
 
     /** The scenarios of the further points that take the study's curves to this one's own rate. */
     public List<Scenario> towardOwnRate() {
-        return ber.ratesToward(1 / parameters.number(Parameter.BIT_DURATION)).stream()
+        return ber.ratesToward(rate(), chain.code().rate()).stream()
                 .map(rate -> withBer(ber.withRates(List.of(rate))))
                 .toList();
     }
@@ -104,7 +136,9 @@ public record Scenario(Parameters parameters, Bits bits, List<Scheme> schemes, B
                         Stream.of(
                                         bits.equals(other.bits) ? "" : "the bits",
                                         schemes.equals(other.schemes) ? "" : "the schemes",
-                                        ber.equals(other.ber) ? "" : "the BER study's settings")
+                                        ber.equals(other.ber) ? "" : "the BER study's settings",
+chain.ownSchemes().equals(other.chain.ownSchemes()) ? "" : "the own schemes' rules", chain.preamble().equals(other.chain.preamble()) ? "" : "the preamble",
+chain.receiver().equals(other.chain.receiver()) ? "" : "the receiver", chain.code().equals(other.chain.code()) ? "" : "the code")
                                 .filter(text -> !text.isEmpty()))
                 .toList();
     }

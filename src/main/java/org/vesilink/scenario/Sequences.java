@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
 
 /** The bit sequences that an error rate is averaged over. */
-public record Sequences(int count, int length, long seed, List<Bits> given) {
+public record Sequences(int count, int length, long seed, List<DataBits> given) {
     public static final Sequences STANDARD = new Sequences(20, 200, 1, List.of());
 
     public Sequences {
@@ -20,10 +20,10 @@ public record Sequences(int count, int length, long seed, List<Bits> given) {
                 Limits.SEQUENCE_BITS);
     }
 
-    private static double totalBits(int count, int length, List<Bits> given) {
+    private static double totalBits(int count, int length, List<DataBits> given) {
         return given.isEmpty()
                 ? (double) count * length
-                : given.stream().mapToDouble(Bits::length).sum();
+                : given.stream().mapToDouble(DataBits::length).sum();
     }
 
     public double totalBits() {
@@ -31,10 +31,10 @@ public record Sequences(int count, int length, long seed, List<Bits> given) {
     }
 
     /** The given sequences, or else seeded ones. Saved scenarios rely on the generator, so it must never change. */
-    public List<Bits> list() {
+    public List<DataBits> list() {
         UniformRandomProvider random = new SplitMix64(seed);
         return given.isEmpty()
-                ? Stream.generate(() -> Bits.random(length, random))
+                ? Stream.generate(() -> DataBits.random(length, random))
                         .limit(count)
                         .toList()
                 : given;
@@ -42,7 +42,7 @@ public record Sequences(int count, int length, long seed, List<Bits> given) {
 
     /** A sequence of one kind of bit is read without error by a threshold that ignores the counts. */
     public Optional<String> warning() {
-        List<Bits> all = list();
+        List<DataBits> all = list();
         long uniform = all.stream()
                 .filter(bits -> !bits.digits().contains("0") || !bits.digits().contains("1"))
                 .count();

@@ -7,24 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.coding.Bits;
-import org.vesilink.detection.Counts;
-import org.vesilink.detection.Interval;
-import org.vesilink.detection.MonteCarlo;
+import org.vesilink.coding.DataBits;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
-import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
@@ -40,7 +35,8 @@ import org.vesilink.support.Progress;
 public record BerStudy(List<BerPoint> points, List<String> notices, List<String> findings) {
     public static final String ZERO = "A BER of 0 means below 1e-300, or that no sequence has both a 0 and a 1.";
 
-    private record Setting(Parameters parameters, double buffer, double rate) {}
+private record Setting(Scenario scenario, double buffer, double rate) {}
+
 
     private record Outcome(Setting setting, Modulator modulator, List<BerPoint> points) {
         /** With a threshold, a scheme can be unavailable only because the bit is too short. */
@@ -53,29 +49,11 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         return of(scenario, Progress.NONE, point -> {});
     }
 
-    /** Runs on all cores. {@code finished} hears of each point as it is found, from any thread. */
-    public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
-        List<Setting> settings = settings(scenario);
-        List<Bits> sequences = scenario.ber().sequences().list();
-        Runnable tick =
-                progress.counter((long) settings.size() * scenario.schemes().size() * sequences.size());
-        List<Outcome> outcomes = Parallel.map(settings, setting -> {
-            LinkModel link =
-                    new LinkModel(setting.parameters, sequences, scenario.ber().noise());
-            List<BerPoint> points = new ArrayList<>();
-            for (Scheme scheme : scenario.schemes()) {
-                if (link.modulator().supports(scheme)) {
-                    BerPoint point = scenario.ber().method() == BerMethod.EXACT
-                            ? exact(link, scheme, setting, tick)
-                            : sampled(link, scheme, setting, scenario.ber(), tick);
-                    points.add(point);
-                    finished.accept(point);
-                } else {
-                    sequences.forEach(skipped -> tick.run());
-                }
-            }
-            return new Outcome(setting, link.modulator(), points);
-        });
+    /** Runs on all cores. {@code finished} hears of each point as it is found or refined, from any thread. */
+public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
+List<Setting> settings = settings(scenario);
+List<DataBits> sequences = scenario.ber().sequences().list();
+List<Outcome> outcomes = scenario.isSampled() && !PaperMonteCarlo.appliesTo(scenario) ? refined(settings, sequences, progress, finished) : direct(settings, sequences, progress, finished);
         List<BerPoint> points =
                 outcomes.stream().flatMap(outcome -> outcome.points.stream()).toList();
         return new BerStudy(
@@ -97,14 +75,12 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         List<Setting> settings = new ArrayList<>();
         for (double buffer : scenario.studyBuffers()) {
             for (double rate : ber.rates()) {
-                Parameters parameters = scenario.parameters()
-                        .with(Parameter.BUFFER_MOLARITY, buffer)
-                        .with(Parameter.BIT_DURATION, 1 / rate);
-                Limits.requireCountable(parameters);
-                settings.add(new Setting(parameters, buffer, rate));
+                Scenario point = scenario.with(Parameter.BUFFER_MOLARITY, buffer).with(Parameter.BIT_DURATION, scenario.chain().code().rate() / rate);
+Limits.requireCountable(point.parameters());
+settings.add(new Setting(point, buffer, rate));
             }
         }
-        double bitsEach = ber.sequences().totalBits() * scenario.schemes().size();
+        double bitsEach = scenario.sentInStudy() * scenario.schemes().size();
         Limits.require(
                 "schemes × bufferMolarities × rates × bits in the sequences",
                 bitsEach * settings.size(),
@@ -112,63 +88,62 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         Limits.requireSolvable(
                 scenario.parameters(),
                 settings.stream()
-                        .mapToDouble(setting -> bitsEach / setting.rate)
+                        .mapToDouble(setting -> bitsEach * setting.scenario.parameters().number(Parameter.BIT_DURATION))
                         .sum());
-        if (ber.method() == BerMethod.MONTE_CARLO) {
+        if (scenario.isSampled()) {
             Limits.require("trials × bits in the study", bitsEach * settings.size() * ber.trials(), Limits.DRAWS);
         }
         return settings;
     }
 
-    private static BerPoint exact(LinkModel link, Scheme scheme, Setting setting, Runnable tick) {
-        LinkModel.Performance performance = link.performance(scheme, tick);
-        return new BerPoint(
-                scheme, setting.buffer, setting.rate, performance.ber(), Optional.empty(), performance.exhausted());
-    }
-
-    /** Each sequence at each point has its own generator, so no estimate depends on what else is in the study. */
-    private static BerPoint sampled(
-            LinkModel link, Scheme scheme, Setting setting, BerSettings settings, Runnable tick) {
-        long place = ((long) Double.hashCode(setting.buffer) << 32)
-                ^ (31L * Double.hashCode(setting.rate) + scheme.key().hashCode());
-        long seed = new SplitMix64(settings.sequences().seed()).nextLong() ^ new SplitMix64(place).nextLong();
-        List<Bits> sequences = link.sequences();
-        AtomicBoolean exhausted = new AtomicBoolean();
-        List<MonteCarlo.Errors> errors = Parallel.map(sequences.size(), i -> {
-            Counts counts;
-            synchronized (link) {
-                counts = link.send(scheme, sequences.get(i));
+private static List<Outcome> direct(List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
+    List<Scheme> schemes = settings.get(0).scenario.schemes();
+    Runnable tick = progress.counter((long) settings.size() * schemes.size() * sequences.size());
+    return Parallel.map(settings, setting -> {
+        LinkModel link = new LinkModel(setting.scenario, sequences);
+        List<BerPoint> points = new ArrayList<>();
+        for (Scheme scheme : schemes) {
+            if (link.modulator().supports(scheme)) {
+                points.add(new BerPoint(scheme, setting.buffer, setting.rate,
+                    setting.scenario.isSampled() ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick) : link.performance(scheme, tick)));
+                finished.accept(points.get(points.size() - 1));
+            } else {
+                sequences.forEach(skipped -> tick.run());
             }
-            exhausted.compareAndSet(false, link.isExhausted(counts));
-            MonteCarlo.Errors found =
-                    MonteCarlo.errors(counts, settings.trials(), new SplitMix64(new SplitMix64(seed + i).nextLong()));
-            tick.run();
-            return found;
+        }
+        return new Outcome(setting, link.modulator(), points);
+    });
+}
+
+
+    /** Every point gets a pass before any gets the next, so that all curves are there early. A link is built anew for each, as keeping all would fill the memory. */
+private static List<Outcome> refined(List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
+    List<Modulator> modulators = settings.stream().map(setting -> new Modulator(setting.scenario.parameters())).toList();
+    List<List<Sampling>> samplings = IntStream.range(0, settings.size()).mapToObj(i -> settings.get(i).scenario.schemes().stream().filter(modulators.get(i)::supports)
+        .map(scheme -> new Sampling(settings.get(i).scenario, scheme, sequences.size(), settings.get(i).scenario.ber().trials(), 0)).toList()).toList();
+    BiFunction<Integer, Sampling, BerPoint> point = (i, sampling) -> new BerPoint(sampling.scheme(), settings.get(i).buffer, settings.get(i).rate, sampling.result());
+    DoubleSupplier share = () -> samplings.stream().flatMap(List::stream).mapToDouble(Sampling::share).average().orElse(1);
+    for (double done = share.getAsDouble(); done < 1; done = share.getAsDouble()) {
+        double reported = done;
+        Parallel.map(IntStream.range(0, settings.size()).filter(i -> !samplings.get(i).stream().allMatch(Sampling::isDone)).boxed().toList(), i -> {
+            LinkModel link = new LinkModel(settings.get(i).scenario, sequences);
+            for (Sampling sampling : samplings.get(i)) {
+                if (!sampling.isDone()) {
+                    sampling.advance(link, link.arrival(sampling.scheme()), beat -> progress.report(reported));
+                    finished.accept(point.apply(i, sampling));
+                }
+            }
+            return true;
         });
-        ToDoubleFunction<ToDoubleFunction<MonteCarlo.Errors>> rate = kind -> IntStream.range(0, errors.size())
-                        .mapToDouble(i -> kind.applyAsDouble(errors.get(i))
-                                / sequences.get(i).length())
-                        .average()
-                        .orElseThrow()
-                / settings.trials();
-        double ber = rate.applyAsDouble(MonteCarlo.Errors::searched);
-        double inverseLengths =
-                sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
-        // Sequences weigh the same whatever their length, so short ones make the estimate less sure.
-        double decisions = (double) settings.trials() * sequences.size() * sequences.size() / inverseLengths;
-        // The interval's top comes from the unbiased count, or it would often miss the truth where errors are few.
-        Interval interval = new Interval(
-                Interval.of((long) (ber * decisions + 1e-6), decisions).low(),
-                Interval.of(
-                                (long) Math.ceil(rate.applyAsDouble(MonteCarlo.Errors::unbiased) * decisions - 1e-6),
-                                decisions)
-                        .high());
-        return new BerPoint(scheme, setting.buffer, setting.rate, ber, Optional.of(interval), exhausted.get());
     }
+    return IntStream.range(0, settings.size()).mapToObj(i -> new Outcome(settings.get(i), modulators.get(i), samplings.get(i).stream().map(sampling -> point.apply(i, sampling)).toList())).toList();
+}
+
 
     private static List<String> findings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {
         Set<String> warnings = new LinkedHashSet<>();
         scenario.ber().sequences().warning().ifPresent(warnings::add);
+warnings.addAll(scenario.chain().warnings());
         Map<String, Double> blockedFrom = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             if (outcome.hasThreshold()) {
@@ -190,8 +165,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                         + Unit.BIT_PER_SECOND.show(rate, 3) + " and below, which raises the BER there."));
         if (points.stream().anyMatch(point -> point.ber() == 0)) {
             warnings.add(
-                    scenario.ber().method() == BerMethod.EXACT
-                            ? ZERO
+                    !scenario.isSampled() ? ZERO
                             : "Some points had no errors in any trial. Their BER is not 0: read the top of the interval as an upper bound.");
         }
         return List.copyOf(warnings);

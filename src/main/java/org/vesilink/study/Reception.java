@@ -4,53 +4,49 @@ import java.util.List;
 import java.util.Optional;
 import org.vesilink.detection.CountHistogram;
 import org.vesilink.detection.Counts;
-import org.vesilink.detection.Decision;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.Performance;
+import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.scenario.Sequences;
 
 /** The receiver's view at the scenario's own bit duration and buffer, for each scheme that can run. */
 public record Reception(double bufferMolarity, double rate, List<Entry> entries) {
     /**
      * One scheme.
      *
-     * @param example the counts of the first sequence, which has its own threshold as every sequence does
+     * @param example the counts of the first sequence
+ * @param thresholds the count thresholds that it is read with
      */
     public record Entry(
-            Scheme scheme,
-            LinkModel.Performance performance,
-            Counts example,
-            Decision decision,
-            CountHistogram histogram) {}
+            Scheme scheme, Performance performance, Counts example, List<Integer> thresholds, CountHistogram histogram) {}
+
+/** A sampled BER that must come at once gets no more transmissions of each sequence than this. */
+public static final int MOST_ROUNDS = 400;
 
     /** Counts rarer than e^−14 would not show in a chart. */
     private static final double DEPTH = 14;
 
     public static Reception of(Scenario scenario) {
-        Sequences sequences = scenario.ber().sequences();
+        
         Limits.requireSolvable(
                 scenario.parameters(),
-                sequences.totalBits()
+                scenario.sentInStudy()
                         * scenario.schemes().size()
                         * scenario.parameters().number(Parameter.BIT_DURATION));
-        LinkModel link = new LinkModel(
-                scenario.parameters(), sequences.list(), scenario.ber().noise());
+        LinkModel link = new LinkModel(scenario);
         return new Reception(
                 scenario.parameters().number(Parameter.BUFFER_MOLARITY),
-                1 / link.modulator().bitDuration(),
+                scenario.rate(),
                 scenario.schemes().stream()
                         .filter(link.modulator()::supports)
                         .map(scheme -> {
                             Counts example = link.send(scheme, link.sequences().get(0));
                             return new Entry(
                                     scheme,
-                                    link.performance(scheme),
-                                    example,
-                                    Decision.best(example),
-                                    CountHistogram.exact(example, DEPTH));
+                                    Sampling.measure(link, scheme, Math.min(MOST_ROUNDS, scenario.ber().trials()), 0), example.scored(), link.receiver(scheme).apply(example).thresholds(), CountHistogram.exact(example.scored(), DEPTH));
                         })
                         .toList());
     }
@@ -62,9 +58,7 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
                         entry.scheme,
                         bufferMolarity,
                         rate,
-                        entry.performance.ber(),
-                        Optional.empty(),
-                        entry.performance.exhausted()))
+                        entry.performance))
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.vesilink.channel.CellRecorder;
 import org.vesilink.channel.Channel;
 import org.vesilink.channel.ChannelGrid;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Pulse;
@@ -27,8 +27,12 @@ import org.vesilink.support.Progress;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
-/** The scenario's bits sent with each of its schemes that can run. */
-public record Transmission(Scenario scenario, Modulator modulator, int samplesPerBit, List<Trace> traces) {
+/**
+ * The scenario's bits sent with each of its schemes that can run.
+ *
+ * @param sent the preamble, and the bits after their code
+ */
+public record Transmission(Scenario scenario, SentBits sent, Modulator modulator, int samplesPerBit, List<Trace> traces) {
     /** Beyond this many bits a solver's steps are far narrower than a pixel, and would fill the memory. */
     private static final int LONGEST_OUTLINED = 1000;
 
@@ -36,15 +40,23 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
 
     /** Samples as finely as a chart needs. */
     public static Transmission of(Scenario scenario) {
-        return of(scenario, Math.max(8, Math.min(256, 1024 / scenario.bits().length())));
-    }
+        return of(scenario, forChart(scenario)); }
+
+private static int forChart(Scenario scenario) { return Math.max(8, Math.min(256, 1024 / scenario.sent().length())); }
+
+/** The same, with one dark bit more in the traces if the last counting window needs it. */
+public static Transmission runningOn(Scenario scenario) {
+    return of(scenario, forChart(scenario), Arrays.stream(scenario.receiver().edges()).anyMatch(edge -> edge > 1) ? 1 : 0, Progress.NONE);
+}
 
     public static Transmission of(Scenario scenario, int samplesPerBit) {
         return of(scenario, samplesPerBit, Progress.NONE);
     }
 
-    public static Transmission of(Scenario scenario, int samplesPerBit, Progress progress) {
-        Bits bits = scenario.bits();
+    public static Transmission of(Scenario scenario, int samplesPerBit, Progress progress) { return of(scenario, samplesPerBit, 0, progress); }
+
+private static Transmission of(Scenario scenario, int samplesPerBit, int runOn, Progress progress) {
+SentBits bits = scenario.sent();
         if (samplesPerBit < 1) {
             throw InputException.notAllowed("samples-per-bit", Integer.toString(samplesPerBit), "at least 1");
         }
@@ -58,21 +70,17 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
         ChannelGrid grid = new ChannelGrid(
                 Channel.of(scenario.parameters()),
                 modulator.bitDuration() / samplesPerBit,
-                bits.length() * samplesPerBit,
-                true);
+                (bits.length() + runOn) * samplesPerBit, true);
         List<Scheme> schemes =
                 scenario.schemes().stream().filter(modulator::supports).toList();
         Runnable tick = progress.counter((long) schemes.size() * bits.length());
-        return new Transmission(
-                scenario,
-                modulator,
+        return new Transmission(scenario, bits, modulator,
                 samplesPerBit,
-                Parallel.map(schemes, scheme -> trace(modulator, grid, scheme, bits, samplesPerBit, tick)));
+                Parallel.map(schemes, scheme -> trace(modulator, grid, scheme, bits, runOn, samplesPerBit, tick)));
     }
 
     private static Trace trace(
-            Modulator modulator, ChannelGrid grid, Scheme scheme, Bits bits, int samplesPerBit, Runnable tick) {
-        int cells = bits.length() * samplesPerBit;
+            Modulator modulator, ChannelGrid grid, Scheme scheme, SentBits bits, int runOn, int samplesPerBit, Runnable tick) { int cells = (bits.length() + runOn) * samplesPerBit;
         double[][] signatures = new double[ChannelGrid.SIGNATURE_LENGTH][cells];
         double[] protons = new double[cells + 1];
         int[] cell = {0};
@@ -91,9 +99,9 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
         Vesicle vesicle = modulator.vesicle();
         OptionalInt exhausted = OptionalInt.empty();
         List<Pulse> pulses = modulator.pulses(scheme, bits);
-        for (int bit = 0; bit < bits.length(); bit++) {
+        for (int bit = 0; bit < bits.length() + runOn; bit++) {
             Cancellation.check();
-            state = modulator.send(state, pulses.get(bit), outlined ? recorder.andThen(outline) : recorder);
+            state = modulator.send(state, bit < bits.length() ? pulses.get(bit) : Pulse.DARK, outlined ? recorder.andThen(outline) : recorder);
             recorder.endBit(state.protons());
             tick.run();
             if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {
@@ -132,7 +140,7 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
     }
 
     public double duration() {
-        return scenario.bits().length() * modulator.bitDuration();
+        return sent.length() * modulator.bitDuration();
     }
 
     public Optional<Trace> trace(Scheme scheme) {
@@ -145,18 +153,19 @@ public record Transmission(Scenario scenario, Modulator modulator, int samplesPe
         return full == 0 ? 1 : trace.totalReleased() / full;
     }
 
-    /** What the receiver can expect in each bit of a trace. */
+    /** What the paper's receiver can expect in each bit of a trace. */
     public Counts counts(Trace trace) {
-        double[] means = new double[scenario.bits().length()];
+        double[] means = new double[sent.length()];
         double[] released = new double[means.length];
         Arrays.setAll(means, i -> trace.received()[(i + 1) * samplesPerBit] - trace.received()[i * samplesPerBit]);
         Arrays.setAll(released, i -> trace.released()[(i + 1) * samplesPerBit]);
-        return new Counts(scenario.bits(), means, released, scenario.ber().noise());
+        return new Counts(sent, means, released, scenario.ber().noise(), scenario.chain().preamble().length(), new double[0]).scored();
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(modulator.notices(scenario.schemes()));
-        String emptied = traces.stream()
+        warnings.addAll(scenario.chain().warnings());
+String emptied = traces.stream()
                 .filter(trace -> trace.exhaustedInBit().isPresent())
                 .map(trace -> trace.scheme().label() + " in bit "
                         + (trace.exhaustedInBit().getAsInt() + 1))

@@ -14,7 +14,6 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.vesilink.io.Example;
-import org.vesilink.modulation.Scheme;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.files.DocumentViewModel;
 import org.vesilink.ui.lessons.LessonViewModel;
@@ -46,8 +45,11 @@ record Menus(
             examples.getItems().add(item(example.label(), "", () -> document.startFrom(example.scenario())));
         }
         Menu sbml = new Menu("Export S_BML");
-        Scheme.PAPER.forEach(
-                scheme -> sbml.getItems().add(item(scheme.label() + "…", "", () -> document.exportSbml(scheme))));
+        Watch.now(() -> sbml.getItems().setAll(bench.scenario().chain().allSchemes().stream().map(scheme -> {
+    MenuItem item = item(scheme.label() + "…", "", () -> document.exportSbml(scheme));
+    item.setMnemonicParsing(false);
+    return item;
+}).toList()), bench.session().schemesProperty());
         return new Menu(
                 "_File",
                 null,

@@ -6,6 +6,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.vesilink.figure.Topic;
+import org.vesilink.ui.chain.ChainView;
+import org.vesilink.ui.chain.ChainViewModel;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.chart.FigureViewModel;
@@ -36,6 +38,8 @@ final class Pages {
     final LinkViewModel link;
     final MessageViewModel message;
     final DesignViewModel design;
+final ChainViewModel chain;
+private final Workbench bench;
 
     private final Display display;
     private final FigureActions actions;
@@ -51,6 +55,8 @@ final class Pages {
         link = new LinkViewModel(bench);
         message = new MessageViewModel(bench);
         design = new DesignViewModel(bench);
+chain = new ChainViewModel(bench);
+this.bench = bench;
     }
 
     private Node view(Page page) {
@@ -63,12 +69,13 @@ final class Pages {
                         Map.of(
                                 Topic.RECEIVED,
                                 Widgets.identified(Widgets.check("Particles", overview.withParticles), "particles")));
-            case LINK -> new LinkView(link, display);
+            case LINK -> new LinkView(link, bench);
             case MESSAGE -> new MessageView(message, display, actions);
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
             case TIMING -> new FigureView(timing.figure, display, actions);
             case PAPER -> new PaperView(paper, display, actions);
-            case DESIGN -> new DesignView(design, display, actions);
+            case DESIGN -> new DesignView(design, bench, actions);
+case CHAIN -> new ChainView(chain, bench, actions);
         };
     }
 
@@ -82,6 +89,7 @@ final class Pages {
             case LINK -> link.figure;
             case MESSAGE -> message.figure;
             case DESIGN -> design.figure();
+case CHAIN -> chain.figure;
         };
     }
 

@@ -13,12 +13,13 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.vesilink.Samples;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.detection.Noise;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.Performance;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -44,13 +45,11 @@ public class LinkBenchmarks {
     @State(Scope.Benchmark)
     public static class PaperSlice {
         final List<LinkModel> links = Scenario.DEFAULT.studyBuffers().stream()
-                .map(buffer -> new LinkModel(
-                        Parameters.DEFAULTS
+                .map(buffer -> Samples.link(Parameters.DEFAULTS
                                 .with(Parameter.SOLVER, Keyword.EULER)
                                 .with(Parameter.BUFFER_MOLARITY, buffer)
                                 .with(Parameter.BIT_DURATION, 1 / SLICE_RATE),
-                        Sequences.STANDARD.list().subList(0, 1),
-                        Noise.BINOMIAL))
+                        Sequences.STANDARD.list().subList(0, 1)))
                 .toList();
     }
 
@@ -70,7 +69,7 @@ public class LinkBenchmarks {
     }
 
     @Benchmark
-    public List<List<LinkModel.Performance>> paperSlice(PaperSlice slice) {
+    public List<List<Performance>> paperSlice(PaperSlice slice) {
         return Parallel.map(
                 slice.links,
                 link -> Scheme.PAPER.stream().map(link::performance).toList());

@@ -71,10 +71,10 @@ class ChannelTest {
         Transmission transmission = Transmission.of(scenario, samplesPerBit);
         Modulator modulator = transmission.modulator();
         List<Step> steps = new ArrayList<>();
-        VesicleState state = modulator.start(Scheme.MEM, scenario.bits());
+        VesicleState state = modulator.start(Scheme.MEM, scenario.sent());
         for (int bit = 0; bit < 5; bit++) {
             state = modulator.send(
-                    state, modulator.pulses(Scheme.MEM, scenario.bits()).get(bit), steps::add);
+                    state, modulator.pulses(Scheme.MEM, scenario.sent()).get(bit), steps::add);
         }
         Channel channel = Channel.of(scenario.parameters());
         Trace trace = transmission.trace(Scheme.MEM).orElseThrow();

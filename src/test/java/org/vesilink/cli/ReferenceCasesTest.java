@@ -23,8 +23,8 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> matchesTheIndependentValues() {
         List<JsonValue> cases =
-                JsonValue.parse(SafeFiles.resource("/reference-cases.json")).items();
-        assertThat(cases).hasSize(15);
+                Stream.of("cases", "chain").flatMap(name -> JsonValue.parse(SafeFiles.resource("/reference-" + name + ".json")).items().stream()).toList();
+assertThat(cases).hasSize(15 + 9);
         return cases.stream()
                 .map(c -> DynamicTest.dynamicTest(
                         c.required("command").text() + ": " + c.required("name").text(), () -> check(c)));

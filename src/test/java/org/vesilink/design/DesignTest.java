@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
 import org.vesilink.io.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
@@ -28,6 +28,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
+import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -102,7 +103,7 @@ class DesignTest {
     @Test
     void theSimpleMetricsAgreeWithATransmission() {
         Scenario scenario = Samples.scenario("bits=" + "0110".repeat(400))
-                .withBer(BerSettings.STANDARD.withSequences(new Sequences(1, 1, 1, List.of(new Bits("0110")))));
+                .withBer(BerSettings.STANDARD.withSequences(new Sequences(1, 1, 1, List.of(new DataBits("0110")))));
         Function<Metric, Map<Scheme, Double>> measure = metric ->
                 sweep(scenario, metric, "bitDuration=2:2:1").cells().get(0).values();
         Trace trace = Transmission.of(scenario, 1).traces().get(0);
@@ -221,4 +222,24 @@ class DesignTest {
                 .asString()
                 .contains("Nothing better");
     }
+
+@Test
+void eachFreedomIsReportedAndTheReturnedScenarioGivesTheResult() {
+    Scenario scenario = Scenario.DEFAULT.withBer(BerSettings.STANDARD.withSequences(new Sequences(3, 60, 1, List.of())).withTrials(1500));
+    ScenarioFiles.save(scenario, folder.resolve("in.json"));
+    JsonValue result = Run.of("optimize", folder.resolve("in.json"), "--target-ber", "1e-2", "--allow", "code,rules,preamble,receiver", "--format", "json").json();
+    List<JsonValue> steps = result.required("steps").items();
+    assertThat(steps).extracting(step -> step.required("freedom").text()).containsExactly("timings", "rules", "preamble", "receiver", "code");
+    assertThat(Run.number(result, "rate")).isGreaterThan(1.3 * Run.number(steps.get(0), "rate"));
+    BerPoint again = BerStudy.of(ScenarioFormat.read(result.required("scenario"), Scenario.DEFAULT)).points().get(0);
+    assertThat(List.of(again.rate(), again.ber(), again.bounds().high())).containsExactly(Run.number(result, "rate"), Run.number(result, "ber"), Run.number(result, "high"));
+    assertThat(again.ber()).isLessThanOrEqualTo(1e-2);
+}
+
+@Test
+void theWindowsEdgesCanBeSwept() {
+    List<Sweep.Cell> cells = sweep(SMALL.withSchemes(List.of(Scheme.OOK)), Metric.BER, "windowStart=0:0.4:2", "windowEnd=1:1.1:2").cells();
+    assertThat(cells.get(2).problems()).singleElement().asString().contains("at most 1 long");
+    assertThat(cells.get(3).values().get(Scheme.OOK)).isLessThan(cells.get(0).values().get(Scheme.OOK) / 3);
+}
 }

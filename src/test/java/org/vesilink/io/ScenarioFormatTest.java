@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
 import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
 import org.vesilink.detection.Noise;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -73,7 +74,7 @@ class ScenarioFormatTest {
             {~"ber": {"rate": [1]}}                               | line 2 | nearest known one is "rates"
             {"distance": 1e-6}                                    | line 1 | inside "parameters"
             {"bits": "01",~"Bits": "10"}                          | line 2 | duplicate key
-            {"future": 1, "formatVersion": 2}                     | newer  | update
+            {"future": 1, "formatVersion": 3}                     | newer  | update
             {"parameters": {"bitDuration": 1,5}}                  | line 1 | decimal comma
             {"parameters": {"bufferMolarity": 20 mM}}             | line 1 | in quotes
             {"parameters": {"bitDuration": null}}                 | bitDuration | a number or a text
@@ -135,7 +136,7 @@ class ScenarioFormatTest {
                 .isEqualTo(new BerSettings(
                         List.of(0.25, 1.5),
                         List.of(2.0, 10.0),
-                        new Sequences(3, 50, 9007199254740993L, List.of(new Bits("0101"), new Bits("110"))),
+                        new Sequences(3, 50, 9007199254740993L, List.of(new DataBits("0101"), new DataBits("110"))),
                         Noise.POISSON,
                         BerMethod.MONTE_CARLO,
                         1234));
@@ -146,7 +147,7 @@ class ScenarioFormatTest {
         Scenario scenario = Scenario.DEFAULT.withParameters(Samples.atLimits(seed));
         String text = ScenarioFormat.write(scenario);
         assertThat(ScenarioFormat.parse(text)).isEqualTo(scenario);
-        assertThat(text).contains(Parameter.ALL.stream().map(Parameter::key).toList());
+        assertThat(text).contains(Parameter.MODEL.stream().map(Parameter::key).toList());
     }
 
     @Test

@@ -27,7 +27,7 @@ import org.vesilink.ui.session.Page;
 class LessonsTest {
     @TestFactory
     Stream<DynamicTest> whatEveryStepClaimsHoldsInTheModel() {
-        assertThat(LessonFiles.builtIn()).hasSize(7);
+        assertThat(LessonFiles.builtIn()).hasSize(9);
         return LessonFiles.builtIn().stream()
                 .flatMap(lesson -> lesson.steps().stream()
                         .map(step -> DynamicTest.dynamicTest(
@@ -65,9 +65,9 @@ class LessonsTest {
     @Test
     void aFalseClaimDoesNotHold() {
         Measurements defaults = new Measurements(Scenario.DEFAULT);
-        assertThat(new Claim("ber.ook < ber.mam").holds(defaults, defaults)).isFalse();
-        assertThat(new Claim("ber.ook > 4 * ber.mam").holds(defaults, defaults)).isTrue();
-        assertThat(new Template("T_{l} is {loadTime}.").fill(defaults, defaults))
+        assertThat(new Claim("ber.ook < ber.mam", Scheme.PAPER).holds(defaults, defaults)).isFalse();
+        assertThat(new Claim("ber.ook > 4 * ber.mam", Scheme.PAPER).holds(defaults, defaults)).isTrue();
+        assertThat(new Template("T_{l} is {loadTime}.", Scheme.PAPER).fill(defaults, defaults))
                 .isEqualTo("T_{l} is 0.459 s.");
     }
 

@@ -7,16 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.Samples;
 import org.vesilink.channel.Channel;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
+import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
-import org.vesilink.detection.Noise;
+import org.vesilink.io.Example;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -28,7 +29,7 @@ import org.vesilink.study.Transmission;
 import org.vesilink.transmitter.VesicleState;
 
 class LinkPropertiesTest {
-    private static final List<Bits> SEQUENCES = new Sequences(2, 60, 5, List.of()).list();
+    private static final List<DataBits> SEQUENCES = new Sequences(2, 60, 5, List.of()).list();
 
     @Property(tries = 300, seed = "3")
     void overTheSlidersResultsAreFiniteAndPhysical(@ForAll long seed) {
@@ -41,7 +42,7 @@ class LinkPropertiesTest {
     }
 
     /** The last of this vesicle's cargo leaves at full speed. */
-    @Example
+    @net.jqwik.api.Example
     void noMoreLeavesThanWasThere() {
         assertPhysical(Samples.atLimits(1024));
     }
@@ -49,9 +50,9 @@ class LinkPropertiesTest {
     static void assertPhysical(Parameters parameters) {
         Transmission transmission = Transmission.of(Scenario.DEFAULT.withParameters(parameters), 8);
         Modulator modulator = transmission.modulator();
-        Bits bits = transmission.scenario().bits();
+        SentBits bits = transmission.sent();
         double reach = Channel.of(parameters).reach();
-        LinkModel link = new LinkModel(parameters, SEQUENCES, Noise.BINOMIAL);
+        LinkModel link = Samples.link(parameters, SEQUENCES);
         assertThat(transmission.traces()).hasSizeGreaterThanOrEqualTo(2);
         for (Trace trace : transmission.traces()) {
             String what = trace.scheme() + " " + parameters;
@@ -96,7 +97,7 @@ class LinkPropertiesTest {
                         / drawn.number(Parameter.BIT_DURATION));
         Transmission transmission = Transmission.of(
                 scenario.withBits(
-                        Bits.random(settling + 16, new SplitMix64(seed)).digits()),
+                        DataBits.random(settling + 16, new SplitMix64(seed)).digits()),
                 1);
         double threshold = transmission.modulator().operatingPoint().threshold().orElseThrow();
         for (int boundary = settling; boundary <= settling + 16; boundary++) {
@@ -124,7 +125,7 @@ class LinkPropertiesTest {
     }
 
     /** The cargo runs out late in the sequence, when the table's errors have added up. */
-    @Example
+    @net.jqwik.api.Example
     void theTableHoldsWhereTheCargoRunsOut() {
         assertThat(tableError(
                         Samples.parameters(
@@ -140,23 +141,19 @@ class LinkPropertiesTest {
     @Property(tries = 30, seed = "13")
     void theTableSparesMostSolverRuns(@ForAll long seed) {
         Parameters drawn = Samples.onSliders(seed);
-        LinkModel link = new LinkModel(
-                Parameters.DEFAULTS
-                        .with(Parameter.BUFFER_MOLARITY, drawn.number(Parameter.BUFFER_MOLARITY))
-                        .with(Parameter.BIT_DURATION, Math.min(5, drawn.number(Parameter.BIT_DURATION))),
-                Sequences.STANDARD.list(),
-                Noise.BINOMIAL);
+        LinkModel link = Samples.link(Parameters.DEFAULTS.with(Parameter.BUFFER_MOLARITY, drawn.number(Parameter.BUFFER_MOLARITY)).with(Parameter.BIT_DURATION, Math.min(5, drawn.number(Parameter.BIT_DURATION))), Sequences.STANDARD.list());
         Scheme.PAPER.forEach(link::performance);
         assertThat(link.solverRuns()).as("of 16 000 bits").isBetween(1L, 1600L);
     }
 
     /** The largest difference in a mean count, as a share of the largest count or of one molecule, plus a tenth of the total if the cargo runs out. */
-    static double tableError(Parameters parameters, List<Bits> sequences) {
-        LinkModel table = new LinkModel(parameters, sequences, Noise.BINOMIAL, true);
-        LinkModel plain = new LinkModel(parameters, sequences, Noise.BINOMIAL, false);
-        return Scheme.PAPER.stream()
-                .filter(table.modulator()::supports)
-                .flatMapToDouble(scheme -> sequences.stream().flatMapToDouble(bits -> {
+    static double tableError(Parameters parameters, List<DataBits> sequences) {
+        return tableError(Scenario.DEFAULT.withParameters(parameters), sequences); }
+
+static double tableError(Scenario scenario, List<DataBits> sequences) {
+LinkModel table = new LinkModel(scenario, sequences, 0, true);
+LinkModel plain = new LinkModel(scenario, sequences, 0, false);
+return scenario.schemes().stream().filter(table.modulator()::supports).flatMapToDouble(scheme -> table.sequences().stream().flatMapToDouble(bits -> {
                     Counts expected = plain.send(scheme, bits);
                     double[] got = table.send(scheme, bits).means();
                     DoubleSummaryStatistics means =
@@ -169,4 +166,26 @@ class LinkPropertiesTest {
                 .max()
                 .orElseThrow();
     }
+
+@Property(tries = 40, seed = "14")
+void theTableServesAnyPulseAndAnyGates(@ForAll long seed) {
+    Scenario own = Example.OWN_SCHEMES.scenario();
+    Scenario scenario = own.withParameters(Samples.onSliders(seed)).withSchemes(own.chain().ownSchemes())
+        .withSettings(seed % 2 == 0 ? Map.of("windowStart", "0.35", "windowEnd", "1.2") : Map.of("receiver", "sequence", "samples", "3"));
+    assertThat(tableError(scenario, SEQUENCES.subList(0, 1))).as(scenario.parameters().toString()).isLessThan(1e-4);
+}
+
+@Property(tries = 40, seed = "15")
+void aGatesMeanIsWhatTheTimeSeriesReceivesInIt(@ForAll long seed) {
+    int start = Math.floorMod(seed, 15);
+    int end = Math.min(20, start + 1 + Math.floorMod(seed / 15, 10));
+    Scenario scenario = Scenario.DEFAULT.withParameters(Samples.onSliders(seed)).withSchemes(List.of(Scheme.OOK_GI))
+        .withSettings(Map.of("windowStart", start / 10.0 + "", "windowEnd", end / 10.0 + "", "preamble", "11"));
+    Counts counts = new LinkModel(scenario, List.of(scenario.bits()), 0, false).send(Scheme.OOK_GI, scenario.sent());
+    Trace trace = Transmission.of(scenario.withBits(scenario.bits().digits() + "0"), 10).traces().get(0);
+    for (int bit = 0; bit < 18; bit++) {
+        assertThat(counts.means()[bit]).isCloseTo(trace.received()[10 * bit + end] - trace.received()[10 * bit + start], within(1e-5 * trace.received()[190] + 1e-6));
+        assertThat(counts.released()[bit]).isCloseTo(trace.released()[10 * bit + end], within(1e-6 * trace.totalReleased() + 1e-4));
+    }
+}
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vesilink.Samples;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Interval;
 import org.vesilink.detection.Noise;
@@ -119,11 +119,10 @@ class BerStudyTest {
     @Test
     void longSequencesAgreeWithTheTimeSeries() {
         Scenario scenario = Samples.scenario("bitDuration=0.5")
-                .withBits(Bits.random(3000, new SplitMix64(1)).digits())
+                .withBits(DataBits.random(3000, new SplitMix64(1)).digits())
                 .withSchemes(List.of(Scheme.MAM));
         Transmission transmission = Transmission.of(scenario, 2);
-        Counts counts = new LinkModel(scenario.parameters(), List.of(scenario.bits()), Noise.BINOMIAL)
-                .send(Scheme.MAM, scenario.bits());
+        Counts counts = new LinkModel(scenario, List.of(scenario.bits())).send(Scheme.MAM, scenario.sent());
         assertThat(counts.means())
                 .containsExactly(
                         transmission.counts(transmission.traces().get(0)).means(), within(1e-4));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -12,7 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
 import org.vesilink.coding.Bits;
-import org.vesilink.detection.Detected;
+import org.vesilink.coding.DataBits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.study.message.ReceivedText;
 import org.vesilink.study.particles.Particles;
@@ -27,7 +28,7 @@ class ParticlesAndMessagesTest {
         for (int bit = 1; bit <= 16; bit++) {
             double expected = trace.received()[bit * sent.samplesPerBit()];
             assertThat((double) particles.absorbedBy(2.0 * bit)).isCloseTo(expected, within(4 * Math.sqrt(expected)));
-            assertThat(particles.detected().counts()[bit - 1])
+            assertThat(particles.detected(sent).counts()[bit - 1])
                     .isEqualTo(particles.absorbedBy(2.0 * bit) - particles.absorbedBy(2.0 * bit - 2));
         }
         assertThat(particles.stride()).isGreaterThan(1);
@@ -53,28 +54,29 @@ class ParticlesAndMessagesTest {
     }
 
     @Test
-    void aWrongBitSpoilsOnlyItsOwnCharacter() {
-        Bits bits = ReceivedText.encode("aéb");
-        int[] counts = bits.digits().chars().map(digit -> digit - '0').toArray();
-        counts[8] = 0;
-        counts[31] = 1;
-        assertThat(ReceivedText.decode("aéb", new Detected(bits, counts, 1)))
-                .containsExactly(
-                        new ReceivedText.Letter("a", false),
-                        new ReceivedText.Letter("\uFFFD", true),
-                        new ReceivedText.Letter("c", true));
-    }
+void aWrongBitSpoilsOnlyItsOwnCharacter() {
+    byte[] bits = ReceivedText.encode("aéb").values();
+    bits[8] = 0;
+    bits[31] = 1;
+    assertThat(ReceivedText.decode("aéb", new DataBits(Bits.digits(bits)), new BitSet()))
+        .containsExactly(new ReceivedText.Letter("a", false, false), new ReceivedText.Letter("\uFFFD", true, false), new ReceivedText.Letter("c", true, false));
+}
+
+@Test
+void aDecoderMendsWhatTheReceiverGotWrong() {
+    ReceivedText got = ReceivedText.send(Samples.scenario("code=bch-15-7", "preamble=10", "schemes=mam"), "Hello from a vesicle!", 1).get(0);
+    assertThat(got.detected().errors(got.detected().counts().length)).isGreaterThan(got.wrongDataBits());
+    assertThat(got.letters()).anyMatch(ReceivedText.Letter::mended).noneMatch(letter -> letter.mended() && letter.wrong());
+}
+
 
     @Property(tries = 300, seed = "12")
     void damagedBytesAreSafeToShow(@ForAll long seed) {
         String text = "a é ‼ 分 👍 ש";
         Bits bits = ReceivedText.encode(text);
         SplittableRandom random = new SplittableRandom(seed);
-        int[] counts = bits.digits()
-                .chars()
-                .map(digit -> (digit - '0') ^ (random.nextInt(10) == 0 ? 1 : 0))
-                .toArray();
-        assertThat(ReceivedText.decode(text, new Detected(bits, counts, 1)))
+        String damaged = bits.digits().chars().mapToObj(digit -> Character.toString(digit ^ (random.nextInt(10) == 0 ? 1 : 0))).collect(Collectors.joining());
+assertThat(ReceivedText.decode(text, new DataBits(damaged), new BitSet()))
                 .hasSize(11)
                 .filteredOn(ReceivedText.Letter::wrong)
                 .noneMatch(letter -> letter.text().matches("(?s).*[\\p{C}\\p{Z}\\p{M}].*"));

@@ -13,7 +13,6 @@ import org.vesilink.Samples;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.io.ScenarioFiles;
-import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Value;
 import org.vesilink.scenario.Scenario;
@@ -52,7 +51,7 @@ class TabsTest extends WindowFixture {
     @Test
     void theLinkPlaysStepsAndScrubsAndFollowsASliderMeanwhile() {
         LinkViewModel link = window.pages.link;
-        clickOn(node("#tab-link")).interact(() -> link.second.set(Optional.of(Scheme.MAM)));
+        clickOn(node("#tab-link")).interact(() -> link.second.set("mam"));
         settle();
         clickOn(node("#play"));
         await(() -> link.position.get() > 0.1);

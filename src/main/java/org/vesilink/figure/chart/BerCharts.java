@@ -25,8 +25,6 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.parameter.Parameter;
-import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
@@ -48,12 +46,11 @@ public final class BerCharts {
 
     /** A scenario's study. Monte Carlo points are laid over the exact curves, for which it runs the model. */
     public static Panel ber(Scenario scenario, BerStudy study) {
-        return scenario.ber().method() == BerMethod.MONTE_CARLO
-                ? ber(BerStudy.of(scenario.exact()).points(), study.points())
+        return scenario.isSampled() && scenario.chain().isExact() ? ber(BerStudy.of(scenario.exact()).points(), study.points())
                 : ber(study.points(), List.of());
     }
 
-    /** The exact curves, with markers for the buffers, and any Monte Carlo points on top. */
+    /** The curves, with markers for the buffers, and any Monte Carlo points on top. A curve's own points have intervals too if they are sampled. */
     public static Panel ber(List<BerPoint> exact, List<BerPoint> sampled) {
         List<BerPoint> all = Stream.concat(exact.stream(), sampled.stream()).toList();
         DoubleSummaryStatistics rates = all.stream().mapToDouble(BerPoint::rate).summaryStatistics();
@@ -66,7 +63,8 @@ public final class BerCharts {
                 all.stream().map(BerPoint::bufferMolarity).distinct().sorted().toList();
         List<Scheme> schemes =
                 all.stream().map(BerPoint::scheme).distinct().sorted().toList();
-        List<Mark> marks = new ArrayList<>();
+        List<BerPoint> estimated = all.stream().filter(point -> point.interval().isPresent()).toList();
+List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>(schemes.stream().map(Key::of).toList());
         for (double buffer : buffers) {
             int rank = buffers.indexOf(buffer);
@@ -82,13 +80,13 @@ public final class BerCharts {
                     .toList();
             curves.forEach(curve -> marks.add(line(curve, alike(curves, curve), key)));
             schemes.forEach(scheme -> marks.addAll(estimates(
-                    Series.of(Tag.of(scheme), key.tag()), Pen.of(scheme).ink(), select(sampled, scheme, buffer))));
+                    Series.of(Tag.of(scheme), key.tag()), Pen.of(scheme).ink(), select(estimated, scheme, buffer))));
             marks.addAll(label(curves, key, y, rank > 0 && rank == buffers.size() - 1));
         }
-        if (sampled.stream().anyMatch(point -> point.ber() > 0)) {
+        if (estimated.stream().anyMatch(point -> point.ber() > 0)) {
             legend.add(Key.glyph(SAMPLED, Ink.TEXT, Glyph.DOT));
         }
-        if (sampled.stream().anyMatch(point -> point.ber() == 0)) {
+        if (estimated.stream().anyMatch(point -> point.ber() == 0)) {
             legend.add(Key.glyph(NO_ERRORS, Ink.TEXT, Glyph.BOUND));
         }
         Panel panel = new Panel(Topic.BER, x, y, marks, legend);
@@ -127,8 +125,7 @@ public final class BerCharts {
                         .weighted(buffer.pen().weight())
                         .inTurns(Math.max(0, alike.indexOf(curve)), Math.max(1, alike.size())),
                 column(curve, BerPoint::rate),
-                column(curve, BerPoint::ber),
-                Optional.of(buffer.glyph()));
+                column(curve, point -> point.ber() == 0 && point.interval().isPresent() ? Double.NaN : point.ber()), Optional.of(buffer.glyph()));
     }
 
     /** Names a buffer beside its curves, above the highest or below the lowest, and with it the schemes that coincide there. */
@@ -170,7 +167,7 @@ public final class BerCharts {
      * its rates, those points join their curves.
      */
     public static Panel present(Scenario scenario, List<BerPoint> curves, List<BerPoint> own, List<BerPoint> sampled) {
-        double rate = 1 / scenario.parameters().number(Parameter.BIT_DURATION);
+        double rate = scenario.rate();
         Predicate<BerPoint> joins = point -> !scenario.ber().hasOwnRates()
                 && curves.stream().anyMatch(other -> other.bufferMolarity() == point.bufferMolarity())
                 && curves.stream().noneMatch(other -> Math.abs(other.rate() / rate - 1) < 1e-9);
@@ -182,9 +179,9 @@ public final class BerCharts {
                 Pen.of(point.scheme()).ink(),
                 PRESENT.glyph(),
                 new double[] {rate},
-                new double[] {point.ber()})));
+                new double[] {shownValue(point)})));
         double[] values =
-                own.stream().mapToDouble(BerPoint::ber).filter(ber -> ber > 0).toArray();
+                own.stream().mapToDouble(BerCharts::shownValue).filter(ber -> ber > 0).toArray();
         return panel.withAxes(
                         panel.x().union(panel.x().between(rate / 1.05, rate * 1.05)),
                         values.length == 0 ? panel.y() : panel.y().union(berAxis(Arrays.stream(values))))

@@ -1,5 +1,6 @@
 package org.vesilink.figure.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -51,17 +52,11 @@ public final class CountCharts {
         double peak = DoubleStream.concat(Arrays.stream(zeros.y()), Arrays.stream(ones.y()))
                 .max()
                 .orElse(1);
-        int threshold = entry.decision().threshold();
+        List<Mark> marks = new ArrayList<>(List.of(zeros, ones));
         Key key = DetectionCharts.THRESHOLD;
-        return new Panel(
-                        Topic.COUNTS,
-                        x,
-                        Axis.upTo("Share", "", "%", 1.25 * peak),
-                        List.of(
-                                zeros,
-                                ones,
-                                new Mark.Rules(Series.of(key.tag()), key.pen(), "k = " + threshold, threshold - 0.5)),
-                        List.of(ZEROS, ONES, key))
+        List<Integer> thresholds = entry.thresholds();
+IntStream.range(0, thresholds.size()).forEach(i -> marks.add(new Mark.Rules(Series.of(key.tag()), key.pen(), (thresholds.size() == 1 ? "k" : "k_{" + i + "}") + " = " + thresholds.get(i), thresholds.get(i) - 0.5)));
+return new Panel(Topic.COUNTS, x, Axis.upTo("Share", "", "%", 1.25 * peak), marks, thresholds.isEmpty() ? List.of(ZEROS, ONES) : List.of(ZEROS, ONES, key))
                 .withTitle(scheme.name() + " counts");
     }
 

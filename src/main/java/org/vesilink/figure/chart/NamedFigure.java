@@ -159,7 +159,7 @@ public enum NamedFigure implements Keyed {
         double top = Math.max(SignalCharts.peak(traces, Trace::received), underInset / 0.49);
         double fastest = SignalCharts.peak(traces, Trace::receivedRate);
         // The inset shows a rising edge that has a 1-bit before it, where the schemes differ most.
-        String digits = scenario.bits().digits();
+        String digits = scenario.sent().digits();
         int edge = digits.indexOf("01", Math.max(0, digits.indexOf('1'))) + 1;
         List<Panel> panels = all.stream()
                 .map(sent -> {

@@ -31,7 +31,10 @@ public final class SignalCharts {
     private static final String LED = "LED on";
     static final Key ONES_KEY = Key.area(ONES, Pen.solid(Ink.SHADE));
 
-    private SignalCharts() {}
+    private static final Key PREAMBLE = Key.area("Preamble", Pen.solid(Ink.CREAM));
+private static final Key WINDOW = Key.line("Counting window", Pen.solid(Ink.SERIES_2).weighted(3));
+
+private SignalCharts() {}
 
     /** C_in(t) of all schemes, under a lane of LED bars for each. */
     public static Panel protons(Transmission sent) {
@@ -94,15 +97,26 @@ public final class SignalCharts {
                         List.of(Key.line(THRESHOLD, THRESHOLD_PEN)));
     }
 
-    public static Panel received(Transmission sent) {
-        Axis y = Axis.upTo("Received", "r", "molecules", 1.02 * peak(sent.traces(), Trace::received));
-        return panel(Topic.RECEIVED, sent, sent.traces(), y, trace -> new Curve(trace.time(), trace.received()));
-    }
+public static Panel received(Transmission sent) {
+    return counted(Topic.RECEIVED, sent, Quantity.of("Received", "r", "molecules"), Trace::received);
+}
 
-    public static Panel arrival(Transmission sent) {
-        Axis y = Axis.upTo("Arrival rate", "dr/dt", "1/s", 1.02 * peak(sent.traces(), Trace::receivedRate));
-        return panel(Topic.ARRIVAL, sent, sent.traces(), y, trace -> new Curve(trace.time(), trace.receivedRate()));
-    }
+/** The receiver's signals have a lane with its counting windows, unless those are just the bits. */
+private static Panel counted(Topic topic, Transmission sent, Quantity quantity, Function<Trace, double[]> series) {
+    double[] edges = sent.scenario().receiver().edges();
+    double from = edges[0];
+    double to = edges[edges.length - 1];
+    boolean own = (from != 0 || to != 1) && !sent.traces().isEmpty();
+    Panel panel = panel(topic, sent, sent.traces(), Axis.upTo(quantity.name(), quantity.symbol(), quantity.unit(), (own ? 1.14 : 1.02) * peak(sent.traces(), series)),
+        trace -> new Curve(trace.time(), series.apply(trace)));
+    // Windows that touch are drawn a little apart.
+    return !own ? panel : panel.plus(List.of(new Mark.Lane(Series.of(WINDOW.tag()), WINDOW.pen().ink(), 0, IntStream.range(sent.scenario().chain().preamble().length(), sent.sent().length()).asDoubleStream()
+        .flatMap(bit -> DoubleStream.of(bit + from, bit + Math.min(to, from + 0.96))).map(bits -> bits * sent.modulator().bitDuration()).toArray())), List.of(WINDOW));
+}
+
+
+public static Panel arrival(Transmission sent) { return counted(Topic.ARRIVAL, sent, Quantity.of("Arrival rate", "dr/dt", "1/s"), Trace::receivedRate); }
+
 
     static double peak(List<Trace> traces, Function<Trace, double[]> series) {
         return traces.stream()
@@ -125,7 +139,7 @@ public final class SignalCharts {
                                     .orElseThrow() + ".");
         }
         List<Mark> marks = new ArrayList<>(
-                List.of(ones(sent.scenario().bits(), sent.modulator().bitDuration())));
+                List.of(ones(sent.sent(), sent.modulator().bitDuration())));
         List<Key> legend = new ArrayList<>();
         for (Trace trace : traces) {
             Curve curve = series.apply(trace);
@@ -133,6 +147,11 @@ public final class SignalCharts {
             legend.add(Key.of(trace.scheme()));
         }
         legend.add(ONES_KEY);
+int known = sent.scenario().chain().preamble().length();
+if (known > 0) {
+    marks.add(0, new Mark.Bands(Series.of(PREAMBLE.tag()), PREAMBLE.pen().ink(), 0, known * sent.modulator().bitDuration()));
+    legend.add(PREAMBLE);
+}
         return new Panel(topic, time, y, marks, legend);
     }
 

@@ -42,7 +42,8 @@ public enum Palette {
                     case GRID -> pick(0xE2E6EA, 0x282F39, 0xE0E0E0);
                     case SHADE -> pick(0xEEF1F4, 0x1B222C, 0xEEEEEE);
                     case WASH -> pick(0xF0E8FC, 0x261F42, 0xD9D9D9);
-                    case TINT -> pick(0xDDD3F5, 0x352C57, 0xCCCCCC);
+                    case CREAM -> pick(0xFFF1C9, 0x3A3014, 0xC4C4C4);
+case TINT -> pick(0xDDD3F5, 0x352C57, 0xCCCCCC);
                     case PAPER -> pick(0xFFFFFF, 0x0D1117, 0xFFFFFF);
                 };
     }

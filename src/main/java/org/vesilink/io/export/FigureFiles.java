@@ -51,6 +51,6 @@ public final class FigureFiles {
                 page.height() > 0 ? page.height() * PageSetup.POINTS_PER_MM : Math.ceil(painter.naturalHeight());
         surface.begin(width, height, figure.title());
         painter.paint(height);
-        return surface.finish(ScenarioFormat.write(scenario));
+        return surface.finish(ScenarioFormat.writeAscii(scenario));
     }
 }

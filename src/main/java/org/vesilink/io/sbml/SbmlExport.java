@@ -58,7 +58,7 @@ public final class SbmlExport {
         modulator.whyUnavailable(List.of(scheme)).ifPresent(reason -> {
             throw new InputException(reason);
         });
-        flashes = modulator.flashes(scheme, scenario.bits());
+        flashes = modulator.flashes(scheme, scenario.sent());
         steepness = Math.min(STEEPEST, modulator.vesicle().hill().coefficient());
     }
 
@@ -87,8 +87,8 @@ public final class SbmlExport {
         xml.open("notes")
                 .open("body", "xmlns", "http://www.w3.org/1999/xhtml")
                 .open("p")
-                .text("Sends the bits " + scenario.bits().digits() + " with " + scheme.label() + " in "
-                        + Unit.SECOND.show(scenario.bits().length() * modulator.bitDuration(), 6)
+                .text("Sends the bits " + scenario.sent().digits() + " with " + scheme.label() + " in "
+                        + Unit.SECOND.show(scenario.sent().length() * modulator.bitDuration(), 6)
                         + ". Exported by VesiLink, after " + About.CITATION)
                 .close()
                 .close()
@@ -129,7 +129,7 @@ public final class SbmlExport {
         variable(
                 "C",
                 "Protons inside",
-                Numbers.exact(modulator.start(scheme, scenario.bits()).protons()),
+                Numbers.exact(modulator.start(scheme, scenario.sent()).protons()),
                 CONCENTRATION);
         variable("N", "Molecules released", "0", "item");
         variable("led", "LED", !flashes.isEmpty() && flashes.get(0).from() == 0 ? "1" : "0", NONE);

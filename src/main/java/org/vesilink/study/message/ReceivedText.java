@@ -3,11 +3,15 @@ package org.vesilink.study.message;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.Code;
+import org.vesilink.coding.DataBits;
+import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detected;
 import org.vesilink.link.LinkModel;
@@ -17,14 +21,14 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 
 /** A text sent as UTF-8 with one scheme, and what arrived. */
-public record ReceivedText(Scheme scheme, Detected detected, List<Letter> letters, boolean exhausted) {
+public record ReceivedText(Scheme scheme, Detected detected, List<Letter> letters, int wrongDataBits, boolean exhausted) {
     private static final String UNREADABLE = "\uFFFD";
 
-    /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. */
-    public record Letter(String text, boolean wrong) {}
+    /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. A mended one was hit on its way, and put right by the decoder. */
+public record Letter(String text, boolean wrong, boolean mended) {}
 
     /** The text's bits, most significant first. */
-    public static Bits encode(String text) {
+    public static DataBits encode(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         if (bytes.length == 0 || bytes.length > Limits.MESSAGE_BYTES) {
             throw InputException.notAllowed(
@@ -36,26 +40,40 @@ public record ReceivedText(Scheme scheme, Detected detected, List<Letter> letter
         for (byte octet : bytes) {
             digits.append(Integer.toBinaryString((octet & 0xFF) | 0x100), 1, 9);
         }
-        return new Bits(digits.toString());
+        return new DataBits(digits.toString());
     }
 
     /** Sends the text with each scheme that can run. All meet the same luck, so their differences are their own. */
     public static List<ReceivedText> send(Scenario scenario, String text, long seed) {
-        Bits bits = encode(text);
-        LinkModel link = new LinkModel(
-                scenario.parameters(), List.of(bits), scenario.ber().noise());
+        DataBits bits = encode(text);
+SentBits sent = scenario.chain().send(bits);
+Code code = scenario.chain().code();
+LinkModel link = new LinkModel(scenario, scenario.ber().sequences().list(), sent.length());
         return scenario.schemes().stream()
                 .filter(link.modulator()::supports)
                 .map(scheme -> {
-                    Counts expected = link.send(scheme, bits);
-                    Detected detected = Detected.drawn(expected, new SplitMix64(seed));
-                    return new ReceivedText(scheme, detected, decode(text, detected), link.isExhausted(expected));
+                    Counts expected = link.send(scheme, sent);
+Detected detected = Detected.drawn(expected, link.receiver(scheme).apply(expected), new SplitMix64(seed));
+DataBits got = code.decode(detected.read().after(detected.known()), bits.length());
+return new ReceivedText(scheme, detected, decode(text, got, hit(code, detected)), (int) IntStream.range(0, bits.length()).filter(i -> got.isOne(i) != bits.isOne(i)).count(), link.isExhausted(expected));
                 })
                 .toList();
     }
 
-    /** Each character is decoded from its own bytes, so that a damaged one does not shift the rest. */
-    public static List<Letter> decode(String text, Detected detected) {
+    /** The data bits that an error on the way has touched: its own bit under a systematic code, and otherwise its whole block. */
+private static BitSet hit(Code code, Detected detected) {
+    BitSet hit = new BitSet();
+    boolean systematic = code.isSystematic();
+    IntStream.range(detected.known(), detected.counts().length).filter(detected::isWrong).map(bit -> bit - detected.known()).forEach(bit -> {
+        int start = bit / code.sentLength() * code.dataLength();
+        int place = Math.min(bit % code.sentLength(), code.dataLength());
+        hit.set(systematic ? start + place : start, start + (systematic ? Math.min(place + 1, code.dataLength()) : code.dataLength()));
+    });
+    return hit;
+}
+
+/** Each character is decoded from its own bytes, so that a damaged one does not shift the rest. */
+public static List<Letter> decode(String text, DataBits bits, BitSet hit) {
         List<Letter> letters = new ArrayList<>();
         Matcher characters = Pattern.compile("\\X").matcher(text);
         int bit = 0;
@@ -63,11 +81,11 @@ public record ReceivedText(Scheme scheme, Detected detected, List<Letter> letter
             byte[] sent = characters.group().getBytes(StandardCharsets.UTF_8);
             byte[] got = new byte[sent.length];
             for (int i = 0; i < 8 * got.length; i++, bit++) {
-                got[i / 8] = (byte) ((got[i / 8] << 1) | (detected.readsOne(bit) ? 1 : 0));
+                got[i / 8] = (byte) ((got[i / 8] << 1) | (bits.isOne(bit) ? 1 : 0));
             }
             String read = new String(got, StandardCharsets.UTF_8);
             boolean wrong = !Arrays.equals(sent, got);
-            letters.add(new Letter(wrong ? visible(read) : read.replaceAll("\\p{Cc}", " "), wrong));
+            letters.add(new Letter(wrong ? visible(read) : read.replaceAll("\\p{Cc}", " "), wrong, !wrong && !hit.get(bit - 8 * got.length, bit).isEmpty()));
         }
         return List.copyOf(letters);
     }

@@ -3,13 +3,18 @@ package org.vesilink.study.particles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.channel.BrownianWalk;
 import org.vesilink.channel.Channel;
+import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detected;
+import org.vesilink.link.LinkModel;
 import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Curve;
@@ -21,7 +26,7 @@ import org.vesilink.support.Parallel;
  * @param arrivals the times of all absorptions, in order
  * @param paths the paths of one molecule in every {@code stride}, in order of release
  */
-public record Particles(Trace trace, double[] arrivals, List<Path> paths, int stride, Detected detected) {
+public record Particles(Trace trace, double[] arrivals, List<Path> paths, int stride) {
     private static final int MOST_PATHS = 6000;
     private static final int BATCH = 500;
 
@@ -54,12 +59,12 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 double released = releaseTime.at(i + 0.5);
                 UniformRandomProvider random = new SplitMix64(new SplitMix64(base + i).nextLong());
                 if (withPaths && i % stride == 0) {
-                    paths.add(follow(channel, released, sent.duration(), random));
+                    paths.add(follow(channel, released, trace.time()[trace.time().length - 1], random));
                     arrivals.add(paths.get(paths.size() - 1).absorbed);
                 } else {
                     arrivals.add(released
                             + BrownianWalk.absorptionAge(
-                                    channel, sent.duration() - released, random, BrownianWalk.Track.NONE));
+                                    channel, trace.time()[trace.time().length - 1] - released, random, BrownianWalk.Track.NONE));
                 }
             }
             return new Batch(arrivals.build().filter(Double::isFinite).toArray(), paths);
@@ -68,16 +73,12 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 .flatMapToDouble(batch -> Arrays.stream(batch.arrivals))
                 .sorted()
                 .toArray();
-        int[] counts = new int[sent.scenario().bits().length()];
-        for (double time : arrivals) {
-            counts[Math.min(counts.length - 1, (int) (time / sent.modulator().bitDuration()))]++;
-        }
+        
         return new Particles(
                 trace,
                 arrivals,
                 batches.stream().flatMap(batch -> batch.paths.stream()).toList(),
-                stride,
-                Detected.of(sent.counts(trace), counts));
+                stride);
     }
 
     private static Path follow(Channel channel, double released, double end, UniformRandomProvider random) {
@@ -103,7 +104,19 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 new Curve(kept, ys.build().toArray()));
     }
 
-    /** The molecules absorbed up to a time. */
+    /** What the scenario's receiver makes of these molecules. The trace must have {@link Transmission#runningOn run on}. */
+public Detected detected(Transmission sent) {
+    Scenario scenario = sent.scenario();
+    LinkModel link = new LinkModel(scenario, scenario.ber().sequences().list(), sent.sent().length());
+    Counts expected = link.send(trace.scheme(), sent.sent());
+    double[] edges = scenario.receiver().edges();
+    int gates = expected.gates();
+    IntBinaryOperator by = (slot, edge) -> absorbedBy((Math.floorDiv(slot, gates) + edges[slot % gates + edge]) * sent.modulator().bitDuration());
+    return Detected.of(expected, link.receiver(trace.scheme()).apply(expected),
+        IntStream.range(0, expected.means().length).map(slot -> by.applyAsInt(slot, 1) - by.applyAsInt(slot, 0)).toArray());
+}
+
+/** The molecules absorbed up to a time. */
     public int absorbedBy(double time) {
         int found = Arrays.binarySearch(arrivals, time);
         return found >= 0 ? found + 1 : -found - 1;

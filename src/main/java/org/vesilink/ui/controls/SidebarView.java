@@ -3,10 +3,13 @@ package org.vesilink.ui.controls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -30,7 +33,7 @@ public final class SidebarView extends StackPane {
         this.model = model;
         VBox groups = Widgets.styled(new VBox(), "groups");
         Arrays.stream(Group.values())
-                .filter(group -> group != Group.MAIN)
+                .filter(group -> group != Group.MAIN && group != Group.WINDOW)
                 .forEach(group -> groups.getChildren().add(folding(group)));
         VBox content = Widgets.styled(
                 new VBox(
@@ -71,27 +74,38 @@ public final class SidebarView extends StackPane {
         return pane;
     }
 
-    private Node schemes() {
-        HBox toggles = Widgets.styled(new HBox(), "schemes");
-        for (Scheme scheme : Scheme.PAPER) {
-            ToggleButton toggle = Widgets.identified(
-                    new ToggleButton(scheme.label(), Swatch.following(Key.of(scheme), bench.display())),
-                    "scheme-" + scheme.key());
-            toggle.setContentDisplay(ContentDisplay.BOTTOM);
-            toggle.setMinWidth(Region.USE_PREF_SIZE);
-            toggle.setMaxWidth(Double.MAX_VALUE);
-            HBox.setHgrow(toggle, Priority.ALWAYS);
-            toggle.setAccessibleHelp(scheme.help());
-            Widgets.tip(toggle, scheme::help);
-            toggle.setOnAction(event -> {
-                model.toggle(scheme);
-                toggle.setSelected(model.isOn(scheme));
-            });
-            Watch.now(
-                    () -> toggle.setSelected(model.isOn(scheme)),
-                    bench.session().scenarioProperty());
-            toggles.getChildren().add(toggle);
+/** The paper's four fill one row, and own schemes follow under them. */
+private Node schemes() {
+    HBox paper = Widgets.styled(new HBox(Scheme.PAPER.stream().map(this::toggle).toArray(Node[]::new)), "schemes");
+    FlowPane own = Widgets.styled(new FlowPane(), "schemes");
+    own.managedProperty().bind(Bindings.isNotEmpty(own.getChildren()));
+    Watch.now(() -> {
+        List<Scheme> all = bench.scenario().chain().allSchemes();
+        if (!own.getChildren().stream().map(toggle -> ((ToggleButton) toggle).getText()).toList().equals(bench.scenario().chain().ownSchemes().stream().map(Scheme::label).toList())) {
+            own.getChildren().setAll(bench.scenario().chain().ownSchemes().stream().map(this::toggle).toList());
         }
-        return Widgets.styled(new VBox(toggles, Widgets.errors(List.of(model.schemeErrorProperty()))), "section");
-    }
+        List<Node> toggles = Stream.concat(paper.getChildren().stream(), own.getChildren().stream()).toList();
+        all.forEach(scheme -> ((ToggleButton) toggles.get(scheme.slot())).setSelected(model.isOn(scheme)));
+    }, bench.session().scenarioProperty());
+    return Widgets.styled(new VBox(paper, own, Widgets.errors(List.of(model.schemeErrorProperty()))), "section");
+}
+
+private ToggleButton toggle(Scheme named) {
+    ToggleButton toggle = Widgets.identified(new ToggleButton(named.label(), Swatch.following(Key.of(named), bench.display())), "scheme-" + named.key());
+    toggle.setMnemonicParsing(false);
+    toggle.setContentDisplay(ContentDisplay.BOTTOM);
+    toggle.setMinWidth(Region.USE_PREF_SIZE);
+    toggle.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(toggle, Priority.ALWAYS);
+    toggle.setAccessibleHelp(named.help());
+    Widgets.tip(toggle, named::help);
+    toggle.setOnAction(event -> {
+        // Its rules may have changed since the button was made.
+        Scheme scheme = bench.scenario().chain().allSchemes().get(named.slot());
+        model.toggle(scheme);
+        toggle.setSelected(model.isOn(scheme));
+    });
+    return toggle;
+}
+
 }

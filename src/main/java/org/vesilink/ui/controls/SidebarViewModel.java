@@ -6,7 +6,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.coding.Bits;
+import org.vesilink.coding.DataBits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Parameter;
@@ -31,7 +31,7 @@ public final class SidebarViewModel {
     /** Draws a new sequence of the same length. */
     public void shuffle() {
         bits.attempt(() -> session.edit(scenario ->
-                scenario.withBits(Bits.random(scenario.bits().length(), random).digits())));
+                scenario.withBits(DataBits.random(scenario.bits().length(), random).digits())));
     }
 
     public boolean isOn(Scheme scheme) {
@@ -39,7 +39,7 @@ public final class SidebarViewModel {
     }
 
     public void toggle(Scheme scheme) {
-        List<Scheme> chosen = Scheme.PAPER.stream()
+        List<Scheme> chosen = session.scenario().chain().allSchemes().stream()
                 .filter(each -> isOn(each) != (each.equals(scheme)))
                 .toList();
         if (chosen.isEmpty()) {

@@ -20,16 +20,20 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
 
 /** The choice of question, its settings, and its chart. */
 public final class DesignView extends StackPane {
     private final DesignViewModel model;
+private final Session session;
 
-    public DesignView(DesignViewModel model, Display display, FigureActions actions) {
+    public DesignView(DesignViewModel model, Workbench bench, FigureActions actions) { session = bench.session(); Display display = bench.display();
         this.model = model;
         TablePane table = Widgets.identified(new TablePane("The result as a table"), "design-table");
         table.setPlaceholder(Widgets.label("No result yet. Press Run.", "muted"));
@@ -87,17 +91,7 @@ public final class DesignView extends StackPane {
     private Node settings(DesignViewModel.Mode mode) {
         return switch (mode) {
             case SWEEP -> {
-                List<Optional<Scheme>> maps = Stream.concat(
-                                Scheme.PAPER.stream().map(Optional::of), Stream.of(Optional.<Scheme>empty()))
-                        .toList();
-                Node map = Widgets.identified(
-                        Widgets.choice(
-                                "Map",
-                                maps,
-                                scheme -> scheme.map(one -> one.label() + " heat map")
-                                        .orElse("Best scheme"),
-                                model.mapped),
-                        "map");
+                Node map = Widgets.identified(SchemeChoice.of("Map", session, model.mapped, "Best scheme", name -> name + " heat map"), "map");
                 yield Widgets.styled(
                         new VBox(
                                 Widgets.toolRow(axis("x", model.x, false), goal()),
@@ -111,7 +105,7 @@ public final class DesignView extends StackPane {
             case SENSITIVITY ->
                 Widgets.toolRow(
                         goal(),
-                        labelled("Scheme", Widgets.choice("Scheme", Scheme.PAPER, Scheme::label, model.ranked)));
+                        labelled("Scheme", SchemeChoice.of("Scheme", session, model.ranked, "", name -> name)));
             case OPTIMISE -> optimiser();
         };
     }
@@ -174,6 +168,8 @@ public final class DesignView extends StackPane {
                                         "for-rate"),
                                 target(model.forRate),
                                 Widgets.check("Allow a preloaded start", model.allowPreload)),
+Widgets.toolRow(Stream.<Node>concat(Stream.of(Widgets.label("Also search", "muted")), model.freedoms.entrySet().stream()
+    .map(each -> Widgets.identified(Widgets.check(each.getKey().label(), each.getValue()), "allow-" + each.getKey().key()))).toArray(Node[]::new)),
                         Widgets.shownWhen(result, model.optimiser.currentProperty())),
                 "settings");
     }

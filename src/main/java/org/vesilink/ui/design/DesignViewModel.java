@@ -2,8 +2,10 @@ package org.vesilink.ui.design;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -15,6 +17,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.design.Brief;
+import org.vesilink.design.Freedom;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimiser;
@@ -22,6 +26,7 @@ import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
+import org.vesilink.design.Verdict;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DesignCharts;
@@ -66,7 +71,7 @@ public final class DesignViewModel {
 
     record Ranking(Goal goal, Scheme scheme) {}
 
-    record Brief(OptionalDouble targetBer, boolean allowPreload) {}
+
 
     record Tuned(Optimum optimum, Panel chart) {}
 
@@ -75,10 +80,11 @@ public final class DesignViewModel {
     final AxisViewModel x;
     final AxisViewModel y;
 
-    /** The scheme whose heat map is shown; empty for the map of the best. */
-    final ObjectProperty<Optional<Scheme>> mapped;
+    /** The key of the scheme whose heat map is shown; empty for the map of the best. */
+final ObjectProperty<String> mapped;
 
-    final ObjectProperty<Scheme> ranked;
+final ObjectProperty<String> ranked;
+final Map<Freedom, BooleanProperty> freedoms = new EnumMap<>(Freedom.class);
     final BooleanProperty forRate;
     final BooleanProperty allowPreload;
     final BooleanProperty asTable;
@@ -98,8 +104,9 @@ public final class DesignViewModel {
         metric = settings.keptChoice("metric", Metric.ALL, Metric.BER);
         x = new AxisViewModel(settings, "x", new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 50, 21, false));
         y = new AxisViewModel(settings, "y", new SweepAxis(Parameter.BIT_DURATION, 0.5, 5, 21, true));
-        mapped = settings.keptOption("mapped", Scheme.PAPER, Optional.of(Scheme.MAM));
-        ranked = settings.keptChoice("ranked", Scheme.PAPER, Scheme.MAM);
+        mapped = settings.keep("mapped", settings.of(Scheme.MAM.key()), key -> key, key -> key);
+ranked = settings.keep("ranked", settings.of(Scheme.MAM.key()), key -> key, key -> key);
+Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" + freedom.key(), false)));
         forRate = settings.keptFlag("forRate", false);
         allowPreload = settings.keptFlag("allowPreload", false);
         asTable = settings.keptFlag("asTable", false);
@@ -117,17 +124,17 @@ public final class DesignViewModel {
                 DesignViewModel::sweepApplies);
         sensitivity = new OnDemand<>(
                 bench,
-                () -> new Ranking(goal(), ranked.get()),
+                () -> new Ranking(goal(), bench.scenario().chain().schemeOrFirst(ranked.get())),
                 (asked, scenario, progress, partial) -> Sensitivity.of(scenario, asked.goal, asked.scheme, progress),
                 (answer, now) -> OnDemand.sameLink(answer.scenario(), now));
         optimiser = new OnDemand<>(
                 bench,
                 () -> new Brief(
                         forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
-                        allowPreload.get()),
-                (aim, scenario, progress, partial) -> {
-                    Optimum optimum = Optimiser.optimise(scenario, aim.targetBer, aim.allowPreload, progress);
-                    return new Tuned(optimum, DesignCharts.optimum(optimum, scenario.parameters()));
+                        allowPreload.get(), freedoms.entrySet().stream().filter(each -> each.getValue().get()).map(Map.Entry::getKey).collect(Collectors.toSet())),
+                (brief, scenario, progress, partial) -> {
+                    Optimum optimum = Optimiser.optimise(scenario, brief, progress);
+                    return new Tuned(optimum, DesignCharts.optimum(optimum));
                 },
                 (answer, now) -> OnDemand.sameLink(answer.scenario(), now)
                         || OnDemand.sameLink(answer.result().optimum.scenario(), now));
@@ -139,7 +146,7 @@ public final class DesignViewModel {
                 .flatMap(Arrays::stream)
                 .toArray(ObservableValue<?>[]::new));
         sensitivity.watch(metric, targetBer, ranked);
-        optimiser.watch(forRate, targetBer, allowPreload);
+        optimiser.watch(Stream.concat(Stream.of(forRate, targetBer, allowPreload), freedoms.values().stream()).toArray(ObservableValue<?>[]::new));
 
         Watch.later(
                 this::showSweep,
@@ -190,8 +197,7 @@ public final class DesignViewModel {
 
     private void showSweep() {
         sweep.result().ifPresent(result -> {
-            Optional<Scheme> scheme = mapped.get()
-                    .map(wanted -> result.schemes().contains(wanted)
+            Optional<Scheme> scheme = Keyed.find(result.scenario().chain().allSchemes(), mapped.get()).map(wanted -> result.schemes().contains(wanted)
                             ? wanted
                             : result.schemes().get(0));
             Panel chart = sweepChart.get(List.of(result, scheme), () -> SweepCharts.of(result, scheme));
@@ -232,16 +238,13 @@ public final class DesignViewModel {
         });
     }
 
-    /** Takes over the tuned parameters, and switches the chosen scheme on. It is one step that can be undone. */
+    /** Takes over the tuned design, and switches the chosen scheme on. It is one step that can be undone. */
     void apply() {
         optimiser.result().map(Tuned::optimum).ifPresent(optimum -> {
             Scheme chosen = optimum.best().design().scheme();
             bench.session()
                     .edit(scenario -> scenario.withParameters(optimum.scenario().parameters())
-                            .withSchemes(Scheme.PAPER.stream()
-                                    .filter(scheme -> scheme.equals(chosen)
-                                            || scenario.schemes().contains(scheme))
-                                    .toList()));
+                            .withChain(optimum.scenario().chain()).including(chosen));
             bench.display().status.set("Applied. " + chosen.label() + "'s BER in the read-out is the tuned one.");
         });
     }
@@ -262,7 +265,7 @@ public final class DesignViewModel {
                 .result()
                 .map(Tuned::optimum)
                 .map(optimum -> {
-                    Function<Optimiser.Verdict, String> score =
+                    Function<Verdict, String> score =
                             verdict -> optimum.targetBer().isEmpty()
                                     ? "BER " + Numbers.pretty(verdict.ber(), 3)
                                     : verdict.reached() ? Unit.BIT_PER_SECOND.show(verdict.rate(), 3) : "no rate";
@@ -299,7 +302,7 @@ public final class DesignViewModel {
                         .result()
                         .map(result -> Wording.of(String.join(" ", result.warnings())))
                         .orElse("");
-            case OPTIMISE -> "It searches on other sequences, and reports on the scenario's own.";
+            case OPTIMISE -> "It searches on other sequences and noise, and reports on the scenario's own.";
         };
     }
 

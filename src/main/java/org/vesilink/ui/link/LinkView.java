@@ -3,8 +3,6 @@ package org.vesilink.ui.link;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -29,10 +27,12 @@ import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.ChartMenus;
+import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
 
 /** The transport controls above one or two animated links. */
 public final class LinkView extends StackPane {
@@ -41,7 +41,7 @@ public final class LinkView extends StackPane {
 
     private final LinkViewModel model;
 
-    public LinkView(LinkViewModel model, Display display) {
+    public LinkView(LinkViewModel model, Workbench bench) { Display display = bench.display();
         this.model = model;
         RunView lower = new RunView(model, display, 1);
         Watch.now(
@@ -72,7 +72,7 @@ public final class LinkView extends StackPane {
 
         VBox page = Widgets.page(
                 Widgets.styled(
-                        new VBox(transport(), choices(display), Widgets.errors(List.of(model.job.failureProperty()))),
+                        new VBox(transport(), choices(bench), Widgets.errors(List.of(model.job.failureProperty()))),
                         "controls"),
                 runs);
         page.getChildren().add(disclaimer);
@@ -154,21 +154,13 @@ public final class LinkView extends StackPane {
                         model.speed));
     }
 
-    private Node choices(Display display) {
-        List<Optional<Scheme>> others = Stream.concat(
-                        Stream.of(Optional.<Scheme>empty()),
-                        Scheme.PAPER.stream().map(Optional::of))
-                .toList();
+    private Node choices(Workbench bench) { Display display = bench.display();
         Button explain = ChartMenus.explainButton(() -> List.of(Topic.PROTONS, Topic.DETECTION));
         FlowPane row = Widgets.toolRow(Widgets.row(
-                Widgets.identified(Widgets.choice("Scheme", Scheme.PAPER, Scheme::label, model.first), "first-scheme"),
+                Widgets.identified(SchemeChoice.of("Scheme", bench.session(), model.first, "", name -> name), "first-scheme"),
                 Widgets.label("and", "muted"),
                 Widgets.identified(
-                        Widgets.choice(
-                                "Second scheme",
-                                others,
-                                other -> other.map(Scheme::label).orElse("No other"),
-                                model.second),
+                        SchemeChoice.of("Second scheme", bench.session(), model.second, "No other", name -> name),
                         "second-scheme"),
                 Widgets.iconButton(Feather.SHUFFLE, "Run again with other random molecules", model::drawOtherMolecules),
                 explain));
@@ -180,7 +172,7 @@ public final class LinkView extends StackPane {
                 () -> cargo.getChildren()
                         .setAll(
                                 new Swatch(
-                                        Key.glyph("", Pen.of(model.first.get()).ink(), Glyph.DOT), display.look()),
+                                        Key.glyph("", Pen.of(bench.scenario().chain().schemeOrFirst(model.first.get())).ink(), Glyph.DOT), display.look()),
                                 Widgets.label("Cargo", "caption")),
                 model.first,
                 display.lookProperty());

@@ -1,7 +1,6 @@
 package org.vesilink.ui.link;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -20,6 +19,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.study.particles.Particles;
 import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.Job;
@@ -33,8 +33,10 @@ public final class LinkViewModel {
     /** Multiples of real time. Only the slowest shows a single molecule's way. */
     public static final List<Double> SPEEDS = List.of(0.01, 0.1, 0.5, 1.0, 2.0, 5.0);
 
-    public final ObjectProperty<Scheme> first;
-    public final ObjectProperty<Optional<Scheme>> second;
+    /** The keys of the schemes to play; the second may be empty. */
+public final ObjectProperty<String> first;
+
+public final ObjectProperty<String> second;
     public final ObjectProperty<Double> speed;
     public final BooleanProperty playing;
     /** In bits from the start, so that a change of the bit duration does not move it. */
@@ -50,7 +52,7 @@ public final class LinkViewModel {
     private List<Scheme> scenarioSchemes = Scheme.PAPER;
 
     /** One scheme's molecules, and its two charts. */
-    public record Run(Particles particles, Panel protons, Panel counts) {}
+    public record Run(Particles particles, Detected detected, Panel protons, Panel counts) {}
 
     /** Everything that the tab draws. */
     public record Play(Transmission sent, List<Run> runs) {}
@@ -60,8 +62,8 @@ public final class LinkViewModel {
     public LinkViewModel(Workbench bench) {
         this.bench = bench;
         ViewSettings settings = bench.display().settings;
-        first = settings.of(Scheme.OOK);
-        second = settings.of(Optional.empty());
+        first = settings.of(Scheme.OOK.key());
+        second = settings.of("");
         speed = settings.of(1.0);
         playing = settings.flag(false);
         position = settings.number(0);
@@ -76,7 +78,7 @@ public final class LinkViewModel {
                 bench.session(),
                 showing,
                 scenario -> new Request(
-                        scenario.withSchemes(Stream.concat(Stream.of(first.get()), second.get().stream())
+                        scenario.withSchemes(Stream.concat(Stream.of(scenario.chain().schemeOrFirst(first.get())), Keyed.find(scenario.chain().allSchemes(), second.get()).stream())
                                 .toList()),
                         scenario.ber().sequences().seed() + draw.get()),
                 request -> (progress, partial) -> play(request),
@@ -109,14 +111,14 @@ public final class LinkViewModel {
     private void adoptSchemes() {
         List<Scheme> schemes = bench.scenario().schemes();
         if (!schemes.equals(scenarioSchemes) && schemes.size() <= 2) {
-            first.set(schemes.get(0));
-            second.set(schemes.stream().skip(1).findFirst());
+            first.set(schemes.get(0).key());
+second.set(schemes.stream().skip(1).findFirst().map(Scheme::key).orElse(""));
         }
         scenarioSchemes = schemes;
     }
 
     private static Play play(Request request) {
-        Transmission sent = Transmission.of(request.scenario);
+        Transmission sent = Transmission.runningOn(request.scenario);
         if (sent.traces().isEmpty()) {
             throw new InputException(String.join(" ", sent.warnings()));
         }
@@ -125,19 +127,18 @@ public final class LinkViewModel {
                 sent.traces().stream()
                         .map(trace -> {
                             Particles particles = Particles.of(sent, trace, request.seed, true);
-                            return new Run(
-                                    particles,
+                            Detected detected = particles.detected(sent);
+return new Run(particles, detected,
                                     SignalCharts.protons(sent, List.of(trace))
                                             .withTitle(Tag.of(trace.scheme()).label() + " protons"),
-                                    DetectionCharts.counts(trace.scheme(), particles.detected()));
+                                    DetectionCharts.counts(trace.scheme(), detected));
                         })
                         .toList());
     }
 
     public int length() {
         return job.result()
-                .map(play -> play.sent.scenario().bits().length())
-                .orElse(bench.scenario().bits().length());
+                .map(play -> play.sent.sent().length()).orElse(bench.scenario().bits().length());
     }
 
     private double bitDuration() {
@@ -198,14 +199,13 @@ public final class LinkViewModel {
         return job.result().stream()
                 .flatMap(play -> play.runs.stream())
                 .map(run -> {
-                    Detected detected = run.particles.detected();
+                    Detected detected = run.detected;
                     String name = run.particles.trace().scheme().label();
                     return done == 0
                             ? name + " is at the start."
                             : name + ", bit " + done + ": sent "
                                     + detected.sent().digits().charAt(done - 1) + ", counted "
-                                    + detected.counts()[done - 1] + " against a count threshold of "
-                                    + detected.threshold()
+                                    + detected.counts()[done - 1] + (detected.thresholds().isEmpty() ? "" : " against a count threshold of " + detected.thresholdText())
                                     + ", read " + (detected.isWrong(done - 1) ? "wrongly" : "rightly")
                                     + ". Errors so far: " + detected.errors(done) + ".";
                 })

@@ -85,12 +85,9 @@ public final class MessageView extends StackPane {
                 Widgets.identified(Widgets.styled(new TextFlow(), "rich", "delivered"), "delivered-" + scheme.key());
         List<ReceivedText.Letter> letters = delivery.map(ReceivedText::letters).orElse(List.of());
         letters.forEach(letter ->
-                text.getChildren().add(Widgets.styled(new Text(letter.text()), letter.wrong() ? "damaged" : "intact")));
+                text.getChildren().add(Widgets.styled(new Text(letter.text()), letter.wrong() ? "damaged" : letter.mended() ? "mended" : "intact")));
         text.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), letters.size() > 50);
-        String score = delivery.map(got -> got.wrongLetters() + " of " + letters.size() + " characters wrong\n"
-                        + got.detected().errors(got.detected().counts().length) + " bit errors")
-                .orElse("unavailable")
-                .replace("\n1 bit errors", "\n1 bit error");
+        String score = delivery.map(MessageView::score).orElse("unavailable");
         text.setAccessibleRole(AccessibleRole.TEXT);
         text.setAccessibleText(scheme.label() + " delivered "
                 + letters.stream().map(ReceivedText.Letter::text).collect(Collectors.joining()) + ". " + score);
@@ -100,4 +97,10 @@ public final class MessageView extends StackPane {
                 text,
                 Widgets.label(score, "caption"));
     }
+
+private static String score(ReceivedText got) {
+    int read = got.detected().errors(got.detected().counts().length);
+    return got.wrongLetters() + " of " + got.letters().size() + " characters wrong\n" + read + (read == 1 ? " bit error" : " bit errors")
+        + (read == got.wrongDataBits() ? "" : ", " + got.wrongDataBits() + " after decoding");
+}
 }

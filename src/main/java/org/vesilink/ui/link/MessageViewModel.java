@@ -30,10 +30,11 @@ public final class MessageViewModel {
     public record Outcome(Scenario scenario, String text, List<ReceivedText> deliveries) {
         public String summary() {
             int bits = ReceivedText.encode(text).length();
-            double seconds = bits * scenario.parameters().number(Parameter.BIT_DURATION);
-            return bits + " bits of UTF-8, sent in "
+            long sent = scenario.chain().preamble().length() + scenario.chain().code().sentFor(bits);
+double seconds = sent * scenario.parameters().number(Parameter.BIT_DURATION);
+            return bits + " bits of UTF-8, sent " + (sent == bits ? "" : "as " + sent + " ") + "in "
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
-                    + ". Each count is drawn from the noise model; wrong characters are underlined."
+                    + ". Each count is drawn from the noise model; wrong characters are underlined" + (scenario.chain().isCoded() ? ", and those that the decoder mended are green and bold." : ".")
                     + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "");
         }
     }
@@ -64,14 +65,14 @@ public final class MessageViewModel {
                 job.resultProperty());
     }
 
-    /** At most two charts to a column, which keeps them tall enough to read. */
+    /** Two columns keep the charts tall enough to read. */
     private static Figure charts(List<ReceivedText> deliveries) {
         List<Panel> panels = deliveries.stream()
                 .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
                 .toList();
         return new Figure(
                 "Message",
-                panels.size() <= 2 ? List.of(panels) : List.of(panels.subList(0, 2), panels.subList(2, panels.size())));
+                panels.size() <= 2 ? List.of(panels) : List.of(panels.subList(0, (panels.size() + 1) / 2), panels.subList((panels.size() + 1) / 2, panels.size())));
     }
 
     /** Sends what is typed, with new noise. */

@@ -34,7 +34,7 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
         Box counts =
                 new Box(span.left(), protons.bottom() + 0.3 * em, span.right(), protons.bottom() + 0.3 * em + chart);
         Box read = new Box(span.left(), counts.bottom(), span.right(), span.bottom());
-        Detected detected = run.particles().detected();
+        Detected detected = run.detected();
         strip(inView(run.protons()), protons, "Protons (µM)");
         strip(inView(revealed(done)), counts, "Count");
         caption(bits == detected.counts().length ? "Sent" : "Sent " + (first + 1) + "–" + (first + bits), sent);
@@ -50,7 +50,7 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
                         detected.readsOne(bit) ? "1" : "0",
                         x,
                         read,
-                        detected.isWrong(bit) ? Ink.PAPER : Ink.TEXT,
+                        detected.isWrong(bit) ? Ink.PAPER : bit < detected.known() ? Ink.MUTED : Ink.TEXT,
                         Mark.Align.MIDDLE);
             }
         }
@@ -62,11 +62,11 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
                 errors == 0 ? Ink.MUTED : Ink.ALERT,
                 Mark.Align.START);
         levelTag(run.protons(), protons, "Proton threshold");
-        levelTag(run.counts(), counts, "Count threshold " + detected.threshold());
+        levelTag(run.counts(), counts, (detected.thresholds().size() > 1 ? "Counts k: " : "Count threshold ") + detected.thresholdText());
     }
 
     private Panel inView(Panel panel) {
-        double length = run.particles().detected().counts().length;
+        double length = run.detected().counts().length;
         return panel.withAxes(
                 panel.x().between(panel.x().valueAt(first / length), panel.x().valueAt((first + bits) / length)),
                 panel.y());

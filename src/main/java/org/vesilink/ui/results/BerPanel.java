@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.BerCharts;
-import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
@@ -16,17 +15,17 @@ import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Memo;
 
 /** The BER chart of the live study, with the points of the study's own setting. */
-final class BerPanel {
+public final class BerPanel {
     private final Memo<Panel> marked = new Memo<>();
     private final LiveResults results;
     private final Function<Scenario, List<Double>> buffers;
 
-    BerPanel(LiveResults results, Function<Scenario, List<Double>> buffers) {
+    public BerPanel(LiveResults results, Function<Scenario, List<Double>> buffers) {
         this.results = results;
         this.buffers = buffers;
     }
 
-    Optional<Scenario> basis() {
+    public Optional<Scenario> basis() {
         return results.study().computed().map(Job.Computed::scenario);
     }
 
@@ -38,13 +37,14 @@ final class BerPanel {
     }
 
     /** Why the chart is not yet all that its scenario gives; otherwise empty. */
-    String unfinished() {
+    public String unfinished() {
+if (results.study().computed().filter(known -> !known.finished()).isPresent()) { return "These curves are still being sampled. Let the BER study finish, or give it fewer trials."; }
         return own().isEmpty() && results.reception().freshness() == Freshness.UPDATING
                 ? "This chart is still being computed; export it when it is done."
                 : "";
     }
 
-    Panel panel(List<BerPoint> sampled) {
+    public Panel panel(List<BerPoint> sampled) {
         Job<BerStudy> study = results.study();
         Scenario scenario = basis().orElse(Scenario.DEFAULT);
         List<BerPoint> curves =
@@ -58,7 +58,7 @@ final class BerPanel {
                         curves,
                         own,
                         sampled,
-                        scenario.parameters().number(Parameter.BIT_DURATION),
+                        scenario.rate(),
                         study.result().isPresent(),
                         note),
                 () -> {

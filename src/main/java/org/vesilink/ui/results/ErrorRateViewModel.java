@@ -1,6 +1,5 @@
 package org.vesilink.ui.results;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.vesilink.detection.Noise;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
@@ -137,13 +137,7 @@ public final class ErrorRateViewModel {
         LiveResults results = bench.results();
         Watch.now(
                 this::update,
-                showing,
-                results.study().freshnessProperty(),
-                results.reception().freshnessProperty(),
-                results.study().resultProperty(),
-                results.reception().resultProperty(),
-                sampling.resultProperty(),
-                sampling.freshnessProperty());
+                Stream.concat(Stream.of(showing, sampling.resultProperty(), sampling.freshnessProperty()), results.changes()).toArray(ObservableValue<?>[]::new));
         Pins.follow(
                 bench,
                 Page.ERROR_RATE,
@@ -211,8 +205,8 @@ public final class ErrorRateViewModel {
     }
 
     private static Scenario sampledStudy(Scenario scenario) {
-        return scenario.ber().method() == BerMethod.EXACT
-                ? Scenario.DEFAULT
+        // A chain that has no exact BER is sampled by the live study itself.
+return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact() ? Scenario.DEFAULT
                 : LiveResults.studyAt(scenario, scenario.studyBuffers());
     }
 
@@ -221,23 +215,13 @@ public final class ErrorRateViewModel {
             return new Sampled(study, List.of(), true);
         }
         bench.service().awaitSliderRest();
-        List<BerPoint> soFar = new ArrayList<>();
-        return new Sampled(
-                study,
-                BerStudy.of(study, progress, point -> {
-                            synchronized (soFar) {
-                                soFar.add(point);
-                                partial.accept(new Sampled(study, List.copyOf(soFar), false));
-                            }
-                        })
-                        .points(),
-                true);
+        return new Sampled(study, BerStudy.of(study, progress, BerPoint.collected(points -> partial.accept(new Sampled(study, points, false)))).points(), true);
     }
 
     private void update() {
         Job<BerStudy> study = bench.results().study();
         Job<Reception> reception = bench.results().reception();
-        figure.setFreshness(study.freshness(), reception.freshness());
+        figure.setFreshness(study.shownFreshness(), reception.freshness());
         if (!showing.get()) {
             return;
         }
@@ -247,8 +231,7 @@ public final class ErrorRateViewModel {
         List<BerPoint> sampled = estimates.map(Sampled::points).orElse(List.of());
         figure.setUnfinished(
                 0,
-                basis.equals(basis.map(Scenario::exact))
-                                || estimates.filter(Sampled::complete).isPresent()
+                basis.map(ErrorRateViewModel::sampledStudy).orElse(Scenario.DEFAULT).equals(Scenario.DEFAULT) || estimates.filter(Sampled::complete).isPresent()
                         ? ber.unfinished()
                         : "Monte Carlo has not found all its points. Let it finish, or untick it to export the exact curves.");
         List<Panel> distributions = reception
@@ -276,4 +259,7 @@ public final class ErrorRateViewModel {
                         Stream.of(sampling.failureProperty()))
                 .toList();
     }
+
+/** Whether anything is sampled, so that the trials count. */
+public ObservableValue<Boolean> isSampled() { return bench.session().scenarioProperty().map(Scenario::isSampled); }
 }

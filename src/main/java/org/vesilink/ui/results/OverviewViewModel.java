@@ -1,8 +1,10 @@
 package org.vesilink.ui.results;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.BerCharts;
@@ -61,13 +63,7 @@ public final class OverviewViewModel {
 
         Watch.now(
                 this::update,
-                showing,
-                results.transmission().resultProperty(),
-                results.transmission().freshnessProperty(),
-                results.study().freshnessProperty(),
-                results.study().resultProperty(),
-                results.reception().resultProperty(),
-                results.reception().freshnessProperty());
+                Stream.concat(Stream.of(showing), results.changes()).toArray(ObservableValue<?>[]::new));
         Pins.follow(
                 bench,
                 Page.OVERVIEW,
@@ -83,7 +79,7 @@ public final class OverviewViewModel {
         Job<Transmission> quick = bench.results().transmission();
         Job<BerStudy> slow = bench.results().study();
         Freshness sentState = quick.freshness();
-        figure.setFreshness(sentState, sentState, sentState, sentState, sentState, slow.freshness());
+        figure.setFreshness(sentState, sentState, sentState, sentState, sentState, slow.shownFreshness());
         if (!showing.get() || quick.result().isEmpty()) {
             return;
         }

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.vesilink.figure.Tag;
+import org.vesilink.link.Performance;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -148,7 +149,12 @@ public final class ReadoutViewModel {
                         stale));
     }
 
-    private static String origin(Value value) {
+    private static String ber(Performance performance) {
+    return performance.interval().map(interval -> performance.ber() == 0 ? "< " + Numbers.pretty(interval.high(), 1) : "≈ " + Numbers.pretty(performance.ber(), 2))
+        .orElse(performance.ber() == 0 ? "< 10⁻³⁰⁰" : Numbers.pretty(performance.ber(), 3));
+}
+
+private static String origin(Value value) {
         return value instanceof Keyword keyword ? keyword.label().toLowerCase(Locale.ROOT) : "fixed";
     }
 
@@ -159,9 +165,7 @@ public final class ReadoutViewModel {
         }
         String ber = reception
                 .flatMap(result -> result.entry(scheme))
-                .map(entry -> entry.performance().ber() == 0
-                        ? "< 10⁻³⁰⁰"
-                        : Numbers.pretty(entry.performance().ber(), 3))
+                .map(entry -> ber(entry.performance()))
                 .orElse("…");
         return new Tile(
                 Tag.of(scheme).label() + " BER",

@@ -60,8 +60,8 @@ public final class Job<T> {
         }
     }
 
-    /** A result, and a scenario that gives it. */
-    public record Computed<T>(T value, Scenario scenario) {}
+    /** A result, and a scenario that gives it once it is finished. */
+public record Computed<T>(T value, Scenario scenario, boolean finished) {}
 
     /** Computes a result, and may hand over unfinished ones on the way. */
     @FunctionalInterface
@@ -121,7 +121,7 @@ public final class Job<T> {
     private void stillHoldsFor(Scenario scenario) {
         latest.ifPresent(request -> {
             request.scenario = scenario;
-            result().filter(shown -> newestShown == request.number).ifPresent(shown -> show(request, shown));
+            computed().filter(shown -> newestShown == request.number).ifPresent(shown -> show(request, shown.value, shown.finished));
         });
     }
 
@@ -163,7 +163,7 @@ public final class Job<T> {
         };
         cancelWork = service.start(() -> {
             try {
-                T value = request.work.compute(report, partial -> deliver(request, () -> show(request, partial)));
+                T value = request.work.compute(report, partial -> deliver(request, () -> show(request, partial, false)));
                 service.toWindow(() -> finish(request, value));
             } catch (RuntimeException | Error fault) {
                 service.toWindow(() -> moveOnFrom(request.number));
@@ -178,17 +178,15 @@ public final class Job<T> {
     /** A result that has been overtaken is still newer than what is on screen. */
     private void finish(Request<T> request, T value) {
         moveOnFrom(request.number);
-        if (request.number >= newestShown) {
-            show(request, value);
-        }
+        if (request.number >= newestShown) { show(request, value, true); }
         if (request.number == generation) {
             freshness.set(Freshness.CURRENT);
         }
     }
 
-    private void show(Request<T> request, T value) {
+    private void show(Request<T> request, T value, boolean finished) {
         newestShown = request.number;
-        result.set(Optional.of(new Computed<>(value, request.scenario)));
+        result.set(Optional.of(new Computed<>(value, request.scenario, finished)));
     }
 
     private void deliver(Request<T> request, Runnable update) {
@@ -253,7 +251,10 @@ public final class Job<T> {
         return freshness.get();
     }
 
-    public ReadOnlyObjectProperty<Freshness> freshnessProperty() {
+    /** An unfinished result of the present request is right as far as it goes, and is not to be dimmed. */
+public Freshness shownFreshness() { return freshness() == Freshness.UPDATING && newestShown == generation ? Freshness.CURRENT : freshness(); }
+
+public ReadOnlyObjectProperty<Freshness> freshnessProperty() {
         return freshness;
     }
 

@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Transmission;
@@ -49,12 +50,12 @@ public final class LiveResults {
                 Watch.ALWAYS,
                 scenario -> pin.getValue(),
                 wanted -> (progress, partial) -> wanted.map(scenario -> new Pinned(
-                        Transmission.of(scenario), Reception.of(scenario), byBuffer(exactStudy(scenario), progress))),
+                        Transmission.of(scenario), Reception.of(scenario), study(exactStudy(scenario.withBer(scenario.ber().withTrials(Math.min(Reception.MOST_ROUNDS, scenario.ber().trials())))), progress, unfinished -> {}))),
                 pin);
         // The study follows first, so that nobody sees it as current for a scenario that it has not heard of.
         study.follow(session, Watch.ALWAYS, LiveResults::exactStudy, parts -> (progress, partial) -> {
             service.awaitSliderRest();
-            return byBuffer(parts, progress);
+            return study(parts, progress, partial);
         });
         reception.follow(session, Watch.ALWAYS, LiveResults::exactWithoutBits, scenario -> (progress, partial) -> {
             service.awaitSliderRest();
@@ -69,11 +70,8 @@ public final class LiveResults {
     }
 
     private static Scenario exactWithoutBits(Scenario scenario) {
-        return new Scenario(
-                scenario.parameters(),
-                Scenario.DEFAULT.bits(),
-                scenario.schemes(),
-                scenario.ber().withMethod(BerMethod.EXACT).withTrials(1));
+        return new Scenario(scenario.parameters(), Scenario.DEFAULT.bits(), scenario.schemes(),
+scenario.exact().ber().withTrials(scenario.chain().isExact() ? 1 : scenario.ber().trials()), scenario.chain());
     }
 
     /** The same study at these buffers, with all that it does not depend on set to the default. */
@@ -82,7 +80,7 @@ public final class LiveResults {
                 scenario.parameters().reset(Parameter.BIT_DURATION).reset(Parameter.BUFFER_MOLARITY),
                 Scenario.DEFAULT.bits(),
                 scenario.schemes(),
-                scenario.ber().withBuffers(buffers));
+                scenario.ber().withBuffers(buffers), scenario.chain());
     }
 
     /** For each buffer that the Overview or the Error rate tab shows, the study and each further point toward the present rate. */
@@ -94,7 +92,16 @@ public final class LiveResults {
                 .toList();
     }
 
-    /** The unbuffered curves stay as they are under the buffer slider, and are not computed again. */
+    /** Sampled curves are all refined together, so that each is there early. */
+private BerStudy study(List<Scenario> parts, Progress progress, Consumer<BerStudy> partial) {
+    Scenario first = parts.get(0);
+    if (first.chain().isExact()) { return byBuffer(parts, progress); }
+    return BerStudy.of(first.withBer(first.ber().withRates(parts.stream().flatMap(part -> part.ber().rates().stream()).distinct().toList())
+            .withBuffers(parts.stream().flatMap(part -> part.studyBuffers().stream()).distinct().toList())),
+        progress, BerPoint.collected(points -> partial.accept(new BerStudy(points, List.of(), List.of()))));
+}
+
+/** The unbuffered curves stay as they are under the buffer slider, and are not computed again. */
     private BerStudy byBuffer(List<Scenario> parts, Progress progress) {
         List<BerStudy> done = new ArrayList<>();
         for (Scenario part : parts) {
@@ -128,4 +135,9 @@ public final class LiveResults {
     public Job<Optional<Pinned>> pinned() {
         return pinned;
     }
+
+/** All that a view of the three live results depends on. */
+public Stream<ObservableValue<?>> changes() {
+    return Stream.<Job<?>>of(transmission, reception, study).flatMap(job -> Stream.of(job.resultProperty(), job.freshnessProperty()));
+}
 }

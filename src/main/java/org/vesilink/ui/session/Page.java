@@ -11,7 +11,7 @@ public enum Page implements Keyed {
     LINK("Link"),
     MESSAGE("Message"),
     DESIGN("Design"),
-    PAPER("Paper figures");
+    PAPER("Paper figures"), CHAIN("Chain");
 
     private final String label;
 

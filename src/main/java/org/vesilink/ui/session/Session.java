@@ -2,6 +2,7 @@ package org.vesilink.ui.session;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -19,6 +20,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 
 /** The scenario being edited, with undo and redo. */
@@ -26,7 +29,8 @@ public final class Session {
     private static final int LONGEST_HISTORY = 500;
 
     private final ObjectProperty<Scenario> scenario;
-    private final BooleanProperty canUndo = new SimpleBooleanProperty();
+    private final ObservableValue<List<Scheme>> schemes;
+private final BooleanProperty canUndo = new SimpleBooleanProperty();
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
     private final IntegerProperty replacements = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<Stash>> stash = new SimpleObjectProperty<>(Optional.empty());
@@ -40,6 +44,7 @@ public final class Session {
 
     public Session(Scenario initial) {
         scenario = new SimpleObjectProperty<>(initial);
+schemes = scenario.map(each -> each.chain().allSchemes());
     }
 
     public Scenario scenario() {
@@ -50,7 +55,10 @@ public final class Session {
         return scenario;
     }
 
-    /** Applies a change as one step of the history. If it throws, nothing changes. */
+    /** All the schemes that the scenario has, chosen or not. */
+public ObservableValue<List<Scheme>> schemesProperty() { return schemes; }
+
+/** Applies a change as one step of the history. If it throws, nothing changes. */
     public void edit(UnaryOperator<Scenario> change) {
         Scenario before = scenario();
         Scenario after = change.apply(before);

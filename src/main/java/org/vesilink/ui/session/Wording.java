@@ -1,13 +1,14 @@
 package org.vesilink.ui.session;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.BerField;
-import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.Keyed;
 
 /** Puts the controls' names in place of the keys by which messages name things for files and commands. */
@@ -21,8 +22,8 @@ public final class Wording {
     private Wording() {}
 
     private static Map<String, String> names() {
-        Map<String, String> names = new HashMap<>(Map.of(Scenario.BITS_KEY, "Bits"));
-        Stream.concat(Parameter.ALL.stream(), Stream.<Keyed>of(BerField.values()))
+        Map<String, String> names = new HashMap<>(Map.of("ownSchemes", "own schemes", "window", "Window"));
+        Stream.of(Parameter.ALL, TextSetting.ALL, List.of(BerField.values())).<Keyed>flatMap(List::stream)
                 .forEach(each -> names.put(each.key(), each.label()));
         return names;
     }

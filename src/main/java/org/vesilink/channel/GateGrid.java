@@ -1,0 +1,158 @@
+package org.vesilink.channel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Step;
+
+/**
+ * The channel from whole bits to a receiver's gates: the stretches, the same for every bit, in which it counts. Times are in bits.
+ *
+ * <p>As in {@link ChannelGrid}, a bit's release is summed up by a signature. Its six moments carry it to each gate edge that is at least a bit
+ * past its end. The kernel is sharp for the nearer edges, so what has arrived by each of those has an entry of its own. The error is below 1e-5
+ * of the largest count.
+ */
+public final class GateGrid {
+    /** A signature's entry for the molecules released in the bit; the higher moments follow it. */
+    public static final int RELEASED = 0;
+
+    /** An entry that is left to the caller. Signatures are a multiple of this entry's number plus one long. */
+    public static final int SPARE = Legendre.TERMS + 1;
+
+    private final double bit;
+    private final double earliest;
+    private final ArrivalTable absorbed;
+    private final List<Edge> edges;
+
+    /** The times from a bit's start for which a signature has what has arrived, and what has been released. The first arrival is 1. */
+    private final double[] arrivals;
+
+    private final double[] releases;
+    private final List<List<Convolution>> kernels = new ArrayList<>();
+
+    private record Edge(int whole, double fraction) {
+        static Edge of(double time) { return new Edge((int) time, Math.rint(1e12 * (time - (int) time)) / 1e12); }
+
+        double after(int lag) { return (whole + lag) + fraction; }
+    }
+
+    /**
+     * Prepares the kernels.
+     *
+     * @param bit a bit's length in seconds
+     * @param bits the most that a sequence will have
+     * @param times the gates' edges, rising, from 0 to 2; each gate runs from one to the next
+     */
+    public GateGrid(Channel channel, double bit, int bits, double[] times) {
+        this.bit = bit;
+        edges = Arrays.stream(times).mapToObj(Edge::of).toList();
+        earliest = Math.max(channel.earliestArrival(), bit * 1e-14);
+        absorbed = new ArrivalTable(channel::absorbed, earliest, bit * (bits + 4));
+        arrivals = DoubleStream.concat(DoubleStream.of(1), edges.stream().flatMapToDouble(edge -> DoubleStream.of(edge.fraction, 1 + edge.fraction))).filter(time -> time > 0).distinct().toArray();
+        releases = edges.stream().skip(1).mapToDouble(Edge::fraction).filter(time -> time > 0).distinct().toArray();
+        int cells = bits + runOn();
+        Map<Double, double[]> projections = new HashMap<>();
+        DoubleFunction<double[]> byMoments = time -> projections.computeIfAbsent(time, key -> time < 2 ? new double[Legendre.TERMS] : Kernels.project(absorbed, bit, earliest, time - 1));
+        for (int gate = 0; gate < gates(); gate++) {
+            double[][] weights = new double[Legendre.TERMS][cells];
+            for (int lag = 0; lag < cells; lag++) {
+                double[] closing = byMoments.apply(edges.get(gate + 1).after(lag));
+                double[] opening = byMoments.apply(edges.get(gate).after(lag));
+                for (int p = 0; p < Legendre.TERMS; p++) { weights[p][lag] = closing[p] - opening[p]; }
+            }
+            kernels.add(Kernels.of(weights, Kernels.NEGLIGIBLE * channel.absorbed(bit * cells) / gates()));
+        }
+    }
+
+    public int gates() { return edges.size() - 1; }
+
+    /** The dark bits that must follow a sequence, for its last gate to close: 0 or 1. */
+    public int runOn() { return edges.get(gates()).after(0) > 1 ? 1 : 0; }
+
+    public int signatureLength() { return (releaseEntry(releases.length) + SPARE) / (SPARE + 1) * (SPARE + 1); }
+
+    private static int arrivalEntry(int index) { return index == 0 ? Legendre.TERMS : SPARE + index; }
+
+    private int releaseEntry(int index) { return SPARE + arrivals.length + index; }
+
+    private static int indexOf(double[] times, double time) {
+        int index = 0;
+        while (times[index] != time) { index++; }
+        return index;
+    }
+
+    /** Makes a signature of one bit's solver steps, which it is given in order. */
+    public Consumer<Step> recorder(double[] signature) {
+        Arrays.fill(signature, 0);
+        double[] start = {0};
+        return step -> {
+            for (int i = 0; i < arrivals.length; i++) { record(step, arrivals[i] * bit - start[0], i, signature); }
+            for (int i = 0; i < releases.length; i++) {
+                signature[releaseEntry(i)] += step.released(Numbers.clamp(releases[i] * bit - start[0], 0, step.duration()));
+            }
+            start[0] += step.duration();
+        };
+    }
+
+    /** Adds what arrives of a step by {@code horizon} seconds after it starts. The bit's own end takes the moments along. */
+    private void record(Step step, double horizon, int arrival, double[] signature) {
+        double oldest = horizon;
+        double youngest = Math.max(0, horizon - step.duration());
+        double sum = 0;
+        // The panels halve toward the horizon, as F changes on the scale of the age itself.
+        while (oldest > youngest) {
+            double next = oldest > earliest && oldest > 2 * youngest ? oldest / 2 : youngest;
+            double half = (oldest - next) / 2;
+            for (int i = 0; i < Legendre.NODES.length; i++) {
+                double age = next + half * (1 + Legendre.NODES[i]);
+                double molecules = half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age);
+                sum += molecules * absorbed.at(age);
+                if (arrival == 0) { Legendre.add(molecules, 1 - 2 * age / bit, signature); }
+            }
+            oldest = next;
+        }
+        signature[arrivalEntry(arrival)] += sum;
+    }
+
+    /** The molecules absorbed in each gate of each bit, bit by bit, from {@code signatures[entry][bit]}. Those include the {@link #runOn()}. */
+    public double[] counts(double[][] signatures) {
+        int cells = signatures[0].length;
+        double[] counts = new double[(cells - runOn()) * gates()];
+        for (int gate = 0; gate < gates(); gate++) {
+            double[] sums = new double[cells];
+            addNear(sums, edges.get(gate + 1), 1, signatures);
+            addNear(sums, edges.get(gate), -1, signatures);
+            Kernels.addPast(sums, kernels.get(gate), signatures);
+            for (int i = 0; i < cells - runOn(); i++) { counts[i * gates() + gate] = sums[i] > 0 ? sums[i] : 0; }
+        }
+        return counts;
+    }
+
+    private void addNear(double[] sums, Edge edge, int sign, double[][] signatures) {
+        for (int lag = -1; edge.after(lag) < 2; lag++) {
+            if (edge.after(lag) > 0) {
+                double[] arrived = signatures[arrivalEntry(indexOf(arrivals, edge.after(lag)))];
+                for (int i = Math.max(0, lag); i < sums.length + Math.min(0, lag); i++) { sums[i] += sign * arrived[i - lag]; }
+            }
+        }
+    }
+
+    /** The molecules released by the time that each of those gates closes, given those released before each bit and after the last. */
+    public double[] released(double[][] signatures, double[] before) {
+        double[] released = new double[(signatures[0].length - runOn()) * gates()];
+        for (int gate = 0; gate < gates(); gate++) {
+            Edge end = edges.get(gate + 1);
+            double[] within = signatures[end.fraction > 0 ? releaseEntry(indexOf(releases, end.fraction)) : RELEASED];
+            for (int i = 0; i * gates() < released.length; i++) {
+                released[i * gates() + gate] = before[i + end.whole] + (end.fraction > 0 ? within[i + end.whole] : 0);
+            }
+        }
+        return released;
+    }
+}

@@ -1,0 +1,56 @@
+package org.vesilink.channel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vesilink.support.Numbers;
+
+/** The weights with which the moments of an earlier cell's release arrive. */
+final class Kernels {
+    /** A higher moment is dropped from the lag on at which all that remains of it is below this share. */
+    static final double NEGLIGIBLE = 1e-6;
+
+    /** The error of a sum, as a share of the largest, and in molecules. */
+    private static final double ERROR = 1e-5;
+
+    private static final double NOTHING = 1e-6;
+
+    private Kernels() {}
+
+    /** The Legendre series of a function of age, over the cell that ended {@code lag} cells ago. It counts as 0 before {@code earliest}. */
+    static double[] project(ArrivalTable table, double cell, double earliest, double lag) {
+        double[] series = new double[Legendre.TERMS];
+        // Four points cannot resolve the highest terms, which are negligible on cells far in the past.
+        boolean far = lag >= 64;
+        double oldest = (lag + 1) * cell;
+        while (oldest > Math.max(lag * cell, earliest)) {
+            double youngest = Math.max(lag * cell, Math.max(0.7 * oldest, far ? 0 : oldest - cell / 4));
+            double half = (oldest - youngest) / 2;
+            for (int i = 0; i < Legendre.NODES.length; i++) {
+                double age = youngest + half * (1 + Legendre.NODES[i]);
+                Legendre.add(half * Legendre.WEIGHTS[i] * table.at(age), 2 * (lag + 1 - age / cell) - 1, series);
+            }
+            oldest = youngest;
+        }
+        for (int p = 0; p < Legendre.TERMS; p++) { series[p] *= far && p > 3 ? 0 : (2 * p + 1) / cell; }
+        return series;
+    }
+
+    /** A convolution for each moment, from {@code weights[moment][lag]}. The first is never cut short. */
+    static List<Convolution> of(double[][] weights, double floor) {
+        return IntStream.range(0, weights.length).mapToObj(p -> {
+            int length = weights[p].length;
+            while (p > 0 && length > 0 && Math.abs(weights[p][length - 1]) * length < floor) { length--; }
+            return new Convolution(Arrays.copyOf(weights[p], length), weights[p].length);
+        }).toList();
+    }
+
+    /** Adds what the moments of earlier cells bring. */
+    static double[] addPast(double[] sums, List<Convolution> kernels, double[][] signatures) {
+        for (int p = 0; p < kernels.size(); p++) { kernels.get(p).addTo(sums, signatures[p]); }
+        double largest = 0;
+        for (double sum : sums) { largest = sum > largest ? sum : largest; }
+        for (int i = 0; i < sums.length; i++) { sums[i] = Numbers.liftRounding(sums[i], ERROR * largest + NOTHING); }
+        return sums;
+    }
+}

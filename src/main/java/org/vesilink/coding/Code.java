@@ -1,0 +1,48 @@
+package org.vesilink.coding;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vesilink.support.Keyed;
+
+/** A block code. Blocks are arrays of 0s and 1s. To add one, implement this and name it in {@link Codes}. */
+public interface Code extends Keyed {
+    /** K, the data bits in a block. */
+    int dataLength();
+
+    /** N, the sent bits in a block. */
+    int sentLength();
+
+    /** The wrong bits in a block that the decoder always mends. */
+    int corrects();
+
+    byte[] encodeBlock(byte[] data);
+
+    byte[] decodeBlock(byte[] read);
+
+    /** Whether a block starts with its data, unchanged. */
+    boolean isSystematic();
+
+    /** Data bits for each sent bit. */
+    default double rate() { return (double) dataLength() / sentLength(); }
+
+    /** How many bits are sent for so many data bits, which are padded with 0s to whole blocks. */
+    default long sentFor(long dataBits) { return (dataBits + dataLength() - 1) / dataLength() * sentLength(); }
+
+    default SentBits encode(DataBits data) {
+        byte[] values = data.values();
+        byte[] sent = new byte[(int) sentFor(values.length)];
+        for (int block = 0; block * sentLength() < sent.length; block++) {
+            System.arraycopy(encodeBlock(Arrays.copyOfRange(values, block * dataLength(), (block + 1) * dataLength())), 0, sent, block * sentLength(), sentLength());
+        }
+        return new SentBits(Bits.digits(sent));
+    }
+
+    /** The first {@code length} data bits; the rest is padding. */
+    default DataBits decode(SentBits read, int length) {
+        byte[] values = read.values();
+        return new DataBits(IntStream.range(0, values.length / sentLength())
+            .mapToObj(block -> Bits.digits(decodeBlock(Arrays.copyOfRange(values, block * sentLength(), (block + 1) * sentLength()))))
+            .collect(Collectors.joining()).substring(0, length));
+    }
+}

@@ -1,0 +1,7 @@
+package org.vesilink.design;
+
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** What the optimiser is asked for: the lowest BER at the scenario's rate or, given a target BER, the highest rate that meets it. */
+public record Brief(OptionalDouble targetBer, boolean allowPreload, Set<Freedom> freedoms) {}

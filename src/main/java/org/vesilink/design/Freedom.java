@@ -1,0 +1,27 @@
+package org.vesilink.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.vesilink.support.Keyed;
+
+/** What the optimiser may change beyond the paper's timings, in the order in which it takes them on. */
+public enum Freedom implements Keyed {
+    RULES("Own rules"), PREAMBLE("Preamble"), RECEIVER("Receiver"), CODE("Code");
+
+    public static final List<Freedom> ALL = List.of(values());
+
+    private final String label;
+
+    Freedom(String label) { this.label = label; }
+
+    public static Set<Freedom> parse(String field, List<String> names) {
+        return names.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).map(name -> Keyed.parse(field, ALL, name)).collect(Collectors.toUnmodifiableSet());
+    }
+
+    @Override public String key() { return name().toLowerCase(Locale.ROOT); }
+
+    @Override public String label() { return label; }
+}

@@ -1,0 +1,127 @@
+package org.vesilink.detection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.vesilink.coding.Bits;
+import org.vesilink.coding.SentBits;
+
+/** The sequence receiver on one sequence. A state is the last bits of a pattern, all but its earliest. */
+final class Viterbi implements Receiver.Reader {
+    /** Counts less likely than e^−20 are never drawn. */
+    private static final double DEPTH = 20;
+
+    private final SequenceReceiver receiver;
+    private final Counts counts;
+    private final byte[] sent;
+    private final int states;
+
+    /** The logarithms of the learnt means, by part and branch; and each branch's total mean. Without memory, the branches repeat the patterns. */
+    private final double[][] logMeans;
+
+    private final double[] totals;
+
+    Viterbi(SequenceReceiver receiver, double[][] means, Counts counts) {
+        this.receiver = receiver;
+        this.counts = counts;
+        sent = counts.bits().values();
+        states = Math.max(2, receiver.patterns() / 2);
+        logMeans = new double[means.length][2 * states];
+        totals = new double[2 * states];
+        for (int part = 0; part < means.length; part++) {
+            for (int branch = 0; branch < totals.length; branch++) {
+                logMeans[part][branch] = Math.log(means[part][branch % receiver.patterns()]);
+                totals[branch] += means[part][branch % receiver.patterns()];
+            }
+        }
+    }
+
+    @Override public List<Integer> thresholds() { return List.of(); }
+
+    @Override
+    public SentBits read(int[] drawn) { return new SentBits(Bits.digits(decide(drawn, newSurvivors()))).after(counts.known()); }
+
+    private byte[] newSurvivors() { return new byte[(sent.length + receiver.ahead()) * states]; }
+
+    /** Each step takes on one bit, and scores the counts of the bit that is {@code ahead} before it. */
+    private byte[] decide(int[] drawn, byte[] survivors) {
+        int steps = sent.length + receiver.ahead();
+        double[] scores = new double[states];
+        double[] next = new double[states];
+        double[] gains = new double[2 * states];
+        Arrays.fill(scores, 1, states, Double.NEGATIVE_INFINITY);
+        for (int step = 0; step < steps; step++) {
+            score(drawn, step - receiver.ahead(), gains);
+            for (int branch = 0; (step < counts.known() || step >= sent.length) && branch < gains.length; branch++) {
+                int due = step < counts.known() ? sent[step] : (branch >> 1) & 1;
+                gains[branch] = (branch & 1) == due ? gains[branch] : Double.NEGATIVE_INFINITY;
+            }
+            for (int state = 0; state < states; state++) {
+                double afterZero = scores[state >> 1] + gains[state];
+                double afterOne = scores[(state + states) >> 1] + gains[state + states];
+                next[state] = Math.max(afterZero, afterOne);
+                // The sign bit, as a branch here would be guessed wrongly half the time.
+                survivors[step * states + state] = (byte) (Double.doubleToRawLongBits(afterZero - afterOne) >>> 63);
+            }
+            double[] swap = scores;
+            scores = next;
+            next = swap;
+        }
+        int state = 0;
+        for (int other = 1; other < states; other++) { state = scores[other] > scores[state] ? other : state; }
+        byte[] bits = new byte[steps];
+        for (int step = steps - 1; step >= 0; step--) {
+            bits[step] = (byte) (state & 1);
+            state = (state + survivors[step * states + state] * states) >> 1;
+        }
+        return Arrays.copyOf(bits, sent.length);
+    }
+
+    /** Each branch's log-likelihood of one bit's counts, but for what all have in common. */
+    private void score(int[] drawn, int bit, double[] gains) {
+        for (int branch = 0; branch < gains.length; branch++) { gains[branch] = bit < 0 ? 0 : -totals[branch]; }
+        for (int part = 0; bit >= 0 && part < logMeans.length; part++) {
+            double count = drawn[bit * logMeans.length + part];
+            double[] logs = logMeans[part];
+            for (int branch = 0; branch < gains.length; branch++) { gains[branch] += count * logs[branch]; }
+        }
+    }
+
+    /** The chance that the sequence with just this bit flipped scores higher, with the difference taken as normal. */
+    @Override
+    public double[] errorChances() {
+        int[] patterns = IntStream.range(0, sent.length).map(bit -> receiver.pattern(sent, bit)).toArray();
+        return IntStream.range(counts.known(), sent.length).mapToDouble(flipped -> {
+            double lead = 0;
+            double variance = 1e-30;
+            for (int bit = Math.max(0, flipped - receiver.ahead()); bit <= Math.min(sent.length - 1, flipped + receiver.back()); bit++) {
+                int rival = patterns[bit] ^ (1 << (bit + receiver.ahead() - flipped));
+                lead += totals[rival] - totals[patterns[bit]];
+                for (int part = 0; part < logMeans.length; part++) {
+                    double weight = logMeans[part][patterns[bit]] - logMeans[part][rival];
+                    lead += counts.means()[bit * logMeans.length + part] * weight;
+                    variance += counts.means()[bit * logMeans.length + part] * weight * weight;
+                }
+            }
+            return Erfc.value(lead / Math.sqrt(2 * variance)) / 2;
+        }).toArray();
+    }
+
+    @Override
+    public Supplier<int[]> transmissions(UniformRandomProvider random) {
+        int[] lowest = Arrays.stream(counts.means()).mapToInt(mean -> CountHistogram.lowest(mean, DEPTH)).toArray();
+        DiscreteSampler[] samplers = IntStream.range(0, lowest.length).mapToObj(slot -> GuideTableDiscreteSampler.of(random, counts.probabilities(slot, DEPTH))).toArray(DiscreteSampler[]::new);
+        int[] drawn = new int[lowest.length];
+        byte[] survivors = newSurvivors();
+        return () -> {
+            for (int slot = 0; slot < drawn.length; slot++) { drawn[slot] = lowest[slot] + samplers[slot].sample(); }
+            byte[] read = decide(drawn, survivors);
+            return Arrays.equals(read, sent) ? new int[0] : IntStream.range(counts.known(), sent.length).filter(bit -> read[bit] != sent[bit]).map(bit -> bit - counts.known()).toArray();
+        };
+    }
+}

@@ -1,0 +1,125 @@
+package org.vesilink.ui.chain;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.vesilink.coding.Bch;
+import org.vesilink.coding.Code;
+import org.vesilink.coding.Codebook;
+import org.vesilink.coding.Codes;
+import org.vesilink.detection.ReceiverKind;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
+import org.vesilink.figure.chart.SignalCharts;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.TextSetting;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.results.BerPanel;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.LiveResults;
+import org.vesilink.ui.session.Memo;
+import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.Session;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/** The link's stages beyond the paper's, over two charts that follow them. */
+public final class ChainViewModel {
+    /** What an own codebook starts as: it sends few 1s, and never two in a row. */
+    private static final String FIRST_BOOK = "00=0000; 01=1000; 10=0100; 11=0010";
+
+    public final FigureViewModel figure = new FigureViewModel(Topic.BER);
+    final SchemeEditorViewModel editor;
+    final ObjectProperty<Stage> stage;
+    final ObjectProperty<ReceiverKind> receiver;
+
+    /** The code's name. */
+    final ObjectProperty<String> code;
+
+    final FieldViewModel words;
+    final Map<TextSetting, FieldViewModel> fields = new EnumMap<>(TextSetting.class);
+
+    /** Which stage is being set. */
+    enum Stage implements Keyed {
+        SCHEMES("Own schemes"), RECEIVER("Receiver"), CODE("Code");
+
+        private final String label;
+
+        Stage(String label) { this.label = label; }
+
+        @Override public String key() { return name().toLowerCase(Locale.ROOT); }
+
+        @Override public String label() { return label; }
+    }
+
+    public ChainViewModel(Workbench bench) {
+        Session session = bench.session();
+        editor = new SchemeEditorViewModel(bench);
+        stage = bench.display().settings.of(Stage.SCHEMES);
+        receiver = session.bind(SimpleObjectProperty<ReceiverKind>::new, scenario -> scenario.chain().receiver().kind(), (scenario, kind) -> TextSetting.RECEIVER.set(scenario, kind.key()));
+        code = session.bind(SimpleObjectProperty<String>::new, TextSetting.CODE::get, (scenario, name) -> name.equals(Codebook.OWN) ? withWords(scenario, FIRST_BOOK) : TextSetting.CODE.set(scenario, name));
+        words = FieldViewModel.of(session, scenario -> scenario.chain().code() instanceof Codebook book
+            ? book.words().entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")) : "", ChainViewModel::withWords);
+        Stream.of(TextSetting.PREAMBLE, TextSetting.COUNT_THRESHOLD, TextSetting.SAMPLES, TextSetting.BACK, TextSetting.AHEAD)
+            .forEach(setting -> fields.put(setting, FieldViewModel.of(session, setting::get, setting::set)));
+        LiveResults results = bench.results();
+        BerPanel ber = new BerPanel(results, scenario -> List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
+        Memo<Panel> signal = new Memo<>();
+        ReadOnlyBooleanProperty showing = bench.display().showing(Page.CHAIN);
+        figure.explainBy(results.transmission());
+        Watch.now(() -> {
+            figure.setFreshness(results.transmission().freshness(), results.study().shownFreshness());
+            results.transmission().computed().filter(known -> showing.get()).ifPresent(known -> {
+                figure.setUnfinished(1, ber.unfinished());
+                figure.show(Figure.row("Chain", List.of(signal.get(List.of(known.value(), stage.get()),
+                        () -> stage.get() == Stage.SCHEMES ? SignalCharts.protons(known.value()) : SignalCharts.arrival(known.value())), ber.panel(List.of()))),
+                    index -> (index == 0 ? Optional.of(known.scenario()) : ber.basis()).map(Scenario::exact));
+            });
+        }, Stream.concat(Stream.of(showing, stage), results.changes()).toArray(ObservableValue<?>[]::new));
+    }
+
+    private static Scenario withWords(Scenario scenario, String line) {
+        return scenario.withChain(scenario.chain().withCode(Codebook.own("Words", Arrays.stream(line.strip().split("\\s*[;,]\\s*", 0)).map(pair -> {
+            String[] sides = pair.split("[=:→]", -1);
+            if (sides.length != 2) { throw InputException.notAllowed("Words", InputException.quote(pair), "DATA=WORD, as in 01=1000, with semicolons between them"); }
+            return Map.entry(sides[0], sides[1]);
+        }).toList())));
+    }
+
+    /** The codes to choose from, by name, each with what it does. */
+    static Map<String, String> codes() {
+        Map<String, String> codes = new LinkedHashMap<>();
+        codes.put(Codes.NONE.key(), "No code");
+        codes.put(Codes.MANCHESTER.key(), "Manchester: a change in every bit");
+        codes.put(Codes.FOUR_B_FIVE_B.key(), "4B5B: at most three 0s in a row");
+        codes.put(Codebook.OWN, "Own codebook");
+        Bch.LENGTHS.forEach(length -> Bch.sizes(length).forEach((data, mends) ->
+            codes.put("bch-" + length + "-" + data, "BCH " + length + "-" + data + ": mends " + mends + (mends == 1 ? " error" : " errors"))));
+        return codes;
+    }
+
+    /** What the scenario's code does to the rate. */
+    static String cost(Scenario scenario) {
+        Code code = scenario.chain().code();
+        return !scenario.chain().isCoded() ? "Each data bit is sent as it is."
+            : code.dataLength() + " data bits are sent as " + code.sentLength() + ", so the rate is " + Unit.BIT_PER_SECOND.show(scenario.rate(), 3) + ". The BER is sampled, after decoding.";
+    }
+
+    FieldViewModel field(TextSetting setting) { return Objects.requireNonNull(fields.get(setting)); }
+}

@@ -1,0 +1,7 @@
+/** The Chain tab: own schemes, the preamble, the receiver and the code. */
+@Internal
+@NullMarked
+package org.vesilink.ui.chain;
+
+import org.jspecify.annotations.NullMarked;
+import org.vesilink.support.Internal;
