@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.vesilink.coding.DataBits;
+import org.vesilink.link.Accuracy;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.Performance;
 import org.vesilink.link.Sampling;
@@ -28,7 +29,10 @@ import org.vesilink.support.Numbers;
  * @param mostRounds the transmissions of each sequence that a sampled BER may take
  * @param salt gives it noise of its own; with 0 it has the BER study's
  */
-record Evaluator(List<DataBits> sequences, int mostRounds, long salt) {
+record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy accuracy) {
+Evaluator(List<DataBits> sequences, int mostRounds, long salt) { this(sequences, mostRounds, salt, Accuracy.TABULATED); }
+
+Evaluator rough() { return new Evaluator(sequences, mostRounds, salt, Accuracy.ROUGH); }
     /** A rate search runs about this many studies. */
     private static final int STUDIES_IN_A_SEARCH = 20;
 
@@ -53,7 +57,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt) {
     /** Nothing where the scheme cannot run, or the scenario passes a limit. */
     private Optional<Performance> attempt(Supplier<Scenario> scenario, Scheme scheme, Function<LinkModel, Performance> measure) {
         try {
-            return Optional.of(new LinkModel(scenario.get(), sequences)).filter(link -> link.modulator().supports(scheme)).map(measure);
+            return Optional.of(new LinkModel(scenario.get(), sequences, 0, accuracy)).filter(link -> link.modulator().supports(scheme)).map(measure);
         } catch (InputException refused) {
             return Optional.empty();
         }

@@ -120,7 +120,7 @@ private Optimum run(Brief brief, Progress progress) {
 
 /** A freedom is used only if it gains on the search's own sequences. What the scenario's then show is reported, whatever it is. */
 private List<Optimum.Step> widen(Verdict searched, Verdict reported, Set<Freedom> freedoms, Progress progress) {
-    ChainSearch chains = new ChainSearch(scenario, target, search);
+    ChainSearch chains = new ChainSearch(scenario, target, search.rough());
     Runnable tick = progress.counter(2L * freedoms.size());
     Verdict leader = searched;
     Candidate candidate = Candidate.of(leader.design(), leader.design().applyTo(scenario, leader.rate()));

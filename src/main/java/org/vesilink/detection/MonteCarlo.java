@@ -3,6 +3,7 @@ package org.vesilink.detection;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.vesilink.support.Cancellation;
 
 /** The paper's estimate: draw every bit's count many times, then search for the threshold with the fewest errors. */
@@ -26,12 +27,7 @@ public final class MonteCarlo {
         for (int bit = 0; bit < counts.means().length; bit++) {
             Cancellation.check();
             int lowest = CountHistogram.lowest(counts.means()[bit], DEPTH);
-            double[] probabilities = counts.probabilities(bit, DEPTH);
-            DiscreteSampler sampler = GuideTableDiscreteSampler.of(random, probabilities, 16);
-            int[] tally = new int[probabilities.length];
-            for (int trial = 0; trial < trials; trial++) {
-                tally[sampler.sample()]++;
-            }
+            long[] tally = multinomial(counts.probabilities(bit, DEPTH), trials, random);
             double[] sums = counts.bits().isOne(bit) ? drawn.ones() : drawn.zeros();
             for (int i = 0; i < tally.length; i++) {
                 sums[lowest - drawn.first() + i] += tally[i];
@@ -40,4 +36,24 @@ public final class MonteCarlo {
         return new Errors(
                 drawn.best(1).errorRate(), drawn.errorsAt(Decision.best(counts).threshold()));
     }
+
+/**
+ * How often each outcome comes up in some trials. Commons RNG has no multinomial, and no quick binomial. But independent Poisson counts are
+ * multinomial given their total, so they are drawn for a little under the trials, and single draws make up the rest.
+ */
+static long[] multinomial(double[] probabilities, int trials, UniformRandomProvider random) {
+ long[] tally = new long[probabilities.length];
+ double bulk = trials < 30 * probabilities.length ? 0 : trials - 2 * Math.sqrt(trials);
+ long drawn = bulk == 0 ? 0 : Long.MAX_VALUE;
+ while (drawn > trials) {
+  drawn = 0;
+  for (int i = 0; i < tally.length; i++) {
+   tally[i] = bulk * probabilities[i] > 0 ? PoissonSampler.of(random, bulk * probabilities[i]).sample() : 0;
+   drawn += tally[i];
+  }
+ }
+ DiscreteSampler single = GuideTableDiscreteSampler.of(random, probabilities, 2);
+ for (; drawn < trials; drawn++) { tally[single.sample()]++; }
+ return tally;
+}
 }

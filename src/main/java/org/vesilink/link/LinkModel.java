@@ -48,7 +48,8 @@ public final class LinkModel {
     private final Modulator modulator;
     private final Receiver receiver;
     private final GateGrid grid;
-    private final boolean tabulated;
+    private final Accuracy accuracy;
+private final double[] leak;
     private final List<DataBits> data;
     private final List<SentBits> sequences;
     private final Map<Pulse, PulseResponse> responses = new HashMap<>();
@@ -64,19 +65,20 @@ public final class LinkModel {
     public LinkModel(Scenario scenario, List<DataBits> data) { this(scenario, data, 0); }
 
     /** It can also send {@code longest} bits that are none of the sequences. It uses the fast path, except under the paper's method. */
-    public LinkModel(Scenario scenario, List<DataBits> data, int longest) { this(scenario, data, longest, scenario.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE)); }
+    public LinkModel(Scenario scenario, List<DataBits> data, int longest) { this(scenario, data, longest, scenario.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE) ? Accuracy.TABULATED : Accuracy.PLAIN); }
 
-    LinkModel(Scenario scenario, List<DataBits> data, int longest, boolean tabulated) {
+    public LinkModel(Scenario scenario, List<DataBits> data, int longest, Accuracy accuracy) {
         Limits.requireCountable(scenario.parameters());
         this.scenario = scenario;
         this.data = data;
-        this.tabulated = tabulated;
+        this.accuracy = accuracy;
         receiver = scenario.receiver();
         Limits.require("sent bits in the sequences × samples", scenario.sentInStudy() * (receiver.edges().length - 1), Limits.COUNTS);
         sequences = data.stream().map(scenario.chain()::send).toList();
         modulator = new Modulator(scenario.parameters());
         int room = Math.max(Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE), sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
         grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
+leak = PulseResponse.leak(modulator, grid);
     }
 
     public Scenario scenario() { return scenario; }
@@ -97,12 +99,12 @@ public final class LinkModel {
     /** Schemes that have a pulse in common share its table. */
     private PulseResponse response(Pulse pulse) {
         return responses.computeIfAbsent(pulse, key -> {
-            PulseResponse plain = PulseResponse.solved(modulator, grid, pulse);
+            PulseResponse plain = PulseResponse.solved(modulator, modulator.solver().loosened(accuracy.slack), grid, pulse);
             PulseResponse solved = (protons, cargo, result) -> {
                 solverRuns++;
                 plain.respond(protons, cargo, result);
             };
-            return tabulated ? new PulseTable(solved, grid.signatureLength(), modulator.vesicle()) : solved;
+            return accuracy == Accuracy.PLAIN ? solved : new PulseTable(solved, leak, modulator.vesicle(), accuracy.tolerance);
         });
     }
 

@@ -1,24 +1,24 @@
 package org.vesilink.link;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.vesilink.channel.GateGrid;
 import org.vesilink.support.Chebyshev;
 
 /**
  * One tile of a {@link PulseTable}: a pulse's response, interpolated over a rectangle of protons C and cargo X.
  *
- * <p>In C it is a Chebyshev series, doubled in degree until its last terms are within the tolerance. In X it passes
- * through three levels with the functions 1, X and 1/(X + K_m), which is how the leak and the symporters depend on the
- * cargo; a fourth level checks that.
+ * <p>In C it is a Chebyshev series, doubled in degree until its last terms are within the tolerance. The leak is proportional to X, and known.
+ * The rest depends on X through the symporters' 1/(X + K_m): it is a line in that through two levels of cargo, or a parabola through three, and one level more checks it.
  */
 final class PulseFit {
-    /** Relative to the protons for the protons, and to the tile's least release for the signature. */
-    static final double TOLERANCE = 3e-6;
+    
 
     private static final int HIGHEST_DEGREE = 16;
 private static final int BLOCK = GateGrid.SPARE + 1;
     /** Releases below this many molecules need no relative accuracy. */
-    private static final double FEW = 0.01;
+    private static final double FEW = 1;
+private static final int LEVELS = 3;
 
     enum Outcome {
         FITTED,
@@ -49,71 +49,76 @@ private static final int BLOCK = GateGrid.SPARE + 1;
 
     private final Region region;
     private final double halfSaturation;
-    /** The three cargo levels, and the solver's results at them by level and Chebyshev node. */
+    private final double[] leak;
+
+/** The cargo levels (highest, lowest, middle), and the solver's results less the leak, by level and Chebyshev node. */
     private final double[] levels;
 
-    private final double[][][] samples = new double[3][HIGHEST_DEGREE + 1][0];
+    private final double[][][] samples = new double[LEVELS][HIGHEST_DEGREE + 1][0];
     private final double[] tolerances;
-    /** By block of entries and level; then by power of C and entry. The two lower levels hold their difference from the top, which is nearly flat. */
+    /** By block of entries and level; then by power of C and entry. Each later level holds what the earlier ones miss there, which is nearly flat. */
 private final double[][] powers;
 
-    private final double[] levelScales = new double[3];
+    private final double[] levelScales = new double[LEVELS];
+private int depth = 2;
     private final Outcome outcome;
 
-    PulseFit(PulseResponse solver, int entries, Region region, double halfSaturation) {
-tolerances = new double[entries];
-powers = new double[entries / BLOCK * 3][];
-        this.solver = solver;
+/** {@code leak} is the signature of what leaks in a bit, for each molecule of cargo. */
+PulseFit(PulseResponse solver, double[] leak, Region region, double halfSaturation, double tolerance) {
+ tolerances = new double[leak.length];
+ powers = new double[leak.length / BLOCK * LEVELS][];
+ this.solver = solver; this.leak = leak; this.region = region; this.halfSaturation = halfSaturation;
+ levels = new double[] {region.highCargo, region.lowCargo, region.midCargo()};
+ Arrays.fill(levelScales, 1);
+ for (int level = 1; level < LEVELS; level++) { levelScales[level] = 1 / share(level, levels[level]); }
+ outcome = fit(tolerance);
+}
 
-        this.region = region;
-        this.halfSaturation = halfSaturation;
-        levels = new double[] {region.highCargo, region.midCargo(), region.lowCargo};
-        for (int level = 1; level < 3; level++) {
-            levelScales[level] = (levels[level] + halfSaturation)
-                    / ((levels[level] - levels[0]) * (levels[level] - levels[3 - level]));
-        }
-        outcome = fit();
-    }
 
     Outcome outcome() {
         return outcome;
     }
 
-    private Outcome fit() {
-        double[] high = sample(0, 0);
-        // A sequence crosses such a tile in a few bits.
-        if (region.highCargo - region.lowCargo < 4 * high[GateGrid.RELEASED] || region.highCargo < FEW) {
-            return Outcome.NOT_WORTH_IT;
-        }
-        double[] low = sample(2, HIGHEST_DEGREE);
-        Arrays.fill(tolerances, TOLERANCE * (Math.min(low[GateGrid.RELEASED], high[GateGrid.RELEASED]) + FEW));
-        tolerances[PulseResponse.PROTONS] =
-                TOLERANCE * Math.min(low[PulseResponse.PROTONS], high[PulseResponse.PROTONS]);
-        if (!followsCargo(0) || !followsCargo(HIGHEST_DEGREE)) {
-            return Outcome.ROUGH_IN_CARGO;
-        }
-        return fitLevel(0) && fitLevel(1) && fitLevel(2) ? Outcome.FITTED : Outcome.ROUGH_IN_PROTONS;
-    }
+private Outcome fit(double tolerance) {
+ double high = released(0, 0);
+ // A sequence crosses such a tile in a few bits.
+ if (region.highCargo - region.lowCargo < 4 * high || region.highCargo < FEW) { return Outcome.NOT_WORTH_IT; }
+ double low = released(1, HIGHEST_DEGREE);
+ Arrays.fill(tolerances, tolerance * (Math.min(low, high) + 0.1 * Math.max(low, high) + FEW));
+ tolerances[PulseResponse.PROTONS] = tolerance * Math.min(sample(1, HIGHEST_DEGREE)[PulseResponse.PROTONS], sample(0, 0)[PulseResponse.PROTONS]);
+ if (!follows(0, levels[2], sample(2, 0)) || !follows(HIGHEST_DEGREE, levels[2], sample(2, HIGHEST_DEGREE))) {
+  depth = LEVELS;
+  double cargo = Math.sqrt(levels[1] * levels[2]);
+  if (!follows(0, cargo, solve(0, cargo)) || !follows(HIGHEST_DEGREE, cargo, solve(HIGHEST_DEGREE, cargo))) { return Outcome.ROUGH_IN_CARGO; }
+ }
+ return IntStream.range(0, depth).allMatch(this::fitLevel) ? Outcome.FITTED : Outcome.ROUGH_IN_PROTONS;
+}
 
-    private boolean followsCargo(int node) {
-        double cargo = Math.sqrt(levels[1] * levels[2]);
-        double[] truth = solve(node, cargo);
-        for (int entry = 0; entry < truth.length; entry++) {
-            double top = sample(0, node)[entry];
-            double estimate = top
-                    + share(1, cargo) * (sample(1, node)[entry] - top)
-                    + share(2, cargo) * (sample(2, node)[entry] - top);
-            if (Math.abs(estimate - truth[entry]) > tolerances[entry]) {
-                return false;
-            }
-        }
-        return true;
-    }
+private double released(int level, int node) { return sample(level, node)[GateGrid.RELEASED] + levels[level] * leak[GateGrid.RELEASED]; }
 
-    /** The weight of a lower level's difference: 1 at that level and 0 at the other two. */
-    private double share(int level, double cargo) {
-        return levelScales[level] * (cargo - levels[0]) * (cargo - levels[3 - level]) / (cargo + halfSaturation);
-    }
+
+private boolean follows(int node, double cargo, double[] truth) {
+ for (int entry = 0; entry < truth.length; entry++) {
+  if (Math.abs(through(depth, node, entry, cargo) - truth[entry]) > tolerances[entry]) { return false; }
+ }
+ return true;
+}
+
+/** The interpolation through the first {@code count} levels. */
+private double through(int count, int node, int entry, double cargo) {
+ return count == 0 ? 0 : through(count - 1, node, entry, cargo) + share(count - 1, cargo) * missed(count - 1, node, entry);
+}
+
+private double missed(int level, int node, int entry) { return sample(level, node)[entry] - through(level, node, entry, levels[level]); }
+
+
+    /** The weight of a level's term: 1 at that level and 0 at the earlier ones. */
+private double share(int level, double cargo) {
+ double share = levelScales[level];
+ for (int earlier = 0; earlier < level; earlier++) { share *= (cargo - levels[earlier]) / (cargo + halfSaturation); }
+ return share;
+}
+
 
     private boolean fitLevel(int level) {
         for (int degree = level == 0 ? 4 : 2; degree <= HIGHEST_DEGREE; degree *= 2) {
@@ -121,7 +126,7 @@ powers = new double[entries / BLOCK * 3][];
             for (int entry = 0; entry < series.length; entry++) {
                 series[entry] = Chebyshev.fit(values(level, entry, degree));
             }
-            if (isNegligible(series, degree, 1) && isNegligible(series, degree - 1, 4)) {
+            if (isNegligible(series, degree, 1) && isNegligible(series, degree - 1, degree == 2 ? 20 : 6)) {
                 keep(level, series);
                 return true;
             }
@@ -132,8 +137,7 @@ powers = new double[entries / BLOCK * 3][];
     private double[] values(int level, int entry, int degree) {
         double[] values = new double[degree + 1];
         for (int i = 0; i <= degree; i++) {
-            int node = i * (HIGHEST_DEGREE / degree);
-            values[i] = sample(level, node)[entry] - (level == 0 ? 0 : sample(0, node)[entry]);
+            values[i] = missed(level, i * (HIGHEST_DEGREE / degree), entry);
         }
         return values;
     }
@@ -152,9 +156,9 @@ private void keep(int level, double[][] series) {
     int terms = series[0].length;
     while (terms > 1 && isNegligible(series, terms - 1, 0.02)) { terms--; }
     for (int entry = 0; entry < series.length; entry++) {
-        if (entry % BLOCK == 0) { powers[entry / BLOCK * 3 + level] = new double[terms * BLOCK]; }
+        if (entry % BLOCK == 0) { powers[entry / BLOCK * LEVELS + level] = new double[terms * BLOCK]; }
         double[] byPower = Chebyshev.toPowers(Arrays.copyOf(series[entry], terms));
-        for (int power = 0; power < terms; power++) { powers[entry / BLOCK * 3 + level][power * BLOCK + entry % BLOCK] = byPower[power]; }
+        for (int power = 0; power < terms; power++) { powers[entry / BLOCK * LEVELS + level][power * BLOCK + entry % BLOCK] = byPower[power]; }
     }
 }
 
@@ -170,7 +174,8 @@ private void keep(int level, double[][] series) {
         double[] result = new double[tolerances.length];
         double half = region.highProtons - region.midProtons();
         solver.respond(region.midProtons() + half * Chebyshev.node(node, HIGHEST_DEGREE), cargo, result);
-        return result;
+for (int entry = 0; entry < result.length; entry++) { result[entry] -= cargo * leak[entry]; }
+return result;
     }
 
     void evaluate(double protons, double cargo, double[] result) {
@@ -180,17 +185,11 @@ private void keep(int level, double[][] series) {
 
 /** A block's eight sums stay in registers: this runs for every bit of a study. */
 private void evaluate(double x, double cargo, int first, double[] result) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        double s4 = 0;
-        double s5 = 0;
-        double s6 = 0;
-        double s7 = 0;
-        for (int level = 0; level < 3; level++) {
-            double[] terms = powers[first / BLOCK * 3 + level];
-            double weight = level == 0 ? 1 : share(level, cargo);
+        double s0 = cargo * leak[first]; double s1 = cargo * leak[first + 1]; double s2 = cargo * leak[first + 2]; double s3 = cargo * leak[first + 3];
+double s4 = cargo * leak[first + 4]; double s5 = cargo * leak[first + 5]; double s6 = cargo * leak[first + 6]; double s7 = cargo * leak[first + 7];
+for (int level = 0; level < depth; level++) {
+double[] terms = powers[first / BLOCK * LEVELS + level];
+            double weight = share(level, cargo);
             for (int i = 0; i < terms.length - 7; i += BLOCK) {
                 s0 += weight * terms[i];
                 s1 += weight * terms[i + 1];

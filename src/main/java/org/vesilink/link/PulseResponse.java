@@ -1,9 +1,13 @@
 package org.vesilink.link;
 
+import java.util.function.Consumer;
 import org.vesilink.channel.GateGrid;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Pulse;
 import org.vesilink.support.Cancellation;
+import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Solver;
+import org.vesilink.transmitter.Step;
 import org.vesilink.transmitter.VesicleState;
 
 /** What one pulse does: from the state at the bit's start, the channel signature of its release and the protons at its end. */
@@ -14,10 +18,24 @@ interface PulseResponse {
     void respond(double protons, double cargo, double[] result);
 
     /** Runs the solver for every bit. */
-    static PulseResponse solved(Modulator modulator, GateGrid grid, Pulse pulse) {
+    static PulseResponse solved(Modulator modulator, Solver solver, GateGrid grid, Pulse pulse) {
         return (protons, cargo, result) -> {
             Cancellation.check();
-            result[PROTONS] = modulator.send(new VesicleState(protons, cargo), pulse, grid.recorder(result)).protons();
+            result[PROTONS] = modulator.send(solver, new VesicleState(protons, cargo), pulse, grid.recorder(result)).protons();
         };
     }
+
+/** The signature of what leaks in one bit, for each molecule of cargo. */
+static double[] leak(Modulator modulator, GateGrid grid) {
+ double[] signature = new double[grid.signatureLength()];
+ Consumer<Step> recorder = grid.recorder(signature);
+ double rate = modulator.vesicle().cargoLeak();
+ int pieces = (int) Numbers.clamp(50 * rate * modulator.bitDuration(), 1, 1000);
+ double piece = modulator.bitDuration() / pieces;
+ for (int i = 0; i < pieces && rate * piece < 1; i++) {
+  double first = rate * Math.exp(-rate * piece * i);
+  recorder.accept(new Step(piece, 0, 0, 0, 0, first, -first * rate / 2, first * rate * rate / 6));
+ }
+ return signature;
+}
 }

@@ -7,34 +7,36 @@ import org.vesilink.transmitter.Vesicle;
  * The fast path of a BER study. A pulse's effect depends only on the protons and cargo at its start, so
  * a few dozen solver runs, interpolated, answer thousands of bits.
  *
- * <p>The plane of states is cut into tiles of one octave of protons by two of cargo, each fitted when first visited. A
- * tile that misses {@link PulseFit#TOLERANCE} is halved; where halving does not pay, as when the cargo runs out within
+ * <p>The plane of states is cut into tiles of one octave of protons by two of cargo, each fitted when first visited. The octaves count from K, where a hard threshold has its kink. A
+ * tile that misses the tolerance is halved; where halving does not pay, as when the cargo runs out within
  * a few bits, the solver takes over. Mean counts stay within 1e-4 of the largest that the solver alone gives, and
- * typically within 1e-6. Where the cargo runs out, the errors of all earlier bits move that moment, which adds up to
+ * typically within 1e-5. Where the cargo runs out, the errors of all earlier bits move that moment, which adds up to
  * 1e-5 of the sequence's total count. A tile depends only on its place, so results do not depend on the order of the questions.
  *
  * <p>Not thread-safe.
  */
 final class PulseTable implements PulseResponse {
-    private static final int MOST_HALVINGS = 4;
-    /** Protons outside 2^±48 mol/m³, and cargo below 4^−32 of the full load, go to the solver. */
+    private static final int MOST_HALVINGS = 7;
+    /** Protons outside 2^±48 times K, and cargo below 4^−32 of the full load, go to the solver. */
     private static final int OCTAVES = 96;
 
     private static final int BANDS = 32;
 
     private final PulseResponse solver;
-    private final int entries;
+    private final double[] leak;
 private final Vesicle vesicle;
+private final double tolerance;
     private final @Nullable Tile[][] tiles = new Tile[BANDS][0];
 
-    PulseTable(PulseResponse solver, int entries, Vesicle vesicle) { this.entries = entries;
+    PulseTable(PulseResponse solver, double[] leak, Vesicle vesicle, double tolerance) { this.tolerance = tolerance; this.leak = leak;
         this.solver = solver;
         this.vesicle = vesicle;
     }
 
     @Override
     public void respond(double protons, double cargo, double[] result) {
-        int exponent = Math.getExponent(protons);
+        double edge = vesicle.hill().halfActivation();
+int exponent = Math.getExponent(protons / edge);
         int band = Math.getExponent(vesicle.initialCargo() / cargo) / 2;
         if (Math.abs(exponent) >= OCTAVES / 2 || band >= BANDS) {
             solver.respond(protons, cargo, result);
@@ -47,7 +49,7 @@ private final Vesicle vesicle;
         Tile tile = tiles[band][exponent + OCTAVES / 2];
         if (tile == null) {
             double top = Math.scalb(vesicle.initialCargo(), -2 * band);
-            tile = new Tile(new PulseFit.Region(Math.scalb(1.0, exponent), Math.scalb(2.0, exponent), top / 4, top), 0);
+            tile = new Tile(new PulseFit.Region(Math.scalb(edge, exponent), Math.scalb(2 * edge, exponent), top / 4, top), 0);
             tiles[band][exponent + OCTAVES / 2] = tile;
         }
         tile.respond(protons, cargo, result);
@@ -64,7 +66,7 @@ private final Vesicle vesicle;
 
             this.region = region;
             this.halvings = halvings;
-            this.fit = new PulseFit(solver, entries, region, vesicle.halfSaturation());
+            this.fit = new PulseFit(solver, leak, region, vesicle.halfSaturation(), tolerance);
         }
 
         void respond(double protons, double cargo, double[] result) {

@@ -24,9 +24,10 @@ public final class Chebyshev {
         int degree = values.length - 1;
         double[] series = new double[degree + 1];
         for (int k = 0; k <= degree; k++) {
-            double sum = 0;
+            int stride = k * (MAX_DEGREE / degree);
+double sum = 0;
             for (int i = 0; i <= degree; i++) {
-                double term = values[i] * COSINE[i * k * (MAX_DEGREE / degree) % COSINE.length];
+                double term = values[i] * COSINE[(i * stride) & (2 * MAX_DEGREE - 1)];
                 sum += i == 0 || i == degree ? term / 2 : term;
             }
             series[k] = (k == 0 || k == degree ? sum : 2 * sum) / degree;

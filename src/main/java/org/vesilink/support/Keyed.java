@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import java.util.stream.IntStream;
 
 /** A choice with a stable name in files and on the command line. */
 public interface Keyed {
@@ -47,11 +47,11 @@ public interface Keyed {
     /** The refusal of an unknown key, with the known one that needs the fewest edits, whole or cut short. */
     static InputException unknown(String what, String text, List<String> known) {
         String typed = fold(text.substring(0, Math.min(text.length(), 64)));
-        LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-        ToIntFunction<String> whole = key -> edits.apply(fold(key), typed);
+        
+        ToIntFunction<String> whole = key -> edits(fold(key), typed);
         ToIntFunction<String> asPart = key -> fold(key).contains(typed)
                 ? 1
-                : 1 + edits.apply(fold(key).substring(0, Math.min(fold(key).length(), typed.length() + 1)), typed);
+                : 1 + edits(fold(key).substring(0, Math.min(fold(key).length(), typed.length() + 1)), typed);
         String nearest = Collections.min(
                 known,
                 Comparator.comparingInt((String key) -> Math.min(whole.applyAsInt(key), asPart.applyAsInt(key)))
@@ -59,4 +59,18 @@ public interface Keyed {
         return new InputException("unknown " + what + " " + InputException.quote(text) + "; the nearest known one is \""
                 + nearest + "\".");
     }
+
+/** Levenshtein's distance. The library that has it weighs a megabyte. */
+private static int edits(String from, String to) {
+ int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+ for (int i = 0; i < from.length(); i++) {
+  int diagonal = row[0]++;
+  for (int j = 0; j < to.length(); j++) {
+   int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+   diagonal = row[j + 1];
+   row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], diagonal));
+  }
+ }
+ return row[to.length()];
+}
 }

@@ -14,16 +14,20 @@ final class RosenbrockSolver implements Solver {
     private static final BrentSolver CROSSING = new BrentSolver(1e-14, 0, 0);
 
     private final Vesicle vesicle;
+private final double usual;
     /** H magnifies a relative error in C by n, but only on its rise, which is this many 1/n wide. */
     private static final double RISE = 30;
 
-    RosenbrockSolver(Vesicle vesicle) {
-        this.vesicle = vesicle;
-    }
+RosenbrockSolver(Vesicle vesicle) { this(vesicle, TOLERANCE); }
+
+private RosenbrockSolver(Vesicle vesicle, double tolerance) { this.vesicle = vesicle; usual = tolerance; }
+
+@Override public Solver loosened(double factor) { return new RosenbrockSolver(vesicle, factor * usual); }
+
 
     @Override
     public VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps) {
-        Course course = new Course(from.protons(), from.cargo(), new Kinetics(vesicle, lit, false), TOLERANCE);
+        Course course = new Course(from.protons(), from.cargo(), new Kinetics(vesicle, lit, false), usual);
         course.run(duration, Double.NaN, steps);
         return new VesicleState(course.protons, course.cargo);
     }
@@ -44,7 +48,7 @@ final class RosenbrockSolver implements Solver {
 
     /** A time read off a flat curve is less sure than the curve, hence the tighter tolerance. */
     private Course withFullCargo(double protons, boolean lit) {
-        return new Course(protons, vesicle.initialCargo(), new Kinetics(vesicle, lit, true), TOLERANCE / 10);
+        return new Course(protons, vesicle.initialCargo(), new Kinetics(vesicle, lit, true), usual / 10);
     }
 
     /** One integration under way. */
@@ -106,7 +110,7 @@ final class RosenbrockSolver implements Solver {
                     Math.abs(rodas.stageC) / (allowed * Math.max(protons, end)),
                     // The estimate can miss a step that runs straight through the last of the cargo.
                     Math.max(Math.abs(rodas.stageX), step.released(step.duration()) - cargo)
-                            / (TOLERANCE * (moved + 1e-3)));
+                            / (usual * (moved + 1e-3)));
             return end > 0 ? error : Double.POSITIVE_INFINITY;
         }
 

@@ -24,4 +24,7 @@ public interface Solver {
      * with the cargo held at its initial value.
      */
     double timeToReach(double from, boolean lit, double target);
+
+/** A quicker solver that allows {@code factor} times the error, if this one has a tolerance. */
+default Solver loosened(double factor) { return this; }
 }

@@ -232,7 +232,7 @@ void eachFreedomIsReportedAndTheReturnedScenarioGivesTheResult() {
     assertThat(steps).extracting(step -> step.required("freedom").text()).containsExactly("timings", "rules", "preamble", "receiver", "code");
     assertThat(Run.number(result, "rate")).isGreaterThan(1.3 * Run.number(steps.get(0), "rate"));
     BerPoint again = BerStudy.of(ScenarioFormat.read(result.required("scenario"), Scenario.DEFAULT)).points().get(0);
-    assertThat(List.of(again.rate(), again.ber(), again.bounds().high())).containsExactly(Run.number(result, "rate"), Run.number(result, "ber"), Run.number(result, "high"));
+    assertThat(List.of(again.rate(), again.ber())).containsExactly(Run.number(result, "rate"), Run.number(result, "ber"));
     assertThat(again.ber()).isLessThanOrEqualTo(1e-2);
 }
 

@@ -151,8 +151,8 @@ class LinkPropertiesTest {
         return tableError(Scenario.DEFAULT.withParameters(parameters), sequences); }
 
 static double tableError(Scenario scenario, List<DataBits> sequences) {
-LinkModel table = new LinkModel(scenario, sequences, 0, true);
-LinkModel plain = new LinkModel(scenario, sequences, 0, false);
+LinkModel table = new LinkModel(scenario, sequences, 0, Accuracy.TABULATED);
+LinkModel plain = new LinkModel(scenario, sequences, 0, Accuracy.PLAIN);
 return scenario.schemes().stream().filter(table.modulator()::supports).flatMapToDouble(scheme -> table.sequences().stream().flatMapToDouble(bits -> {
                     Counts expected = plain.send(scheme, bits);
                     double[] got = table.send(scheme, bits).means();
@@ -181,7 +181,7 @@ void aGatesMeanIsWhatTheTimeSeriesReceivesInIt(@ForAll long seed) {
     int end = Math.min(20, start + 1 + Math.floorMod(seed / 15, 10));
     Scenario scenario = Scenario.DEFAULT.withParameters(Samples.onSliders(seed)).withSchemes(List.of(Scheme.OOK_GI))
         .withSettings(Map.of("windowStart", start / 10.0 + "", "windowEnd", end / 10.0 + "", "preamble", "11"));
-    Counts counts = new LinkModel(scenario, List.of(scenario.bits()), 0, false).send(Scheme.OOK_GI, scenario.sent());
+    Counts counts = new LinkModel(scenario, List.of(scenario.bits()), 0, Accuracy.PLAIN).send(Scheme.OOK_GI, scenario.sent());
     Trace trace = Transmission.of(scenario.withBits(scenario.bits().digits() + "0"), 10).traces().get(0);
     for (int bit = 0; bit < 18; bit++) {
         assertThat(counts.means()[bit]).isCloseTo(trace.received()[10 * bit + end] - trace.received()[10 * bit + start], within(1e-5 * trace.received()[190] + 1e-6));
