@@ -30,6 +30,7 @@ class ArchitectureTest {
             "link",
             "study",
             "design",
+            "fitting",
             "figure",
             "io",
             "lesson");

@@ -30,9 +30,11 @@ public final class Samples {
     }
 
     /** The paper's chain with these parameters. */
-public static LinkModel link(Parameters parameters, List<DataBits> sequences) { return new LinkModel(Scenario.DEFAULT.withParameters(parameters), sequences); }
+    public static LinkModel link(Parameters parameters, List<DataBits> sequences) {
+        return new LinkModel(Scenario.DEFAULT.withParameters(parameters), sequences);
+    }
 
-public static Parameters parameters(String... settings) {
+    public static Parameters parameters(String... settings) {
         return scenario(settings).parameters();
     }
 

@@ -50,9 +50,11 @@ public final class Link {
     private record Point(String scheme, double bufferMolarity, double rate, double ber, double low, double high)
             implements ErrorRate {}
 
-    private record Tuned(Link link, String scheme, double bufferMolarity, double rate, double ber, double low, double high) implements Optimised {}
+    private record Tuned(
+            Link link, String scheme, double bufferMolarity, double rate, double ber, double low, double high)
+            implements Optimised {}
 
-private record Measured(String scheme, double x, double y, double value) implements SweepValue {}
+    private record Measured(String scheme, double x, double y, double value) implements SweepValue {}
 
     private record Run(
             String scheme,
@@ -96,25 +98,43 @@ private record Measured(String scheme, double x, double y, double value) impleme
     }
 
     /** A copy with the keys of a scenario file's text laid over it, such as {@code ownSchemes} or a codebook. */
-public Link withJson(String json) {
-    List<String> more = new ArrayList<>(doubts);
-    return new Link(ScenarioFormat.read(JsonValue.parse(json.getBytes(StandardCharsets.UTF_8)), scenario, more::add), more, keys);
-}
+    public Link withJson(String json) {
+        List<String> more = new ArrayList<>(doubts);
+        return new Link(
+                ScenarioFormat.read(JsonValue.parse(json.getBytes(StandardCharsets.UTF_8)), scenario, more::add),
+                more,
+                keys);
+    }
 
-/**
- * Finds the design with the highest rate that keeps to a target BER. The result has one value, or none if no design does.
- *
- * @param freedoms any of "rules", "preamble", "receiver" and "code"
- */
-public Result<Optimised> optimize(double targetBer, String... freedoms) {
-    Optimum optimum = Optimiser.optimise(scenario,
-        new Brief(OptionalDouble.of(Goal.parseTarget("targetBer", Double.toString(targetBer))), false, Freedom.parse("freedoms", List.of(freedoms))), Progress.NONE);
-    return new Answer<>(Stream.of(optimum.best()).filter(Verdict::reached).<Optimised>map(best -> new Tuned(new Link(optimum.scenario(), List.of(), List.of()), best.design().scheme().key(),
-            scenario.parameters().number(Parameter.BUFFER_MOLARITY), best.rate(), best.ber(), best.interval().map(Interval::low).orElse(best.ber()), best.interval().map(Interval::high).orElse(best.ber()))).toList(),
-        warnings(Overrides.NONE, optimum.warnings()));
-}
+    /**
+     * Finds the design with the highest rate that keeps to a target BER. The result has one value, or none if no design does.
+     *
+     * @param freedoms any of "rules", "preamble", "receiver" and "code"
+     */
+    public Result<Optimised> optimize(double targetBer, String... freedoms) {
+        Optimum optimum = Optimiser.optimise(
+                scenario,
+                new Brief(
+                        OptionalDouble.of(Goal.parseTarget("targetBer", Double.toString(targetBer))),
+                        false,
+                        Freedom.parse("freedoms", List.of(freedoms))),
+                Progress.NONE);
+        return new Answer<>(
+                Stream.of(optimum.best())
+                        .filter(Verdict::reached)
+                        .<Optimised>map(best -> new Tuned(
+                                new Link(optimum.scenario(), List.of(), List.of()),
+                                best.design().scheme().key(),
+                                scenario.parameters().number(Parameter.BUFFER_MOLARITY),
+                                best.rate(),
+                                best.ber(),
+                                best.interval().map(Interval::low).orElse(best.ber()),
+                                best.interval().map(Interval::high).orElse(best.ber())))
+                        .toList(),
+                warnings(Overrides.NONE, optimum.warnings()));
+    }
 
-/** A copy with a parameter, the bits, the preamble, the receiver or the code changed, as by {@code --set}: {@code with("distance", "3 µm")}. */
+    /** A copy with a parameter, the bits, the preamble, the receiver or the code changed, as by {@code --set}: {@code with("distance", "3 µm")}. */
     public Link with(String key, String value) {
         List<String> more = new ArrayList<>(doubts);
         return new Link(

@@ -21,12 +21,6 @@ public final class ChannelGrid {
 
     public static final int SIGNATURE_LENGTH = RATE + 1;
 
-    
-
-    
-
-
-
     private final double cell;
     private final double earliest;
     private final ArrivalTable absorbed;
@@ -48,14 +42,16 @@ public final class ChannelGrid {
         absorbed = new ArrivalTable(channel::absorbed, earliest, cell * cells);
         rate = new ArrivalTable(channel::absorptionRate, withRates ? earliest : Double.POSITIVE_INFINITY, cell * cells);
         ownAbsorbed = Kernels.project(absorbed, cell, earliest, 0);
-ownRate = Kernels.project(rate, cell, earliest, 0);
-double floor = Kernels.NEGLIGIBLE * channel.absorbed(cell * cells);
-double[][] gains = weights(absorbed, cells);
-for (double[] weights : gains) {
-    for (int lag = cells - 1; lag > 0; lag--) { weights[lag] -= weights[lag - 1]; }
-}
-countKernels = Kernels.of(gains, floor);
-rateKernels = withRates ? Kernels.of(weights(rate, cells), floor / cell) : List.of();
+        ownRate = Kernels.project(rate, cell, earliest, 0);
+        double floor = Kernels.NEGLIGIBLE * channel.absorbed(cell * cells);
+        double[][] gains = weights(absorbed, cells);
+        for (double[] weights : gains) {
+            for (int lag = cells - 1; lag > 0; lag--) {
+                weights[lag] -= weights[lag - 1];
+            }
+        }
+        countKernels = Kernels.of(gains, floor);
+        rateKernels = withRates ? Kernels.of(weights(rate, cells), floor / cell) : List.of();
     }
 
     /** For each moment, its weight at each lag from 1 on. */
@@ -69,10 +65,6 @@ rateKernels = withRates ? Kernels.of(weights(rate, cells), floor / cell) : List.
         }
         return weights;
     }
-
-    
-
-
 
     double cell() {
         return cell;
@@ -121,6 +113,4 @@ rateKernels = withRates ? Kernels.of(weights(rate, cells), floor / cell) : List.
     public double[] rates(double[][] signatures) {
         return Kernels.addPast(signatures[RATE].clone(), rateKernels, signatures);
     }
-
-
 }

@@ -37,9 +37,13 @@ public final class GateGrid {
     private final List<List<Convolution>> kernels = new ArrayList<>();
 
     private record Edge(int whole, double fraction) {
-        static Edge of(double time) { return new Edge((int) time, Math.rint(1e12 * (time - (int) time)) / 1e12); }
+        static Edge of(double time) {
+            return new Edge((int) time, Math.rint(1e12 * (time - (int) time)) / 1e12);
+        }
 
-        double after(int lag) { return (whole + lag) + fraction; }
+        double after(int lag) {
+            return (whole + lag) + fraction;
+        }
     }
 
     /**
@@ -54,36 +58,62 @@ public final class GateGrid {
         edges = Arrays.stream(times).mapToObj(Edge::of).toList();
         earliest = Math.max(channel.earliestArrival(), bit * 1e-14);
         absorbed = new ArrivalTable(channel::absorbed, earliest, bit * (bits + 4));
-        arrivals = DoubleStream.concat(DoubleStream.of(1), edges.stream().flatMapToDouble(edge -> DoubleStream.of(edge.fraction, 1 + edge.fraction))).filter(time -> time > 0).distinct().toArray();
-        releases = edges.stream().skip(1).mapToDouble(Edge::fraction).filter(time -> time > 0).distinct().toArray();
+        arrivals = DoubleStream.concat(
+                        DoubleStream.of(1),
+                        edges.stream().flatMapToDouble(edge -> DoubleStream.of(edge.fraction, 1 + edge.fraction)))
+                .filter(time -> time > 0)
+                .distinct()
+                .toArray();
+        releases = edges.stream()
+                .skip(1)
+                .mapToDouble(Edge::fraction)
+                .filter(time -> time > 0)
+                .distinct()
+                .toArray();
         int cells = bits + runOn();
         Map<Double, double[]> projections = new HashMap<>();
-        DoubleFunction<double[]> byMoments = time -> projections.computeIfAbsent(time, key -> time < 2 ? new double[Legendre.TERMS] : Kernels.project(absorbed, bit, earliest, time - 1));
+        DoubleFunction<double[]> byMoments = time -> projections.computeIfAbsent(
+                time,
+                key -> time < 2 ? new double[Legendre.TERMS] : Kernels.project(absorbed, bit, earliest, time - 1));
         for (int gate = 0; gate < gates(); gate++) {
             double[][] weights = new double[Legendre.TERMS][cells];
             for (int lag = 0; lag < cells; lag++) {
                 double[] closing = byMoments.apply(edges.get(gate + 1).after(lag));
                 double[] opening = byMoments.apply(edges.get(gate).after(lag));
-                for (int p = 0; p < Legendre.TERMS; p++) { weights[p][lag] = closing[p] - opening[p]; }
+                for (int p = 0; p < Legendre.TERMS; p++) {
+                    weights[p][lag] = closing[p] - opening[p];
+                }
             }
             kernels.add(Kernels.of(weights, Kernels.NEGLIGIBLE * channel.absorbed(bit * cells) / gates()));
         }
     }
 
-    public int gates() { return edges.size() - 1; }
+    public int gates() {
+        return edges.size() - 1;
+    }
 
     /** The dark bits that must follow a sequence, for its last gate to close: 0 or 1. */
-    public int runOn() { return edges.get(gates()).after(0) > 1 ? 1 : 0; }
+    public int runOn() {
+        return edges.get(gates()).after(0) > 1 ? 1 : 0;
+    }
 
-    public int signatureLength() { return (releaseEntry(releases.length) + SPARE) / (SPARE + 1) * (SPARE + 1); }
+    public int signatureLength() {
+        return (releaseEntry(releases.length) + SPARE) / (SPARE + 1) * (SPARE + 1);
+    }
 
-    private static int arrivalEntry(int index) { return index == 0 ? Legendre.TERMS : SPARE + index; }
+    private static int arrivalEntry(int index) {
+        return index == 0 ? Legendre.TERMS : SPARE + index;
+    }
 
-    private int releaseEntry(int index) { return SPARE + arrivals.length + index; }
+    private int releaseEntry(int index) {
+        return SPARE + arrivals.length + index;
+    }
 
     private static int indexOf(double[] times, double time) {
         int index = 0;
-        while (times[index] != time) { index++; }
+        while (times[index] != time) {
+            index++;
+        }
         return index;
     }
 
@@ -92,9 +122,12 @@ public final class GateGrid {
         Arrays.fill(signature, 0);
         double[] start = {0};
         return step -> {
-            for (int i = 0; i < arrivals.length; i++) { record(step, arrivals[i] * bit - start[0], i, signature); }
+            for (int i = 0; i < arrivals.length; i++) {
+                record(step, arrivals[i] * bit - start[0], i, signature);
+            }
             for (int i = 0; i < releases.length; i++) {
-                signature[releaseEntry(i)] += step.released(Numbers.clamp(releases[i] * bit - start[0], 0, step.duration()));
+                signature[releaseEntry(i)] +=
+                        step.released(Numbers.clamp(releases[i] * bit - start[0], 0, step.duration()));
             }
             start[0] += step.duration();
         };
@@ -113,7 +146,9 @@ public final class GateGrid {
                 double age = next + half * (1 + Legendre.NODES[i]);
                 double molecules = half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age);
                 sum += molecules * absorbed.at(age);
-                if (arrival == 0) { Legendre.add(molecules, 1 - 2 * age / bit, signature); }
+                if (arrival == 0) {
+                    Legendre.add(molecules, 1 - 2 * age / bit, signature);
+                }
             }
             oldest = next;
         }
@@ -129,7 +164,9 @@ public final class GateGrid {
             addNear(sums, edges.get(gate + 1), 1, signatures);
             addNear(sums, edges.get(gate), -1, signatures);
             Kernels.addPast(sums, kernels.get(gate), signatures);
-            for (int i = 0; i < cells - runOn(); i++) { counts[i * gates() + gate] = sums[i] > 0 ? sums[i] : 0; }
+            for (int i = 0; i < cells - runOn(); i++) {
+                counts[i * gates() + gate] = sums[i] > 0 ? sums[i] : 0;
+            }
         }
         return counts;
     }
@@ -138,7 +175,9 @@ public final class GateGrid {
         for (int lag = -1; edge.after(lag) < 2; lag++) {
             if (edge.after(lag) > 0) {
                 double[] arrived = signatures[arrivalEntry(indexOf(arrivals, edge.after(lag)))];
-                for (int i = Math.max(0, lag); i < sums.length + Math.min(0, lag); i++) { sums[i] += sign * arrived[i - lag]; }
+                for (int i = Math.max(0, lag); i < sums.length + Math.min(0, lag); i++) {
+                    sums[i] += sign * arrived[i - lag];
+                }
             }
         }
     }

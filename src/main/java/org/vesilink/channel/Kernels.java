@@ -32,44 +32,65 @@ final class Kernels {
             }
             oldest = youngest;
         }
-        for (int p = 0; p < Legendre.TERMS; p++) { series[p] *= far && p > 3 ? 0 : (2 * p + 1) / cell; }
+        for (int p = 0; p < Legendre.TERMS; p++) {
+            series[p] *= far && p > 3 ? 0 : (2 * p + 1) / cell;
+        }
         return series;
     }
 
     /**
- * A convolution for each moment, from {@code weights[moment][lag]}. The first is never cut short. Far in the past the next two are
- * nearly its slope and its curvature, so it carries that part of them, and their own end early.
- */
+     * A convolution for each moment, from {@code weights[moment][lag]}. The first is never cut short. Far in the past the next two are
+     * nearly its slope and its curvature, so it carries that part of them, and their own end early.
+     */
     static List<Convolution> of(double[][] weights, double floor) {
-addSlope(weights[1], -1, weights[0]);
-addCurvature(weights[2], -1, weights[0]);
-return IntStream.range(0, weights.length).mapToObj(p -> {
-            int length = weights[p].length;
-            while (p > 0 && length > 0 && Math.abs(weights[p][length - 1]) * length < floor) { length--; }
-            return new Convolution(Arrays.copyOf(weights[p], length), weights[p].length);
-        }).toList();
+        addSlope(weights[1], -1, weights[0]);
+        addCurvature(weights[2], -1, weights[0]);
+        return IntStream.range(0, weights.length)
+                .mapToObj(p -> {
+                    int length = weights[p].length;
+                    while (p > 0 && length > 0 && Math.abs(weights[p][length - 1]) * length < floor) {
+                        length--;
+                    }
+                    return new Convolution(Arrays.copyOf(weights[p], length), weights[p].length);
+                })
+                .toList();
     }
 
     /** Adds what the moments of earlier cells bring. */
     static double[] addPast(double[] sums, List<Convolution> kernels, double[][] signatures) {
         double[] carried = signatures[0].clone();
-addSlope(carried, 1, signatures[1]);
-addCurvature(carried, 1, signatures[2]);
-for (int p = 0; p < kernels.size(); p++) { kernels.get(p).addTo(sums, p == 0 ? carried : signatures[p]); }
+        addSlope(carried, 1, signatures[1]);
+        addCurvature(carried, 1, signatures[2]);
+        for (int p = 0; p < kernels.size(); p++) {
+            kernels.get(p).addTo(sums, p == 0 ? carried : signatures[p]);
+        }
         double largest = 0;
-        for (double sum : sums) { largest = sum > largest ? sum : largest; }
-        for (int i = 0; i < sums.length; i++) { sums[i] = Numbers.liftRounding(sums[i], ERROR * largest + NOTHING); }
+        for (double sum : sums) {
+            largest = sum > largest ? sum : largest;
+        }
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = Numbers.liftRounding(sums[i], ERROR * largest + NOTHING);
+        }
         return sums;
     }
 
-/** Adds −½ of the slope. Backward differences can be taken of a kernel or of its signal alike. */
-private static void addSlope(double[] sums, int sign, double[] values) { addFiltered(sums, values, -0.75 * sign, sign, -0.25 * sign); }
+    /** Adds −½ of the slope. Backward differences can be taken of a kernel or of its signal alike. */
+    private static void addSlope(double[] sums, int sign, double[] values) {
+        addFiltered(sums, values, -0.75 * sign, sign, -0.25 * sign);
+    }
 
-/** Adds a twelfth of the curvature. */
-private static void addCurvature(double[] sums, int sign, double[] values) { addFiltered(sums, values, sign / 12.0, -sign / 6.0, sign / 12.0); }
+    /** Adds a twelfth of the curvature. */
+    private static void addCurvature(double[] sums, int sign, double[] values) {
+        addFiltered(sums, values, sign / 12.0, -sign / 6.0, sign / 12.0);
+    }
 
-private static void addFiltered(double[] sums, double[] values, double now, double last, double beforeLast) {
- double back1 = 0; double back2 = 0;
- for (int i = 0; i < sums.length; i++) { sums[i] += now * values[i] + last * back1 + beforeLast * back2; back2 = back1; back1 = values[i]; }
-}
+    private static void addFiltered(double[] sums, double[] values, double now, double last, double beforeLast) {
+        double back1 = 0;
+        double back2 = 0;
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += now * values[i] + last * back1 + beforeLast * back2;
+            back2 = back1;
+            back1 = values[i];
+        }
+    }
 }

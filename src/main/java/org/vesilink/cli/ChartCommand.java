@@ -46,7 +46,12 @@ abstract class ChartCommand<T> extends ReportCommand {
         Scenario scenario = narrowed(scenario());
         T result = withProgress(progress -> compute(scenario, progress));
         Figure figure = chart(result, scenario);
-        draw(file, figure, scenario, picture.get(), pages.apply(figure));
+        draw(file, figure, shownIn(result, scenario), picture.get(), pages.apply(figure));
         warn(report(result, scenario).warnings());
+    }
+
+    /** The scenario that the figure carries. */
+    Scenario shownIn(T result, Scenario scenario) {
+        return scenario;
     }
 }

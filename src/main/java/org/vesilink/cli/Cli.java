@@ -33,6 +33,8 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             SensitivityCommand.class,
             OptimizeCommand.class,
+            DataCommand.class,
+            FitCommand.class,
             SbmlCommand.class,
             SchemaCommand.class,
             CommandLine.HelpCommand.class

@@ -41,10 +41,13 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
     @Option(names = "--allow-preload", description = "Lets the vesicle be loaded before the first bit.")
     private boolean allowPreload;
 
-    @Option(names = "--allow", paramLabel = "LIST", description = "Also searches any of rules, preamble, receiver and code, with commas between them.")
-private List<String> freedoms = new ArrayList<>();
+    @Option(
+            names = "--allow",
+            paramLabel = "LIST",
+            description = "Also searches any of rules, preamble, receiver and code, with commas between them.")
+    private List<String> freedoms = new ArrayList<>();
 
-@Option(names = "--save", paramLabel = "FILE", description = "Also saves the resulting scenario to this file.")
+    @Option(names = "--save", paramLabel = "FILE", description = "Also saves the resulting scenario to this file.")
     private @Nullable Path save;
 
     @Override
@@ -58,8 +61,15 @@ private List<String> freedoms = new ArrayList<>();
             overrides = overrides.and(tuned, "the optimiser chooses it");
         }
         warn(overrides);
-        Optimum optimum = Optimiser.optimise(scenario, new Brief(target == null ? OptionalDouble.empty() : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
-allowPreload, Freedom.parse("--allow", freedoms)), progress);
+        Optimum optimum = Optimiser.optimise(
+                scenario,
+                new Brief(
+                        target == null
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
+                        allowPreload,
+                        Freedom.parse("--allow", freedoms)),
+                progress);
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(optimum.scenario())));
         }
@@ -71,10 +81,10 @@ allowPreload, Freedom.parse("--allow", freedoms)), progress);
         Values values = new Values();
         values.add("scheme", "design", optimum.best().design().scheme(), Markup.plain(optimum.design()));
         values.add("ber", "BER", optimum.best().ber());
-optimum.best().interval().ifPresent(interval -> {
-    values.add("low", "low (95%)", interval.low());
-    values.add("high", "high (95%)", interval.high());
-});
+        optimum.best().interval().ifPresent(interval -> {
+            values.add("low", "low (95%)", interval.low());
+            values.add("high", "high (95%)", interval.high());
+        });
         values.add(
                 "baselineScheme",
                 "best of the paper's schemes",
@@ -82,7 +92,10 @@ optimum.best().interval().ifPresent(interval -> {
         values.add("baselineBer", "the paper's best BER at this rate", optimum.baselineBer());
         if (optimum.targetBer().isPresent()) {
             values.add("rate", "rate (bit/s)", optimum.best().rateOrNaN());
-            values.add("baselineRate", "the paper's best rate (bit/s)", optimum.baseline().rateOrNaN());
+            values.add(
+                    "baselineRate",
+                    "the paper's best rate (bit/s)",
+                    optimum.baseline().rateOrNaN());
         }
         optimum.withoutPreload().ifPresent(plain -> {
             if (optimum.targetBer().isPresent()) {
@@ -93,14 +106,24 @@ optimum.best().interval().ifPresent(interval -> {
             values.add("preloadShare", "preloading's share of the gain", optimum.preloadShare());
         });
         Map<String, Object> nested = new LinkedHashMap<>();
-if (!optimum.steps().isEmpty()) {
-    nested.put("steps", Stream.concat(Stream.of(step("timings", optimum, optimum.tuned())),
-        optimum.steps().stream().map(step -> step(step.freedom().key(), optimum, step.verdict()))).toList());
-    optimum.stages().forEach((name, verdict) -> values.addLine(name, (optimum.targetBer().isPresent() ? Table.shortCell(verdict.rateOrNaN()) + " bit/s" : "BER " + Table.shortCell(verdict.ber()))
-        + ": " + Markup.plain(optimum.describe(verdict))));
-}
-nested.put("scenario", ScenarioFormat.toJson(optimum.scenario()));
-return values.report(nested, optimum.warnings());
+        if (!optimum.steps().isEmpty()) {
+            nested.put(
+                    "steps",
+                    Stream.concat(
+                                    Stream.of(step("timings", optimum, optimum.tuned())),
+                                    optimum.steps().stream()
+                                            .map(step -> step(step.freedom().key(), optimum, step.verdict())))
+                            .toList());
+            optimum.stages()
+                    .forEach((name, verdict) -> values.addLine(
+                            name,
+                            (optimum.targetBer().isPresent()
+                                            ? Table.shortCell(verdict.rateOrNaN()) + " bit/s"
+                                            : "BER " + Table.shortCell(verdict.ber()))
+                                    + ": " + Markup.plain(optimum.describe(verdict))));
+        }
+        nested.put("scenario", ScenarioFormat.toJson(optimum.scenario()));
+        return values.report(nested, optimum.warnings());
     }
 
     @Override
@@ -108,8 +131,19 @@ return values.report(nested, optimum.warnings());
         return Figure.of(DesignCharts.optimum(optimum));
     }
 
-private static Map<String, Object> step(String freedom, Optimum optimum, Verdict verdict) {
-    return Json.object("freedom", freedom, "rate", verdict.rateOrNaN(), "ber", verdict.ber(), "low", verdict.interval().map(Interval::low),
-        "high", verdict.interval().map(Interval::high), "design", Markup.plain(optimum.describe(verdict)));
-}
+    private static Map<String, Object> step(String freedom, Optimum optimum, Verdict verdict) {
+        return Json.object(
+                "freedom",
+                freedom,
+                "rate",
+                verdict.rateOrNaN(),
+                "ber",
+                verdict.ber(),
+                "low",
+                verdict.interval().map(Interval::low),
+                "high",
+                verdict.interval().map(Interval::high),
+                "design",
+                Markup.plain(optimum.describe(verdict)));
+    }
 }

@@ -53,7 +53,7 @@ final class ReportOptions {
     }
 
     /** Refuses now, before the work, what cannot be written; and returns how a report will be. */
-    Function<Report, ScenarioCommand.Text> writer(boolean canDraw, Consumer<String> warnings) {
+    Function<Report, OutputCommand.Text> writer(boolean canDraw, Consumer<String> warnings) {
         List<Format> formats = List.of(Format.values());
         Format chosen = format != null
                 ? Keyed.parse("--format", formats, format)

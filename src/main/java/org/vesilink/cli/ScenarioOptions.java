@@ -28,7 +28,8 @@ final class ScenarioOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Sets a parameter, as in distance=2um; or bits, schemes, preamble, code, receiver, countThreshold, samples, back or ahead. Repeatable.")
+            description =
+                    "Sets a parameter, as in distance=2um; or bits, schemes, preamble, code, receiver, countThreshold, samples, back or ahead. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
     Optional<Path> file() {

@@ -21,7 +21,8 @@ final class SensitivityCommand extends ChartCommand<Sensitivity> {
     @Option(
             names = "--scheme",
             paramLabel = "SCHEME",
-            description = "ook, ook-gi, mam, mem or an own scheme's name. Default: the scenario's first that has the metric.")
+            description =
+                    "ook, ook-gi, mam, mem or an own scheme's name. Default: the scenario's first that has the metric.")
     private @Nullable String scheme;
 
     @Mixin

@@ -22,9 +22,11 @@ final class Values {
     }
 
     /** Only for the table for people. */
-void addLine(String name, String text) { readable.add(List.of(name, text)); }
+    void addLine(String name, String text) {
+        readable.add(List.of(name, text));
+    }
 
-/** {@code nested} goes into the JSON only. */
+    /** {@code nested} goes into the JSON only. */
     Report report(Map<String, Object> nested, List<String> warnings) {
         Map<String, Object> json = new LinkedHashMap<>(byKey);
         json.putAll(nested);

@@ -49,7 +49,9 @@ public final class Bch implements Code {
         int[] product = {1};
         for (int root : roots(length, corrects)) {
             int[] before = product;
-            product = IntStream.rangeClosed(0, before.length).map(i -> (i > 0 ? before[i - 1] : 0) ^ (i < before.length ? times(before[i], power[root]) : 0)).toArray();
+            product = IntStream.rangeClosed(0, before.length)
+                    .map(i -> (i > 0 ? before[i - 1] : 0) ^ (i < before.length ? times(before[i], power[root]) : 0))
+                    .toArray();
         }
         generator = product;
     }
@@ -59,7 +61,9 @@ public final class Bch implements Code {
         Set<Integer> roots = new TreeSet<>();
         for (int first = 1; first <= 2 * corrects; first++) {
             int root = first;
-            while (roots.add(root)) { root = 2 * root % length; }
+            while (roots.add(root)) {
+                root = 2 * root % length;
+            }
         }
         return roots;
     }
@@ -67,31 +71,58 @@ public final class Bch implements Code {
     /** The data lengths that exist for a length, from the longest, each with the errors that it corrects. */
     public static NavigableMap<Integer, Integer> sizes(int length) {
         NavigableMap<Integer, Integer> sizes = new TreeMap<>(Comparator.reverseOrder());
-        IntStream.rangeClosed(1, length / 2).forEach(corrects -> sizes.put(length - roots(length, corrects).size(), corrects));
+        IntStream.rangeClosed(1, length / 2)
+                .forEach(corrects -> sizes.put(length - roots(length, corrects).size(), corrects));
         return sizes;
     }
 
     public static Bch of(String field, int length, int dataLength) {
         String name = "bch-" + length + "-" + dataLength;
-        if (!LENGTHS.contains(length)) { throw InputException.notAllowed(field, name, "an N of " + listed(LENGTHS)); }
+        if (!LENGTHS.contains(length)) {
+            throw InputException.notAllowed(field, name, "an N of " + listed(LENGTHS));
+        }
         Integer corrects = sizes(length).get(dataLength);
-        if (corrects == null) { throw InputException.notAllowed(field, name, "for N = " + length + " a K of " + listed(sizes(length).keySet())); }
+        if (corrects == null) {
+            throw InputException.notAllowed(
+                    field,
+                    name,
+                    "for N = " + length + " a K of " + listed(sizes(length).keySet()));
+        }
         return new Bch(length, corrects);
     }
 
-    private static String listed(Collection<Integer> numbers) { return numbers.stream().map(String::valueOf).collect(Collectors.joining(", ")); }
+    private static String listed(Collection<Integer> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
 
-    private int times(int a, int b) { return a == 0 || b == 0 ? 0 : power[log[a] + log[b]]; }
+    private int times(int a, int b) {
+        return a == 0 || b == 0 ? 0 : power[log[a] + log[b]];
+    }
 
-    @Override public String key() { return "bch-" + length + "-" + dataLength(); }
+    @Override
+    public String key() {
+        return "bch-" + length + "-" + dataLength();
+    }
 
-    @Override public int dataLength() { return length + 1 - generator.length; }
+    @Override
+    public int dataLength() {
+        return length + 1 - generator.length;
+    }
 
-    @Override public int sentLength() { return length; }
+    @Override
+    public int sentLength() {
+        return length;
+    }
 
-    @Override public int corrects() { return corrects; }
+    @Override
+    public int corrects() {
+        return corrects;
+    }
 
-    @Override public boolean isSystematic() { return true; }
+    @Override
+    public boolean isSystematic() {
+        return true;
+    }
 
     /** A block's first bit is its polynomial's highest term. The checks are the remainder of a long division by the generator. */
     @Override
@@ -112,7 +143,9 @@ public final class Bch implements Code {
         int[] syndromes = new int[2 * corrects + 1];
         for (int j = 1; j < syndromes.length; j++) {
             int sum = 0;
-            for (int i = 0; j % 2 == 1 && i < length; i++) { sum = (sum == 0 ? 0 : power[log[sum] + j]) ^ (read[i] & 1); }
+            for (int i = 0; j % 2 == 1 && i < length; i++) {
+                sum = (sum == 0 ? 0 : power[log[sum] + j]) ^ (read[i] & 1);
+            }
             syndromes[j] = j % 2 == 1 ? sum : times(syndromes[j / 2], syndromes[j / 2]);
         }
         int[] locator = locator(syndromes);
@@ -120,7 +153,9 @@ public final class Bch implements Code {
         int found = 0;
         for (int i = 0; i < length && locator.length - 1 <= corrects; i++) {
             int sum = 0;
-            for (int term = locator.length - 1; term >= 0; term--) { sum = times(sum, power[i + 1]) ^ locator[term]; }
+            for (int term = locator.length - 1; term >= 0; term--) {
+                sum = times(sum, power[i + 1]) ^ locator[term];
+            }
             if (sum == 0) {
                 mended[i] = (byte) (1 - mended[i]);
                 found++;
@@ -138,10 +173,14 @@ public final class Bch implements Code {
         int shift = 1;
         for (int n = 1; n < syndromes.length; n++, shift++) {
             int miss = 0;
-            for (int term = 0; term <= degree; term++) { miss ^= times(locator[term], syndromes[n - term]); }
+            for (int term = 0; term <= degree; term++) {
+                miss ^= times(locator[term], syndromes[n - term]);
+            }
             int[] before = locator.clone();
             int factor = times(miss, power[length - log[earlierMiss]]);
-            for (int term = shift; term < locator.length; term++) { locator[term] ^= times(factor, earlier[term - shift]); }
+            for (int term = shift; term < locator.length; term++) {
+                locator[term] ^= times(factor, earlier[term - shift]);
+            }
             if (miss != 0 && 2 * degree < n) {
                 degree = n - degree;
                 earlier = before;
@@ -152,9 +191,18 @@ public final class Bch implements Code {
         return Arrays.copyOf(locator, degree + 1);
     }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof Bch that && length == that.length && corrects == that.corrects; }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bch that && length == that.length && corrects == that.corrects;
+    }
 
-    @Override public int hashCode() { return 256 * length + corrects; }
+    @Override
+    public int hashCode() {
+        return 256 * length + corrects;
+    }
 
-    @Override public String toString() { return key(); }
+    @Override
+    public String toString() {
+        return key();
+    }
 }

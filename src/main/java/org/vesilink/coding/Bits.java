@@ -6,20 +6,28 @@ import org.vesilink.support.InputException;
 public sealed interface Bits permits DataBits, SentBits {
     String digits();
 
-    default int length() { return digits().length(); }
+    default int length() {
+        return digits().length();
+    }
 
-    default boolean isOne(int index) { return digits().charAt(index) == '1'; }
+    default boolean isOne(int index) {
+        return digits().charAt(index) == '1';
+    }
 
     /** One 0 or 1 for each bit. */
     default byte[] values() {
         byte[] values = new byte[length()];
-        for (int i = 0; i < values.length; i++) { values[i] = (byte) (digits().charAt(i) & 1); }
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (byte) (digits().charAt(i) & 1);
+        }
         return values;
     }
 
     static String digits(byte[] values) {
         char[] digits = new char[values.length];
-        for (int i = 0; i < values.length; i++) { digits[i] = (char) ('0' + values[i]); }
+        for (int i = 0; i < values.length; i++) {
+            digits[i] = (char) ('0' + values[i]);
+        }
         return new String(digits);
     }
 
@@ -31,10 +39,15 @@ public sealed interface Bits permits DataBits, SentBits {
             if (c == '0' || c == '1') {
                 digits.append((char) c);
             } else if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != ',' && c != '_') {
-                throw InputException.notAllowed(field, InputException.quote(Character.toString(c)) + " in " + InputException.quote(text), allowed);
+                throw InputException.notAllowed(
+                        field,
+                        InputException.quote(Character.toString(c)) + " in " + InputException.quote(text),
+                        allowed);
             }
         });
-        if (digits.length() < shortest || digits.length() > longest) { throw InputException.notAllowed(field, "a length of " + digits.length(), allowed); }
+        if (digits.length() < shortest || digits.length() > longest) {
+            throw InputException.notAllowed(field, "a length of " + digits.length(), allowed);
+        }
         return digits.toString();
     }
 }

@@ -24,16 +24,25 @@ public interface Code extends Keyed {
     boolean isSystematic();
 
     /** Data bits for each sent bit. */
-    default double rate() { return (double) dataLength() / sentLength(); }
+    default double rate() {
+        return (double) dataLength() / sentLength();
+    }
 
     /** How many bits are sent for so many data bits, which are padded with 0s to whole blocks. */
-    default long sentFor(long dataBits) { return (dataBits + dataLength() - 1) / dataLength() * sentLength(); }
+    default long sentFor(long dataBits) {
+        return (dataBits + dataLength() - 1) / dataLength() * sentLength();
+    }
 
     default SentBits encode(DataBits data) {
         byte[] values = data.values();
         byte[] sent = new byte[(int) sentFor(values.length)];
         for (int block = 0; block * sentLength() < sent.length; block++) {
-            System.arraycopy(encodeBlock(Arrays.copyOfRange(values, block * dataLength(), (block + 1) * dataLength())), 0, sent, block * sentLength(), sentLength());
+            System.arraycopy(
+                    encodeBlock(Arrays.copyOfRange(values, block * dataLength(), (block + 1) * dataLength())),
+                    0,
+                    sent,
+                    block * sentLength(),
+                    sentLength());
         }
         return new SentBits(Bits.digits(sent));
     }
@@ -42,7 +51,9 @@ public interface Code extends Keyed {
     default DataBits decode(SentBits read, int length) {
         byte[] values = read.values();
         return new DataBits(IntStream.range(0, values.length / sentLength())
-            .mapToObj(block -> Bits.digits(decodeBlock(Arrays.copyOfRange(values, block * sentLength(), (block + 1) * sentLength()))))
-            .collect(Collectors.joining()).substring(0, length));
+                .mapToObj(block -> Bits.digits(
+                        decodeBlock(Arrays.copyOfRange(values, block * sentLength(), (block + 1) * sentLength()))))
+                .collect(Collectors.joining())
+                .substring(0, length));
     }
 }

@@ -14,7 +14,8 @@ public final class Codes {
     public static final Code MANCHESTER = Codebook.of("manchester", "10 01");
 
     /** The data symbols of FDDI and 100BASE-TX, which never put more than three 0s in a row. */
-    public static final Code FOUR_B_FIVE_B = Codebook.of("4b5b", "11110 01001 10100 10101 01010 01011 01110 01111 10010 10011 10110 10111 11010 11011 11100 11101");
+    public static final Code FOUR_B_FIVE_B = Codebook.of(
+            "4b5b", "11110 01001 10100 10101 01010 01011 01110 01111 10010 10011 10110 10111 11010 11011 11100 11101");
 
     public static final List<Code> FIXED = List.of(NONE, MANCHESTER, FOUR_B_FIVE_B);
 
@@ -24,7 +25,12 @@ public final class Codes {
 
     public static Code named(String field, String text) {
         Matcher size = BCH.matcher(text.strip().replace('_', '-'));
-        return size.matches() ? Bch.of(field, Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)))
-            : Keyed.find(FIXED, text).orElseThrow(() -> InputException.notAllowed(field, InputException.quote(text), "none, manchester, 4b5b, bch-N-K such as bch-7-4, or an own codebook"));
+        return size.matches()
+                ? Bch.of(field, Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)))
+                : Keyed.find(FIXED, text)
+                        .orElseThrow(() -> InputException.notAllowed(
+                                field,
+                                InputException.quote(text),
+                                "none, manchester, 4b5b, bch-N-K such as bch-7-4, or an own codebook"));
     }
 }

@@ -4,11 +4,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** What is to be got across: at least one bit. Rates and error rates count these. */
 public record DataBits(String digits) implements Bits {
-    public static DataBits parse(String field, String text, int longest) { return new DataBits(Bits.digits(field, text, 1, longest)); }
+    public static DataBits parse(String field, String text, int longest) {
+        return new DataBits(Bits.digits(field, text, 1, longest));
+    }
 
     public static DataBits random(int length, UniformRandomProvider random) {
         char[] digits = new char[length];
-        for (int i = 0; i < length; i++) { digits[i] = random.nextLong() < 0 ? '1' : '0'; }
+        for (int i = 0; i < length; i++) {
+            digits[i] = random.nextLong() < 0 ? '1' : '0';
+        }
         return new DataBits(new String(digits));
     }
 }

@@ -4,8 +4,12 @@ package org.vesilink.coding;
 public record SentBits(String digits) implements Bits {
     public static final SentBits NONE = new SentBits("");
 
-    public SentBits then(SentBits more) { return new SentBits(digits + more.digits); }
+    public SentBits then(SentBits more) {
+        return new SentBits(digits + more.digits);
+    }
 
     /** Without the first {@code count}. */
-    public SentBits after(int count) { return new SentBits(digits.substring(count)); }
+    public SentBits after(int count) {
+        return new SentBits(digits.substring(count));
+    }
 }

@@ -32,7 +32,10 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
      * The longer the darkness before a 1, the emptier the buffer and the earlier the light must come; the longer the light before a 0, the earlier
      * it must go. Each pattern has one time, and a last rule lights every other 1.
      */
-    private static final List<BitPattern> PATTERNS = Stream.of("000[0]1", "00[0]1", "0[0]1", "[0]1", "0[0]01", "1[1]0", "[1]0").map(text -> BitPattern.parse("", text)).toList();
+    private static final List<BitPattern> PATTERNS = Stream.of(
+                    "000[0]1", "00[0]1", "0[0]1", "[0]1", "0[0]01", "1[1]0", "[1]0")
+            .map(text -> BitPattern.parse("", text))
+            .toList();
 
     /** First guesses of those times: five as shares of T_l,max, and two of T_d,max. */
     private static final double[] GUESSES = {0.72, 0.62, 0.48, 0.27, 0.002, 2.4, 1.7};
@@ -43,29 +46,66 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
     /** A scheme as a design has it. */
     static Candidate of(Design design, Scenario applied) {
         Modulator modulator = new Modulator(applied.parameters());
-        double[] times = design.scheme().uses(Parameter.GUARD_FRACTION) ? new double[] {applied.parameters().number(Parameter.GUARD_FRACTION)}
-            : design.scheme().needsThreshold() ? new double[] {modulator.loadTime() / modulator.bitDuration(), modulator.deloadTime() / modulator.bitDuration()} : new double[0];
-        return new Candidate(Optional.of(design.scheme()), roots(Arrays.stream(times)), new double[0], design.choices(), design.chain());
+        double[] times = design.scheme().uses(Parameter.GUARD_FRACTION)
+                ? new double[] {applied.parameters().number(Parameter.GUARD_FRACTION)}
+                : design.scheme().needsThreshold()
+                        ? new double[] {
+                            modulator.loadTime() / modulator.bitDuration(),
+                            modulator.deloadTime() / modulator.bitDuration()
+                        }
+                        : new double[0];
+        return new Candidate(
+                Optional.of(design.scheme()),
+                roots(Arrays.stream(times)),
+                new double[0],
+                design.choices(),
+                design.chain());
     }
 
-    private static double[] roots(DoubleStream shares) { return shares.map(share -> Double.isNaN(share) ? 0.5 : Math.sqrt(Math.min(share, 0.9))).toArray(); }
+    private static double[] roots(DoubleStream shares) {
+        return shares.map(share -> Double.isNaN(share) ? 0.5 : Math.sqrt(Math.min(share, 0.9)))
+                .toArray();
+    }
 
     /** With own rules, whose times are guessed from the vesicle's and stretched by a factor. */
     Candidate withRules(Modulator modulator, double factor) {
-        return new Candidate(Optional.empty(), roots(IntStream.range(0, GUESSES.length).mapToDouble(i -> factor * GUESSES[i] / modulator.bitDuration()
-            * (isOne(PATTERNS.get(i)) ? modulator.deloading() : modulator.loading()).map(LoadingBounds::max).orElse(Double.NaN))), window, Map.of(), chain);
+        return new Candidate(
+                Optional.empty(),
+                roots(IntStream.range(0, GUESSES.length)
+                        .mapToDouble(i -> factor
+                                * GUESSES[i]
+                                / modulator.bitDuration()
+                                * (isOne(PATTERNS.get(i)) ? modulator.deloading() : modulator.loading())
+                                        .map(LoadingBounds::max)
+                                        .orElse(Double.NaN))),
+                window,
+                Map.of(),
+                chain);
     }
 
-    private static boolean isOne(BitPattern pattern) { return pattern.text().contains("[1]"); }
+    private static boolean isOne(BitPattern pattern) {
+        return pattern.text().contains("[1]");
+    }
 
-    Candidate with(Chain value) { return new Candidate(family, times, window, kept, value); }
+    Candidate with(Chain value) {
+        return new Candidate(family, times, window, kept, value);
+    }
 
-    Candidate withWindow(double... value) { return new Candidate(family, times, value, kept, chain); }
+    Candidate withWindow(double... value) {
+        return new Candidate(family, times, value, kept, chain);
+    }
 
-    double[] numbers() { return DoubleStream.concat(Arrays.stream(times), Arrays.stream(window)).toArray(); }
+    double[] numbers() {
+        return DoubleStream.concat(Arrays.stream(times), Arrays.stream(window)).toArray();
+    }
 
     Candidate at(double[] numbers) {
-        return new Candidate(family, Arrays.copyOf(numbers, times.length), Arrays.copyOfRange(numbers, times.length, times.length + window.length), kept, chain);
+        return new Candidate(
+                family,
+                Arrays.copyOf(numbers, times.length),
+                Arrays.copyOfRange(numbers, times.length, times.length + window.length),
+                kept,
+                chain);
     }
 
     Design design() {
@@ -73,20 +113,39 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
         if (window.length > 0) {
             double start = Math.rint(1000 * window[0]) / 1000;
             choices.put(Parameter.WINDOW_START, new Value.Amount(start));
-            choices.put(Parameter.WINDOW_END, Design.rounded(start + Math.rint(1000 * (0.1 + 0.9 * window[1] / Tuner.HIGHEST)) / 1000));
+            choices.put(
+                    Parameter.WINDOW_END,
+                    Design.rounded(start + Math.rint(1000 * (0.1 + 0.9 * window[1] / Tuner.HIGHEST)) / 1000));
         }
         if (family.isEmpty()) {
             Chain extended = chain.plus(chain.freeName(NAME), rules());
             return new Design(extended.ownSchemes().get(extended.ownSchemes().size() - 1), choices, Map.of(), extended);
         }
-        if (times.length == 1) { choices.put(Parameter.GUARD_FRACTION, Design.rounded(times[0] * times[0])); }
-        return new Design(family.get(), choices, times.length == 2 ? Map.of(Parameter.LOAD_TIME, times[0] * times[0], Parameter.DELOAD_TIME, times[1] * times[1]) : Map.of(), chain);
+        if (times.length == 1) {
+            choices.put(Parameter.GUARD_FRACTION, Design.rounded(times[0] * times[0]));
+        }
+        return new Design(
+                family.get(),
+                choices,
+                times.length == 2
+                        ? Map.of(Parameter.LOAD_TIME, times[0] * times[0], Parameter.DELOAD_TIME, times[1] * times[1])
+                        : Map.of(),
+                chain);
     }
 
     private List<Rule> rules() {
-        return Stream.concat(IntStream.range(0, times.length).mapToObj(i -> {
-            Moment switched = new Moment(Moment.Kind.SHARE, Math.rint(1e4 * times[i] * times[i]) / 1e4, true);
-            return new Rule(PATTERNS.get(i), List.of(isOne(PATTERNS.get(i)) ? new Rule.Stretch(Moment.START, switched) : new Rule.Stretch(switched, Moment.END)));
-        }), Stream.of(OTHER_ONES)).toList();
+        return Stream.concat(
+                        IntStream.range(0, times.length).mapToObj(i -> {
+                            Moment switched =
+                                    new Moment(Moment.Kind.SHARE, Math.rint(1e4 * times[i] * times[i]) / 1e4, true);
+                            return new Rule(
+                                    PATTERNS.get(i),
+                                    List.of(
+                                            isOne(PATTERNS.get(i))
+                                                    ? new Rule.Stretch(Moment.START, switched)
+                                                    : new Rule.Stretch(switched, Moment.END)));
+                        }),
+                        Stream.of(OTHER_ONES))
+                .toList();
     }
 }

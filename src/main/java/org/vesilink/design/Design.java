@@ -24,39 +24,59 @@ import org.vesilink.support.Numbers;
  */
 public record Design(Scheme scheme, Map<Parameter, Value> choices, Map<Parameter, Double> shares, Chain chain) {
     /** The parameters that a design sets, whatever they were. */
-    public static final List<Parameter> TUNED = List.of(Parameter.GUARD_FRACTION, Parameter.THRESHOLD, Parameter.LOAD_TIME, Parameter.DELOAD_TIME);
+    public static final List<Parameter> TUNED =
+            List.of(Parameter.GUARD_FRACTION, Parameter.THRESHOLD, Parameter.LOAD_TIME, Parameter.DELOAD_TIME);
 
     private static final int DIGITS = 4;
 
     /** A scheme with the paper's timings. */
-    static Design paper(Scheme scheme, Chain chain) { return new Design(scheme, Map.of(), Map.of(), chain); }
+    static Design paper(Scheme scheme, Chain chain) {
+        return new Design(scheme, Map.of(), Map.of(), chain);
+    }
 
     /** The scenario with this design in it, at a rate. The physics and, unless chosen, the start stay. */
     public Scenario applyTo(Scenario scenario, double rate) {
-        Scenario timed = new Scenario(scenario.parameters(), scenario.bits(), List.of(scheme), scenario.ber(), chain).atRate(rate);
+        Scenario timed = new Scenario(
+                        scenario.parameters(), scenario.bits(), List.of(scheme), scenario.ber(), chain, scenario.data())
+                .atRate(rate);
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         TUNED.forEach(parameter -> changes.put(parameter, parameter.defaultValue()));
         changes.putAll(choices);
-        shares.forEach((parameter, share) -> changes.put(parameter, rounded(share * timed.parameters().number(Parameter.BIT_DURATION))));
+        shares.forEach((parameter, share) ->
+                changes.put(parameter, rounded(share * timed.parameters().number(Parameter.BIT_DURATION))));
         return timed.withParameters(timed.parameters().with(changes));
     }
 
-    static Value rounded(double si) { return new Value.Amount(Numbers.round(si, DIGITS)); }
+    static Value rounded(double si) {
+        return new Value.Amount(Numbers.round(si, DIGITS));
+    }
 
     /** "MEM, T_l = 0.5 s, …" in markup, for parameters that this design has been applied to. */
     public String describe(Parameters applied) {
-        List<String> parts = new ArrayList<>(List.of(Markup.literal(scheme.label()) + (scheme.isOwn() ? " (" + scheme.rules().size() + " rules)" : "")));
+        List<String> parts = new ArrayList<>(List.of(Markup.literal(scheme.label())
+                + (scheme.isOwn() ? " (" + scheme.rules().size() + " rules)" : "")));
         Stream.of(Parameter.GUARD_FRACTION, Parameter.LOAD_TIME, Parameter.DELOAD_TIME)
-            .filter(parameter -> scheme.uses(parameter) && applied.get(parameter) instanceof Value.Amount)
-            .forEach(parameter -> parts.add(parameter.symbol() + " = " + applied.show(parameter)));
+                .filter(parameter -> scheme.uses(parameter) && applied.get(parameter) instanceof Value.Amount)
+                .forEach(parameter -> parts.add(parameter.symbol() + " = " + applied.show(parameter)));
         if (scheme.uses(Parameter.START) && applied.is(Parameter.START, Keyword.PRELOADED)) {
-            parts.add("preloaded" + (applied.get(Parameter.THRESHOLD) instanceof Value.Amount ? " to " + applied.show(Parameter.THRESHOLD) : ""));
+            parts.add("preloaded"
+                    + (applied.get(Parameter.THRESHOLD) instanceof Value.Amount
+                            ? " to " + applied.show(Parameter.THRESHOLD)
+                            : ""));
         }
         ReceiverKind kind = chain.receiver().kind();
-        Stream.of(chain.preamble().length() == 0 ? "" : "preamble " + chain.preamble().digits(), kind == ReceiverKind.THRESHOLD ? "" : kind.key() + " receiver",
-                applied.hasPapersWindow() || !kind.uses("window") ? "" : "window " + applied.show(Parameter.WINDOW_START) + " to " + applied.show(Parameter.WINDOW_END),
-                chain.isCoded() ? chain.code().key() : "")
-            .filter(part -> !part.isEmpty()).forEach(parts::add);
+        Stream.of(
+                        chain.preamble().length() == 0
+                                ? ""
+                                : "preamble " + chain.preamble().digits(),
+                        kind == ReceiverKind.THRESHOLD ? "" : kind.key() + " receiver",
+                        applied.hasPapersWindow() || !kind.uses("window")
+                                ? ""
+                                : "window " + applied.show(Parameter.WINDOW_START) + " to "
+                                        + applied.show(Parameter.WINDOW_END),
+                        chain.isCoded() ? chain.code().key() : "")
+                .filter(part -> !part.isEmpty())
+                .forEach(parts::add);
         return String.join(", ", parts);
     }
 }

@@ -30,9 +30,13 @@ import org.vesilink.support.Numbers;
  * @param salt gives it noise of its own; with 0 it has the BER study's
  */
 record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy accuracy) {
-Evaluator(List<DataBits> sequences, int mostRounds, long salt) { this(sequences, mostRounds, salt, Accuracy.TABULATED); }
+    Evaluator(List<DataBits> sequences, int mostRounds, long salt) {
+        this(sequences, mostRounds, salt, Accuracy.TABULATED);
+    }
 
-Evaluator rough() { return new Evaluator(sequences, mostRounds, salt, Accuracy.ROUGH); }
+    Evaluator rough() {
+        return new Evaluator(sequences, mostRounds, salt, Accuracy.ROUGH);
+    }
     /** A rate search runs about this many studies. */
     private static final int STUDIES_IN_A_SEARCH = 20;
 
@@ -44,20 +48,32 @@ Evaluator rough() { return new Evaluator(sequences, mostRounds, salt, Accuracy.R
 
     private static final int MOST_CORRECTIONS = 5;
 
-    static Evaluator of(Scenario scenario) { return new Evaluator(scenario.ber().sequences().list(), Math.min(SWEEP_ROUNDS, scenario.ber().trials()), 0); }
+    static Evaluator of(Scenario scenario) {
+        return new Evaluator(
+                scenario.ber().sequences().list(),
+                Math.min(SWEEP_ROUNDS, scenario.ber().trials()),
+                0);
+    }
 
     /** Refuses work on this many parameter sets and schemes before it starts. */
     static void requireAffordable(Scenario scenario, Goal goal, double studies) {
         if (scenario.parameters().is(Parameter.SOLVER, Keyword.EULER)) {
-            throw InputException.notAllowed(Parameter.SOLVER.field(), "euler", "adaptive: a design question takes hundreds of studies");
+            throw InputException.notAllowed(
+                    Parameter.SOLVER.field(), "euler", "adaptive: a design question takes hundreds of studies");
         }
-        Limits.require("points × schemes × bits in the sequences", studies * scenario.sentInStudy() * (goal.metric() == Metric.MAX_RATE ? STUDIES_IN_A_SEARCH : 1), Limits.STUDY_BITS);
+        Limits.require(
+                "points × schemes × bits in the sequences",
+                studies * scenario.sentInStudy() * (goal.metric() == Metric.MAX_RATE ? STUDIES_IN_A_SEARCH : 1),
+                Limits.STUDY_BITS);
     }
 
     /** Nothing where the scheme cannot run, or the scenario passes a limit. */
-    private Optional<Performance> attempt(Supplier<Scenario> scenario, Scheme scheme, Function<LinkModel, Performance> measure) {
+    private Optional<Performance> attempt(
+            Supplier<Scenario> scenario, Scheme scheme, Function<LinkModel, Performance> measure) {
         try {
-            return Optional.of(new LinkModel(scenario.get(), sequences, 0, accuracy)).filter(link -> link.modulator().supports(scheme)).map(measure);
+            return Optional.of(new LinkModel(scenario.get(), sequences, 0, accuracy))
+                    .filter(link -> link.modulator().supports(scheme))
+                    .map(measure);
         } catch (InputException refused) {
             return Optional.empty();
         }
@@ -70,7 +86,9 @@ Evaluator rough() { return new Evaluator(sequences, mostRounds, salt, Accuracy.R
 
     /** Exact, or else a smooth estimate that costs no sampling. NaN where there is none. */
     double estimate(Supplier<Scenario> scenario, Scheme scheme) {
-        return attempt(scenario, scheme, link -> link.performance(scheme)).map(Performance::ber).orElse(Double.NaN);
+        return attempt(scenario, scheme, link -> link.performance(scheme))
+                .map(Performance::ber)
+                .orElse(Double.NaN);
     }
 
     RateSearch.Found estimatedRate(DoubleFunction<Scenario> atRate, Scheme scheme, double target) {
@@ -83,16 +101,28 @@ Evaluator rough() { return new Evaluator(sequences, mostRounds, salt, Accuracy.R
      */
     RateSearch.Found highestRate(DoubleFunction<Scenario> atRate, Scheme scheme, double target) {
         RateSearch.Found found = estimatedRate(atRate, scheme, target);
-        if (!found.reached() || atRate.apply(found.rate()).chain().isExact()) { return found; }
-        double slope = Numbers.clamp(Math.log(target / estimate(() -> atRate.apply(found.rate() / 1.02), scheme)) / Math.log(1.02), 2, 60);
+        if (!found.reached() || atRate.apply(found.rate()).chain().isExact()) {
+            return found;
+        }
+        double slope = Numbers.clamp(
+                Math.log(target / estimate(() -> atRate.apply(found.rate() / 1.02), scheme)) / Math.log(1.02), 2, 60);
         double rate = found.rate();
         for (int i = 0; i < MOST_CORRECTIONS; i++) {
             double tried = rate;
             // Where errors are too rare to count, the interval's top is all that is known.
-            double ber = performance(() -> atRate.apply(tried), scheme).map(got -> Math.max(got.ber(), got.interval().orElseThrow().high() / MARGIN)).orElse(1.0);
+            double ber = performance(() -> atRate.apply(tried), scheme)
+                    .map(got -> Math.max(got.ber(), got.interval().orElseThrow().high() / MARGIN))
+                    .orElse(1.0);
             double excess = Math.log(ber * MARGIN / target);
-            rate = Numbers.round(Numbers.clamp(rate * Math.exp(Numbers.clamp(-excess / (Double.isNaN(slope) ? 10 : slope), -0.2, 0.2)), RateSearch.LOWEST, RateSearch.HIGHEST), 4);
-            if (Math.abs(excess) < 0.25) { return new RateSearch.Found(rate, true); }
+            rate = Numbers.round(
+                    Numbers.clamp(
+                            rate * Math.exp(Numbers.clamp(-excess / (Double.isNaN(slope) ? 10 : slope), -0.2, 0.2)),
+                            RateSearch.LOWEST,
+                            RateSearch.HIGHEST),
+                    4);
+            if (Math.abs(excess) < 0.25) {
+                return new RateSearch.Found(rate, true);
+            }
         }
         return new RateSearch.Found(rate, false);
     }
@@ -104,14 +134,19 @@ Evaluator rough() { return new Evaluator(sequences, mostRounds, salt, Accuracy.R
         for (Scheme scheme : schemes) {
             Modulator modulator = link.modulator();
             // A loading time that is too long for this bit may suit a slower rate.
-            boolean runs = modulator.supports(scheme) || (goal.metric() == Metric.MAX_RATE && modulator.operatingPoint().threshold().isPresent());
+            boolean runs = modulator.supports(scheme)
+                    || (goal.metric() == Metric.MAX_RATE
+                            && modulator.operatingPoint().threshold().isPresent());
             double value = runs ? measure(goal, link, scheme) : Double.NaN;
             if (Double.isFinite(value)) {
                 values.put(scheme, value);
             } else if (!runs) {
                 modulator.whyUnavailable(List.of(scheme)).ifPresent(problems);
             } else {
-                problems.accept(scheme.label() + (goal.metric() == Metric.MAX_RATE ? " does not reach the target BER at any rate." : " never empties the vesicle."));
+                problems.accept(scheme.label()
+                        + (goal.metric() == Metric.MAX_RATE
+                                ? " does not reach the target BER at any rate."
+                                : " never empties the vesicle."));
             }
         }
         return values;
@@ -121,10 +156,18 @@ Evaluator rough() { return new Evaluator(sequences, mostRounds, salt, Accuracy.R
         Modulator modulator = link.modulator();
         return switch (goal.metric()) {
             case BER -> Sampling.measure(link, scheme, mostRounds, salt).ber();
-            case MAX_RATE -> highestRate(link.scenario()::atRate, scheme, goal.targetBer()).rateOrNaN();
+            case MAX_RATE ->
+                highestRate(link.scenario()::atRate, scheme, goal.targetBer()).rateOrNaN();
             case MOLECULES -> link.performance(scheme).moleculesPerBit();
-            case LED_TIME -> IntStream.range(0, sequences.size())
-                .mapToDouble(i -> modulator.flashes(scheme, link.sequences().get(i)).stream().mapToDouble(flash -> flash.to() - flash.from()).sum() / sequences.get(i).length()).average().orElseThrow();
+            case LED_TIME ->
+                IntStream.range(0, sequences.size())
+                        .mapToDouble(i ->
+                                modulator.flashes(scheme, link.sequences().get(i)).stream()
+                                                .mapToDouble(flash -> flash.to() - flash.from())
+                                                .sum()
+                                        / sequences.get(i).length())
+                        .average()
+                        .orElseThrow();
             case LOAD_TIME -> modulator.loadTime();
             case DELOAD_TIME -> modulator.deloadTime();
             case ENDURANCE -> link.bitsUntilEmpty(scheme);

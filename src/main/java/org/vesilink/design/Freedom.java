@@ -9,19 +9,33 @@ import org.vesilink.support.Keyed;
 
 /** What the optimiser may change beyond the paper's timings, in the order in which it takes them on. */
 public enum Freedom implements Keyed {
-    RULES("Own rules"), PREAMBLE("Preamble"), RECEIVER("Receiver"), CODE("Code");
+    RULES("Own rules"),
+    PREAMBLE("Preamble"),
+    RECEIVER("Receiver"),
+    CODE("Code");
 
     public static final List<Freedom> ALL = List.of(values());
 
     private final String label;
 
-    Freedom(String label) { this.label = label; }
-
-    public static Set<Freedom> parse(String field, List<String> names) {
-        return names.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).map(name -> Keyed.parse(field, ALL, name)).collect(Collectors.toUnmodifiableSet());
+    Freedom(String label) {
+        this.label = label;
     }
 
-    @Override public String key() { return name().toLowerCase(Locale.ROOT); }
+    public static Set<Freedom> parse(String field, List<String> names) {
+        return names.stream()
+                .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                .map(name -> Keyed.parse(field, ALL, name))
+                .collect(Collectors.toUnmodifiableSet());
+    }
 
-    @Override public String label() { return label; }
+    @Override
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
 }

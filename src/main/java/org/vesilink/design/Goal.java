@@ -41,18 +41,29 @@ public record Goal(Metric metric, double targetBer) {
         }
         boolean atEnd = values.anyMatch(value -> value == (metric == Metric.BER ? 0 : RateSearch.HIGHEST));
         List<String> warnings = new ArrayList<>(scenario.chain().warnings());
-scenario.ber().sequences().warning().ifPresent(warnings::add);
-if (atEnd) {
-    warnings.add(metric == Metric.MAX_RATE ? "The search for the highest rate ends at " + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3) + ", which still meets the target."
-        : scenario.chain().isExact() ? BerStudy.ZERO : "A sampled BER of 0 means only that no error came up.");
-}
-return warnings;
-}
+        scenario.ber().sequences().warning().ifPresent(warnings::add);
+        if (atEnd) {
+            warnings.add(
+                    metric == Metric.MAX_RATE
+                            ? "The search for the highest rate ends at "
+                                    + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3)
+                                    + ", which still meets the target."
+                            : scenario.chain().isExact()
+                                    ? BerStudy.ZERO
+                                    : "A sampled BER of 0 means only that no error came up.");
+        }
+        return warnings;
+    }
 
-/** The same for a sweep or a sensitivity, whose points get few transmissions. */
-List<String> gridWarnings(Scenario scenario, DoubleStream values) {
-    boolean sampled = !scenario.chain().isExact() && (metric == Metric.BER || metric == Metric.MAX_RATE);
-    return Stream.concat(warnings(scenario, values).stream(), !sampled ? Stream.empty() : Stream.of(
-        "With this receiver or code the BER is sampled: to ±10%, or with at most " + Evaluator.SWEEP_ROUNDS + " transmissions of each sequence.")).toList();
+    /** The same for a sweep or a sensitivity, whose points get few transmissions. */
+    List<String> gridWarnings(Scenario scenario, DoubleStream values) {
+        boolean sampled = !scenario.chain().isExact() && (metric == Metric.BER || metric == Metric.MAX_RATE);
+        return Stream.concat(
+                        warnings(scenario, values).stream(),
+                        !sampled
+                                ? Stream.empty()
+                                : Stream.of("With this receiver or code the BER is sampled: to ±10%, or with at most "
+                                        + Evaluator.SWEEP_ROUNDS + " transmissions of each sequence."))
+                .toList();
     }
 }

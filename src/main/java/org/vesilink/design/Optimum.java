@@ -25,31 +25,36 @@ import org.vesilink.support.Parallel;
  * @param withoutPreload that result if preloading had not been allowed, when it was
  * @param steps the result as each freedom is added to those before
  */
-public record Optimum(Scenario original, Scenario scenario,
+public record Optimum(
+        Scenario original,
+        Scenario scenario,
         OptionalDouble targetBer,
         Verdict best,
         Verdict baseline,
         double baselineBer,
-        Verdict tuned, Optional<Verdict> withoutPreload, List<Step> steps) {
-public record Step(Freedom freedom, Verdict verdict) {}
+        Verdict tuned,
+        Optional<Verdict> withoutPreload,
+        List<Step> steps) {
+    public record Step(Freedom freedom, Verdict verdict) {}
 
-/** The baseline, the tuned timings and the steps, each under its name. */
-public Map<String, Verdict> stages() {
-    Map<String, Verdict> stages = new LinkedHashMap<>(Map.of("The paper's best", baseline));
-    withoutPreload.ifPresent(plain -> stages.put("Tuned, without preloading", plain));
-    stages.put("Tuned timings", tuned);
-    steps.forEach(step -> stages.put("+ " + step.freedom.label(), step.verdict));
-    return stages;
-}
+    /** The baseline, the tuned timings and the steps, each under its name. */
+    public Map<String, Verdict> stages() {
+        Map<String, Verdict> stages = new LinkedHashMap<>(Map.of("The paper's best", baseline));
+        withoutPreload.ifPresent(plain -> stages.put("Tuned, without preloading", plain));
+        stages.put("Tuned timings", tuned);
+        steps.forEach(step -> stages.put("+ " + step.freedom.label(), step.verdict));
+        return stages;
+    }
 
-/** A verdict's design in words, in markup. */
-public String describe(Verdict verdict) { return verdict.design().describe(verdict.design().applyTo(original, verdict.rate()).parameters()); }
+    /** A verdict's design in words, in markup. */
+    public String describe(Verdict verdict) {
+        return verdict.design()
+                .describe(verdict.design().applyTo(original, verdict.rate()).parameters());
+    }
 
     public boolean improved() {
         return !best.equals(baseline);
     }
-
-    
 
     /** The share of the gain that preloading brings: of the fall in log BER, or of the rise in rate. NaN if it was not allowed. */
     public double preloadShare() {
@@ -91,10 +96,16 @@ public String describe(Verdict verdict) { return verdict.design().describe(verdi
     }
 
     /** The BER of a design at several rates, on the scenario's sequences; NaN where it cannot run. */
-public double[] curve(Design design, double[] rates) {
-    Evaluator evaluator = Evaluator.of(scenario);
-    return Parallel.map(rates.length, i -> evaluator.performance(() -> design.applyTo(original, rates[i]), design.scheme()).map(Performance::ber).orElse(Double.NaN))
-        .stream().mapToDouble(Double::doubleValue).toArray();
-}
-
+    public double[] curve(Design design, double[] rates) {
+        Evaluator evaluator = Evaluator.of(scenario);
+        return Parallel.map(
+                        rates.length,
+                        i -> evaluator
+                                .performance(() -> design.applyTo(original, rates[i]), design.scheme())
+                                .map(Performance::ber)
+                                .orElse(Double.NaN))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
 }

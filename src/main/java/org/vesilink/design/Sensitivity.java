@@ -42,15 +42,17 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
         }
         Evaluator evaluator = Evaluator.of(scenario);
         List<String> problems = new ArrayList<>();
-        Double present =
-                evaluator.measure(goal, scenario, List.of(scheme), problems::add).get(scheme);
+        Double present = evaluator
+                .measure(goal, scenario, List.of(scheme), problems::add)
+                .get(scheme);
         if (present == null) {
             throw new InputException(problems.get(0));
         }
-        Map<Boolean, List<Parameter>> scalable = (base.hasPapersWindow() ? Parameter.MODEL : Parameter.ALL).stream()
-                .filter(parameter -> base.get(parameter) instanceof Value.Amount)
-                .collect(Collectors.partitioningBy(
-                        parameter -> base.number(parameter) > 0 && Double.isFinite(base.number(parameter))));
+        Map<Boolean, List<Parameter>> scalable = (base.hasPapersWindow() ? Parameter.MODEL : Parameter.ALL)
+                .stream()
+                        .filter(parameter -> base.get(parameter) instanceof Value.Amount)
+                        .collect(Collectors.partitioningBy(
+                                parameter -> base.number(parameter) > 0 && Double.isFinite(base.number(parameter))));
         List<Parameter> varied = scalable.getOrDefault(true, List.of());
         Runnable tick = progress.counter(2L * varied.size());
         ToDoubleBiFunction<Parameter, Double> scaled = (parameter, factor) -> {

@@ -98,7 +98,10 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
             Map<Scheme, Double> values = Map.of();
             try {
                 values = evaluator.measure(
-                        plan.goal, scenario.withParameters(scenario.parameters().with(plan.settings(x, y))), schemes, problems::add);
+                        plan.goal,
+                        scenario.withParameters(scenario.parameters().with(plan.settings(x, y))),
+                        schemes,
+                        problems::add);
             } catch (InputException infeasible) {
                 problems.add(infeasible.getMessage());
             }
@@ -121,7 +124,9 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
     public List<String> warnings() {
         return Stream.concat(
                         gaps().stream(),
-                        plan.goal.gridWarnings(
+                        plan
+                                .goal
+                                .gridWarnings(
                                         scenario,
                                         cells.stream()
                                                 .flatMap(cell -> cell.values.values().stream())

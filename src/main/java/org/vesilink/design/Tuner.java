@@ -68,10 +68,13 @@ final class Tuner {
     private double cost(Design design) {
         Scored scored = score(design);
         best = Collections.min(List.of(best, scored), Scored.BY_BER);
-        return logarithm(scored.ber); }
+        return logarithm(scored.ber);
+    }
 
-/** A design that cannot run counts as one that is always wrong. */
-static double logarithm(double ber) { return Double.isNaN(ber) ? 0 : Math.log(Math.max(ber, 1e-300)); }
+    /** A design that cannot run counts as one that is always wrong. */
+    static double logarithm(double ber) {
+        return Double.isNaN(ber) ? 0 : Math.log(Math.max(ber, 1e-300));
+    }
 
     private void tuneGuard() {
         new BrentOptimizer(1e-3, 1e-3)
@@ -80,7 +83,10 @@ static double logarithm(double ber) { return Double.isNaN(ber) ? 0 : Math.log(Ma
                         GoalType.MINIMIZE,
                         new SearchInterval(0, HIGHEST),
                         new UnivariateObjectiveFunction(guard -> cost(new Design(
-                                scheme, Map.of(Parameter.GUARD_FRACTION, Design.rounded(guard)), Map.of(), scenario.chain()))));
+                                scheme,
+                                Map.of(Parameter.GUARD_FRACTION, Design.rounded(guard)),
+                                Map.of(),
+                                scenario.chain()))));
     }
 
     /**
@@ -88,7 +94,9 @@ static double logarithm(double ber) { return Double.isNaN(ber) ? 0 : Math.log(Ma
      * unbuffered vesicle. With typed times the threshold matters only as the level of a preloaded start.
      */
     private void tuneTimes(boolean preload) {
-        Modulator paper = new Modulator(Design.paper(scheme, scenario.chain()).applyTo(scenario, scenario.rate()).parameters());
+        Modulator paper = new Modulator(Design.paper(scheme, scenario.chain())
+                .applyTo(scenario, scenario.rate())
+                .parameters());
         OperatingPoint point = paper.operatingPoint();
         if (point.threshold().isEmpty()) {
             return;
@@ -103,7 +111,8 @@ static double logarithm(double ber) { return Double.isNaN(ber) ? 0 : Math.log(Ma
                                 Parameter.THRESHOLD,
                                 Design.rounded(point.ambient() + span * Math.max(0.01, x[2])))
                         : Map.of(),
-                Map.of(Parameter.LOAD_TIME, x[0] * x[0], Parameter.DELOAD_TIME, x[1] * x[1]), scenario.chain());
+                Map.of(Parameter.LOAD_TIME, x[0] * x[0], Parameter.DELOAD_TIME, x[1] * x[1]),
+                scenario.chain());
         double level = (point.threshold().getAsDouble() - point.ambient()) / span;
         double[] papers = {
             Math.sqrt(paper.loadTime() / paper.bitDuration()),
@@ -119,12 +128,15 @@ static double logarithm(double ber) { return Double.isNaN(ber) ? 0 : Math.log(Ma
     }
 
     /** Tries points between 0 and {@link #HIGHEST} in at least two dimensions. The cost function keeps the best. */
-static void descend(ToDoubleFunction<double[]> cost, double[] guess, int mostEvaluations) {
+    static void descend(ToDoubleFunction<double[]> cost, double[] guess, int mostEvaluations) {
         double[] upper = new double[guess.length];
         Arrays.fill(upper, HIGHEST);
         try {
             new BOBYQAOptimizer(2 * guess.length + 1, 0.1, 1e-3)
-                    .optimize(new MaxEval(mostEvaluations), GoalType.MINIMIZE, new InitialGuess(guess),
+                    .optimize(
+                            new MaxEval(mostEvaluations),
+                            GoalType.MINIMIZE,
+                            new InitialGuess(guess),
                             new SimpleBounds(new double[guess.length], upper),
                             new ObjectiveFunction(cost::applyAsDouble));
         } catch (MathIllegalStateException stoppedEarly) {

@@ -12,5 +12,7 @@ import org.vesilink.detection.Interval;
  */
 public record Verdict(Design design, double rate, double ber, Optional<Interval> interval, boolean reached) {
     /** The rate that meets the target; NaN if none does. */
-    public double rateOrNaN() { return reached ? rate : Double.NaN; }
+    public double rateOrNaN() {
+        return reached ? rate : Double.NaN;
+    }
 }

@@ -78,7 +78,7 @@ public record CountHistogram(int first, double[] zeros, double[] ones) {
     private void add(Counts counts, int bit, double floor) {
         double[] sums = counts.bits().isOne(bit) ? ones : zeros;
         double odds = counts.odds(bit);
-double lead = counts.lead(bit);
+        double lead = counts.lead(bit);
         int centre = (int) counts.means()[bit];
         double peak = counts.weight(bit) * counts.distribution(bit).probability(centre);
         double p = peak;

@@ -22,95 +22,127 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
     /** Below this mean, a count is 0 for every purpose. */
     private static final double NOTHING = 1e-100;
 
-    public Counts(SentBits bits, double[] means, double[] released, Noise noise) { this(bits, means, released, noise, 0, new double[0]); }
+    public Counts(SentBits bits, double[] means, double[] released, Noise noise) {
+        this(bits, means, released, noise, 0, new double[0]);
+    }
 
-public int gates() { return means.length / bits.length(); }
+    public int gates() {
+        return means.length / bits.length();
+    }
 
-/** The bits after the preamble, each with its gates joined. */
-public Counts scored() {
-    if (known == 0 && gates() == 1) { return this; }
-    return new Counts(bits.after(known),
-        IntStream.range(known, bits.length()).mapToDouble(bit -> Arrays.stream(means, bit * gates(), (bit + 1) * gates()).sum()).toArray(),
-        IntStream.range(known, bits.length()).mapToDouble(bit -> released[(bit + 1) * gates() - 1]).toArray(), noise);
-}
+    /** The bits after the preamble, each with its gates joined. */
+    public Counts scored() {
+        if (known == 0 && gates() == 1) {
+            return this;
+        }
+        return new Counts(
+                bits.after(known),
+                IntStream.range(known, bits.length())
+                        .mapToDouble(bit -> Arrays.stream(means, bit * gates(), (bit + 1) * gates())
+                                .sum())
+                        .toArray(),
+                IntStream.range(known, bits.length())
+                        .mapToDouble(bit -> released[(bit + 1) * gates() - 1])
+                        .toArray(),
+                noise);
+    }
 
-/** Whether the bit before a bit is a 1. Before the first stands a 0. */
-boolean followsOne(int bit) { return bit > 0 && bits.isOne(bit - 1); }
+    /** Whether the bit before a bit is a 1. Before the first stands a 0. */
+    boolean followsOne(int bit) {
+        return bit > 0 && bits.isOne(bit - 1);
+    }
 
-/** Some of the scored bits of several sequences as one, weighted so that every sequence counts the same. They have one gate. */
-static Counts pooled(List<Counts> all, BiPredicate<Counts, Integer> chosen) {
-    int shortest = all.stream().mapToInt(counts -> counts.bits.length() - counts.known).min().orElseThrow();
-    int most = all.stream().mapToInt(counts -> counts.bits.length()).sum();
-    StringBuilder digits = new StringBuilder();
-    double[][] columns = new double[3][most];
-    for (Counts counts : all) {
-        for (int bit = counts.known; bit < counts.bits.length(); bit++) {
-            if (chosen.test(counts, bit)) {
-                columns[0][digits.length()] = counts.means[bit];
-                columns[1][digits.length()] = counts.released[bit];
-                columns[2][digits.length()] = (double) shortest / (counts.bits.length() - counts.known);
-                digits.append(counts.bits.digits().charAt(bit));
+    /** Some of the scored bits of several sequences as one, weighted so that every sequence counts the same. They have one gate. */
+    static Counts pooled(List<Counts> all, BiPredicate<Counts, Integer> chosen) {
+        int shortest = all.stream()
+                .mapToInt(counts -> counts.bits.length() - counts.known)
+                .min()
+                .orElseThrow();
+        int most = all.stream().mapToInt(counts -> counts.bits.length()).sum();
+        StringBuilder digits = new StringBuilder();
+        double[][] columns = new double[3][most];
+        for (Counts counts : all) {
+            for (int bit = counts.known; bit < counts.bits.length(); bit++) {
+                if (chosen.test(counts, bit)) {
+                    columns[0][digits.length()] = counts.means[bit];
+                    columns[1][digits.length()] = counts.released[bit];
+                    columns[2][digits.length()] = (double) shortest / (counts.bits.length() - counts.known);
+                    digits.append(counts.bits.digits().charAt(bit));
+                }
             }
         }
+        Arrays.setAll(columns, i -> Arrays.copyOf(columns[i], digits.length()));
+        return new Counts(new SentBits(digits.toString()), columns[0], columns[1], all.get(0).noise, 0, columns[2]);
     }
-    Arrays.setAll(columns, i -> Arrays.copyOf(columns[i], digits.length()));
-    return new Counts(new SentBits(digits.toString()), columns[0], columns[1], all.get(0).noise, 0, columns[2]);
-}
 
-double weight(int bit) { return weights.length == 0 ? 1 : weights[bit]; }
-
-/** The logarithm of the probability of a count of 0. */
-double logNone(int slot) {
-    double p = chance(slot);
-    // M·ln(1 − p), by its series where that is exact to rounding: Math.log1p is several times slower.
-    return p < 0.005 ? -means[slot] * (1 + p * (1.0 / 2 + p * (1.0 / 3 + p * (1.0 / 4 + p * (1.0 / 5 + p / 6))))) : trials(slot) * Math.log(1 - p);
-}
-
-/** With {@link #lead}: the probability of a count k + 1 is that of k, times (lead − k·odds)/(k + 1). */
-double odds(int slot) { return chance(slot) / (1 - chance(slot)); }
-
-double lead(int slot) { return chance(slot) == 0 ? means[slot] : trials(slot) * odds(slot); }
-
-/** The probabilities of the counts from {@link CountHistogram#lowest} to {@link CountHistogram#highest}. */
-double[] probabilities(int slot, double depth) {
-    int lowest = CountHistogram.lowest(means[slot], depth);
-    double[] table = new double[CountHistogram.highest(means[slot], depth) - lowest + 1];
-    double lead = lead(slot);
-    double odds = odds(slot);
-    if (lowest == 0 && logNone(slot) > SmallCounts.LOWEST_LOG) {
-        table[0] = Math.exp(logNone(slot));
-        for (int k = 1; k < table.length; k++) { table[k] = Math.max(0, table[k - 1] * ((lead - (k - 1) * odds) / k)); }
-    } else {
-        DiscreteDistribution law = distribution(slot);
-        Arrays.setAll(table, i -> law.probability(lowest + i));
+    double weight(int bit) {
+        return weights.length == 0 ? 1 : weights[bit];
     }
-    return table;
-}
 
-/** The probability that a bit is read wrongly with a count threshold. The smaller tail is summed, so that tiny ones keep their digits. */
-double errorChance(int bit, int threshold) {
-    double logNone = logNone(bit);
-    if (logNone < SmallCounts.LOWEST_LOG || threshold > -2 * SmallCounts.LOWEST_LOG) {
-        return bits.isOne(bit) ? distribution(bit).cumulativeProbability(threshold - 1) : distribution(bit).survivalProbability(threshold - 1);
+    /** The logarithm of the probability of a count of 0. */
+    double logNone(int slot) {
+        double p = chance(slot);
+        // M·ln(1 − p), by its series where that is exact to rounding: Math.log1p is several times slower.
+        return p < 0.005
+                ? -means[slot] * (1 + p * (1.0 / 2 + p * (1.0 / 3 + p * (1.0 / 4 + p * (1.0 / 5 + p / 6)))))
+                : trials(slot) * Math.log(1 - p);
     }
-    double lead = lead(bit);
-    double odds = odds(bit);
-    double p = Math.exp(logNone);
-    double below = 0;
-    for (int k = 0; k < threshold; k++) {
-        below += p;
-        p *= (lead - k * odds) / (k + 1);
-    }
-    if (bits.isOne(bit) || below < 0.999) { return Math.min(1, bits.isOne(bit) ? below : 1 - below); }
-    double above = 0;
-    for (int k = threshold; p > 1e-11 * above && p > Double.MIN_NORMAL; k++) {
-        above += p;
-        p *= (lead - k * odds) / (k + 1);
-    }
-    return above;
-}
 
-/** The binomial's M. */
+    /** With {@link #lead}: the probability of a count k + 1 is that of k, times (lead − k·odds)/(k + 1). */
+    double odds(int slot) {
+        return chance(slot) / (1 - chance(slot));
+    }
+
+    double lead(int slot) {
+        return chance(slot) == 0 ? means[slot] : trials(slot) * odds(slot);
+    }
+
+    /** The probabilities of the counts from {@link CountHistogram#lowest} to {@link CountHistogram#highest}. */
+    double[] probabilities(int slot, double depth) {
+        int lowest = CountHistogram.lowest(means[slot], depth);
+        double[] table = new double[CountHistogram.highest(means[slot], depth) - lowest + 1];
+        double lead = lead(slot);
+        double odds = odds(slot);
+        if (lowest == 0 && logNone(slot) > SmallCounts.LOWEST_LOG) {
+            table[0] = Math.exp(logNone(slot));
+            for (int k = 1; k < table.length; k++) {
+                table[k] = Math.max(0, table[k - 1] * ((lead - (k - 1) * odds) / k));
+            }
+        } else {
+            DiscreteDistribution law = distribution(slot);
+            Arrays.setAll(table, i -> law.probability(lowest + i));
+        }
+        return table;
+    }
+
+    /** The probability that a bit is read wrongly with a count threshold. The smaller tail is summed, so that tiny ones keep their digits. */
+    double errorChance(int bit, int threshold) {
+        double logNone = logNone(bit);
+        if (logNone < SmallCounts.LOWEST_LOG || threshold > -2 * SmallCounts.LOWEST_LOG) {
+            return bits.isOne(bit)
+                    ? distribution(bit).cumulativeProbability(threshold - 1)
+                    : distribution(bit).survivalProbability(threshold - 1);
+        }
+        double lead = lead(bit);
+        double odds = odds(bit);
+        double p = Math.exp(logNone);
+        double below = 0;
+        for (int k = 0; k < threshold; k++) {
+            below += p;
+            p *= (lead - k * odds) / (k + 1);
+        }
+        if (bits.isOne(bit) || below < 0.999) {
+            return Math.min(1, bits.isOne(bit) ? below : 1 - below);
+        }
+        double above = 0;
+        for (int k = threshold; p > 1e-11 * above && p > Double.MIN_NORMAL; k++) {
+            above += p;
+            p *= (lead - k * odds) / (k + 1);
+        }
+        return above;
+    }
+
+    /** The binomial's M. */
     double trials(int bit) {
         return Math.max(1, Math.ceil(released[bit]));
     }

@@ -18,23 +18,42 @@ public record Detected(SentBits sent, int known, int[] counts, SentBits read, Li
     /** Reads a count for each slot. */
     public static Detected of(Counts expected, Receiver.Reader reader, int[] counts) {
         int gates = expected.gates();
-        return new Detected(expected.bits(), expected.known(),
-            IntStream.range(0, expected.bits().length()).map(bit -> Arrays.stream(counts, bit * gates, (bit + 1) * gates).sum()).toArray(),
-            new SentBits(expected.bits().digits().substring(0, expected.known())).then(reader.read(counts)), reader.thresholds());
+        return new Detected(
+                expected.bits(),
+                expected.known(),
+                IntStream.range(0, expected.bits().length())
+                        .map(bit -> Arrays.stream(counts, bit * gates, (bit + 1) * gates)
+                                .sum())
+                        .toArray(),
+                new SentBits(expected.bits().digits().substring(0, expected.known())).then(reader.read(counts)),
+                reader.thresholds());
     }
 
     /** Draws each count from the noise model, by inversion: a seed then gives like luck under changed parameters. */
     public static Detected drawn(Counts expected, Receiver.Reader reader, UniformRandomProvider random) {
-        return of(expected, reader, IntStream.range(0, expected.means().length).map(slot -> expected.distribution(slot).inverseCumulativeProbability(random.nextDouble())).toArray());
+        return of(
+                expected,
+                reader,
+                IntStream.range(0, expected.means().length)
+                        .map(slot -> expected.distribution(slot).inverseCumulativeProbability(random.nextDouble()))
+                        .toArray());
     }
 
-    public boolean readsOne(int bit) { return read.isOne(bit); }
+    public boolean readsOne(int bit) {
+        return read.isOne(bit);
+    }
 
-    public boolean isWrong(int bit) { return readsOne(bit) != sent.isOne(bit); }
+    public boolean isWrong(int bit) {
+        return readsOne(bit) != sent.isOne(bit);
+    }
 
     /** The errors among the first {@code bits} bits. */
-    public int errors(int bits) { return (int) IntStream.range(0, bits).filter(this::isWrong).count(); }
+    public int errors(int bits) {
+        return (int) IntStream.range(0, bits).filter(this::isWrong).count();
+    }
 
     /** "15", or "12 / 18" for two; empty for none. */
-    public String thresholdText() { return thresholds.stream().map(String::valueOf).collect(Collectors.joining(" / ")); }
+    public String thresholdText() {
+        return thresholds.stream().map(String::valueOf).collect(Collectors.joining(" / "));
+    }
 }

@@ -37,23 +37,27 @@ public final class MonteCarlo {
                 drawn.best(1).errorRate(), drawn.errorsAt(Decision.best(counts).threshold()));
     }
 
-/**
- * How often each outcome comes up in some trials. Commons RNG has no multinomial, and no quick binomial. But independent Poisson counts are
- * multinomial given their total, so they are drawn for a little under the trials, and single draws make up the rest.
- */
-static long[] multinomial(double[] probabilities, int trials, UniformRandomProvider random) {
- long[] tally = new long[probabilities.length];
- double bulk = trials < 30 * probabilities.length ? 0 : trials - 2 * Math.sqrt(trials);
- long drawn = bulk == 0 ? 0 : Long.MAX_VALUE;
- while (drawn > trials) {
-  drawn = 0;
-  for (int i = 0; i < tally.length; i++) {
-   tally[i] = bulk * probabilities[i] > 0 ? PoissonSampler.of(random, bulk * probabilities[i]).sample() : 0;
-   drawn += tally[i];
-  }
- }
- DiscreteSampler single = GuideTableDiscreteSampler.of(random, probabilities, 2);
- for (; drawn < trials; drawn++) { tally[single.sample()]++; }
- return tally;
-}
+    /**
+     * How often each outcome comes up in some trials. Commons RNG has no multinomial, and no quick binomial. But independent Poisson counts are
+     * multinomial given their total, so they are drawn for a little under the trials, and single draws make up the rest.
+     */
+    static long[] multinomial(double[] probabilities, int trials, UniformRandomProvider random) {
+        long[] tally = new long[probabilities.length];
+        double bulk = trials < 30 * probabilities.length ? 0 : trials - 2 * Math.sqrt(trials);
+        long drawn = bulk == 0 ? 0 : Long.MAX_VALUE;
+        while (drawn > trials) {
+            drawn = 0;
+            for (int i = 0; i < tally.length; i++) {
+                tally[i] = bulk * probabilities[i] > 0
+                        ? PoissonSampler.of(random, bulk * probabilities[i]).sample()
+                        : 0;
+                drawn += tally[i];
+            }
+        }
+        DiscreteSampler single = GuideTableDiscreteSampler.of(random, probabilities, 2);
+        for (; drawn < trials; drawn++) {
+            tally[single.sample()]++;
+        }
+        return tally;
+    }
 }

@@ -35,7 +35,9 @@ public interface Receiver {
         /** Each bit's probability of being read wrongly; for a receiver that is not exact, a smooth estimate to search by. */
         double[] errorChances();
 
-        default double errorRate() { return Arrays.stream(errorChances()).average().orElseThrow(); }
+        default double errorRate() {
+            return Arrays.stream(errorChances()).average().orElseThrow();
+        }
 
         /** Its count thresholds: one, or one after a 0 and one after a 1, or none. */
         List<Integer> thresholds();

@@ -7,11 +7,18 @@ import org.vesilink.support.Keyed;
 
 /** The receivers, by name. */
 public enum ReceiverKind implements Keyed {
-    THRESHOLD("Reads a 1 when the window's count reaches a threshold. This is the paper's receiver.", List.of("window", "threshold"),
-        (settings, window) -> new ThresholdReceiver(window, settings.threshold())),
-    FEEDBACK("Has one threshold for after a bit that it read as 0, and another for after a 1.", List.of("window"), (settings, window) -> new FeedbackReceiver(window)),
-    SEQUENCE("Counts in several parts of each bit, and finds the likeliest sequence (Viterbi). Its BER is sampled.", List.of("samples", "back", "ahead"),
-        (settings, window) -> new SequenceReceiver(settings.samples(), settings.back(), settings.ahead()));
+    THRESHOLD(
+            "Reads a 1 when the window's count reaches a threshold. This is the paper's receiver.",
+            List.of("window", "threshold"),
+            (settings, window) -> new ThresholdReceiver(window, settings.threshold())),
+    FEEDBACK(
+            "Has one threshold for after a bit that it read as 0, and another for after a 1.",
+            List.of("window"),
+            (settings, window) -> new FeedbackReceiver(window)),
+    SEQUENCE(
+            "Counts in several parts of each bit, and finds the likeliest sequence (Viterbi). Its BER is sampled.",
+            List.of("samples", "back", "ahead"),
+            (settings, window) -> new SequenceReceiver(settings.samples(), settings.back(), settings.ahead()));
 
     public static final List<ReceiverKind> ALL = List.of(values());
 
@@ -19,16 +26,32 @@ public enum ReceiverKind implements Keyed {
     private final List<String> settings;
     private final BiFunction<ReceiverSettings, double[], Receiver> make;
 
-    ReceiverKind(String help, List<String> settings, BiFunction<ReceiverSettings, double[], Receiver> make) { this.help = help; this.settings = settings; this.make = make; }
+    ReceiverKind(String help, List<String> settings, BiFunction<ReceiverSettings, double[], Receiver> make) {
+        this.help = help;
+        this.settings = settings;
+        this.make = make;
+    }
 
-    public String help() { return help; }
+    public String help() {
+        return help;
+    }
 
     /** Whether it listens to a key of a file's "receiver" section. */
-    public boolean uses(String setting) { return settings.contains(setting); }
+    public boolean uses(String setting) {
+        return settings.contains(setting);
+    }
 
-    Receiver make(ReceiverSettings chosen, double[] window) { return make.apply(chosen, window); }
+    Receiver make(ReceiverSettings chosen, double[] window) {
+        return make.apply(chosen, window);
+    }
 
-    @Override public String key() { return name().toLowerCase(Locale.ROOT); }
+    @Override
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    @Override public String label() { return name().charAt(0) + key().substring(1); }
+    @Override
+    public String label() {
+        return name().charAt(0) + key().substring(1);
+    }
 }

@@ -16,7 +16,8 @@ import org.vesilink.support.Keyed;
  * @param ahead the later ones
  */
 public record ReceiverSettings(ReceiverKind kind, CountRule threshold, int samples, int back, int ahead) {
-    public static final ReceiverSettings PAPER = new ReceiverSettings(ReceiverKind.THRESHOLD, CountRule.PER_SEQUENCE, 4, 3, 1);
+    public static final ReceiverSettings PAPER =
+            new ReceiverSettings(ReceiverKind.THRESHOLD, CountRule.PER_SEQUENCE, 4, 3, 1);
     public static final int MOST_SAMPLES = 16;
     public static final int MOST_BACK = 6;
     public static final int MOST_AHEAD = 2;
@@ -29,7 +30,10 @@ public record ReceiverSettings(ReceiverKind kind, CountRule threshold, int sampl
 
         public static CountRule parse(String field, String text) {
             return Keyed.find(List.of(PER_SEQUENCE, COMMON), text).orElseGet(() -> {
-                if (text.strip().matches("\\p{L}.*")) { throw InputException.notAllowed(field, InputException.quote(text), "per-sequence, common or a whole number"); }
+                if (text.strip().matches("\\p{L}.*")) {
+                    throw InputException.notAllowed(
+                            field, InputException.quote(text), "per-sequence, common or a whole number");
+                }
                 int count = (int) Quantities.parseWhole(field, text, 0, HIGHEST);
                 return new CountRule(Integer.toString(count), OptionalInt.of(count));
             });
@@ -37,12 +41,20 @@ public record ReceiverSettings(ReceiverKind kind, CountRule threshold, int sampl
     }
 
     public Receiver receiver(Parameters parameters) {
-        return kind.make(this, new double[] {parameters.number(Parameter.WINDOW_START), parameters.number(Parameter.WINDOW_END)});
+        return kind.make(
+                this,
+                new double[] {parameters.number(Parameter.WINDOW_START), parameters.number(Parameter.WINDOW_END)});
     }
 
-    public ReceiverSettings withKind(ReceiverKind value) { return new ReceiverSettings(value, threshold, samples, back, ahead); }
+    public ReceiverSettings withKind(ReceiverKind value) {
+        return new ReceiverSettings(value, threshold, samples, back, ahead);
+    }
 
-    public ReceiverSettings withThreshold(CountRule value) { return new ReceiverSettings(kind, value, samples, back, ahead); }
+    public ReceiverSettings withThreshold(CountRule value) {
+        return new ReceiverSettings(kind, value, samples, back, ahead);
+    }
 
-    public ReceiverSettings withMemory(int newSamples, int newBack, int newAhead) { return new ReceiverSettings(kind, threshold, newSamples, newBack, newAhead); }
+    public ReceiverSettings withMemory(int newSamples, int newBack, int newAhead) {
+        return new ReceiverSettings(kind, threshold, newSamples, newBack, newAhead);
+    }
 }

@@ -17,16 +17,26 @@ record SequenceReceiver(int samples, int back, int ahead) implements Receiver {
     /** A mean of 0 would rule a pattern out for a single count. */
     private static final double FAINTEST = 1e-9;
 
-    @Override public double[] edges() { return Numbers.spaced(0, 1, samples + 1, false); }
+    @Override
+    public double[] edges() {
+        return Numbers.spaced(0, 1, samples + 1, false);
+    }
 
-    @Override public boolean isExact() { return false; }
+    @Override
+    public boolean isExact() {
+        return false;
+    }
 
-    int patterns() { return 1 << (back + 1 + ahead); }
+    int patterns() {
+        return 1 << (back + 1 + ahead);
+    }
 
     /** Before the first bit stand 0s; after the last, the last one repeats. */
     int pattern(byte[] bits, int index) {
         int pattern = 0;
-        for (int i = Math.max(0, index - back); i <= index + ahead; i++) { pattern = (pattern << 1) | (bits[Math.min(i, bits.length - 1)] & 1); }
+        for (int i = Math.max(0, index - back); i <= index + ahead; i++) {
+            pattern = (pattern << 1) | (bits[Math.min(i, bits.length - 1)] & 1);
+        }
         return pattern;
     }
 
@@ -45,10 +55,14 @@ record SequenceReceiver(int samples, int back, int ahead) implements Receiver {
             for (int bit = counts.known(); bit < bits.length; bit++) {
                 int pattern = pattern(bits, bit);
                 seen[pattern]++;
-                for (int part = 0; part < samples; part++) { means[part][pattern] += counts.means()[bit * samples + part]; }
+                for (int part = 0; part < samples; part++) {
+                    means[part][pattern] += counts.means()[bit * samples + part];
+                }
             }
         }
-        for (double[] part : means) { Arrays.setAll(part, pattern -> Math.max(FAINTEST, part[pattern] / Math.max(1, seen[pattern]))); }
+        for (double[] part : means) {
+            Arrays.setAll(part, pattern -> Math.max(FAINTEST, part[pattern] / Math.max(1, seen[pattern])));
+        }
         return means;
     }
 }

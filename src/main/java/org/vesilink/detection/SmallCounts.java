@@ -60,10 +60,10 @@ final class SmallCounts {
     private boolean add(Counts counts, int bit) {
         double mean = counts.means()[bit];
         double logNone = counts.logNone(bit);
-probability[size] = counts.weight(bit) * Math.exp(logNone);
-odds[size] = counts.odds(bit);
-lead[size] = counts.lead(bit);
-size++;
+        probability[size] = counts.weight(bit) * Math.exp(logNone);
+        odds[size] = counts.odds(bit);
+        lead[size] = counts.lead(bit);
+        size++;
         highestMean = Math.max(highestMean, mean);
         return logNone > LOWEST_LOG;
     }

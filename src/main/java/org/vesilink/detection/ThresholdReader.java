@@ -31,9 +31,14 @@ final class ThresholdReader implements Receiver.Reader {
         knownRate = OptionalDouble.of(best.errorRate());
     }
 
-    private int threshold(boolean afterOne) { return thresholds.get(afterOne ? thresholds.size() - 1 : 0); }
+    private int threshold(boolean afterOne) {
+        return thresholds.get(afterOne ? thresholds.size() - 1 : 0);
+    }
 
-    @Override public List<Integer> thresholds() { return thresholds; }
+    @Override
+    public List<Integer> thresholds() {
+        return thresholds;
+    }
 
     @Override
     public SentBits read(int[] drawn) {
@@ -49,7 +54,10 @@ final class ThresholdReader implements Receiver.Reader {
     /** Each bit's error probability, given that the bit before was read rightly or wrongly. */
     private double[] chances(boolean afterError) {
         double[] chances = new double[counts.bits().length() - counts.known()];
-        Arrays.setAll(chances, i -> counts.errorChance(counts.known() + i, threshold(counts.followsOne(counts.known() + i) != afterError)));
+        Arrays.setAll(
+                chances,
+                i -> counts.errorChance(
+                        counts.known() + i, threshold(counts.followsOne(counts.known() + i) != afterError)));
         return chances;
     }
 
@@ -59,12 +67,17 @@ final class ThresholdReader implements Receiver.Reader {
         double[] chances = chances(false);
         if (threshold(false) != threshold(true)) {
             double[] afterError = chances(true);
-            for (int i = 1; i < chances.length; i++) { chances[i] += chances[i - 1] * (afterError[i] - chances[i]); }
+            for (int i = 1; i < chances.length; i++) {
+                chances[i] += chances[i - 1] * (afterError[i] - chances[i]);
+            }
         }
         return chances;
     }
 
-    @Override public double errorRate() { return knownRate.orElseGet(Receiver.Reader.super::errorRate); }
+    @Override
+    public double errorRate() {
+        return knownRate.orElseGet(Receiver.Reader.super::errorRate);
+    }
 
     /**
      * Only whether a count is on the wrong side matters, so the distance to the next error is drawn from the summed hazards. That has the
@@ -75,7 +88,9 @@ final class ThresholdReader implements Receiver.Reader {
         double[] right = chances(false);
         double[] afterError = threshold(false) == threshold(true) ? right : chances(true);
         double[] hazards = new double[right.length + 1];
-        for (int i = 0; i < right.length; i++) { hazards[i + 1] = hazards[i] + Math.min(MOST_HAZARD, -Math.log1p(-right[i])); }
+        for (int i = 0; i < right.length; i++) {
+            hazards[i + 1] = hazards[i] + Math.min(MOST_HAZARD, -Math.log1p(-right[i]));
+        }
         ContinuousSampler wait = ZigguratSampler.Exponential.of(random);
         int[] wrong = new int[right.length];
         return () -> {
@@ -83,10 +98,14 @@ final class ThresholdReader implements Receiver.Reader {
             int next = 0;
             while (next < right.length) {
                 double reach = hazards[next] + wait.sample();
-                if (reach >= hazards[right.length]) { break; }
+                if (reach >= hazards[right.length]) {
+                    break;
+                }
                 int found = Arrays.binarySearch(hazards, next, hazards.length, reach);
                 next = found >= 0 ? found : -found - 2;
-                do { wrong[errors++] = next++; } while (next < right.length && random.nextDouble() < afterError[next]);
+                do {
+                    wrong[errors++] = next++;
+                } while (next < right.length && random.nextDouble() < afterError[next]);
                 next++;
             }
             return Arrays.copyOf(wrong, errors);

@@ -16,6 +16,9 @@ final class Viterbi implements Receiver.Reader {
     /** Counts less likely than e^−20 are never drawn. */
     private static final double DEPTH = 20;
 
+    /** Two errors side by side do a block code more harm than two apart. */
+    private static final double PAIR_WEIGHT = 2;
+
     private final SequenceReceiver receiver;
     private final Counts counts;
     private final byte[] sent;
@@ -41,12 +44,19 @@ final class Viterbi implements Receiver.Reader {
         }
     }
 
-    @Override public List<Integer> thresholds() { return List.of(); }
+    @Override
+    public List<Integer> thresholds() {
+        return List.of();
+    }
 
     @Override
-    public SentBits read(int[] drawn) { return new SentBits(Bits.digits(decide(drawn, newSurvivors()))).after(counts.known()); }
+    public SentBits read(int[] drawn) {
+        return new SentBits(Bits.digits(decide(drawn, newSurvivors()))).after(counts.known());
+    }
 
-    private byte[] newSurvivors() { return new byte[(sent.length + receiver.ahead()) * states]; }
+    private byte[] newSurvivors() {
+        return new byte[(sent.length + receiver.ahead()) * states];
+    }
 
     /** Each step takes on one bit, and scores the counts of the bit that is {@code ahead} before it. */
     private byte[] decide(int[] drawn, byte[] survivors) {
@@ -73,7 +83,9 @@ final class Viterbi implements Receiver.Reader {
             next = swap;
         }
         int state = 0;
-        for (int other = 1; other < states; other++) { state = scores[other] > scores[state] ? other : state; }
+        for (int other = 1; other < states; other++) {
+            state = scores[other] > scores[state] ? other : state;
+        }
         byte[] bits = new byte[steps];
         for (int step = steps - 1; step >= 0; step--) {
             bits[step] = (byte) (state & 1);
@@ -84,44 +96,74 @@ final class Viterbi implements Receiver.Reader {
 
     /** Each branch's log-likelihood of one bit's counts, but for what all have in common. */
     private void score(int[] drawn, int bit, double[] gains) {
-        for (int branch = 0; branch < gains.length; branch++) { gains[branch] = bit < 0 ? 0 : -totals[branch]; }
+        for (int branch = 0; branch < gains.length; branch++) {
+            gains[branch] = bit < 0 ? 0 : -totals[branch];
+        }
         for (int part = 0; bit >= 0 && part < logMeans.length; part++) {
             double count = drawn[bit * logMeans.length + part];
             double[] logs = logMeans[part];
-            for (int branch = 0; branch < gains.length; branch++) { gains[branch] += count * logs[branch]; }
+            for (int branch = 0; branch < gains.length; branch++) {
+                gains[branch] += count * logs[branch];
+            }
         }
     }
 
-    /** The chance that the sequence with just this bit flipped scores higher, with the difference taken as normal. */
+    /** The chances that a sequence with this bit flipped, alone or with a neighbour, scores higher. Without the pairs, a search finds schemes that fail in pairs. */
     @Override
     public double[] errorChances() {
-        int[] patterns = IntStream.range(0, sent.length).map(bit -> receiver.pattern(sent, bit)).toArray();
-        return IntStream.range(counts.known(), sent.length).mapToDouble(flipped -> {
-            double lead = 0;
-            double variance = 1e-30;
-            for (int bit = Math.max(0, flipped - receiver.ahead()); bit <= Math.min(sent.length - 1, flipped + receiver.back()); bit++) {
-                int rival = patterns[bit] ^ (1 << (bit + receiver.ahead() - flipped));
-                lead += totals[rival] - totals[patterns[bit]];
-                for (int part = 0; part < logMeans.length; part++) {
-                    double weight = logMeans[part][patterns[bit]] - logMeans[part][rival];
-                    lead += counts.means()[bit * logMeans.length + part] * weight;
-                    variance += counts.means()[bit * logMeans.length + part] * weight * weight;
-                }
+        int[] patterns = IntStream.range(0, sent.length)
+                .map(bit -> receiver.pattern(sent, bit))
+                .toArray();
+        double[] chances = new double[sent.length - counts.known()];
+        for (int i = 0; i < chances.length; i++) {
+            double pair = i + 1 < chances.length ? PAIR_WEIGHT * chanceOfRival(patterns, counts.known() + i, 2) : 0;
+            chances[i] = Math.min(0.5, chances[i] + pair + chanceOfRival(patterns, counts.known() + i, 1));
+            chances[Math.min(i + 1, chances.length - 1)] += pair;
+        }
+        return chances;
+    }
+
+    /** The difference of the two scores is taken as normal. */
+    private double chanceOfRival(int[] patterns, int first, int flipped) {
+        double lead = 0;
+        double variance = 1e-30;
+        for (int bit = Math.max(0, first - receiver.ahead());
+                bit < Math.min(sent.length, first + flipped + receiver.back());
+                bit++) {
+            int rival = patterns[bit]
+                    ^ ((((1 << flipped) - 1) << (bit + receiver.ahead() - first) >> (flipped - 1))
+                            & (receiver.patterns() - 1));
+            lead += totals[rival] - totals[patterns[bit]];
+            for (int part = 0; part < logMeans.length; part++) {
+                double weight = logMeans[part][patterns[bit]] - logMeans[part][rival];
+                lead += counts.means()[bit * logMeans.length + part] * weight;
+                variance += counts.means()[bit * logMeans.length + part] * weight * weight;
             }
-            return Erfc.value(lead / Math.sqrt(2 * variance)) / 2;
-        }).toArray();
+        }
+        return Erfc.value(lead / Math.sqrt(2 * variance)) / 2;
     }
 
     @Override
     public Supplier<int[]> transmissions(UniformRandomProvider random) {
-        int[] lowest = Arrays.stream(counts.means()).mapToInt(mean -> CountHistogram.lowest(mean, DEPTH)).toArray();
-        DiscreteSampler[] samplers = IntStream.range(0, lowest.length).mapToObj(slot -> GuideTableDiscreteSampler.of(random, counts.probabilities(slot, DEPTH))).toArray(DiscreteSampler[]::new);
+        int[] lowest = Arrays.stream(counts.means())
+                .mapToInt(mean -> CountHistogram.lowest(mean, DEPTH))
+                .toArray();
+        DiscreteSampler[] samplers = IntStream.range(0, lowest.length)
+                .mapToObj(slot -> GuideTableDiscreteSampler.of(random, counts.probabilities(slot, DEPTH)))
+                .toArray(DiscreteSampler[]::new);
         int[] drawn = new int[lowest.length];
         byte[] survivors = newSurvivors();
         return () -> {
-            for (int slot = 0; slot < drawn.length; slot++) { drawn[slot] = lowest[slot] + samplers[slot].sample(); }
+            for (int slot = 0; slot < drawn.length; slot++) {
+                drawn[slot] = lowest[slot] + samplers[slot].sample();
+            }
             byte[] read = decide(drawn, survivors);
-            return Arrays.equals(read, sent) ? new int[0] : IntStream.range(counts.known(), sent.length).filter(bit -> read[bit] != sent[bit]).map(bit -> bit - counts.known()).toArray();
+            return Arrays.equals(read, sent)
+                    ? new int[0]
+                    : IntStream.range(counts.known(), sent.length)
+                            .filter(bit -> read[bit] != sent[bit])
+                            .map(bit -> bit - counts.known())
+                            .toArray();
         };
     }
 }

@@ -9,6 +9,8 @@ public enum Glyph {
     TRIANGLE,
     DIAMOND,
     DOT,
+    /** A small dot, for many points. */
+    SPECK,
     /** A downward arrow: the value is an upper bound. */
     BOUND,
     CROSS,

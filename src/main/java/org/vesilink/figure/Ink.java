@@ -25,7 +25,8 @@ public enum Ink {
     MUTED,
     GRID,
     SHADE,
-    WASH, CREAM,
+    WASH,
+    CREAM,
     TINT,
     PAPER;
 

@@ -32,6 +32,9 @@ public sealed interface Mark {
         }
     }
 
+    /** Shading between two curves, whose x rises. */
+    record Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high) implements Mark {}
+
     /** Shading over the full height, between each pair of edges. */
     record Bands(Series series, Ink ink, double... edges) implements Mark {}
 

@@ -10,7 +10,9 @@ import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.design.Verdict;
 import org.vesilink.detection.Interval;
+import org.vesilink.fitting.Fit;
 import org.vesilink.support.Markup;
+import org.vesilink.support.Numbers;
 
 /** The results of the design questions as tables for people, in the units that the window shows. */
 public final class DesignTables {
@@ -63,11 +65,20 @@ public final class DesignTables {
     }
 
     public static Table of(Optimum optimum) {
-        return new Table(List.of("Stage", "Rate (bit/s)", "Bit error rate", "Low (95%)", "High (95%)", "Design"), optimum.stages().entrySet().stream().map(stage -> {
-    Verdict verdict = stage.getValue();
-    return List.<Object>of(stage.getKey().replace("+ ", "With: "), verdict.rateOrNaN(), verdict.ber(), verdict.interval().map(Interval::low).orElse(Double.NaN),
-        verdict.interval().map(Interval::high).orElse(Double.NaN), Markup.plain(optimum.describe(verdict)));
-}).toList());
+        return new Table(
+                List.of("Stage", "Rate (bit/s)", "Bit error rate", "Low (95%)", "High (95%)", "Design"),
+                optimum.stages().entrySet().stream()
+                        .map(stage -> {
+                            Verdict verdict = stage.getValue();
+                            return List.<Object>of(
+                                    stage.getKey().replace("+ ", "With: "),
+                                    verdict.rateOrNaN(),
+                                    verdict.ber(),
+                                    verdict.interval().map(Interval::low).orElse(Double.NaN),
+                                    verdict.interval().map(Interval::high).orElse(Double.NaN),
+                                    Markup.plain(optimum.describe(verdict)));
+                        })
+                        .toList());
     }
 
     private static String heading(Goal goal) {
@@ -76,5 +87,21 @@ public final class DesignTables {
 
     private static String heading(String name, String unit) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    public static Table fit(Fit fit) {
+        return new Table(
+                List.of("parameter", "value", "95% interval"),
+                Stream.concat(
+                                fit.estimates().stream()
+                                        .map(each -> List.<Object>of(
+                                                each.variable().label(), each.show(each.value()), each.interval())),
+                                Stream.of(List.<Object>of(
+                                        "Residual (rms)",
+                                        (Numbers.format(fit.rms(), 3) + " "
+                                                        + fit.data().unit())
+                                                .strip(),
+                                        "")))
+                        .toList());
     }
 }

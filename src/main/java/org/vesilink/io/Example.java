@@ -12,9 +12,10 @@ public enum Example implements Keyed {
     FAST_BITS("Fast bits: MAM overtakes MEM"),
     CARGO_RUNS_OUT("Slow bits empty a small vesicle"),
     PRELOADED("A preloaded start"),
-OWN_SCHEMES("Own schemes, after a preamble"),
-LATE_WINDOW("A receiver that counts late"),
-CODED("A code that mends errors");
+    OWN_SCHEMES("Own schemes, after a preamble"),
+    LATE_WINDOW("A receiver that counts late"),
+    CODED("A code that mends errors"),
+    TO_FIT("A simulated pH trace to fit, on the Data tab");
 
     private final String label;
 

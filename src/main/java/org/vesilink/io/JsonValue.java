@@ -38,7 +38,7 @@ public final class JsonValue {
                     JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(DEEPEST)
-                    .maxTokenCount(200_000)
+                    .maxTokenCount(400_000)
                     .build())
             .build();
 
@@ -125,9 +125,11 @@ public final class JsonValue {
         return key;
     }
 
-    public boolean isObject() { return kind == JsonToken.START_OBJECT; }
+    public boolean isObject() {
+        return kind == JsonToken.START_OBJECT;
+    }
 
-public boolean isList() {
+    public boolean isList() {
         return kind == JsonToken.START_ARRAY;
     }
 

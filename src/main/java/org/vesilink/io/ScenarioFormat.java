@@ -28,8 +28,10 @@ public final class ScenarioFormat {
     static final String PARAMETERS = "parameters";
     static final String SCHEMES = "schemes";
     static final String BER = "ber";
-    private static final List<String> KEYS =
-            Stream.concat(Stream.of("$schema", VERSION_KEY, PARAMETERS, Scenario.BITS_KEY, SCHEMES, BER), ChainFormat.KEYS.stream()).toList();
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("$schema", VERSION_KEY, PARAMETERS, Scenario.BITS_KEY, SCHEMES, BER, DatasetFormat.KEY),
+                    ChainFormat.KEYS.stream())
+            .toList();
     private static final List<BerField> BER_FIELDS = List.of(BerField.values());
 
     private ScenarioFormat() {}
@@ -62,9 +64,17 @@ public final class ScenarioFormat {
                 .map(value -> parameters(value, base.parameters(), doubts))
                 .orElse(base.parameters());
         Scenario linked = ChainFormat.read(root, base.withParameters(parameters), doubts);
-Scenario sending = root.member(Scenario.BITS_KEY).map(value -> value.read(() -> linked.withBits(String.join("", value.texts())))).orElse(linked);
-return root.member(SCHEMES).map(value -> value.read(() -> sending.withSchemes(schemes(value, sending.chain())))).orElse(sending)
-    .withBer(root.member(BER).map(value -> ber(value, base.ber(), doubts)).orElse(base.ber()));
+        Scenario sending = root.member(Scenario.BITS_KEY)
+                .map(value -> value.read(() -> linked.withBits(String.join("", value.texts()))))
+                .orElse(linked);
+        return root.member(SCHEMES)
+                .map(value -> value.read(() -> sending.withSchemes(schemes(value, sending.chain()))))
+                .orElse(sending)
+                .withBer(root.member(BER)
+                        .map(value -> ber(value, base.ber(), doubts))
+                        .orElse(base.ber()))
+                .withData(
+                        root.member(DatasetFormat.KEY).map(DatasetFormat::read).orElse(base.data()));
     }
 
     /** Comes before all else, so that a newer file is refused for being newer and not for its unknown keys. */
@@ -137,11 +147,15 @@ return root.member(SCHEMES).map(value -> value.read(() -> sending.withSchemes(sc
     }
 
     /** With JSON's escapes for all beyond ASCII, as a PNG's text chunk cannot hold a name in Greek. */
-public static String writeAscii(Scenario scenario) {
-    return write(scenario).chars().mapToObj(c -> c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)).collect(Collectors.joining());
-}
+    public static String writeAscii(Scenario scenario) {
+        return write(scenario)
+                .chars()
+                .mapToObj(c ->
+                        c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c))
+                .collect(Collectors.joining());
+    }
 
-/** Every value, defaults too, so that a file means the same if a default ever changes. */
+    /** Every value, defaults too, so that a file means the same if a default ever changes. */
     public static Map<String, Object> toJson(Scenario scenario) {
         Map<String, Object> parameters = new LinkedHashMap<>();
         Parameter.MODEL.forEach(parameter ->
@@ -153,10 +167,23 @@ public static String writeAscii(Scenario scenario) {
                 ber.put(field.key(), field.get(scenario.ber()));
             }
         }
-        Map<String, Object> chain = ChainFormat.toJson(scenario);
-Map<String, Object> json = Json.object(VERSION_KEY, chain.isEmpty() ? 1 : VERSION, PARAMETERS, parameters, Scenario.BITS_KEY, scenario.bits().digits(), SCHEMES, scenario.schemes(), BER, ber);
-json.putAll(chain);
-return json;
+        Map<String, Object> newer = new LinkedHashMap<>(ChainFormat.toJson(scenario));
+        if (!scenario.data().isEmpty()) {
+            newer.put(DatasetFormat.KEY, DatasetFormat.toJson(scenario.data()));
+        }
+        Map<String, Object> json = Json.object(
+                VERSION_KEY,
+                newer.isEmpty() ? 1 : VERSION,
+                PARAMETERS,
+                parameters,
+                Scenario.BITS_KEY,
+                scenario.bits().digits(),
+                SCHEMES,
+                scenario.schemes(),
+                BER,
+                ber);
+        json.putAll(newer);
+        return json;
     }
 
     static Object toJson(Value value) {

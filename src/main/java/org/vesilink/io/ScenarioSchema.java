@@ -19,6 +19,7 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Observed;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
 
@@ -49,11 +50,29 @@ public final class ScenarioSchema {
                 bits(),
                 ScenarioFormat.SCHEMES,
                 list(Json.object("type", "string", "examples", Scheme.PAPER), Scheme.PAPER.size() + Limits.OWN_SCHEMES),
-ChainFormat.OWN_SCHEMES, ownSchemes(),
-TextSetting.PREAMBLE.key(), Json.object("type", "string", "pattern", "^[01]{0," + Limits.PREAMBLE + "}$"),
-TextSetting.RECEIVER.key(), receiver(),
-TextSetting.CODE.key(), Json.object("anyOf", List.of(Json.object("enum", Codes.FIXED), Json.object("type", "string", "pattern", "^bch-\\d+-\\d+$"),
-    object(Json.object(ChainFormat.WORDS, Json.object("type", "object", "propertyNames", bits(), "additionalProperties", bits()))))),
+                ChainFormat.OWN_SCHEMES,
+                ownSchemes(),
+                TextSetting.PREAMBLE.key(),
+                Json.object("type", "string", "pattern", "^[01]{0," + Limits.PREAMBLE + "}$"),
+                TextSetting.RECEIVER.key(),
+                receiver(),
+                TextSetting.CODE.key(),
+                Json.object(
+                        "anyOf",
+                        List.of(
+                                Json.object("enum", Codes.FIXED),
+                                Json.object("type", "string", "pattern", "^bch-\\d+-\\d+$"),
+                                object(Json.object(
+                                        ChainFormat.WORDS,
+                                        Json.object(
+                                                "type",
+                                                "object",
+                                                "propertyNames",
+                                                bits(),
+                                                "additionalProperties",
+                                                bits()))))),
+                DatasetFormat.KEY,
+                data(),
                 ScenarioFormat.BER,
                 object(ber))));
         return Json.text(schema);
@@ -98,20 +117,49 @@ TextSetting.CODE.key(), Json.object("anyOf", List.of(Json.object("enum", Codes.F
     }
 
     private static Map<String, Object> ownSchemes() {
-    Map<String, Object> rule = object(Json.object(
-        "bits", Json.object("type", "string", "pattern", "^[01?]{0," + BitPattern.BEFORE + "}\\[[01?]\\][01?]{0," + BitPattern.AFTER + "}$"),
-        "on", list(list(Json.object("type", "string"), 2, 2), 0, Rule.MOST_STRETCHES)));
-    return list(object(Json.object("name", Json.object("type", "string", "minLength", 1, "maxLength", Limits.NAME_LENGTH), "rules", list(rule, 0, Limits.RULES))), 0, Limits.OWN_SCHEMES);
-}
+        Map<String, Object> rule = object(Json.object(
+                "bits",
+                        Json.object(
+                                "type",
+                                "string",
+                                "pattern",
+                                "^[01?]{0," + BitPattern.BEFORE + "}\\[[01?]\\][01?]{0," + BitPattern.AFTER + "}$"),
+                "on", list(list(Json.object("type", "string"), 2, 2), 0, Rule.MOST_STRETCHES)));
+        return list(
+                object(Json.object(
+                        "name",
+                        Json.object("type", "string", "minLength", 1, "maxLength", Limits.NAME_LENGTH),
+                        "rules",
+                        list(rule, 0, Limits.RULES))),
+                0,
+                Limits.OWN_SCHEMES);
+    }
 
-private static Map<String, Object> receiver() {
-    return object(Json.object("kind", Json.object("enum", ReceiverKind.ALL),
-        ChainFormat.WINDOW, list(Json.object("type", "number", "minimum", 0, "maximum", 2), 2, 2),
-        "threshold", Json.object("anyOf", List.of(Json.object("enum", List.of(ReceiverSettings.CountRule.PER_SEQUENCE, ReceiverSettings.CountRule.COMMON)), whole(0, ReceiverSettings.CountRule.HIGHEST))),
-        "samples", whole(ReceiverSettings.MOST_SAMPLES), "back", whole(0, ReceiverSettings.MOST_BACK), "ahead", whole(0, ReceiverSettings.MOST_AHEAD)));
-}
+    private static Map<String, Object> receiver() {
+        return object(Json.object(
+                "kind",
+                Json.object("enum", ReceiverKind.ALL),
+                ChainFormat.WINDOW,
+                list(Json.object("type", "number", "minimum", 0, "maximum", 2), 2, 2),
+                "threshold",
+                Json.object(
+                        "anyOf",
+                        List.of(
+                                Json.object(
+                                        "enum",
+                                        List.of(
+                                                ReceiverSettings.CountRule.PER_SEQUENCE,
+                                                ReceiverSettings.CountRule.COMMON)),
+                                whole(0, ReceiverSettings.CountRule.HIGHEST))),
+                "samples",
+                whole(ReceiverSettings.MOST_SAMPLES),
+                "back",
+                whole(0, ReceiverSettings.MOST_BACK),
+                "ahead",
+                whole(0, ReceiverSettings.MOST_AHEAD)));
+    }
 
-private static Map<String, Object> berField(BerField field) {
+    private static Map<String, Object> berField(BerField field) {
         Range durations = Parameter.BIT_DURATION.range();
         Range buffers = Parameter.BUFFER_MOLARITY.range();
         return switch (field) {
@@ -136,17 +184,48 @@ private static Map<String, Object> berField(BerField field) {
         return Json.object("type", "object", "additionalProperties", false, "properties", properties);
     }
 
-private static Map<String, Object> list(Object items, int most) { return list(items, 1, most); }
+    private static Map<String, Object> list(Object items, int most) {
+        return list(items, 1, most);
+    }
 
-private static Map<String, Object> list(Object items, int least, int most) { return Json.object("type", "array", "minItems", least, "maxItems", most, "items", items); }
+    private static Map<String, Object> list(Object items, int least, int most) {
+        return Json.object("type", "array", "minItems", least, "maxItems", most, "items", items);
+    }
 
+    private static Map<String, Object> whole(int most) {
+        return whole(1, most);
+    }
 
-private static Map<String, Object> whole(int most) { return whole(1, most); }
-
-private static Map<String, Object> whole(int least, int most) { return Json.object("type", "integer", "minimum", least, "maximum", most); }
-
+    private static Map<String, Object> whole(int least, int most) {
+        return Json.object("type", "integer", "minimum", least, "maximum", most);
+    }
 
     private static Map<String, Object> bits() {
         return Json.object("type", "string", "pattern", "^\\s*[01][01\\s]*$");
+    }
+
+    private static Map<String, Object> data() {
+        Map<String, Object> number = Json.object("type", "number");
+        Map<String, Object> text = Json.object("type", "string", "maxLength", Limits.NAME_LENGTH);
+        return list(
+                object(Json.object(
+                        "name",
+                        text,
+                        "signal",
+                        Json.object("enum", Observed.ALL),
+                        "unit",
+                        text,
+                        "scale",
+                        number,
+                        "offset",
+                        number,
+                        "delay",
+                        number,
+                        "x",
+                        list(number, Limits.DATA_POINTS),
+                        "y",
+                        list(number, Limits.DATA_POINTS))),
+                0,
+                Limits.DATASETS);
     }
 }

@@ -27,8 +27,9 @@ public final class Claim {
     }
 
     private static ToDoubleBiFunction<Measurements, Measurements> product(String side, List<Scheme> schemes) {
-        List<ToDoubleBiFunction<Measurements, Measurements>> factors =
-                Arrays.stream(side.split("\\*", -1)).map(text -> factor(text, schemes)).toList();
+        List<ToDoubleBiFunction<Measurements, Measurements>> factors = Arrays.stream(side.split("\\*", -1))
+                .map(text -> factor(text, schemes))
+                .toList();
         return (first, now) -> factors.stream()
                 .mapToDouble(factor -> factor.applyAsDouble(first, now))
                 .reduce(1, (a, b) -> a * b);

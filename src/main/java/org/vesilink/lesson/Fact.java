@@ -81,7 +81,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                         Fact::number));
         facts.put("cargo", of(m -> m.modulator().vesicle().initialCargo(), Fact::number));
         facts.put("reach", of(m -> Channel.of(m.parameters()).reach(), Fact::percent));
-        
+
         return facts;
     }
 
@@ -93,37 +93,21 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
                 "received",
                 of(m -> m.ofTrace(scheme, trace -> trace.received()[trace.received().length - 1]), Fact::number));
         put.accept("cargoUsed", of(m -> m.ofTrace(scheme, m.transmission()::cargoUsed), Fact::percent));
-        put.accept(
-                "ones",
-                of(
-                        m -> m.ofTrace(
-                                scheme, trace -> m.counts(trace).averageMean(true)),
-                        Fact::number));
-        put.accept(
-                "zeros",
-                of(
-                        m -> m.ofTrace(
-                                scheme, trace -> m.counts(trace).averageMean(false)),
-                        Fact::number));
+        put.accept("ones", of(m -> m.ofTrace(scheme, trace -> m.counts(trace).averageMean(true)), Fact::number));
+        put.accept("zeros", of(m -> m.ofTrace(scheme, trace -> m.counts(trace).averageMean(false)), Fact::number));
         put.accept(
                 "faintestOne",
                 of(
                         m -> m.ofTrace(
                                 scheme,
-                                trace -> m.counts(trace)
-                                        .means(true)
-                                        .min()
-                                        .orElse(Double.NaN)),
+                                trace -> m.counts(trace).means(true).min().orElse(Double.NaN)),
                         Fact::number));
         put.accept(
                 "strongestOne",
                 of(
                         m -> m.ofTrace(
                                 scheme,
-                                trace -> m.counts(trace)
-                                        .means(true)
-                                        .max()
-                                        .orElse(Double.NaN)),
+                                trace -> m.counts(trace).means(true).max().orElse(Double.NaN)),
                         Fact::number));
         put.accept(
                 "startSpread",
@@ -161,8 +145,8 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
     }
 
     static Fact named(String name, List<Scheme> schemes) {
-Map<String, Fact> all = new LinkedHashMap<>(ALL);
-schemes.forEach(scheme -> declare(all, scheme));
+        Map<String, Fact> all = new LinkedHashMap<>(ALL);
+        schemes.forEach(scheme -> declare(all, scheme));
         boolean before = name.startsWith(BEFORE);
         Fact fact = all.get(before ? name.substring(BEFORE.length()) : name);
         if (fact == null) {

@@ -21,9 +21,17 @@ public final class LessonFiles {
     private static final int VERSION = 2;
     private static final int MOST_CHARTS = 2;
     private static final List<String> BUILT_IN = List.of(
-            "light-to-molecules", "hill-curve", "buffer-delay", "guard-interval", "mam", "mem", "rate-and-cargo", "late-window", "codes");
+            "light-to-molecules",
+            "hill-curve",
+            "buffer-delay",
+            "guard-interval",
+            "mam",
+            "mem",
+            "rate-and-cargo",
+            "late-window",
+            "codes");
     public static final List<String> PAGES =
-            List.of("overview", "error-rate", "timing", "link", "message", "design", "paper", "chain");
+            List.of("overview", "error-rate", "timing", "link", "message", "design", "paper", "chain", "data");
     private static final List<String> TARGETS = Stream.of(
                     Parameter.ALL.stream().map(Parameter::key),
                     Arrays.stream(Topic.values()).map(Topic::key),
@@ -90,8 +98,10 @@ public final class LessonFiles {
         }
         JsonValue answer = step.required("answer");
         Scenario after = scenario(step, "then", before);
-List<Scheme> schemes = Stream.of(before, after).flatMap(each -> each.chain().allSchemes().stream()).toList();
-List<Claim> claims = step.member("claims").stream()
+        List<Scheme> schemes = Stream.of(before, after)
+                .flatMap(each -> each.chain().allSchemes().stream())
+                .toList();
+        List<Claim> claims = step.member("claims").stream()
                 .flatMap(list -> list.items().stream())
                 .map(claim -> claim.read(() -> new Claim(claim.text(), schemes)))
                 .toList();
@@ -99,7 +109,9 @@ List<Claim> claims = step.member("claims").stream()
         String pointAt = oneOf(step, "pointAt", TARGETS).orElse("");
         List<Topic> charts = charts(step, "charts").orElseGet(() -> usualCharts(page, pointAt));
         return new Lesson.Step(
-                before, after, page,
+                before,
+                after,
+                page,
                 pointAt,
                 charts,
                 charts(step, "thenCharts").orElse(charts),
@@ -138,7 +150,8 @@ List<Claim> claims = step.member("claims").stream()
                         });
     }
 
-    private static Template template(JsonValue value, List<Scheme> schemes) { return value.read(() -> new Template(value.text(), schemes));
+    private static Template template(JsonValue value, List<Scheme> schemes) {
+        return value.read(() -> new Template(value.text(), schemes));
     }
 
     private static Optional<String> oneOf(JsonValue step, String key, List<String> known) {

@@ -21,7 +21,7 @@ public final class Measurements {
     private final Scenario scenario;
     private @Nullable Transmission transmission;
     private @Nullable LinkModel link;
-private final Map<Scheme, Double> errorRates = new HashMap<>();
+    private final Map<Scheme, Double> errorRates = new HashMap<>();
 
     public Measurements(Scenario scenario) {
         this.scenario = scenario.withSchemes(scenario.chain().allSchemes());
@@ -44,21 +44,39 @@ private final Map<Scheme, Double> errorRates = new HashMap<>();
 
     /** NaN if the scheme cannot run. */
     double ofTrace(Scheme scheme, ToDoubleFunction<Trace> measure) {
-        return Keyed.find(scenario.schemes(), scheme.name()).flatMap(transmission()::trace).map(measure::applyAsDouble).orElse(Double.NaN);
+        return Keyed.find(scenario.schemes(), scheme.name())
+                .flatMap(transmission()::trace)
+                .map(measure::applyAsDouble)
+                .orElse(Double.NaN);
     }
 
-private LinkModel link() {
-    if (link == null) { link = new LinkModel(scenario, scenario.ber().sequences().list(), scenario.sent().length()); }
-    return link;
-}
+    private LinkModel link() {
+        if (link == null) {
+            link = new LinkModel(
+                    scenario, scenario.ber().sequences().list(), scenario.sent().length());
+        }
+        return link;
+    }
 
-/** What the scenario's receiver can expect of a trace's bits. */
-Counts counts(Trace trace) { return link().send(trace.scheme(), transmission().sent()).scored(); }
+    /** What the scenario's receiver can expect of a trace's bits. */
+    Counts counts(Trace trace) {
+        return link().send(trace.scheme(), transmission().sent()).scored();
+    }
 
-/** As the read-out has it. */
-double ber(Scheme scheme) {
-    return Keyed.find(scenario.schemes(), scheme.name()).filter(modulator()::supports).map(own -> errorRates.computeIfAbsent(own,
-        key -> Sampling.measure(link(), own, Math.min(Reception.MOST_ROUNDS, scenario.ber().trials()), 0).ber())).orElse(Double.NaN);
-}
-
+    /** As the read-out has it. */
+    double ber(Scheme scheme) {
+        return Keyed.find(scenario.schemes(), scheme.name())
+                .filter(modulator()::supports)
+                .map(own -> errorRates.computeIfAbsent(
+                        own,
+                        key -> Sampling.measure(
+                                        link(),
+                                        own,
+                                        Math.min(
+                                                Reception.MOST_ROUNDS,
+                                                scenario.ber().trials()),
+                                        0)
+                                .ber()))
+                .orElse(Double.NaN);
+    }
 }

@@ -18,13 +18,19 @@ final class BlockErrors {
         while (first < wrong.length) {
             int block = wrong[first] / code.sentLength();
             int end = first;
-            while (end < wrong.length && wrong[end] / code.sentLength() == block) { end++; }
+            while (end < wrong.length && wrong[end] / code.sentLength() == block) {
+                end++;
+            }
             // Every code's contract is that it mends this many, so those blocks need no decoding.
             if (end - first > code.corrects()) {
                 byte[] read = Arrays.copyOfRange(coded, block * code.sentLength(), (block + 1) * code.sentLength());
-                for (int i = first; i < end; i++) { read[wrong[i] % read.length] = (byte) (1 - read[wrong[i] % read.length]); }
+                for (int i = first; i < end; i++) {
+                    read[wrong[i] % read.length] = (byte) (1 - read[wrong[i] % read.length]);
+                }
                 byte[] decoded = code.decodeBlock(read);
-                for (int i = 0; i < decoded.length && block * decoded.length + i < data.length; i++) { errors += decoded[i] ^ data[block * decoded.length + i]; }
+                for (int i = 0; i < decoded.length && block * decoded.length + i < data.length; i++) {
+                    errors += decoded[i] ^ data[block * decoded.length + i];
+                }
             }
             first = end;
         }
@@ -40,10 +46,18 @@ final class BlockErrors {
             double mean = 0;
             for (int i = start; i < start + code.sentLength(); i++) {
                 mean += chances[i];
-                for (int errors = odds.length - 1; errors >= 0; errors--) { odds[errors] = odds[errors] * (1 - chances[i]) + (errors > 0 ? odds[errors - 1] * chances[i] : 0); }
+                for (int errors = odds.length - 1; errors >= 0; errors--) {
+                    odds[errors] = odds[errors] * (1 - chances[i]) + (errors > 0 ? odds[errors - 1] * chances[i] : 0);
+                }
             }
-            double mended = IntStream.rangeClosed(0, code.corrects()).mapToDouble(errors -> errors * odds[errors]).sum();
-            kept += mean - mended > 1e-6 ? mean - mended : IntStream.range(code.corrects() + 1, odds.length).mapToDouble(errors -> errors * odds[errors]).sum();
+            double mended = IntStream.rangeClosed(0, code.corrects())
+                    .mapToDouble(errors -> errors * odds[errors])
+                    .sum();
+            kept += mean - mended > 1e-6
+                    ? mean - mended
+                    : IntStream.range(code.corrects() + 1, odds.length)
+                            .mapToDouble(errors -> errors * odds[errors])
+                            .sum();
         }
         return kept / chances.length;
     }

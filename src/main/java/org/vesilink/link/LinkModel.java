@@ -49,23 +49,33 @@ public final class LinkModel {
     private final Receiver receiver;
     private final GateGrid grid;
     private final Accuracy accuracy;
-private final double[] leak;
+    private final double[] leak;
     private final List<DataBits> data;
     private final List<SentBits> sequences;
     private final Map<Pulse, PulseResponse> responses = new HashMap<>();
-    private final Map<Scheme, PulseResponse[]> byContext = new IdentityHashMap<>();
+    private final IdentityHashMap<Scheme, PulseResponse[]> byContext = new IdentityHashMap<>();
     private long solverRuns;
 
     /** One scheme's sequences as they arrive, and the receiver set up for them. */
     public record Arrival(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
 
     /** For the study's own sequences. */
-    public LinkModel(Scenario scenario) { this(scenario, scenario.ber().sequences().list()); }
+    public LinkModel(Scenario scenario) {
+        this(scenario, scenario.ber().sequences().list());
+    }
 
-    public LinkModel(Scenario scenario, List<DataBits> data) { this(scenario, data, 0); }
+    public LinkModel(Scenario scenario, List<DataBits> data) {
+        this(scenario, data, 0);
+    }
 
     /** It can also send {@code longest} bits that are none of the sequences. It uses the fast path, except under the paper's method. */
-    public LinkModel(Scenario scenario, List<DataBits> data, int longest) { this(scenario, data, longest, scenario.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE) ? Accuracy.TABULATED : Accuracy.PLAIN); }
+    public LinkModel(Scenario scenario, List<DataBits> data, int longest) {
+        this(
+                scenario,
+                data,
+                longest,
+                scenario.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE) ? Accuracy.TABULATED : Accuracy.PLAIN);
+    }
 
     public LinkModel(Scenario scenario, List<DataBits> data, int longest, Accuracy accuracy) {
         Limits.requireCountable(scenario.parameters());
@@ -73,38 +83,58 @@ private final double[] leak;
         this.data = data;
         this.accuracy = accuracy;
         receiver = scenario.receiver();
-        Limits.require("sent bits in the sequences × samples", scenario.sentInStudy() * (receiver.edges().length - 1), Limits.COUNTS);
+        Limits.require(
+                "sent bits in the sequences × samples",
+                scenario.sentInStudy() * (receiver.edges().length - 1),
+                Limits.COUNTS);
         sequences = data.stream().map(scenario.chain()::send).toList();
         modulator = new Modulator(scenario.parameters());
-        int room = Math.max(Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE), sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
+        int room = Math.max(
+                Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE),
+                sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
         grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
-leak = PulseResponse.leak(modulator, grid);
+        leak = PulseResponse.leak(modulator, grid);
     }
 
-    public Scenario scenario() { return scenario; }
+    public Scenario scenario() {
+        return scenario;
+    }
 
-    public Modulator modulator() { return modulator; }
+    public Modulator modulator() {
+        return modulator;
+    }
 
-    public List<DataBits> data() { return data; }
+    public List<DataBits> data() {
+        return data;
+    }
 
-    public List<SentBits> sequences() { return sequences; }
+    public List<SentBits> sequences() {
+        return sequences;
+    }
 
     /** The bits that the solver has been run for, which the fast path keeps few. */
-    long solverRuns() { return solverRuns; }
+    long solverRuns() {
+        return solverRuns;
+    }
 
     private PulseResponse[] responses(Scheme scheme) {
-        return byContext.computeIfAbsent(scheme, key -> modulator.pulses(scheme).stream().map(this::response).toArray(PulseResponse[]::new));
+        return byContext.computeIfAbsent(
+                scheme,
+                key -> modulator.pulses(scheme).stream().map(this::response).toArray(PulseResponse[]::new));
     }
 
     /** Schemes that have a pulse in common share its table. */
     private PulseResponse response(Pulse pulse) {
         return responses.computeIfAbsent(pulse, key -> {
-            PulseResponse plain = PulseResponse.solved(modulator, modulator.solver().loosened(accuracy.slack), grid, pulse);
+            PulseResponse plain =
+                    PulseResponse.solved(modulator, modulator.solver().loosened(accuracy.slack), grid, pulse);
             PulseResponse solved = (protons, cargo, result) -> {
                 solverRuns++;
                 plain.respond(protons, cargo, result);
             };
-            return accuracy == Accuracy.PLAIN ? solved : new PulseTable(solved, leak, modulator.vesicle(), accuracy.tolerance);
+            return accuracy == Accuracy.PLAIN
+                    ? solved
+                    : new PulseTable(solved, leak, modulator.vesicle(), accuracy.tolerance);
         });
     }
 
@@ -122,16 +152,27 @@ leak = PulseResponse.leak(modulator, grid);
         for (int bit = 0; bit < cells; bit++, context = BitPattern.next(context, bits, bit)) {
             before[bit + 1] = before[bit];
             if (start.cargo() - before[bit] > EMPTY) {
-                (bit < bits.length() ? pulses[context] : response(Pulse.DARK)).respond(protons, start.cargo() - before[bit], result);
-                for (int entry = 0; entry < result.length; entry++) { signatures[entry][bit] = result[entry]; }
+                (bit < bits.length() ? pulses[context] : response(Pulse.DARK))
+                        .respond(protons, start.cargo() - before[bit], result);
+                for (int entry = 0; entry < result.length; entry++) {
+                    signatures[entry][bit] = result[entry];
+                }
                 protons = result[PulseResponse.PROTONS];
                 before[bit + 1] += result[GateGrid.RELEASED] > 0 ? result[GateGrid.RELEASED] : 0;
             }
         }
-        return new Counts(bits, grid.counts(signatures), grid.released(signatures, before), scenario.ber().noise(), scenario.chain().preamble().length(), new double[0]);
+        return new Counts(
+                bits,
+                grid.counts(signatures),
+                grid.released(signatures, before),
+                scenario.ber().noise(),
+                scenario.chain().preamble().length(),
+                new double[0]);
     }
 
-    public Arrival arrival(Scheme scheme) { return arrival(scheme, () -> {}); }
+    public Arrival arrival(Scheme scheme) {
+        return arrival(scheme, () -> {});
+    }
 
     private Arrival arrival(Scheme scheme, Runnable afterEachSequence) {
         List<Counts> counts = new ArrayList<>();
@@ -143,18 +184,29 @@ leak = PulseResponse.leak(modulator, grid);
     }
 
     /** The receiver, set up for a scheme. The sequences are sent only if it learns from them. */
-    public Function<Counts, Receiver.Reader> receiver(Scheme scheme) { return receiver(scheme, () -> sequences.stream().map(bits -> send(scheme, bits)).toList()); }
+    public Function<Counts, Receiver.Reader> receiver(Scheme scheme) {
+        return receiver(
+                scheme, () -> sequences.stream().map(bits -> send(scheme, bits)).toList());
+    }
 
     private Function<Counts, Receiver.Reader> receiver(Scheme scheme, Supplier<List<Counts>> sent) {
         return receiver.setUp(new Receiver.Examples() {
-            @Override public List<Counts> study() { return sent.get(); }
+            @Override
+            public List<Counts> study() {
+                return sent.get();
+            }
 
             @Override
             public List<Counts> training(int bits) {
-                UniformRandomProvider random = new SplitMix64(scenario.ber().sequences().seed() ^ TRAINING_SEED);
+                UniformRandomProvider random =
+                        new SplitMix64(scenario.ber().sequences().seed() ^ TRAINING_SEED);
                 SentBits preamble = scenario.chain().preamble();
-                int length = (int) Numbers.clamp(sequences.get(0).length() - preamble.length(), SHORTEST_TRAINING, LONGEST_TRAINING);
-                return Stream.generate(() -> send(scheme, preamble.then(Codes.NONE.encode(DataBits.random(length, random))))).limit((bits + length - 1) / length).toList();
+                int length = (int) Numbers.clamp(
+                        sequences.get(0).length() - preamble.length(), SHORTEST_TRAINING, LONGEST_TRAINING);
+                return Stream.generate(
+                                () -> send(scheme, preamble.then(Codes.NONE.encode(DataBits.random(length, random)))))
+                        .limit((bits + length - 1) / length)
+                        .toList();
             }
         });
     }
@@ -175,7 +227,9 @@ leak = PulseResponse.leak(modulator, grid);
             Cancellation.check();
             double used = 0;
             for (int bit = 0; bit < round.length(); bit++, sent++) {
-                if (modulator.vesicle().isExhausted(cargo - used)) { return Math.floor(sent * dataShare); }
+                if (modulator.vesicle().isExhausted(cargo - used)) {
+                    return Math.floor(sent * dataShare);
+                }
                 pulses[BitPattern.context(round, bit)].respond(protons, cargo - used, result);
                 protons = result[PulseResponse.PROTONS];
                 used += Math.max(0, result[GateGrid.RELEASED]);
@@ -188,13 +242,19 @@ leak = PulseResponse.leak(modulator, grid);
         return sent;
     }
 
-    private static double totalReleased(Counts counts) { return counts.released()[counts.released().length - 1]; }
+    private static double totalReleased(Counts counts) {
+        return counts.released()[counts.released().length - 1];
+    }
 
     /** Whether the cargo ran out while these counts were sent. */
-    public boolean isExhausted(Counts counts) { return modulator.vesicle().isExhausted(modulator.vesicle().initialCargo() - totalReleased(counts)); }
+    public boolean isExhausted(Counts counts) {
+        return modulator.vesicle().isExhausted(modulator.vesicle().initialCargo() - totalReleased(counts));
+    }
 
     /** The BER without sampling: exact if the scenario's chain is, and otherwise only a smooth estimate to search by. */
-    public Performance performance(Scheme scheme) { return performance(scheme, () -> {}); }
+    public Performance performance(Scheme scheme) {
+        return performance(scheme, () -> {});
+    }
 
     public Performance performance(Scheme scheme, Runnable afterEachSequence) {
         Arrival arrival = arrival(scheme, afterEachSequence);
@@ -202,14 +262,23 @@ leak = PulseResponse.leak(modulator, grid);
         for (Counts counts : arrival.counts) {
             Cancellation.check();
             Receiver.Reader reader = arrival.receiver.apply(counts);
-            ber += scenario.chain().isCoded() ? BlockErrors.estimate(scenario.chain().code(), reader.errorChances()) : reader.errorRate();
+            ber += scenario.chain().isCoded()
+                    ? BlockErrors.estimate(scenario.chain().code(), reader.errorChances())
+                    : reader.errorRate();
         }
         return performance(arrival, ber / data.size(), Optional.empty());
     }
 
     /** With a BER that was found another way. */
-public Performance performance(Arrival arrival, double ber, Optional<Interval> interval) {
-        return new Performance(ber, interval, IntStream.range(0, data.size()).mapToDouble(i -> totalReleased(arrival.counts.get(i)) / data.get(i).length()).sum() / data.size(),
-            arrival.counts.stream().anyMatch(this::isExhausted));
+    public Performance performance(Arrival arrival, double ber, Optional<Interval> interval) {
+        return new Performance(
+                ber,
+                interval,
+                IntStream.range(0, data.size())
+                                .mapToDouble(i -> totalReleased(arrival.counts.get(i))
+                                        / data.get(i).length())
+                                .sum()
+                        / data.size(),
+                arrival.counts.stream().anyMatch(this::isExhausted));
     }
 }

@@ -21,21 +21,23 @@ interface PulseResponse {
     static PulseResponse solved(Modulator modulator, Solver solver, GateGrid grid, Pulse pulse) {
         return (protons, cargo, result) -> {
             Cancellation.check();
-            result[PROTONS] = modulator.send(solver, new VesicleState(protons, cargo), pulse, grid.recorder(result)).protons();
+            result[PROTONS] = modulator
+                    .send(solver, new VesicleState(protons, cargo), pulse, grid.recorder(result))
+                    .protons();
         };
     }
 
-/** The signature of what leaks in one bit, for each molecule of cargo. */
-static double[] leak(Modulator modulator, GateGrid grid) {
- double[] signature = new double[grid.signatureLength()];
- Consumer<Step> recorder = grid.recorder(signature);
- double rate = modulator.vesicle().cargoLeak();
- int pieces = (int) Numbers.clamp(50 * rate * modulator.bitDuration(), 1, 1000);
- double piece = modulator.bitDuration() / pieces;
- for (int i = 0; i < pieces && rate * piece < 1; i++) {
-  double first = rate * Math.exp(-rate * piece * i);
-  recorder.accept(new Step(piece, 0, 0, 0, 0, first, -first * rate / 2, first * rate * rate / 6));
- }
- return signature;
-}
+    /** The signature of what leaks in one bit, for each molecule of cargo. */
+    static double[] leak(Modulator modulator, GateGrid grid) {
+        double[] signature = new double[grid.signatureLength()];
+        Consumer<Step> recorder = grid.recorder(signature);
+        double rate = modulator.vesicle().cargoLeak();
+        int pieces = (int) Numbers.clamp(50 * rate * modulator.bitDuration(), 1, 1000);
+        double piece = modulator.bitDuration() / pieces;
+        for (int i = 0; i < pieces && rate * piece < 1; i++) {
+            double first = rate * Math.exp(-rate * piece * i);
+            recorder.accept(new Step(piece, 0, 0, 0, 0, first, -first * rate / 2, first * rate * rate / 6));
+        }
+        return signature;
+    }
 }

@@ -24,11 +24,13 @@ final class PulseTable implements PulseResponse {
 
     private final PulseResponse solver;
     private final double[] leak;
-private final Vesicle vesicle;
-private final double tolerance;
+    private final Vesicle vesicle;
+    private final double tolerance;
     private final @Nullable Tile[][] tiles = new Tile[BANDS][0];
 
-    PulseTable(PulseResponse solver, double[] leak, Vesicle vesicle, double tolerance) { this.tolerance = tolerance; this.leak = leak;
+    PulseTable(PulseResponse solver, double[] leak, Vesicle vesicle, double tolerance) {
+        this.tolerance = tolerance;
+        this.leak = leak;
         this.solver = solver;
         this.vesicle = vesicle;
     }
@@ -36,7 +38,7 @@ private final double tolerance;
     @Override
     public void respond(double protons, double cargo, double[] result) {
         double edge = vesicle.hill().halfActivation();
-int exponent = Math.getExponent(protons / edge);
+        int exponent = Math.getExponent(protons / edge);
         int band = Math.getExponent(vesicle.initialCargo() / cargo) / 2;
         if (Math.abs(exponent) >= OCTAVES / 2 || band >= BANDS) {
             solver.respond(protons, cargo, result);
@@ -49,7 +51,8 @@ int exponent = Math.getExponent(protons / edge);
         Tile tile = tiles[band][exponent + OCTAVES / 2];
         if (tile == null) {
             double top = Math.scalb(vesicle.initialCargo(), -2 * band);
-            tile = new Tile(new PulseFit.Region(Math.scalb(edge, exponent), Math.scalb(2 * edge, exponent), top / 4, top), 0);
+            tile = new Tile(
+                    new PulseFit.Region(Math.scalb(edge, exponent), Math.scalb(2 * edge, exponent), top / 4, top), 0);
             tiles[band][exponent + OCTAVES / 2] = tile;
         }
         tile.respond(protons, cargo, result);

@@ -195,17 +195,20 @@ public final class Modulator {
     }
 
     /** Sends one bit, and hands over the solver's steps. */
-    public VesicleState send(VesicleState from, Pulse pulse, Consumer<Step> steps) { return send(solver, from, pulse, steps); }
+    public VesicleState send(VesicleState from, Pulse pulse, Consumer<Step> steps) {
+        return send(solver, from, pulse, steps);
+    }
 
-public VesicleState send(Solver by, VesicleState from, Pulse pulse, Consumer<Step> steps) {
- VesicleState state = from; double now = 0;
- for (Pulse.Flash flash : pulse.flashes()) {
-  state = flash.from() > now ? by.advance(state, false, flash.from() - now, steps) : state;
-  state = by.advance(state, true, flash.to() - flash.from(), steps);
-  now = flash.to();
- }
- return bitDuration > now ? by.advance(state, false, bitDuration - now, steps) : state;
-}
+    public VesicleState send(Solver by, VesicleState from, Pulse pulse, Consumer<Step> steps) {
+        VesicleState state = from;
+        double now = 0;
+        for (Pulse.Flash flash : pulse.flashes()) {
+            state = flash.from() > now ? by.advance(state, false, flash.from() - now, steps) : state;
+            state = by.advance(state, true, flash.to() - flash.from(), steps);
+            now = flash.to();
+        }
+        return bitDuration > now ? by.advance(state, false, bitDuration - now, steps) : state;
+    }
 
     /** The LED's schedule in seconds from the start, with touching flashes joined. */
     public List<Pulse.Flash> flashes(Scheme scheme, SentBits bits) {

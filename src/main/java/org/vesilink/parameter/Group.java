@@ -9,8 +9,8 @@ public enum Group {
     MEDIUM("Protons and buffer"),
     CHANNEL("Channel and receiver"),
     METHOD("Method"),
-/** These stand with the receiver's other settings, in the window and in files. */
-WINDOW("Counting window");
+    /** These stand with the receiver's other settings, in the window and in files. */
+    WINDOW("Counting window");
 
     private final String label;
 

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
-import org.vesilink.support.Numbers;
 
 /** The one declaration that sliders, validation, files, sweeps, the schema and the docs' table are made from. */
 public enum Parameter implements Keyed {
@@ -224,15 +223,30 @@ public enum Parameter implements Keyed {
             List.of(Keyword.ADAPTIVE, Keyword.EULER),
             null,
             "Euler is the paper's method: fixed steps of 10 µs and the Gauss-Seidel iteration. A BER study then takes minutes."),
-WINDOW_START("windowStart", "Window start", "", Group.WINDOW, 0, new Range(Unit.NONE, 0, 2, 0, 1, LINEAR), "When the receiver starts to count for a bit, in bits from that bit's start."),
-WINDOW_END("windowEnd", "Window end", "", Group.WINDOW, 1, new Range(Unit.NONE, 0, 2, 0.05, 2, LINEAR), "When it stops: after the start, and at most one bit after it.");
+    WINDOW_START(
+            "windowStart",
+            "Window start",
+            "",
+            Group.WINDOW,
+            0,
+            new Range(Unit.NONE, 0, 2, 0, 1, LINEAR),
+            "When the receiver starts to count for a bit, in bits from that bit's start."),
+    WINDOW_END(
+            "windowEnd",
+            "Window end",
+            "",
+            Group.WINDOW,
+            1,
+            new Range(Unit.NONE, 0, 2, 0.05, 2, LINEAR),
+            "When it stops: after the start, and at most one bit after it.");
 
     public static final List<Parameter> ALL = List.of(values());
 
     /** Those of the paper's model, which a file has under "parameters". */
-public static final List<Parameter> MODEL = ALL.stream().filter(parameter -> parameter.group != Group.WINDOW).toList();
+    public static final List<Parameter> MODEL =
+            ALL.stream().filter(parameter -> parameter.group != Group.WINDOW).toList();
 
-private final String key;
+    private final String key;
     private final String label;
     private final String symbol;
     private final Group group;
@@ -363,21 +377,7 @@ private final String key;
 
     /** What else a text that {@link #parse(String)} accepts may well have meant: a bare 7.4 for a proton level is more often a pH. */
     public Optional<String> doubt(String text) {
-        if (List.of(AMBIENT_PROTONS, THRESHOLD, PROTON_HALF_ACTIVATION, BUFFER_DISSOCIATION)
-                        .contains(this)
-                && Quantities.unitOf(text).isEmpty()
-                && parse(text) instanceof Value.Amount amount
-                && amount.si() >= 1
-                && amount.si() <= 14) {
-            String number = Numbers.format(amount.si(), 6);
-            return Optional.of(
-                    field() + ": " + number + " is read as " + Unit.MOL_PER_M3.show(amount.si(), 6) + ", which is "
-                            + Unit.PH.show(amount.si(), 2) + ". If you meant \"pH " + number + "\""
-                            + (range().unit() == Unit.PH
-                                    ? ""
-                                    : " or \"" + range().unit().attach(number) + "\"") + ", write that.");
-        }
-        return Optional.empty();
+        return ProtonLevels.doubt(this, text);
     }
 
     void check(Value value) {

@@ -16,11 +16,13 @@ public final class Parameters {
     private Parameters(Value[] values) {
         this.values = values;
         double length = number(Parameter.WINDOW_END) - number(Parameter.WINDOW_START);
-if (length < 1e-6 || length > 1 + 1e-9) {
-    throw InputException.notAllowed("window", "[" + show(Parameter.WINDOW_START) + ", " + show(Parameter.WINDOW_END) + "]",
-        "one that ends after it starts, lies within 0 to 2 and is at most 1 long");
-}
-double radius = number(Parameter.VESICLE_RADIUS);
+        if (length < 1e-6 || length > 1 + 1e-9) {
+            throw InputException.notAllowed(
+                    "window",
+                    "[" + show(Parameter.WINDOW_START) + ", " + show(Parameter.WINDOW_END) + "]",
+                    "one that ends after it starts, lies within 0 to 2 and is at most 1 long");
+        }
+        double radius = number(Parameter.VESICLE_RADIUS);
         double touching = radius + number(Parameter.RECEIVER_RADIUS);
         if (number(Parameter.DISTANCE) <= touching * (1 + 1e-12)) {
             throw new InputException("The vesicle and the receiver overlap: the " + Parameter.DISTANCE.field() + " of "
@@ -71,9 +73,11 @@ double radius = number(Parameter.VESICLE_RADIUS);
     }
 
     /** Whether the receiver counts for exactly each bit. */
-public boolean hasPapersWindow() { return number(Parameter.WINDOW_START) == 0 && number(Parameter.WINDOW_END) == 1; }
+    public boolean hasPapersWindow() {
+        return number(Parameter.WINDOW_START) == 0 && number(Parameter.WINDOW_END) == 1;
+    }
 
-public Parameters reset(Parameter parameter) {
+    public Parameters reset(Parameter parameter) {
         return with(parameter, parameter.defaultValue());
     }
 

@@ -142,4 +142,15 @@ public final class Quantities {
         double b = unit.fromSi(max);
         return unit.attach(Numbers.format(Math.min(a, b), 6) + " to " + Numbers.format(Math.max(a, b), 6));
     }
+
+    /** How many of {@code unit}'s SI unit a written unit is, if it measures the same. */
+    public static OptionalDouble size(String written, Unit unit) {
+        try {
+            return written.isBlank() || written.length() > 30
+                    ? OptionalDouble.empty()
+                    : parse("", "1 " + written, unit.si());
+        } catch (InputException otherKind) {
+            return OptionalDouble.empty();
+        }
+    }
 }

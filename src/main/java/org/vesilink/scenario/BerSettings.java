@@ -48,7 +48,8 @@ public record BerSettings(
         while (!hasOwnRates() && (rate < rates.get(0) ? last > rate : last < rate)) {
             last = Numbers.clamp(
                     Numbers.round(last * Math.pow(rates.get(1) / rates.get(0), rate < last ? -2 : 2), 4),
-                    codeRate / durations.max(), codeRate / durations.min());
+                    codeRate / durations.max(),
+                    codeRate / durations.min());
             further.add(last);
         }
         return further;

@@ -25,51 +25,88 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
         List<Scheme> all = new ArrayList<>(Scheme.PAPER);
         for (Scheme scheme : ownSchemes) {
             String name = scheme.name();
-            if (Keyed.fold(name).isEmpty() || name.length() > Limits.NAME_LENGTH || name.matches("(?s).*[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\uFFFE\uFFFF].*")) {
-                throw InputException.notAllowed("a scheme's name", InputException.quote(name), "1 to " + Limits.NAME_LENGTH + " characters on one line");
+            if (Keyed.fold(name).isEmpty()
+                    || name.length() > Limits.NAME_LENGTH
+                    || name.matches("(?s).*[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\uFFFE\uFFFF].*")) {
+                throw InputException.notAllowed(
+                        "a scheme's name",
+                        InputException.quote(name),
+                        "1 to " + Limits.NAME_LENGTH + " characters on one line");
             }
             if (Keyed.find(all, name).isPresent()) {
-                throw new InputException("a scheme's name: " + InputException.quote(name) + " is taken; each needs one that differs from " + Keyed.list(all).replace(" or ", " and ") + ", in more than letter case.");
+                throw new InputException("a scheme's name: " + InputException.quote(name)
+                        + " is taken; each needs one that differs from "
+                        + Keyed.list(all).replace(" or ", " and ") + ", in more than letter case.");
             }
-            Limits.require("the rules of " + InputException.quote(name), scheme.rules().size(), Limits.RULES);
+            Limits.require(
+                    "the rules of " + InputException.quote(name), scheme.rules().size(), Limits.RULES);
             all.add(Scheme.own(name, scheme.rules(), all.size() - Scheme.PAPER.size()));
         }
         ownSchemes = List.copyOf(all.subList(Scheme.PAPER.size(), all.size()));
     }
 
     /** The paper's four, and then the own ones. */
-    public List<Scheme> allSchemes() { return Stream.concat(Scheme.PAPER.stream(), ownSchemes.stream()).toList(); }
+    public List<Scheme> allSchemes() {
+        return Stream.concat(Scheme.PAPER.stream(), ownSchemes.stream()).toList();
+    }
 
     /** The scheme of that name, or the first if there is none. */
-public Scheme schemeOrFirst(String name) { return Keyed.find(allSchemes(), name).orElse(Scheme.OOK); }
+    public Scheme schemeOrFirst(String name) {
+        return Keyed.find(allSchemes(), name).orElse(Scheme.OOK);
+    }
 
-/** A name like this one that no scheme has yet. */
+    /** A name like this one that no scheme has yet. */
     public String freeName(String wanted) {
         String stem = wanted.substring(0, Math.min(wanted.length(), Limits.NAME_LENGTH - 3));
-        return IntStream.iterate(1, n -> n + 1).mapToObj(n -> n == 1 ? stem : stem + " " + n).filter(name -> Keyed.find(allSchemes(), name).isEmpty()).findFirst().orElseThrow();
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
+                .filter(name -> Keyed.find(allSchemes(), name).isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** All that the LED sends for some data. */
-    public SentBits send(DataBits data) { return preamble.then(code.encode(data)); }
+    public SentBits send(DataBits data) {
+        return preamble.then(code.encode(data));
+    }
 
-    public boolean isCoded() { return !code.equals(Codes.NONE); }
+    public boolean isCoded() {
+        return !code.equals(Codes.NONE);
+    }
 
     /** Whether the error rate can be summed. If not, it can only be sampled. */
-    public boolean isExact() { return !isCoded() && receiver.receiver(Parameters.DEFAULTS).isExact(); }
+    public boolean isExact() {
+        return !isCoded() && receiver.receiver(Parameters.DEFAULTS).isExact();
+    }
 
     /** A sentence for each rule that can never match. */
     public List<String> warnings() {
-        return ownSchemes.stream().flatMap(scheme -> IntStream.range(0, scheme.rules().size()).filter(scheme::neverReaches)
-            .mapToObj(rule -> "Rule " + (rule + 1) + " of " + InputException.quote(scheme.name()) + " can never match, as the rules before it take all its bits.")).toList();
+        return ownSchemes.stream()
+                .flatMap(scheme -> IntStream.range(0, scheme.rules().size())
+                        .filter(scheme::neverReaches)
+                        .mapToObj(rule -> "Rule " + (rule + 1) + " of " + InputException.quote(scheme.name())
+                                + " can never match, as the rules before it take all its bits."))
+                .toList();
     }
 
-    public Chain withOwnSchemes(List<Scheme> value) { return new Chain(value, preamble, receiver, code); }
+    public Chain withOwnSchemes(List<Scheme> value) {
+        return new Chain(value, preamble, receiver, code);
+    }
 
-    public Chain plus(String name, List<Rule> rules) { return withOwnSchemes(Stream.concat(ownSchemes.stream(), Stream.of(Scheme.own(name, rules, 0))).toList()); }
+    public Chain plus(String name, List<Rule> rules) {
+        return withOwnSchemes(Stream.concat(ownSchemes.stream(), Stream.of(Scheme.own(name, rules, 0)))
+                .toList());
+    }
 
-    public Chain withPreamble(SentBits value) { return new Chain(ownSchemes, value, receiver, code); }
+    public Chain withPreamble(SentBits value) {
+        return new Chain(ownSchemes, value, receiver, code);
+    }
 
-    public Chain withReceiver(ReceiverSettings value) { return new Chain(ownSchemes, preamble, value, code); }
+    public Chain withReceiver(ReceiverSettings value) {
+        return new Chain(ownSchemes, preamble, value, code);
+    }
 
-    public Chain withCode(Code value) { return new Chain(ownSchemes, preamble, receiver, value); }
+    public Chain withCode(Code value) {
+        return new Chain(ownSchemes, preamble, receiver, value);
+    }
 }

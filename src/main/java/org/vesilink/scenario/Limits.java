@@ -23,14 +23,17 @@ public final class Limits {
     public static final int SWEEP_POINTS = 20_000;
     public static final int MESSAGE_BYTES = 240;
     public static final int OWN_SCHEMES = 8;
-public static final int RULES = 32;
-public static final int NAME_LENGTH = 40;
-public static final int PREAMBLE = 16;
+    public static final int RULES = 32;
+    public static final int NAME_LENGTH = 40;
+    public static final int PREAMBLE = 16;
+    public static final int DATASETS = 8;
+    public static final int DATA_POINTS = 10_000;
+    public static final int FITTED = 8;
 
-/** Counts in all the sequences at one point of a study: sent bits times the samples in each. */
-public static final int COUNTS = 16_000_000;
+    /** Counts in all the sequences at one point of a study: sent bits times the samples in each. */
+    public static final int COUNTS = 16_000_000;
 
-public static final double STUDY_BITS = 1e9;
+    public static final double STUDY_BITS = 1e9;
     public static final double DRAWS = 1e12;
     public static final double COUNTS_PER_BIT = 1e6;
     /** Simulated seconds under the Euler solver; the standard study has 640 000. */

@@ -26,11 +26,13 @@ public record Overrides(Map<String, String> reasons) {
             }
         }
         String otherKind = "the " + scenario.chain().receiver().kind().key() + " receiver does not use it";
-for (TextSetting setting : TextSetting.ALL) {
-    idle = setting.isIdle(scenario) ? idle.and(setting.key(), otherKind) : idle;
-}
-return scenario.chain().receiver().kind().uses("window") ? idle : idle.and(Parameter.WINDOW_START, otherKind).and(Parameter.WINDOW_END, otherKind);
-}
+        for (TextSetting setting : TextSetting.ALL) {
+            idle = setting.isIdle(scenario) ? idle.and(setting.key(), otherKind) : idle;
+        }
+        return scenario.chain().receiver().kind().uses("window")
+                ? idle
+                : idle.and(Parameter.WINDOW_START, otherKind).and(Parameter.WINDOW_END, otherKind);
+    }
 
     public Overrides and(Parameter parameter, String reason) {
         return and(parameter.key(), reason);

@@ -17,11 +17,12 @@ import org.vesilink.parameter.Value;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
-/** Everything that a result depends on. Immutable. */
-public record Scenario(Parameters parameters, DataBits bits, List<Scheme> schemes, BerSettings ber, Chain chain) {
+/** Everything that a result depends on, and the measured data to compare it with. Immutable. */
+public record Scenario(
+        Parameters parameters, DataBits bits, List<Scheme> schemes, BerSettings ber, Chain chain, List<Dataset> data) {
     public static final String BITS_KEY = "bits";
-    public static final Scenario DEFAULT =
-            new Scenario(Parameters.DEFAULTS, new DataBits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD, Chain.PAPER);
+    public static final Scenario DEFAULT = new Scenario(
+            Parameters.DEFAULTS, new DataBits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD, Chain.PAPER);
 
     public Scenario {
         if (schemes.isEmpty()) {
@@ -29,10 +30,32 @@ public record Scenario(Parameters parameters, DataBits bits, List<Scheme> scheme
                     "schemes", "an empty choice", "at least one of " + Keyed.list(Scheme.PAPER));
         }
         schemes = schemes.stream().distinct().toList();
+        Limits.require("the sets of measured data", data.size(), Limits.DATASETS);
+        if (data.stream().map(Dataset::name).distinct().count() < data.size()) {
+            throw new InputException("two sets of measured data have one name; give each its own.");
+        }
+    }
+
+    public Scenario(Parameters parameters, DataBits bits, List<Scheme> schemes, BerSettings ber, Chain chain) {
+        this(parameters, bits, schemes, ber, chain, List.of());
+    }
+
+    public Scenario withData(List<Dataset> value) {
+        return new Scenario(parameters, bits, schemes, ber, chain, List.copyOf(value));
+    }
+
+    /** With a set of data in place of the one of its name, or else after the others. */
+    public Scenario with(Dataset set) {
+        return withData(
+                data.stream().anyMatch(old -> old.name().equals(set.name()))
+                        ? data.stream()
+                                .map(old -> old.name().equals(set.name()) ? set : old)
+                                .toList()
+                        : Stream.concat(data.stream(), Stream.of(set)).toList());
     }
 
     public Scenario withParameters(Parameters value) {
-        return new Scenario(value, bits, schemes, ber, chain);
+        return new Scenario(value, bits, schemes, ber, chain, data);
     }
 
     public Scenario with(Parameter parameter, double si) {
@@ -40,45 +63,69 @@ public record Scenario(Parameters parameters, DataBits bits, List<Scheme> scheme
     }
 
     public Scenario withBits(String text) {
-        return new Scenario(parameters, DataBits.parse(BITS_KEY, text, Limits.BITS), schemes, ber, chain);
+        return new Scenario(parameters, DataBits.parse(BITS_KEY, text, Limits.BITS), schemes, ber, chain, data);
     }
 
     public Scenario withSchemes(List<Scheme> value) {
-        return new Scenario(parameters, bits, value, ber, chain);
+        return new Scenario(parameters, bits, value, ber, chain, data);
     }
 
     public Scenario withBer(BerSettings value) {
-        return new Scenario(parameters, bits, schemes, value, chain); }
+        return new Scenario(parameters, bits, schemes, value, chain, data);
+    }
 
-/** The chosen schemes follow their names into the new chain. If none of them is left, the paper's are chosen. */
-public Scenario withChain(Chain value) {
-    List<Scheme> kept = schemes.stream().flatMap(scheme -> Keyed.find(value.allSchemes(), scheme.name()).stream()).toList();
-    return new Scenario(parameters, bits, kept.isEmpty() ? Scheme.PAPER : kept, ber, value);
-}
+    /** The chosen schemes follow their names into the new chain. If none of them is left, the paper's are chosen. */
+    public Scenario withChain(Chain value) {
+        List<Scheme> kept = schemes.stream()
+                .flatMap(scheme -> Keyed.find(value.allSchemes(), scheme.name()).stream())
+                .toList();
+        return new Scenario(parameters, bits, kept.isEmpty() ? Scheme.PAPER : kept, ber, value, data);
+    }
 
-/** With a scheme chosen as well, in its place among the others. */
-public Scenario including(Scheme scheme) { return schemes.contains(scheme) ? this : withSchemes(Stream.concat(schemes.stream(), Stream.of(scheme)).sorted().toList()); }
+    /** With a scheme chosen as well, in its place among the others. */
+    public Scenario including(Scheme scheme) {
+        return schemes.contains(scheme)
+                ? this
+                : withSchemes(Stream.concat(schemes.stream(), Stream.of(scheme))
+                        .sorted()
+                        .toList());
+    }
 
-/** In data bits a second. The bit duration is that of a sent bit. */
-public double rate() { return chain.code().rate() / parameters.number(Parameter.BIT_DURATION); }
+    /** In data bits a second. The bit duration is that of a sent bit. */
+    public double rate() {
+        return chain.code().rate() / parameters.number(Parameter.BIT_DURATION);
+    }
 
-public Scenario atRate(double rate) { return rate == rate() ? this : with(Parameter.BIT_DURATION, chain.code().rate() / rate); }
+    public Scenario atRate(double rate) {
+        return rate == rate() ? this : with(Parameter.BIT_DURATION, chain.code().rate() / rate);
+    }
 
-/** What the LED sends for the scenario's bits. */
-public SentBits sent() { return chain.send(bits); }
+    /** What the LED sends for the scenario's bits. */
+    public SentBits sent() {
+        return chain.send(bits);
+    }
 
-/** The bits that the LED sends for all of the study's sequences. */
-public double sentInStudy() {
-    Sequences sequences = ber.sequences();
-    IntToDoubleFunction sent = length -> (double) chain.preamble().length() + chain.code().sentFor(length);
-    return sequences.given().isEmpty() ? sequences.count() * sent.applyAsDouble(sequences.length())
-        : sequences.given().stream().mapToInt(DataBits::length).mapToDouble(sent).sum();
-}
+    /** The bits that the LED sends for all of the study's sequences. */
+    public double sentInStudy() {
+        Sequences sequences = ber.sequences();
+        IntToDoubleFunction sent =
+                length -> (double) chain.preamble().length() + chain.code().sentFor(length);
+        return sequences.given().isEmpty()
+                ? sequences.count() * sent.applyAsDouble(sequences.length())
+                : sequences.given().stream()
+                        .mapToInt(DataBits::length)
+                        .mapToDouble(sent)
+                        .sum();
+    }
 
-public Receiver receiver() { return chain.receiver().receiver(parameters); }
+    public Receiver receiver() {
+        return chain.receiver().receiver(parameters);
+    }
 
-/** Whether the BER study's results are estimates. */
-public boolean isSampled() { return ber.method() == BerMethod.MONTE_CARLO || !chain.isExact(); }
+    /** Whether the BER study's results are estimates. */
+    public boolean isSampled() {
+        return ber.method() == BerMethod.MONTE_CARLO || !chain.isExact();
+    }
 
     /** The same without Monte Carlo. */
     public Scenario exact() {
@@ -96,7 +143,8 @@ public boolean isSampled() { return ber.method() == BerMethod.MONTE_CARLO || !ch
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             Optional<TextSetting> other = Keyed.find(TextSetting.ALL, settingKey(setting.getKey()));
-if (other.isPresent()) { result = other.get().set(result, setting.getValue());
+            if (other.isPresent()) {
+                result = other.get().set(result, setting.getValue());
             } else {
                 Parameter parameter = Parameter.byKey(setting.getKey());
                 changes.put(parameter, parameter.parse(setting.getValue()));
@@ -108,8 +156,12 @@ if (other.isPresent()) { result = other.get().set(result, setting.getValue());
 
     /** A setting's key in its proper spelling. */
     public static String settingKey(String typed) {
-        List<Keyed> all = Stream.<Keyed>concat(Parameter.ALL.stream(), TextSetting.ALL.stream()).toList();
-return Keyed.find(all, typed).orElseThrow(() -> Keyed.unknown("parameter", typed, all.stream().map(Keyed::key).toList())).key();
+        List<Keyed> all = Stream.<Keyed>concat(Parameter.ALL.stream(), TextSetting.ALL.stream())
+                .toList();
+        return Keyed.find(all, typed)
+                .orElseThrow(() -> Keyed.unknown(
+                        "parameter", typed, all.stream().map(Keyed::key).toList()))
+                .key();
     }
 
     /** 0 and the scenario's own buffer. */
@@ -137,8 +189,13 @@ return Keyed.find(all, typed).orElseThrow(() -> Keyed.unknown("parameter", typed
                                         bits.equals(other.bits) ? "" : "the bits",
                                         schemes.equals(other.schemes) ? "" : "the schemes",
                                         ber.equals(other.ber) ? "" : "the BER study's settings",
-chain.ownSchemes().equals(other.chain.ownSchemes()) ? "" : "the own schemes' rules", chain.preamble().equals(other.chain.preamble()) ? "" : "the preamble",
-chain.receiver().equals(other.chain.receiver()) ? "" : "the receiver", chain.code().equals(other.chain.code()) ? "" : "the code")
+                                        chain.ownSchemes().equals(other.chain.ownSchemes())
+                                                ? ""
+                                                : "the own schemes' rules",
+                                        chain.preamble().equals(other.chain.preamble()) ? "" : "the preamble",
+                                        chain.receiver().equals(other.chain.receiver()) ? "" : "the receiver",
+                                        chain.code().equals(other.chain.code()) ? "" : "the code",
+                                        data.equals(other.data) ? "" : "the measured data")
                                 .filter(text -> !text.isEmpty()))
                 .toList();
     }

@@ -32,17 +32,33 @@ public enum TextSetting implements Keyed {
     private final String label;
     private final String receiverKey;
 
-    TextSetting(String key, String label, String receiverKey) { this.key = key; this.label = label; this.receiverKey = receiverKey; }
+    TextSetting(String key, String label, String receiverKey) {
+        this.key = key;
+        this.label = label;
+        this.receiverKey = receiverKey;
+    }
 
-    @Override public String key() { return key; }
+    @Override
+    public String key() {
+        return key;
+    }
 
-    @Override public String label() { return label; }
+    @Override
+    public String label() {
+        return label;
+    }
 
     /** Its key in a file's "receiver" section; empty if it stands elsewhere. */
-    public String receiverKey() { return receiverKey; }
+    public String receiverKey() {
+        return receiverKey;
+    }
 
     /** Whether it belongs to another kind of receiver than the scenario's. */
-    public boolean isIdle(Scenario scenario) { return this != RECEIVER && !receiverKey.isEmpty() && !scenario.chain().receiver().kind().uses(receiverKey); }
+    public boolean isIdle(Scenario scenario) {
+        return this != RECEIVER
+                && !receiverKey.isEmpty()
+                && !scenario.chain().receiver().kind().uses(receiverKey);
+    }
 
     public String get(Scenario scenario) {
         ReceiverSettings receiver = scenario.chain().receiver();
@@ -66,15 +82,23 @@ public enum TextSetting implements Keyed {
         IntBinaryOperator whole = (least, most) -> (int) Quantities.parseWhole(key, text, least, most);
         return switch (this) {
             case BITS -> scenario.withBits(text);
-            case SCHEMES -> scenario.withSchemes(Keyed.find(chain.allSchemes(), text).map(List::of)
-                .orElseGet(() -> Arrays.stream(text.split(",", -1)).map(name -> Keyed.parse(key, chain.allSchemes(), name)).toList()));
-            case PREAMBLE -> scenario.withChain(chain.withPreamble(new SentBits(Bits.digits(key, text, 0, Limits.PREAMBLE))));
+            case SCHEMES ->
+                scenario.withSchemes(Keyed.find(chain.allSchemes(), text)
+                        .map(List::of)
+                        .orElseGet(() -> Arrays.stream(text.split(",", -1))
+                                .map(name -> Keyed.parse(key, chain.allSchemes(), name))
+                                .toList()));
+            case PREAMBLE ->
+                scenario.withChain(chain.withPreamble(new SentBits(Bits.digits(key, text, 0, Limits.PREAMBLE))));
             case CODE -> scenario.withChain(chain.withCode(Codes.named(key, text)));
             case RECEIVER -> with.apply(old.withKind(Keyed.parse(key, ReceiverKind.ALL, text)));
             case COUNT_THRESHOLD -> with.apply(old.withThreshold(ReceiverSettings.CountRule.parse(key, text)));
-            case SAMPLES -> with.apply(old.withMemory(whole.applyAsInt(1, ReceiverSettings.MOST_SAMPLES), old.back(), old.ahead()));
-            case BACK -> with.apply(old.withMemory(old.samples(), whole.applyAsInt(0, ReceiverSettings.MOST_BACK), old.ahead()));
-            case AHEAD -> with.apply(old.withMemory(old.samples(), old.back(), whole.applyAsInt(0, ReceiverSettings.MOST_AHEAD)));
+            case SAMPLES ->
+                with.apply(old.withMemory(whole.applyAsInt(1, ReceiverSettings.MOST_SAMPLES), old.back(), old.ahead()));
+            case BACK ->
+                with.apply(old.withMemory(old.samples(), whole.applyAsInt(0, ReceiverSettings.MOST_BACK), old.ahead()));
+            case AHEAD ->
+                with.apply(old.withMemory(old.samples(), old.back(), whole.applyAsInt(0, ReceiverSettings.MOST_AHEAD)));
         };
     }
 }

@@ -19,25 +19,25 @@ import org.vesilink.modulation.Scheme;
 public record BerPoint(
         Scheme scheme, double bufferMolarity, double rate, double ber, Optional<Interval> interval, boolean exhausted) {
     BerPoint(Scheme scheme, double bufferMolarity, double rate, Performance performance) {
-    this(scheme, bufferMolarity, rate, performance.ber(), performance.interval(), performance.exhausted());
-}
+        this(scheme, bufferMolarity, rate, performance.ber(), performance.interval(), performance.exhausted());
+    }
 
-/** The points of a study that is under way, in which a refined point replaces its earlier estimate. {@code shown} hears of them, at most ten times a second. */
-public static Consumer<BerPoint> collected(Consumer<List<BerPoint>> shown) {
-    Map<List<Object>, BerPoint> latest = new LinkedHashMap<>();
-    AtomicLong due = new AtomicLong(System.nanoTime());
-    return point -> {
-        synchronized (latest) {
-            latest.put(List.of(point.scheme, point.bufferMolarity, point.rate), point);
-            if (System.nanoTime() - due.get() >= 0) {
-                due.set(System.nanoTime() + 100_000_000);
-                shown.accept(List.copyOf(latest.values()));
+    /** The points of a study that is under way, in which a refined point replaces its earlier estimate. {@code shown} hears of them, at most ten times a second. */
+    public static Consumer<BerPoint> collected(Consumer<List<BerPoint>> shown) {
+        Map<List<Object>, BerPoint> latest = new LinkedHashMap<>();
+        AtomicLong due = new AtomicLong(System.nanoTime());
+        return point -> {
+            synchronized (latest) {
+                latest.put(List.of(point.scheme, point.bufferMolarity, point.rate), point);
+                if (System.nanoTime() - due.get() >= 0) {
+                    due.set(System.nanoTime() + 100_000_000);
+                    shown.accept(List.copyOf(latest.values()));
+                }
             }
-        }
-    };
-}
+        };
+    }
 
-/** An estimate's interval; an exact value is its own. */
+    /** An estimate's interval; an exact value is its own. */
     public Interval bounds() {
         return interval.orElse(new Interval(ber, ber));
     }

@@ -35,8 +35,7 @@ import org.vesilink.support.Progress;
 public record BerStudy(List<BerPoint> points, List<String> notices, List<String> findings) {
     public static final String ZERO = "A BER of 0 means below 1e-300, or that no sequence has both a 0 and a 1.";
 
-private record Setting(Scenario scenario, double buffer, double rate) {}
-
+    private record Setting(Scenario scenario, double buffer, double rate) {}
 
     private record Outcome(Setting setting, Modulator modulator, List<BerPoint> points) {
         /** With a threshold, a scheme can be unavailable only because the bit is too short. */
@@ -50,10 +49,12 @@ private record Setting(Scenario scenario, double buffer, double rate) {}
     }
 
     /** Runs on all cores. {@code finished} hears of each point as it is found or refined, from any thread. */
-public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
-List<Setting> settings = settings(scenario);
-List<DataBits> sequences = scenario.ber().sequences().list();
-List<Outcome> outcomes = scenario.isSampled() && !PaperMonteCarlo.appliesTo(scenario) ? refined(settings, sequences, progress, finished) : direct(settings, sequences, progress, finished);
+    public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
+        List<Setting> settings = settings(scenario);
+        List<DataBits> sequences = scenario.ber().sequences().list();
+        List<Outcome> outcomes = scenario.isSampled() && !PaperMonteCarlo.appliesTo(scenario)
+                ? refined(settings, sequences, progress, finished)
+                : direct(settings, sequences, progress, finished);
         List<BerPoint> points =
                 outcomes.stream().flatMap(outcome -> outcome.points.stream()).toList();
         return new BerStudy(
@@ -75,9 +76,10 @@ List<Outcome> outcomes = scenario.isSampled() && !PaperMonteCarlo.appliesTo(scen
         List<Setting> settings = new ArrayList<>();
         for (double buffer : scenario.studyBuffers()) {
             for (double rate : ber.rates()) {
-                Scenario point = scenario.with(Parameter.BUFFER_MOLARITY, buffer).with(Parameter.BIT_DURATION, scenario.chain().code().rate() / rate);
-Limits.requireCountable(point.parameters());
-settings.add(new Setting(point, buffer, rate));
+                Scenario point = scenario.with(Parameter.BUFFER_MOLARITY, buffer)
+                        .with(Parameter.BIT_DURATION, scenario.chain().code().rate() / rate);
+                Limits.requireCountable(point.parameters());
+                settings.add(new Setting(point, buffer, rate));
             }
         }
         double bitsEach = scenario.sentInStudy() * scenario.schemes().size();
@@ -88,7 +90,8 @@ settings.add(new Setting(point, buffer, rate));
         Limits.requireSolvable(
                 scenario.parameters(),
                 settings.stream()
-                        .mapToDouble(setting -> bitsEach * setting.scenario.parameters().number(Parameter.BIT_DURATION))
+                        .mapToDouble(setting ->
+                                bitsEach * setting.scenario.parameters().number(Parameter.BIT_DURATION))
                         .sum());
         if (scenario.isSampled()) {
             Limits.require("trials × bits in the study", bitsEach * settings.size() * ber.trials(), Limits.DRAWS);
@@ -96,54 +99,88 @@ settings.add(new Setting(point, buffer, rate));
         return settings;
     }
 
-private static List<Outcome> direct(List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
-    List<Scheme> schemes = settings.get(0).scenario.schemes();
-    Runnable tick = progress.counter((long) settings.size() * schemes.size() * sequences.size());
-    return Parallel.map(settings, setting -> {
-        LinkModel link = new LinkModel(setting.scenario, sequences);
-        List<BerPoint> points = new ArrayList<>();
-        for (Scheme scheme : schemes) {
-            if (link.modulator().supports(scheme)) {
-                points.add(new BerPoint(scheme, setting.buffer, setting.rate,
-                    setting.scenario.isSampled() ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick) : link.performance(scheme, tick)));
-                finished.accept(points.get(points.size() - 1));
-            } else {
-                sequences.forEach(skipped -> tick.run());
-            }
-        }
-        return new Outcome(setting, link.modulator(), points);
-    });
-}
-
-
-    /** Every point gets a pass before any gets the next, so that all curves are there early. A link is built anew for each, as keeping all would fill the memory. */
-private static List<Outcome> refined(List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
-    List<Modulator> modulators = settings.stream().map(setting -> new Modulator(setting.scenario.parameters())).toList();
-    List<List<Sampling>> samplings = IntStream.range(0, settings.size()).mapToObj(i -> settings.get(i).scenario.schemes().stream().filter(modulators.get(i)::supports)
-        .map(scheme -> new Sampling(settings.get(i).scenario, scheme, sequences.size(), settings.get(i).scenario.ber().trials(), 0)).toList()).toList();
-    BiFunction<Integer, Sampling, BerPoint> point = (i, sampling) -> new BerPoint(sampling.scheme(), settings.get(i).buffer, settings.get(i).rate, sampling.result());
-    DoubleSupplier share = () -> samplings.stream().flatMap(List::stream).mapToDouble(Sampling::share).average().orElse(1);
-    for (double done = share.getAsDouble(); done < 1; done = share.getAsDouble()) {
-        double reported = done;
-        Parallel.map(IntStream.range(0, settings.size()).filter(i -> !samplings.get(i).stream().allMatch(Sampling::isDone)).boxed().toList(), i -> {
-            LinkModel link = new LinkModel(settings.get(i).scenario, sequences);
-            for (Sampling sampling : samplings.get(i)) {
-                if (!sampling.isDone()) {
-                    sampling.advance(link, link.arrival(sampling.scheme()), beat -> progress.report(reported));
-                    finished.accept(point.apply(i, sampling));
+    private static List<Outcome> direct(
+            List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
+        List<Scheme> schemes = settings.get(0).scenario.schemes();
+        Runnable tick = progress.counter((long) settings.size() * schemes.size() * sequences.size());
+        return Parallel.map(settings, setting -> {
+            LinkModel link = new LinkModel(setting.scenario, sequences);
+            List<BerPoint> points = new ArrayList<>();
+            for (Scheme scheme : schemes) {
+                if (link.modulator().supports(scheme)) {
+                    points.add(new BerPoint(
+                            scheme,
+                            setting.buffer,
+                            setting.rate,
+                            setting.scenario.isSampled()
+                                    ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick)
+                                    : link.performance(scheme, tick)));
+                    finished.accept(points.get(points.size() - 1));
+                } else {
+                    sequences.forEach(skipped -> tick.run());
                 }
             }
-            return true;
+            return new Outcome(setting, link.modulator(), points);
         });
     }
-    return IntStream.range(0, settings.size()).mapToObj(i -> new Outcome(settings.get(i), modulators.get(i), samplings.get(i).stream().map(sampling -> point.apply(i, sampling)).toList())).toList();
-}
 
+    /** Every point gets a pass before any gets the next, so that all curves are there early. A link is built anew for each, as keeping all would fill the memory. */
+    private static List<Outcome> refined(
+            List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
+        List<Modulator> modulators = settings.stream()
+                .map(setting -> new Modulator(setting.scenario.parameters()))
+                .toList();
+        List<List<Sampling>> samplings = IntStream.range(0, settings.size())
+                .mapToObj(i -> settings.get(i).scenario.schemes().stream()
+                        .filter(modulators.get(i)::supports)
+                        .map(scheme -> new Sampling(
+                                settings.get(i).scenario,
+                                scheme,
+                                sequences.size(),
+                                settings.get(i).scenario.ber().trials(),
+                                0))
+                        .toList())
+                .toList();
+        BiFunction<Integer, Sampling, BerPoint> point = (i, sampling) ->
+                new BerPoint(sampling.scheme(), settings.get(i).buffer, settings.get(i).rate, sampling.result());
+        DoubleSupplier share = () -> samplings.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Sampling::share)
+                .average()
+                .orElse(1);
+        for (double done = share.getAsDouble(); done < 1; done = share.getAsDouble()) {
+            double reported = done;
+            Parallel.map(
+                    IntStream.range(0, settings.size())
+                            .filter(i -> !samplings.get(i).stream().allMatch(Sampling::isDone))
+                            .boxed()
+                            .toList(),
+                    i -> {
+                        LinkModel link = new LinkModel(settings.get(i).scenario, sequences);
+                        for (Sampling sampling : samplings.get(i)) {
+                            if (!sampling.isDone()) {
+                                sampling.advance(
+                                        link, link.arrival(sampling.scheme()), beat -> progress.report(reported));
+                                finished.accept(point.apply(i, sampling));
+                            }
+                        }
+                        return true;
+                    });
+        }
+        return IntStream.range(0, settings.size())
+                .mapToObj(i -> new Outcome(
+                        settings.get(i),
+                        modulators.get(i),
+                        samplings.get(i).stream()
+                                .map(sampling -> point.apply(i, sampling))
+                                .toList()))
+                .toList();
+    }
 
     private static List<String> findings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {
         Set<String> warnings = new LinkedHashSet<>();
         scenario.ber().sequences().warning().ifPresent(warnings::add);
-warnings.addAll(scenario.chain().warnings());
+        warnings.addAll(scenario.chain().warnings());
         Map<String, Double> blockedFrom = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             if (outcome.hasThreshold()) {
@@ -165,7 +202,8 @@ warnings.addAll(scenario.chain().warnings());
                         + Unit.BIT_PER_SECOND.show(rate, 3) + " and below, which raises the BER there."));
         if (points.stream().anyMatch(point -> point.ber() == 0)) {
             warnings.add(
-                    !scenario.isSampled() ? ZERO
+                    !scenario.isSampled()
+                            ? ZERO
                             : "Some points had no errors in any trial. Their BER is not 0: read the top of the interval as an upper bound.");
         }
         return List.copyOf(warnings);

@@ -24,8 +24,10 @@ final class PaperMonteCarlo {
 
     static boolean appliesTo(Scenario scenario) {
         ReceiverSettings receiver = scenario.chain().receiver();
-        return scenario.ber().method() == BerMethod.MONTE_CARLO && !scenario.chain().isCoded() && receiver.kind() == ReceiverKind.THRESHOLD
-            && receiver.threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE);
+        return scenario.ber().method() == BerMethod.MONTE_CARLO
+                && !scenario.chain().isCoded()
+                && receiver.kind() == ReceiverKind.THRESHOLD
+                && receiver.threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE);
     }
 
     /** Each sequence at each point has its own generator, so no estimate depends on what else is in the study. */
@@ -35,17 +37,33 @@ final class PaperMonteCarlo {
         List<DataBits> sequences = link.data();
         LinkModel.Arrival arrival = link.arrival(scheme);
         List<MonteCarlo.Errors> errors = Parallel.map(sequences.size(), i -> {
-            MonteCarlo.Errors found = MonteCarlo.errors(arrival.counts().get(i).scored(), trials, new SplitMix64(new SplitMix64(seed + i).nextLong()));
+            MonteCarlo.Errors found = MonteCarlo.errors(
+                    arrival.counts().get(i).scored(), trials, new SplitMix64(new SplitMix64(seed + i).nextLong()));
             tick.run();
             return found;
         });
         ToDoubleFunction<ToDoubleFunction<MonteCarlo.Errors>> mean = kind -> IntStream.range(0, errors.size())
-            .mapToDouble(i -> kind.applyAsDouble(errors.get(i)) / sequences.get(i).length()).average().orElseThrow() / trials;
+                        .mapToDouble(i -> kind.applyAsDouble(errors.get(i))
+                                / sequences.get(i).length())
+                        .average()
+                        .orElseThrow()
+                / trials;
         double ber = mean.applyAsDouble(MonteCarlo.Errors::searched);
         // Sequences weigh the same whatever their length, so short ones make the estimate less sure.
-        double decisions = (double) trials * sequences.size() * sequences.size() / sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
+        double decisions = (double) trials
+                * sequences.size()
+                * sequences.size()
+                / sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
         // The interval's top comes from the unbiased count, or it would often miss the truth where errors are few.
-        return link.performance(arrival, ber, Optional.of(new Interval(Interval.of((long) (ber * decisions + 1e-6), decisions).low(),
-            Interval.of((long) Math.ceil(mean.applyAsDouble(MonteCarlo.Errors::unbiased) * decisions - 1e-6), decisions).high())));
+        return link.performance(
+                arrival,
+                ber,
+                Optional.of(new Interval(
+                        Interval.of((long) (ber * decisions + 1e-6), decisions).low(),
+                        Interval.of(
+                                        (long) Math.ceil(
+                                                mean.applyAsDouble(MonteCarlo.Errors::unbiased) * decisions - 1e-6),
+                                        decisions)
+                                .high())));
     }
 }

@@ -18,19 +18,23 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
      * One scheme.
      *
      * @param example the counts of the first sequence
- * @param thresholds the count thresholds that it is read with
+     * @param thresholds the count thresholds that it is read with
      */
     public record Entry(
-            Scheme scheme, Performance performance, Counts example, List<Integer> thresholds, CountHistogram histogram) {}
+            Scheme scheme,
+            Performance performance,
+            Counts example,
+            List<Integer> thresholds,
+            CountHistogram histogram) {}
 
-/** A sampled BER that must come at once gets no more transmissions of each sequence than this. */
-public static final int MOST_ROUNDS = 400;
+    /** A sampled BER that must come at once gets no more transmissions of each sequence than this. */
+    public static final int MOST_ROUNDS = 400;
 
     /** Counts rarer than e^−14 would not show in a chart. */
     private static final double DEPTH = 14;
 
     public static Reception of(Scenario scenario) {
-        
+
         Limits.requireSolvable(
                 scenario.parameters(),
                 scenario.sentInStudy()
@@ -46,7 +50,14 @@ public static final int MOST_ROUNDS = 400;
                             Counts example = link.send(scheme, link.sequences().get(0));
                             return new Entry(
                                     scheme,
-                                    Sampling.measure(link, scheme, Math.min(MOST_ROUNDS, scenario.ber().trials()), 0), example.scored(), link.receiver(scheme).apply(example).thresholds(), CountHistogram.exact(example.scored(), DEPTH));
+                                    Sampling.measure(
+                                            link,
+                                            scheme,
+                                            Math.min(MOST_ROUNDS, scenario.ber().trials()),
+                                            0),
+                                    example.scored(),
+                                    link.receiver(scheme).apply(example).thresholds(),
+                                    CountHistogram.exact(example.scored(), DEPTH));
                         })
                         .toList());
     }
@@ -54,11 +65,7 @@ public static final int MOST_ROUNDS = 400;
     /** Each scheme's error rate, as a point of a BER study. */
     public List<BerPoint> points() {
         return entries.stream()
-                .map(entry -> new BerPoint(
-                        entry.scheme,
-                        bufferMolarity,
-                        rate,
-                        entry.performance))
+                .map(entry -> new BerPoint(entry.scheme, bufferMolarity, rate, entry.performance))
                 .toList();
     }
 

@@ -32,7 +32,8 @@ import org.vesilink.transmitter.VesicleState;
  *
  * @param sent the preamble, and the bits after their code
  */
-public record Transmission(Scenario scenario, SentBits sent, Modulator modulator, int samplesPerBit, List<Trace> traces) {
+public record Transmission(
+        Scenario scenario, SentBits sent, Modulator modulator, int samplesPerBit, List<Trace> traces) {
     /** Beyond this many bits a solver's steps are far narrower than a pixel, and would fill the memory. */
     private static final int LONGEST_OUTLINED = 1000;
 
@@ -40,23 +41,32 @@ public record Transmission(Scenario scenario, SentBits sent, Modulator modulator
 
     /** Samples as finely as a chart needs. */
     public static Transmission of(Scenario scenario) {
-        return of(scenario, forChart(scenario)); }
+        return of(scenario, forChart(scenario));
+    }
 
-private static int forChart(Scenario scenario) { return Math.max(8, Math.min(256, 1024 / scenario.sent().length())); }
+    private static int forChart(Scenario scenario) {
+        return Math.max(8, Math.min(256, 1024 / scenario.sent().length()));
+    }
 
-/** The same, with one dark bit more in the traces if the last counting window needs it. */
-public static Transmission runningOn(Scenario scenario) {
-    return of(scenario, forChart(scenario), Arrays.stream(scenario.receiver().edges()).anyMatch(edge -> edge > 1) ? 1 : 0, Progress.NONE);
-}
+    /** The same, with one dark bit more in the traces if the last counting window needs it. */
+    public static Transmission runningOn(Scenario scenario) {
+        return of(
+                scenario,
+                forChart(scenario),
+                Arrays.stream(scenario.receiver().edges()).anyMatch(edge -> edge > 1) ? 1 : 0,
+                Progress.NONE);
+    }
 
     public static Transmission of(Scenario scenario, int samplesPerBit) {
         return of(scenario, samplesPerBit, Progress.NONE);
     }
 
-    public static Transmission of(Scenario scenario, int samplesPerBit, Progress progress) { return of(scenario, samplesPerBit, 0, progress); }
+    public static Transmission of(Scenario scenario, int samplesPerBit, Progress progress) {
+        return of(scenario, samplesPerBit, 0, progress);
+    }
 
-private static Transmission of(Scenario scenario, int samplesPerBit, int runOn, Progress progress) {
-SentBits bits = scenario.sent();
+    private static Transmission of(Scenario scenario, int samplesPerBit, int runOn, Progress progress) {
+        SentBits bits = scenario.sent();
         if (samplesPerBit < 1) {
             throw InputException.notAllowed("samples-per-bit", Integer.toString(samplesPerBit), "at least 1");
         }
@@ -70,17 +80,28 @@ SentBits bits = scenario.sent();
         ChannelGrid grid = new ChannelGrid(
                 Channel.of(scenario.parameters()),
                 modulator.bitDuration() / samplesPerBit,
-                (bits.length() + runOn) * samplesPerBit, true);
+                (bits.length() + runOn) * samplesPerBit,
+                true);
         List<Scheme> schemes =
                 scenario.schemes().stream().filter(modulator::supports).toList();
         Runnable tick = progress.counter((long) schemes.size() * bits.length());
-        return new Transmission(scenario, bits, modulator,
+        return new Transmission(
+                scenario,
+                bits,
+                modulator,
                 samplesPerBit,
                 Parallel.map(schemes, scheme -> trace(modulator, grid, scheme, bits, runOn, samplesPerBit, tick)));
     }
 
     private static Trace trace(
-            Modulator modulator, ChannelGrid grid, Scheme scheme, SentBits bits, int runOn, int samplesPerBit, Runnable tick) { int cells = (bits.length() + runOn) * samplesPerBit;
+            Modulator modulator,
+            ChannelGrid grid,
+            Scheme scheme,
+            SentBits bits,
+            int runOn,
+            int samplesPerBit,
+            Runnable tick) {
+        int cells = (bits.length() + runOn) * samplesPerBit;
         double[][] signatures = new double[ChannelGrid.SIGNATURE_LENGTH][cells];
         double[] protons = new double[cells + 1];
         int[] cell = {0};
@@ -101,7 +122,10 @@ SentBits bits = scenario.sent();
         List<Pulse> pulses = modulator.pulses(scheme, bits);
         for (int bit = 0; bit < bits.length() + runOn; bit++) {
             Cancellation.check();
-            state = modulator.send(state, bit < bits.length() ? pulses.get(bit) : Pulse.DARK, outlined ? recorder.andThen(outline) : recorder);
+            state = modulator.send(
+                    state,
+                    bit < bits.length() ? pulses.get(bit) : Pulse.DARK,
+                    outlined ? recorder.andThen(outline) : recorder);
             recorder.endBit(state.protons());
             tick.run();
             if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {
@@ -159,13 +183,20 @@ SentBits bits = scenario.sent();
         double[] released = new double[means.length];
         Arrays.setAll(means, i -> trace.received()[(i + 1) * samplesPerBit] - trace.received()[i * samplesPerBit]);
         Arrays.setAll(released, i -> trace.released()[(i + 1) * samplesPerBit]);
-        return new Counts(sent, means, released, scenario.ber().noise(), scenario.chain().preamble().length(), new double[0]).scored();
+        return new Counts(
+                        sent,
+                        means,
+                        released,
+                        scenario.ber().noise(),
+                        scenario.chain().preamble().length(),
+                        new double[0])
+                .scored();
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(modulator.notices(scenario.schemes()));
         warnings.addAll(scenario.chain().warnings());
-String emptied = traces.stream()
+        String emptied = traces.stream()
                 .filter(trace -> trace.exhaustedInBit().isPresent())
                 .map(trace -> trace.scheme().label() + " in bit "
                         + (trace.exhaustedInBit().getAsInt() + 1))

@@ -25,7 +25,7 @@ public final class Chebyshev {
         double[] series = new double[degree + 1];
         for (int k = 0; k <= degree; k++) {
             int stride = k * (MAX_DEGREE / degree);
-double sum = 0;
+            double sum = 0;
             for (int i = 0; i <= degree; i++) {
                 double term = values[i] * COSINE[(i * stride) & (2 * MAX_DEGREE - 1)];
                 sum += i == 0 || i == degree ? term / 2 : term;

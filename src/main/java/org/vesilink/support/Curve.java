@@ -2,6 +2,7 @@ package org.vesilink.support;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Points joined by straight lines, with x rising. */
 public record Curve(double[] x, double[] y) {
@@ -21,5 +22,15 @@ public record Curve(double[] x, double[] y) {
                 .filter(i -> (y[i - 1] < level) != (y[i] < level))
                 .mapToDouble(i -> x[i - 1] + (x[i] - x[i - 1]) * (level - y[i - 1]) / (y[i] - y[i - 1]))
                 .toArray();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Curve that && Arrays.equals(x, that.x) && Arrays.equals(y, that.y);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(x) + Arrays.hashCode(y);
     }
 }

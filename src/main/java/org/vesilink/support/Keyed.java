@@ -47,7 +47,7 @@ public interface Keyed {
     /** The refusal of an unknown key, with the known one that needs the fewest edits, whole or cut short. */
     static InputException unknown(String what, String text, List<String> known) {
         String typed = fold(text.substring(0, Math.min(text.length(), 64)));
-        
+
         ToIntFunction<String> whole = key -> edits(fold(key), typed);
         ToIntFunction<String> asPart = key -> fold(key).contains(typed)
                 ? 1
@@ -60,17 +60,17 @@ public interface Keyed {
                 + nearest + "\".");
     }
 
-/** Levenshtein's distance. The library that has it weighs a megabyte. */
-private static int edits(String from, String to) {
- int[] row = IntStream.rangeClosed(0, to.length()).toArray();
- for (int i = 0; i < from.length(); i++) {
-  int diagonal = row[0]++;
-  for (int j = 0; j < to.length(); j++) {
-   int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
-   diagonal = row[j + 1];
-   row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], diagonal));
-  }
- }
- return row[to.length()];
-}
+    /** Levenshtein's distance. The library that has it weighs a megabyte. */
+    private static int edits(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 0; i < from.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 0; j < to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+                diagonal = row[j + 1];
+                row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], diagonal));
+            }
+        }
+        return row[to.length()];
+    }
 }

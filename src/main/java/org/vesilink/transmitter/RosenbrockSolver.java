@@ -14,16 +14,23 @@ final class RosenbrockSolver implements Solver {
     private static final BrentSolver CROSSING = new BrentSolver(1e-14, 0, 0);
 
     private final Vesicle vesicle;
-private final double usual;
+    private final double usual;
     /** H magnifies a relative error in C by n, but only on its rise, which is this many 1/n wide. */
     private static final double RISE = 30;
 
-RosenbrockSolver(Vesicle vesicle) { this(vesicle, TOLERANCE); }
+    RosenbrockSolver(Vesicle vesicle) {
+        this(vesicle, TOLERANCE);
+    }
 
-private RosenbrockSolver(Vesicle vesicle, double tolerance) { this.vesicle = vesicle; usual = tolerance; }
+    private RosenbrockSolver(Vesicle vesicle, double tolerance) {
+        this.vesicle = vesicle;
+        usual = tolerance;
+    }
 
-@Override public Solver loosened(double factor) { return new RosenbrockSolver(vesicle, factor * usual); }
-
+    @Override
+    public Solver loosened(double factor) {
+        return new RosenbrockSolver(vesicle, factor * usual);
+    }
 
     @Override
     public VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps) {

@@ -25,6 +25,8 @@ public interface Solver {
      */
     double timeToReach(double from, boolean lit, double target);
 
-/** A quicker solver that allows {@code factor} times the error, if this one has a tolerance. */
-default Solver loosened(double factor) { return this; }
+    /** A quicker solver that allows {@code factor} times the error, if this one has a tolerance. */
+    default Solver loosened(double factor) {
+        return this;
+    }
 }

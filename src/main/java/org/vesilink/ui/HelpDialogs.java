@@ -25,7 +25,7 @@ record HelpDialogs(Window owner) {
     private static final String KEYS = """
             Anywhere
             Tab, Shift+Tab|Next or previous control
-            Ctrl+1 to Ctrl+8|Go to a tab
+            Ctrl+1 to Ctrl+9|Go to a tab
             Ctrl+Z, Ctrl+Y|Undo, redo
             Ctrl+N, Ctrl+O, Ctrl+S|New, open, save
             Ctrl+E, Ctrl+Shift+C|Export or copy the tab's charts

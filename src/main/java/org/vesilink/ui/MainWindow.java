@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.vesilink.io.SafeFiles;
+import org.vesilink.io.data.DataFile;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
@@ -77,7 +79,7 @@ final class MainWindow {
         this.prompts = prompts;
         display = bench.display();
         actions = new ExportView(new ExportViewModel(bench, prompts), prompts, stage);
-        pages = new Pages(bench, actions);
+        pages = new Pages(bench, actions, prompts);
         document = new DocumentViewModel(bench, prompts);
         lessons = new LessonViewModel(bench, prompts);
     }
@@ -222,8 +224,17 @@ final class MainWindow {
             List<File> files = event.getDragboard().getFiles();
             event.setDropCompleted(!files.isEmpty());
             // A question asked inside the drop would hold up the program that the file came from.
-            files.stream().findFirst().ifPresent(dropped -> Platform.runLater(() -> document.open(dropped.toPath())));
+            files.stream().findFirst().ifPresent(dropped -> Platform.runLater(() -> dropped(dropped.toPath())));
         });
+    }
+
+    /** Measured data are known by their ending; all else is a scenario or a figure. */
+    void dropped(Path file) {
+        if (DataFile.ENDINGS.contains(SafeFiles.ending(file).toLowerCase(Locale.ROOT))) {
+            pages.data.importer.open(file);
+        } else {
+            document.open(file);
+        }
     }
 
     private void place(Settings settings) {

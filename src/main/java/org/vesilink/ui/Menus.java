@@ -45,16 +45,22 @@ record Menus(
             examples.getItems().add(item(example.label(), "", () -> document.startFrom(example.scenario())));
         }
         Menu sbml = new Menu("Export S_BML");
-        Watch.now(() -> sbml.getItems().setAll(bench.scenario().chain().allSchemes().stream().map(scheme -> {
-    MenuItem item = item(scheme.label() + "…", "", () -> document.exportSbml(scheme));
-    item.setMnemonicParsing(false);
-    return item;
-}).toList()), bench.session().schemesProperty());
+        Watch.now(
+                () -> sbml.getItems()
+                        .setAll(bench.scenario().chain().allSchemes().stream()
+                                .map(scheme -> {
+                                    MenuItem item = item(scheme.label() + "…", "", () -> document.exportSbml(scheme));
+                                    item.setMnemonicParsing(false);
+                                    return item;
+                                })
+                                .toList()),
+                bench.session().schemesProperty());
         return new Menu(
                 "_File",
                 null,
                 item("_New", "Shortcut+N", document::startNew),
                 item("_Open…", "Shortcut+O", document::open),
+                item("_Import Measured Data…", "Shortcut+I", pages.data.importer::choose),
                 recent(),
                 examples,
                 item("_Save", "Shortcut+S", afterTyping(document::save)),

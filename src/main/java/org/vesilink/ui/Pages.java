@@ -12,8 +12,11 @@ import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.data.DataView;
+import org.vesilink.ui.data.DataViewModel;
 import org.vesilink.ui.design.DesignView;
 import org.vesilink.ui.design.DesignViewModel;
+import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.link.LinkView;
 import org.vesilink.ui.link.LinkViewModel;
 import org.vesilink.ui.link.MessageView;
@@ -38,14 +41,15 @@ final class Pages {
     final LinkViewModel link;
     final MessageViewModel message;
     final DesignViewModel design;
-final ChainViewModel chain;
-private final Workbench bench;
+    final ChainViewModel chain;
+    final DataViewModel data;
+    private final Workbench bench;
 
     private final Display display;
     private final FigureActions actions;
     private final TabPane tabs = new TabPane();
 
-    Pages(Workbench bench, FigureActions actions) {
+    Pages(Workbench bench, FigureActions actions, Prompts prompts) {
         display = bench.display();
         this.actions = actions;
         overview = new OverviewViewModel(bench);
@@ -55,8 +59,9 @@ private final Workbench bench;
         link = new LinkViewModel(bench);
         message = new MessageViewModel(bench);
         design = new DesignViewModel(bench);
-chain = new ChainViewModel(bench);
-this.bench = bench;
+        chain = new ChainViewModel(bench);
+        data = new DataViewModel(bench, prompts);
+        this.bench = bench;
     }
 
     private Node view(Page page) {
@@ -75,7 +80,8 @@ this.bench = bench;
             case TIMING -> new FigureView(timing.figure, display, actions);
             case PAPER -> new PaperView(paper, display, actions);
             case DESIGN -> new DesignView(design, bench, actions);
-case CHAIN -> new ChainView(chain, bench, actions);
+            case CHAIN -> new ChainView(chain, bench, actions);
+            case DATA -> new DataView(data, bench, actions);
         };
     }
 
@@ -89,7 +95,8 @@ case CHAIN -> new ChainView(chain, bench, actions);
             case LINK -> link.figure;
             case MESSAGE -> message.figure;
             case DESIGN -> design.figure();
-case CHAIN -> chain.figure;
+            case CHAIN -> chain.figure;
+            case DATA -> data.figure;
         };
     }
 

@@ -45,7 +45,8 @@ public class LinkBenchmarks {
     @State(Scope.Benchmark)
     public static class PaperSlice {
         final List<LinkModel> links = Scenario.DEFAULT.studyBuffers().stream()
-                .map(buffer -> Samples.link(Parameters.DEFAULTS
+                .map(buffer -> Samples.link(
+                        Parameters.DEFAULTS
                                 .with(Parameter.SOLVER, Keyword.EULER)
                                 .with(Parameter.BUFFER_MOLARITY, buffer)
                                 .with(Parameter.BIT_DURATION, 1 / SLICE_RATE),

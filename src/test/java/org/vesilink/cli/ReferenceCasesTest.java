@@ -22,9 +22,10 @@ class ReferenceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> matchesTheIndependentValues() {
-        List<JsonValue> cases =
-                Stream.of("cases", "chain").flatMap(name -> JsonValue.parse(SafeFiles.resource("/reference-" + name + ".json")).items().stream()).toList();
-assertThat(cases).hasSize(15 + 9);
+        List<JsonValue> cases = Stream.of("cases", "chain")
+                .flatMap(name -> JsonValue.parse(SafeFiles.resource("/reference-" + name + ".json")).items().stream())
+                .toList();
+        assertThat(cases).hasSize(15 + 9);
         return cases.stream()
                 .map(c -> DynamicTest.dynamicTest(
                         c.required("command").text() + ": " + c.required("name").text(), () -> check(c)));

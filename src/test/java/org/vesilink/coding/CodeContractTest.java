@@ -15,8 +15,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every code must do. */
 class CodeContractTest {
     static Stream<Code> codes() {
-        return Stream.of(Codes.FIXED.stream(), Stream.<Code>of(Codebook.own("code", List.of(Map.entry("0", "00101"), Map.entry("1", "11010")))),
-            Bch.LENGTHS.stream().flatMap(length -> Bch.sizes(length).keySet().stream().<Code>map(data -> Bch.of("code", length, data)))).flatMap(codes -> codes);
+        return Stream.of(
+                        Codes.FIXED.stream(),
+                        Stream.<Code>of(
+                                Codebook.own("code", List.of(Map.entry("0", "00101"), Map.entry("1", "11010")))),
+                        Bch.LENGTHS.stream()
+                                .flatMap(length -> Bch.sizes(length).keySet().stream()
+                                        .<Code>map(data -> Bch.of("code", length, data))))
+                .flatMap(codes -> codes);
     }
 
     @ParameterizedTest
@@ -30,8 +36,12 @@ class CodeContractTest {
             for (int trial = 0; trial < 4; trial++) {
                 byte[] data = DataBits.random(code.dataLength(), random).values();
                 byte[] block = code.encodeBlock(data);
-                assertThat(!code.isSystematic() || Arrays.equals(Arrays.copyOf(block, data.length), data)).isTrue();
-                random.ints(0, block.length).distinct().limit(errors).forEach(place -> block[place] = (byte) (1 - block[place]));
+                assertThat(!code.isSystematic() || Arrays.equals(Arrays.copyOf(block, data.length), data))
+                        .isTrue();
+                random.ints(0, block.length)
+                        .distinct()
+                        .limit(errors)
+                        .forEach(place -> block[place] = (byte) (1 - block[place]));
                 assertThat(code.decodeBlock(block)).as("%d errors", errors).isEqualTo(data);
             }
         }
@@ -39,7 +49,16 @@ class CodeContractTest {
 
     /** The sizes are those of Lin and Costello's table. */
     @ParameterizedTest
-    @CsvSource({"7, 4, 1", "15, 5, 3", "31, 11, 5", "63, 18, 10", "127, 106, 3", "127, 8, 31", "255, 131, 18", "255, 9, 63"})
+    @CsvSource({
+        "7, 4, 1",
+        "15, 5, 3",
+        "31, 11, 5",
+        "63, 18, 10",
+        "127, 106, 3",
+        "127, 8, 31",
+        "255, 131, 18",
+        "255, 9, 63"
+    })
     void aBchCodeHasItsKnownStrength(int length, int data, int corrects) {
         assertThat(Codes.named("code", "bch-" + length + "-" + data).corrects()).isEqualTo(corrects);
     }

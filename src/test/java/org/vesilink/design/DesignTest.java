@@ -223,23 +223,42 @@ class DesignTest {
                 .contains("Nothing better");
     }
 
-@Test
-void eachFreedomIsReportedAndTheReturnedScenarioGivesTheResult() {
-    Scenario scenario = Scenario.DEFAULT.withBer(BerSettings.STANDARD.withSequences(new Sequences(3, 60, 1, List.of())).withTrials(1500));
-    ScenarioFiles.save(scenario, folder.resolve("in.json"));
-    JsonValue result = Run.of("optimize", folder.resolve("in.json"), "--target-ber", "1e-2", "--allow", "code,rules,preamble,receiver", "--format", "json").json();
-    List<JsonValue> steps = result.required("steps").items();
-    assertThat(steps).extracting(step -> step.required("freedom").text()).containsExactly("timings", "rules", "preamble", "receiver", "code");
-    assertThat(Run.number(result, "rate")).isGreaterThan(1.3 * Run.number(steps.get(0), "rate"));
-    BerPoint again = BerStudy.of(ScenarioFormat.read(result.required("scenario"), Scenario.DEFAULT)).points().get(0);
-    assertThat(List.of(again.rate(), again.ber())).containsExactly(Run.number(result, "rate"), Run.number(result, "ber"));
-    assertThat(again.ber()).isLessThanOrEqualTo(1e-2);
-}
+    @Test
+    void eachFreedomIsReportedAndTheReturnedScenarioGivesTheResult() {
+        Scenario scenario = Scenario.DEFAULT.withBer(BerSettings.STANDARD
+                .withSequences(new Sequences(3, 60, 1, List.of()))
+                .withTrials(1500));
+        ScenarioFiles.save(scenario, folder.resolve("in.json"));
+        JsonValue result = Run.of(
+                        "optimize",
+                        folder.resolve("in.json"),
+                        "--target-ber",
+                        "1e-2",
+                        "--allow",
+                        "code,rules,preamble,receiver",
+                        "--format",
+                        "json")
+                .json();
+        List<JsonValue> steps = result.required("steps").items();
+        assertThat(steps)
+                .extracting(step -> step.required("freedom").text())
+                .containsExactly("timings", "rules", "preamble", "receiver", "code");
+        assertThat(Run.number(result, "rate")).isGreaterThan(1.3 * Run.number(steps.get(0), "rate"));
+        BerPoint again = BerStudy.of(ScenarioFormat.read(result.required("scenario"), Scenario.DEFAULT))
+                .points()
+                .get(0);
+        assertThat(List.of(again.rate(), again.ber()))
+                .containsExactly(Run.number(result, "rate"), Run.number(result, "ber"));
+        assertThat(again.ber()).isLessThanOrEqualTo(1e-2);
+    }
 
-@Test
-void theWindowsEdgesCanBeSwept() {
-    List<Sweep.Cell> cells = sweep(SMALL.withSchemes(List.of(Scheme.OOK)), Metric.BER, "windowStart=0:0.4:2", "windowEnd=1:1.1:2").cells();
-    assertThat(cells.get(2).problems()).singleElement().asString().contains("at most 1 long");
-    assertThat(cells.get(3).values().get(Scheme.OOK)).isLessThan(cells.get(0).values().get(Scheme.OOK) / 3);
-}
+    @Test
+    void theWindowsEdgesCanBeSwept() {
+        List<Sweep.Cell> cells = sweep(
+                        SMALL.withSchemes(List.of(Scheme.OOK)), Metric.BER, "windowStart=0:0.4:2", "windowEnd=1:1.1:2")
+                .cells();
+        assertThat(cells.get(2).problems()).singleElement().asString().contains("at most 1 long");
+        assertThat(cells.get(3).values().get(Scheme.OOK))
+                .isLessThan(cells.get(0).values().get(Scheme.OOK) / 3);
+    }
 }

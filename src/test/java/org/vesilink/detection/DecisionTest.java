@@ -20,7 +20,8 @@ class DecisionTest {
     /** Overlapping or well separated classes, with means from a fraction of a molecule to thousands. */
     private static Counts counts(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        SentBits bits = new SentBits("01" + DataBits.random(6, new SplitMix64(seed)).digits());
+        SentBits bits =
+                new SentBits("01" + DataBits.random(6, new SplitMix64(seed)).digits());
         double scale = Math.exp(random.nextDouble(-2, 7.5));
         double contrast = random.nextDouble();
         double[] means = IntStream.range(0, 8)
@@ -62,19 +63,26 @@ class DecisionTest {
     @CsvSource({"00, 5, 5, 0", "11, 5, 5, 0", "01, 0, 0, 0.5", "01, 100, 900000, 0", "10, 100, 900000, 0.5"})
     void copesWithDegenerateSequences(String bits, double first, double second, double expected) {
         Counts counts = new Counts(
-                new SentBits(bits), new double[] {first, second}, new double[] {10 * first, 10 * second}, Noise.BINOMIAL);
+                new SentBits(bits),
+                new double[] {first, second},
+                new double[] {10 * first, 10 * second},
+                Noise.BINOMIAL);
         assertThat(Decision.best(counts).errorRate()).isCloseTo(expected, within(1e-9));
     }
 
     @Property(tries = 100, seed = "16")
-void aBitsErrorChanceIsTheLibrarysTail(@ForAll long seed) {
-    Counts counts = counts(seed);
-    int k = (int) (counts.means()[0] * Math.floorMod(seed, 30) / 10);
-    double expected = errorRate(counts, k);
-    assertThat(IntStream.range(0, 8).mapToDouble(bit -> counts.errorChance(bit, k)).sum() / 8).isCloseTo(expected, within(1e-8 * expected + 1e-280));
-}
+    void aBitsErrorChanceIsTheLibrarysTail(@ForAll long seed) {
+        Counts counts = counts(seed);
+        int k = (int) (counts.means()[0] * Math.floorMod(seed, 30) / 10);
+        double expected = errorRate(counts, k);
+        assertThat(IntStream.range(0, 8)
+                                .mapToDouble(bit -> counts.errorChance(bit, k))
+                                .sum()
+                        / 8)
+                .isCloseTo(expected, within(1e-8 * expected + 1e-280));
+    }
 
-@Test
+    @Test
     void noErrorsStillGiveAnUpperBound() {
         assertThat(Interval.of(0, 1e6).low()).isZero();
         assertThat(Interval.of(0, 1e6).high()).isCloseTo(-Math.log(0.025) / 1e6, within(1e-12));

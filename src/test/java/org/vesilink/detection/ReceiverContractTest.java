@@ -42,7 +42,12 @@ class ReceiverContractTest {
     void itReadsAStrongSignalRightly(ReceiverKind kind) {
         LinkModel.Arrival arrival = arrival(kind, "bufferMolarity=0", "distance=0.6um", "preamble=101");
         Counts counts = arrival.counts().get(0);
-        assertThat(arrival.receiver().apply(counts).read(Arrays.stream(counts.means()).mapToInt(mean -> (int) Math.round(mean)).toArray())).isEqualTo(counts.bits().after(3));
+        assertThat(arrival.receiver()
+                        .apply(counts)
+                        .read(Arrays.stream(counts.means())
+                                .mapToInt(mean -> (int) Math.round(mean))
+                                .toArray()))
+                .isEqualTo(counts.bits().after(3));
     }
 
     /** Drawing every count from the library's distributions and reading them is the plain way. */
@@ -53,9 +58,28 @@ class ReceiverContractTest {
         Counts counts = arrival.counts().get(1);
         Receiver.Reader reader = arrival.receiver().apply(counts);
         SplitMix64 random = new SplitMix64(3);
-        List<DiscreteDistribution.Sampler> slots = IntStream.range(0, counts.means().length).mapToObj(slot -> new Counts(counts.bits(), counts.means(), counts.released(), counts.noise()).distribution(slot).createSampler(random)).toList();
-        double plain = IntStream.range(0, 1500).map(trial -> Detected.of(counts, reader, slots.stream().mapToInt(DiscreteDistribution.Sampler::sample).toArray()).errors(41)).average().orElseThrow() / 40;
-        double fast = Stream.generate(reader.transmissions(random)).limit(20_000).mapToInt(wrong -> wrong.length).average().orElseThrow() / 40;
+        List<DiscreteDistribution.Sampler> slots = IntStream.range(0, counts.means().length)
+                .mapToObj(slot -> new Counts(counts.bits(), counts.means(), counts.released(), counts.noise())
+                        .distribution(slot)
+                        .createSampler(random))
+                .toList();
+        double plain = IntStream.range(0, 1500)
+                        .map(trial -> Detected.of(
+                                        counts,
+                                        reader,
+                                        slots.stream()
+                                                .mapToInt(DiscreteDistribution.Sampler::sample)
+                                                .toArray())
+                                .errors(41))
+                        .average()
+                        .orElseThrow()
+                / 40;
+        double fast = Stream.generate(reader.transmissions(random))
+                        .limit(20_000)
+                        .mapToInt(wrong -> wrong.length)
+                        .average()
+                        .orElseThrow()
+                / 40;
         assertThat(plain).isGreaterThan(0.05).isCloseTo(fast, withinPercentage(5));
         assertThat(reader.errorRate()).isCloseTo(fast, withinPercentage(kind == ReceiverKind.SEQUENCE ? 50 : 1.5));
     }
@@ -64,16 +88,27 @@ class ReceiverContractTest {
     void viterbiFindsWhatAnExhaustiveSearchFinds(@ForAll long seed) {
         SplitMix64 random = new SplitMix64(seed);
         SequenceReceiver receiver = new SequenceReceiver(1 + random.nextInt(3), random.nextInt(4), random.nextInt(3));
-        double[][] means = Stream.generate(() -> random.doubles(receiver.patterns(), 0.5, 9).toArray()).limit(receiver.samples()).toArray(double[][]::new);
+        double[][] means = Stream.generate(
+                        () -> random.doubles(receiver.patterns(), 0.5, 9).toArray())
+                .limit(receiver.samples())
+                .toArray(double[][]::new);
         int known = random.nextInt(3);
         SentBits sent = Codes.NONE.encode(DataBits.random(known + 8, random));
-        int[] drawn = random.ints((long) sent.length() * receiver.samples(), 0, 10).toArray();
-        String best = IntStream.range(0, 256).mapToObj(bits -> Integer.toBinaryString(256 | bits).substring(1)).max(Comparator.comparingDouble(bits -> {
-            byte[] all = new SentBits(sent.digits().substring(0, known) + bits).values();
-            return IntStream.range(0, drawn.length)
-                .mapToDouble(slot -> PoissonDistribution.of(means[slot % receiver.samples()][receiver.pattern(all, slot / receiver.samples())]).logProbability(drawn[slot])).sum();
-        })).orElseThrow();
-        Counts counts = new Counts(sent, new double[drawn.length], new double[drawn.length], Noise.POISSON, known, new double[0]);
+        int[] drawn =
+                random.ints((long) sent.length() * receiver.samples(), 0, 10).toArray();
+        String best = IntStream.range(0, 256)
+                .mapToObj(bits -> Integer.toBinaryString(256 | bits).substring(1))
+                .max(Comparator.comparingDouble(bits -> {
+                    byte[] all = new SentBits(sent.digits().substring(0, known) + bits).values();
+                    return IntStream.range(0, drawn.length)
+                            .mapToDouble(slot -> PoissonDistribution.of(means[slot % receiver.samples()][
+                                            receiver.pattern(all, slot / receiver.samples())])
+                                    .logProbability(drawn[slot]))
+                            .sum();
+                }))
+                .orElseThrow();
+        Counts counts = new Counts(
+                sent, new double[drawn.length], new double[drawn.length], Noise.POISSON, known, new double[0]);
         assertThat(new Viterbi(receiver, means, counts).read(drawn).digits()).isEqualTo(best);
     }
 
@@ -82,11 +117,17 @@ class ReceiverContractTest {
         int covered = 0;
         for (int seed = 0; seed < 40; seed++) {
             Scenario scenario = Samples.scenario("receiver=feedback", "schemes=ook")
-                .withBer(BerSettings.STANDARD.withRates(List.of(0.4)).withBuffers(List.of(20.0)).withSequences(new Sequences(4, 50, seed, List.of())));
-            BerPoint sampled = BerStudy.of(scenario.withBer(scenario.ber().withMethod(BerMethod.MONTE_CARLO))).points().get(0);
+                    .withBer(BerSettings.STANDARD
+                            .withRates(List.of(0.4))
+                            .withBuffers(List.of(20.0))
+                            .withSequences(new Sequences(4, 50, seed, List.of())));
+            BerPoint sampled = BerStudy.of(scenario.withBer(scenario.ber().withMethod(BerMethod.MONTE_CARLO)))
+                    .points()
+                    .get(0);
             double exact = BerStudy.of(scenario).points().get(0).ber();
             assertThat(sampled.bounds().high() / sampled.ber()).isBetween(1.03, 1.1);
-            covered += sampled.bounds().low() <= exact && exact <= sampled.bounds().high() ? 1 : 0;
+            covered +=
+                    sampled.bounds().low() <= exact && exact <= sampled.bounds().high() ? 1 : 0;
         }
         assertThat(covered).isGreaterThanOrEqualTo(35);
     }
@@ -96,9 +137,20 @@ class ReceiverContractTest {
     void aCodedBerCountsDataBitsAfterDecodingAtTheDataRate() {
         Scenario scenario = Samples.scenario("code=bch-3-1", "schemes=ook", "preamble=11", "bitDuration=1");
         LinkModel.Arrival arrival = new LinkModel(scenario).arrival(Scheme.OOK);
-        double expected = arrival.counts().stream().map(counts -> arrival.receiver().apply(counts).errorChances()).flatMapToDouble(p -> IntStream.range(0, 200).map(i -> 3 * i)
-            .mapToDouble(i -> p[i] * p[i + 1] + p[i] * p[i + 2] + p[i + 1] * p[i + 2] - 2 * p[i] * p[i + 1] * p[i + 2])).average().orElseThrow();
-        BerPoint point = BerStudy.of(scenario.withBer(scenario.ber().withRates(List.of(1 / 3.0)).withBuffers(List.of(20.0)))).points().get(0);
+        double expected = arrival.counts().stream()
+                .map(counts -> arrival.receiver().apply(counts).errorChances())
+                .flatMapToDouble(p -> IntStream.range(0, 200)
+                        .map(i -> 3 * i)
+                        .mapToDouble(i -> p[i] * p[i + 1]
+                                + p[i] * p[i + 2]
+                                + p[i + 1] * p[i + 2]
+                                - 2 * p[i] * p[i + 1] * p[i + 2]))
+                .average()
+                .orElseThrow();
+        BerPoint point = BerStudy.of(scenario.withBer(
+                        scenario.ber().withRates(List.of(1 / 3.0)).withBuffers(List.of(20.0))))
+                .points()
+                .get(0);
         assertThat(expected).isBetween(point.bounds().low(), point.bounds().high());
     }
 }

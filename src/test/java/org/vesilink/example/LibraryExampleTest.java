@@ -56,12 +56,21 @@ class LibraryExampleTest {
                 .hasMessageContaining("distance");
     }
 
-@Test
-void theChainCanBeSetAndSearched() {
-    Link link = Link.defaults().withJson("{ownSchemes: [{name: 'half', rules: [{bits: '[1]', on: [['0%', '50%']]}]}], ber: {sequenceCount: 2, sequenceLength: 60}}").with("preamble", "10");
-    List<Signal> signals = link.transmit(1).values();
-    assertThat(signals.get(4).received()).hasSize(19).isEqualTo(signals.get(1).received());
-    Optimised best = link.optimize(1e-2, "rules").values().get(0);
-    assertThat(best.link().berStudy().values()).singleElement().matches(point -> point.ber() == best.ber() && point.rate() == best.rate() && point.scheme().equals("tuned"));
-}
+    @Test
+    void theChainCanBeSetAndSearched() {
+        Link link = Link.defaults()
+                .withJson(
+                        "{ownSchemes: [{name: 'half', rules: [{bits: '[1]', on: [['0%', '50%']]}]}], ber: {sequenceCount: 2, sequenceLength: 60}}")
+                .with("preamble", "10");
+        List<Signal> signals = link.transmit(1).values();
+        assertThat(signals.get(4).received())
+                .hasSize(19)
+                .isEqualTo(signals.get(1).received());
+        Optimised best = link.optimize(1e-2, "rules").values().get(0);
+        assertThat(best.link().berStudy().values())
+                .singleElement()
+                .matches(point -> point.ber() == best.ber()
+                        && point.rate() == best.rate()
+                        && point.scheme().equals("tuned"));
+    }
 }

@@ -23,7 +23,8 @@ import org.vesilink.study.Transmission;
 import org.vesilink.support.InputException;
 
 class ChainFormatTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -46,16 +47,21 @@ class ChainFormatTest {
         "preamble": "10101010101010101"                                                | preamble | 0 to 16
         """)
     void aFaultIsNamedWithItsPlaceAndWhatIsAllowed(String text, String place, String allowed) {
-        assertThatThrownBy(() -> ScenarioFormat.parse("{\n" + text + "}")).isInstanceOf(InputException.class).hasMessageContainingAll("line 2", place, allowed);
+        assertThatThrownBy(() -> ScenarioFormat.parse("{\n" + text + "}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line 2", place, allowed);
     }
 
     /** This file must open, whole, in every later release. Never edit it. */
     @Test
     void aVersionTwoFileOpensWholeAndIsSavedAsItWas() {
-        Scenario scenario = ScenarioFiles.open(Path.of("src/test/resources/formats/scenario-version-2.json")).scenario();
-        assertThat(TextSetting.ALL.stream().map(setting -> setting.get(scenario))).containsExactly("0110", "mem,Früh θ", "110", "own codebook", "feedback", "17", "5", "2", "0");
-        assertThat(scenario.schemes().get(1).rules()).extracting(rule -> rule.bits().text() + " " + rule.line())
-            .containsExactly("1?[0]1 12.5% to 0.3 s; -loadTime to 100%", "[1] 0% to -guardTime");
+        Scenario scenario = ScenarioFiles.open(Path.of("src/test/resources/formats/scenario-version-2.json"))
+                .scenario();
+        assertThat(TextSetting.ALL.stream().map(setting -> setting.get(scenario)))
+                .containsExactly("0110", "mem,Früh θ", "110", "own codebook", "feedback", "17", "5", "2", "0");
+        assertThat(scenario.schemes().get(1).rules())
+                .extracting(rule -> rule.bits().text() + " " + rule.line())
+                .containsExactly("1?[0]1 12.5% to 0.3 s; -loadTime to 100%", "[1] 0% to -guardTime");
         assertThat(scenario.parameters()).isEqualTo(Samples.parameters("windowStart=0.25", "windowEnd=1.1"));
         assertThat(scenario.chain().code().encode(new DataBits("01")).digits()).isEqualTo("001110");
         assertThat(ScenarioFormat.parse(ScenarioFormat.write(scenario))).isEqualTo(scenario);
@@ -64,14 +70,22 @@ class ChainFormatTest {
 
     @Test
     void aScenarioWithoutTheNewKeysIsSavedAsVersionOne() {
-        assertThat(ScenarioFormat.write(Samples.scenario("code=none"))).contains("\"formatVersion\": 1").doesNotContain("window", "\"receiver\"", "ownSchemes");
+        assertThat(ScenarioFormat.write(Samples.scenario("code=none")))
+                .contains("\"formatVersion\": 1")
+                .doesNotContain("window", "\"receiver\"", "ownSchemes");
     }
 
     @Test
     void aCopyOfAPapersSchemeGivesItsResults() {
         for (Scheme scheme : Scheme.PAPER) {
             Chain chain = Chain.PAPER.plus("copy", scheme.rules());
-            List<Trace> traces = Transmission.of(ScenarioFormat.parse(ScenarioFormat.write(Scenario.DEFAULT.withChain(chain).withSchemes(List.of(scheme, chain.ownSchemes().get(0))))), 2).traces();
+            List<Trace> traces = Transmission.of(
+                            ScenarioFormat.parse(ScenarioFormat.write(Scenario.DEFAULT
+                                    .withChain(chain)
+                                    .withSchemes(
+                                            List.of(scheme, chain.ownSchemes().get(0))))),
+                            2)
+                    .traces();
             assertThat(traces.get(1).received()).isEqualTo(traces.get(0).received());
         }
     }
@@ -79,13 +93,17 @@ class ChainFormatTest {
     @Test
     void aNameStaysTextEverywhere() throws IOException {
         String name = "=<b>&θ_{x}, 'q'";
-        Path file = Files.writeString(folder.resolve("s.json"), "{\"ownSchemes\": [{\"name\": \"" + name + "\", \"rules\": [{\"bits\": \"[?]\", \"on\": \"0% to 50%\"}, {\"bits\": \"[1]\", \"on\": []}]}]}");
+        Path file = Files.writeString(
+                folder.resolve("s.json"),
+                "{\"ownSchemes\": [{\"name\": \"" + name
+                        + "\", \"rules\": [{\"bits\": \"[?]\", \"on\": \"0% to 50%\"}, {\"bits\": \"[1]\", \"on\": []}]}]}");
         Run csv = Run.of("simulate", file, "--format", "csv", "--samples-per-bit", 1);
         assertThat(csv.out()).contains("\n\"'" + name + "\",0,");
         assertThat(csv.err()).contains("Rule 2", "can never match");
         assertThat(Run.of("figure", "protons", file, "-o", "-").out()).contains(">=&lt;b&gt;&amp;θ_{x}, 'q'</text>");
         assertThat(Run.of("sbml", file, "--scheme", name).out()).contains("Vesicle transmitter, =&lt;b&gt;&amp;θ_{x}");
         Run.of("figure", "protons", file, "-o", folder.resolve("f.png"));
-        assertThat(ScenarioFiles.open(folder.resolve("f.png")).scenario()).isEqualTo(ScenarioFiles.open(file).scenario());
+        assertThat(ScenarioFiles.open(folder.resolve("f.png")).scenario())
+                .isEqualTo(ScenarioFiles.open(file).scenario());
     }
 }

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
-import org.vesilink.coding.Bits;
 import org.vesilink.coding.DataBits;
 import org.vesilink.detection.Noise;
 import org.vesilink.modulation.Scheme;

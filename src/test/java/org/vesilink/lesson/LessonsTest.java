@@ -65,8 +65,10 @@ class LessonsTest {
     @Test
     void aFalseClaimDoesNotHold() {
         Measurements defaults = new Measurements(Scenario.DEFAULT);
-        assertThat(new Claim("ber.ook < ber.mam", Scheme.PAPER).holds(defaults, defaults)).isFalse();
-        assertThat(new Claim("ber.ook > 4 * ber.mam", Scheme.PAPER).holds(defaults, defaults)).isTrue();
+        assertThat(new Claim("ber.ook < ber.mam", Scheme.PAPER).holds(defaults, defaults))
+                .isFalse();
+        assertThat(new Claim("ber.ook > 4 * ber.mam", Scheme.PAPER).holds(defaults, defaults))
+                .isTrue();
         assertThat(new Template("T_{l} is {loadTime}.", Scheme.PAPER).fill(defaults, defaults))
                 .isEqualTo("T_{l} is 0.459 s.");
     }

@@ -141,19 +141,26 @@ class LinkPropertiesTest {
     @Property(tries = 30, seed = "13")
     void theTableSparesMostSolverRuns(@ForAll long seed) {
         Parameters drawn = Samples.onSliders(seed);
-        LinkModel link = Samples.link(Parameters.DEFAULTS.with(Parameter.BUFFER_MOLARITY, drawn.number(Parameter.BUFFER_MOLARITY)).with(Parameter.BIT_DURATION, Math.min(5, drawn.number(Parameter.BIT_DURATION))), Sequences.STANDARD.list());
+        LinkModel link = Samples.link(
+                Parameters.DEFAULTS
+                        .with(Parameter.BUFFER_MOLARITY, drawn.number(Parameter.BUFFER_MOLARITY))
+                        .with(Parameter.BIT_DURATION, Math.min(5, drawn.number(Parameter.BIT_DURATION))),
+                Sequences.STANDARD.list());
         Scheme.PAPER.forEach(link::performance);
         assertThat(link.solverRuns()).as("of 16 000 bits").isBetween(1L, 1600L);
     }
 
     /** The largest difference in a mean count, as a share of the largest count or of one molecule, plus a tenth of the total if the cargo runs out. */
     static double tableError(Parameters parameters, List<DataBits> sequences) {
-        return tableError(Scenario.DEFAULT.withParameters(parameters), sequences); }
+        return tableError(Scenario.DEFAULT.withParameters(parameters), sequences);
+    }
 
-static double tableError(Scenario scenario, List<DataBits> sequences) {
-LinkModel table = new LinkModel(scenario, sequences, 0, Accuracy.TABULATED);
-LinkModel plain = new LinkModel(scenario, sequences, 0, Accuracy.PLAIN);
-return scenario.schemes().stream().filter(table.modulator()::supports).flatMapToDouble(scheme -> table.sequences().stream().flatMapToDouble(bits -> {
+    static double tableError(Scenario scenario, List<DataBits> sequences) {
+        LinkModel table = new LinkModel(scenario, sequences, 0, Accuracy.TABULATED);
+        LinkModel plain = new LinkModel(scenario, sequences, 0, Accuracy.PLAIN);
+        return scenario.schemes().stream()
+                .filter(table.modulator()::supports)
+                .flatMapToDouble(scheme -> table.sequences().stream().flatMapToDouble(bits -> {
                     Counts expected = plain.send(scheme, bits);
                     double[] got = table.send(scheme, bits).means();
                     DoubleSummaryStatistics means =
@@ -167,25 +174,40 @@ return scenario.schemes().stream().filter(table.modulator()::supports).flatMapTo
                 .orElseThrow();
     }
 
-@Property(tries = 40, seed = "14")
-void theTableServesAnyPulseAndAnyGates(@ForAll long seed) {
-    Scenario own = Example.OWN_SCHEMES.scenario();
-    Scenario scenario = own.withParameters(Samples.onSliders(seed)).withSchemes(own.chain().ownSchemes())
-        .withSettings(seed % 2 == 0 ? Map.of("windowStart", "0.35", "windowEnd", "1.2") : Map.of("receiver", "sequence", "samples", "3"));
-    assertThat(tableError(scenario, SEQUENCES.subList(0, 1))).as(scenario.parameters().toString()).isLessThan(1e-4);
-}
-
-@Property(tries = 40, seed = "15")
-void aGatesMeanIsWhatTheTimeSeriesReceivesInIt(@ForAll long seed) {
-    int start = Math.floorMod(seed, 15);
-    int end = Math.min(20, start + 1 + Math.floorMod(seed / 15, 10));
-    Scenario scenario = Scenario.DEFAULT.withParameters(Samples.onSliders(seed)).withSchemes(List.of(Scheme.OOK_GI))
-        .withSettings(Map.of("windowStart", start / 10.0 + "", "windowEnd", end / 10.0 + "", "preamble", "11"));
-    Counts counts = new LinkModel(scenario, List.of(scenario.bits()), 0, Accuracy.PLAIN).send(Scheme.OOK_GI, scenario.sent());
-    Trace trace = Transmission.of(scenario.withBits(scenario.bits().digits() + "0"), 10).traces().get(0);
-    for (int bit = 0; bit < 18; bit++) {
-        assertThat(counts.means()[bit]).isCloseTo(trace.received()[10 * bit + end] - trace.received()[10 * bit + start], within(1e-5 * trace.received()[190] + 1e-6));
-        assertThat(counts.released()[bit]).isCloseTo(trace.released()[10 * bit + end], within(1e-6 * trace.totalReleased() + 1e-4));
+    @Property(tries = 40, seed = "14")
+    void theTableServesAnyPulseAndAnyGates(@ForAll long seed) {
+        Scenario own = Example.OWN_SCHEMES.scenario();
+        Scenario scenario = own.withParameters(Samples.onSliders(seed))
+                .withSchemes(own.chain().ownSchemes())
+                .withSettings(
+                        seed % 2 == 0
+                                ? Map.of("windowStart", "0.35", "windowEnd", "1.2")
+                                : Map.of("receiver", "sequence", "samples", "3"));
+        assertThat(tableError(scenario, SEQUENCES.subList(0, 1)))
+                .as(scenario.parameters().toString())
+                .isLessThan(1e-4);
     }
-}
+
+    @Property(tries = 40, seed = "15")
+    void aGatesMeanIsWhatTheTimeSeriesReceivesInIt(@ForAll long seed) {
+        int start = Math.floorMod(seed, 15);
+        int end = Math.min(20, start + 1 + Math.floorMod(seed / 15, 10));
+        Scenario scenario = Scenario.DEFAULT
+                .withParameters(Samples.onSliders(seed))
+                .withSchemes(List.of(Scheme.OOK_GI))
+                .withSettings(Map.of("windowStart", start / 10.0 + "", "windowEnd", end / 10.0 + "", "preamble", "11"));
+        Counts counts = new LinkModel(scenario, List.of(scenario.bits()), 0, Accuracy.PLAIN)
+                .send(Scheme.OOK_GI, scenario.sent());
+        Trace trace = Transmission.of(scenario.withBits(scenario.bits().digits() + "0"), 10)
+                .traces()
+                .get(0);
+        for (int bit = 0; bit < 18; bit++) {
+            assertThat(counts.means()[bit])
+                    .isCloseTo(
+                            trace.received()[10 * bit + end] - trace.received()[10 * bit + start],
+                            within(1e-5 * trace.received()[190] + 1e-6));
+            assertThat(counts.released()[bit])
+                    .isCloseTo(trace.released()[10 * bit + end], within(1e-6 * trace.totalReleased() + 1e-4));
+        }
+    }
 }

@@ -54,29 +54,38 @@ class ParticlesAndMessagesTest {
     }
 
     @Test
-void aWrongBitSpoilsOnlyItsOwnCharacter() {
-    byte[] bits = ReceivedText.encode("aéb").values();
-    bits[8] = 0;
-    bits[31] = 1;
-    assertThat(ReceivedText.decode("aéb", new DataBits(Bits.digits(bits)), new BitSet()))
-        .containsExactly(new ReceivedText.Letter("a", false, false), new ReceivedText.Letter("\uFFFD", true, false), new ReceivedText.Letter("c", true, false));
-}
+    void aWrongBitSpoilsOnlyItsOwnCharacter() {
+        byte[] bits = ReceivedText.encode("aéb").values();
+        bits[8] = 0;
+        bits[31] = 1;
+        assertThat(ReceivedText.decode("aéb", new DataBits(Bits.digits(bits)), new BitSet()))
+                .containsExactly(
+                        new ReceivedText.Letter("a", false, false),
+                        new ReceivedText.Letter("\uFFFD", true, false),
+                        new ReceivedText.Letter("c", true, false));
+    }
 
-@Test
-void aDecoderMendsWhatTheReceiverGotWrong() {
-    ReceivedText got = ReceivedText.send(Samples.scenario("code=bch-15-7", "preamble=10", "schemes=mam"), "Hello from a vesicle!", 1).get(0);
-    assertThat(got.detected().errors(got.detected().counts().length)).isGreaterThan(got.wrongDataBits());
-    assertThat(got.letters()).anyMatch(ReceivedText.Letter::mended).noneMatch(letter -> letter.mended() && letter.wrong());
-}
-
+    @Test
+    void aDecoderMendsWhatTheReceiverGotWrong() {
+        ReceivedText got = ReceivedText.send(
+                        Samples.scenario("code=bch-15-7", "preamble=10", "schemes=mam"), "Hello from a vesicle!", 1)
+                .get(0);
+        assertThat(got.detected().errors(got.detected().counts().length)).isGreaterThan(got.wrongDataBits());
+        assertThat(got.letters())
+                .anyMatch(ReceivedText.Letter::mended)
+                .noneMatch(letter -> letter.mended() && letter.wrong());
+    }
 
     @Property(tries = 300, seed = "12")
     void damagedBytesAreSafeToShow(@ForAll long seed) {
         String text = "a é ‼ 分 👍 ש";
         Bits bits = ReceivedText.encode(text);
         SplittableRandom random = new SplittableRandom(seed);
-        String damaged = bits.digits().chars().mapToObj(digit -> Character.toString(digit ^ (random.nextInt(10) == 0 ? 1 : 0))).collect(Collectors.joining());
-assertThat(ReceivedText.decode(text, new DataBits(damaged), new BitSet()))
+        String damaged = bits.digits()
+                .chars()
+                .mapToObj(digit -> Character.toString(digit ^ (random.nextInt(10) == 0 ? 1 : 0)))
+                .collect(Collectors.joining());
+        assertThat(ReceivedText.decode(text, new DataBits(damaged), new BitSet()))
                 .hasSize(11)
                 .filteredOn(ReceivedText.Letter::wrong)
                 .noneMatch(letter -> letter.text().matches("(?s).*[\\p{C}\\p{Z}\\p{M}].*"));

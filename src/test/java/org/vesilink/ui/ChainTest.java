@@ -20,10 +20,20 @@ import org.vesilink.ui.session.Page;
 class ChainTest extends WindowFixture {
     private double ber(String scheme) {
         settle();
-        return fx(() -> bench.results().reception().result().orElseThrow().entry(bench.scenario().chain().schemeOrFirst(scheme)).orElseThrow().performance().ber());
+        return fx(() -> bench.results()
+                .reception()
+                .result()
+                .orElseThrow()
+                .entry(bench.scenario().chain().schemeOrFirst(scheme))
+                .orElseThrow()
+                .performance()
+                .ber());
     }
 
-    private List<String> faults() { return fx(() -> LayoutCheck.faults((Region) stage.getScene().lookup(".workbench"), bench.display().look())); }
+    private List<String> faults() {
+        return fx(() -> LayoutCheck.faults(
+                (Region) stage.getScene().lookup(".workbench"), bench.display().look()));
+    }
 
     @Test
     void editingARuleChangesTheBer() {
@@ -43,23 +53,35 @@ class ChainTest extends WindowFixture {
         clickOn(node("#undo"));
         assertThat(ber("My MAM")).isEqualTo(typed);
         clickOn(node("#rule-down-2"));
-        assertThat(fx(() -> stage.getScene().getRoot().lookupAll(".doubt").stream().filter(Node::isVisible).count())).as("[1] now hides [1]0").isEqualTo(1);
+        assertThat(fx(() -> stage.getScene().getRoot().lookupAll(".doubt").stream()
+                        .filter(Node::isVisible)
+                        .count()))
+                .as("[1] now hides [1]0")
+                .isEqualTo(1);
         enter("#scheme-name", "early");
-        assertThat(fx(() -> bench.scenario().schemes())).extracting(Scheme::label).endsWith("MEM", "early");
+        assertThat(fx(() -> bench.scenario().schemes()))
+                .extracting(Scheme::label)
+                .endsWith("MEM", "early");
         assertThat(faults()).isEmpty();
     }
 
     @Test
     void ownSchemesAReceiverAndACodeWorkOnEveryTab() {
         Scenario own = Example.OWN_SCHEMES.scenario();
-        interact(() -> bench.session().replace(own.withSchemes(own.chain().ownSchemes().subList(0, 2))
-            .withSettings(Map.of("code", "bch-7-4", "receiver", "feedback", "windowStart", "0.2", "windowEnd", "1.1"))
-            .withBer(own.ber().withSequences(new Sequences(2, 24, 1, List.of())).withTrials(20))));
+        interact(() -> bench.session()
+                .replace(own.withSchemes(own.chain().ownSchemes().subList(0, 2))
+                        .withSettings(Map.of(
+                                "code", "bch-7-4", "receiver", "feedback", "windowStart", "0.2", "windowEnd", "1.1"))
+                        .withBer(own.ber()
+                                .withSequences(new Sequences(2, 24, 1, List.of()))
+                                .withTrials(20))));
         for (Page page : Page.values()) {
             interact(() -> bench.display().page.set(page));
             settle();
             assertThat(faults()).as(page.label()).isEmpty();
-            assertThat(fx(() -> window.pages.snapshot().scenario().chain())).as(page.label()).isEqualTo(fx(bench::scenario).chain());
+            assertThat(fx(() -> window.pages.snapshot().scenario().chain()))
+                    .as(page.label())
+                    .isEqualTo(fx(bench::scenario).chain());
         }
         clickOn(node("#chain-receiver"));
         assertThat(faults()).isEmpty();

@@ -273,8 +273,9 @@ class WindowTest extends WindowFixture {
             interact(() -> bench.display().page.set(page));
             settle();
             fx(() -> stage.getScene().lookup("#page-" + page.key()).lookupAll("*")).stream()
-// A rule's fields have nothing to edit until there is an own scheme.
-.filter(each -> !"scheme-name".equals(each.getId())).forEach(each -> state(each).ifPresent(state -> before.put(each, state)));
+                    // A rule's fields have nothing to edit until there is an own scheme.
+                    .filter(each -> !"scheme-name".equals(each.getId()))
+                    .forEach(each -> state(each).ifPresent(state -> before.put(each, state)));
         }
         interact(() -> {
             before.keySet().forEach(WindowTest::disturb);

@@ -46,7 +46,8 @@ public final class BerCharts {
 
     /** A scenario's study. Monte Carlo points are laid over the exact curves, for which it runs the model. */
     public static Panel ber(Scenario scenario, BerStudy study) {
-        return scenario.isSampled() && scenario.chain().isExact() ? ber(BerStudy.of(scenario.exact()).points(), study.points())
+        return scenario.isSampled() && scenario.chain().isExact()
+                ? ber(BerStudy.of(scenario.exact()).points(), study.points())
                 : ber(study.points(), List.of());
     }
 
@@ -63,8 +64,9 @@ public final class BerCharts {
                 all.stream().map(BerPoint::bufferMolarity).distinct().sorted().toList();
         List<Scheme> schemes =
                 all.stream().map(BerPoint::scheme).distinct().sorted().toList();
-        List<BerPoint> estimated = all.stream().filter(point -> point.interval().isPresent()).toList();
-List<Mark> marks = new ArrayList<>();
+        List<BerPoint> estimated =
+                all.stream().filter(point -> point.interval().isPresent()).toList();
+        List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>(schemes.stream().map(Key::of).toList());
         for (double buffer : buffers) {
             int rank = buffers.indexOf(buffer);
@@ -125,7 +127,8 @@ List<Mark> marks = new ArrayList<>();
                         .weighted(buffer.pen().weight())
                         .inTurns(Math.max(0, alike.indexOf(curve)), Math.max(1, alike.size())),
                 column(curve, BerPoint::rate),
-                column(curve, point -> point.ber() == 0 && point.interval().isPresent() ? Double.NaN : point.ber()), Optional.of(buffer.glyph()));
+                column(curve, point -> point.ber() == 0 && point.interval().isPresent() ? Double.NaN : point.ber()),
+                Optional.of(buffer.glyph()));
     }
 
     /** Names a buffer beside its curves, above the highest or below the lowest, and with it the schemes that coincide there. */
@@ -180,8 +183,10 @@ List<Mark> marks = new ArrayList<>();
                 PRESENT.glyph(),
                 new double[] {rate},
                 new double[] {shownValue(point)})));
-        double[] values =
-                own.stream().mapToDouble(BerCharts::shownValue).filter(ber -> ber > 0).toArray();
+        double[] values = own.stream()
+                .mapToDouble(BerCharts::shownValue)
+                .filter(ber -> ber > 0)
+                .toArray();
         return panel.withAxes(
                         panel.x().union(panel.x().between(rate / 1.05, rate * 1.05)),
                         values.length == 0 ? panel.y() : panel.y().union(berAxis(Arrays.stream(values))))

@@ -55,8 +55,18 @@ public final class CountCharts {
         List<Mark> marks = new ArrayList<>(List.of(zeros, ones));
         Key key = DetectionCharts.THRESHOLD;
         List<Integer> thresholds = entry.thresholds();
-IntStream.range(0, thresholds.size()).forEach(i -> marks.add(new Mark.Rules(Series.of(key.tag()), key.pen(), (thresholds.size() == 1 ? "k" : "k_{" + i + "}") + " = " + thresholds.get(i), thresholds.get(i) - 0.5)));
-return new Panel(Topic.COUNTS, x, Axis.upTo("Share", "", "%", 1.25 * peak), marks, thresholds.isEmpty() ? List.of(ZEROS, ONES) : List.of(ZEROS, ONES, key))
+        IntStream.range(0, thresholds.size())
+                .forEach(i -> marks.add(new Mark.Rules(
+                        Series.of(key.tag()),
+                        key.pen(),
+                        (thresholds.size() == 1 ? "k" : "k_{" + i + "}") + " = " + thresholds.get(i),
+                        thresholds.get(i) - 0.5)));
+        return new Panel(
+                        Topic.COUNTS,
+                        x,
+                        Axis.upTo("Share", "", "%", 1.25 * peak),
+                        marks,
+                        thresholds.isEmpty() ? List.of(ZEROS, ONES) : List.of(ZEROS, ONES, key))
                 .withTitle(scheme.name() + " counts");
     }
 

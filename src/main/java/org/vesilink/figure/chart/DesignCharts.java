@@ -95,7 +95,9 @@ public final class DesignCharts {
 
     /** The BER of the tuned design and of the paper's best, at rates around the result's. It runs the model. */
     public static Panel optimum(Optimum optimum) {
-if (!optimum.steps().isEmpty()) { return freedoms(optimum); }
+        if (!optimum.steps().isEmpty()) {
+            return freedoms(optimum);
+        }
         double rate = optimum.best().rate();
         double[] rates = Arrays.stream(Numbers.spaced(rate / 2, rate * 2, POINTS, true))
                 .filter(each -> Parameter.BIT_DURATION.range().contains(1 / each))
@@ -115,7 +117,7 @@ if (!optimum.steps().isEmpty()) { return freedoms(optimum); }
             Pen pen = Pen.of(scheme)
                     .weighted(verdict.equals(optimum.best()) ? 1.9 : verdict.equals(optimum.baseline()) ? 0.6 : 1.1);
             marks.add(new Mark.Line(
-                    Series.of(opening + Tag.of(scheme).label()), pen, rates, optimum.curve( verdict.design(), rates)));
+                    Series.of(opening + Tag.of(scheme).label()), pen, rates, optimum.curve(verdict.design(), rates)));
             legend.add(Key.line(opening + Tag.of(scheme).label(), pen));
         });
         Axis y = BerCharts.berAxis(marks.stream().flatMapToDouble(mark -> Arrays.stream(((Mark.Line) mark).y())));
@@ -130,25 +132,60 @@ if (!optimum.steps().isEmpty()) { return freedoms(optimum); }
         return new Panel(Topic.OPTIMUM, BerCharts.rateAxis(rates[0], rates[rates.length - 1]), y, marks, legend);
     }
 
-/** A bar for each stage of the search: its rate or, without a target, its BER. */
-private static Panel freedoms(Optimum optimum) {
-    List<Map.Entry<String, Verdict>> stages = new ArrayList<>(optimum.stages().entrySet());
-    Collections.reverse(stages);
-    boolean rates = optimum.targetBer().isPresent();
-    // A sampled BER without errors stands at its upper bound.
-    double[] values = stages.stream().map(Map.Entry::getValue).mapToDouble(verdict -> rates ? (verdict.reached() ? verdict.rate() : 0)
-        : verdict.ber() > 0 ? verdict.ber() : verdict.interval().map(Interval::high).orElse(0.0)).toArray();
-    Axis x = rates ? Axis.upTo(new Goal(Metric.MAX_RATE, optimum.targetBer().getAsDouble()).label(), "", "bit/s", 1.2 * Arrays.stream(values).max().orElseThrow())
-        : BerCharts.berAxis(DoubleStream.concat(Arrays.stream(values), Arrays.stream(values).map(ber -> ber / 3)));
-    List<Mark> marks = new ArrayList<>();
-    for (int row = 0; row < values.length; row++) {
-        Verdict verdict = stages.get(row).getValue();
-        boolean gains = row + 1 == values.length || !verdict.equals(stages.get(row + 1).getValue());
-        Pen pen = Pen.solid(row + 1 == values.length ? Ink.SERIES_1 : Ink.SERIES_2);
-        marks.add(new Mark.Bar(Series.of(rates ? "Rate" : "BER"), gains ? pen : pen.faint(), x.min(), values[row], row - 0.33, row + 0.33, true));
-        marks.add(new Mark.Text(Series.NONE, !gains ? "no gain" : (rates || verdict.ber() > 0 ? "" : "< ") + Ticks.label(Numbers.round(values[row], 3), false), Ink.TEXT,
-            Math.max(x.min(), values[row]), row, 0, Mark.Align.START));
+    /** A bar for each stage of the search: its rate or, without a target, its BER. */
+    private static Panel freedoms(Optimum optimum) {
+        List<Map.Entry<String, Verdict>> stages =
+                new ArrayList<>(optimum.stages().entrySet());
+        Collections.reverse(stages);
+        boolean rates = optimum.targetBer().isPresent();
+        // A sampled BER without errors stands at its upper bound.
+        double[] values = stages.stream()
+                .map(Map.Entry::getValue)
+                .mapToDouble(verdict -> rates
+                        ? (verdict.reached() ? verdict.rate() : 0)
+                        : verdict.ber() > 0
+                                ? verdict.ber()
+                                : verdict.interval().map(Interval::high).orElse(0.0))
+                .toArray();
+        Axis x = rates
+                ? Axis.upTo(
+                        new Goal(Metric.MAX_RATE, optimum.targetBer().getAsDouble()).label(),
+                        "",
+                        "bit/s",
+                        1.2 * Arrays.stream(values).max().orElseThrow())
+                : BerCharts.berAxis(DoubleStream.concat(
+                        Arrays.stream(values), Arrays.stream(values).map(ber -> ber / 3)));
+        List<Mark> marks = new ArrayList<>();
+        for (int row = 0; row < values.length; row++) {
+            Verdict verdict = stages.get(row).getValue();
+            boolean gains = row + 1 == values.length
+                    || !verdict.equals(stages.get(row + 1).getValue());
+            Pen pen = Pen.solid(row + 1 == values.length ? Ink.SERIES_1 : Ink.SERIES_2);
+            marks.add(new Mark.Bar(
+                    Series.of(rates ? "Rate" : "BER"),
+                    gains ? pen : pen.faint(),
+                    x.min(),
+                    values[row],
+                    row - 0.33,
+                    row + 0.33,
+                    true));
+            marks.add(new Mark.Text(
+                    Series.NONE,
+                    !gains
+                            ? "no gain"
+                            : (rates || verdict.ber() > 0 ? "" : "< ")
+                                    + Ticks.label(Numbers.round(values[row], 3), false),
+                    Ink.TEXT,
+                    Math.max(x.min(), values[row]),
+                    row,
+                    0,
+                    Mark.Align.START));
+        }
+        return new Panel(
+                Topic.FREEDOMS,
+                x,
+                Axis.of(stages.stream().map(Map.Entry::getKey).toList()),
+                marks,
+                List.of());
     }
-    return new Panel(Topic.FREEDOMS, x, Axis.of(stages.stream().map(Map.Entry::getKey).toList()), marks, List.of());
-}
 }

@@ -36,7 +36,11 @@ public final class DetectionCharts {
                 "",
                 "molecules",
                 1.08
-                                * Math.max(detected.thresholds().stream().mapToInt(Integer::intValue).max().orElse(0),
+                                * Math.max(
+                                        detected.thresholds().stream()
+                                                .mapToInt(Integer::intValue)
+                                                .max()
+                                                .orElse(0),
                                         Arrays.stream(detected.counts()).max().orElseThrow())
                         + 1);
         Pen pen = Pen.solid(Pen.of(scheme).ink());
@@ -52,7 +56,9 @@ public final class DetectionCharts {
                     detected.counts()[bit],
                     false));
         }
-        detected.thresholds().forEach(threshold -> marks.add(new Mark.Level(Series.of(THRESHOLD.tag()), THRESHOLD.pen(), threshold - 0.5)));
+        detected.thresholds()
+                .forEach(threshold ->
+                        marks.add(new Mark.Level(Series.of(THRESHOLD.tag()), THRESHOLD.pen(), threshold - 0.5)));
         double[] wrong = IntStream.range(0, length)
                 .filter(detected::isWrong)
                 .mapToDouble(bit -> bit + 0.5)
@@ -70,7 +76,10 @@ public final class DetectionCharts {
                         Axis.linear("Bit", "", "", 0, length),
                         y,
                         marks,
-                        Stream.of(SignalCharts.ONES_KEY, THRESHOLD, Key.glyph(WRONG, Ink.ALERT, Glyph.CROSS)).filter(key -> !key.equals(THRESHOLD) || !detected.thresholds().isEmpty()).toList())
+                        Stream.of(SignalCharts.ONES_KEY, THRESHOLD, Key.glyph(WRONG, Ink.ALERT, Glyph.CROSS))
+                                .filter(key -> !key.equals(THRESHOLD)
+                                        || !detected.thresholds().isEmpty())
+                                .toList())
                 .withTitle(Tag.of(scheme).label() + " counts");
     }
 

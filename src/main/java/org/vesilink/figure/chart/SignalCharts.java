@@ -32,9 +32,10 @@ public final class SignalCharts {
     static final Key ONES_KEY = Key.area(ONES, Pen.solid(Ink.SHADE));
 
     private static final Key PREAMBLE = Key.area("Preamble", Pen.solid(Ink.CREAM));
-private static final Key WINDOW = Key.line("Counting window", Pen.solid(Ink.SERIES_2).weighted(3));
+    private static final Key WINDOW =
+            Key.line("Counting window", Pen.solid(Ink.SERIES_2).weighted(3));
 
-private SignalCharts() {}
+    private SignalCharts() {}
 
     /** C_in(t) of all schemes, under a lane of LED bars for each. */
     public static Panel protons(Transmission sent) {
@@ -97,26 +98,50 @@ private SignalCharts() {}
                         List.of(Key.line(THRESHOLD, THRESHOLD_PEN)));
     }
 
-public static Panel received(Transmission sent) {
-    return counted(Topic.RECEIVED, sent, Quantity.of("Received", "r", "molecules"), Trace::received);
-}
+    public static Panel received(Transmission sent) {
+        return counted(Topic.RECEIVED, sent, Quantity.of("Received", "r", "molecules"), Trace::received);
+    }
 
-/** The receiver's signals have a lane with its counting windows, unless those are just the bits. */
-private static Panel counted(Topic topic, Transmission sent, Quantity quantity, Function<Trace, double[]> series) {
-    double[] edges = sent.scenario().receiver().edges();
-    double from = edges[0];
-    double to = edges[edges.length - 1];
-    boolean own = (from != 0 || to != 1) && !sent.traces().isEmpty();
-    Panel panel = panel(topic, sent, sent.traces(), Axis.upTo(quantity.name(), quantity.symbol(), quantity.unit(), (own ? 1.14 : 1.02) * peak(sent.traces(), series)),
-        trace -> new Curve(trace.time(), series.apply(trace)));
-    // Windows that touch are drawn a little apart.
-    return !own ? panel : panel.plus(List.of(new Mark.Lane(Series.of(WINDOW.tag()), WINDOW.pen().ink(), 0, IntStream.range(sent.scenario().chain().preamble().length(), sent.sent().length()).asDoubleStream()
-        .flatMap(bit -> DoubleStream.of(bit + from, bit + Math.min(to, from + 0.96))).map(bits -> bits * sent.modulator().bitDuration()).toArray())), List.of(WINDOW));
-}
+    /** The receiver's signals have a lane with its counting windows, unless those are just the bits. */
+    private static Panel counted(Topic topic, Transmission sent, Quantity quantity, Function<Trace, double[]> series) {
+        double[] edges = sent.scenario().receiver().edges();
+        double from = edges[0];
+        double to = edges[edges.length - 1];
+        boolean own = (from != 0 || to != 1) && !sent.traces().isEmpty();
+        Panel panel = panel(
+                topic,
+                sent,
+                sent.traces(),
+                Axis.upTo(
+                        quantity.name(),
+                        quantity.symbol(),
+                        quantity.unit(),
+                        (own ? 1.14 : 1.02) * peak(sent.traces(), series)),
+                trace -> new Curve(trace.time(), series.apply(trace)));
+        // Windows that touch are drawn a little apart.
+        return !own
+                ? panel
+                : panel.plus(
+                        List.of(new Mark.Lane(
+                                Series.of(WINDOW.tag()),
+                                WINDOW.pen().ink(),
+                                0,
+                                IntStream.range(
+                                                sent.scenario()
+                                                        .chain()
+                                                        .preamble()
+                                                        .length(),
+                                                sent.sent().length())
+                                        .asDoubleStream()
+                                        .flatMap(bit -> DoubleStream.of(bit + from, bit + Math.min(to, from + 0.96)))
+                                        .map(bits -> bits * sent.modulator().bitDuration())
+                                        .toArray())),
+                        List.of(WINDOW));
+    }
 
-
-public static Panel arrival(Transmission sent) { return counted(Topic.ARRIVAL, sent, Quantity.of("Arrival rate", "dr/dt", "1/s"), Trace::receivedRate); }
-
+    public static Panel arrival(Transmission sent) {
+        return counted(Topic.ARRIVAL, sent, Quantity.of("Arrival rate", "dr/dt", "1/s"), Trace::receivedRate);
+    }
 
     static double peak(List<Trace> traces, Function<Trace, double[]> series) {
         return traces.stream()
@@ -138,8 +163,8 @@ public static Panel arrival(Transmission sent) { return counted(Topic.ARRIVAL, s
                                     .obstacle(sent.scenario().schemes().get(0))
                                     .orElseThrow() + ".");
         }
-        List<Mark> marks = new ArrayList<>(
-                List.of(ones(sent.sent(), sent.modulator().bitDuration())));
+        List<Mark> marks =
+                new ArrayList<>(List.of(ones(sent.sent(), sent.modulator().bitDuration())));
         List<Key> legend = new ArrayList<>();
         for (Trace trace : traces) {
             Curve curve = series.apply(trace);
@@ -147,11 +172,17 @@ public static Panel arrival(Transmission sent) { return counted(Topic.ARRIVAL, s
             legend.add(Key.of(trace.scheme()));
         }
         legend.add(ONES_KEY);
-int known = sent.scenario().chain().preamble().length();
-if (known > 0) {
-    marks.add(0, new Mark.Bands(Series.of(PREAMBLE.tag()), PREAMBLE.pen().ink(), 0, known * sent.modulator().bitDuration()));
-    legend.add(PREAMBLE);
-}
+        int known = sent.scenario().chain().preamble().length();
+        if (known > 0) {
+            marks.add(
+                    0,
+                    new Mark.Bands(
+                            Series.of(PREAMBLE.tag()),
+                            PREAMBLE.pen().ink(),
+                            0,
+                            known * sent.modulator().bitDuration()));
+            legend.add(PREAMBLE);
+        }
         return new Panel(topic, time, y, marks, legend);
     }
 

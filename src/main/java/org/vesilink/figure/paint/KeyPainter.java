@@ -60,7 +60,7 @@ public final class KeyPainter {
     public static void glyph(Surface surface, Look look, Glyph glyph, int colour, double x, double y, double r) {
         Surface.Stroke stroke = new Surface.Stroke(colour, Math.min(0.75 * look.lineWidth(), 0.5 * r));
         switch (glyph) {
-            case DOT -> surface.circle(x, y, 0.8 * r, colour);
+            case DOT, SPECK -> surface.circle(x, y, 0.8 * r, colour);
             case RING -> {
                 surface.circle(x, y, r, colour);
                 surface.circle(x, y, r - stroke.width(), look.colour(Ink.PAPER));

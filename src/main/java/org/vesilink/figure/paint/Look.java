@@ -22,7 +22,10 @@ public record Look(Palette palette, double em, double lineWidth, double grain) {
 
     /** A point marker's radius. The shapes that are only strokes or outlines are drawn larger. */
     public double radius(Glyph glyph) {
-        return em * (glyph == Glyph.DOT ? 0.24 : glyph == Glyph.BOUND || glyph == Glyph.CROSS ? 0.34 : 0.29);
+        return em
+                * (glyph == Glyph.SPECK
+                        ? 0.17
+                        : glyph == Glyph.DOT ? 0.24 : glyph == Glyph.BOUND || glyph == Glyph.CROSS ? 0.34 : 0.29);
     }
 
     public Surface.Stroke hairline(Ink ink) {

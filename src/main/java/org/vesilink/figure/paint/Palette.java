@@ -43,7 +43,7 @@ public enum Palette {
                     case SHADE -> pick(0xEEF1F4, 0x1B222C, 0xEEEEEE);
                     case WASH -> pick(0xF0E8FC, 0x261F42, 0xD9D9D9);
                     case CREAM -> pick(0xFFF1C9, 0x3A3014, 0xC4C4C4);
-case TINT -> pick(0xDDD3F5, 0x352C57, 0xCCCCCC);
+                    case TINT -> pick(0xDDD3F5, 0x352C57, 0xCCCCCC);
                     case PAPER -> pick(0xFFFFFF, 0x0D1117, 0xFFFFFF);
                 };
     }

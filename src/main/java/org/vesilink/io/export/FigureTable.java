@@ -55,7 +55,8 @@ final class FigureTable {
             } else if (mark instanceof Mark.Dots dots) {
                 addDots(panel, chart, dots);
             } else if (mark instanceof Mark.Bar bar) {
-                Object y = bar.horizontal() ? Markup.plain(panel.y().categories().get((int) Math.round(bar.top())))
+                Object y = bar.horizontal()
+                        ? Markup.plain(panel.y().categories().get((int) Math.round(bar.top())))
                         : (Object) bar.top();
                 row(panel, chart, bar.name(), bar.horizontal() ? bar.right() : Math.ceil(bar.left()), y);
             } else if (mark instanceof Mark.Cells map) {

@@ -53,4 +53,15 @@ interface MathMl {
     default MathMl over(MathMl other) {
         return apply("divide", this, other);
     }
+
+    /** Writes it as a whole math element. */
+    default XmlWriter asMath(XmlWriter xml) {
+        writeTo(xml.open(
+                "math",
+                "xmlns",
+                "http://www.w3.org/1998/Math/MathML",
+                "xmlns:sbml",
+                "http://www.sbml.org/sbml/level3/version1/core"));
+        return xml.close();
+    }
 }

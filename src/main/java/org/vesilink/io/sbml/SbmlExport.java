@@ -23,8 +23,8 @@ import org.vesilink.transmitter.Vesicle;
 /**
  * Writes the transmitter as SBML Level 3 Version 1, with one scheme's LED schedule as events.
  *
- * <p>The state is two parameters under rate rules, and not species: in a vesicle of 1e-21 m³, amounts in moles fall
- * below every simulator's absolute tolerance. JSBML is not used, as it brings a logger, JUnit and other repositories.
+ * <p>Species are counted in molecules: in a vesicle of 1e-21 m³, amounts in moles fall below every simulator's absolute tolerance. The
+ * parameters C and N follow from them by rules. JSBML is not used, as it brings a logger, JUnit and other repositories.
  */
 public final class SbmlExport {
     /** The Hill coefficient that stands in for steeper ones, on which general solvers stall. */
@@ -82,7 +82,13 @@ public final class SbmlExport {
                         "name",
                         "Vesicle transmitter, " + scheme.label(),
                         "timeUnits",
-                        "second")
+                        "second",
+                        "substanceUnits",
+                        "item",
+                        "extentUnits",
+                        "item",
+                        "volumeUnits",
+                        "m3")
                 .line();
         xml.open("notes")
                 .open("body", "xmlns", "http://www.w3.org/1999/xhtml")
@@ -98,8 +104,16 @@ public final class SbmlExport {
         EmbeddedScenario.write(xml, ScenarioFormat.write(scenario));
         xml.close().line();
         list("listOfUnitDefinitions", () -> UNITS.forEach(this::unit));
+        Reactions reactions = new Reactions(
+                xml,
+                modulator.vesicle(),
+                modulator.start(scheme, scenario.sent()).protons());
+        list("listOfCompartments", reactions::compartments);
+        list("listOfSpecies", reactions::species);
         list("listOfParameters", this::parameters);
+        list("listOfInitialAssignments", reactions::initialAssignments);
         list("listOfRules", this::rules);
+        list("listOfReactions", reactions::reactions);
         // SBML forbids an empty list.
         List<Runnable> events = events();
         if (!events.isEmpty()) {
@@ -187,45 +201,23 @@ public final class SbmlExport {
         MathMl protons = id("C");
         MathMl cargo = id("S");
         MathMl capacity = id("V").times(id("N_A"));
-        MathMl membrane = id("A").times(id("N_A"));
         MathMl logit = id("n").times(apply("ln", protons.over(id("K"))));
-        rule("assignmentRule", "S", id("S_0").minus(id("N").over(capacity)));
+        rule("C", id(Reactions.PROTONS).over(capacity));
+        rule("N", id(Reactions.RELEASED));
+        rule("S", id(Reactions.CARGO).over(capacity));
         rule(
-                "assignmentRule",
                 "H",
                 steepness <= STEEPEST_AS_POWER
                         ? number(1).over(number(1).plus(apply("power", id("K").over(protons), id("n"))))
                         : number(0.5)
                                 .times(number(1).plus(apply("tanh", number(0.5).times(logit)))));
-        rule(
-                "assignmentRule",
-                "theta",
-                id("k_D").times(id("C_0")).over(protons.plus(id("k_D")).times(protons.plus(id("k_D")))));
-        rule(
-                "assignmentRule",
-                "j",
-                id("g_S").times(cargo.over(cargo.plus(id("K_m")))).times(id("H")));
-        MathMl netFlux = id("g_P")
-                .times(id("led"))
-                .minus(id("P_H").times(membrane).times(protons.minus(id("C_out"))))
-                .minus(id("nu").times(id("j")));
-        rule("rateRule", "C", netFlux.over(capacity.times(number(1).plus(id("theta")))));
-        rule("rateRule", "N", id("j").plus(id("P_S").times(membrane).times(cargo)));
+        rule("theta", id("k_D").times(id("C_0")).over(protons.plus(id("k_D")).times(protons.plus(id("k_D")))));
+        rule("j", id("g_S").times(cargo.over(cargo.plus(id("K_m")))).times(id("H")));
     }
 
-    private void rule(String element, String variable, MathMl formula) {
-        xml.open(element, "variable", variable);
-        math(formula).close().line();
-    }
-
-    private XmlWriter math(MathMl formula) {
-        formula.writeTo(xml.open(
-                "math",
-                "xmlns",
-                "http://www.w3.org/1998/Math/MathML",
-                "xmlns:sbml",
-                "http://www.sbml.org/sbml/level3/version1/core"));
-        return xml.close();
+    private void rule(String variable, MathMl formula) {
+        xml.open("assignmentRule", "variable", variable);
+        formula.asMath(xml).close().line();
     }
 
     private List<Runnable> events() {
@@ -244,10 +236,11 @@ public final class SbmlExport {
     private void event(String id, double time, int led) {
         xml.open("event", "id", id, "useValuesFromTriggerTime", "true")
                 .open("trigger", "initialValue", "false", "persistent", "true");
-        math(apply("geq", MathMl.TIME, number(time, "second")))
+        apply("geq", MathMl.TIME, number(time, "second"))
+                .asMath(xml)
                 .close()
                 .open("listOfEventAssignments")
                 .open("eventAssignment", "variable", "led");
-        math(number(led)).close().close().close().line();
+        number(led).asMath(xml).close().close().close().line();
     }
 }

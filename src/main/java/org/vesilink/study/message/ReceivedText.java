@@ -21,11 +21,12 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 
 /** A text sent as UTF-8 with one scheme, and what arrived. */
-public record ReceivedText(Scheme scheme, Detected detected, List<Letter> letters, int wrongDataBits, boolean exhausted) {
+public record ReceivedText(
+        Scheme scheme, Detected detected, List<Letter> letters, int wrongDataBits, boolean exhausted) {
     private static final String UNREADABLE = "\uFFFD";
 
     /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. A mended one was hit on its way, and put right by the decoder. */
-public record Letter(String text, boolean wrong, boolean mended) {}
+    public record Letter(String text, boolean wrong, boolean mended) {}
 
     /** The text's bits, most significant first. */
     public static DataBits encode(String text) {
@@ -46,34 +47,47 @@ public record Letter(String text, boolean wrong, boolean mended) {}
     /** Sends the text with each scheme that can run. All meet the same luck, so their differences are their own. */
     public static List<ReceivedText> send(Scenario scenario, String text, long seed) {
         DataBits bits = encode(text);
-SentBits sent = scenario.chain().send(bits);
-Code code = scenario.chain().code();
-LinkModel link = new LinkModel(scenario, scenario.ber().sequences().list(), sent.length());
+        SentBits sent = scenario.chain().send(bits);
+        Code code = scenario.chain().code();
+        LinkModel link = new LinkModel(scenario, scenario.ber().sequences().list(), sent.length());
         return scenario.schemes().stream()
                 .filter(link.modulator()::supports)
                 .map(scheme -> {
                     Counts expected = link.send(scheme, sent);
-Detected detected = Detected.drawn(expected, link.receiver(scheme).apply(expected), new SplitMix64(seed));
-DataBits got = code.decode(detected.read().after(detected.known()), bits.length());
-return new ReceivedText(scheme, detected, decode(text, got, hit(code, detected)), (int) IntStream.range(0, bits.length()).filter(i -> got.isOne(i) != bits.isOne(i)).count(), link.isExhausted(expected));
+                    Detected detected =
+                            Detected.drawn(expected, link.receiver(scheme).apply(expected), new SplitMix64(seed));
+                    DataBits got = code.decode(detected.read().after(detected.known()), bits.length());
+                    return new ReceivedText(
+                            scheme,
+                            detected,
+                            decode(text, got, hit(code, detected)),
+                            (int) IntStream.range(0, bits.length())
+                                    .filter(i -> got.isOne(i) != bits.isOne(i))
+                                    .count(),
+                            link.isExhausted(expected));
                 })
                 .toList();
     }
 
     /** The data bits that an error on the way has touched: its own bit under a systematic code, and otherwise its whole block. */
-private static BitSet hit(Code code, Detected detected) {
-    BitSet hit = new BitSet();
-    boolean systematic = code.isSystematic();
-    IntStream.range(detected.known(), detected.counts().length).filter(detected::isWrong).map(bit -> bit - detected.known()).forEach(bit -> {
-        int start = bit / code.sentLength() * code.dataLength();
-        int place = Math.min(bit % code.sentLength(), code.dataLength());
-        hit.set(systematic ? start + place : start, start + (systematic ? Math.min(place + 1, code.dataLength()) : code.dataLength()));
-    });
-    return hit;
-}
+    private static BitSet hit(Code code, Detected detected) {
+        BitSet hit = new BitSet();
+        boolean systematic = code.isSystematic();
+        IntStream.range(detected.known(), detected.counts().length)
+                .filter(detected::isWrong)
+                .map(bit -> bit - detected.known())
+                .forEach(bit -> {
+                    int start = bit / code.sentLength() * code.dataLength();
+                    int place = Math.min(bit % code.sentLength(), code.dataLength());
+                    hit.set(
+                            systematic ? start + place : start,
+                            start + (systematic ? Math.min(place + 1, code.dataLength()) : code.dataLength()));
+                });
+        return hit;
+    }
 
-/** Each character is decoded from its own bytes, so that a damaged one does not shift the rest. */
-public static List<Letter> decode(String text, DataBits bits, BitSet hit) {
+    /** Each character is decoded from its own bytes, so that a damaged one does not shift the rest. */
+    public static List<Letter> decode(String text, DataBits bits, BitSet hit) {
         List<Letter> letters = new ArrayList<>();
         Matcher characters = Pattern.compile("\\X").matcher(text);
         int bit = 0;
@@ -85,7 +99,10 @@ public static List<Letter> decode(String text, DataBits bits, BitSet hit) {
             }
             String read = new String(got, StandardCharsets.UTF_8);
             boolean wrong = !Arrays.equals(sent, got);
-            letters.add(new Letter(wrong ? visible(read) : read.replaceAll("\\p{Cc}", " "), wrong, !wrong && !hit.get(bit - 8 * got.length, bit).isEmpty()));
+            letters.add(new Letter(
+                    wrong ? visible(read) : read.replaceAll("\\p{Cc}", " "),
+                    wrong,
+                    !wrong && !hit.get(bit - 8 * got.length, bit).isEmpty()));
         }
         return List.copyOf(letters);
     }

@@ -64,7 +64,10 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 } else {
                     arrivals.add(released
                             + BrownianWalk.absorptionAge(
-                                    channel, trace.time()[trace.time().length - 1] - released, random, BrownianWalk.Track.NONE));
+                                    channel,
+                                    trace.time()[trace.time().length - 1] - released,
+                                    random,
+                                    BrownianWalk.Track.NONE));
                 }
             }
             return new Batch(arrivals.build().filter(Double::isFinite).toArray(), paths);
@@ -73,7 +76,7 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 .flatMapToDouble(batch -> Arrays.stream(batch.arrivals))
                 .sorted()
                 .toArray();
-        
+
         return new Particles(
                 trace,
                 arrivals,
@@ -105,18 +108,24 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
     }
 
     /** What the scenario's receiver makes of these molecules. The trace must have {@link Transmission#runningOn run on}. */
-public Detected detected(Transmission sent) {
-    Scenario scenario = sent.scenario();
-    LinkModel link = new LinkModel(scenario, scenario.ber().sequences().list(), sent.sent().length());
-    Counts expected = link.send(trace.scheme(), sent.sent());
-    double[] edges = scenario.receiver().edges();
-    int gates = expected.gates();
-    IntBinaryOperator by = (slot, edge) -> absorbedBy((Math.floorDiv(slot, gates) + edges[slot % gates + edge]) * sent.modulator().bitDuration());
-    return Detected.of(expected, link.receiver(trace.scheme()).apply(expected),
-        IntStream.range(0, expected.means().length).map(slot -> by.applyAsInt(slot, 1) - by.applyAsInt(slot, 0)).toArray());
-}
+    public Detected detected(Transmission sent) {
+        Scenario scenario = sent.scenario();
+        LinkModel link = new LinkModel(
+                scenario, scenario.ber().sequences().list(), sent.sent().length());
+        Counts expected = link.send(trace.scheme(), sent.sent());
+        double[] edges = scenario.receiver().edges();
+        int gates = expected.gates();
+        IntBinaryOperator by = (slot, edge) -> absorbedBy((Math.floorDiv(slot, gates) + edges[slot % gates + edge])
+                * sent.modulator().bitDuration());
+        return Detected.of(
+                expected,
+                link.receiver(trace.scheme()).apply(expected),
+                IntStream.range(0, expected.means().length)
+                        .map(slot -> by.applyAsInt(slot, 1) - by.applyAsInt(slot, 0))
+                        .toArray());
+    }
 
-/** The molecules absorbed up to a time. */
+    /** The molecules absorbed up to a time. */
     public int absorbedBy(double time) {
         int found = Arrays.binarySearch(arrivals, time);
         return found >= 0 ? found + 1 : -found - 1;

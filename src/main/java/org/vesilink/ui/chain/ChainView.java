@@ -35,37 +35,80 @@ public final class ChainView extends StackPane {
         this.model = model;
         this.bench = bench;
         VBox stages = new VBox();
-        Map.of(ChainViewModel.Stage.SCHEMES, new SchemeEditorView(model.editor, bench), ChainViewModel.Stage.RECEIVER, receiver(), ChainViewModel.Stage.CODE, code())
-            .forEach((stage, view) -> stages.getChildren().add(Widgets.shownWhen(view, model.stage.isEqualTo(stage))));
+        Map.of(
+                        ChainViewModel.Stage.SCHEMES,
+                        new SchemeEditorView(model.editor, bench),
+                        ChainViewModel.Stage.RECEIVER,
+                        receiver(),
+                        ChainViewModel.Stage.CODE,
+                        code())
+                .forEach((stage, view) ->
+                        stages.getChildren().add(Widgets.shownWhen(view, model.stage.isEqualTo(stage))));
         ScrollPane scroll = Widgets.scrolling(Widgets.styled(stages, "stages"));
         scroll.setMinHeight(0);
         scroll.maxHeightProperty().bind(heightProperty().multiply(MOST_HEIGHT));
-        TextField preamble = Widgets.identified(Widgets.field(model.field(TextSetting.PREAMBLE), "Preamble", 6), "preamble");
+        TextField preamble =
+                Widgets.identified(Widgets.field(model.field(TextSetting.PREAMBLE), "Preamble", 6), "preamble");
         preamble.setPromptText("none");
-        Widgets.tip(preamble, () -> "Up to 16 bits, sent first and known to the receiver. They warm the vesicle, and count neither for errors nor against the rate.");
-        Node top = Widgets.row(Widgets.segments("chain", List.of(ChainViewModel.Stage.values()), Keyed::label, model.stage), Widgets.spacer(), Widgets.label("Preamble", "muted"), preamble);
-        getChildren().add(Widgets.page(Widgets.styled(new VBox(top, Widgets.errors(List.of(model.field(TextSetting.PREAMBLE).errorProperty())), scroll), "controls"),
-            new FigureView(model.figure, bench.display(), actions)));
+        Widgets.tip(
+                preamble,
+                () ->
+                        "Up to 16 bits, sent first and known to the receiver. They warm the vesicle, and count neither for errors nor against the rate.");
+        Node top = Widgets.row(
+                Widgets.segments("chain", List.of(ChainViewModel.Stage.values()), Keyed::label, model.stage),
+                Widgets.spacer(),
+                Widgets.label("Preamble", "muted"),
+                preamble);
+        getChildren()
+                .add(Widgets.page(
+                        Widgets.styled(
+                                new VBox(
+                                        top,
+                                        Widgets.errors(List.of(model.field(TextSetting.PREAMBLE)
+                                                .errorProperty())),
+                                        scroll),
+                                "controls"),
+                        new FigureView(model.figure, bench.display(), actions)));
     }
 
     private Node receiver() {
         Label help = Widgets.paragraph("", "muted");
         help.textProperty().bind(model.receiver.map(ReceiverKind::help));
-        FlowPane row = Widgets.toolRow(Widgets.captioned("Receiver", Widgets.identified(Widgets.choice("Receiver", ReceiverKind.ALL, Keyed::label, model.receiver), "receiver")));
-        List<TextSetting> settings = List.of(TextSetting.COUNT_THRESHOLD, TextSetting.SAMPLES, TextSetting.BACK, TextSetting.AHEAD);
+        FlowPane row = Widgets.toolRow(Widgets.captioned(
+                "Receiver",
+                Widgets.identified(
+                        Widgets.choice("Receiver", ReceiverKind.ALL, Keyed::label, model.receiver), "receiver")));
+        List<TextSetting> settings =
+                List.of(TextSetting.COUNT_THRESHOLD, TextSetting.SAMPLES, TextSetting.BACK, TextSetting.AHEAD);
         for (TextSetting setting : settings) {
-            row.getChildren().add(Widgets.shownWhen(Widgets.captionedField(setting.label(), model.field(setting), setting == TextSetting.COUNT_THRESHOLD ? 8 : 4, setting.key()),
-                model.receiver.map(kind -> kind.uses(setting.receiverKey()))));
+            row.getChildren()
+                    .add(Widgets.shownWhen(
+                            Widgets.captionedField(
+                                    setting.label(),
+                                    model.field(setting),
+                                    setting == TextSetting.COUNT_THRESHOLD ? 8 : 4,
+                                    setting.key()),
+                            model.receiver.map(kind -> kind.uses(setting.receiverKey()))));
         }
-        Widgets.tip(row.getChildren().get(1), () -> "per-sequence is the paper's, which knows the sent bits; common is the best for all sequences; or a whole number.");
+        Widgets.tip(
+                row.getChildren().get(1),
+                () ->
+                        "per-sequence is the paper's, which knows the sent bits; common is the best for all sequences; or a whole number.");
         HBox window = Widgets.row();
         for (Parameter edge : List.of(Parameter.WINDOW_START, Parameter.WINDOW_END)) {
             Node view = new ParameterView(new ParameterViewModel(bench, edge), bench.display());
             HBox.setHgrow(view, Priority.ALWAYS);
             window.getChildren().add(view);
         }
-        return Widgets.styled(new VBox(row, Widgets.errors(settings.stream().map(setting -> model.field(setting).errorProperty()).toList()), help,
-            Widgets.shownWhen(window, model.receiver.map(kind -> kind.uses("window")))), "settings");
+        return Widgets.styled(
+                new VBox(
+                        row,
+                        Widgets.errors(settings.stream()
+                                .map(setting -> model.field(setting).errorProperty())
+                                .toList()),
+                        help,
+                        Widgets.shownWhen(window, model.receiver.map(kind -> kind.uses("window")))),
+                "settings");
     }
 
     private Node code() {
@@ -74,9 +117,19 @@ public final class ChainView extends StackPane {
         cost.textProperty().bind(bench.session().scenarioProperty().map(ChainViewModel::cost));
         TextField words = Widgets.identified(Widgets.field(model.words, "The codebook's words", 10), "words");
         HBox.setHgrow(words, Priority.ALWAYS);
-        return Widgets.styled(new VBox(
-            Widgets.row(Widgets.identified(Widgets.searchable("Code", List.copyOf(codes.keySet()), name -> codes.getOrDefault(name, name), model.code), "code"),
-                Widgets.shownWhen(words, model.code.isEqualTo(Codebook.OWN))),
-            Widgets.errors(List.of(model.words.errorProperty())), cost), "settings");
+        return Widgets.styled(
+                new VBox(
+                        Widgets.row(
+                                Widgets.identified(
+                                        Widgets.searchable(
+                                                "Code",
+                                                List.copyOf(codes.keySet()),
+                                                name -> codes.getOrDefault(name, name),
+                                                model.code),
+                                        "code"),
+                                Widgets.shownWhen(words, model.code.isEqualTo(Codebook.OWN))),
+                        Widgets.errors(List.of(model.words.errorProperty())),
+                        cost),
+                "settings");
     }
 }

@@ -57,49 +57,102 @@ public final class ChainViewModel {
 
     /** Which stage is being set. */
     enum Stage implements Keyed {
-        SCHEMES("Own schemes"), RECEIVER("Receiver"), CODE("Code");
+        SCHEMES("Own schemes"),
+        RECEIVER("Receiver"),
+        CODE("Code");
 
         private final String label;
 
-        Stage(String label) { this.label = label; }
+        Stage(String label) {
+            this.label = label;
+        }
 
-        @Override public String key() { return name().toLowerCase(Locale.ROOT); }
+        @Override
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
 
-        @Override public String label() { return label; }
+        @Override
+        public String label() {
+            return label;
+        }
     }
 
     public ChainViewModel(Workbench bench) {
         Session session = bench.session();
         editor = new SchemeEditorViewModel(bench);
         stage = bench.display().settings.of(Stage.SCHEMES);
-        receiver = session.bind(SimpleObjectProperty<ReceiverKind>::new, scenario -> scenario.chain().receiver().kind(), (scenario, kind) -> TextSetting.RECEIVER.set(scenario, kind.key()));
-        code = session.bind(SimpleObjectProperty<String>::new, TextSetting.CODE::get, (scenario, name) -> name.equals(Codebook.OWN) ? withWords(scenario, FIRST_BOOK) : TextSetting.CODE.set(scenario, name));
-        words = FieldViewModel.of(session, scenario -> scenario.chain().code() instanceof Codebook book
-            ? book.words().entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")) : "", ChainViewModel::withWords);
-        Stream.of(TextSetting.PREAMBLE, TextSetting.COUNT_THRESHOLD, TextSetting.SAMPLES, TextSetting.BACK, TextSetting.AHEAD)
-            .forEach(setting -> fields.put(setting, FieldViewModel.of(session, setting::get, setting::set)));
+        receiver = session.bind(
+                SimpleObjectProperty<ReceiverKind>::new,
+                scenario -> scenario.chain().receiver().kind(),
+                (scenario, kind) -> TextSetting.RECEIVER.set(scenario, kind.key()));
+        code = session.bind(
+                SimpleObjectProperty<String>::new,
+                TextSetting.CODE::get,
+                (scenario, name) -> name.equals(Codebook.OWN)
+                        ? withWords(scenario, FIRST_BOOK)
+                        : TextSetting.CODE.set(scenario, name));
+        words = FieldViewModel.of(
+                session,
+                scenario -> scenario.chain().code() instanceof Codebook book
+                        ? book.words().entrySet().stream().map(Object::toString).collect(Collectors.joining("; "))
+                        : "",
+                ChainViewModel::withWords);
+        Stream.of(
+                        TextSetting.PREAMBLE,
+                        TextSetting.COUNT_THRESHOLD,
+                        TextSetting.SAMPLES,
+                        TextSetting.BACK,
+                        TextSetting.AHEAD)
+                .forEach(setting -> fields.put(setting, FieldViewModel.of(session, setting::get, setting::set)));
         LiveResults results = bench.results();
-        BerPanel ber = new BerPanel(results, scenario -> List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
+        BerPanel ber =
+                new BerPanel(results, scenario -> List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
         Memo<Panel> signal = new Memo<>();
         ReadOnlyBooleanProperty showing = bench.display().showing(Page.CHAIN);
         figure.explainBy(results.transmission());
-        Watch.now(() -> {
-            figure.setFreshness(results.transmission().freshness(), results.study().shownFreshness());
-            results.transmission().computed().filter(known -> showing.get()).ifPresent(known -> {
-                figure.setUnfinished(1, ber.unfinished());
-                figure.show(Figure.row("Chain", List.of(signal.get(List.of(known.value(), stage.get()),
-                        () -> stage.get() == Stage.SCHEMES ? SignalCharts.protons(known.value()) : SignalCharts.arrival(known.value())), ber.panel(List.of()))),
-                    index -> (index == 0 ? Optional.of(known.scenario()) : ber.basis()).map(Scenario::exact));
-            });
-        }, Stream.concat(Stream.of(showing, stage), results.changes()).toArray(ObservableValue<?>[]::new));
+        Watch.now(
+                () -> {
+                    figure.setFreshness(
+                            results.transmission().freshness(), results.study().shownFreshness());
+                    results.transmission()
+                            .computed()
+                            .filter(known -> showing.get())
+                            .ifPresent(known -> {
+                                figure.setUnfinished(1, ber.unfinished());
+                                figure.show(
+                                        Figure.row(
+                                                "Chain",
+                                                List.of(
+                                                        signal.get(
+                                                                List.of(known.value(), stage.get()),
+                                                                () -> stage.get() == Stage.SCHEMES
+                                                                        ? SignalCharts.protons(known.value())
+                                                                        : SignalCharts.arrival(known.value())),
+                                                        ber.panel(List.of()))),
+                                        index -> (index == 0 ? Optional.of(known.scenario()) : ber.basis())
+                                                .map(Scenario::exact));
+                            });
+                },
+                Stream.concat(Stream.of(showing, stage), results.changes()).toArray(ObservableValue<?>[]::new));
     }
 
     private static Scenario withWords(Scenario scenario, String line) {
-        return scenario.withChain(scenario.chain().withCode(Codebook.own("Words", Arrays.stream(line.strip().split("\\s*[;,]\\s*", 0)).map(pair -> {
-            String[] sides = pair.split("[=:→]", -1);
-            if (sides.length != 2) { throw InputException.notAllowed("Words", InputException.quote(pair), "DATA=WORD, as in 01=1000, with semicolons between them"); }
-            return Map.entry(sides[0], sides[1]);
-        }).toList())));
+        return scenario.withChain(scenario.chain()
+                .withCode(Codebook.own(
+                        "Words",
+                        Arrays.stream(line.strip().split("\\s*[;,]\\s*", 0))
+                                .map(pair -> {
+                                    String[] sides = pair.split("[=:→]", -1);
+                                    if (sides.length != 2) {
+                                        throw InputException.notAllowed(
+                                                "Words",
+                                                InputException.quote(pair),
+                                                "DATA=WORD, as in 01=1000, with semicolons between them");
+                                    }
+                                    return Map.entry(sides[0], sides[1]);
+                                })
+                                .toList())));
     }
 
     /** The codes to choose from, by name, each with what it does. */
@@ -109,17 +162,23 @@ public final class ChainViewModel {
         codes.put(Codes.MANCHESTER.key(), "Manchester: a change in every bit");
         codes.put(Codes.FOUR_B_FIVE_B.key(), "4B5B: at most three 0s in a row");
         codes.put(Codebook.OWN, "Own codebook");
-        Bch.LENGTHS.forEach(length -> Bch.sizes(length).forEach((data, mends) ->
-            codes.put("bch-" + length + "-" + data, "BCH " + length + "-" + data + ": mends " + mends + (mends == 1 ? " error" : " errors"))));
+        Bch.LENGTHS.forEach(length -> Bch.sizes(length)
+                .forEach((data, mends) -> codes.put(
+                        "bch-" + length + "-" + data,
+                        "BCH " + length + "-" + data + ": mends " + mends + (mends == 1 ? " error" : " errors"))));
         return codes;
     }
 
     /** What the scenario's code does to the rate. */
     static String cost(Scenario scenario) {
         Code code = scenario.chain().code();
-        return !scenario.chain().isCoded() ? "Each data bit is sent as it is."
-            : code.dataLength() + " data bits are sent as " + code.sentLength() + ", so the rate is " + Unit.BIT_PER_SECOND.show(scenario.rate(), 3) + ". The BER is sampled, after decoding.";
+        return !scenario.chain().isCoded()
+                ? "Each data bit is sent as it is."
+                : code.dataLength() + " data bits are sent as " + code.sentLength() + ", so the rate is "
+                        + Unit.BIT_PER_SECOND.show(scenario.rate(), 3) + ". The BER is sampled, after decoding.";
     }
 
-    FieldViewModel field(TextSetting setting) { return Objects.requireNonNull(fields.get(setting)); }
+    FieldViewModel field(TextSetting setting) {
+        return Objects.requireNonNull(fields.get(setting));
+    }
 }

@@ -34,18 +34,25 @@ final class PulseStrip extends Canvas {
         setOnMousePressed(event -> {
             double[] edges = model.edges(rule);
             // Of two edges in one place, the pointer takes the one on its own side.
-            held = IntStream.range(0, edges.length).boxed().min(Comparator.comparingDouble(i -> Math.abs(edges[i] + 1e-6 * i - share(event.getX())))).orElse(-1);
+            held = IntStream.range(0, edges.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> Math.abs(edges[i] + 1e-6 * i - share(event.getX()))))
+                    .orElse(-1);
             bench.session().beginGesture();
             event.consume();
         });
         setOnMouseDragged(event -> {
-            if (held >= 0) { model.drag(rule, held, share(event.getX())); }
+            if (held >= 0) {
+                model.drag(rule, held, share(event.getX()));
+            }
             event.consume();
         });
         setOnMouseReleased(event -> bench.session().endGesture());
     }
 
-    private double share(double x) { return (x - MARGIN) / (getWidth() - 2 * MARGIN); }
+    private double share(double x) {
+        return (x - MARGIN) / (getWidth() - 2 * MARGIN);
+    }
 
     void draw() {
         Look look = display.look();
@@ -54,11 +61,19 @@ final class PulseStrip extends Canvas {
         Surface surface = CanvasSurface.blank(this);
         Box bit = new Box(MARGIN, 3, getWidth() - MARGIN, getHeight() - 3);
         surface.rectangle(bit, look.colour(Ink.GRID));
-        double[] x = Arrays.stream(model.edges(rule)).map(share -> bit.left() + share * bit.width()).toArray();
-        int light = look.colour(model.scheme().map(scheme -> Pen.of(scheme).ink()).orElse(Ink.MUTED));
+        double[] x = Arrays.stream(model.edges(rule))
+                .map(share -> bit.left() + share * bit.width())
+                .toArray();
+        int light =
+                look.colour(model.scheme().map(scheme -> Pen.of(scheme).ink()).orElse(Ink.MUTED));
         for (int i = 0; i < x.length; i += 2) {
-            if (x[i + 1] > x[i]) { surface.rectangle(new Box(x[i], bit.top(), x[i + 1], bit.bottom()), light); }
+            if (x[i + 1] > x[i]) {
+                surface.rectangle(new Box(x[i], bit.top(), x[i + 1], bit.bottom()), light);
+            }
         }
-        Arrays.stream(x).filter(Double::isFinite).forEach(edge -> surface.rectangle(new Box(edge - 1.5, 0, edge + 1.5, getHeight()), look.colour(Ink.TEXT)));
+        Arrays.stream(x)
+                .filter(Double::isFinite)
+                .forEach(edge ->
+                        surface.rectangle(new Box(edge - 1.5, 0, edge + 1.5, getHeight()), look.colour(Ink.TEXT)));
     }
 }

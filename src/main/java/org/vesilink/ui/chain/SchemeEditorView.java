@@ -29,45 +29,72 @@ final class SchemeEditorView extends VBox {
     private final VBox rules = Widgets.styled(new VBox(), "rules");
     private final MenuButton copy = Widgets.identified(new MenuButton("New, from"), "copy-scheme");
     private final Node details;
-    private final Label hint = Widgets.paragraph("A scheme is a list of rules: for which bits, and when the LED is on. Start from one of the paper's or from an example, and change it.", "muted");
+    private final Label hint = Widgets.paragraph(
+            "A scheme is a list of rules: for which bits, and when the LED is on. Start from one of the paper's or from an example, and change it.",
+            "muted");
     private List<Object> listed = List.of();
 
     SchemeEditorView(SchemeEditorViewModel model, Workbench bench) {
         this.model = model;
         this.bench = bench;
-        copy.setOnShowing(event -> copy.getItems().setAll(model.originals().stream().map(original -> {
-            MenuItem item = new MenuItem(original.label());
-            item.setMnemonicParsing(false);
-            item.setOnAction(chosen -> model.copy(original));
-            return item;
-        }).toList()));
+        copy.setOnShowing(event -> copy.getItems()
+                .setAll(model.originals().stream()
+                        .map(original -> {
+                            MenuItem item = new MenuItem(original.label());
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(chosen -> model.copy(original));
+                            return item;
+                        })
+                        .toList()));
         // A menu without items does not open.
         copy.getItems().add(new MenuItem());
-        details = Widgets.row(Widgets.identified(Widgets.field(model.name, "The scheme's name", 8), "scheme-name"),
-            Widgets.identified(Widgets.button("Add a rule", model::addRule), "add-rule"),
-            Widgets.identified(Widgets.iconButton(Feather.TRASH_2, "Delete this scheme", model::delete), "delete-scheme"));
+        details = Widgets.row(
+                Widgets.identified(Widgets.field(model.name, "The scheme's name", 8), "scheme-name"),
+                Widgets.identified(Widgets.button("Add a rule", model::addRule), "add-rule"),
+                Widgets.identified(
+                        Widgets.iconButton(Feather.TRASH_2, "Delete this scheme", model::delete), "delete-scheme"));
         Stream.of(details, hint).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(names, Widgets.errors(List.of(model.name.errorProperty())), hint, rules);
         getStyleClass().add("settings");
-        Watch.now(this::update, bench.session().scenarioProperty(), model.selected, bench.results().transmission().resultProperty(), bench.display().lookProperty());
+        Watch.now(
+                this::update,
+                bench.session().scenarioProperty(),
+                model.selected,
+                bench.results().transmission().resultProperty(),
+                bench.display().lookProperty());
     }
 
     private void update() {
         Optional<Scheme> scheme = model.scheme();
-        List<Object> wanted = List.of(model.ownSchemes().stream().map(Scheme::name).toList(), scheme.map(Scheme::slot));
+        List<Object> wanted =
+                List.of(model.ownSchemes().stream().map(Scheme::name).toList(), scheme.map(Scheme::slot));
         if (!wanted.equals(listed)) {
             listed = wanted;
             names.getChildren().retainAll(copy, details);
-            if (names.getChildren().isEmpty()) { names.getChildren().addAll(copy, details); }
+            if (names.getChildren().isEmpty()) {
+                names.getChildren().addAll(copy, details);
+            }
             // The chosen scheme's name is its field, and each other's a button.
-            names.getChildren().addAll(1, model.ownSchemes().stream().filter(other -> !scheme.equals(Optional.of(other)))
-                .map(other -> Widgets.button(other.label(), () -> model.selected.set(other.slot() - Scheme.PAPER.size()))).toList());
+            names.getChildren()
+                    .addAll(
+                            1,
+                            model.ownSchemes().stream()
+                                    .filter(other -> !scheme.equals(Optional.of(other)))
+                                    .map(other -> Widgets.button(
+                                            other.label(),
+                                            () -> model.selected.set(other.slot() - Scheme.PAPER.size())))
+                                    .toList());
         }
         details.setVisible(scheme.isPresent());
         hint.setVisible(scheme.isEmpty());
         int count = scheme.map(each -> each.rules().size()).orElse(0);
-        while (rows.size() < count) { rows.add(new RuleRow(rows.size())); }
-        rules.getChildren().remove(Math.min(count, rules.getChildren().size()), rules.getChildren().size());
+        while (rows.size() < count) {
+            rows.add(new RuleRow(rows.size()));
+        }
+        rules.getChildren()
+                .remove(
+                        Math.min(count, rules.getChildren().size()),
+                        rules.getChildren().size());
         rules.getChildren().addAll(rows.subList(rules.getChildren().size(), count));
         scheme.ifPresent(shown -> rows.subList(0, count).forEach(row -> row.show(shown)));
     }
@@ -76,24 +103,45 @@ final class SchemeEditorView extends VBox {
         private final int index;
         private final PulseStrip strip;
         private final Button down;
-        private final Label dead = Widgets.paragraph("This rule can never match: the rules above it take all its bits.", "doubt");
+        private final Label dead =
+                Widgets.paragraph("This rule can never match: the rules above it take all its bits.", "doubt");
 
         RuleRow(int index) {
             this.index = index;
             SchemeEditorViewModel.RuleFields fields = model.fields(index);
             String name = "rule " + (index + 1);
             strip = new PulseStrip(model, index, bench);
-            TextField bits = Widgets.identified(Widgets.field(fields.bits(), "Pattern of " + name, 5), "rule-bits-" + (index + 1));
-            Widgets.tip(bits, () -> "The present bit in brackets, with up to 4 before it and 2 after. ? stands for either. The first rule that matches decides.");
-            TextField on = Widgets.identified(Widgets.field(fields.on(), "Light of " + name, 8), "rule-on-" + (index + 1));
-            Widgets.tip(on, () -> "Up to 4 stretches, as in \"0% to 0.3 s; -loadTime to 100%\". A minus counts back from the bit's end.");
+            TextField bits = Widgets.identified(
+                    Widgets.field(fields.bits(), "Pattern of " + name, 5), "rule-bits-" + (index + 1));
+            Widgets.tip(
+                    bits,
+                    () ->
+                            "The present bit in brackets, with up to 4 before it and 2 after. ? stands for either. The first rule that matches decides.");
+            TextField on =
+                    Widgets.identified(Widgets.field(fields.on(), "Light of " + name, 8), "rule-on-" + (index + 1));
+            Widgets.tip(
+                    on,
+                    () ->
+                            "Up to 4 stretches, as in \"0% to 0.3 s; -loadTime to 100%\". A minus counts back from the bit's end.");
             HBox.setHgrow(on, Priority.ALWAYS);
             Button up = Widgets.iconButton(Feather.ARROW_UP, "Move " + name + " up", () -> model.moveRule(index, -1));
             up.setDisable(index == 0);
-            down = Widgets.identified(Widgets.iconButton(Feather.ARROW_DOWN, "Move " + name + " down", () -> model.moveRule(index, 1)), "rule-down-" + (index + 1));
+            down = Widgets.identified(
+                    Widgets.iconButton(Feather.ARROW_DOWN, "Move " + name + " down", () -> model.moveRule(index, 1)),
+                    "rule-down-" + (index + 1));
             dead.managedProperty().bind(dead.visibleProperty());
-            getChildren().addAll(Widgets.row(bits, strip, on, up, down, Widgets.iconButton(Feather.X, "Remove " + name, () -> model.removeRule(index))),
-                Widgets.errors(List.of(fields.bits().errorProperty(), fields.on().errorProperty())), dead);
+            getChildren()
+                    .addAll(
+                            Widgets.row(
+                                    bits,
+                                    strip,
+                                    on,
+                                    up,
+                                    down,
+                                    Widgets.iconButton(Feather.X, "Remove " + name, () -> model.removeRule(index))),
+                            Widgets.errors(List.of(
+                                    fields.bits().errorProperty(), fields.on().errorProperty())),
+                            dead);
         }
 
         void show(Scheme scheme) {

@@ -42,13 +42,23 @@ public final class SchemeEditorViewModel {
         name = field(Scheme::name, (scheme, typed) -> Scheme.own(typed.strip(), scheme.rules(), 0));
     }
 
-    private int index(Scenario scenario) { return Math.min(selected.get(), scenario.chain().ownSchemes().size() - 1); }
+    private int index(Scenario scenario) {
+        return Math.min(selected.get(), scenario.chain().ownSchemes().size() - 1);
+    }
 
-    private Optional<Scheme> scheme(Scenario scenario) { return index(scenario) < 0 ? Optional.empty() : Optional.of(scenario.chain().ownSchemes().get(index(scenario))); }
+    private Optional<Scheme> scheme(Scenario scenario) {
+        return index(scenario) < 0
+                ? Optional.empty()
+                : Optional.of(scenario.chain().ownSchemes().get(index(scenario)));
+    }
 
-    Optional<Scheme> scheme() { return scheme(bench.scenario()); }
+    Optional<Scheme> scheme() {
+        return scheme(bench.scenario());
+    }
 
-    List<Scheme> ownSchemes() { return bench.scenario().chain().ownSchemes(); }
+    List<Scheme> ownSchemes() {
+        return bench.scenario().chain().ownSchemes();
+    }
 
     /** An edited scheme is shown in the charts, under whatever name it now has. */
     private Scenario change(Scenario scenario, UnaryOperator<Scheme> edit) {
@@ -56,11 +66,18 @@ public final class SchemeEditorViewModel {
         int index = index(scenario);
         own.set(index, edit.apply(own.get(index)));
         Chain chain = scenario.chain().withOwnSchemes(own);
-        return scenario.withChain(chain).withSchemes(scenario.schemes().stream().map(old -> chain.allSchemes().get(old.slot())).toList()).including(chain.ownSchemes().get(index));
+        return scenario.withChain(chain)
+                .withSchemes(scenario.schemes().stream()
+                        .map(old -> chain.allSchemes().get(old.slot()))
+                        .toList())
+                .including(chain.ownSchemes().get(index));
     }
 
     private FieldViewModel field(Function<Scheme, String> show, BiFunction<Scheme, String, Scheme> apply) {
-        FieldViewModel field = FieldViewModel.of(bench.session(), scenario -> scheme(scenario).map(show).orElse(""), (scenario, typed) -> change(scenario, scheme -> apply.apply(scheme, typed)));
+        FieldViewModel field = FieldViewModel.of(
+                bench.session(),
+                scenario -> scheme(scenario).map(show).orElse(""),
+                (scenario, typed) -> change(scenario, scheme -> apply.apply(scheme, typed)));
         Watch.later(field::revert, selected);
         return field;
     }
@@ -71,16 +88,33 @@ public final class SchemeEditorViewModel {
         return Scheme.own(scheme.name(), rules, 0);
     }
 
-    private void editRules(Consumer<List<Rule>> edit) { name.attempt(() -> bench.session().edit(scenario -> change(scenario, scheme -> withRules(scheme, edit)))); }
+    private void editRules(Consumer<List<Rule>> edit) {
+        name.attempt(() -> bench.session().edit(scenario -> change(scenario, scheme -> withRules(scheme, edit))));
+    }
 
     RuleFields fields(int rule) {
         while (fields.size() <= rule) {
             int row = fields.size();
             fields.add(new RuleFields(
-                field(scheme -> row < scheme.rules().size() ? scheme.rules().get(row).bits().text() : "",
-                    (scheme, typed) -> withRules(scheme, rules -> rules.set(row, new Rule(BitPattern.parse("Pattern", typed), rules.get(row).on())))),
-                field(scheme -> row < scheme.rules().size() ? scheme.rules().get(row).line() : "",
-                    (scheme, typed) -> withRules(scheme, rules -> rules.set(row, new Rule(rules.get(row).bits(), Rule.stretches("LED on", typed)))))));
+                    field(
+                            scheme -> row < scheme.rules().size()
+                                    ? scheme.rules().get(row).bits().text()
+                                    : "",
+                            (scheme, typed) -> withRules(
+                                    scheme,
+                                    rules -> rules.set(
+                                            row,
+                                            new Rule(
+                                                    BitPattern.parse("Pattern", typed),
+                                                    rules.get(row).on())))),
+                    field(
+                            scheme -> row < scheme.rules().size()
+                                    ? scheme.rules().get(row).line()
+                                    : "",
+                            (scheme, typed) -> withRules(
+                                    scheme,
+                                    rules -> rules.set(
+                                            row, new Rule(rules.get(row).bits(), Rule.stretches("LED on", typed)))))));
         }
         return fields.get(rule);
     }
@@ -88,20 +122,33 @@ public final class SchemeEditorViewModel {
     /** What a new scheme can start from: the scenario's, and the examples that it has not got. */
     List<Scheme> originals() {
         List<Scheme> all = bench.scenario().chain().allSchemes();
-        return Stream.concat(all.stream(), Example.OWN_SCHEMES.scenario().chain().ownSchemes().stream().filter(example -> Keyed.find(all, example.name()).isEmpty())).toList();
+        return Stream.concat(
+                        all.stream(),
+                        Example.OWN_SCHEMES.scenario().chain().ownSchemes().stream()
+                                .filter(example ->
+                                        Keyed.find(all, example.name()).isEmpty()))
+                .toList();
     }
 
     void copy(Scheme original) {
         name.attempt(() -> {
             Chain before = bench.scenario().chain();
-            Chain after = before.plus(before.freeName(original.isOwn() ? original.name() : "My " + original.name()), original.rules());
-            bench.session().edit(scenario -> scenario.withChain(after).including(after.ownSchemes().get(before.ownSchemes().size())));
+            Chain after = before.plus(
+                    before.freeName(original.isOwn() ? original.name() : "My " + original.name()), original.rules());
+            bench.session()
+                    .edit(scenario -> scenario.withChain(after)
+                            .including(
+                                    after.ownSchemes().get(before.ownSchemes().size())));
             selected.set(before.ownSchemes().size());
         });
     }
 
     void delete() {
-        scheme().ifPresent(gone -> bench.session().edit(scenario -> scenario.withChain(scenario.chain().withOwnSchemes(ownSchemes().stream().filter(other -> !other.equals(gone)).toList()))));
+        scheme().ifPresent(gone -> bench.session()
+                .edit(scenario -> scenario.withChain(scenario.chain()
+                        .withOwnSchemes(ownSchemes().stream()
+                                .filter(other -> !other.equals(gone))
+                                .toList()))));
     }
 
     /** It goes first, where it can match, and starts as what the scheme did there. */
@@ -109,19 +156,35 @@ public final class SchemeEditorViewModel {
         scheme().ifPresent(scheme -> {
             BitPattern pattern = BitPattern.parse("", "00[0]1");
             int now = scheme.ruleFor(pattern.value() | 1);
-            editRules(rules -> rules.add(0, new Rule(pattern, now < 0 ? Rule.stretches("", "75% to 100%") : rules.get(now).on())));
+            editRules(rules -> rules.add(
+                    0,
+                    new Rule(
+                            pattern,
+                            now < 0
+                                    ? Rule.stretches("", "75% to 100%")
+                                    : rules.get(now).on())));
         });
     }
 
-    void removeRule(int rule) { editRules(rules -> rules.remove(rule)); }
+    void removeRule(int rule) {
+        editRules(rules -> rules.remove(rule));
+    }
 
-    void moveRule(int rule, int by) { editRules(rules -> Collections.swap(rules, rule, rule + by)); }
+    void moveRule(int rule, int by) {
+        editRules(rules -> Collections.swap(rules, rule, rule + by));
+    }
 
     /** The starts and ends of a rule's stretches, in shares of the bit; NaN for a time that the vesicle does not have. */
     double[] edges(int rule) {
         Optional<Modulator> modulator = bench.results().transmission().result().map(Transmission::modulator);
-        return scheme().stream().flatMap(scheme -> scheme.rules().stream().skip(rule).limit(1)).flatMap(each -> each.on().stream()).flatMap(stretch -> Stream.of(stretch.from(), stretch.to()))
-            .mapToDouble(moment -> modulator.map(known -> known.seconds(moment) / known.bitDuration()).orElse(Double.NaN)).toArray();
+        return scheme().stream()
+                .flatMap(scheme -> scheme.rules().stream().skip(rule).limit(1))
+                .flatMap(each -> each.on().stream())
+                .flatMap(stretch -> Stream.of(stretch.from(), stretch.to()))
+                .mapToDouble(moment -> modulator
+                        .map(known -> known.seconds(moment) / known.bitDuration())
+                        .orElse(Double.NaN))
+                .toArray();
     }
 
     /** Moves one of those edges to a share of the bit. */
@@ -130,7 +193,11 @@ public final class SchemeEditorViewModel {
         editRules(rules -> {
             List<Rule.Stretch> on = new ArrayList<>(rules.get(rule).on());
             Rule.Stretch old = on.get(edge / 2);
-            on.set(edge / 2, edge % 2 == 0 ? new Rule.Stretch(old.from().movedTo(share * bit, bit), old.to()) : new Rule.Stretch(old.from(), old.to().movedTo(share * bit, bit)));
+            on.set(
+                    edge / 2,
+                    edge % 2 == 0
+                            ? new Rule.Stretch(old.from().movedTo(share * bit, bit), old.to())
+                            : new Rule.Stretch(old.from(), old.to().movedTo(share * bit, bit)));
             rules.set(rule, new Rule(rules.get(rule).bits(), on));
         });
     }

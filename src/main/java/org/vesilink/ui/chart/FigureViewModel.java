@@ -27,6 +27,8 @@ import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.Zoom;
+import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Freshness;
@@ -46,8 +48,9 @@ public final class FigureViewModel {
     private final Map<AxisKey, Zoom> zooms = new HashMap<>();
     private final List<Topic> preferred;
     private Figure source = NOTHING;
+    private List<Dataset> data = List.of();
 
-    /** The source over its pinned curves; and that as zoomed and with the hidden series left out. */
+    /** The source over its pinned curves, with the measured data; and that as zoomed and with the hidden series left out. */
     private Figure whole = NOTHING;
 
     private Figure shown = NOTHING;
@@ -87,8 +90,14 @@ public final class FigureViewModel {
             probe.set(Optional.empty());
         }
         scenarios = IntStream.range(0, figure.panels().size()).mapToObj(basis).toList();
-        if (!figure.equals(source)) {
+        List<Dataset> carried = scenarios.stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(Scenario::data)
+                .orElse(List.of());
+        if (!figure.equals(source) || !carried.equals(data)) {
             source = figure;
+            data = carried;
             refresh();
         }
     }
@@ -137,11 +146,13 @@ public final class FigureViewModel {
 
     private void refresh() {
         whole = source.map((index, panel) -> pinned.stream()
-                .flatMap(figure -> figure.panels().stream())
-                .filter(old -> old.topic() == panel.topic() && old.title().equals(panel.title()))
-                .findFirst()
-                .map(panel::over)
-                .orElse(panel));
+                        .flatMap(figure -> figure.panels().stream())
+                        .filter(old ->
+                                old.topic() == panel.topic() && old.title().equals(panel.title()))
+                        .findFirst()
+                        .map(panel::over)
+                        .orElse(panel))
+                .map((index, panel) -> DataCharts.over(panel, data));
         // Only a key that is there to be clicked again may hide anything.
         Set<Tag> tags =
                 whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());

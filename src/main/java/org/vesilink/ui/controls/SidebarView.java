@@ -74,38 +74,51 @@ public final class SidebarView extends StackPane {
         return pane;
     }
 
-/** The paper's four fill one row, and own schemes follow under them. */
-private Node schemes() {
-    HBox paper = Widgets.styled(new HBox(Scheme.PAPER.stream().map(this::toggle).toArray(Node[]::new)), "schemes");
-    FlowPane own = Widgets.styled(new FlowPane(), "schemes");
-    own.managedProperty().bind(Bindings.isNotEmpty(own.getChildren()));
-    Watch.now(() -> {
-        List<Scheme> all = bench.scenario().chain().allSchemes();
-        if (!own.getChildren().stream().map(toggle -> ((ToggleButton) toggle).getText()).toList().equals(bench.scenario().chain().ownSchemes().stream().map(Scheme::label).toList())) {
-            own.getChildren().setAll(bench.scenario().chain().ownSchemes().stream().map(this::toggle).toList());
-        }
-        List<Node> toggles = Stream.concat(paper.getChildren().stream(), own.getChildren().stream()).toList();
-        all.forEach(scheme -> ((ToggleButton) toggles.get(scheme.slot())).setSelected(model.isOn(scheme)));
-    }, bench.session().scenarioProperty());
-    return Widgets.styled(new VBox(paper, own, Widgets.errors(List.of(model.schemeErrorProperty()))), "section");
-}
+    /** The paper's four fill one row, and own schemes follow under them. */
+    private Node schemes() {
+        HBox paper =
+                Widgets.styled(new HBox(Scheme.PAPER.stream().map(this::toggle).toArray(Node[]::new)), "schemes");
+        FlowPane own = Widgets.styled(new FlowPane(), "schemes");
+        own.managedProperty().bind(Bindings.isNotEmpty(own.getChildren()));
+        Watch.now(
+                () -> {
+                    List<Scheme> all = bench.scenario().chain().allSchemes();
+                    if (!own.getChildren().stream()
+                            .map(toggle -> ((ToggleButton) toggle).getText())
+                            .toList()
+                            .equals(bench.scenario().chain().ownSchemes().stream()
+                                    .map(Scheme::label)
+                                    .toList())) {
+                        own.getChildren()
+                                .setAll(bench.scenario().chain().ownSchemes().stream()
+                                        .map(this::toggle)
+                                        .toList());
+                    }
+                    List<Node> toggles = Stream.concat(paper.getChildren().stream(), own.getChildren().stream())
+                            .toList();
+                    all.forEach(scheme -> ((ToggleButton) toggles.get(scheme.slot())).setSelected(model.isOn(scheme)));
+                },
+                bench.session().scenarioProperty());
+        return Widgets.styled(new VBox(paper, own, Widgets.errors(List.of(model.schemeErrorProperty()))), "section");
+    }
 
-private ToggleButton toggle(Scheme named) {
-    ToggleButton toggle = Widgets.identified(new ToggleButton(named.label(), Swatch.following(Key.of(named), bench.display())), "scheme-" + named.key());
-    toggle.setMnemonicParsing(false);
-    toggle.setContentDisplay(ContentDisplay.BOTTOM);
-    toggle.setMinWidth(Region.USE_PREF_SIZE);
-    toggle.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(toggle, Priority.ALWAYS);
-    toggle.setAccessibleHelp(named.help());
-    Widgets.tip(toggle, named::help);
-    toggle.setOnAction(event -> {
-        // Its rules may have changed since the button was made.
-        Scheme scheme = bench.scenario().chain().allSchemes().get(named.slot());
-        model.toggle(scheme);
-        toggle.setSelected(model.isOn(scheme));
-    });
-    return toggle;
-}
-
+    private ToggleButton toggle(Scheme named) {
+        ToggleButton toggle = Widgets.identified(
+                new ToggleButton(named.label(), Swatch.following(Key.of(named), bench.display())),
+                "scheme-" + named.key());
+        toggle.setMnemonicParsing(false);
+        toggle.setContentDisplay(ContentDisplay.BOTTOM);
+        toggle.setMinWidth(Region.USE_PREF_SIZE);
+        toggle.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(toggle, Priority.ALWAYS);
+        toggle.setAccessibleHelp(named.help());
+        Widgets.tip(toggle, named::help);
+        toggle.setOnAction(event -> {
+            // Its rules may have changed since the button was made.
+            Scheme scheme = bench.scenario().chain().allSchemes().get(named.slot());
+            model.toggle(scheme);
+            toggle.setSelected(model.isOn(scheme));
+        });
+        return toggle;
+    }
 }

@@ -30,8 +30,8 @@ public final class SidebarViewModel {
 
     /** Draws a new sequence of the same length. */
     public void shuffle() {
-        bits.attempt(() -> session.edit(scenario ->
-                scenario.withBits(DataBits.random(scenario.bits().length(), random).digits())));
+        bits.attempt(() -> session.edit(scenario -> scenario.withBits(
+                DataBits.random(scenario.bits().length(), random).digits())));
     }
 
     public boolean isOn(Scheme scheme) {
@@ -40,7 +40,7 @@ public final class SidebarViewModel {
 
     public void toggle(Scheme scheme) {
         List<Scheme> chosen = session.scenario().chain().allSchemes().stream()
-                .filter(each -> isOn(each) != (each.equals(scheme)))
+                .filter(each -> isOn(each) != each.equals(scheme))
                 .toList();
         if (chosen.isEmpty()) {
             schemeError.set("At least one scheme must stay on.");

@@ -14,7 +14,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.vesilink.design.Metric;
-import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.ui.chart.FigureActions;
@@ -31,9 +30,11 @@ import org.vesilink.ui.session.Workbench;
 /** The choice of question, its settings, and its chart. */
 public final class DesignView extends StackPane {
     private final DesignViewModel model;
-private final Session session;
+    private final Session session;
 
-    public DesignView(DesignViewModel model, Workbench bench, FigureActions actions) { session = bench.session(); Display display = bench.display();
+    public DesignView(DesignViewModel model, Workbench bench, FigureActions actions) {
+        session = bench.session();
+        Display display = bench.display();
         this.model = model;
         TablePane table = Widgets.identified(new TablePane("The result as a table"), "design-table");
         table.setPlaceholder(Widgets.label("No result yet. Press Run.", "muted"));
@@ -91,7 +92,9 @@ private final Session session;
     private Node settings(DesignViewModel.Mode mode) {
         return switch (mode) {
             case SWEEP -> {
-                Node map = Widgets.identified(SchemeChoice.of("Map", session, model.mapped, "Best scheme", name -> name + " heat map"), "map");
+                Node map = Widgets.identified(
+                        SchemeChoice.of("Map", session, model.mapped, "Best scheme", name -> name + " heat map"),
+                        "map");
                 yield Widgets.styled(
                         new VBox(
                                 Widgets.toolRow(axis("x", model.x, false), goal()),
@@ -104,8 +107,7 @@ private final Session session;
             }
             case SENSITIVITY ->
                 Widgets.toolRow(
-                        goal(),
-                        labelled("Scheme", SchemeChoice.of("Scheme", session, model.ranked, "", name -> name)));
+                        goal(), labelled("Scheme", SchemeChoice.of("Scheme", session, model.ranked, "", name -> name)));
             case OPTIMISE -> optimiser();
         };
     }
@@ -168,8 +170,14 @@ private final Session session;
                                         "for-rate"),
                                 target(model.forRate),
                                 Widgets.check("Allow a preloaded start", model.allowPreload)),
-Widgets.toolRow(Stream.<Node>concat(Stream.of(Widgets.label("Also search", "muted")), model.freedoms.entrySet().stream()
-    .map(each -> Widgets.identified(Widgets.check(each.getKey().label(), each.getValue()), "allow-" + each.getKey().key()))).toArray(Node[]::new)),
+                        Widgets.toolRow(Stream.<Node>concat(
+                                        Stream.of(Widgets.label("Also search", "muted")),
+                                        model.freedoms.entrySet().stream()
+                                                .map(each -> Widgets.identified(
+                                                        Widgets.check(
+                                                                each.getKey().label(), each.getValue()),
+                                                        "allow-" + each.getKey().key())))
+                                .toArray(Node[]::new)),
                         Widgets.shownWhen(result, model.optimiser.currentProperty())),
                 "settings");
     }

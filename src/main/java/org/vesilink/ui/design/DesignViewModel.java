@@ -71,8 +71,6 @@ public final class DesignViewModel {
 
     record Ranking(Goal goal, Scheme scheme) {}
 
-
-
     record Tuned(Optimum optimum, Panel chart) {}
 
     final ObjectProperty<Mode> mode;
@@ -81,10 +79,10 @@ public final class DesignViewModel {
     final AxisViewModel y;
 
     /** The key of the scheme whose heat map is shown; empty for the map of the best. */
-final ObjectProperty<String> mapped;
+    final ObjectProperty<String> mapped;
 
-final ObjectProperty<String> ranked;
-final Map<Freedom, BooleanProperty> freedoms = new EnumMap<>(Freedom.class);
+    final ObjectProperty<String> ranked;
+    final Map<Freedom, BooleanProperty> freedoms = new EnumMap<>(Freedom.class);
     final BooleanProperty forRate;
     final BooleanProperty allowPreload;
     final BooleanProperty asTable;
@@ -105,8 +103,8 @@ final Map<Freedom, BooleanProperty> freedoms = new EnumMap<>(Freedom.class);
         x = new AxisViewModel(settings, "x", new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 50, 21, false));
         y = new AxisViewModel(settings, "y", new SweepAxis(Parameter.BIT_DURATION, 0.5, 5, 21, true));
         mapped = settings.keep("mapped", settings.of(Scheme.MAM.key()), key -> key, key -> key);
-ranked = settings.keep("ranked", settings.of(Scheme.MAM.key()), key -> key, key -> key);
-Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" + freedom.key(), false)));
+        ranked = settings.keep("ranked", settings.of(Scheme.MAM.key()), key -> key, key -> key);
+        Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" + freedom.key(), false)));
         forRate = settings.keptFlag("forRate", false);
         allowPreload = settings.keptFlag("allowPreload", false);
         asTable = settings.keptFlag("asTable", false);
@@ -131,7 +129,11 @@ Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" 
                 bench,
                 () -> new Brief(
                         forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
-                        allowPreload.get(), freedoms.entrySet().stream().filter(each -> each.getValue().get()).map(Map.Entry::getKey).collect(Collectors.toSet())),
+                        allowPreload.get(),
+                        freedoms.entrySet().stream()
+                                .filter(each -> each.getValue().get())
+                                .map(Map.Entry::getKey)
+                                .collect(Collectors.toSet())),
                 (brief, scenario, progress, partial) -> {
                     Optimum optimum = Optimiser.optimise(scenario, brief, progress);
                     return new Tuned(optimum, DesignCharts.optimum(optimum));
@@ -146,7 +148,8 @@ Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" 
                 .flatMap(Arrays::stream)
                 .toArray(ObservableValue<?>[]::new));
         sensitivity.watch(metric, targetBer, ranked);
-        optimiser.watch(Stream.concat(Stream.of(forRate, targetBer, allowPreload), freedoms.values().stream()).toArray(ObservableValue<?>[]::new));
+        optimiser.watch(Stream.concat(Stream.of(forRate, targetBer, allowPreload), freedoms.values().stream())
+                .toArray(ObservableValue<?>[]::new));
 
         Watch.later(
                 this::showSweep,
@@ -197,7 +200,8 @@ Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" 
 
     private void showSweep() {
         sweep.result().ifPresent(result -> {
-            Optional<Scheme> scheme = Keyed.find(result.scenario().chain().allSchemes(), mapped.get()).map(wanted -> result.schemes().contains(wanted)
+            Optional<Scheme> scheme = Keyed.find(result.scenario().chain().allSchemes(), mapped.get())
+                    .map(wanted -> result.schemes().contains(wanted)
                             ? wanted
                             : result.schemes().get(0));
             Panel chart = sweepChart.get(List.of(result, scheme), () -> SweepCharts.of(result, scheme));
@@ -244,7 +248,8 @@ Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" 
             Scheme chosen = optimum.best().design().scheme();
             bench.session()
                     .edit(scenario -> scenario.withParameters(optimum.scenario().parameters())
-                            .withChain(optimum.scenario().chain()).including(chosen));
+                            .withChain(optimum.scenario().chain())
+                            .including(chosen));
             bench.display().status.set("Applied. " + chosen.label() + "'s BER in the read-out is the tuned one.");
         });
     }

@@ -64,7 +64,8 @@ final class OnDemand<Q, R> {
 
     /** Whether two scenarios agree in all that a design question uses. */
     static boolean sameLink(Scenario a, Scenario b) {
-        return a.parameters().equals(b.parameters()) && a.chain().equals(b.chain())
+        return a.parameters().equals(b.parameters())
+                && a.chain().equals(b.chain())
                 && a.ber().sequences().equals(b.ber().sequences())
                 && a.ber().noise() == b.ber().noise();
     }

@@ -129,7 +129,8 @@ public final class DocumentViewModel {
     public void exportSbml(Scheme scheme) {
         prompts.attempt("The model was not exported", () -> {
             SbmlExport export = new SbmlExport(session.scenario(), scheme);
-            prompts.choosePlace("transmitter-" + scheme.key().replaceAll("[^\\w-]+", "-") + ".xml", List.of("xml", "sbml"))
+            prompts.choosePlace(
+                            "transmitter-" + scheme.key().replaceAll("[^\\w-]+", "-") + ".xml", List.of("xml", "sbml"))
                     .ifPresent(path -> {
                         SafeFiles.write(path, export.text());
                         display.status.set(

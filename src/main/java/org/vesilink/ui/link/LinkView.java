@@ -24,7 +24,6 @@ import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Pen;
 import org.vesilink.figure.Topic;
-import org.vesilink.modulation.Scheme;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.ChartMenus;
 import org.vesilink.ui.common.SchemeChoice;
@@ -41,7 +40,8 @@ public final class LinkView extends StackPane {
 
     private final LinkViewModel model;
 
-    public LinkView(LinkViewModel model, Workbench bench) { Display display = bench.display();
+    public LinkView(LinkViewModel model, Workbench bench) {
+        Display display = bench.display();
         this.model = model;
         RunView lower = new RunView(model, display, 1);
         Watch.now(
@@ -154,10 +154,12 @@ public final class LinkView extends StackPane {
                         model.speed));
     }
 
-    private Node choices(Workbench bench) { Display display = bench.display();
+    private Node choices(Workbench bench) {
+        Display display = bench.display();
         Button explain = ChartMenus.explainButton(() -> List.of(Topic.PROTONS, Topic.DETECTION));
         FlowPane row = Widgets.toolRow(Widgets.row(
-                Widgets.identified(SchemeChoice.of("Scheme", bench.session(), model.first, "", name -> name), "first-scheme"),
+                Widgets.identified(
+                        SchemeChoice.of("Scheme", bench.session(), model.first, "", name -> name), "first-scheme"),
                 Widgets.label("and", "muted"),
                 Widgets.identified(
                         SchemeChoice.of("Second scheme", bench.session(), model.second, "No other", name -> name),
@@ -172,7 +174,12 @@ public final class LinkView extends StackPane {
                 () -> cargo.getChildren()
                         .setAll(
                                 new Swatch(
-                                        Key.glyph("", Pen.of(bench.scenario().chain().schemeOrFirst(model.first.get())).ink(), Glyph.DOT), display.look()),
+                                        Key.glyph(
+                                                "",
+                                                Pen.of(bench.scenario().chain().schemeOrFirst(model.first.get()))
+                                                        .ink(),
+                                                Glyph.DOT),
+                                        display.look()),
                                 Widgets.label("Cargo", "caption")),
                 model.first,
                 display.lookProperty());

@@ -34,9 +34,9 @@ public final class LinkViewModel {
     public static final List<Double> SPEEDS = List.of(0.01, 0.1, 0.5, 1.0, 2.0, 5.0);
 
     /** The keys of the schemes to play; the second may be empty. */
-public final ObjectProperty<String> first;
+    public final ObjectProperty<String> first;
 
-public final ObjectProperty<String> second;
+    public final ObjectProperty<String> second;
     public final ObjectProperty<Double> speed;
     public final BooleanProperty playing;
     /** In bits from the start, so that a change of the bit duration does not move it. */
@@ -78,7 +78,9 @@ public final ObjectProperty<String> second;
                 bench.session(),
                 showing,
                 scenario -> new Request(
-                        scenario.withSchemes(Stream.concat(Stream.of(scenario.chain().schemeOrFirst(first.get())), Keyed.find(scenario.chain().allSchemes(), second.get()).stream())
+                        scenario.withSchemes(Stream.concat(
+                                        Stream.of(scenario.chain().schemeOrFirst(first.get())),
+                                        Keyed.find(scenario.chain().allSchemes(), second.get()).stream())
                                 .toList()),
                         scenario.ber().sequences().seed() + draw.get()),
                 request -> (progress, partial) -> play(request),
@@ -112,7 +114,7 @@ public final ObjectProperty<String> second;
         List<Scheme> schemes = bench.scenario().schemes();
         if (!schemes.equals(scenarioSchemes) && schemes.size() <= 2) {
             first.set(schemes.get(0).key());
-second.set(schemes.stream().skip(1).findFirst().map(Scheme::key).orElse(""));
+            second.set(schemes.stream().skip(1).findFirst().map(Scheme::key).orElse(""));
         }
         scenarioSchemes = schemes;
     }
@@ -128,7 +130,9 @@ second.set(schemes.stream().skip(1).findFirst().map(Scheme::key).orElse(""));
                         .map(trace -> {
                             Particles particles = Particles.of(sent, trace, request.seed, true);
                             Detected detected = particles.detected(sent);
-return new Run(particles, detected,
+                            return new Run(
+                                    particles,
+                                    detected,
                                     SignalCharts.protons(sent, List.of(trace))
                                             .withTitle(Tag.of(trace.scheme()).label() + " protons"),
                                     DetectionCharts.counts(trace.scheme(), detected));
@@ -138,7 +142,8 @@ return new Run(particles, detected,
 
     public int length() {
         return job.result()
-                .map(play -> play.sent.sent().length()).orElse(bench.scenario().bits().length());
+                .map(play -> play.sent.sent().length())
+                .orElse(bench.scenario().bits().length());
     }
 
     private double bitDuration() {
@@ -205,7 +210,10 @@ return new Run(particles, detected,
                             ? name + " is at the start."
                             : name + ", bit " + done + ": sent "
                                     + detected.sent().digits().charAt(done - 1) + ", counted "
-                                    + detected.counts()[done - 1] + (detected.thresholds().isEmpty() ? "" : " against a count threshold of " + detected.thresholdText())
+                                    + detected.counts()[done - 1]
+                                    + (detected.thresholds().isEmpty()
+                                            ? ""
+                                            : " against a count threshold of " + detected.thresholdText())
                                     + ", read " + (detected.isWrong(done - 1) ? "wrongly" : "rightly")
                                     + ". Errors so far: " + detected.errors(done) + ".";
                 })

@@ -84,8 +84,9 @@ public final class MessageView extends StackPane {
         TextFlow text =
                 Widgets.identified(Widgets.styled(new TextFlow(), "rich", "delivered"), "delivered-" + scheme.key());
         List<ReceivedText.Letter> letters = delivery.map(ReceivedText::letters).orElse(List.of());
-        letters.forEach(letter ->
-                text.getChildren().add(Widgets.styled(new Text(letter.text()), letter.wrong() ? "damaged" : letter.mended() ? "mended" : "intact")));
+        letters.forEach(letter -> text.getChildren()
+                .add(Widgets.styled(
+                        new Text(letter.text()), letter.wrong() ? "damaged" : letter.mended() ? "mended" : "intact")));
         text.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), letters.size() > 50);
         String score = delivery.map(MessageView::score).orElse("unavailable");
         text.setAccessibleRole(AccessibleRole.TEXT);
@@ -98,9 +99,10 @@ public final class MessageView extends StackPane {
                 Widgets.label(score, "caption"));
     }
 
-private static String score(ReceivedText got) {
-    int read = got.detected().errors(got.detected().counts().length);
-    return got.wrongLetters() + " of " + got.letters().size() + " characters wrong\n" + read + (read == 1 ? " bit error" : " bit errors")
-        + (read == got.wrongDataBits() ? "" : ", " + got.wrongDataBits() + " after decoding");
-}
+    private static String score(ReceivedText got) {
+        int read = got.detected().errors(got.detected().counts().length);
+        return got.wrongLetters() + " of " + got.letters().size() + " characters wrong\n" + read
+                + (read == 1 ? " bit error" : " bit errors")
+                + (read == got.wrongDataBits() ? "" : ", " + got.wrongDataBits() + " after decoding");
+    }
 }

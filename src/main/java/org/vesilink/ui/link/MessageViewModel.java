@@ -30,11 +30,13 @@ public final class MessageViewModel {
     public record Outcome(Scenario scenario, String text, List<ReceivedText> deliveries) {
         public String summary() {
             int bits = ReceivedText.encode(text).length();
-            long sent = scenario.chain().preamble().length() + scenario.chain().code().sentFor(bits);
-double seconds = sent * scenario.parameters().number(Parameter.BIT_DURATION);
+            long sent = scenario.chain().preamble().length()
+                    + scenario.chain().code().sentFor(bits);
+            double seconds = sent * scenario.parameters().number(Parameter.BIT_DURATION);
             return bits + " bits of UTF-8, sent " + (sent == bits ? "" : "as " + sent + " ") + "in "
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
-                    + ". Each count is drawn from the noise model; wrong characters are underlined" + (scenario.chain().isCoded() ? ", and those that the decoder mended are green and bold." : ".")
+                    + ". Each count is drawn from the noise model; wrong characters are underlined"
+                    + (scenario.chain().isCoded() ? ", and those that the decoder mended are green and bold." : ".")
                     + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "");
         }
     }
@@ -72,7 +74,11 @@ double seconds = sent * scenario.parameters().number(Parameter.BIT_DURATION);
                 .toList();
         return new Figure(
                 "Message",
-                panels.size() <= 2 ? List.of(panels) : List.of(panels.subList(0, (panels.size() + 1) / 2), panels.subList((panels.size() + 1) / 2, panels.size())));
+                panels.size() <= 2
+                        ? List.of(panels)
+                        : List.of(
+                                panels.subList(0, (panels.size() + 1) / 2),
+                                panels.subList((panels.size() + 1) / 2, panels.size())));
     }
 
     /** Sends what is typed, with new noise. */

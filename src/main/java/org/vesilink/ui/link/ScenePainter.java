@@ -236,9 +236,12 @@ public final class ScenePainter {
         surface.circle(x, y, radius, look.colour(Ink.MUTED));
         surface.circle(x, y, radius - 1.4 * look.lineWidth(), look.colour(Ink.SHADE));
         // The window that opened last is the one shown, and at a boundary the one that has just ended.
-double[] edges = sent.scenario().receiver().edges();
-double bit = Math.max(0, Math.ceil(time / bitDuration - edges[0] - 1e-9) - 1);
-String count = Integer.toString(Math.max(0, particles.absorbedBy(Math.min(time, (bit + edges[edges.length - 1]) * bitDuration)) - particles.absorbedBy((bit + edges[0]) * bitDuration)));
+        double[] edges = sent.scenario().receiver().edges();
+        double bit = Math.max(0, Math.ceil(time / bitDuration - edges[0] - 1e-9) - 1);
+        String count = Integer.toString(Math.max(
+                0,
+                particles.absorbedBy(Math.min(time, (bit + edges[edges.length - 1]) * bitDuration))
+                        - particles.absorbedBy((bit + edges[0]) * bitDuration)));
         double size = Math.min(Math.min(2.4 * em, 0.95 * radius), 2.6 * radius / count.length());
         surface.text(count, x, y + 0.36 * size, size, look.colour(Ink.TEXT), Mark.Align.MIDDLE, false);
         label("Receiver", x, y + radius + 1.4 * em, Mark.Align.MIDDLE);

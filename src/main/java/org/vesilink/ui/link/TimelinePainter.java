@@ -62,7 +62,10 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
                 errors == 0 ? Ink.MUTED : Ink.ALERT,
                 Mark.Align.START);
         levelTag(run.protons(), protons, "Proton threshold");
-        levelTag(run.counts(), counts, (detected.thresholds().size() > 1 ? "Counts k: " : "Count threshold ") + detected.thresholdText());
+        levelTag(
+                run.counts(),
+                counts,
+                (detected.thresholds().size() > 1 ? "Counts k: " : "Count threshold ") + detected.thresholdText());
     }
 
     private Panel inView(Panel panel) {

@@ -38,7 +38,9 @@ public final class BerPanel {
 
     /** Why the chart is not yet all that its scenario gives; otherwise empty. */
     public String unfinished() {
-if (results.study().computed().filter(known -> !known.finished()).isPresent()) { return "These curves are still being sampled. Let the BER study finish, or give it fewer trials."; }
+        if (results.study().computed().filter(known -> !known.finished()).isPresent()) {
+            return "These curves are still being sampled. Let the BER study finish, or give it fewer trials.";
+        }
         return own().isEmpty() && results.reception().freshness() == Freshness.UPDATING
                 ? "This chart is still being computed; export it when it is done."
                 : "";
@@ -54,14 +56,7 @@ if (results.study().computed().filter(known -> !known.finished()).isPresent()) {
                 ? ""
                 : "No result: the line under the charts says why.";
         return marked.get(
-                List.of(
-                        curves,
-                        own,
-                        sampled,
-                        scenario.rate(),
-                        study.result().isPresent(),
-                        note),
-                () -> {
+                List.of(curves, own, sampled, scenario.rate(), study.result().isPresent(), note), () -> {
                     Panel panel = BerCharts.present(scenario, curves, own, sampled);
                     return study.result().isPresent() ? panel : panel.withNote(note);
                 });

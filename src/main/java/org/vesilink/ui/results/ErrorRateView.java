@@ -51,7 +51,8 @@ public final class ErrorRateView extends StackPane {
                                 model.noise)),
                 monteCarlo,
                 Widgets.shownWhen(
-                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"), model.isSampled()));
+                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"),
+                        model.isSampled()));
         Label remark = Widgets.paragraph("", "muted");
         remark.textProperty().bind(model.remarkProperty());
         Node controls = Widgets.styled(

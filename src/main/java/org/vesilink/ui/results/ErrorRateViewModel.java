@@ -137,7 +137,10 @@ public final class ErrorRateViewModel {
         LiveResults results = bench.results();
         Watch.now(
                 this::update,
-                Stream.concat(Stream.of(showing, sampling.resultProperty(), sampling.freshnessProperty()), results.changes()).toArray(ObservableValue<?>[]::new));
+                Stream.concat(
+                                Stream.of(showing, sampling.resultProperty(), sampling.freshnessProperty()),
+                                results.changes())
+                        .toArray(ObservableValue<?>[]::new));
         Pins.follow(
                 bench,
                 Page.ERROR_RATE,
@@ -206,7 +209,8 @@ public final class ErrorRateViewModel {
 
     private static Scenario sampledStudy(Scenario scenario) {
         // A chain that has no exact BER is sampled by the live study itself.
-return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact() ? Scenario.DEFAULT
+        return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact()
+                ? Scenario.DEFAULT
                 : LiveResults.studyAt(scenario, scenario.studyBuffers());
     }
 
@@ -215,7 +219,14 @@ return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact()
             return new Sampled(study, List.of(), true);
         }
         bench.service().awaitSliderRest();
-        return new Sampled(study, BerStudy.of(study, progress, BerPoint.collected(points -> partial.accept(new Sampled(study, points, false)))).points(), true);
+        return new Sampled(
+                study,
+                BerStudy.of(
+                                study,
+                                progress,
+                                BerPoint.collected(points -> partial.accept(new Sampled(study, points, false))))
+                        .points(),
+                true);
     }
 
     private void update() {
@@ -231,7 +242,10 @@ return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact()
         List<BerPoint> sampled = estimates.map(Sampled::points).orElse(List.of());
         figure.setUnfinished(
                 0,
-                basis.map(ErrorRateViewModel::sampledStudy).orElse(Scenario.DEFAULT).equals(Scenario.DEFAULT) || estimates.filter(Sampled::complete).isPresent()
+                basis.map(ErrorRateViewModel::sampledStudy)
+                                        .orElse(Scenario.DEFAULT)
+                                        .equals(Scenario.DEFAULT)
+                                || estimates.filter(Sampled::complete).isPresent()
                         ? ber.unfinished()
                         : "Monte Carlo has not found all its points. Let it finish, or untick it to export the exact curves.");
         List<Panel> distributions = reception
@@ -260,6 +274,8 @@ return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact()
                 .toList();
     }
 
-/** Whether anything is sampled, so that the trials count. */
-public ObservableValue<Boolean> isSampled() { return bench.session().scenarioProperty().map(Scenario::isSampled); }
+    /** Whether anything is sampled, so that the trials count. */
+    public ObservableValue<Boolean> isSampled() {
+        return bench.session().scenarioProperty().map(Scenario::isSampled);
+    }
 }

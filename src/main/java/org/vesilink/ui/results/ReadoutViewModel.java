@@ -150,11 +150,15 @@ public final class ReadoutViewModel {
     }
 
     private static String ber(Performance performance) {
-    return performance.interval().map(interval -> performance.ber() == 0 ? "< " + Numbers.pretty(interval.high(), 1) : "≈ " + Numbers.pretty(performance.ber(), 2))
-        .orElse(performance.ber() == 0 ? "< 10⁻³⁰⁰" : Numbers.pretty(performance.ber(), 3));
-}
+        return performance
+                .interval()
+                .map(interval -> performance.ber() == 0
+                        ? "< " + Numbers.pretty(interval.high(), 1)
+                        : "≈ " + Numbers.pretty(performance.ber(), 2))
+                .orElse(performance.ber() == 0 ? "< 10⁻³⁰⁰" : Numbers.pretty(performance.ber(), 3));
+    }
 
-private static String origin(Value value) {
+    private static String origin(Value value) {
         return value instanceof Keyword keyword ? keyword.label().toLowerCase(Locale.ROOT) : "fixed";
     }
 

@@ -61,7 +61,7 @@ public final class Job<T> {
     }
 
     /** A result, and a scenario that gives it once it is finished. */
-public record Computed<T>(T value, Scenario scenario, boolean finished) {}
+    public record Computed<T>(T value, Scenario scenario, boolean finished) {}
 
     /** Computes a result, and may hand over unfinished ones on the way. */
     @FunctionalInterface
@@ -121,7 +121,9 @@ public record Computed<T>(T value, Scenario scenario, boolean finished) {}
     private void stillHoldsFor(Scenario scenario) {
         latest.ifPresent(request -> {
             request.scenario = scenario;
-            computed().filter(shown -> newestShown == request.number).ifPresent(shown -> show(request, shown.value, shown.finished));
+            computed()
+                    .filter(shown -> newestShown == request.number)
+                    .ifPresent(shown -> show(request, shown.value, shown.finished));
         });
     }
 
@@ -163,7 +165,8 @@ public record Computed<T>(T value, Scenario scenario, boolean finished) {}
         };
         cancelWork = service.start(() -> {
             try {
-                T value = request.work.compute(report, partial -> deliver(request, () -> show(request, partial, false)));
+                T value =
+                        request.work.compute(report, partial -> deliver(request, () -> show(request, partial, false)));
                 service.toWindow(() -> finish(request, value));
             } catch (RuntimeException | Error fault) {
                 service.toWindow(() -> moveOnFrom(request.number));
@@ -178,7 +181,9 @@ public record Computed<T>(T value, Scenario scenario, boolean finished) {}
     /** A result that has been overtaken is still newer than what is on screen. */
     private void finish(Request<T> request, T value) {
         moveOnFrom(request.number);
-        if (request.number >= newestShown) { show(request, value, true); }
+        if (request.number >= newestShown) {
+            show(request, value, true);
+        }
         if (request.number == generation) {
             freshness.set(Freshness.CURRENT);
         }
@@ -252,9 +257,11 @@ public record Computed<T>(T value, Scenario scenario, boolean finished) {}
     }
 
     /** An unfinished result of the present request is right as far as it goes, and is not to be dimmed. */
-public Freshness shownFreshness() { return freshness() == Freshness.UPDATING && newestShown == generation ? Freshness.CURRENT : freshness(); }
+    public Freshness shownFreshness() {
+        return freshness() == Freshness.UPDATING && newestShown == generation ? Freshness.CURRENT : freshness();
+    }
 
-public ReadOnlyObjectProperty<Freshness> freshnessProperty() {
+    public ReadOnlyObjectProperty<Freshness> freshnessProperty() {
         return freshness;
     }
 

@@ -50,7 +50,15 @@ public final class LiveResults {
                 Watch.ALWAYS,
                 scenario -> pin.getValue(),
                 wanted -> (progress, partial) -> wanted.map(scenario -> new Pinned(
-                        Transmission.of(scenario), Reception.of(scenario), study(exactStudy(scenario.withBer(scenario.ber().withTrials(Math.min(Reception.MOST_ROUNDS, scenario.ber().trials())))), progress, unfinished -> {}))),
+                        Transmission.of(scenario),
+                        Reception.of(scenario),
+                        study(
+                                exactStudy(scenario.withBer(scenario.ber()
+                                        .withTrials(Math.min(
+                                                Reception.MOST_ROUNDS,
+                                                scenario.ber().trials())))),
+                                progress,
+                                unfinished -> {}))),
                 pin);
         // The study follows first, so that nobody sees it as current for a scenario that it has not heard of.
         study.follow(session, Watch.ALWAYS, LiveResults::exactStudy, parts -> (progress, partial) -> {
@@ -70,8 +78,15 @@ public final class LiveResults {
     }
 
     private static Scenario exactWithoutBits(Scenario scenario) {
-        return new Scenario(scenario.parameters(), Scenario.DEFAULT.bits(), scenario.schemes(),
-scenario.exact().ber().withTrials(scenario.chain().isExact() ? 1 : scenario.ber().trials()), scenario.chain());
+        return new Scenario(
+                scenario.parameters(),
+                Scenario.DEFAULT.bits(),
+                scenario.schemes(),
+                scenario.exact()
+                        .ber()
+                        .withTrials(
+                                scenario.chain().isExact() ? 1 : scenario.ber().trials()),
+                scenario.chain());
     }
 
     /** The same study at these buffers, with all that it does not depend on set to the default. */
@@ -80,7 +95,8 @@ scenario.exact().ber().withTrials(scenario.chain().isExact() ? 1 : scenario.ber(
                 scenario.parameters().reset(Parameter.BIT_DURATION).reset(Parameter.BUFFER_MOLARITY),
                 Scenario.DEFAULT.bits(),
                 scenario.schemes(),
-                scenario.ber().withBuffers(buffers), scenario.chain());
+                scenario.ber().withBuffers(buffers),
+                scenario.chain());
     }
 
     /** For each buffer that the Overview or the Error rate tab shows, the study and each further point toward the present rate. */
@@ -93,15 +109,26 @@ scenario.exact().ber().withTrials(scenario.chain().isExact() ? 1 : scenario.ber(
     }
 
     /** Sampled curves are all refined together, so that each is there early. */
-private BerStudy study(List<Scenario> parts, Progress progress, Consumer<BerStudy> partial) {
-    Scenario first = parts.get(0);
-    if (first.chain().isExact()) { return byBuffer(parts, progress); }
-    return BerStudy.of(first.withBer(first.ber().withRates(parts.stream().flatMap(part -> part.ber().rates().stream()).distinct().toList())
-            .withBuffers(parts.stream().flatMap(part -> part.studyBuffers().stream()).distinct().toList())),
-        progress, BerPoint.collected(points -> partial.accept(new BerStudy(points, List.of(), List.of()))));
-}
+    private BerStudy study(List<Scenario> parts, Progress progress, Consumer<BerStudy> partial) {
+        Scenario first = parts.get(0);
+        if (first.chain().isExact()) {
+            return byBuffer(parts, progress);
+        }
+        return BerStudy.of(
+                first.withBer(first.ber()
+                        .withRates(parts.stream()
+                                .flatMap(part -> part.ber().rates().stream())
+                                .distinct()
+                                .toList())
+                        .withBuffers(parts.stream()
+                                .flatMap(part -> part.studyBuffers().stream())
+                                .distinct()
+                                .toList())),
+                progress,
+                BerPoint.collected(points -> partial.accept(new BerStudy(points, List.of(), List.of()))));
+    }
 
-/** The unbuffered curves stay as they are under the buffer slider, and are not computed again. */
+    /** The unbuffered curves stay as they are under the buffer slider, and are not computed again. */
     private BerStudy byBuffer(List<Scenario> parts, Progress progress) {
         List<BerStudy> done = new ArrayList<>();
         for (Scenario part : parts) {
@@ -136,8 +163,9 @@ private BerStudy study(List<Scenario> parts, Progress progress, Consumer<BerStud
         return pinned;
     }
 
-/** All that a view of the three live results depends on. */
-public Stream<ObservableValue<?>> changes() {
-    return Stream.<Job<?>>of(transmission, reception, study).flatMap(job -> Stream.of(job.resultProperty(), job.freshnessProperty()));
-}
+    /** All that a view of the three live results depends on. */
+    public Stream<ObservableValue<?>> changes() {
+        return Stream.<Job<?>>of(transmission, reception, study)
+                .flatMap(job -> Stream.of(job.resultProperty(), job.freshnessProperty()));
+    }
 }

@@ -11,7 +11,9 @@ public enum Page implements Keyed {
     LINK("Link"),
     MESSAGE("Message"),
     DESIGN("Design"),
-    PAPER("Paper figures"), CHAIN("Chain");
+    PAPER("Paper figures"),
+    CHAIN("Chain"),
+    DATA("Data");
 
     private final String label;
 

@@ -30,7 +30,7 @@ public final class Session {
 
     private final ObjectProperty<Scenario> scenario;
     private final ObservableValue<List<Scheme>> schemes;
-private final BooleanProperty canUndo = new SimpleBooleanProperty();
+    private final BooleanProperty canUndo = new SimpleBooleanProperty();
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
     private final IntegerProperty replacements = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<Stash>> stash = new SimpleObjectProperty<>(Optional.empty());
@@ -44,7 +44,7 @@ private final BooleanProperty canUndo = new SimpleBooleanProperty();
 
     public Session(Scenario initial) {
         scenario = new SimpleObjectProperty<>(initial);
-schemes = scenario.map(each -> each.chain().allSchemes());
+        schemes = scenario.map(each -> each.chain().allSchemes());
     }
 
     public Scenario scenario() {
@@ -56,9 +56,11 @@ schemes = scenario.map(each -> each.chain().allSchemes());
     }
 
     /** All the schemes that the scenario has, chosen or not. */
-public ObservableValue<List<Scheme>> schemesProperty() { return schemes; }
+    public ObservableValue<List<Scheme>> schemesProperty() {
+        return schemes;
+    }
 
-/** Applies a change as one step of the history. If it throws, nothing changes. */
+    /** Applies a change as one step of the history. If it throws, nothing changes. */
     public void edit(UnaryOperator<Scenario> change) {
         Scenario before = scenario();
         Scenario after = change.apply(before);

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,12 +38,13 @@ class SbmlExportTest {
     private static final String VALIDATE =
             "import libsbml, sys; d = libsbml.readSBML(sys.argv[1]); d.checkConsistency(); print(d.getNumErrors(), d.getErrorLog().toString(), end='')";
 
-    /** A small SBML simulator that knows only the file: its parameters, rules and timed events. */
+    /** A small SBML simulator that knows only the file: its species, reactions, parameters, rules and timed events. */
     private static final class Simulator implements OrdinaryDifferentialEquation {
         private final Element model;
         private final Map<String, Double> values = new HashMap<>();
         private final List<Element> assignments;
-        private final List<Element> rates;
+        private final List<Element> species;
+        private final Map<Element, double[]> reactions = new LinkedHashMap<>();
         private double time;
 
         Simulator(String sbml) throws Exception {
@@ -54,7 +56,26 @@ class SbmlExportTest {
                     .filter(p -> p.hasAttribute("value"))
                     .forEach(p -> values.put(p.getAttribute("id"), Double.valueOf(p.getAttribute("value"))));
             assignments = all(model, "assignmentRule");
-            rates = all(model, "rateRule");
+            species = all(model, "species");
+            species.forEach(
+                    each -> values.put(each.getAttribute("id"), Double.valueOf(each.getAttribute("initialAmount"))));
+            all(model, "initialAssignment").forEach(each -> values.put(each.getAttribute("symbol"), evaluate(each)));
+            for (Element reaction : all(model, "reaction")) {
+                double[] change = new double[species.size()];
+                for (Element reference : all(reaction, "speciesReference")) {
+                    int index = species.stream()
+                            .map(each -> each.getAttribute("id"))
+                            .toList()
+                            .indexOf(reference.getAttribute("species"));
+                    change[index] = Boolean.parseBoolean(species.get(index).getAttribute("boundaryCondition"))
+                            ? 0
+                            : values.getOrDefault(
+                                            reference.getAttribute("id"),
+                                            Double.valueOf(reference.getAttribute("stoichiometry")))
+                                    * (reference.getParentNode().getNodeName().equals("listOfProducts") ? 1 : -1);
+                }
+                reactions.put(all(reaction, "kineticLaw").get(0), change);
+            }
         }
 
         private static List<Element> all(Element parent, String tag) {
@@ -96,19 +117,24 @@ class SbmlExportTest {
 
         @Override
         public int getDimension() {
-            return rates.size();
+            return species.size();
         }
 
         private void store(double[] state) {
             IntStream.range(0, state.length)
-                    .forEach(i -> values.put(rates.get(i).getAttribute("variable"), state[i]));
+                    .forEach(i -> values.put(species.get(i).getAttribute("id"), state[i]));
+            assignments.forEach(rule -> values.put(rule.getAttribute("variable"), evaluate(rule)));
         }
 
         @Override
         public double[] computeDerivatives(double t, double[] state) {
             store(state);
-            assignments.forEach(rule -> values.put(rule.getAttribute("variable"), evaluate(rule)));
-            return rates.stream().mapToDouble(this::evaluate).toArray();
+            double[] rates = new double[state.length];
+            reactions.forEach((law, change) -> {
+                double rate = evaluate(law);
+                Arrays.setAll(rates, i -> rates[i] + rate * change[i]);
+            });
+            return rates;
         }
 
         void runTo(double end) {
@@ -126,10 +152,10 @@ class SbmlExportTest {
 
         private void integrateTo(double end) {
             if (end > time) {
-                double[] start = rates.stream()
-                        .mapToDouble(rule -> values.get(rule.getAttribute("variable")))
+                double[] start = species.stream()
+                        .mapToDouble(each -> values.get(each.getAttribute("id")))
                         .toArray();
-                DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-12, 0.02, 1e-13, 1e-9);
+                DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-12, 0.02, 1e-10, 1e-9);
                 integrator.setInitialStepSize(1e-5);
                 store(integrator.integrate(this, new ODEState(time, start), end).getPrimaryState());
                 time = end;

@@ -31,7 +31,9 @@ class TimelineTest {
                         surface,
                         look,
                         box,
-                        new LinkViewModel.Run(particles, particles.detected(sent),
+                        new LinkViewModel.Run(
+                                particles,
+                                particles.detected(sent),
                                 SignalCharts.protons(sent),
                                 DetectionCharts.counts(Scheme.OOK, particles.detected(sent))),
                         100,

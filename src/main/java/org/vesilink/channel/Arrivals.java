@@ -1,0 +1,30 @@
+package org.vesilink.channel;
+
+import org.vesilink.transmitter.Step;
+
+/** The channel at any times at all, summed directly over a solver's steps. */
+public final class Arrivals {
+    private final double earliest;
+    private final ArrivalTable kernel;
+
+    /** For r(t), or for dr/dt, up to {@code latest} seconds after a release. */
+    public Arrivals(Channel channel, boolean rate, double latest) {
+        earliest = Math.max(channel.earliestArrival(), latest * 1e-14);
+        kernel = new ArrivalTable(rate ? channel::absorptionRate : channel::absorbed, earliest, latest);
+    }
+
+    /** What one step contributes {@code horizon} seconds after it starts. */
+    public double of(Step step, double horizon) {
+        double sum = 0;
+        double youngest = Math.max(earliest, horizon - step.duration());
+        for (double oldest = horizon; oldest > youngest; ) {
+            double half = (oldest - Math.max(youngest, oldest / 2)) / 2;
+            for (int i = 0; i < Legendre.NODES.length; i++) {
+                double age = oldest - half * (1 + Legendre.NODES[i]);
+                sum += half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age) * kernel.at(age);
+            }
+            oldest = Math.max(youngest, oldest / 2);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,158 @@
+package org.vesilink.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.fitting.Fit;
+import org.vesilink.fitting.FitRequest;
+import org.vesilink.fitting.Fitter;
+import org.vesilink.fitting.Outlook;
+import org.vesilink.io.DesignTables;
+import org.vesilink.io.Json;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.io.Table;
+import org.vesilink.io.data.Column;
+import org.vesilink.io.data.DataTable;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Quantities;
+import org.vesilink.scenario.Calibration;
+import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.Observed;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "fit",
+        description =
+                "Fits parameters to a measured trace, with 95%% intervals. With -o FILE.svg, .pdf or .png, also draws what the vesicle could send.")
+final class FitCommand extends ChartCommand<Fit> {
+    @Option(
+            names = "--data",
+            required = true,
+            paramLabel = "FILE",
+            description = "The measured data; - for standard input.")
+    private Path file = Path.of("-");
+
+    @Option(names = "--table", paramLabel = "N", description = "Which of the file's tables, from 1.")
+    private @Nullable String table;
+
+    @Option(
+            names = "--x",
+            paramLabel = "COLUMN",
+            description =
+                    "The time, by name or number. Default: the column that is plainly the time, or else the first.")
+    private @Nullable String x;
+
+    @Option(
+            names = "--y",
+            required = true,
+            paramLabel = "COLUMN",
+            description = "The measured values, by name or number.")
+    private String y = "";
+
+    @Option(
+            names = "--signal",
+            required = true,
+            paramLabel = "NAME",
+            description = "protons, ph, released, received or receivedRate.")
+    private String signal = "";
+
+    @Option(names = "--vary", required = true, split = ",", paramLabel = "KEY", description = "The parameters to fit.")
+    private List<String> varied = new ArrayList<>();
+
+    @Option(names = "--scheme", paramLabel = "SCHEME", description = "The scheme that drove the LED. Default: ook.")
+    private String scheme = Scheme.OOK.key();
+
+    @Option(
+            names = "--free",
+            split = ",",
+            paramLabel = "TERM",
+            description = "Also fits any of scale, offset and delay.")
+    private List<String> free = new ArrayList<>();
+
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Also saves the fitted scenario, with the data, to this file.")
+    private @Nullable Path save;
+
+    @Override
+    List<Path> inputs() {
+        return List.of(file);
+    }
+
+    @Override
+    Fit compute(Scenario scenario, Progress progress) {
+        if (save != null) {
+            claimForScenario(save);
+        }
+        Observed shows = Keyed.parse("--signal", Observed.SIGNALS, signal);
+        List<Parameter> parameters = varied.stream().map(Parameter::byKey).toList();
+        List<Calibration.Term> terms = free.stream()
+                .map(term -> Keyed.parse("--free", Calibration.Term.ALL, term))
+                .toList();
+        List<DataTable> tables = readData(file).tables();
+        if (table == null && tables.size() > 1) {
+            warn(List.of("The file has " + tables.size() + " tables, and the first is used; --table chooses another."));
+        }
+        DataTable chosen =
+                tables.get(table == null ? 0 : (int) Quantities.parseWhole("--table", table, 1, tables.size()) - 1);
+        Column time = x == null ? chosen.time() : chosen.column("--x", x);
+        Column values = chosen.column("--y", y);
+        if (time.name().equals(values.name())) {
+            throw new InputException(
+                    "--x and --y are both the column " + InputException.quote(time.name()) + "; choose two.");
+        }
+        Dataset data = Dataset.of(
+                values.name(),
+                shows,
+                time.values(),
+                time.unit(),
+                values.values(),
+                values.unit(),
+                warning -> warn(List.of(warning)));
+        Fit fit = Fitter.fit(scenario, new FitRequest(data, scheme(scheme, scenario), parameters, terms), progress);
+        if (save != null) {
+            print(save, out -> out.write(ScenarioFormat.write(fit.scenario())));
+        }
+        return fit;
+    }
+
+    @Override
+    Report report(Fit fit, Scenario scenario) {
+        List<String> keys = List.of("key", "value", "low", "high", "determined");
+        List<List<Object>> rows = fit.estimates().stream()
+                .map(each ->
+                        List.<Object>of(each.variable(), each.value(), each.low(), each.high(), each.isDetermined()))
+                .toList();
+        return new Report(
+                Json.object(
+                        "parameters",
+                        rows.stream().map(row -> Report.object(keys, row)).toList(),
+                        "rms",
+                        fit.rms(),
+                        "scenario",
+                        ScenarioFormat.toJson(fit.scenario())),
+                new Table(keys, rows),
+                DesignTables.fit(fit),
+                fit.warnings());
+    }
+
+    @Override
+    Figure chart(Fit fit, Scenario scenario) {
+        return DataCharts.fit(fit, withProgress(progress -> Outlook.of(fit, progress)));
+    }
+
+    @Override
+    Scenario shownIn(Fit fit, Scenario scenario) {
+        return fit.scenario();
+    }
+}

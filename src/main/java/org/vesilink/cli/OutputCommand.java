@@ -1,0 +1,160 @@
+package org.vesilink.cli;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.io.SafeFiles;
+import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.data.DataFile;
+import org.vesilink.io.export.ExportFormat;
+import org.vesilink.io.export.FigureFiles;
+import org.vesilink.io.export.PageSetup;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Progress;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What all subcommands share: the places that results go to, the warnings and the progress line. */
+abstract class OutputCommand implements Runnable {
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Path> outputs = new ArrayList<>();
+
+    @FunctionalInterface
+    interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    abstract void execute();
+
+    @Override
+    public void run() {
+        execute();
+        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    }
+
+    final Cli cli() {
+        return (Cli) spec.root().userObject();
+    }
+
+    /** The files that it reads, beside the scenario's. */
+    List<Path> inputs() {
+        return List.of();
+    }
+
+    Optional<Path> scenarioFile() {
+        return Optional.empty();
+    }
+
+    final DataFile readData(Path file) {
+        DataFile read = ScenarioOptions.isStandard(file)
+                ? DataFile.read(
+                        "standard input",
+                        SafeFiles.read("standard input", cli().terminal.in(), DataFile.MOST_MEGABYTES))
+                : DataFile.read(file);
+        warn(read.warnings());
+        return read;
+    }
+
+    final void warn(List<String> more) {
+        warnings.addAll(more);
+    }
+
+    final List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    static boolean isStandardOutput(Path file) {
+        return ScenarioOptions.isStandard(file) || SafeFiles.descriptor(file).equals(OptionalInt.of(1));
+    }
+
+    /**
+     * Refuses, before the work, a file that cannot be written or whose writing would destroy the scenario, another input or
+     * another result.
+     */
+    final void claim(Path file, boolean mayBeScenario, Path... otherInputs) {
+        if (isStandardOutput(file)) {
+            return;
+        }
+        Stream.of(scenarioFile().filter(name -> !mayBeScenario).stream(), inputs().stream(), Arrays.stream(otherInputs))
+                .flatMap(names -> names)
+                .map(name -> ScenarioOptions.isStandard(name) ? Path.of("/dev/stdin") : name)
+                .filter(name -> SafeFiles.collide(file, name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            file + ": this is the input, which the result would overwrite; give another name.");
+                });
+        if (outputs.stream().anyMatch(other -> SafeFiles.collide(file, other))) {
+            throw new InputException(file + ": two results would go to this one file; give each a name of its own.");
+        }
+        SafeFiles.requireWritable(file);
+        outputs.add(file);
+    }
+
+    /** A scenario may replace its own JSON file, and nothing else that was read. */
+    final void claimForScenario(Path file, Path... otherInputs) {
+        if (!isStandardOutput(file)) {
+            ScenarioFiles.requireSavable(file);
+            claim(file, true, otherInputs);
+        }
+    }
+
+    /** Prints to a file, or without one to standard output. */
+    final void print(@Nullable Path file, Text text) {
+        if (file != null && !isStandardOutput(file)) {
+            SafeFiles.write(file, bytes -> {
+                Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
+                text.writeTo(out);
+                out.flush();
+            });
+            return;
+        }
+        toStandardOutput(bytes -> text.writeTo(spec.commandLine().getOut()));
+    }
+
+    final void draw(Path file, Figure bare, Scenario scenario, ExportFormat format, PageSetup page) {
+        Figure figure = DataCharts.over(bare, scenario);
+        if (isStandardOutput(file)) {
+            toStandardOutput(out -> out.write(FigureFiles.render(figure, scenario, format, page)));
+        } else {
+            FigureFiles.save(figure, scenario, format, page, file);
+        }
+    }
+
+    private void toStandardOutput(SafeFiles.Content content) {
+        try {
+            content.writeTo(cli().terminal.out());
+            if (spec.commandLine().getOut().checkError()) {
+                throw new IOException();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Standard output is closed or full.", e);
+        }
+    }
+
+    final <T> T withProgress(Function<Progress, T> work) {
+        try (ProgressLine line = new ProgressLine(spec.commandLine().getErr(), ProgressLine.isTerminal())) {
+            return work.apply(line);
+        }
+    }
+}

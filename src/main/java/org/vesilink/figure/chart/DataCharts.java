@@ -1,0 +1,231 @@
+package org.vesilink.figure.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Glyph;
+import org.vesilink.figure.Ink;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
+import org.vesilink.figure.Topic;
+import org.vesilink.fitting.Fit;
+import org.vesilink.fitting.Outlook;
+import org.vesilink.fitting.Prediction;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.Observed;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.study.BerPoint;
+import org.vesilink.support.Curve;
+import org.vesilink.support.Markup;
+import org.vesilink.support.Numbers;
+
+/** Measured data: over the other charts, and beside the model. */
+public final class DataCharts {
+    /** Of more points than this, an even choice is drawn. */
+    private static final int MOST_DRAWN = 2000;
+
+    private static final int CURVE_POINTS = 600;
+
+    private static final String BAND = "Left open by the fit";
+
+    private DataCharts() {}
+
+    /** A figure with the scenario's data on the panels that they belong to. */
+    public static Figure over(Figure figure, Scenario scenario) {
+        return figure.map((index, panel) -> over(panel, scenario.data()));
+    }
+
+    public static Panel over(Panel panel, List<Dataset> all) {
+        Panel result = panel;
+        for (Dataset data : all) {
+            if (belongsOn(data.shows(), panel.topic()) && panel.note().isEmpty()) {
+                Curve points = data.calibrated();
+                double[] y = data.shows() == Observed.PH
+                        ? Arrays.stream(points.y()).map(Unit.PH::toSi).toArray()
+                        : points.y();
+                result = plus(
+                        result,
+                        data,
+                        all.indexOf(data),
+                        data.shows() == Observed.ACTIVATION ? Micromolar.of(points.x()) : points.x(),
+                        panel.topic() == Topic.PROTONS ? Micromolar.of(y) : y);
+            }
+        }
+        return result;
+    }
+
+    /** What was released has no chart but the one beside the model. */
+    private static boolean belongsOn(Observed shows, Topic topic) {
+        return switch (shows) {
+            case PROTONS, PH -> topic == Topic.PROTONS;
+            case RELEASED -> false;
+            case RECEIVED -> topic == Topic.RECEIVED;
+            case RECEIVED_RATE -> topic == Topic.ARRIVAL;
+            case ACTIVATION -> topic == Topic.HILL;
+            case BER -> topic == Topic.BER;
+        };
+    }
+
+    /** The axes grow to hold the points. */
+    private static Panel plus(Panel panel, Dataset data, int index, double[] x, double[] y) {
+        int stride = (x.length + MOST_DRAWN - 1) / MOST_DRAWN;
+        int[] drawn = IntStream.range(0, x.length)
+                .filter(i -> i % stride == 0
+                        && Double.isFinite(x[i] + y[i])
+                        && (x[i] > 0 || !panel.x().log())
+                        && (y[i] > 0 || !panel.y().log()))
+                .toArray();
+        UnaryOperator<double[]> chosen =
+                values -> Arrays.stream(drawn).mapToDouble(i -> values[i]).toArray();
+        Key key = Key.glyph(
+                new Tag(Tag.Kind.DATA, Markup.literal(data.name())),
+                Ink.series(index),
+                x.length > 60 ? Glyph.SPECK : Glyph.CROSS);
+        Mark dots = new Mark.Dots(Series.of(key.tag()), key.pen().ink(), key.glyph(), chosen.apply(x), chosen.apply(y));
+        double lanes = Mark.Lane.HEIGHT * panel.marks(Mark.Lane.class).count();
+        return panel.withAxes(
+                        holding(panel.x(), chosen.apply(x), 0),
+                        holding(panel.y(), chosen.apply(y), Math.min(0.8, lanes + 0.04)))
+                .plus(List.of(dots), List.of(key));
+    }
+
+    private static Axis holding(Axis axis, double[] values, double headroom) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        Axis least = axis.between(Math.min(axis.min(), range.getMin()), axis.max());
+        return least.between(
+                least.min(), Math.max(axis.max(), least.valueAt(least.fraction(range.getMax()) / (1 - headroom))));
+    }
+
+    /** One of the scenario's sets of data against time, with the model, over their difference. */
+    public static List<Panel> beside(Scenario scenario, Scheme scheme, Dataset data) {
+        double[] x = data.points().x();
+        Axis time = Axis.linear(
+                new Quantity("Time", "t", "s", Math.min(0, x[0]), Double.POSITIVE_INFINITY), x[0], x[x.length - 1]);
+        double[] times = Numbers.spaced(time.min(), time.max(), CURVE_POINTS, false);
+        double[] curve = Prediction.of(scenario, scheme, data, times);
+        double[] model = Prediction.of(scenario, scheme, data, x);
+        double[] residuals = IntStream.range(0, x.length)
+                .mapToDouble(i -> data.points().y()[i] - model[i])
+                .toArray();
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        Arrays.stream(curve), Arrays.stream(data.points().y()))
+                .summaryStatistics();
+        double widest = 1.1
+                * Math.max(1e-12, Arrays.stream(residuals).map(Math::abs).max().orElseThrow());
+        Function<String, Quantity> quantity = name -> new Quantity(
+                name,
+                "",
+                data.unit().equalsIgnoreCase("pH") ? "" : Markup.literal(data.unit()),
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY);
+        Mark light = new Mark.Bands(
+                Series.of("LED on"),
+                Ink.SHADE,
+                new Modulator(scenario.parameters())
+                        .flashes(scheme, scenario.sent()).stream()
+                                .flatMapToDouble(flash -> DoubleStream.of(flash.from(), flash.to()))
+                                .map(edge -> edge + data.calibration().delay())
+                                .toArray());
+        int index = Math.max(0, scenario.data().indexOf(data));
+        return List.of(
+                plus(
+                        new Panel(
+                                Topic.FIT,
+                                time,
+                                Axis.linear(quantity.apply(data.shows().label()), range.getMin(), range.getMax())
+                                        .padded(0.05, 0.05),
+                                List.of(
+                                        light,
+                                        new Mark.Line(
+                                                Series.of(scheme),
+                                                Pen.of(scheme).weighted(1.4),
+                                                times,
+                                                curve)),
+                                List.of(Key.of(scheme), Key.area("LED on", Pen.solid(Ink.SHADE)))),
+                        data,
+                        index,
+                        x,
+                        data.points().y()),
+                plus(
+                        new Panel(
+                                Topic.RESIDUALS,
+                                time,
+                                Axis.linear(quantity.apply("Residual"), -widest, widest),
+                                List.of(new Mark.Level(Series.NONE, Pen.guide(Ink.TEXT, Pen.Dash.SOLID), 0)),
+                                List.of()),
+                        data,
+                        index,
+                        x,
+                        residuals));
+    }
+
+    public static Figure fit(Fit fit, Outlook outlook) {
+        return new Figure(
+                "Fit", List.of(beside(fit.scenario(), fit.request().scheme(), fit.data()), List.of(outlook(outlook))));
+    }
+
+    private static Panel outlook(Outlook outlook) {
+        Panel curves = BerCharts.ber(
+                outlook.points().stream()
+                        .map(point -> new BerPoint(
+                                point.scheme(),
+                                point.bufferMolarity(),
+                                point.rate(),
+                                point.ber(),
+                                Optional.empty(),
+                                point.exhausted()))
+                        .toList(),
+                List.of());
+        List<Mark> marks = new ArrayList<>(curves.marks(Mark.Bands.class).toList());
+        List<Mark> edges = new ArrayList<>();
+        outlook.points().stream()
+                .collect(Collectors.groupingBy(BerPoint::scheme, TreeMap::new, Collectors.toList()))
+                .forEach((scheme, points) -> {
+                    double[] rates = points.stream().mapToDouble(BerPoint::rate).toArray();
+                    double[] low = points.stream()
+                            .mapToDouble(point -> point.bounds().low())
+                            .toArray();
+                    double[] high = points.stream()
+                            .mapToDouble(point -> point.bounds().high())
+                            .toArray();
+                    marks.add(new Mark.Ribbon(
+                            Series.of(scheme).and(BAND),
+                            new Pen(Pen.of(scheme).ink(), Pen.Dash.SOLID, 1, 0.22),
+                            rates,
+                            low,
+                            high));
+                    Stream.of(low, high)
+                            .forEach(edge -> edges.add(new Mark.Line(
+                                    Series.of(scheme).and(BAND),
+                                    Pen.solid(Pen.of(scheme).ink())
+                                            .weighted(0.4)
+                                            .faint(),
+                                    rates,
+                                    edge)));
+                });
+        marks.addAll(edges);
+        curves.marks().stream().filter(mark -> !(mark instanceof Mark.Bands)).forEach(marks::add);
+        return new Panel(Topic.OUTLOOK, curves.x(), curves.y(), marks, curves.legend())
+                .withNote(curves.note())
+                .plus(List.of(), List.of(Key.area(BAND, Pen.solid(Ink.GRID))));
+    }
+}

@@ -1,0 +1,79 @@
+package org.vesilink.fitting;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.vesilink.detection.Interval;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.study.BerPoint;
+import org.vesilink.study.BerStudy;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Numbers;
+import org.vesilink.support.Progress;
+
+/**
+ * What a fitted vesicle could send: its BER against rate. Each point's interval spans the results at the ends of all the fit's intervals.
+ */
+public record Outlook(List<BerPoint> points) {
+    private static final double USEFUL = 1e-3;
+    private static final int MOST_ROUNDS = 200;
+
+    /** Unless the scenario fixes its rates, they go down by up to two decades more, until the link works. */
+    public static Outlook of(Fit fit, Progress progress) {
+        BerSettings settings = fit.scenario().exact().ber();
+        List<Double> rates = settings.rates();
+        List<BerPoint> points = study(fit.scenario(), rates);
+        for (int decade = 1;
+                decade <= 2
+                        && !settings.hasOwnRates()
+                        && points.stream().noneMatch(point -> point.ber() < USEFUL || point.exhausted());
+                decade++) {
+            rates = Numbers.steps(Collections.min(rates) / 10, Collections.max(rates), 10 + 3 * decade, true);
+            points = study(fit.scenario(), rates);
+        }
+        Runnable tick = progress.counter(fit.extremes().size());
+        List<BerPoint> all = new ArrayList<>(points);
+        for (Scenario extreme : fit.extremes()) {
+            all.addAll(study(extreme, rates));
+            tick.run();
+        }
+        return new Outlook(points.stream()
+                .map(point -> {
+                    DoubleSummaryStatistics range = all.stream()
+                            .filter(other -> other.scheme().equals(point.scheme()) && other.rate() == point.rate())
+                            .flatMapToDouble(other -> DoubleStream.of(
+                                    other.bounds().low(), other.bounds().high()))
+                            .summaryStatistics();
+                    return new BerPoint(
+                            point.scheme(),
+                            point.bufferMolarity(),
+                            point.rate(),
+                            point.ber(),
+                            Optional.of(new Interval(range.getMin(), range.getMax())),
+                            point.exhausted());
+                })
+                .toList());
+    }
+
+    /** A vesicle past the study's limits has no points. */
+    private static List<BerPoint> study(Scenario scenario, List<Double> rates) {
+        try {
+            return BerStudy.of(scenario.withParameters(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE))
+                            .withBer(scenario.exact()
+                                    .ber()
+                                    .withRates(rates)
+                                    .withTrials(
+                                            Math.min(MOST_ROUNDS, scenario.ber().trials()))
+                                    .withBuffers(List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)))))
+                    .points();
+        } catch (InputException refused) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.vesilink.fitting;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.vesilink.support.Numbers;
+
+/** Intervals by profile likelihood: one coordinate moves off the optimum and the others follow, until an F test rejects the fit at 95%. */
+final class Profile {
+    /** The model's own error, as a share of the data: a closer fit than this proves nothing. */
+    private static final double RESOLUTION = 2e-5;
+    /** An interval that reaches this many typical changes, a factor of 1000 for a parameter, is open. */
+    private static final double FARTHEST = Math.log(1000);
+
+    private static final int MOST_STEPS = 40;
+
+    private final Problem problem;
+    private final Problem.Solution best;
+    private final IntPredicate idle;
+    private final double variance;
+    private final double critical;
+    private final RealMatrix covariance;
+
+    /** Where a profile ended, and the best point that it met. */
+    record End(Problem.Solution at, boolean closed, Problem.Solution lowest) {}
+
+    /** {@code idle} coordinates have no effect, and stay where they are. */
+    Profile(Problem problem, Problem.Solution best, IntPredicate idle) {
+        this.problem = problem;
+        this.best = best;
+        this.idle = idle;
+        int freedom = best.residuals().length
+                - (int) IntStream.range(0, problem.size).filter(idle.negate()).count();
+        variance = Math.max(best.squares() / freedom, Math.pow(RESOLUTION * problem.magnitude(), 2));
+        critical = TDistribution.of(freedom).inverseCumulativeProbability(0.975);
+        RealMatrix slopes = MatrixUtils.createRealMatrix(
+                problem.jacobian(best, IntStream.range(0, problem.size).toArray(), i -> true));
+        RealMatrix sizes = MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, problem.size)
+                .mapToDouble(i -> problem.typical(i, best.point()))
+                .toArray());
+        RealMatrix scaled = slopes.multiply(sizes).scalarMultiply(1 / Math.sqrt(variance));
+        // The small addition keeps the matrix regular where the data say nothing.
+        RealMatrix information = scaled.transposeMultiply(scaled)
+                .add(MatrixUtils.createRealIdentityMatrix(problem.size).scalarMultiply(1 / (FARTHEST * FARTHEST)));
+        covariance = sizes.multiply(new QRDecomposition(information).getSolver().getInverse())
+                .multiply(sizes);
+    }
+
+    double variance() {
+        return variance;
+    }
+
+    /** Whether the data are no rougher than the model's own error. */
+    boolean isAtResolution() {
+        return variance * best.residuals().length > 2 * best.squares();
+    }
+
+    double correlation(int i, int j) {
+        return covariance.getEntry(i, j) / Math.sqrt(covariance.getEntry(i, i) * covariance.getEntry(j, j));
+    }
+
+    /** How far out a point is: 1 on the interval's edge. Near the optimum it is proportional to the distance. */
+    private double excess(Problem.Solution solution) {
+        return Math.sqrt(Math.max(0, solution.squares() - best.squares()) / variance) / critical;
+    }
+
+    /** @param side −1 or 1 */
+    End end(int i, int side) {
+        double centre = best.point()[i];
+        double typical = problem.typical(i, best.point());
+        double room = Math.min(
+                (problem.isParameter(i) ? 1 : 100) * FARTHEST * typical,
+                side < 0 ? centre - problem.lower[i] : problem.upper[i] - centre);
+        double[] slope = Arrays.stream(covariance.getColumn(i))
+                .map(each -> each / covariance.getEntry(i, i))
+                .toArray();
+        Problem.Solution inside = best;
+        Problem.Solution lowest = best;
+        double near = 0;
+        double far = Double.NaN;
+        double farExcess = 0;
+        double distance =
+                Math.min(room, Math.min(0.4 * typical, critical * Math.sqrt(Math.abs(covariance.getEntry(i, i)))));
+        for (int step = 0; step < MOST_STEPS && near < room - 1e-9 * typical; step++) {
+            Problem.Solution there = follow(inside, i, centre + side * distance, slope);
+            double excess = excess(there);
+            lowest = there.squares() < lowest.squares() ? there : lowest;
+            if (Math.abs(excess - 1) < 0.005 || far - near < 1e-3 * near) {
+                // Where the model cannot run, it is not the data that end the interval.
+                return new End(
+                        Double.isFinite(excess) ? there : inside,
+                        Math.abs(excess - 1) < 0.005 || Double.isFinite(farExcess),
+                        lowest);
+            }
+            if (excess < 1) {
+                double[] from = inside.point();
+                Arrays.setAll(slope, j -> (there.point()[j] - from[j]) / (there.point()[i] - from[i]));
+                inside = there;
+                near = distance;
+            } else {
+                far = distance;
+                farExcess = excess;
+            }
+            double reached = excess(inside);
+            distance = Double.isNaN(far)
+                    ? Math.min(
+                            room,
+                            near
+                                    + Math.min(
+                                            near * Math.min(3, 1.002 / reached - 1),
+                                            problem.isParameter(i) ? 0.8 : room))
+                    : near
+                            + (far - near)
+                                    * (Double.isFinite(farExcess) && step < 12
+                                            ? Numbers.clamp((1 - reached) / (farExcess - reached), 0.1, 0.97)
+                                            : 0.5);
+        }
+        return new End(inside, Double.isFinite(far) && Double.isFinite(farExcess) && near > 0, lowest);
+    }
+
+    /** The best fit with one coordinate at a value. It starts along the valley, unless starting straight across is better. */
+    private Problem.Solution follow(Problem.Solution from, int i, double value, double[] slope) {
+        IntPredicate held = idle.or(j -> j == i);
+        double[] across = from.point().clone();
+        across[i] = value;
+        double[] along = IntStream.range(0, across.length)
+                .mapToDouble(j -> held.test(j)
+                        ? across[j]
+                        : Numbers.clamp(
+                                across[j] + slope[j] * (value - from.point()[i]), problem.lower[j], problem.upper[j]))
+                .toArray();
+        return problem.solve(
+                problem.at(along, held).squares() < problem.at(across, held).squares() ? along : across, held);
+    }
+}

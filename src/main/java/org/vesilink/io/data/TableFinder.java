@@ -1,0 +1,222 @@
+package org.vesilink.io.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vesilink.scenario.Limits;
+import org.vesilink.support.Cancellation;
+import org.vesilink.support.InputException;
+
+/** Finds the tables in a grid: runs of rows with numbers, among preambles, remarks and footers. */
+final class TableFinder {
+    /** A run with fewer rows than this, each under a label, is a list of settings or of means. */
+    private static final int FEW = 5;
+
+    private final Grid grid;
+    private final Consumer<String> warnings;
+
+    TableFinder(Grid grid, Consumer<String> warnings) {
+        this.grid = grid;
+        this.warnings = warnings;
+    }
+
+    List<DataTable> tables() {
+        List<List<Integer>> runs = runs(2);
+        runs = runs.isEmpty() ? runs(1) : runs;
+        long largest = runs.stream().mapToLong(this::size).max().orElse(0);
+        List<List<Integer>> likely = runs.stream()
+                .filter(run -> isAcross(run)
+                        || (isLabelled(run)
+                                ? run.size() >= FEW && size(run) * 20 > largest
+                                : run.size() > 2
+                                        || Headers.names(grid.row(run.get(0) - 1), grid.row(run.get(0)).length)))
+                .toList();
+        return (likely.isEmpty() ? runs : likely)
+                .stream().map(run -> isAcross(run) ? across(run) : down(run)).toList();
+    }
+
+    private long size(List<Integer> run) {
+        return (long) run.size() * grid.row(run.get(0)).length;
+    }
+
+    private static int values(String[] row) {
+        int count = 0;
+        for (String cell : row) {
+            count += Cell.of(cell).isValue() ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static int firstValue(String[] row) {
+        return IntStream.range(0, row.length)
+                .filter(i -> Cell.of(row[i]).isValue())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Cell kind(int row, int column) {
+        return Cell.of(Grid.cell(grid.row(row), column));
+    }
+
+    /** A header may have numbers, such as wavelengths, but has a name over the first of the next row's. */
+    private boolean starts(int row, int least) {
+        int next = firstValue(grid.row(row + 1));
+        int own = firstValue(grid.row(row));
+        boolean header = next >= 0 && (kind(row, next) == Cell.TEXT || (next == 0 && kind(row, 0) == Cell.EMPTY));
+        return own >= 0
+                && !header
+                && !grid.row(row)[0].startsWith("#")
+                && (values(grid.row(row)) >= least
+                        || (next == own
+                                && own == 0
+                                && values(grid.row(row + 1)) >= least
+                                && Headers.names(grid.row(row - 1), 2)));
+    }
+
+    private List<List<Integer>> runs(int least) {
+        List<List<Integer>> runs = new ArrayList<>();
+        int row = 0;
+        while (row < grid.rows().size()) {
+            List<Integer> run = starts(row, least) ? run(row) : List.of(row);
+            if (run.size() > 1) {
+                runs.add(run);
+            }
+            row = run.get(run.size() - 1) + 1;
+        }
+        return runs;
+    }
+
+    /** A run goes on past blank lines and a remark, unless its first column starts over. */
+    private List<Integer> run(int first) {
+        int key = firstValue(grid.row(first));
+        List<Integer> run = new ArrayList<>(List.of(first));
+        int remark = -1;
+        for (int row = first + 1; row < grid.rows().size(); row++) {
+            Cancellation.check();
+            String[] cells = grid.row(row);
+            int last = run.get(run.size() - 1);
+            Cell lead = kind(row, key);
+            if ((lead.isValue() && !cells[0].startsWith("#"))
+                    || (lead != Cell.TEXT
+                            && values(cells) > 0
+                            && (kind(row, 0) != Cell.TEXT || kind(first, 0) == Cell.TEXT))) {
+                if (row > last + 1 && !goesOn(first, last, row, key)) {
+                    break;
+                }
+                if (remark >= 0) {
+                    warnings.accept(grid.at(remark) + " is no row of numbers, and is skipped.");
+                }
+                remark = -1;
+                run.add(row);
+            } else if (cells.length > 0 && !cells[0].startsWith("#")) {
+                if (remark >= 0) {
+                    break;
+                }
+                remark = row;
+            }
+        }
+        return run;
+    }
+
+    private boolean goesOn(int first, int last, int row, int key) {
+        ToDoubleFunction<Integer> lead = at -> ColumnReader.roughly(Grid.cell(grid.row(at), key));
+        boolean doubleSpaced =
+                last == first && grid.row(row - 1).length == 0 && grid.row(row).length == grid.row(first).length;
+        return values(grid.row(row)) >= Math.min(2, values(grid.row(last)))
+                && kind(first, 0) != Cell.TEXT
+                && (doubleSpaced
+                        || (lead.applyAsDouble(row) - lead.applyAsDouble(last))
+                                        * (lead.applyAsDouble(last) - lead.applyAsDouble(first))
+                                > 0);
+    }
+
+    private boolean isLabelled(List<Integer> run) {
+        return firstValue(grid.row(run.get(0))) > 0
+                && run.stream()
+                        .skip(1)
+                        .allMatch(row ->
+                                !label(row, firstValue(grid.row(run.get(0)))).isEmpty());
+    }
+
+    private String label(int row, int key) {
+        return Arrays.stream(grid.row(row))
+                .limit(key)
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Whether time runs across the columns. */
+    private boolean isAcross(List<Integer> run) {
+        String[] top = grid.row(run.get(0));
+        int key = firstValue(top);
+        boolean rises = top.length - key > 2
+                && IntStream.range(key + 1, top.length)
+                        .allMatch(i -> ColumnReader.roughly(top[i]) > ColumnReader.roughly(top[i - 1]));
+        boolean wide =
+                top.length > 3 * run.size() && top.length > 8 && !Headers.names(grid.row(run.get(0) - 1), top.length);
+        return rises
+                && (wide
+                        || (isLabelled(run)
+                                && run.stream()
+                                        .limit(3)
+                                        .anyMatch(row -> Column.namesTime(
+                                                Headers.split(label(row, key)).name()))));
+    }
+
+    private DataTable across(List<Integer> run) {
+        int key = firstValue(grid.row(run.get(0)));
+        int length = run.stream().mapToInt(row -> grid.row(row).length).max().orElseThrow() - key;
+        Limits.require("the number of cells", (double) length * run.size(), DataFile.MOST_CELLS);
+        return new ColumnReader(
+                        grid.separator(),
+                        length,
+                        (column, i) -> Grid.cell(grid.row(run.get(column)), key + i),
+                        (column, i) -> grid.at(run.get(column)),
+                        warnings)
+                .table(run.stream().map(row -> Headers.split(label(row, key))).toList());
+    }
+
+    private DataTable down(List<Integer> run) {
+        int width = run.stream().mapToInt(row -> grid.row(row).length).max().orElseThrow();
+        Limits.require("the number of cells", (double) width * run.size(), DataFile.MOST_CELLS);
+        int above = grid.row(run.get(0) - 1).length == 0
+                        || String.join("", grid.row(run.get(0) - 1)).matches("[-=_ ]+")
+                ? run.get(0) - 2
+                : run.get(0) - 1;
+        requireAligned(run, width, grid.row(above));
+        return new ColumnReader(
+                        grid.separator(),
+                        run.size(),
+                        (column, i) -> Grid.cell(grid.row(run.get(i)), column),
+                        (column, i) -> grid.at(run.get(i)),
+                        warnings)
+                .table(Headers.read(grid, above, width));
+    }
+
+    private void requireAligned(List<Integer> run, int width, String[] header) {
+        for (int row : run) {
+            if (grid.separator() == ' ' && grid.row(row).length < width) {
+                throw new InputException(
+                        grid.at(row)
+                                + " has fewer values than other lines, and spaces do not show which is missing; write NaN in its place.");
+            }
+        }
+        if (grid.separator() == ','
+                && run.stream()
+                        .allMatch(row -> Arrays.stream(grid.row(row))
+                                .allMatch(cell -> cell.indexOf('.') < 0 && cell.indexOf(',') < 0))
+                && ((Headers.names(header, header.length) && header.length > 1 && width > header.length)
+                        || run.stream()
+                                .anyMatch(row -> Arrays.stream(grid.row(row))
+                                        .skip(1)
+                                        .anyMatch(cell -> cell.startsWith("0") && cell.matches("0\\d+"))))) {
+            throw new InputException(
+                    grid.at(run.get(0))
+                            + ": this is ambiguous, as commas seem both to part the columns and to mark decimals. Save it with semicolons or tabs between the columns.");
+        }
+    }
+}

@@ -1,0 +1,207 @@
+package org.vesilink.ui.data;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.controlsfx.control.CheckComboBox;
+import org.controlsfx.control.IndexedCheckModel;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.vesilink.fitting.Fit;
+import org.vesilink.io.DesignTables;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Dataset;
+import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.ChangingChoice;
+import org.vesilink.ui.common.SchemeChoice;
+import org.vesilink.ui.common.TablePane;
+import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Session;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Wording;
+import org.vesilink.ui.session.Workbench;
+
+/** The measured data and the fit's settings and result, over the charts. */
+public final class DataView extends StackPane {
+    static final double WIDEST_CHOICE = 240;
+
+    /** The settings scroll before they take more than this share of the height. */
+    private static final double MOST_HEIGHT = 0.4;
+
+    private final DataViewModel model;
+    private final Session session;
+
+    public DataView(DataViewModel model, Workbench bench, FigureActions actions) {
+        this.model = model;
+        session = bench.session();
+        ImportViewModel importer = model.importer;
+        BooleanBinding importing = importer.file.isNotEqualTo(Optional.empty());
+        BooleanBinding working = Bindings.createBooleanBinding(
+                        () -> !session.scenario().data().isEmpty(), session.scenarioProperty())
+                .and(importing.not());
+        ChoiceBox<String> sets = ChangingChoice.of(
+                "Data",
+                () -> session.scenario().data().stream().map(Dataset::name).toList(),
+                name -> name,
+                model.chosen,
+                session.scenarioProperty());
+        sets.setMaxWidth(WIDEST_CHOICE);
+        Node top = Widgets.row(
+                Widgets.identified(Widgets.button("Import…", importer::choose), "import-data"),
+                Widgets.identified(Widgets.button("Paste", this::paste), "paste-data"),
+                Widgets.spacer(),
+                Widgets.shownWhen(
+                        Widgets.row(
+                                sets,
+                                Widgets.identified(
+                                        Widgets.iconButton(Feather.TRASH_2, "Remove these data", model::remove),
+                                        "remove-data")),
+                        working));
+        BooleanBinding fittable = Bindings.createBooleanBinding(
+                        () -> model.data(session.scenario())
+                                .filter(data -> data.shows().isSignal())
+                                .isPresent(),
+                        session.scenarioProperty(),
+                        model.chosen)
+                .and(working);
+        ScrollPane scroll = Widgets.scrolling(new VBox(
+                Widgets.shownWhen(new ImportView(importer), importing), Widgets.shownWhen(fitting(), fittable)));
+        scroll.setMinHeight(0);
+        scroll.maxHeightProperty().bind(heightProperty().multiply(MOST_HEIGHT));
+        TablePane preview = Widgets.identified(new TablePane("The first rows of the file"), "preview");
+        Watch.now(() -> preview.show(importer.preview()), importer.file, importer.table, importer.x, importer.y);
+        getChildren()
+                .add(Widgets.page(
+                        Widgets.styled(
+                                new VBox(top, Widgets.errors(List.of(importer.reading.failureProperty())), scroll),
+                                "controls"),
+                        new StackPane(
+                                Widgets.shownWhen(
+                                        new FigureView(model.figure, bench.display(), actions), importing.not()),
+                                Widgets.shownWhen(preview, importing))));
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.V && !(event.getTarget() instanceof TextField)) {
+                paste();
+            }
+        });
+    }
+
+    private void paste() {
+        model.importer.paste(
+                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+    }
+
+    private Node fitting() {
+        FlowPane row = Widgets.toolRow(Widgets.row(Widgets.label("Vary", "muted"), parameters()));
+        model.calibration.forEach((term, field) -> {
+            CheckBox free = Widgets.identified(Widgets.check(term.label(), model.isFree(term)), "free-" + term.key());
+            Widgets.tip(
+                    free,
+                    () -> "The data are compared with scale × signal(t − delay) + offset. Tick a term to fit it too.");
+            row.getChildren().add(Widgets.row(free, Widgets.field(field, term.label(), 4)));
+        });
+        row.getChildren()
+                .addAll(
+                        Widgets.row(
+                                Widgets.label("LED", "muted"),
+                                SchemeChoice.of(
+                                        "The scheme that drove the LED", session, model.scheme, "", name -> name)),
+                        Widgets.identified(Widgets.button("Fit", model::run, Styles.ACCENT), "run-fit"));
+        return Widgets.styled(
+                new VBox(
+                        row,
+                        Widgets.errors(Stream.concat(
+                                        model.calibration.values().stream().map(FieldViewModel::errorProperty),
+                                        Stream.of(model.fitting.failureProperty(), model.troubleProperty()))
+                                .toList()),
+                        Widgets.shownWhen(result(), model.fit.isNotEqualTo(Optional.empty()))),
+                "settings");
+    }
+
+    private Node parameters() {
+        CheckComboBox<Parameter> box = Widgets.identified(
+                new CheckComboBox<>(FXCollections.observableArrayList(
+                        Parameter.MODEL.stream().filter(Parameter::takesNumbers).toList())),
+                "vary");
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable Parameter parameter) {
+                return parameter == null ? "" : parameter.label();
+            }
+
+            @Override
+            public Parameter fromString(String label) {
+                return Parameter.byKey(label);
+            }
+        });
+        box.setAccessibleText("The parameters to vary");
+        box.setPrefWidth(WIDEST_CHOICE);
+        IndexedCheckModel<Parameter> ticks = box.getCheckModel();
+        Watch.now(
+                () -> {
+                    List<Parameter> wanted = model.varied.get();
+                    box.getItems().stream()
+                            .filter(each -> ticks.isChecked(each) != wanted.contains(each))
+                            .toList()
+                            .forEach(ticks::toggleCheckState);
+                },
+                model.varied);
+        ticks.getCheckedItems().addListener((ListChangeListener<Parameter>)
+                change -> Platform.runLater(() -> model.varied.set(List.copyOf(ticks.getCheckedItems()))));
+        return box;
+    }
+
+    private Node result() {
+        GridPane values = Widgets.styled(Widgets.identified(new GridPane(), "fit-values"), "fit-values");
+        Label warnings = Widgets.identified(Widgets.paragraph("", "doubt"), "fit-warnings");
+        Watch.now(
+                () -> model.fit.get().ifPresent(fit -> {
+                    values.getChildren().clear();
+                    for (List<Object> row : DesignTables.fit(fit).rows()) {
+                        String interval = row.get(2).toString();
+                        values.addRow(
+                                values.getRowCount(),
+                                Widgets.label(row.get(0).toString(), "muted"),
+                                Widgets.label(row.get(1).toString()),
+                                Widgets.label(interval.isEmpty() ? "" : "95%: " + interval, "muted"));
+                    }
+                    warnings.setText(Wording.of(String.join(" ", fit.warnings())));
+                }),
+                model.fit);
+        Button apply = Widgets.identified(Widgets.button("Apply", model::apply), "apply-fit");
+        apply.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> model.fit.get().map(Fit::scenario).equals(Optional.of(session.scenario())),
+                        model.fit,
+                        session.scenarioProperty()));
+        return Widgets.styled(
+                new VBox(
+                        Widgets.row(values, Widgets.spacer(), apply),
+                        Widgets.shownWhen(warnings, warnings.textProperty().isNotEmpty())),
+                "outcome");
+    }
+}
