@@ -18,8 +18,12 @@
     <jmh.version>1.37</jmh.version>
     <app.icon>resources/icons/vesilink.png</app.icon>
     <app.launchers/>
+    <!-- As in the script "vesilink". -->
+    <launcher.options>-XX:+UseSerialGC -Xms128m</launcher.options>
+    <!-- The window's size in exec:exec@latency. -->
+    <size>1366x768</size>
     <!-- jlink refuses ChartFX, an automatic module, so the app is made from the shaded jar. -->
-    <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
+    <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --java-options "${launcher.options} -XX:SharedArchiveFile=$APPDIR/vesilink.jsa -Xlog:cds*=off" --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
     <!-- Arrays in records are sampled curves, never compared or changed; enums hold immutable records. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
@@ -200,6 +204,32 @@
           <executable>${java.home}/bin/java</executable>
         </configuration>
         <executions>
+          <!-- A class-data archive: the window opens once without a display, and the classes that it loaded are stored. A failure only leaves the start slower. -->
+          <execution>
+            <id>class-list</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-XX:DumpLoadedClassList=target/classes.lst -XX:TieredStopAtLevel=1 -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dmeasure=start -classpath target/vesilink.jar${path.separator}%classpath org.vesilink.bench.WindowHarness</commandlineArgs>
+              <environmentVariables>
+                <DISPLAY>none</DISPLAY>
+                <XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME>
+              </environmentVariables>
+              <outputFile>target/classes.log</outputFile>
+              <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=target/classes.lst -XX:SharedArchiveFile=target/vesilink.jsa -classpath "${project.build.directory}/vesilink.jar"</commandlineArgs>
+              <outputFile>target/archive.log</outputFile>
+              <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
+            </configuration>
+          </execution>
           <execution>
             <id>default-cli</id>
             <configuration><commandlineArgs>--enable-native-access=ALL-UNNAMED -classpath %classpath org.vesilink.Main</commandlineArgs></configuration>
@@ -214,7 +244,7 @@
           <execution>
             <id>latency</id>
             <configuration>
-              <commandlineArgs>-Dprism.order=sw -classpath target/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
+              <commandlineArgs>${launcher.options} -XX:SharedArchiveFile=target/vesilink.jsa -Dsize=${size} -Dprism.order=sw -classpath ${project.build.directory}/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
               <environmentVariables><XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME></environmentVariables>
             </configuration>
           </execution>

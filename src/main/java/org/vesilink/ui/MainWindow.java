@@ -31,11 +31,13 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.vesilink.figure.Ink;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.common.Overlays;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.common.Widgets;
@@ -191,6 +193,9 @@ final class MainWindow {
         Watch.later(() -> root.setStyle("-fx-font-size: " + display.em() + "px"), display.lookProperty());
         root.setMinSize(0, 0);
         Scene scene = new Scene(Overlays.root(root));
+        // Each frame starts by clearing to this colour, so no background need be filled over it.
+        scene.fillProperty().bind(display.lookProperty().map(look -> CanvasSurface.colour(look.colour(Ink.PAPER))));
+        scene.getRoot().setStyle("-fx-background-color: null");
         scene.addEventFilter(KeyEvent.ANY, this::playOnSpace);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("/styles/vesilink.css"))

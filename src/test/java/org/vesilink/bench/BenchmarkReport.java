@@ -43,6 +43,15 @@ public final class BenchmarkReport {
                 "The standard study: %.0f ms, %.0f times faster%n",
                 millis.get("standardStudy"),
                 paper / millis.get("standardStudy"));
+        millis.keySet().stream()
+                .filter(name -> name.matches("studyAt.*|sixRules.*|sequenceReceiver.*|monteCarlo.*"))
+                .sorted()
+                .forEach(name -> System.out.printf(
+                        Locale.ROOT,
+                        "%s: %.0f ms, %.2f times the standard study%n",
+                        name,
+                        millis.get(name),
+                        millis.get(name) / millis.get("standardStudy")));
         for (String cargo : List.of("300", "100000")) {
             double[] times = Stream.of(200, 2000, 20000)
                     .mapToDouble(bits -> millis.get("longerSequences " + bits + " " + cargo))

@@ -1,6 +1,7 @@
 package org.vesilink.bench;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -18,12 +19,14 @@ import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
+import org.vesilink.io.Example;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
@@ -41,6 +44,11 @@ import org.vesilink.support.Progress;
 public class LinkBenchmarks {
     /** The paper's method is timed on one sequence at this rate, for each scheme and buffer. */
     static final double SLICE_RATE = 2;
+
+    /** The paper's four schemes and an own one of six rules, after a preamble. */
+    private static final Scenario SIX_RULES = Example.OWN_SCHEMES
+            .scenario()
+            .withSchemes(Example.OWN_SCHEMES.scenario().chain().allSchemes().subList(0, 5));
 
     @State(Scope.Benchmark)
     public static class PaperSlice {
@@ -67,6 +75,41 @@ public class LinkBenchmarks {
     @Benchmark
     public BerStudy standardStudy() {
         return BerStudy.of(Scenario.DEFAULT);
+    }
+
+    @State(Scope.Benchmark)
+    public static class Setting {
+        @Param({
+            "hillCoefficient=1",
+            "hillCoefficient=10",
+            "hillCoefficient=20",
+            "hillCoefficient=inf",
+            "bufferMolarity=100",
+            "vesicleRadius=35nm"
+        })
+        public String change = "";
+    }
+
+    @Benchmark
+    public BerStudy studyAt(Setting setting) {
+        return BerStudy.of(Samples.scenario(setting.change));
+    }
+
+    @Benchmark
+    public BerStudy sixRulesWindowAndFeedback() {
+        return BerStudy.of(
+                SIX_RULES.withSettings(Map.of("receiver", "feedback", "windowStart", "0.1", "windowEnd", "1.05")));
+    }
+
+    /** The first pass of sampled curves, which is their first picture. */
+    @Benchmark
+    public BerStudy sequenceReceiverFirstPicture() {
+        return BerStudy.of(Samples.scenario("receiver=sequence").withBer(BerSettings.STANDARD.withTrials(3)));
+    }
+
+    @Benchmark
+    public BerStudy monteCarloStudy() {
+        return BerStudy.of(Scenario.DEFAULT.withBer(BerSettings.STANDARD.withMethod(BerMethod.MONTE_CARLO)));
     }
 
     @Benchmark

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
@@ -37,7 +38,7 @@ import org.vesilink.ui.session.Page;
 
 /**
  * Opens the real window and measures it: the time to its first charts, the time from a slider's move to the frame that
- * shows it, and the frame rate of playback. It needs a display.
+ * shows it, and the frame rate of playback. {@code -Dsize=1920x1080} sets the window's size, and {@code -Dmeasure=start} or {@code drags} ends it early.
  */
 public final class WindowHarness {
     private static final int MOVES = 500;
@@ -60,6 +61,9 @@ public final class WindowHarness {
                 settings,
                 "{page: 'overview', dark: false, maximized: false, unsaved: false, recent: [], scenario: {}, window: {x: 0, y: 0, width: "
                         + size[0] + ", height: " + size[1] + "}}");
+        // A window that cannot open must not hold up the build.
+        CompletableFuture.delayedExecutor(10, TimeUnit.MINUTES)
+                .execute(() -> Runtime.getRuntime().halt(1));
         new Thread(() -> Main.main(new String[0])).start();
         WindowHarness harness = awaitWindow();
         harness.awaitCharts("First window with its time charts", panels -> panels.size() == 6);
@@ -67,6 +71,7 @@ public final class WindowHarness {
                 "... and with the BER chart",
                 panels -> panels.size() == 6 && panels.get(5).marks().size() > 1);
         System.out.printf(Locale.ROOT, "Window: %.0f x %.0f%n", harness.scene.getWidth(), harness.scene.getHeight());
+        endAfter("start");
         Thread.sleep(1500);
         harness.drag(
                 "First drag after the start (buffer slider)",
@@ -78,9 +83,7 @@ public final class WindowHarness {
                 "Bit duration slider",
                 Parameter.BIT_DURATION,
                 panels -> panels.get(0).x().max() / 16);
-        if (Boolean.getBoolean("brief")) {
-            System.exit(0);
-        }
+        endAfter("drags");
         harness.playback();
         harness.showTab(1);
         fx(() -> harness.type("#sequence-count", "10000"));
@@ -241,5 +244,11 @@ public final class WindowHarness {
                 latencies[MOVES * 95 / 100]);
         Platform.runLater(() -> slider.setValue(parameter.range().positionOf(Parameters.DEFAULTS.number(parameter))));
         Thread.sleep(1000);
+    }
+
+    private static void endAfter(String part) {
+        if (part.equals(System.getProperty("measure"))) {
+            System.exit(0);
+        }
     }
 }

@@ -121,7 +121,9 @@ class LayoutTest extends WindowFixture {
                 .ifPresent(folder -> Stream.of(true, false).forEach(dark -> {
                     change(() -> bench.display().dark.set(dark));
                     settle();
-                    keep(fx(() -> root.snapshot(null, null)), Path.of(folder, name + (dark ? "-dark" : "") + ".png"));
+                    keep(
+                            fx(() -> root.getScene().snapshot(null)),
+                            Path.of(folder, name + (dark ? "-dark" : "") + ".png"));
                 }));
     }
 

@@ -13,7 +13,7 @@ import org.vesilink.figure.Pen;
 import org.vesilink.support.Curve;
 import org.vesilink.support.Numbers;
 
-/** Draws what lies inside a panel's axes, layer by layer. On screen, ChartFX draws the grid and the series in their place. */
+/** Draws what lies inside a panel's axes, layer by layer. On screen, ChartFX draws the series in their place. */
 public final class PlotPainter {
     private static final int SLICES = 160;
 
@@ -71,7 +71,7 @@ public final class PlotPainter {
     }
 
     /** Whether the panel has grid lines at the ticks of its x axis, or of its y axis. */
-    public static boolean hasGrid(Panel panel, boolean atX) {
+    private static boolean hasGrid(Panel panel, boolean atX) {
         boolean categories = !panel.y().categories().isEmpty();
         return panel.note().isEmpty()
                 && panel.cells().isEmpty()
@@ -86,7 +86,7 @@ public final class PlotPainter {
         return box.y(panel.y(), value);
     }
 
-    private void grid() {
+    public void grid() {
         if (hasGrid(panel, true)) {
             Ticks.of(panel.x(), box.width() / look.em(), true)
                     .major()

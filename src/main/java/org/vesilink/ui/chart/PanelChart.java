@@ -4,14 +4,11 @@ import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.renderer.Renderer;
 import io.fair_acc.dataset.events.ChartBits;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.figure.Ink;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.Look;
@@ -42,15 +39,11 @@ final class PanelChart extends XYChart {
         getRenderers()
                 .setAll(List.of(
                         layer(PlotPainter::shading),
+                        layer(PlotPainter::grid),
                         layer(PlotPainter::areas),
                         series,
                         layer(PlotPainter::annotations)));
-        // On a logarithmic axis ChartFX draws the minor grid even when it is set invisible.
-        Stream.of(getGridRenderer().getHorizontalMinorGrid(), getGridRenderer().getVerticalMinorGrid())
-                .forEach(lines -> {
-                    lines.setVisible(false);
-                    lines.setStroke(Color.TRANSPARENT);
-                });
+
         // Only the axes and the canvas stay: ChartFX's title, legend and tool bar would be styled and laid out for
         // nothing.
         getChildren().setAll(getAxesAndCanvasPane());
@@ -88,15 +81,7 @@ final class PanelChart extends XYChart {
             getRenderers().add(getRenderers().indexOf(series), errorBars.get());
         }
         errorBars.ifPresent(bars -> bars.show(value, look));
-        Map.of(getGridRenderer().getVerticalMajorGrid(), true, getGridRenderer().getHorizontalMajorGrid(), false)
-                .forEach((lines, atX) -> {
-                    lines.setVisible(PlotPainter.hasGrid(value, atX));
-                    lines.setStroke(
-                            PlotPainter.hasGrid(value, atX)
-                                    ? CanvasSurface.colour(look.colour(Ink.GRID))
-                                    : Color.TRANSPARENT);
-                    lines.setStrokeWidth(1);
-                });
+
         fireInvalidated(ChartBits.ChartCanvas);
         Platform.requestNextPulse();
     }
@@ -122,14 +107,12 @@ final class PanelChart extends XYChart {
     @Override
     protected void updateLegend(List<Renderer> renderers) {}
 
-    /** ChartFX draws its grid first or last, and here it lies over the shading. */
+    /** Without ChartFX's grid, which fills an image pattern for each line: that took a sixth of a frame in the software pipeline. */
     @Override
     protected void redrawCanvas() {
         if (plot().width() > 1 && plot().height() > 1 && panel.isPresent()) {
             CanvasSurface.blank(getCanvas());
-            getRenderers().get(0).render();
-            getGridRenderer().render();
-            getRenderers().stream().skip(1).forEach(Renderer::render);
+            getRenderers().forEach(Renderer::render);
         }
     }
 }
