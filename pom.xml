@@ -19,7 +19,7 @@
     <app.icon>resources/icons/vesilink.png</app.icon>
     <app.launchers/>
     <!-- As in the script "vesilink". -->
-    <launcher.options>-XX:+UseSerialGC -Xms128m</launcher.options>
+    <launcher.options>-XX:+UseSerialGC -Xms128m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</launcher.options>
     <!-- The window's size in exec:exec@latency. -->
     <size>1366x768</size>
     <!-- jlink refuses ChartFX, an automatic module, so the app is made from the shaded jar. -->
@@ -329,7 +329,7 @@
                 <configuration>
                   <outputDirectory>target/app-content</outputDirectory>
                   <resources>
-                    <resource><directory>target</directory><includes><include>vesilink.jar</include></includes></resource>
+                    <resource><directory>target</directory><includes><include>vesilink.jar</include><include>classes.lst</include></includes></resource>
                     <resource><directory>docs</directory><includes><include>licences.md</include></includes></resource>
                   </resources>
                 </configuration>
@@ -366,6 +366,18 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <!-- An archive fits one runtime and one path, so the app makes its own, as the .deb does when it is installed. -->
+                <id>app-archive</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${project.build.directory}/app/VesiLink/bin/VesiLink</executable>
+                  <environmentVariables><JAVA_TOOL_OPTIONS>-Xshare:dump -XX:SharedClassListFile=target/classes.lst</JAVA_TOOL_OPTIONS></environmentVariables>
+                  <outputFile>target/archive.log</outputFile>
+                  <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
+                </configuration>
+              </execution>
               <execution>
                 <id>deb</id>
                 <phase>package</phase>
