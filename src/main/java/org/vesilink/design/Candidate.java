@@ -128,7 +128,7 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
                 family.get(),
                 choices,
                 times.length == 2
-                        ? Map.of(Parameter.LOAD_TIME, times[0] * times[0], Parameter.DELOAD_TIME, times[1] * times[1])
+                        ? Map.of(Parameter.LOAD_TIME, share(0), Parameter.DELOAD_TIME, share(1))
                         : Map.of(),
                 chain);
     }
@@ -137,7 +137,7 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
         return Stream.concat(
                         IntStream.range(0, times.length).mapToObj(i -> {
                             Moment switched =
-                                    new Moment(Moment.Kind.SHARE, Math.rint(1e4 * times[i] * times[i]) / 1e4, true);
+                                    new Moment(Moment.Kind.SHARE, share(i), true);
                             return new Rule(
                                     PATTERNS.get(i),
                                     List.of(
@@ -148,4 +148,6 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
                         Stream.of(OTHER_ONES))
                 .toList();
     }
+
+private double share(int time) { return Math.rint(1e4 * times[time] * times[time]) / 1e4; }
 }

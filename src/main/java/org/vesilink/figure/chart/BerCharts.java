@@ -159,7 +159,7 @@ public final class BerCharts {
                             Ink.TEXT,
                             at.rate() * (above ? 0.98 : 1.04),
                             at.ber(),
-                            above ? 1.5 : -0.6,
+                            above ? 2.3 : -0.6,
                             Mark.Align.START);
                 })
                 .toList();

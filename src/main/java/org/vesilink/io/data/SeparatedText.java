@@ -2,10 +2,12 @@ package org.vesilink.io.data;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.vesilink.io.TextDecoder;
@@ -15,6 +17,7 @@ import org.vesilink.support.InputException;
 final class SeparatedText {
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
     private static final int SAMPLE = 400;
+private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern WIDE_SPACES = Pattern.compile("\\s{2,}|\\t");
     /** A unit in brackets stays with its name, and a time with its date. */
@@ -24,7 +27,7 @@ final class SeparatedText {
     private SeparatedText() {}
 
     static Grid read(byte[] bytes) {
-        String text = TextDecoder.decode(bytes);
+        String text = FULL_WIDTH.matcher(TextDecoder.decode(bytes)).replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
         if (text.isBlank()) {
             throw new InputException("it is empty.");
         }

@@ -62,14 +62,14 @@ final class TableFinder {
         return Cell.of(Grid.cell(grid.row(row), column));
     }
 
-    /** A header may have numbers, such as wavelengths, but has a name over the first of the next row's. */
+    /** A header may have numbers, such as wavelengths, but has a name over the first of the next row's, and no header of its own. */
     private boolean starts(int row, int least) {
         int next = firstValue(grid.row(row + 1));
         int own = firstValue(grid.row(row));
-        boolean header = next >= 0 && (kind(row, next) == Cell.TEXT || (next == 0 && kind(row, 0) == Cell.EMPTY));
+        boolean header = next >= 0 && (kind(row, next) == Cell.TEXT || (next == 0 && kind(row, 0) == Cell.EMPTY)) && !isUnderHeader(row);
         return own >= 0
                 && !header
-                && !grid.row(row)[0].startsWith("#")
+                && !isComment(grid.row(row))
                 && (values(grid.row(row)) >= least
                         || (next == own
                                 && own == 0
@@ -92,15 +92,14 @@ final class TableFinder {
 
     /** A run goes on past blank lines and a remark, unless its first column starts over. */
     private List<Integer> run(int first) {
-        int key = firstValue(grid.row(first));
-        List<Integer> run = new ArrayList<>(List.of(first));
+        int key = key(first); List<Integer> run = new ArrayList<>(List.of(first));
         int remark = -1;
         for (int row = first + 1; row < grid.rows().size(); row++) {
             Cancellation.check();
             String[] cells = grid.row(row);
             int last = run.get(run.size() - 1);
             Cell lead = kind(row, key);
-            if ((lead.isValue() && !cells[0].startsWith("#"))
+            if ((lead.isValue() && !isComment(cells))
                     || (lead != Cell.TEXT
                             && values(cells) > 0
                             && (kind(row, 0) != Cell.TEXT || kind(first, 0) == Cell.TEXT))) {
@@ -112,7 +111,7 @@ final class TableFinder {
                 }
                 remark = -1;
                 run.add(row);
-            } else if (cells.length > 0 && !cells[0].startsWith("#")) {
+            } else if (cells.length > 0 && !isComment(cells)) {
                 if (remark >= 0) {
                     break;
                 }
@@ -135,11 +134,7 @@ final class TableFinder {
     }
 
     private boolean isLabelled(List<Integer> run) {
-        return firstValue(grid.row(run.get(0))) > 0
-                && run.stream()
-                        .skip(1)
-                        .allMatch(row ->
-                                !label(row, firstValue(grid.row(run.get(0)))).isEmpty());
+        return key(run.get(0)) > 0 && run.stream().skip(1).allMatch(row -> !label(row, key(run.get(0))).isEmpty());
     }
 
     private String label(int row, int key) {
@@ -219,4 +214,14 @@ final class TableFinder {
                             + ": this is ambiguous, as commas seem both to part the columns and to mark decimals. Save it with semicolons or tabs between the columns.");
         }
     }
+
+/** The first column with numbers, though the first row may have a gap there. */
+private int key(int first) { return IntStream.of(first, first + 1).map(row -> firstValue(grid.row(row))).filter(column -> column >= 0).min().orElseThrow(); }
+
+private boolean isUnderHeader(int row) {
+ String[] above = grid.row(row - 1);
+ return above.length == grid.row(row).length && Arrays.stream(above).allMatch(cell -> Cell.of(cell) == Cell.TEXT) && !Column.namesTime(Headers.split(grid.row(row)[0]).name());
+}
+
+private static boolean isComment(String[] row) { return row[0].startsWith("#") && Cell.of(row[0]) != Cell.GAP; }
 }

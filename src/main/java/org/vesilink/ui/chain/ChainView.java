@@ -18,6 +18,7 @@ import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.controls.ParameterView;
 import org.vesilink.ui.controls.ParameterViewModel;
@@ -25,8 +26,7 @@ import org.vesilink.ui.session.Workbench;
 
 /** The settings of one stage of the link, over the charts. */
 public final class ChainView extends StackPane {
-    /** The settings scroll before they take more than this share of the height. */
-    private static final double MOST_HEIGHT = 0.46;
+    
 
     private final ChainViewModel model;
     private final Workbench bench;
@@ -44,9 +44,7 @@ public final class ChainView extends StackPane {
                         code())
                 .forEach((stage, view) ->
                         stages.getChildren().add(Widgets.shownWhen(view, model.stage.isEqualTo(stage))));
-        ScrollPane scroll = Widgets.scrolling(Widgets.styled(stages, "stages"));
-        scroll.setMinHeight(0);
-        scroll.maxHeightProperty().bind(heightProperty().multiply(MOST_HEIGHT));
+        ScrollPane scroll = SettingsPane.of(Widgets.styled(stages, "stages"), this);
         TextField preamble =
                 Widgets.identified(Widgets.field(model.field(TextSetting.PREAMBLE), "Preamble", 6), "preamble");
         preamble.setPromptText("none");

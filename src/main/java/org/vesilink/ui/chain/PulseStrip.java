@@ -56,7 +56,7 @@ final class PulseStrip extends Canvas {
 
     void draw() {
         Look look = display.look();
-        setWidth(11 * display.em());
+        setWidth(17 * display.em());
         setHeight(Math.rint(1.7 * display.em()));
         Surface surface = CanvasSurface.blank(this);
         Box bit = new Box(MARGIN, 3, getWidth() - MARGIN, getHeight() - 3);

@@ -27,8 +27,9 @@ final class SchemeEditorView extends VBox {
     private final FlowPane names = Widgets.toolRow();
     private final List<RuleRow> rows = new ArrayList<>();
     private final VBox rules = Widgets.styled(new VBox(), "rules");
-    private final MenuButton copy = Widgets.identified(new MenuButton("New, from"), "copy-scheme");
-    private final Node details;
+    private final MenuButton copy = Widgets.identified(new MenuButton("Copy a scheme"), "copy-scheme");
+    private final Node name;
+private final Node details;
     private final Label hint = Widgets.paragraph(
             "A scheme is a list of rules: for which bits, and when the LED is on. Start from one of the paper's or from an example, and change it.",
             "muted");
@@ -48,12 +49,12 @@ final class SchemeEditorView extends VBox {
                         .toList()));
         // A menu without items does not open.
         copy.getItems().add(new MenuItem());
-        details = Widgets.row(
-                Widgets.identified(Widgets.field(model.name, "The scheme's name", 8), "scheme-name"),
+        name = Widgets.identified(Widgets.field(model.name, "The scheme's name", 8), "scheme-name");
+details = Widgets.row(
                 Widgets.identified(Widgets.button("Add a rule", model::addRule), "add-rule"),
                 Widgets.identified(
                         Widgets.iconButton(Feather.TRASH_2, "Delete this scheme", model::delete), "delete-scheme"));
-        Stream.of(details, hint).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        Stream.of(name, details, hint).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(names, Widgets.errors(List.of(model.name.errorProperty())), hint, rules);
         getStyleClass().add("settings");
         Watch.now(
@@ -70,22 +71,17 @@ final class SchemeEditorView extends VBox {
                 List.of(model.ownSchemes().stream().map(Scheme::name).toList(), scheme.map(Scheme::slot));
         if (!wanted.equals(listed)) {
             listed = wanted;
-            names.getChildren().retainAll(copy, details);
-            if (names.getChildren().isEmpty()) {
-                names.getChildren().addAll(copy, details);
-            }
-            // The chosen scheme's name is its field, and each other's a button.
-            names.getChildren()
-                    .addAll(
-                            1,
-                            model.ownSchemes().stream()
-                                    .filter(other -> !scheme.equals(Optional.of(other)))
-                                    .map(other -> Widgets.button(
-                                            other.label(),
-                                            () -> model.selected.set(other.slot() - Scheme.PAPER.size())))
-                                    .toList());
-        }
-        details.setVisible(scheme.isPresent());
+            names.getChildren().retainAll(copy, name, details);
+if (names.getChildren().isEmpty()) { names.getChildren().addAll(copy, name, details); }
+// The chosen scheme's name is its field, and each other's a button.
+for (Scheme other : model.ownSchemes()) {
+ if (!scheme.equals(Optional.of(other))) {
+  names.getChildren().add(names.getChildren().indexOf(other.slot() < scheme.map(Scheme::slot).orElse(0) ? name : details),
+   Widgets.button(other.label(), () -> model.selected.set(other.slot() - Scheme.PAPER.size())));
+ }
+}
+}
+        Stream.of(name, details).forEach(node -> node.setVisible(scheme.isPresent()));
         hint.setVisible(scheme.isEmpty());
         int count = scheme.map(each -> each.rules().size()).orElse(0);
         while (rows.size() < count) {

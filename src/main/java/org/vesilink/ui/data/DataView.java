@@ -37,6 +37,7 @@ import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.ChangingChoice;
 import org.vesilink.ui.common.SchemeChoice;
+import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.FieldViewModel;
@@ -49,8 +50,7 @@ import org.vesilink.ui.session.Workbench;
 public final class DataView extends StackPane {
     static final double WIDEST_CHOICE = 240;
 
-    /** The settings scroll before they take more than this share of the height. */
-    private static final double MOST_HEIGHT = 0.4;
+    
 
     private final DataViewModel model;
     private final Session session;
@@ -88,10 +88,7 @@ public final class DataView extends StackPane {
                         session.scenarioProperty(),
                         model.chosen)
                 .and(working);
-        ScrollPane scroll = Widgets.scrolling(new VBox(
-                Widgets.shownWhen(new ImportView(importer), importing), Widgets.shownWhen(fitting(), fittable)));
-        scroll.setMinHeight(0);
-        scroll.maxHeightProperty().bind(heightProperty().multiply(MOST_HEIGHT));
+        ScrollPane scroll = SettingsPane.of(new VBox(Widgets.shownWhen(new ImportView(importer), importing), Widgets.shownWhen(fitting(), fittable)), this);
         TablePane preview = Widgets.identified(new TablePane("The first rows of the file"), "preview");
         Watch.now(() -> preview.show(importer.preview()), importer.file, importer.table, importer.x, importer.y);
         getChildren()
