@@ -25,6 +25,9 @@ public final class GateGrid {
     /** An entry that is left to the caller. Signatures are a multiple of this entry's number plus one long. */
     public static final int SPARE = Legendre.TERMS + 1;
 
+    /** Two points are enough for a panel whose half is this many times shorter than its age and than the bit. */
+    private static final double BRIEF = 60;
+
     private final double bit;
     private final double earliest;
     private final ArrivalTable absorbed;
@@ -142,9 +145,11 @@ public final class GateGrid {
         while (oldest > youngest) {
             double next = oldest > earliest && oldest > 2 * youngest ? oldest / 2 : youngest;
             double half = (oldest - next) / 2;
-            for (int i = 0; i < Legendre.NODES.length; i++) {
-                double age = next + half * (1 + Legendre.NODES[i]);
-                double molecules = half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age);
+            boolean brief = BRIEF * half < Math.min(next, bit);
+            double[] nodes = brief ? Legendre.TWO_NODES : Legendre.NODES;
+            for (int i = 0; i < nodes.length; i++) {
+                double age = next + half * (1 + nodes[i]);
+                double molecules = half * (brief ? 1 : Legendre.WEIGHTS[i]) * step.releaseRate(horizon - age);
                 sum += molecules * absorbed.at(age);
                 if (arrival == 0) {
                     Legendre.add(molecules, 1 - 2 * age / bit, signature);

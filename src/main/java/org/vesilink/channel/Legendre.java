@@ -1,9 +1,10 @@
 package org.vesilink.channel;
 
-/** The first six Legendre polynomials and the four-point Gauss rule, unrolled for the channel's inner loops. */
+/** The first six Legendre polynomials and the Gauss rules of four points and of two, unrolled for the channel's inner loops. */
 final class Legendre {
     static final int TERMS = 6;
     static final double[] NODES = {-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526};
+    static final double[] TWO_NODES = {-0.5773502691896257, 0.5773502691896257};
     static final double[] WEIGHTS = {0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538};
 
     private Legendre() {}

@@ -127,17 +127,14 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
         return new Design(
                 family.get(),
                 choices,
-                times.length == 2
-                        ? Map.of(Parameter.LOAD_TIME, share(0), Parameter.DELOAD_TIME, share(1))
-                        : Map.of(),
+                times.length == 2 ? Map.of(Parameter.LOAD_TIME, share(0), Parameter.DELOAD_TIME, share(1)) : Map.of(),
                 chain);
     }
 
     private List<Rule> rules() {
         return Stream.concat(
                         IntStream.range(0, times.length).mapToObj(i -> {
-                            Moment switched =
-                                    new Moment(Moment.Kind.SHARE, share(i), true);
+                            Moment switched = new Moment(Moment.Kind.SHARE, share(i), true);
                             return new Rule(
                                     PATTERNS.get(i),
                                     List.of(
@@ -149,5 +146,7 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
                 .toList();
     }
 
-private double share(int time) { return Math.rint(1e4 * times[time] * times[time]) / 1e4; }
+    private double share(int time) {
+        return Math.rint(1e4 * times[time] * times[time]) / 1e4;
+    }
 }

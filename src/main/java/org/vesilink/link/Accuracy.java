@@ -5,9 +5,9 @@ public enum Accuracy {
     /** The solver runs for every bit. */
     PLAIN(1, 0),
     /** The fast path of every reported result; {@link PulseTable} states its bound. */
-    TABULATED(8, 3e-6),
+    TABULATED(40, 1e-5),
     /** Only for ranking candidates during a search. */
-    ROUGH(200, 2e-4);
+    ROUGH(500, 3e-4);
 
     /** The factor on the solver's tolerance. */
     final double slack;

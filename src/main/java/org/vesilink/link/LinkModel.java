@@ -31,6 +31,7 @@ import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
 /** The whole link for one parameter set, ready to send many sequences and tell their counts. Not thread-safe. */
@@ -134,7 +135,7 @@ public final class LinkModel {
             };
             return accuracy == Accuracy.PLAIN
                     ? solved
-                    : new PulseTable(solved, leak, modulator.vesicle(), accuracy.tolerance);
+                    : new PulseTable(solved, leak, modulator.vesicle(), accuracy.tolerance, releasePerBit());
         });
     }
 
@@ -280,5 +281,13 @@ public final class LinkModel {
                                 .sum()
                         / data.size(),
                 arrival.counts.stream().anyMatch(this::isExhausted));
+    }
+
+    /** From the full vesicle at rest in light. */
+    private double releasePerBit() {
+        Vesicle vesicle = modulator.vesicle();
+        return modulator.bitDuration()
+                * (vesicle.symport(modulator.operatingPoint().equilibrium(), true)
+                        + vesicle.cargoLeak() * vesicle.initialCargo());
     }
 }

@@ -23,8 +23,7 @@ final class PulseFit {
     enum Outcome {
         FITTED,
         ROUGH_IN_PROTONS,
-        ROUGH_IN_CARGO,
-        NOT_WORTH_IT
+        ROUGH_IN_CARGO
     }
 
     record Region(double lowProtons, double highProtons, double lowCargo, double highCargo) {
@@ -85,10 +84,6 @@ final class PulseFit {
 
     private Outcome fit(double tolerance) {
         double high = released(0, 0);
-        // A sequence crosses such a tile in a few bits.
-        if (region.highCargo - region.lowCargo < 4 * high || region.highCargo < FEW) {
-            return Outcome.NOT_WORTH_IT;
-        }
         double low = released(1, HIGHEST_DEGREE);
         Arrays.fill(tolerances, tolerance * (Math.min(low, high) + 0.1 * Math.max(low, high) + FEW));
         tolerances[PulseResponse.PROTONS] = tolerance

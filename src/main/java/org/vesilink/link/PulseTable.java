@@ -1,5 +1,6 @@
 package org.vesilink.link;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.transmitter.Vesicle;
 
@@ -17,18 +18,26 @@ import org.vesilink.transmitter.Vesicle;
  */
 final class PulseTable implements PulseResponse {
     private static final int MOST_HALVINGS = 7;
-    /** Protons outside 2^±48 times K, and cargo below 4^−32 of the full load, go to the solver. */
+    /** Protons outside 2^±48 times K go to the solver. */
     private static final int OCTAVES = 96;
 
-    private static final int BANDS = 32;
+    private static final int MOST_BANDS = 32;
+
+    /** A band of cargo that holds fewer lit bits' release than this is crossed too soon to repay its fit. */
+    private static final double FEWEST_BITS = 4;
 
     private final PulseResponse solver;
     private final double[] leak;
     private final Vesicle vesicle;
     private final double tolerance;
-    private final @Nullable Tile[][] tiles = new Tile[BANDS][0];
+    private final @Nullable Tile[][] tiles = new Tile[MOST_BANDS][0];
+    private final int bands;
 
-    PulseTable(PulseResponse solver, double[] leak, Vesicle vesicle, double tolerance) {
+    PulseTable(PulseResponse solver, double[] leak, Vesicle vesicle, double tolerance, double releasePerBit) {
+        bands = (int) IntStream.range(0, MOST_BANDS)
+                .filter(band ->
+                        0.75 * Math.scalb(vesicle.initialCargo(), -2 * band) > Math.max(1, FEWEST_BITS * releasePerBit))
+                .count();
         this.tolerance = tolerance;
         this.leak = leak;
         this.solver = solver;
@@ -40,7 +49,7 @@ final class PulseTable implements PulseResponse {
         double edge = vesicle.hill().halfActivation();
         int exponent = Math.getExponent(protons / edge);
         int band = Math.getExponent(vesicle.initialCargo() / cargo) / 2;
-        if (Math.abs(exponent) >= OCTAVES / 2 || band >= BANDS) {
+        if (Math.abs(exponent) >= OCTAVES / 2 || band >= bands) {
             solver.respond(protons, cargo, result);
             return;
         }
@@ -76,7 +85,7 @@ final class PulseTable implements PulseResponse {
             PulseFit.Outcome outcome = fit.outcome();
             if (outcome == PulseFit.Outcome.FITTED) {
                 fit.evaluate(protons, cargo, result);
-            } else if (outcome == PulseFit.Outcome.NOT_WORTH_IT || halvings == MOST_HALVINGS) {
+            } else if (halvings == MOST_HALVINGS) {
                 solver.respond(protons, cargo, result);
             } else {
                 boolean byProtons = outcome == PulseFit.Outcome.ROUGH_IN_PROTONS;

@@ -67,7 +67,7 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
 
     /** All that the LED sends for some data. */
     public SentBits send(DataBits data) {
-        return preamble.then(code.encode(data));
+        return preamble.then(isCoded() ? code.encode(data) : new SentBits(data.digits()));
     }
 
     public boolean isCoded() {

@@ -64,8 +64,12 @@ final class Kinetics {
     }
 
     void evaluate(double protons, double cargo) {
+        evaluate(protons, cargo, activation(protons));
+    }
+
+    private void evaluate(double protons, double cargo, double active) {
         boolean pinned = regime == Regime.PINNED;
-        double symport = pinned ? surplus() : vesicle.fullSymport(cargo) * activation(protons);
+        double symport = pinned ? surplus() : vesicle.fullSymport(cargo) * active;
         protonRate = pinned
                 ? 0
                 : vesicle.response(protons) * (vesicle.inflow(protons, lit) - vesicle.stoichiometry() * symport);
@@ -74,8 +78,8 @@ final class Kinetics {
 
     /** Evaluates the rates and their four partial derivatives. */
     void linearise(double protons, double cargo) {
-        evaluate(protons, cargo);
         double active = activation(protons);
+        evaluate(protons, cargo, active);
         double bound = Math.abs(cargo) + vesicle.halfSaturation();
         double symportByCargo = active * vesicle.symporterRate() * vesicle.halfSaturation() / (bound * bound);
         double symportByProtons = regime == Regime.SMOOTH && protons > 0

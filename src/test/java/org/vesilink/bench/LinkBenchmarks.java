@@ -84,7 +84,7 @@ public class LinkBenchmarks {
             "hillCoefficient=10",
             "hillCoefficient=20",
             "hillCoefficient=inf",
-            "bufferMolarity=100",
+            "hillCoefficient=20 bufferMolarity=100",
             "vesicleRadius=35nm"
         })
         public String change = "";
@@ -92,7 +92,7 @@ public class LinkBenchmarks {
 
     @Benchmark
     public BerStudy studyAt(Setting setting) {
-        return BerStudy.of(Samples.scenario(setting.change));
+        return BerStudy.of(Samples.scenario(setting.change.split(" ", -1)));
     }
 
     @Benchmark

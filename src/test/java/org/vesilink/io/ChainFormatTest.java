@@ -107,11 +107,14 @@ class ChainFormatTest {
                 .isEqualTo(ScenarioFiles.open(file).scenario());
     }
 
-@Test void savedDataOpenWholeAndDamagedOnesAreNamed() {
- Scenario scenario = ScenarioFiles.open(Path.of("src/test/resources/formats/scenario-version-2-data.json")).scenario();
- assertThat(scenario.data().get(0).points().y()).hasSize(126);
- assertThat(ScenarioFormat.parse(ScenarioFormat.write(scenario))).isEqualTo(scenario);
- assertThat(ScenarioFormat.toJson(scenario)).containsEntry("formatVersion", 2);
- assertThatThrownBy(() -> ScenarioFormat.parse("{data: [{name: 'a', signal: 'ph', x: [0, 1], y: [7]}]}")).hasMessageContaining("as many x as y");
-}
+    @Test
+    void savedDataOpenWholeAndDamagedOnesAreNamed() {
+        Scenario scenario = ScenarioFiles.open(Path.of("src/test/resources/formats/scenario-version-2-data.json"))
+                .scenario();
+        assertThat(scenario.data().get(0).points().y()).hasSize(126);
+        assertThat(ScenarioFormat.parse(ScenarioFormat.write(scenario))).isEqualTo(scenario);
+        assertThat(ScenarioFormat.toJson(scenario)).containsEntry("formatVersion", 2);
+        assertThatThrownBy(() -> ScenarioFormat.parse("{data: [{name: 'a', signal: 'ph', x: [0, 1], y: [7]}]}"))
+                .hasMessageContaining("as many x as y");
+    }
 }

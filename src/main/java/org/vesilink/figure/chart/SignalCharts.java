@@ -174,7 +174,9 @@ public final class SignalCharts {
         legend.add(ONES_KEY);
         int known = sent.scenario().chain().preamble().length();
         if (known > 0) {
-            marks.add(1, new Mark.Bands(
+            marks.add(
+                    1,
+                    new Mark.Bands(
                             Series.of(PREAMBLE.tag()),
                             PREAMBLE.pen().ink(),
                             0,

@@ -20,7 +20,8 @@ enum Cell {
         if (text.isEmpty()) {
             return EMPTY;
         }
-        if (isPlainNumber(text) || GROUPED.matcher(text).matches()) {
+        if (isPlainNumber(text)
+                || (text.indexOf(':') < 0 && GROUPED.matcher(text).matches())) {
             return NUMBER;
         }
         return Times.isOne(text) ? TIME : GAPS.matcher(text).matches() ? GAP : TEXT;

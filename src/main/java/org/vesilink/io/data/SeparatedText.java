@@ -17,7 +17,7 @@ import org.vesilink.support.InputException;
 final class SeparatedText {
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
     private static final int SAMPLE = 400;
-private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern WIDE_SPACES = Pattern.compile("\\s{2,}|\\t");
     /** A unit in brackets stays with its name, and a time with its date. */
@@ -27,7 +27,9 @@ private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
     private SeparatedText() {}
 
     static Grid read(byte[] bytes) {
-        String text = FULL_WIDTH.matcher(TextDecoder.decode(bytes)).replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+        String text = FULL_WIDTH
+                .matcher(TextDecoder.decode(bytes))
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
         if (text.isBlank()) {
             throw new InputException("it is empty.");
         }

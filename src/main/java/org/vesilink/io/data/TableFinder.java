@@ -66,7 +66,9 @@ final class TableFinder {
     private boolean starts(int row, int least) {
         int next = firstValue(grid.row(row + 1));
         int own = firstValue(grid.row(row));
-        boolean header = next >= 0 && (kind(row, next) == Cell.TEXT || (next == 0 && kind(row, 0) == Cell.EMPTY)) && !isUnderHeader(row);
+        boolean header = next >= 0
+                && (kind(row, next) == Cell.TEXT || (next == 0 && kind(row, 0) == Cell.EMPTY))
+                && !isUnderHeader(row);
         return own >= 0
                 && !header
                 && !isComment(grid.row(row))
@@ -92,7 +94,8 @@ final class TableFinder {
 
     /** A run goes on past blank lines and a remark, unless its first column starts over. */
     private List<Integer> run(int first) {
-        int key = key(first); List<Integer> run = new ArrayList<>(List.of(first));
+        int key = key(first);
+        List<Integer> run = new ArrayList<>(List.of(first));
         int remark = -1;
         for (int row = first + 1; row < grid.rows().size(); row++) {
             Cancellation.check();
@@ -134,7 +137,10 @@ final class TableFinder {
     }
 
     private boolean isLabelled(List<Integer> run) {
-        return key(run.get(0)) > 0 && run.stream().skip(1).allMatch(row -> !label(row, key(run.get(0))).isEmpty());
+        return key(run.get(0)) > 0
+                && run.stream()
+                        .skip(1)
+                        .allMatch(row -> !label(row, key(run.get(0))).isEmpty());
     }
 
     private String label(int row, int key) {
@@ -215,13 +221,23 @@ final class TableFinder {
         }
     }
 
-/** The first column with numbers, though the first row may have a gap there. */
-private int key(int first) { return IntStream.of(first, first + 1).map(row -> firstValue(grid.row(row))).filter(column -> column >= 0).min().orElseThrow(); }
+    /** The first column with numbers, though the first row may have a gap there. */
+    private int key(int first) {
+        return IntStream.of(first, first + 1)
+                .map(row -> firstValue(grid.row(row)))
+                .filter(column -> column >= 0)
+                .min()
+                .orElseThrow();
+    }
 
-private boolean isUnderHeader(int row) {
- String[] above = grid.row(row - 1);
- return above.length == grid.row(row).length && Arrays.stream(above).allMatch(cell -> Cell.of(cell) == Cell.TEXT) && !Column.namesTime(Headers.split(grid.row(row)[0]).name());
-}
+    private boolean isUnderHeader(int row) {
+        String[] above = grid.row(row - 1);
+        return above.length == grid.row(row).length
+                && Arrays.stream(above).allMatch(cell -> Cell.of(cell) == Cell.TEXT)
+                && !Column.namesTime(Headers.split(grid.row(row)[0]).name());
+    }
 
-private static boolean isComment(String[] row) { return row[0].startsWith("#") && Cell.of(row[0]) != Cell.GAP; }
+    private static boolean isComment(String[] row) {
+        return row[0].startsWith("#") && Cell.of(row[0]) != Cell.GAP;
+    }
 }

@@ -26,7 +26,6 @@ import org.vesilink.ui.session.Workbench;
 
 /** The settings of one stage of the link, over the charts. */
 public final class ChainView extends StackPane {
-    
 
     private final ChainViewModel model;
     private final Workbench bench;

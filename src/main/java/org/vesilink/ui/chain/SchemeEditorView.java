@@ -29,7 +29,7 @@ final class SchemeEditorView extends VBox {
     private final VBox rules = Widgets.styled(new VBox(), "rules");
     private final MenuButton copy = Widgets.identified(new MenuButton("Copy a scheme"), "copy-scheme");
     private final Node name;
-private final Node details;
+    private final Node details;
     private final Label hint = Widgets.paragraph(
             "A scheme is a list of rules: for which bits, and when the LED is on. Start from one of the paper's or from an example, and change it.",
             "muted");
@@ -50,7 +50,7 @@ private final Node details;
         // A menu without items does not open.
         copy.getItems().add(new MenuItem());
         name = Widgets.identified(Widgets.field(model.name, "The scheme's name", 8), "scheme-name");
-details = Widgets.row(
+        details = Widgets.row(
                 Widgets.identified(Widgets.button("Add a rule", model::addRule), "add-rule"),
                 Widgets.identified(
                         Widgets.iconButton(Feather.TRASH_2, "Delete this scheme", model::delete), "delete-scheme"));
@@ -72,15 +72,27 @@ details = Widgets.row(
         if (!wanted.equals(listed)) {
             listed = wanted;
             names.getChildren().retainAll(copy, name, details);
-if (names.getChildren().isEmpty()) { names.getChildren().addAll(copy, name, details); }
-// The chosen scheme's name is its field, and each other's a button.
-for (Scheme other : model.ownSchemes()) {
- if (!scheme.equals(Optional.of(other))) {
-  names.getChildren().add(names.getChildren().indexOf(other.slot() < scheme.map(Scheme::slot).orElse(0) ? name : details),
-   Widgets.button(other.label(), () -> model.selected.set(other.slot() - Scheme.PAPER.size())));
- }
-}
-}
+            if (names.getChildren().isEmpty()) {
+                names.getChildren().addAll(copy, name, details);
+            }
+            // The chosen scheme's name is its field, and each other's a button.
+            for (Scheme other : model.ownSchemes()) {
+                if (!scheme.equals(Optional.of(other))) {
+                    names.getChildren()
+                            .add(
+                                    names.getChildren()
+                                            .indexOf(
+                                                    other.slot()
+                                                                    < scheme.map(Scheme::slot)
+                                                                            .orElse(0)
+                                                            ? name
+                                                            : details),
+                                    Widgets.button(
+                                            other.label(),
+                                            () -> model.selected.set(other.slot() - Scheme.PAPER.size())));
+                }
+            }
+        }
         Stream.of(name, details).forEach(node -> node.setVisible(scheme.isPresent()));
         hint.setVisible(scheme.isEmpty());
         int count = scheme.map(each -> each.rules().size()).orElse(0);

@@ -50,8 +50,6 @@ import org.vesilink.ui.session.Workbench;
 public final class DataView extends StackPane {
     static final double WIDEST_CHOICE = 240;
 
-    
-
     private final DataViewModel model;
     private final Session session;
 
@@ -88,7 +86,10 @@ public final class DataView extends StackPane {
                         session.scenarioProperty(),
                         model.chosen)
                 .and(working);
-        ScrollPane scroll = SettingsPane.of(new VBox(Widgets.shownWhen(new ImportView(importer), importing), Widgets.shownWhen(fitting(), fittable)), this);
+        ScrollPane scroll = SettingsPane.of(
+                new VBox(
+                        Widgets.shownWhen(new ImportView(importer), importing), Widgets.shownWhen(fitting(), fittable)),
+                this);
         TablePane preview = Widgets.identified(new TablePane("The first rows of the file"), "preview");
         Watch.now(() -> preview.show(importer.preview()), importer.file, importer.table, importer.x, importer.y);
         getChildren()
