@@ -16,9 +16,6 @@ final class Viterbi implements Receiver.Reader {
     /** Counts less likely than e^−20 are never drawn. */
     private static final double DEPTH = 20;
 
-    /** Two errors side by side do a block code more harm than two apart. */
-    private static final double PAIR_WEIGHT = 2;
-
     private final SequenceReceiver receiver;
     private final Counts counts;
     private final byte[] sent;
@@ -116,7 +113,7 @@ final class Viterbi implements Receiver.Reader {
                 .toArray();
         double[] chances = new double[sent.length - counts.known()];
         for (int i = 0; i < chances.length; i++) {
-            double pair = i + 1 < chances.length ? PAIR_WEIGHT * chanceOfRival(patterns, counts.known() + i, 2) : 0;
+            double pair = i + 1 < chances.length ? chanceOfRival(patterns, counts.known() + i, 2) : 0;
             chances[i] = Math.min(0.5, chances[i] + pair + chanceOfRival(patterns, counts.known() + i, 1));
             chances[Math.min(i + 1, chances.length - 1)] += pair;
         }

@@ -75,7 +75,7 @@ public enum Topic implements Keyed {
             "A good fit leaves points that scatter evenly about 0. A wave or a drift means that the model misses something, and that the intervals are too narrow."),
     OUTLOOK(
             "What this vesicle could send",
-            "BER(R) at the fitted values, and at each end of their 95% intervals",
+            "BER(R) at the fitted values, and along their 95% intervals",
             "Each band spans the vesicles that the data allow. What was not varied, or has no effect on the data, keeps its value and adds nothing to the band.");
 
     private final String title;

@@ -9,7 +9,7 @@ import org.vesilink.scenario.Scenario;
  *
  * @param scenario with the fitted values, and the data with their calibration
  * @param rms of the residuals, in the data's unit
- * @param extremes the scenarios at the ends of the intervals, which the data allow too
+ * @param extremes scenarios along the intervals and at their ends, which the data allow too
  */
 public record Fit(
         FitRequest request,

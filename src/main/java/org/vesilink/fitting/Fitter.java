@@ -1,5 +1,6 @@
 package org.vesilink.fitting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,17 +83,17 @@ public final class Fitter {
             Runnable profiled = progress.stage(0.5, 1).counter(2L * problem.size);
             List<Profile.End> ends = Parallel.map(2 * problem.size, k -> {
                 Profile.End end = idle.contains(k / 2)
-                        ? new Profile.End(centre, false, centre)
+                        ? new Profile.End(centre, false, List.of(centre))
                         : profile.end(k / 2, k % 2 * 2 - 1);
                 profiled.run();
                 return end;
             });
             Problem.Solution lowest = ends.stream()
-                    .map(Profile.End::lowest)
+                    .flatMap(end -> end.path().stream())
                     .min(Comparator.comparingDouble(Problem.Solution::squares))
                     .orElseThrow();
             if (round == MOST_RESTARTS || lowest.squares() > best.squares() - 0.05 * profile.variance()) {
-                return result(best, profile, ends);
+                return result(nearest(draws.get(0), best, profile, ends), profile, ends);
             }
             best = problem.solve(lowest.point(), idle::contains);
         }
@@ -128,6 +130,32 @@ public final class Fitter {
                         })
                         .toArray())
                 .toList();
+    }
+
+    /** The optimum of a long valley is an accident of the noise. A point far nearer to the user's values, and within one standard error, stands in for it. */
+    private Problem.Solution nearest(double[] own, Problem.Solution best, Profile profile, List<Profile.End> ends) {
+        ToDoubleFunction<Problem.Solution> distance =
+                solution -> IntStream.range(0, problem.request.varied().size())
+                        .mapToDouble(i -> Math.abs(solution.point()[i] - own[i]))
+                        .sum();
+        return ends.stream()
+                .flatMap(end -> end.path().stream())
+                .filter(each -> each.squares() < best.squares() + profile.variance()
+                        && distance.applyAsDouble(each) < distance.applyAsDouble(best) - Math.log(10))
+                .min(Comparator.comparingDouble(distance))
+                .orElse(best);
+    }
+
+    /** A profile's end, and its steps of more than a factor of two: the BER need not be highest or lowest at the ends. */
+    private static List<double[]> landmarks(Profile.End end, int i) {
+        List<double[]> points = new ArrayList<>(List.of(end.at().point()));
+        for (int step = end.path().size() - 1; step >= 0; step--) {
+            double[] point = end.path().get(step).point();
+            if (Math.abs(point[i] - points.get(points.size() - 1)[i]) > Math.log(2)) {
+                points.add(point);
+            }
+        }
+        return points;
     }
 
     private boolean hasNoEffect(int i, double[] point) {
@@ -168,9 +196,11 @@ public final class Fitter {
                 data,
                 estimates,
                 Math.sqrt(best.squares() / best.residuals().length),
-                ends.stream()
-                        .limit(2L * problem.request.varied().size())
-                        .map(end -> problem.scenario(end.at().point()))
+                IntStream.range(0, 2 * problem.request.varied().size())
+                        .boxed()
+                        .flatMap(k -> landmarks(ends.get(k), k / 2).stream())
+                        .map(problem::scenario)
+                        .distinct()
                         .toList(),
                 new Diagnosis(problem, best, profile, ends, estimates, idle).warnings());
     }

@@ -18,7 +18,7 @@ import org.vesilink.support.Numbers;
 import org.vesilink.support.Progress;
 
 /**
- * What a fitted vesicle could send: its BER against rate. Each point's interval spans the results at the ends of all the fit's intervals.
+ * What a fitted vesicle could send: its BER against rate. Each point's interval spans the results along all the fit's intervals.
  */
 public record Outlook(List<BerPoint> points) {
     private static final double USEFUL = 1e-3;

@@ -1,6 +1,8 @@
 package org.vesilink.fitting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -25,8 +27,8 @@ final class Profile {
     private final double critical;
     private final RealMatrix covariance;
 
-    /** Where a profile ended, and the best point that it met. */
-    record End(Problem.Solution at, boolean closed, Problem.Solution lowest) {}
+    /** Where a profile ended, and the points inside the interval that it passed, from the optimum on. */
+    record End(Problem.Solution at, boolean closed, List<Problem.Solution> path) {}
 
     /** {@code idle} coordinates have no effect, and stay where they are. */
     Profile(Problem problem, Problem.Solution best, IntPredicate idle) {
@@ -79,7 +81,7 @@ final class Profile {
                 .map(each -> each / covariance.getEntry(i, i))
                 .toArray();
         Problem.Solution inside = best;
-        Problem.Solution lowest = best;
+        List<Problem.Solution> path = new ArrayList<>(List.of(best));
         double near = 0;
         double far = Double.NaN;
         double farExcess = 0;
@@ -88,18 +90,19 @@ final class Profile {
         for (int step = 0; step < MOST_STEPS && near < room - 1e-9 * typical; step++) {
             Problem.Solution there = follow(inside, i, centre + side * distance, slope);
             double excess = excess(there);
-            lowest = there.squares() < lowest.squares() ? there : lowest;
+
             if (Math.abs(excess - 1) < 0.005 || far - near < 1e-3 * near) {
                 // Where the model cannot run, it is not the data that end the interval.
                 return new End(
                         Double.isFinite(excess) ? there : inside,
                         Math.abs(excess - 1) < 0.005 || Double.isFinite(farExcess),
-                        lowest);
+                        path);
             }
             if (excess < 1) {
                 double[] from = inside.point();
                 Arrays.setAll(slope, j -> (there.point()[j] - from[j]) / (there.point()[i] - from[i]));
                 inside = there;
+                path.add(there);
                 near = distance;
             } else {
                 far = distance;
@@ -119,7 +122,7 @@ final class Profile {
                                             ? Numbers.clamp((1 - reached) / (farExcess - reached), 0.1, 0.97)
                                             : 0.5);
         }
-        return new End(inside, Double.isFinite(far) && Double.isFinite(farExcess) && near > 0, lowest);
+        return new End(inside, Double.isFinite(far) && Double.isFinite(farExcess) && near > 0, path);
     }
 
     /** The best fit with one coordinate at a value. It starts along the valley, unless starting straight across is better. */

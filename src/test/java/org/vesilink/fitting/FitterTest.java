@@ -120,8 +120,12 @@ class FitterTest {
         assertThat(fit.warnings())
                 .anyMatch(text ->
                         text.matches("These trade.*bufferMolarity, pumpRate, protonPermeability and symporterRate\\."));
-        assertThat(Outlook.of(fit, Progress.NONE).points())
-                .anyMatch(point -> point.bounds().high() > 100 * point.bounds().low());
+        assertThat(Outlook.of(fit, Progress.NONE).points().stream()
+                        .mapToDouble(
+                                point -> point.bounds().high() / point.bounds().low())
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(100);
     }
 
     @Test

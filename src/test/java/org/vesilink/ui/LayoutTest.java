@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -122,7 +123,11 @@ class LayoutTest extends WindowFixture {
                     change(() -> bench.display().dark.set(dark));
                     settle();
                     keep(
-                            fx(() -> root.getScene().snapshot(null)),
+                            fx(() -> {
+                                SnapshotParameters onPaper = new SnapshotParameters();
+                                onPaper.setFill(root.getScene().getFill());
+                                return root.snapshot(onPaper, null);
+                            }),
                             Path.of(folder, name + (dark ? "-dark" : "") + ".png"));
                 }));
     }

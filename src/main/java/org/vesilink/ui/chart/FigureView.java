@@ -29,6 +29,9 @@ import org.vesilink.ui.session.Watch;
 
 /** A figure's panels under the legend that they share. Where all would be too small, it shows a few and lets the user choose them. */
 public final class FigureView extends VBox {
+    /** In type sizes. */
+    private static final double NARROW = 66;
+
     private final FigureViewModel model;
     private final Display display;
     private final FigureActions actions;
@@ -102,8 +105,9 @@ public final class FigureView extends VBox {
 
     private void update() {
         List<Panel> panels = model.figure().panels();
-        // The legend's row is counted as one line, so that the choice does not depend on what it leads to.
-        double height = getHeight() - 2 * display.em();
+        // The legend is counted as one line, or two in a narrow tab, so that the choice does not depend on what it
+        // leads to.
+        double height = getHeight() - (getWidth() < NARROW * display.em() ? 3.8 : 2) * display.em();
         boolean cramped = getWidth() > 0
                 && !arrangement(IntStream.range(0, panels.size()).boxed().toList(), getWidth(), height)
                         .isReadable();
