@@ -108,6 +108,8 @@ public class LinkBenchmarks {
     }
 
     @Benchmark
+    @Warmup(iterations = 1, time = 2)
+    @Measurement(iterations = 2, time = 2)
     public BerStudy monteCarloStudy() {
         return BerStudy.of(Scenario.DEFAULT.withBer(BerSettings.STANDARD.withMethod(BerMethod.MONTE_CARLO)));
     }

@@ -118,4 +118,12 @@ class GuidanceTest {
         assertThat(Transmission.of(Example.CARGO_RUNS_OUT.scenario()).warnings())
                 .anyMatch(warning -> warning.contains("runs out"));
     }
+
+    @Test
+    void aBitLongerThanTheStudysStillSaysThatTheCargoRunsOut() {
+        ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
+        bench.session().edit(scenario -> scenario.with(Parameter.BIT_DURATION, 20));
+        steps.finishAll();
+        assertThat(readout.noticesProperty().get()).singleElement().asString().contains("cargo runs out");
+    }
 }

@@ -21,7 +21,6 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
-import org.vesilink.study.BerPoint;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -98,12 +97,7 @@ public final class ReadoutViewModel {
                 .result()
                 .filter(study -> results.study().freshness() != Freshness.OUTDATED)
                 .ifPresent(study -> all.addAll(study.findings()));
-        boolean emptied = quick.result().stream()
-                        .flatMap(sent -> sent.traces().stream())
-                        .anyMatch(trace -> trace.exhaustedInBit().isPresent())
-                || results.study().result().stream()
-                        .flatMap(study -> study.points().stream())
-                        .anyMatch(BerPoint::exhausted);
+        boolean emptied = all.stream().anyMatch(notice -> notice.contains("cargo runs out"));
         results.reception()
                 .result()
                 .filter(reception -> !emptied)
