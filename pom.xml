@@ -18,6 +18,7 @@
     <jmh.version>1.37</jmh.version>
     <app.icon>resources/icons/vesilink.png</app.icon>
     <app.launchers/>
+    <class.list>target/classes.lst</class.list>
     <!-- As in the script "vesilink". -->
     <launcher.options>-XX:+UseSerialGC -Xms128m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</launcher.options>
     <!-- The window's size in exec:exec@latency. -->
@@ -215,7 +216,7 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:DumpLoadedClassList=target/classes.lst -XX:TieredStopAtLevel=1 -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dmeasure=start -classpath target/vesilink.jar${path.separator}%classpath org.vesilink.bench.WindowHarness</commandlineArgs>
+              <commandlineArgs>-XX:DumpLoadedClassList=${class.list} -XX:TieredStopAtLevel=1 -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dmeasure=start -classpath target/vesilink.jar${path.separator}%classpath org.vesilink.bench.WindowHarness</commandlineArgs>
               <environmentVariables>
                 <DISPLAY>none</DISPLAY>
                 <XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME>
@@ -229,7 +230,7 @@
             <phase>package</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=target/classes.lst -XX:SharedArchiveFile=target/vesilink.jsa -classpath "${project.build.directory}/vesilink.jar"</commandlineArgs>
+              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=${class.list} -XX:SharedArchiveFile=target/vesilink.jsa -classpath "${project.build.directory}/vesilink.jar"</commandlineArgs>
               <outputFile>target/archive.log</outputFile>
               <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
             </configuration>
@@ -305,6 +306,8 @@
     <profile>
       <id>app</id>
       <activation><property><name>installer</name></property></activation>
+      <!-- The .deb carries the list, to make its archive from. -->
+      <properties><class.list>target/app-content/classes.lst</class.list></properties>
       <build>
         <plugins>
           <plugin>
@@ -333,7 +336,7 @@
                 <configuration>
                   <outputDirectory>target/app-content</outputDirectory>
                   <resources>
-                    <resource><directory>target</directory><includes><include>vesilink.jar</include><include>classes.lst</include></includes></resource>
+                    <resource><directory>target</directory><includes><include>vesilink.jar</include></includes></resource>
                     <resource><directory>docs</directory><includes><include>licences.md</include></includes></resource>
                   </resources>
                 </configuration>
@@ -377,7 +380,7 @@
                 <goals><goal>exec</goal></goals>
                 <configuration>
                   <executable>${project.build.directory}/app/VesiLink/bin/VesiLink</executable>
-                  <environmentVariables><JAVA_TOOL_OPTIONS>-Xshare:dump -XX:SharedClassListFile=target/classes.lst</JAVA_TOOL_OPTIONS></environmentVariables>
+                  <environmentVariables><JAVA_TOOL_OPTIONS>-Xshare:dump -XX:SharedClassListFile=${class.list}</JAVA_TOOL_OPTIONS></environmentVariables>
                   <outputFile>target/archive.log</outputFile>
                   <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
                 </configuration>
