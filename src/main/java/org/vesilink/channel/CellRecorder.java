@@ -39,12 +39,8 @@ public final class CellRecorder implements Consumer<Step> {
     }
 
     private void add(Step step, double from, double to) {
-        if (offset == 0 && to - from >= grid.cell() * (1 - 1e-12)) {
-            grid.recordWhole(step, from, signature);
-        } else {
-            grid.record(step, from, to, offset, signature);
-        }
-        offset += to - from;
+        grid.record(step, from, to, offset, signature);
+offset += to - from;
     }
 
     /** Ends the bit's last cell, and gets ready for the next bit. Rounding thus never adds or loses a cell. */

@@ -21,12 +21,17 @@ public final class ChannelGrid {
 
     public static final int SIGNATURE_LENGTH = RATE + 1;
 
-    private final double cell;
+    /** The share of a cell by which rounding may miss its ends. */
+private static final double WHOLE = 1e-12;
+
+private final double cell;
     private final double earliest;
     private final ArrivalTable absorbed;
     private final ArrivalTable rate;
-    private final double[] ownAbsorbed;
-    private final double[] ownRate;
+    /** The Legendre series of F and of F′ over the cell's last half, quarter and so on, after those over the whole cell. */
+private final double[][] lastAbsorbed;
+
+private final double[][] lastRate;
     private final List<Convolution> countKernels;
     private final List<Convolution> rateKernels;
 
@@ -41,8 +46,11 @@ public final class ChannelGrid {
         earliest = Math.max(channel.earliestArrival(), cell * 1e-14);
         absorbed = new ArrivalTable(channel::absorbed, earliest, cell * cells);
         rate = new ArrivalTable(channel::absorptionRate, withRates ? earliest : Double.POSITIVE_INFINITY, cell * cells);
-        ownAbsorbed = Kernels.project(absorbed, cell, earliest, 0);
-        ownRate = Kernels.project(rate, cell, earliest, 0);
+        int halvings = Math.max(1, Math.getExponent(cell / earliest) + 2);
+lastAbsorbed = new double[halvings][];
+lastRate = new double[halvings][];
+Arrays.setAll(lastAbsorbed, i -> Kernels.project(absorbed, Math.scalb(cell, -i), earliest, 0));
+Arrays.setAll(lastRate, i -> Kernels.project(rate, Math.scalb(cell, -i), earliest, 0));
         double floor = Kernels.NEGLIGIBLE * channel.absorbed(cell * cells);
         double[][] gains = weights(absorbed, cells);
         for (double[] weights : gains) {
@@ -72,15 +80,22 @@ public final class ChannelGrid {
 
     /** Adds to a signature the part of a step from {@code from} to {@code to}, which starts {@code offset} into the cell. */
     void record(Step step, double from, double to, double offset, double[] signature) {
+        double horizon = from + (cell - offset);
         double oldest = cell - offset;
         double youngest = Math.max(0, oldest - (to - from));
+        // What is left before the cell's end is taken in one piece, from the first halving that lies within the step.
+        int halvings = youngest > WHOLE * cell || oldest <= 0 ? lastAbsorbed.length : -Math.getExponent(oldest * (1 + WHOLE) / cell);
+        if (halvings < lastAbsorbed.length) {
+            youngest = Math.scalb(cell, -halvings);
+            recordLast(step, horizon, halvings, signature);
+        }
         // The panels halve toward the cell's end, as F changes on the scale of the age itself.
         while (oldest > youngest) {
             double next = oldest > earliest ? Math.max(youngest, oldest / 2) : youngest;
             double half = (oldest - next) / 2;
             for (int i = 0; i < Legendre.NODES.length; i++) {
                 double age = next + half * (1 + Legendre.NODES[i]);
-                double molecules = half * Legendre.WEIGHTS[i] * step.releaseRate(from + (cell - offset - age));
+                double molecules = half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age);
                 Legendre.add(molecules, 1 - 2 * age / cell, signature);
                 signature[ABSORBED] += molecules * absorbed.at(age);
                 signature[RATE] += molecules * rate.at(age);
@@ -89,15 +104,19 @@ public final class ChannelGrid {
         }
     }
 
-    /** The same for a cell that lies within one step: the release is a polynomial there, so its moments say all. */
-    void recordWhole(Step step, double from, double[] signature) {
+    /** The same for the cell's last stretch, of a length halved so many times. The release is a parabola there, so three terms say all. */
+    private void recordLast(Step step, double horizon, int halvings, double[] signature) {
+        double half = Math.scalb(cell, -halvings - 1);
+        double[] f = lastAbsorbed[halvings];
+        double[] slope = lastRate[halvings];
         for (int i = 0; i < Legendre.NODES.length; i++) {
             double x = Legendre.NODES[i];
-            Legendre.add(cell / 2 * Legendre.WEIGHTS[i] * step.releaseRate(from + cell / 2 * (1 + x)), x, signature);
-        }
-        for (int p = 0; p < 3; p++) {
-            signature[ABSORBED] += ownAbsorbed[p] * signature[p];
-            signature[RATE] += ownRate[p] * signature[p];
+            double age = half * (1 - x);
+            double molecules = half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age);
+            double second = 1.5 * x * x - 0.5;
+            Legendre.add(molecules, 1 - 2 * age / cell, signature);
+            signature[ABSORBED] += molecules * (f[0] + x * f[1] + second * f[2]);
+            signature[RATE] += molecules * (slope[0] + x * slope[1] + second * slope[2]);
         }
     }
 

@@ -22,7 +22,10 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
     /** Below this mean, a count is 0 for every purpose. */
     private static final double NOTHING = 1e-100;
 
-    public Counts(SentBits bits, double[] means, double[] released, Noise noise) {
+    /** A binomial's chance stays below 1, so that its odds are finite. */
+private static final double ALL = 1 - 1e-12;
+
+public Counts(SentBits bits, double[] means, double[] released, Noise noise) {
         this(bits, means, released, noise, 0, new double[0]);
     }
 
@@ -81,10 +84,14 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
 
     /** The logarithm of the probability of a count of 0. */
     double logNone(int slot) {
-        double p = chance(slot);
+        return logNone(slot, chance(slot));
+    }
+
+    /** The same, for a caller that has the {@link #chance} already. */
+    double logNone(int slot, double p) {
         // M·ln(1 − p), by its series where that is exact to rounding: Math.log1p is several times slower.
         return p < 0.005
-                ? -means[slot] * (1 + p * (1.0 / 2 + p * (1.0 / 3 + p * (1.0 / 4 + p * (1.0 / 5 + p / 6)))))
+                ? -means[slot] * (1 + p * (1.0 / 2 + p * (1.0 / 3 + p * (1.0 / 4 + p * (1.0 / 5 + p * (1.0 / 6))))))
                 : trials(slot) * Math.log(1 - p);
     }
 
@@ -144,12 +151,13 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
 
     /** The binomial's M. */
     double trials(int bit) {
-        return Math.max(1, Math.ceil(released[bit]));
+        return released[bit] > 1 ? Math.ceil(released[bit]) : 1;
     }
 
     /** The binomial's μ/M; 0 stands for its Poisson limit. */
     double chance(int bit) {
-        return noise == Noise.POISSON ? 0 : Math.min(means[bit] / trials(bit), 1 - 1e-12);
+        double share = noise == Noise.POISSON ? 0 : means[bit] / trials(bit);
+return share < ALL ? share : ALL;
     }
 
     /** A binomial with more trials than an int holds is taken as Poisson: their variances differ by under 0.05%. */

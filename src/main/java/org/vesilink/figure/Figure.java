@@ -1,4 +1,6 @@
 package org.vesilink.figure;
+import java.util.ArrayList;
+import java.util.Collections;
 
 import java.util.Comparator;
 import java.util.Iterator;
@@ -17,7 +19,9 @@ public record Figure(String title, List<List<Panel>> columns) {
     }
 
     public List<Panel> panels() {
-        return columns.stream().flatMap(List::stream).toList();
+        List<Panel> panels = new ArrayList<>();
+columns.forEach(panels::addAll);
+return Collections.unmodifiableList(panels);
     }
 
     /** Every legend key of the panels, once, with the schemes first. */

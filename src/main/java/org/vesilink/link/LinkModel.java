@@ -1,4 +1,7 @@
 package org.vesilink.link;
+import org.vesilink.transmitter.Stepper;
+import org.vesilink.transmitter.Solver;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +40,7 @@ import org.vesilink.transmitter.VesicleState;
 /** The whole link for one parameter set, ready to send many sequences and tell their counts. Not thread-safe. */
 public final class LinkModel {
     /** With fewer molecules left than this, nothing more can reach the receiver. */
-    private static final double EMPTY = 1e-7;
+    private static final double EMPTY = 1e-5;
 
     /** Training sequences are as long as the scored ones, within these bounds, so that they drain the vesicle alike. */
     private static final int SHORTEST_TRAINING = 32;
@@ -55,7 +58,9 @@ public final class LinkModel {
     private final List<SentBits> sequences;
     private final Map<Pulse, PulseResponse> responses = new HashMap<>();
     private final IdentityHashMap<Scheme, PulseResponse[]> byContext = new IdentityHashMap<>();
-    private long solverRuns;
+    private final Stepper solver;
+private final TileSamples samples;
+private long solverRuns;
 
     /** One scheme's sequences as they arrive, and the receiver set up for them. */
     public record Arrival(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
@@ -95,9 +100,19 @@ public final class LinkModel {
                 sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
         grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
         leak = PulseResponse.leak(modulator, grid);
+solver = counted(accuracy.directSlack);
+samples = new TileSamples(modulator, counted(accuracy.slack), grid);
     }
 
-    public Scenario scenario() {
+    private Stepper counted(double slack) {
+    Solver loosened = modulator.solver().loosened(slack);
+    return (from, lit, duration, steps) -> {
+        solverRuns++;
+        return loosened.advance(from, lit, duration, steps);
+    };
+}
+
+public Scenario scenario() {
         return scenario;
     }
 
@@ -113,7 +128,7 @@ public final class LinkModel {
         return sequences;
     }
 
-    /** The bits that the solver has been run for, which the fast path keeps few. */
+    /** The stretches of light or dark that the solver has been run for, which the fast path keeps few. */
     long solverRuns() {
         return solverRuns;
     }
@@ -127,15 +142,10 @@ public final class LinkModel {
     /** Schemes that have a pulse in common share its table. */
     private PulseResponse response(Pulse pulse) {
         return responses.computeIfAbsent(pulse, key -> {
-            PulseResponse plain =
-                    PulseResponse.solved(modulator, modulator.solver().loosened(accuracy.slack), grid, pulse);
-            PulseResponse solved = (protons, cargo, result) -> {
-                solverRuns++;
-                plain.respond(protons, cargo, result);
-            };
-            return accuracy == Accuracy.PLAIN
+            PulseResponse solved = PulseResponse.solved(modulator, solver, grid, pulse);
+return accuracy == Accuracy.PLAIN
                     ? solved
-                    : new PulseTable(solved, leak, modulator.vesicle(), accuracy.tolerance, releasePerBit());
+                    : new PulseTable(solved, samples.of(pulse), leak, modulator.vesicle(), accuracy.tolerance, releasePerBit());
         });
     }
 
@@ -144,7 +154,9 @@ public final class LinkModel {
         Cancellation.check();
         int cells = bits.length() + grid.runOn();
         double[] result = new double[grid.signatureLength()];
-        double[][] signatures = new double[result.length][cells];
+        // Row by row, as the virtual machine makes a whole table far more slowly.
+double[][] signatures = new double[result.length][];
+Arrays.setAll(signatures, entry -> new double[cells]);
         double[] before = new double[cells + 1];
         PulseResponse[] pulses = responses(scheme);
         VesicleState start = modulator.start(scheme, bits);

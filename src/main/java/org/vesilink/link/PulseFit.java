@@ -31,7 +31,15 @@ final class PulseFit {
             return (lowProtons + highProtons) / 2;
         }
 
-        double midCargo() {
+        /** Exact at the ends and in the middle, which are nodes of other tiles too. */
+double protonsAt(int node) {
+    if (node % (HIGHEST_DEGREE / 2) == 0) {
+        return node == 0 ? highProtons : node == HIGHEST_DEGREE ? lowProtons : midProtons();
+    }
+    return midProtons() + (highProtons - midProtons()) * Chebyshev.node(node, HIGHEST_DEGREE);
+}
+
+double midCargo() {
             return Math.sqrt(lowCargo * highCargo);
         }
 
@@ -59,7 +67,9 @@ final class PulseFit {
     private final double[][] powers;
 
     private final double[] levelScales = new double[LEVELS];
-    private int depth = 2;
+    private final double midProtons;
+private final double inverseHalfWidth;
+private int depth = 2;
     private final Outcome outcome;
 
     /** {@code leak} is the signature of what leaks in a bit, for each molecule of cargo. */
@@ -69,6 +79,8 @@ final class PulseFit {
         this.solver = solver;
         this.leak = leak;
         this.region = region;
+midProtons = region.midProtons();
+inverseHalfWidth = 1 / (region.highProtons - midProtons);
         this.halfSaturation = halfSaturation;
         levels = new double[] {region.highCargo, region.lowCargo, region.midCargo()};
         Arrays.fill(levelScales, 1);
@@ -188,8 +200,7 @@ final class PulseFit {
 
     private double[] solve(int node, double cargo) {
         double[] result = new double[tolerances.length];
-        double half = region.highProtons - region.midProtons();
-        solver.respond(region.midProtons() + half * Chebyshev.node(node, HIGHEST_DEGREE), cargo, result);
+        solver.respond(region.protonsAt(node), cargo, result);
         for (int entry = 0; entry < result.length; entry++) {
             result[entry] -= cargo * leak[entry];
         }
@@ -197,7 +208,7 @@ final class PulseFit {
     }
 
     void evaluate(double protons, double cargo, double[] result) {
-        double x = (protons - region.midProtons()) / (region.highProtons - region.midProtons());
+        double x = (protons - midProtons) * inverseHalfWidth;
         for (int first = 0; first < result.length; first += BLOCK) {
             evaluate(x, cargo, first, result);
         }

@@ -1,4 +1,5 @@
 package org.vesilink.link;
+import org.vesilink.transmitter.Stepper;
 
 import java.util.function.Consumer;
 import org.vesilink.channel.GateGrid;
@@ -18,7 +19,7 @@ interface PulseResponse {
     void respond(double protons, double cargo, double[] result);
 
     /** Runs the solver for every bit. */
-    static PulseResponse solved(Modulator modulator, Solver solver, GateGrid grid, Pulse pulse) {
+    static PulseResponse solved(Modulator modulator, Stepper solver, GateGrid grid, Pulse pulse) {
         return (protons, cargo, result) -> {
             Cancellation.check();
             result[PROTONS] = modulator

@@ -27,13 +27,15 @@ final class PulseTable implements PulseResponse {
     private static final double FEWEST_BITS = 4;
 
     private final PulseResponse solver;
-    private final double[] leak;
+    private final PulseResponse samples;
+private final double[] leak;
     private final Vesicle vesicle;
     private final double tolerance;
     private final @Nullable Tile[][] tiles = new Tile[MOST_BANDS][0];
     private final int bands;
 
-    PulseTable(PulseResponse solver, double[] leak, Vesicle vesicle, double tolerance, double releasePerBit) {
+    /** {@code solver} answers where no tile does, and {@code samples} at the tiles' nodes. */
+PulseTable(PulseResponse solver, PulseResponse samples, double[] leak, Vesicle vesicle, double tolerance, double releasePerBit) {
         bands = (int) IntStream.range(0, MOST_BANDS)
                 .filter(band ->
                         0.75 * Math.scalb(vesicle.initialCargo(), -2 * band) > Math.max(1, FEWEST_BITS * releasePerBit))
@@ -41,6 +43,7 @@ final class PulseTable implements PulseResponse {
         this.tolerance = tolerance;
         this.leak = leak;
         this.solver = solver;
+this.samples = samples;
         this.vesicle = vesicle;
     }
 
@@ -78,7 +81,7 @@ final class PulseTable implements PulseResponse {
 
             this.region = region;
             this.halvings = halvings;
-            this.fit = new PulseFit(solver, leak, region, vesicle.halfSaturation(), tolerance);
+            this.fit = new PulseFit(samples, leak, region, vesicle.halfSaturation(), tolerance);
         }
 
         void respond(double protons, double cargo, double[] result) {

@@ -1,4 +1,5 @@
 package org.vesilink.modulation;
+import org.vesilink.transmitter.Stepper;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +26,8 @@ public final class Modulator {
     private final Solver solver;
     private final OperatingPoint operatingPoint;
     private final double bitDuration;
-    /** Loading and deloading. They are found when first asked for, as most own schemes never do; threads that race find the same. */
-    private volatile List<Optional<LoadingBounds>> bounds = List.of();
+    /** Loading and deloading. They are found when first asked for, as most own schemes never do. */
+    private List<Optional<LoadingBounds>> bounds = List.of();
 
     public Modulator(Parameters parameters) {
         this.parameters = parameters;
@@ -36,7 +37,7 @@ public final class Modulator {
         bitDuration = parameters.number(Parameter.BIT_DURATION);
     }
 
-    private List<Optional<LoadingBounds>> bounds() {
+    private synchronized List<Optional<LoadingBounds>> bounds() {
         if (bounds.isEmpty()) {
             bounds = Stream.of(true, false)
                     .map(lit -> operatingPoint.threshold().isEmpty()
@@ -199,7 +200,7 @@ public final class Modulator {
         return send(solver, from, pulse, steps);
     }
 
-    public VesicleState send(Solver by, VesicleState from, Pulse pulse, Consumer<Step> steps) {
+    public VesicleState send(Stepper by, VesicleState from, Pulse pulse, Consumer<Step> steps) {
         VesicleState state = from;
         double now = 0;
         for (Pulse.Flash flash : pulse.flashes()) {

@@ -1,4 +1,5 @@
 package org.vesilink.support;
+import java.util.Arrays;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -59,9 +60,9 @@ public final class Numbers {
 
     /** {@code count} values from {@code from} to {@code to}, both included, evenly or in equal ratios. */
     public static double[] spaced(double from, double to, int count, boolean logarithmic) {
-        return IntStream.range(0, count)
-                .mapToDouble(i -> between(from, to, i, count, logarithmic))
-                .toArray();
+        double[] values = new double[count];
+Arrays.setAll(values, i -> between(from, to, i, count, logarithmic));
+return values;
     }
 
     private static double between(double from, double to, int index, int count, boolean logarithmic) {

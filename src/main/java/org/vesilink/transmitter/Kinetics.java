@@ -14,6 +14,7 @@ final class Kinetics {
     }
 
     private final Vesicle vesicle;
+    private final HillOdds odds;
     private final boolean lit;
     /** 1, or 0 to hold the cargo where it is. */
     private final double depletion;
@@ -27,7 +28,8 @@ final class Kinetics {
     double cargoByProtons;
     double cargoByCargo;
 
-    Kinetics(Vesicle vesicle, boolean lit, boolean cargoHeld) {
+    Kinetics(Vesicle vesicle, HillOdds odds, boolean lit, boolean cargoHeld) {
+this.odds = odds;
         this.vesicle = vesicle;
         this.lit = lit;
         this.depletion = cargoHeld ? 0 : 1;
@@ -60,7 +62,7 @@ final class Kinetics {
     }
 
     private double activation(double protons) {
-        return regime == Regime.SMOOTH ? vesicle.hill().activation(protons) : regime == Regime.ABOVE ? 1 : 0;
+        return regime == Regime.SMOOTH ? odds.activation(protons) : regime == Regime.ABOVE ? 1 : 0;
     }
 
     void evaluate(double protons, double cargo) {

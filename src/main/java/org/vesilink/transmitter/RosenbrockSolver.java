@@ -10,31 +10,37 @@ import org.vesilink.support.InputException;
  */
 final class RosenbrockSolver implements Solver {
     private static final double TOLERANCE = 2e-7;
-    private static final int MOST_ATTEMPTS = 200_000;
+    
+private static final int MOST_ATTEMPTS = 200_000;
     private static final BrentSolver CROSSING = new BrentSolver(1e-14, 0, 0);
 
     private final Vesicle vesicle;
-    private final double usual;
+    private final HillOdds odds;
+private final double usual;
+/** Below this many molecules the cargo needs no relative accuracy. It grows with the tolerance, to spare a table the last traces. */
+private final double fewest;
     /** H magnifies a relative error in C by n, but only on its rise, which is this many 1/n wide. */
     private static final double RISE = 30;
 
     RosenbrockSolver(Vesicle vesicle) {
-        this(vesicle, TOLERANCE);
+        this(vesicle, new HillOdds(vesicle.hill()), TOLERANCE);
     }
 
-    private RosenbrockSolver(Vesicle vesicle, double tolerance) {
+    private RosenbrockSolver(Vesicle vesicle, HillOdds odds, double tolerance) {
+this.odds = odds;
         this.vesicle = vesicle;
         usual = tolerance;
+fewest = Math.min(1, 1e-3 * Math.pow(tolerance / TOLERANCE, 2));
     }
 
     @Override
     public Solver loosened(double factor) {
-        return new RosenbrockSolver(vesicle, factor * usual);
+        return new RosenbrockSolver(vesicle, odds, factor * usual);
     }
 
     @Override
     public VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps) {
-        Course course = new Course(from.protons(), from.cargo(), new Kinetics(vesicle, lit, false), usual);
+        Course course = new Course(from.protons(), from.cargo(), new Kinetics(vesicle, odds, lit, false), usual);
         course.run(duration, Double.NaN, steps);
         return new VesicleState(course.protons, course.cargo);
     }
@@ -55,7 +61,7 @@ final class RosenbrockSolver implements Solver {
 
     /** A time read off a flat curve is less sure than the curve, hence the tighter tolerance. */
     private Course withFullCargo(double protons, boolean lit) {
-        return new Course(protons, vesicle.initialCargo(), new Kinetics(vesicle, lit, true), usual / 10);
+        return new Course(protons, vesicle.initialCargo(), new Kinetics(vesicle, odds, lit, true), usual / 10);
     }
 
     /** One integration under way. */
@@ -117,7 +123,7 @@ final class RosenbrockSolver implements Solver {
                     Math.abs(rodas.stageC) / (allowed * Math.max(protons, end)),
                     // The estimate can miss a step that runs straight through the last of the cargo.
                     Math.max(Math.abs(rodas.stageX), step.released(step.duration()) - cargo)
-                            / (usual * (moved + 1e-3)));
+                            / (usual * (moved + fewest)));
             return end > 0 ? error : Double.POSITIVE_INFINITY;
         }
 

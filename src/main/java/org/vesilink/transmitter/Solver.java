@@ -6,15 +6,14 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 
 /** Follows a vesicle through a stretch of constant light or dark. Implementations are safe to share between threads. */
-public interface Solver {
+public interface Solver extends Stepper {
     static Solver of(Parameters parameters, Vesicle vesicle) {
         return parameters.is(Parameter.SOLVER, Keyword.EULER)
                 ? new EulerSolver(vesicle)
                 : new RosenbrockSolver(vesicle);
     }
 
-    /** Returns the state after {@code duration} seconds, and hands over the steps that fill that time, in order. */
-    VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps);
+    
 
     /** The proton level after {@code duration} seconds, with the cargo held at its initial value. */
     double protonsAfter(double from, boolean lit, double duration);

@@ -1,4 +1,5 @@
 package org.vesilink.bench;
+import javafx.scene.robot.Robot;
 
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
@@ -213,6 +214,8 @@ public final class WindowHarness {
         Map<Double, Integer> latestMoveTo = new HashMap<>();
         AtomicInteger answered = new AtomicInteger();
         Slider slider = fx(() -> (Slider) scene.lookup("#slider-" + parameter.key()));
+// As in a real drag, the pointer rests on the slider and not on a chart.
+Platform.runLater(() -> new Robot().mouseMove(slider.localToScreen(0, 0)));
         onFrame = () -> {
             int move = latestMoveTo.getOrDefault(Numbers.round(shownValue.applyAsDouble(panels()), 3), -1);
             afterRender(() -> {

@@ -16,7 +16,9 @@ final class Micromolar {
     }
 
     static double[] of(double[] si) {
-        return Arrays.stream(si).map(Micromolar::of).toArray();
+        double[] levels = new double[si.length];
+Arrays.setAll(levels, i -> si[i] * PER_SI);
+return levels;
     }
 
     static Axis axis(double mostSi) {

@@ -144,10 +144,13 @@ public final class SignalCharts {
     }
 
     static double peak(List<Trace> traces, Function<Trace, double[]> series) {
-        return traces.stream()
-                .flatMapToDouble(trace -> Arrays.stream(series.apply(trace)))
-                .max()
-                .orElse(0);
+        double peak = 0;
+        for (Trace trace : traces) {
+            for (double value : series.apply(trace)) {
+                peak = value > peak ? value : peak;
+            }
+        }
+        return peak;
     }
 
     private static Panel panel(

@@ -71,13 +71,14 @@ public final class VesicleCharts {
     private static Mark curve(Modulator modulator, double n, Series series, Pen pen) {
         double half = modulator.vesicle().hill().halfActivation();
         Hill hill = new Hill(n, half);
-        // Extra points around K resolve the rise however steep it is.
+        double widest = protonAxis(modulator).max();
+// Extra points around K resolve the rise however steep it is.
         DoubleStream rise =
                 Arrays.stream(Numbers.spaced(-6, 6, 48, false)).map(z -> half * Math.exp(z / Math.min(n, 1e9)));
         double[] levels = DoubleStream.concat(
                         Arrays.stream(levels(modulator)),
                         rise.filter(level ->
-                                Micromolar.of(level) < protonAxis(modulator).max()))
+                                Micromolar.of(level) < widest))
                 .sorted()
                 .toArray();
         return new Mark.Line(

@@ -86,16 +86,17 @@ public final class PlotPainter {
         return box.y(panel.y(), value);
     }
 
-    public void grid() {
+    private void grid() {
+        grid(Ticks.of(panel.x(), box.width() / look.em(), true), Ticks.of(panel.y(), box.height() / look.em(), false));
+    }
+
+    /** The grid, at the ticks that the axes have. */
+    public void grid(Ticks across, Ticks upward) {
         if (hasGrid(panel, true)) {
-            Ticks.of(panel.x(), box.width() / look.em(), true)
-                    .major()
-                    .forEach(tick -> surface.line(x(tick), box.top(), x(tick), box.bottom(), look.hairline(Ink.GRID)));
+            across.major().forEach(tick -> surface.line(x(tick), box.top(), x(tick), box.bottom(), look.hairline(Ink.GRID)));
         }
         if (hasGrid(panel, false)) {
-            Ticks.of(panel.y(), box.height() / look.em(), false)
-                    .major()
-                    .forEach(tick -> surface.line(box.left(), y(tick), box.right(), y(tick), look.hairline(Ink.GRID)));
+            upward.major().forEach(tick -> surface.line(box.left(), y(tick), box.right(), y(tick), look.hairline(Ink.GRID)));
         }
     }
 

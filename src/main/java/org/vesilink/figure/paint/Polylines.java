@@ -26,10 +26,17 @@ public final class Polylines {
     /** Hands over each stretch of the curve that lies inside the box. A NaN breaks the curve. */
     public static void visible(double[] x, double[] y, Box box, double grain, BiConsumer<double[], double[]> pieces) {
         Polylines lines = new Polylines(box, grain, x.length + 1, pieces);
-        for (int i = 1; i < x.length; i++) {
-            lines.segment(x[i - 1], y[i - 1], x[i] - x[i - 1], y[i] - y[i - 1]);
-        }
-        lines.flush();
+        boolean wasInside = false;
+for (int i = 0; i < x.length; i++) {
+    boolean inside = x[i] >= box.left() && x[i] <= box.right() && y[i] >= box.top() && y[i] <= box.bottom();
+    if (inside && wasInside && lines.size > 0) {
+        lines.add(x[i], y[i]);
+    } else if (i > 0) {
+        lines.segment(x[i - 1], y[i - 1], x[i] - x[i - 1], y[i] - y[i - 1]);
+    }
+    wasInside = inside;
+}
+lines.flush();
     }
 
     /** Liang and Barsky's clipping, with a little slack for curves that run along an edge. */
@@ -98,31 +105,32 @@ public final class Polylines {
         size = kept;
     }
 
-    /** Drops each point that lies, with those dropped just before it, close to the chord that replaces them. */
+    /**
+     * Drops each point that lies, with those dropped just before it, within a quarter of the grain of the chord that replaces them. Each point
+     * narrows the slopes that the chord may have (Zhao and Saalfeld's sleeve), so one pass does it.
+     */
     private void keepCorners() {
         int kept = 1;
-        int anchor = 0;
-        for (int i = 1; i < size; i++) {
-            if (i == size - 1 || i - anchor > 32 || !isStraight(anchor, i + 1)) {
+        double least = Double.NEGATIVE_INFINITY;
+        double most = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < size - 1; i++) {
+            double dx = xs[i] - xs[kept - 1];
+            double slope = (ys[i] - ys[kept - 1]) / dx;
+            double slack = grain / 4 * Math.sqrt(1 + slope * slope) / dx;
+            least = slope - slack > least ? slope - slack : least;
+            most = slope + slack < most ? slope + slack : most;
+            double next = (ys[i + 1] - ys[kept - 1]) / (xs[i + 1] - xs[kept - 1]);
+            if (!(dx > grain / 2 && xs[i + 1] > xs[i] && next >= least && next <= most)) {
                 xs[kept] = xs[i];
                 ys[kept++] = ys[i];
-                anchor = i;
+                least = Double.NEGATIVE_INFINITY;
+                most = Double.POSITIVE_INFINITY;
             }
         }
-        size = kept;
+        xs[kept] = xs[size - 1];
+        ys[kept] = ys[size - 1];
+        size = kept + 1;
     }
 
-    private boolean isStraight(int from, int to) {
-        double dx = xs[to] - xs[from];
-        double dy = ys[to] - ys[from];
-        double square = dx * dx + dy * dy;
-        for (int i = from + 1; i < to; i++) {
-            double along = (xs[i] - xs[from]) * dx + (ys[i] - ys[from]) * dy;
-            double across = (xs[i] - xs[from]) * dy - (ys[i] - ys[from]) * dx;
-            if (along < 0 || along > square || across * across >= square * grain * grain / 16) {
-                return false;
-            }
-        }
-        return true;
-    }
+
 }

@@ -1,4 +1,5 @@
 package org.vesilink.ui.chart;
+import org.vesilink.ui.session.Memo;
 
 import io.fair_acc.chartfx.axes.AxisLabelOverlapPolicy;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
@@ -30,7 +31,8 @@ final class ChartAxis extends DefaultNumericAxis {
     private final boolean horizontal;
     private final Display display;
     private Axis axis = Axis.linear("", "", "", 0, 1);
-    private Ticks ticks = new Ticks(List.of(), List.of(), List.of());
+    private final Memo<Ticks> known = new Memo<>();
+private Ticks ticks = new Ticks(List.of(), List.of(), List.of());
     private boolean titled = true;
 
     ChartAxis(boolean horizontal, Display display) {
@@ -56,7 +58,13 @@ final class ChartAxis extends DefaultNumericAxis {
         redo();
     }
 
-    private void redo() {
+    /** The ticks for the present range and length. */
+Ticks ticks() {
+    double length = getLength() / display.look().em();
+    return known.get(List.of(axis, length), () -> Ticks.of(axis, length, horizontal));
+}
+
+private void redo() {
         invalidateRange();
         getBitState().setDirty(ChartBits.AxisTickLabelText);
         forceRedraw();
@@ -70,7 +78,7 @@ final class ChartAxis extends DefaultNumericAxis {
 
     @Override
     protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
-        ticks = Ticks.of(axis, getLength() / display.look().em(), horizontal);
+        ticks = ticks();
         ticks.major().forEach(tick -> values.add(inside(tick)));
     }
 

@@ -97,8 +97,8 @@ public final class FigureViewModel {
                 .orElse(List.of());
         if (!figure.equals(source) || !carried.equals(data)) {
             source = figure;
-            data = carried;
-            refresh();
+data = carried;
+overlay();
         }
     }
 
@@ -141,10 +141,10 @@ public final class FigureViewModel {
     /** Keeps the present curves as faint ones, or lets them go. */
     public void pin(Optional<Figure> figure) {
         pinned = figure;
-        refresh();
+overlay();
     }
 
-    private void refresh() {
+    private void overlay() {
         whole = source.map((index, panel) -> pinned.stream()
                         .flatMap(figure -> figure.panels().stream())
                         .filter(old ->
@@ -153,9 +153,12 @@ public final class FigureViewModel {
                         .map(panel::over)
                         .orElse(panel))
                 .map((index, panel) -> DataCharts.over(panel, data));
-        // Only a key that is there to be clicked again may hide anything.
-        Set<Tag> tags =
-                whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
+        refresh();
+}
+
+private void refresh() {
+// Only a key that is there to be clicked again may hide anything.
+        Set<Tag> tags = hidden.isEmpty() ? Set.of() : whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
         shown = whole.map((index, panel) -> panel.withAxes(
                         zoom(key(index, true)).apply(panel.x()),
                         zoom(key(index, false)).apply(panel.y()))
@@ -293,12 +296,10 @@ public final class FigureViewModel {
         if (all.panels().size() == 1) {
             return all.legend();
         }
-        List<Key> shared = all.legend().stream()
-                .filter(key -> all.panels().stream()
-                                .filter(panel -> panel.legend().contains(key))
-                                .count()
-                        > 1)
-                .toList();
+        Map<Key, Long> panelsWith = all.panels().stream()
+        .flatMap(panel -> panel.legend().stream().distinct())
+        .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+List<Key> shared = all.legend().stream().filter(key -> panelsWith.getOrDefault(key, 0L) > 1).toList();
         // A lone key is not worth a row of its own.
         return shared.size() > 1 ? shared : List.of();
     }

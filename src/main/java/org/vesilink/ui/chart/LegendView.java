@@ -1,4 +1,5 @@
 package org.vesilink.ui.chart;
+import javafx.scene.layout.HBox;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.vesilink.ui.session.Display;
 final class LegendView extends FlowPane {
     private final FigureViewModel model;
     private final Display display;
-    private final List<Key> keys = new ArrayList<>();
+    private final List<KeyButton> buttons = new ArrayList<>();
     private Look drawnIn;
 
     LegendView(FigureViewModel model, Display display) {
@@ -27,34 +28,48 @@ final class LegendView extends FlowPane {
         getStyleClass().add("legend");
     }
 
-    /** Only keys that have changed are rebuilt, as this runs for every move of a slider. */
+    /** The buttons stay and only change what they must, as this runs for every move of a slider. */
     void show(List<Key> wanted) {
-        int keep = drawnIn.equals(display.look()) ? Math.min(keys.size(), wanted.size()) : 0;
+        int keep = drawnIn.equals(display.look()) ? Math.min(buttons.size(), wanted.size()) : 0;
         drawnIn = display.look();
-        keys.subList(keep, keys.size()).clear();
-        getChildren().remove(keep, getChildren().size());
+        if (keep < buttons.size()) {
+            buttons.subList(keep, buttons.size()).clear();
+            getChildren().remove(keep, getChildren().size());
+        }
         for (int i = 0; i < wanted.size(); i++) {
-            Key key = wanted.get(i);
-            if (i == keys.size()) {
-                keys.add(key);
-                getChildren().add(button(key));
-            } else if (!keys.set(i, key).equals(key)) {
-                getChildren().set(i, button(key));
+            if (i == buttons.size()) {
+                buttons.add(new KeyButton(wanted.get(i)));
+                getChildren().add(buttons.get(i));
             }
-            ((ToggleButton) getChildren().get(i)).setSelected(model.isHidden(key));
+            buttons.get(i).show(wanted.get(i));
         }
     }
 
-    private ToggleButton button(Key key) {
-        ToggleButton button = new ToggleButton();
-        button.getStyleClass().setAll("key");
-        button.setGraphic(Widgets.row(new Swatch(key, drawnIn), RichText.line(key.label())));
-        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        button.setAccessibleText("Hide " + Markup.plain(key.label()));
-        button.setOnAction(event -> model.toggle(key));
-        // A remark among the keys hides nothing.
-        button.setMouseTransparent(!key.hides());
-        button.setFocusTraversable(key.hides());
-        return button;
+    private final class KeyButton extends ToggleButton {
+        private final RichText label = RichText.line("");
+        private final HBox row;
+        private Key key;
+
+        KeyButton(Key first) {
+            key = first;
+            row = Widgets.row(new Swatch(key, drawnIn), label);
+            getStyleClass().setAll("key");
+            setGraphic(row);
+            setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+            setOnAction(event -> model.toggle(key));
+        }
+
+        void show(Key value) {
+            if (value.swatch() != key.swatch() || value.glyph() != key.glyph() || !value.pen().equals(key.pen())) {
+                row.getChildren().set(0, new Swatch(value, drawnIn));
+            }
+            key = value;
+            label.set(key.label());
+            setAccessibleText("Hide " + Markup.plain(key.label()));
+            // A remark among the keys hides nothing.
+            setMouseTransparent(!key.hides());
+            setFocusTraversable(key.hides());
+            setSelected(model.isHidden(key));
+        }
     }
 }

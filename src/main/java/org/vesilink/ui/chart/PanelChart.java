@@ -39,7 +39,7 @@ final class PanelChart extends XYChart {
         getRenderers()
                 .setAll(List.of(
                         layer(PlotPainter::shading),
-                        layer(PlotPainter::grid),
+                        layer(painter -> painter.grid(x.ticks(), y.ticks())),
                         layer(PlotPainter::areas),
                         series,
                         layer(PlotPainter::annotations)));

@@ -1,4 +1,5 @@
 package org.vesilink.ui.common;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,10 +41,17 @@ public final class RichText extends TextFlow {
         if (value.equals(markup)) {
             return;
         }
-        markup = value;
-        setAccessibleText(Markup.plain(value));
-        List<Text> texts = new ArrayList<>();
-        for (Markup.Run run : Markup.runs(value)) {
+        List<Markup.Run> runs = Markup.runs(value);
+boolean alike = levels(runs).equals(levels(Markup.runs(markup)));
+markup = value;
+setAccessibleText(Markup.plain(value));
+// New nodes would have to be styled, and a number changes with every move of a slider.
+if (alike) {
+    IntStream.range(0, runs.size()).forEach(i -> ((Text) getChildren().get(i)).setText(runs.get(i).text()));
+    return;
+}
+List<Text> texts = new ArrayList<>();
+for (Markup.Run run : runs) {
             Text text = Widgets.styled(new Text(run.text()), "run");
             if (run.level() != 0 && !texts.isEmpty()) {
                 // Sizes in em do not compound in JavaFX's CSS, so a script takes its size from the first run.
@@ -55,4 +63,8 @@ public final class RichText extends TextFlow {
         }
         getChildren().setAll(texts);
     }
+
+private static List<Integer> levels(List<Markup.Run> runs) {
+return runs.stream().map(Markup.Run::level).toList();
+}
 }
