@@ -19,12 +19,10 @@
     <app.icon>resources/icons/vesilink.png</app.icon>
     <app.launchers/>
     <class.list>target/classes.lst</class.list>
-    <!-- As in the script "vesilink". -->
-    <launcher.options>-XX:+UseSerialGC -Xms128m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</launcher.options>
     <!-- The window's size in exec:exec@latency. -->
     <size>1366x768</size>
     <!-- jlink refuses ChartFX, an automatic module, so the app is made from the shaded jar. -->
-    <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --java-options "${launcher.options} -XX:SharedArchiveFile=$APPDIR/vesilink.jsa -Xlog:cds*=off" --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
+    <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --java-options "-XX:Flags=$APPDIR/vesilink.flags -XX:SharedArchiveFile=$APPDIR/vesilink.jsa -Xlog:cds*=off" --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
     <!-- Arrays in records are sampled curves, never compared or changed; enums hold immutable records. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
@@ -249,7 +247,7 @@
           <execution>
             <id>latency</id>
             <configuration>
-              <commandlineArgs>${launcher.options} -XX:SharedArchiveFile=target/vesilink.jsa -Dsize=${size} -Dprism.order=sw -classpath ${project.build.directory}/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
+              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -XX:SharedArchiveFile=target/vesilink.jsa -Dsize=${size} -Dprism.order=sw -classpath ${project.build.directory}/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
               <environmentVariables><XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME></environmentVariables>
             </configuration>
           </execution>
@@ -337,6 +335,7 @@
                   <outputDirectory>target/app-content</outputDirectory>
                   <resources>
                     <resource><directory>target</directory><includes><include>vesilink.jar</include></includes></resource>
+                    <resource><directory>src/packaging</directory><includes><include>vesilink.flags</include></includes></resource>
                     <resource><directory>docs</directory><includes><include>licences.md</include></includes></resource>
                   </resources>
                 </configuration>

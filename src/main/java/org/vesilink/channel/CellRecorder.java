@@ -40,7 +40,7 @@ public final class CellRecorder implements Consumer<Step> {
 
     private void add(Step step, double from, double to) {
         grid.record(step, from, to, offset, signature);
-offset += to - from;
+        offset += to - from;
     }
 
     /** Ends the bit's last cell, and gets ready for the next bit. Rounding thus never adds or loses a cell. */

@@ -22,16 +22,16 @@ public final class ChannelGrid {
     public static final int SIGNATURE_LENGTH = RATE + 1;
 
     /** The share of a cell by which rounding may miss its ends. */
-private static final double WHOLE = 1e-12;
+    private static final double WHOLE = 1e-12;
 
-private final double cell;
+    private final double cell;
     private final double earliest;
     private final ArrivalTable absorbed;
     private final ArrivalTable rate;
     /** The Legendre series of F and of F′ over the cell's last half, quarter and so on, after those over the whole cell. */
-private final double[][] lastAbsorbed;
+    private final double[][] lastAbsorbed;
 
-private final double[][] lastRate;
+    private final double[][] lastRate;
     private final List<Convolution> countKernels;
     private final List<Convolution> rateKernels;
 
@@ -47,10 +47,10 @@ private final double[][] lastRate;
         absorbed = new ArrivalTable(channel::absorbed, earliest, cell * cells);
         rate = new ArrivalTable(channel::absorptionRate, withRates ? earliest : Double.POSITIVE_INFINITY, cell * cells);
         int halvings = Math.max(1, Math.getExponent(cell / earliest) + 2);
-lastAbsorbed = new double[halvings][];
-lastRate = new double[halvings][];
-Arrays.setAll(lastAbsorbed, i -> Kernels.project(absorbed, Math.scalb(cell, -i), earliest, 0));
-Arrays.setAll(lastRate, i -> Kernels.project(rate, Math.scalb(cell, -i), earliest, 0));
+        lastAbsorbed = new double[halvings][];
+        lastRate = new double[halvings][];
+        Arrays.setAll(lastAbsorbed, i -> Kernels.project(absorbed, Math.scalb(cell, -i), earliest, 0));
+        Arrays.setAll(lastRate, i -> Kernels.project(rate, Math.scalb(cell, -i), earliest, 0));
         double floor = Kernels.NEGLIGIBLE * channel.absorbed(cell * cells);
         double[][] gains = weights(absorbed, cells);
         for (double[] weights : gains) {
@@ -84,7 +84,9 @@ Arrays.setAll(lastRate, i -> Kernels.project(rate, Math.scalb(cell, -i), earlies
         double oldest = cell - offset;
         double youngest = Math.max(0, oldest - (to - from));
         // What is left before the cell's end is taken in one piece, from the first halving that lies within the step.
-        int halvings = youngest > WHOLE * cell || oldest <= 0 ? lastAbsorbed.length : -Math.getExponent(oldest * (1 + WHOLE) / cell);
+        int halvings = youngest > WHOLE * cell || oldest <= 0
+                ? lastAbsorbed.length
+                : -Math.getExponent(oldest * (1 + WHOLE) / cell);
         if (halvings < lastAbsorbed.length) {
             youngest = Math.scalb(cell, -halvings);
             recordLast(step, horizon, halvings, signature);

@@ -23,9 +23,9 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
     private static final double NOTHING = 1e-100;
 
     /** A binomial's chance stays below 1, so that its odds are finite. */
-private static final double ALL = 1 - 1e-12;
+    private static final double ALL = 1 - 1e-12;
 
-public Counts(SentBits bits, double[] means, double[] released, Noise noise) {
+    public Counts(SentBits bits, double[] means, double[] released, Noise noise) {
         this(bits, means, released, noise, 0, new double[0]);
     }
 
@@ -157,7 +157,7 @@ public Counts(SentBits bits, double[] means, double[] released, Noise noise) {
     /** The binomial's μ/M; 0 stands for its Poisson limit. */
     double chance(int bit) {
         double share = noise == Noise.POISSON ? 0 : means[bit] / trials(bit);
-return share < ALL ? share : ALL;
+        return share < ALL ? share : ALL;
     }
 
     /** A binomial with more trials than an int holds is taken as Poisson: their variances differ by under 0.05%. */

@@ -60,10 +60,10 @@ final class SmallCounts {
     private boolean add(Counts counts, int bit) {
         double mean = counts.means()[bit];
         double chance = counts.chance(bit);
-double logNone = counts.logNone(bit, chance);
+        double logNone = counts.logNone(bit, chance);
         probability[size] = counts.weight(bit) * Math.exp(logNone);
         odds[size] = chance / (1 - chance);
-lead[size] = chance == 0 ? mean : counts.trials(bit) * odds[size];
+        lead[size] = chance == 0 ? mean : counts.trials(bit) * odds[size];
         size++;
         highestMean = mean > highestMean ? mean : highestMean;
         return logNone > LOWEST_LOG;

@@ -1,7 +1,7 @@
 package org.vesilink.figure;
+
 import java.util.ArrayList;
 import java.util.Collections;
-
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -20,8 +20,8 @@ public record Figure(String title, List<List<Panel>> columns) {
 
     public List<Panel> panels() {
         List<Panel> panels = new ArrayList<>();
-columns.forEach(panels::addAll);
-return Collections.unmodifiableList(panels);
+        columns.forEach(panels::addAll);
+        return Collections.unmodifiableList(panels);
     }
 
     /** Every legend key of the panels, once, with the schemes first. */

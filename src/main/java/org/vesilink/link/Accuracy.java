@@ -10,16 +10,16 @@ public enum Accuracy {
     ROUGH(500, 500, 3e-4);
 
     /** The factor on the solver's tolerance at a tile's nodes, where an error must pass for smooth and is repeated in every bit. */
-final double slack;
+    final double slack;
 
-/** The same for the few bits that no tile answers. */
-final double directSlack;
+    /** The same for the few bits that no tile answers. */
+    final double directSlack;
 
     /** A tile's: relative to the protons for the protons, and to its typical release for the signature. */
     final double tolerance;
 
     Accuracy(double slack, double directSlack, double tolerance) {
-this.directSlack = directSlack;
+        this.directSlack = directSlack;
         this.slack = slack;
         this.tolerance = tolerance;
     }

@@ -1,9 +1,7 @@
 package org.vesilink.link;
-import org.vesilink.transmitter.Stepper;
-import org.vesilink.transmitter.Solver;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,6 +32,8 @@ import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Solver;
+import org.vesilink.transmitter.Stepper;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
@@ -59,8 +59,8 @@ public final class LinkModel {
     private final Map<Pulse, PulseResponse> responses = new HashMap<>();
     private final IdentityHashMap<Scheme, PulseResponse[]> byContext = new IdentityHashMap<>();
     private final Stepper solver;
-private final TileSamples samples;
-private long solverRuns;
+    private final TileSamples samples;
+    private long solverRuns;
 
     /** One scheme's sequences as they arrive, and the receiver set up for them. */
     public record Arrival(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
@@ -100,19 +100,19 @@ private long solverRuns;
                 sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
         grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
         leak = PulseResponse.leak(modulator, grid);
-solver = counted(accuracy.directSlack);
-samples = new TileSamples(modulator, counted(accuracy.slack), grid);
+        solver = counted(accuracy.directSlack);
+        samples = new TileSamples(modulator, counted(accuracy.slack), grid);
     }
 
     private Stepper counted(double slack) {
-    Solver loosened = modulator.solver().loosened(slack);
-    return (from, lit, duration, steps) -> {
-        solverRuns++;
-        return loosened.advance(from, lit, duration, steps);
-    };
-}
+        Solver loosened = modulator.solver().loosened(slack);
+        return (from, lit, duration, steps) -> {
+            solverRuns++;
+            return loosened.advance(from, lit, duration, steps);
+        };
+    }
 
-public Scenario scenario() {
+    public Scenario scenario() {
         return scenario;
     }
 
@@ -143,9 +143,10 @@ public Scenario scenario() {
     private PulseResponse response(Pulse pulse) {
         return responses.computeIfAbsent(pulse, key -> {
             PulseResponse solved = PulseResponse.solved(modulator, solver, grid, pulse);
-return accuracy == Accuracy.PLAIN
+            return accuracy == Accuracy.PLAIN
                     ? solved
-                    : new PulseTable(solved, samples.of(pulse), leak, modulator.vesicle(), accuracy.tolerance, releasePerBit());
+                    : new PulseTable(
+                            solved, samples.of(pulse), leak, modulator.vesicle(), accuracy.tolerance, releasePerBit());
         });
     }
 
@@ -155,8 +156,8 @@ return accuracy == Accuracy.PLAIN
         int cells = bits.length() + grid.runOn();
         double[] result = new double[grid.signatureLength()];
         // Row by row, as the virtual machine makes a whole table far more slowly.
-double[][] signatures = new double[result.length][];
-Arrays.setAll(signatures, entry -> new double[cells]);
+        double[][] signatures = new double[result.length][];
+        Arrays.setAll(signatures, entry -> new double[cells]);
         double[] before = new double[cells + 1];
         PulseResponse[] pulses = responses(scheme);
         VesicleState start = modulator.start(scheme, bits);

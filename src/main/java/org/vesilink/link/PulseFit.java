@@ -32,14 +32,14 @@ final class PulseFit {
         }
 
         /** Exact at the ends and in the middle, which are nodes of other tiles too. */
-double protonsAt(int node) {
-    if (node % (HIGHEST_DEGREE / 2) == 0) {
-        return node == 0 ? highProtons : node == HIGHEST_DEGREE ? lowProtons : midProtons();
-    }
-    return midProtons() + (highProtons - midProtons()) * Chebyshev.node(node, HIGHEST_DEGREE);
-}
+        double protonsAt(int node) {
+            if (node % (HIGHEST_DEGREE / 2) == 0) {
+                return node == 0 ? highProtons : node == HIGHEST_DEGREE ? lowProtons : midProtons();
+            }
+            return midProtons() + (highProtons - midProtons()) * Chebyshev.node(node, HIGHEST_DEGREE);
+        }
 
-double midCargo() {
+        double midCargo() {
             return Math.sqrt(lowCargo * highCargo);
         }
 
@@ -68,8 +68,8 @@ double midCargo() {
 
     private final double[] levelScales = new double[LEVELS];
     private final double midProtons;
-private final double inverseHalfWidth;
-private int depth = 2;
+    private final double inverseHalfWidth;
+    private int depth = 2;
     private final Outcome outcome;
 
     /** {@code leak} is the signature of what leaks in a bit, for each molecule of cargo. */
@@ -79,8 +79,8 @@ private int depth = 2;
         this.solver = solver;
         this.leak = leak;
         this.region = region;
-midProtons = region.midProtons();
-inverseHalfWidth = 1 / (region.highProtons - midProtons);
+        midProtons = region.midProtons();
+        inverseHalfWidth = 1 / (region.highProtons - midProtons);
         this.halfSaturation = halfSaturation;
         levels = new double[] {region.highCargo, region.lowCargo, region.midCargo()};
         Arrays.fill(levelScales, 1);

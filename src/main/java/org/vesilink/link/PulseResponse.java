@@ -1,5 +1,4 @@
 package org.vesilink.link;
-import org.vesilink.transmitter.Stepper;
 
 import java.util.function.Consumer;
 import org.vesilink.channel.GateGrid;
@@ -7,8 +6,8 @@ import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Pulse;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Numbers;
-import org.vesilink.transmitter.Solver;
 import org.vesilink.transmitter.Step;
+import org.vesilink.transmitter.Stepper;
 import org.vesilink.transmitter.VesicleState;
 
 /** What one pulse does: from the state at the bit's start, the channel signature of its release and the protons at its end. */

@@ -28,14 +28,20 @@ final class PulseTable implements PulseResponse {
 
     private final PulseResponse solver;
     private final PulseResponse samples;
-private final double[] leak;
+    private final double[] leak;
     private final Vesicle vesicle;
     private final double tolerance;
     private final @Nullable Tile[][] tiles = new Tile[MOST_BANDS][0];
     private final int bands;
 
     /** {@code solver} answers where no tile does, and {@code samples} at the tiles' nodes. */
-PulseTable(PulseResponse solver, PulseResponse samples, double[] leak, Vesicle vesicle, double tolerance, double releasePerBit) {
+    PulseTable(
+            PulseResponse solver,
+            PulseResponse samples,
+            double[] leak,
+            Vesicle vesicle,
+            double tolerance,
+            double releasePerBit) {
         bands = (int) IntStream.range(0, MOST_BANDS)
                 .filter(band ->
                         0.75 * Math.scalb(vesicle.initialCargo(), -2 * band) > Math.max(1, FEWEST_BITS * releasePerBit))
@@ -43,7 +49,7 @@ PulseTable(PulseResponse solver, PulseResponse samples, double[] leak, Vesicle v
         this.tolerance = tolerance;
         this.leak = leak;
         this.solver = solver;
-this.samples = samples;
+        this.samples = samples;
         this.vesicle = vesicle;
     }
 

@@ -1,14 +1,15 @@
 package org.vesilink.link;
-import org.vesilink.modulation.Pulse;
+
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.vesilink.channel.GateGrid;
 import org.vesilink.modulation.Modulator;
-import org.vesilink.transmitter.VesicleState;
-import org.vesilink.transmitter.Stepper;
-import java.util.HashMap;
-import java.util.function.Consumer;
+import org.vesilink.modulation.Pulse;
 import org.vesilink.transmitter.Step;
+import org.vesilink.transmitter.Stepper;
 import org.vesilink.transmitter.Trajectory;
+import org.vesilink.transmitter.VesicleState;
 
 /**
  * The solver's results at the nodes of a link's tiles. Neighbouring tiles have nodes in common, and all pulses have the same nodes. Every pulse
@@ -53,7 +54,8 @@ final class TileSamples {
         @Override
         public VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps) {
             return from.equals(start)
-                    ? byLight.computeIfAbsent(lit, key -> Trajectory.of(solver, start, lit, modulator.bitDuration())).until(duration, steps)
+                    ? byLight.computeIfAbsent(lit, key -> Trajectory.of(solver, start, lit, modulator.bitDuration()))
+                            .until(duration, steps)
                     : solver.advance(from, lit, duration, steps);
         }
     }

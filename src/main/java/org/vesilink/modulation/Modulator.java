@@ -1,5 +1,4 @@
 package org.vesilink.modulation;
-import org.vesilink.transmitter.Stepper;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.transmitter.Solver;
 import org.vesilink.transmitter.Step;
+import org.vesilink.transmitter.Stepper;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 

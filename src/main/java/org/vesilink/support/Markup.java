@@ -36,9 +36,9 @@ public final class Markup {
 
     public static List<Run> runs(String text) {
         if (text.indexOf('{') < 0) {
-    return text.isEmpty() ? List.of() : List.of(new Run(text, 0));
-}
-List<Run> runs = new ArrayList<>();
+            return text.isEmpty() ? List.of() : List.of(new Run(text, 0));
+        }
+        List<Run> runs = new ArrayList<>();
         Matcher script = SCRIPT.matcher(text);
         int from = 0;
         while (script.find()) {
@@ -57,9 +57,9 @@ List<Run> runs = new ArrayList<>();
     /** For places that take one line of plain text: C_in, 10⁻³, H+. */
     public static String plain(String text) {
         if (text.indexOf('{') < 0) {
-    return text.replace(JOINER, "");
-}
-return SCRIPT.matcher(text)
+            return text.replace(JOINER, "");
+        }
+        return SCRIPT.matcher(text)
                 .replaceAll(script -> {
                     String body = script.group(2);
                     if (script.group(1).equals("_")) {

@@ -1,8 +1,8 @@
 package org.vesilink.support;
-import java.util.Arrays;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -61,8 +61,8 @@ public final class Numbers {
     /** {@code count} values from {@code from} to {@code to}, both included, evenly or in equal ratios. */
     public static double[] spaced(double from, double to, int count, boolean logarithmic) {
         double[] values = new double[count];
-Arrays.setAll(values, i -> between(from, to, i, count, logarithmic));
-return values;
+        Arrays.setAll(values, i -> between(from, to, i, count, logarithmic));
+        return values;
     }
 
     private static double between(double from, double to, int index, int count, boolean logarithmic) {

@@ -1,6 +1,7 @@
 package org.vesilink.transmitter;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The solver's fast path for (C/K)ⁿ. A logarithm and an exponential took half of a step, and no library has a power with a fixed exponent.
@@ -15,7 +16,8 @@ final class HillOdds {
     private static final int REST = 52 - DIGITS;
     private static final int LOWEST_OCTAVE = -12;
     private static final int OCTAVES = 20;
-    private static final double[] INVERSE_CENTRES = IntStream.range(0, 1 << DIGITS).mapToDouble(i -> 1 / centre(i)).toArray();
+    private static final double[] INVERSE_CENTRES =
+            IntStream.range(0, 1 << DIGITS).mapToDouble(i -> 1 / centre(i)).toArray();
 
     private final double coefficient;
     private final double inverseHalf;
@@ -60,8 +62,10 @@ final class HillOdds {
         double square = x * x;
         double fourth = square * square;
         double[] s = series;
-        return byOctave[octave] * byDigits[digits]
-                * ((1 + x * s[1]) + square * (s[2] + x * s[3])
+        return byOctave[octave]
+                * byDigits[digits]
+                * ((1 + x * s[1])
+                        + square * (s[2] + x * s[3])
                         + fourth * ((s[4] + x * s[5]) + square * (s[6] + x * s[7]) + fourth * (s[8] + x * s[9])));
     }
 }

@@ -29,7 +29,7 @@ final class Kinetics {
     double cargoByCargo;
 
     Kinetics(Vesicle vesicle, HillOdds odds, boolean lit, boolean cargoHeld) {
-this.odds = odds;
+        this.odds = odds;
         this.vesicle = vesicle;
         this.lit = lit;
         this.depletion = cargoHeld ? 0 : 1;

@@ -10,15 +10,15 @@ import org.vesilink.support.InputException;
  */
 final class RosenbrockSolver implements Solver {
     private static final double TOLERANCE = 2e-7;
-    
-private static final int MOST_ATTEMPTS = 200_000;
+
+    private static final int MOST_ATTEMPTS = 200_000;
     private static final BrentSolver CROSSING = new BrentSolver(1e-14, 0, 0);
 
     private final Vesicle vesicle;
     private final HillOdds odds;
-private final double usual;
-/** Below this many molecules the cargo needs no relative accuracy. It grows with the tolerance, to spare a table the last traces. */
-private final double fewest;
+    private final double usual;
+    /** Below this many molecules the cargo needs no relative accuracy. It grows with the tolerance, to spare a table the last traces. */
+    private final double fewest;
     /** H magnifies a relative error in C by n, but only on its rise, which is this many 1/n wide. */
     private static final double RISE = 30;
 
@@ -27,10 +27,10 @@ private final double fewest;
     }
 
     private RosenbrockSolver(Vesicle vesicle, HillOdds odds, double tolerance) {
-this.odds = odds;
+        this.odds = odds;
         this.vesicle = vesicle;
         usual = tolerance;
-fewest = Math.min(1, 1e-3 * Math.pow(tolerance / TOLERANCE, 2));
+        fewest = Math.min(1, 1e-3 * Math.pow(tolerance / TOLERANCE, 2));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.vesilink.transmitter;
 
-import java.util.function.Consumer;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -12,8 +11,6 @@ public interface Solver extends Stepper {
                 ? new EulerSolver(vesicle)
                 : new RosenbrockSolver(vesicle);
     }
-
-    
 
     /** The proton level after {@code duration} seconds, with the cargo held at its initial value. */
     double protonsAfter(double from, boolean lit, double duration);

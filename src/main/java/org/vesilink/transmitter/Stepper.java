@@ -1,4 +1,5 @@
 package org.vesilink.transmitter;
+
 import java.util.function.Consumer;
 
 /** Takes a vesicle through a stretch of constant light or dark. */

@@ -1,7 +1,8 @@
 package org.vesilink.transmitter;
-import java.util.function.Consumer;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A solved stretch of constant light or dark, which also answers for every shorter one from the same start. */
 public record Trajectory(VesicleState start, double duration, List<Step> steps, VesicleState end) {

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Faults;
+import org.vesilink.support.Parallel;
 import org.vesilink.ui.files.DialogPrompts;
 import org.vesilink.ui.files.SettingsStore;
 import org.vesilink.ui.session.SimulationService;
@@ -39,26 +42,32 @@ public final class Launcher {
         System.setProperty("prism.lcdtext", "false");
         // Without a graphics card, stretching a cached background costs several times more than filling it.
         System.setProperty("prism.disableRegionCaching", "true");
+        // JavaFX takes a fifth of the start to come up, on one core. The other reads the settings and computes the
+        // first results.
+        CompletableFuture<Void> toolkit = CompletableFuture.runAsync(
+                Launcher::startToolkit,
+                job -> Parallel.daemons("vesilink-start").newThread(job).start());
         SettingsStore store = SettingsStore.usual();
         SettingsStore.Loaded loaded = store.load();
         Scenario scenario = given.orElseGet(loaded.settings()::scenarioNow);
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        try {
-            Platform.startup(() -> {});
-        } catch (UnsupportedOperationException | UnsatisfiedLinkError e) {
-            throw new IllegalStateException(
-                    String.valueOf(e.getMessage()).contains("DISPLAY")
-                            ? NO_DISPLAY
-                            : "The window cannot open: " + e.getMessage() + ". On Linux it needs GTK 3 (libgtk-3-0).",
-                    e);
+        CompletableFuture<Boolean> handedOver = new CompletableFuture<>();
+        SimulationService service = SimulationService.threaded(update -> {
+            handedOver.join();
+            Platform.runLater(update);
+        });
+        Runnable release = service.holdStudies();
+        if (scenario.chain().isExact() && scenario.ber().equals(BerSettings.STANDARD)) {
+            release.run();
         }
+        Workbench bench = Workbench.of(scenario, service);
+        bench.display().dark.set(loaded.settings().dark());
+        awaitToolkit(toolkit);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
+            handedOver.complete(true);
             try {
                 Stage stage = new Stage();
-                SimulationService service = SimulationService.threaded(Platform::runLater);
-                Runnable release = service.holdStudies();
                 stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(release));
-                Workbench bench = Workbench.of(scenario, service);
                 DialogPrompts prompts = new DialogPrompts(stage);
                 Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
                     bench.display().status.set("Something went wrong: " + Faults.describe(fault));
@@ -80,6 +89,26 @@ public final class Launcher {
         closed.join();
 
         Platform.exit();
+    }
+
+    private static void startToolkit() {
+        try {
+            Platform.startup(() -> {});
+        } catch (UnsupportedOperationException | UnsatisfiedLinkError e) {
+            throw new IllegalStateException(
+                    String.valueOf(e.getMessage()).contains("DISPLAY")
+                            ? NO_DISPLAY
+                            : "The window cannot open: " + e.getMessage() + ". On Linux it needs GTK 3 (libgtk-3-0).",
+                    e);
+        }
+    }
+
+    private static void awaitToolkit(CompletableFuture<Void> toolkit) {
+        try {
+            toolkit.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException fault ? fault : e;
+        }
     }
 
     /**

@@ -80,6 +80,11 @@ final class MainWindow {
         this.bench = bench;
         this.prompts = prompts;
         display = bench.display();
+        // Before the first control is made, or JavaFX loads its own theme for nothing.
+        Watch.now(
+                () -> Application.setUserAgentStylesheet(
+                        (display.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
+                display.dark);
         actions = new ExportView(new ExportViewModel(bench, prompts), prompts, stage);
         pages = new Pages(bench, actions, prompts);
         document = new DocumentViewModel(bench, prompts);
@@ -101,10 +106,6 @@ final class MainWindow {
                     }
                 },
                 display.finished);
-        Watch.now(
-                () -> Application.setUserAgentStylesheet(
-                        (display.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
-                display.dark);
         Watch.later(() -> display.status.set(""), bench.session().scenarioProperty());
         stage.setScene(scene());
         stage.titleProperty().bind(document.titleProperty());

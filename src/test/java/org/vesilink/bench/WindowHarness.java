@@ -1,5 +1,4 @@
 package org.vesilink.bench;
-import javafx.scene.robot.Robot;
 
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
@@ -27,6 +26,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
+import javafx.scene.robot.Robot;
 import javafx.stage.Window;
 import org.vesilink.Main;
 import org.vesilink.figure.Mark;
@@ -214,8 +214,8 @@ public final class WindowHarness {
         Map<Double, Integer> latestMoveTo = new HashMap<>();
         AtomicInteger answered = new AtomicInteger();
         Slider slider = fx(() -> (Slider) scene.lookup("#slider-" + parameter.key()));
-// As in a real drag, the pointer rests on the slider and not on a chart.
-Platform.runLater(() -> new Robot().mouseMove(slider.localToScreen(0, 0)));
+        // As in a real drag, the pointer rests on the slider and not on a chart.
+        Platform.runLater(() -> new Robot().mouseMove(slider.localToScreen(0, 0)));
         onFrame = () -> {
             int move = latestMoveTo.getOrDefault(Numbers.round(shownValue.applyAsDouble(panels()), 3), -1);
             afterRender(() -> {

@@ -17,8 +17,8 @@ final class Micromolar {
 
     static double[] of(double[] si) {
         double[] levels = new double[si.length];
-Arrays.setAll(levels, i -> si[i] * PER_SI);
-return levels;
+        Arrays.setAll(levels, i -> si[i] * PER_SI);
+        return levels;
     }
 
     static Axis axis(double mostSi) {

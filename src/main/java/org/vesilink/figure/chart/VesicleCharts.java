@@ -72,13 +72,11 @@ public final class VesicleCharts {
         double half = modulator.vesicle().hill().halfActivation();
         Hill hill = new Hill(n, half);
         double widest = protonAxis(modulator).max();
-// Extra points around K resolve the rise however steep it is.
+        // Extra points around K resolve the rise however steep it is.
         DoubleStream rise =
                 Arrays.stream(Numbers.spaced(-6, 6, 48, false)).map(z -> half * Math.exp(z / Math.min(n, 1e9)));
         double[] levels = DoubleStream.concat(
-                        Arrays.stream(levels(modulator)),
-                        rise.filter(level ->
-                                Micromolar.of(level) < widest))
+                        Arrays.stream(levels(modulator)), rise.filter(level -> Micromolar.of(level) < widest))
                 .sorted()
                 .toArray();
         return new Mark.Line(

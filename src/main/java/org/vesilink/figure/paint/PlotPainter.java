@@ -93,10 +93,12 @@ public final class PlotPainter {
     /** The grid, at the ticks that the axes have. */
     public void grid(Ticks across, Ticks upward) {
         if (hasGrid(panel, true)) {
-            across.major().forEach(tick -> surface.line(x(tick), box.top(), x(tick), box.bottom(), look.hairline(Ink.GRID)));
+            across.major()
+                    .forEach(tick -> surface.line(x(tick), box.top(), x(tick), box.bottom(), look.hairline(Ink.GRID)));
         }
         if (hasGrid(panel, false)) {
-            upward.major().forEach(tick -> surface.line(box.left(), y(tick), box.right(), y(tick), look.hairline(Ink.GRID)));
+            upward.major()
+                    .forEach(tick -> surface.line(box.left(), y(tick), box.right(), y(tick), look.hairline(Ink.GRID)));
         }
     }
 

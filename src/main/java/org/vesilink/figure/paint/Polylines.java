@@ -27,16 +27,16 @@ public final class Polylines {
     public static void visible(double[] x, double[] y, Box box, double grain, BiConsumer<double[], double[]> pieces) {
         Polylines lines = new Polylines(box, grain, x.length + 1, pieces);
         boolean wasInside = false;
-for (int i = 0; i < x.length; i++) {
-    boolean inside = x[i] >= box.left() && x[i] <= box.right() && y[i] >= box.top() && y[i] <= box.bottom();
-    if (inside && wasInside && lines.size > 0) {
-        lines.add(x[i], y[i]);
-    } else if (i > 0) {
-        lines.segment(x[i - 1], y[i - 1], x[i] - x[i - 1], y[i] - y[i - 1]);
-    }
-    wasInside = inside;
-}
-lines.flush();
+        for (int i = 0; i < x.length; i++) {
+            boolean inside = x[i] >= box.left() && x[i] <= box.right() && y[i] >= box.top() && y[i] <= box.bottom();
+            if (inside && wasInside && lines.size > 0) {
+                lines.add(x[i], y[i]);
+            } else if (i > 0) {
+                lines.segment(x[i - 1], y[i - 1], x[i] - x[i - 1], y[i] - y[i - 1]);
+            }
+            wasInside = inside;
+        }
+        lines.flush();
     }
 
     /** Liang and Barsky's clipping, with a little slack for curves that run along an edge. */
@@ -131,6 +131,4 @@ lines.flush();
         ys[kept] = ys[size - 1];
         size = kept + 1;
     }
-
-
 }

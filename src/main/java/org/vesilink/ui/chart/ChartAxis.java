@@ -1,5 +1,4 @@
 package org.vesilink.ui.chart;
-import org.vesilink.ui.session.Memo;
 
 import io.fair_acc.chartfx.axes.AxisLabelOverlapPolicy;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
@@ -21,6 +20,7 @@ import org.vesilink.support.Numbers;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Watch;
 
 /** A ChartFX axis over an {@link Axis}'s true range, with the ticks that exported figures have and a title that can hold subscripts. */
@@ -32,7 +32,7 @@ final class ChartAxis extends DefaultNumericAxis {
     private final Display display;
     private Axis axis = Axis.linear("", "", "", 0, 1);
     private final Memo<Ticks> known = new Memo<>();
-private Ticks ticks = new Ticks(List.of(), List.of(), List.of());
+    private Ticks ticks = new Ticks(List.of(), List.of(), List.of());
     private boolean titled = true;
 
     ChartAxis(boolean horizontal, Display display) {
@@ -59,12 +59,12 @@ private Ticks ticks = new Ticks(List.of(), List.of(), List.of());
     }
 
     /** The ticks for the present range and length. */
-Ticks ticks() {
-    double length = getLength() / display.look().em();
-    return known.get(List.of(axis, length), () -> Ticks.of(axis, length, horizontal));
-}
+    Ticks ticks() {
+        double length = getLength() / display.look().em();
+        return known.get(List.of(axis, length), () -> Ticks.of(axis, length, horizontal));
+    }
 
-private void redo() {
+    private void redo() {
         invalidateRange();
         getBitState().setDirty(ChartBits.AxisTickLabelText);
         forceRedraw();

@@ -97,8 +97,8 @@ public final class FigureViewModel {
                 .orElse(List.of());
         if (!figure.equals(source) || !carried.equals(data)) {
             source = figure;
-data = carried;
-overlay();
+            data = carried;
+            overlay();
         }
     }
 
@@ -141,7 +141,7 @@ overlay();
     /** Keeps the present curves as faint ones, or lets them go. */
     public void pin(Optional<Figure> figure) {
         pinned = figure;
-overlay();
+        overlay();
     }
 
     private void overlay() {
@@ -154,11 +154,13 @@ overlay();
                         .orElse(panel))
                 .map((index, panel) -> DataCharts.over(panel, data));
         refresh();
-}
+    }
 
-private void refresh() {
-// Only a key that is there to be clicked again may hide anything.
-        Set<Tag> tags = hidden.isEmpty() ? Set.of() : whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
+    private void refresh() {
+        // Only a key that is there to be clicked again may hide anything.
+        Set<Tag> tags = hidden.isEmpty()
+                ? Set.of()
+                : whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
         shown = whole.map((index, panel) -> panel.withAxes(
                         zoom(key(index, true)).apply(panel.x()),
                         zoom(key(index, false)).apply(panel.y()))
@@ -297,9 +299,11 @@ private void refresh() {
             return all.legend();
         }
         Map<Key, Long> panelsWith = all.panels().stream()
-        .flatMap(panel -> panel.legend().stream().distinct())
-        .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
-List<Key> shared = all.legend().stream().filter(key -> panelsWith.getOrDefault(key, 0L) > 1).toList();
+                .flatMap(panel -> panel.legend().stream().distinct())
+                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+        List<Key> shared = all.legend().stream()
+                .filter(key -> panelsWith.getOrDefault(key, 0L) > 1)
+                .toList();
         // A lone key is not worth a row of its own.
         return shared.size() > 1 ? shared : List.of();
     }

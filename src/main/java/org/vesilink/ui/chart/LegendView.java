@@ -1,11 +1,11 @@
 package org.vesilink.ui.chart;
-import javafx.scene.layout.HBox;
 
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.support.Markup;
@@ -60,7 +60,9 @@ final class LegendView extends FlowPane {
         }
 
         void show(Key value) {
-            if (value.swatch() != key.swatch() || value.glyph() != key.glyph() || !value.pen().equals(key.pen())) {
+            if (value.swatch() != key.swatch()
+                    || value.glyph() != key.glyph()
+                    || !value.pen().equals(key.pen())) {
                 row.getChildren().set(0, new Swatch(value, drawnIn));
             }
             key = value;

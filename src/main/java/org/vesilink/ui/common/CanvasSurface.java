@@ -45,14 +45,18 @@ public record CanvasSurface(GraphicsContext graphics) implements Surface {
             return;
         }
         if (stroke.dashes().length > 0) {
-    use(stroke, 1);
-    graphics.strokeLine(Math.floor(x0) + 0.5, Math.floor(y0) + 0.5, Math.floor(x1) + 0.5, Math.floor(y1) + 0.5);
-    return;
-}
-// A rectangle skips the rasteriser.
-rectangle(
-        new Box(Math.floor(Math.min(x0, x1)), Math.floor(Math.min(y0, y1)), Math.floor(Math.max(x0, x1)) + 1, Math.floor(Math.max(y0, y1)) + 1),
-        stroke.colour());
+            use(stroke, 1);
+            graphics.strokeLine(Math.floor(x0) + 0.5, Math.floor(y0) + 0.5, Math.floor(x1) + 0.5, Math.floor(y1) + 0.5);
+            return;
+        }
+        // A rectangle skips the rasteriser.
+        rectangle(
+                new Box(
+                        Math.floor(Math.min(x0, x1)),
+                        Math.floor(Math.min(y0, y1)),
+                        Math.floor(Math.max(x0, x1)) + 1,
+                        Math.floor(Math.max(y0, y1)) + 1),
+                stroke.colour());
     }
 
     @Override

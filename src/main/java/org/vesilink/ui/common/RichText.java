@@ -1,8 +1,8 @@
 package org.vesilink.ui.common;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
@@ -42,16 +42,18 @@ public final class RichText extends TextFlow {
             return;
         }
         List<Markup.Run> runs = Markup.runs(value);
-boolean alike = levels(runs).equals(levels(Markup.runs(markup)));
-markup = value;
-setAccessibleText(Markup.plain(value));
-// New nodes would have to be styled, and a number changes with every move of a slider.
-if (alike) {
-    IntStream.range(0, runs.size()).forEach(i -> ((Text) getChildren().get(i)).setText(runs.get(i).text()));
-    return;
-}
-List<Text> texts = new ArrayList<>();
-for (Markup.Run run : runs) {
+        boolean alike = levels(runs).equals(levels(Markup.runs(markup)));
+        markup = value;
+        setAccessibleText(Markup.plain(value));
+        // New nodes would have to be styled, and a number changes with every move of a slider.
+        if (alike) {
+            IntStream.range(0, runs.size())
+                    .forEach(i ->
+                            ((Text) getChildren().get(i)).setText(runs.get(i).text()));
+            return;
+        }
+        List<Text> texts = new ArrayList<>();
+        for (Markup.Run run : runs) {
             Text text = Widgets.styled(new Text(run.text()), "run");
             if (run.level() != 0 && !texts.isEmpty()) {
                 // Sizes in em do not compound in JavaFX's CSS, so a script takes its size from the first run.
@@ -64,7 +66,7 @@ for (Markup.Run run : runs) {
         getChildren().setAll(texts);
     }
 
-private static List<Integer> levels(List<Markup.Run> runs) {
-return runs.stream().map(Markup.Run::level).toList();
-}
+    private static List<Integer> levels(List<Markup.Run> runs) {
+        return runs.stream().map(Markup.Run::level).toList();
+    }
 }
