@@ -21,6 +21,8 @@
     <class.list>target/classes.lst</class.list>
     <!-- The window's size in exec:exec@latency. -->
     <size>1366x768</size>
+    <!-- Another release's jar, for exec:exec@ratios. -->
+    <against/>
     <!-- jlink refuses ChartFX, an automatic module, so the app is made from the shaded jar. -->
     <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --java-options "-XX:Flags=$APPDIR/vesilink.flags -XX:SharedArchiveFile=$APPDIR/vesilink.jsa -Xlog:cds*=off" --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
     <!-- Arrays in records are sampled curves, never compared or changed; enums hold immutable records. -->
@@ -242,6 +244,13 @@
             <configuration>
               <classpathScope>test</classpathScope>
               <commandlineArgs>-classpath %classpath org.vesilink.bench.BenchmarkReport</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>ratios</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -classpath %classpath org.vesilink.bench.StudyRatios ${against}</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -27,13 +27,18 @@ final class DataCommand extends OutputCommand {
     private ReportOptions options = new ReportOptions();
 
     @Override
+    List<Path> inputs() {
+        return List.of(file);
+    }
+
+    @Override
     void execute() {
         if (cli().input.isGiven()) {
             throw new InputException("data takes neither a scenario nor --set.");
         }
         Function<Report, Text> writer = options.writer(false, warning -> warn(List.of(warning)));
         if (options.output != null) {
-            claim(options.output, false, file);
+            claim(options.output, false);
         }
         DataFile read = readData(file);
         List<List<Object>> summary = new ArrayList<>();

@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -91,12 +90,11 @@ abstract class OutputCommand implements Runnable {
      * Refuses, before the work, a file that cannot be written or whose writing would destroy the scenario, another input or
      * another result.
      */
-    final void claim(Path file, boolean mayBeScenario, Path... otherInputs) {
+    final void claim(Path file, boolean mayBeScenario) {
         if (isStandardOutput(file)) {
             return;
         }
-        Stream.of(scenarioFile().filter(name -> !mayBeScenario).stream(), inputs().stream(), Arrays.stream(otherInputs))
-                .flatMap(names -> names)
+        Stream.concat(scenarioFile().filter(name -> !mayBeScenario).stream(), inputs().stream())
                 .map(name -> ScenarioOptions.isStandard(name) ? Path.of("/dev/stdin") : name)
                 .filter(name -> SafeFiles.collide(file, name))
                 .findFirst()
@@ -112,10 +110,10 @@ abstract class OutputCommand implements Runnable {
     }
 
     /** A scenario may replace its own JSON file, and nothing else that was read. */
-    final void claimForScenario(Path file, Path... otherInputs) {
+    final void claimForScenario(Path file) {
         if (!isStandardOutput(file)) {
             ScenarioFiles.requireSavable(file);
-            claim(file, true, otherInputs);
+            claim(file, true);
         }
     }
 

@@ -93,10 +93,23 @@ public final class Fitter {
                     .min(Comparator.comparingDouble(Problem.Solution::squares))
                     .orElseThrow();
             if (round == MOST_RESTARTS || lowest.squares() > best.squares() - 0.05 * profile.variance()) {
-                return result(nearest(draws.get(0), best, profile, ends), profile, ends);
+                List<Profile.End> widest = widened(profile, ends);
+                return result(nearest(draws.get(0), best, profile, widest), profile, widest);
             }
             best = problem.solve(lowest.point(), idle::contains);
         }
+    }
+
+    /** Every interval must hold all that any profile has found to fit. */
+    private List<Profile.End> widened(Profile profile, List<Profile.End> first) {
+        List<Profile.End> ends = first;
+        for (int round = 0; round < MOST_RESTARTS; round++) {
+            List<Profile.End> before = ends;
+            List<Problem.Solution> inside =
+                    before.stream().flatMap(end -> end.path().stream()).toList();
+            ends = Parallel.map(before.size(), k -> profile.widened(before.get(k), k / 2, k % 2 * 2 - 1, inside));
+        }
+        return ends;
     }
 
     /** The scenario's own values, and then points spread over the sliders: every other one near those values. */

@@ -2,9 +2,12 @@ package org.vesilink.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -72,21 +75,45 @@ final class Profile {
 
     /** @param side −1 or 1 */
     End end(int i, int side) {
+        return end(i, side, List.of(best));
+    }
+
+    /**
+     * The end again, if another profile has passed beyond it inside the interval. In a narrow valley a fit can stall, and a profile then closes
+     * too early.
+     */
+    End widened(End end, int i, int side, List<Problem.Solution> inside) {
+        Problem.Solution farthest = Collections.max(inside, Comparator.comparingDouble(each -> side * each.point()[i]));
+        double reached = side * (end.at.point()[i] - best.point()[i]);
+        return end.closed && side * (farthest.point()[i] - best.point()[i]) > 1.02 * reached
+                ? end(
+                        i,
+                        side,
+                        Stream.concat(end.path.stream(), Stream.of(farthest)).toList())
+                : end;
+    }
+
+    /** Goes on from the last of the points passed. */
+    private End end(int i, int side, List<Problem.Solution> passed) {
         double centre = best.point()[i];
         double typical = problem.typical(i, best.point());
         double room = Math.min(
                 (problem.isParameter(i) ? 1 : 100) * FARTHEST * typical,
                 side < 0 ? centre - problem.lower[i] : problem.upper[i] - centre);
-        double[] slope = Arrays.stream(covariance.getColumn(i))
-                .map(each -> each / covariance.getEntry(i, i))
-                .toArray();
-        Problem.Solution inside = best;
-        List<Problem.Solution> path = new ArrayList<>(List.of(best));
-        double near = 0;
+        Problem.Solution inside = passed.get(passed.size() - 1);
+        List<Problem.Solution> path = new ArrayList<>(passed);
+        double[] start = inside.point();
+        double near = Math.abs(start[i] - centre);
+        double[] slope = new double[start.length];
+        Arrays.setAll(
+                slope,
+                j -> start[i] == centre
+                        ? covariance.getEntry(j, i) / covariance.getEntry(i, i)
+                        : (start[j] - best.point()[j]) / (start[i] - centre));
         double far = Double.NaN;
         double farExcess = 0;
-        double distance =
-                Math.min(room, Math.min(0.4 * typical, critical * Math.sqrt(Math.abs(covariance.getEntry(i, i)))));
+        double distance = Math.min(
+                room, near + Math.min(0.4 * typical, critical * Math.sqrt(Math.abs(covariance.getEntry(i, i)))));
         for (int step = 0; step < MOST_STEPS && near < room - 1e-9 * typical; step++) {
             Problem.Solution there = follow(inside, i, centre + side * distance, slope);
             double excess = excess(there);

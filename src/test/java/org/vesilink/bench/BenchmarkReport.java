@@ -44,7 +44,7 @@ public final class BenchmarkReport {
                 millis.get("standardStudy"),
                 paper / millis.get("standardStudy"));
         millis.keySet().stream()
-                .filter(name -> name.matches("studyAt.*|sixRules.*|sequenceReceiver.*|monteCarlo.*"))
+                .filter(name -> name.matches("sixRules.*|sequenceReceiver.*|monteCarlo.*"))
                 .sorted()
                 .forEach(name -> System.out.printf(
                         Locale.ROOT,

@@ -77,24 +77,6 @@ public class LinkBenchmarks {
         return BerStudy.of(Scenario.DEFAULT);
     }
 
-    @State(Scope.Benchmark)
-    public static class Setting {
-        @Param({
-            "hillCoefficient=1",
-            "hillCoefficient=10",
-            "hillCoefficient=20",
-            "hillCoefficient=inf",
-            "hillCoefficient=20 bufferMolarity=100",
-            "vesicleRadius=35nm"
-        })
-        public String change = "";
-    }
-
-    @Benchmark
-    public BerStudy studyAt(Setting setting) {
-        return BerStudy.of(Samples.scenario(setting.change.split(" ", -1)));
-    }
-
     @Benchmark
     public BerStudy sixRulesWindowAndFeedback() {
         return BerStudy.of(

@@ -14,6 +14,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
 import org.vesilink.io.JsonValue;
@@ -126,6 +128,16 @@ class FitterTest {
                         .max()
                         .orElseThrow())
                 .isGreaterThan(100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5, 6, 7, 8})
+    void inAValleyEveryValueLiesInItsIntervalWhateverTheNoise(int seed) {
+        Fit fit = fit(
+                simulated(TRUTH, Observed.PROTONS, 200, 0.02, seed),
+                Stream.concat(THREE.stream(), Stream.of(Parameter.SYMPORTER_RATE))
+                        .toList());
+        assertThat(fit.estimates()).noneMatch(each -> each.value() < each.low() || each.value() > each.high());
     }
 
     @Test

@@ -150,6 +150,18 @@ class LinkPropertiesTest {
         assertThat(link.solverRuns()).as("of 16 000 bits").isBetween(1L, 1600L);
     }
 
+    /** Its pulse is the first part of OOK's. */
+    @net.jqwik.api.Example
+    void aPulseCostsOnlyTheStretchesThatNoOtherHas() {
+        LinkModel alone = Samples.link(Samples.parameters("bufferMolarity=0"), SEQUENCES);
+        alone.performance(Scheme.OOK_GI);
+        LinkModel after = Samples.link(Samples.parameters("bufferMolarity=0"), SEQUENCES);
+        after.performance(Scheme.OOK);
+        long before = after.solverRuns();
+        assertThat(after.performance(Scheme.OOK_GI)).isEqualTo(alone.performance(Scheme.OOK_GI));
+        assertThat(after.solverRuns() - before).isBetween(1L, alone.solverRuns() / 2);
+    }
+
     /** The largest difference in a mean count, as a share of the largest count or of one molecule, plus a tenth of the total if the cargo runs out. */
     static double tableError(Parameters parameters, List<DataBits> sequences) {
         return tableError(Scenario.DEFAULT.withParameters(parameters), sequences);

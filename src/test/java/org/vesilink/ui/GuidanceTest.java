@@ -23,21 +23,9 @@ import org.vesilink.ui.design.DesignViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
 import org.vesilink.ui.results.ReadoutViewModel;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Workbench;
 
 /** What helps a user to read and compare results, without a window. */
-class GuidanceTest {
-    private final SteppedService steps = new SteppedService();
-    private final Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
-
-    private static void type(FieldViewModel field, String text) {
-        field.text.set(text);
-        field.commit();
-    }
-
-    private void change() {
-        bench.session().edit(scenario -> scenario.with(Parameter.BUFFER_MOLARITY, 7));
-    }
+class GuidanceTest extends BenchFixture {
 
     @Test
     void theFieldThatWasJustChangedIsMarkedWhenThereIsNoResult() {

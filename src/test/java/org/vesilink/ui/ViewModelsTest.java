@@ -39,27 +39,14 @@ import org.vesilink.ui.link.LinkViewModel;
 import org.vesilink.ui.results.ErrorRateViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
 import org.vesilink.ui.results.ReadoutViewModel;
-import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Page;
-import org.vesilink.ui.session.Workbench;
 
 /** The view-models, without a window. */
-class ViewModelsTest {
-    private final SteppedService steps = new SteppedService();
-    private final Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
+class ViewModelsTest extends BenchFixture {
     private final ScriptedPrompts prompts = new ScriptedPrompts();
 
     @TempDir
     Path folder;
-
-    private static void type(FieldViewModel field, String text) {
-        field.text.set(text);
-        field.commit();
-    }
-
-    private void change() {
-        bench.session().edit(scenario -> scenario.with(Parameter.BUFFER_MOLARITY, 7));
-    }
 
     @Test
     void aFieldTakesItsOwnUnitAndADecimalComma() {

@@ -21,6 +21,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -33,6 +34,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
 import javafx.stage.WindowEvent;
 import org.controlsfx.control.SearchableComboBox;
 import org.junit.jupiter.api.Test;
@@ -150,6 +152,28 @@ class WindowTest extends WindowFixture {
                 .usingRecursiveComparison()
                 .withEqualsForType(Arrays::equals, double[].class)
                 .isEqualTo(before);
+    }
+
+    @Test
+    void aLegendKeyFollowsItsSliderAndHidesTheNewCurve() {
+        interact(() -> bench.session().edit(scenario -> scenario.with(Parameter.BUFFER_MOLARITY, 7)));
+        settle();
+        Node key = node("#chart-buffer .key");
+        assertThat(fx(() -> ((Parent) key.lookup(".rich"))
+                        .getChildrenUnmodifiable().stream()
+                                .map(run -> ((Text) run).getText())
+                                .toList()))
+                .containsExactly("C", "0", " = 7 mM");
+        clickOn(key);
+        assertThat(fx(() -> window.pages
+                        .overview
+                        .figure
+                        .figure()
+                        .panels()
+                        .get(4)
+                        .marks(Mark.Line.class)
+                        .toList()))
+                .isEmpty();
     }
 
     @Test

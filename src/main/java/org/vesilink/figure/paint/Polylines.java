@@ -89,7 +89,7 @@ public final class Polylines {
             int last = first;
             int low = first;
             int high = first;
-            while (last + 1 < size && Math.abs(xs[last + 1] - xs[first]) < grain) {
+            while (last + 1 < size && Math.abs(xs[last + 1] - xs[first]) < grain && goesOn(first, last)) {
                 last++;
                 low = ys[last] < ys[low] ? last : low;
                 high = ys[last] > ys[high] ? last : high;
@@ -103,6 +103,11 @@ public final class Polylines {
             first = last + 1;
         }
         size = kept;
+    }
+
+    /** Whether the curve keeps its direction across, so that a column's points all lie on one side of its first. */
+    private boolean goesOn(int first, int last) {
+        return (xs[last + 1] - xs[last]) * (xs[last] - xs[first]) >= 0;
     }
 
     /**

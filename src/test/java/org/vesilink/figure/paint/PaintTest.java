@@ -3,12 +3,14 @@ package org.vesilink.figure.paint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -61,6 +63,35 @@ class PaintTest {
         Polylines.visible(x, y, new Box(0, 0, 100, 100), 0.8, (xs, ys) -> drawn.add(ys));
         assertThat(drawn).hasSize(1);
         assertThat(drawn.get(0)).contains(50).hasSizeLessThan(30);
+    }
+
+    @Property(tries = 100, seed = "18")
+    void aThinnedCurveStaysWithinTheGrain(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double wave = random.nextDouble(0.01, 1);
+        double backward = random.nextInt(4) == 0 ? 9 : 0;
+        double[] t = Numbers.spaced(10, 290, random.nextInt(20, 3000), false);
+        double[] x =
+                Arrays.stream(t).map(at -> at + backward * Math.cos(wave * at)).toArray();
+        double[] y = Arrays.stream(t)
+                .map(at -> 100 + 90 * Math.tanh(3 * Math.sin(wave * at)))
+                .toArray();
+        List<Line2D> drawn = new ArrayList<>();
+        Polylines.visible(
+                x,
+                y,
+                new Box(0, 0, 300, 200),
+                0.8,
+                (xs, ys) -> IntStream.range(1, xs.length)
+                        .forEach(i -> drawn.add(new Line2D.Double(xs[i - 1], ys[i - 1], xs[i], ys[i]))));
+        assertThat(IntStream.range(0, x.length)
+                        .mapToDouble(i -> drawn.stream()
+                                .mapToDouble(line -> line.ptSegDist(x[i], y[i]))
+                                .min()
+                                .orElseThrow())
+                        .max()
+                        .orElseThrow())
+                .isLessThan(0.8);
     }
 
     @Test
