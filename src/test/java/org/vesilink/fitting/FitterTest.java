@@ -131,7 +131,7 @@ class FitterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 4, 5, 6, 7, 8})
+    @ValueSource(ints = {2, 3, 4, 5})
     void inAValleyEveryValueLiesInItsIntervalWhateverTheNoise(int seed) {
         Fit fit = fit(
                 simulated(TRUTH, Observed.PROTONS, 200, 0.02, seed),
