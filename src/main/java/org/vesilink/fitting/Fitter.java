@@ -77,6 +77,7 @@ public final class Fitter {
         }
         // Along a valley, the point nearest to the user's own values is as good as any.
         best = found.get(0).squares() <= best.squares() * (1 + 0.01 / best.residuals().length) ? found.get(0) : best;
+        List<Problem.Solution> seen = new ArrayList<>(found);
         for (int round = 0; ; round++) {
             Profile profile = new Profile(problem, best, idle::contains);
             Problem.Solution centre = best;
@@ -93,21 +94,23 @@ public final class Fitter {
                     .min(Comparator.comparingDouble(Problem.Solution::squares))
                     .orElseThrow();
             if (round == MOST_RESTARTS || lowest.squares() > best.squares() - 0.05 * profile.variance()) {
-                List<Profile.End> widest = widened(profile, ends);
+                List<Profile.End> widest = widened(profile, ends, seen);
                 return result(nearest(draws.get(0), best, profile, widest), profile, widest);
             }
+            ends.forEach(end -> seen.addAll(end.path()));
             best = problem.solve(lowest.point(), idle::contains);
         }
     }
 
-    /** Every interval must hold all that any profile has found to fit. */
-    private List<Profile.End> widened(Profile profile, List<Profile.End> first) {
+    /** Every interval must hold all that any start or profile has found to fit. */
+    private List<Profile.End> widened(Profile profile, List<Profile.End> first, List<Problem.Solution> earlier) {
         List<Profile.End> ends = first;
         for (int round = 0; round < MOST_RESTARTS; round++) {
             List<Profile.End> before = ends;
-            List<Problem.Solution> inside =
-                    before.stream().flatMap(end -> end.path().stream()).toList();
-            ends = Parallel.map(before.size(), k -> profile.widened(before.get(k), k / 2, k % 2 * 2 - 1, inside));
+            List<Problem.Solution> seen = Stream.concat(
+                            earlier.stream(), before.stream().flatMap(end -> end.path().stream()))
+                    .toList();
+            ends = Parallel.map(before.size(), k -> profile.widened(before.get(k), k / 2, k % 2 * 2 - 1, seen));
         }
         return ends;
     }

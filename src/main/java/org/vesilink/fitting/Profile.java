@@ -2,9 +2,9 @@ package org.vesilink.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,12 +79,25 @@ final class Profile {
     }
 
     /**
-     * The end again, if another profile has passed beyond it inside the interval. In a narrow valley a fit can stall, and a profile then closes
-     * too early.
+     * The end again, if a point that was seen beyond it fits well enough. A profile closes too early around a narrow dip beside a valley, as
+     * where the cargo runs out just on a noisy point.
      */
-    End widened(End end, int i, int side, List<Problem.Solution> inside) {
-        Problem.Solution farthest = Collections.max(inside, Comparator.comparingDouble(each -> side * each.point()[i]));
+    End widened(End end, int i, int side, List<Problem.Solution> seen) {
+        Problem.Solution farthest = seen.stream()
+                .filter(each -> excess(each) < 1)
+                .max(Comparator.comparingDouble(each -> side * each.point()[i]))
+                .orElse(best);
         double reached = side * (end.at.point()[i] - best.point()[i]);
+        // Among n points such a dip gains about 2 ln n by chance, which the F test does not allow for.
+        double chance = 2 * Math.log(best.residuals().length) * variance;
+        Optional<Problem.Solution> rival = seen.stream()
+                .filter(each -> excess(each) >= 1
+                        && each.squares() < best.squares() + chance
+                        && side * (each.point()[i] - best.point()[i]) > reached + Math.log(10))
+                .findFirst();
+        if (end.closed && problem.isParameter(i) && rival.isPresent()) {
+            return new End(rival.get(), false, end.path);
+        }
         return end.closed && side * (farthest.point()[i] - best.point()[i]) > 1.02 * reached
                 ? end(
                         i,

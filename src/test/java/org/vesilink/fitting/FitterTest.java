@@ -131,13 +131,15 @@ class FitterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4, 5})
-    void inAValleyEveryValueLiesInItsIntervalWhateverTheNoise(int seed) {
+    @ValueSource(ints = {2, 9, 21})
+    void aDipThatFitsTheNoiseDoesNotHideTheValley(int seed) {
         Fit fit = fit(
                 simulated(TRUTH, Observed.PROTONS, 200, 0.02, seed),
                 Stream.concat(THREE.stream(), Stream.of(Parameter.SYMPORTER_RATE))
                         .toList());
         assertThat(fit.estimates()).noneMatch(each -> each.value() < each.low() || each.value() > each.high());
+        assertThat(fit.estimates().get(0))
+                .matches(buffer -> !(buffer.low() > TRUTH.parameters().number(Parameter.BUFFER_MOLARITY)));
     }
 
     @Test
