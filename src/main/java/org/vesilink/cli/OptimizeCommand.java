@@ -88,7 +88,8 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
         values.add(
                 "baselineScheme",
                 "best of the paper's schemes",
-                optimum.baseline().design().scheme());
+                optimum.baseline().design().scheme(),
+                optimum.baseline().design().scheme().label());
         values.add("baselineBer", "the paper's best BER at this rate", optimum.baselineBer());
         if (optimum.targetBer().isPresent()) {
             values.add("rate", "rate (bit/s)", optimum.best().rateOrNaN());

@@ -24,7 +24,7 @@ import org.vesilink.ui.session.Workbench;
 /** Starts JavaFX. Nothing of it is loaded unless the window is asked for. */
 public final class Launcher {
     private static final String NO_DISPLAY =
-            "There is no display, so the window cannot open. These commands need none: describe, simulate, ber, figure, sweep, optimize and sbml. See 'vesilink --help'.";
+            "There is no display, so the window cannot open. The commands need none; 'vesilink --help' lists them.";
 
     /** JavaFX warns of running from the class path, which a single jar has to. A logger's level lasts only while it is held. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -50,21 +50,20 @@ public final class Launcher {
         SettingsStore store = SettingsStore.usual();
         SettingsStore.Loaded loaded = store.load();
         Scenario scenario = given.orElseGet(loaded.settings()::scenarioNow);
-        CompletableFuture<Boolean> handedOver = new CompletableFuture<>();
-        SimulationService service = SimulationService.threaded(update -> {
-            handedOver.join();
-            Platform.runLater(update);
-        });
+        HeldUpdates updates = new HeldUpdates(Platform::runLater);
+        SimulationService service = SimulationService.threaded(updates);
         Runnable release = service.holdStudies();
+        // The standard study is short enough to be done by then.
         if (scenario.chain().isExact() && scenario.ber().equals(BerSettings.STANDARD)) {
             release.run();
         }
         Workbench bench = Workbench.of(scenario, service);
+        // So that only one theme is loaded.
         bench.display().dark.set(loaded.settings().dark());
         awaitToolkit(toolkit);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
-            handedOver.complete(true);
+            updates.release();
             try {
                 Stage stage = new Stage();
                 stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(release));

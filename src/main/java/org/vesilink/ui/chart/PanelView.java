@@ -6,13 +6,16 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.event.EventType;
 import javafx.geometry.Insets;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -65,12 +68,16 @@ final class PanelView extends VBox {
         Consumer<FigureViewModel.Probe> chosen = at -> panel.ifPresent(shown -> choose.accept(shown, at));
         cursor = new CursorPlugin(chart, model, index, display, chosen);
         chart.getPlugins().add(cursor);
-        // The zoomer builds a tool bar of its own, which would slow the start.
-        chart.getPlotArea().addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
-            if (chart.getPlugins().size() == 1) {
-                chart.getPlugins().add(new ZoomPlugin(model, index));
-            }
-        });
+        // The zoomer builds a tool bar of its own, which would slow the start, also where the window opens under a
+        // resting pointer.
+        for (EventType<? extends InputEvent> touch :
+                List.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)) {
+            chart.getPlotArea().addEventFilter(touch, event -> {
+                if (chart.getPlugins().size() == 1) {
+                    chart.getPlugins().add(new ZoomPlugin(model, index));
+                }
+            });
+        }
         veil.setMouseTransparent(true);
         veil.setVisible(false);
         area = new StackPane(chart, veil) {
