@@ -353,6 +353,7 @@
                   <resources>
                     <resource><directory>target</directory><includes><include>vesilink.jar</include></includes></resource>
                     <resource><directory>src/packaging</directory><includes><include>vesilink.flags</include></includes></resource>
+                    <resource><directory>src/packaging/debian</directory><includes><include>vesilink</include></includes></resource>
                     <resource><directory>docs</directory><includes><include>licences.md</include></includes></resource>
                   </resources>
                 </configuration>
@@ -408,7 +409,7 @@
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
                   <!-- JavaFX's native libraries lie inside the jar, where jpackage does not see what they need. -->
-                  <commandlineArgs>--type deb ${jpackage.options} --resource-dir src/packaging/debian --linux-shortcut --linux-menu-group Science --linux-app-category science --linux-package-deps "libgtk-3-0 | libgtk-3-0t64, libxtst6, fontconfig"</commandlineArgs>
+                  <commandlineArgs>--type deb ${jpackage.options} --jlink-options "--strip-debug --no-man-pages --no-header-files" --resource-dir src/packaging/debian --linux-shortcut --linux-menu-group Science --linux-app-category science --linux-package-deps "libgtk-3-0 | libgtk-3-0t64, libxtst6, fontconfig"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -5,7 +5,7 @@ public enum Accuracy {
     /** The solver runs for every bit. */
     PLAIN(1, 1, 0),
     /** The fast path of every reported result; {@link PulseTable} states its bound. */
-    TABULATED(40, 200, 1e-5),
+    TABULATED(40, 250, 1e-5),
     /** Only for ranking candidates during a search. */
     ROUGH(500, 500, 3e-4);
 

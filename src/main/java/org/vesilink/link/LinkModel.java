@@ -100,7 +100,8 @@ public final class LinkModel {
                 sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
         grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
         leak = PulseResponse.leak(modulator, grid);
-        solver = counted(accuracy.directSlack);
+        // The crossing of a hard threshold is read off the inside of a step, which is less sure than its end.
+        solver = counted(modulator.vesicle().hill().isStep() ? accuracy.slack : accuracy.directSlack);
         samples = new TileSamples(modulator, counted(accuracy.slack), grid);
     }
 
@@ -146,7 +147,12 @@ public final class LinkModel {
             return accuracy == Accuracy.PLAIN
                     ? solved
                     : new PulseTable(
-                            solved, samples.of(pulse), leak, modulator.vesicle(), accuracy.tolerance, releasePerBit());
+                            solved,
+                            samples.of(pulse),
+                            leak,
+                            modulator.vesicle(),
+                            accuracy.tolerance,
+                            roughRelease(pulse));
         });
     }
 
@@ -296,10 +302,13 @@ public final class LinkModel {
                 arrival.counts.stream().anyMatch(this::isExhausted));
     }
 
-    /** From the full vesicle at rest in light. */
-    private double releasePerBit() {
+    /** From the full vesicle at rest in light, for as long as the pulse is lit; a buffer keeps a dark bit releasing for about a quarter. */
+    private double roughRelease(Pulse pulse) {
+        double lit = pulse.flashes().stream()
+                .mapToDouble(flash -> flash.to() - flash.from())
+                .sum();
         Vesicle vesicle = modulator.vesicle();
-        return modulator.bitDuration()
+        return Math.max(lit, modulator.bitDuration() / 4)
                 * (vesicle.symport(modulator.operatingPoint().equilibrium(), true)
                         + vesicle.cargoLeak() * vesicle.initialCargo());
     }

@@ -23,7 +23,7 @@ final class PulseTable implements PulseResponse {
 
     private static final int MOST_BANDS = 32;
 
-    /** A band of cargo that holds fewer lit bits' release than this is crossed too soon to repay its fit. */
+    /** A band of cargo that holds fewer of the pulse's releases than this is crossed too soon to repay its fit. */
     private static final double FEWEST_BITS = 4;
 
     private final PulseResponse solver;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -122,6 +123,26 @@ class LinkPropertiesTest {
     void theTableAgreesWithThePlainSolver(@ForAll long seed) {
         Parameters parameters = Samples.onSliders(seed);
         assertThat(tableError(parameters, SEQUENCES)).as(parameters.toString()).isLessThan(1e-4);
+    }
+
+    @Property(tries = 60, seed = "19")
+    void theTableHoldsForAVesicleThatIsSoonEmpty(@ForAll long seed) {
+        Parameters parameters = Samples.onSliders(seed)
+                .with(Parameter.INITIAL_CARGO, Math.pow(10, new SplittableRandom(seed).nextDouble(-1, 1.5)));
+        assertThat(tableError(parameters, SEQUENCES)).as(parameters.toString()).isLessThan(1e-4);
+    }
+
+    /** In the first two a pulse ends inside a long step, and in the third the threshold is crossed in one. */
+    @net.jqwik.api.Example
+    void theTableHoldsWhereTheSolverTakesLongSteps() {
+        for (String settings : List.of(
+                "bufferMolarity=79 hillCoefficient=17.5 bitDuration=0.251 guardFraction=0.685 threshold=midpoint pumpRate=3920 distance=5e-7",
+                "bufferMolarity=100 hillCoefficient=inf bitDuration=1.32 initialCargo=5.81 protonPermeability=1e-7 distance=7.3e-6",
+                "bufferMolarity=100 hillCoefficient=inf bitDuration=16.9 initialCargo=0.10806758110203823 bufferDissociation=0.01")) {
+            assertThat(tableError(Samples.parameters(settings.split(" ", -1)), SEQUENCES))
+                    .as(settings)
+                    .isLessThan(1e-4);
+        }
     }
 
     /** The cargo runs out late in the sequence, when the table's errors have added up. */
