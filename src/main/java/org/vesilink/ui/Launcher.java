@@ -66,7 +66,12 @@ public final class Launcher {
             updates.release();
             try {
                 Stage stage = new Stage();
-                stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(release));
+                stage.addEventHandler(
+                        WindowEvent.WINDOW_SHOWN,
+                        event -> Platform.runLater(() -> {
+                            release.run();
+                            new Rehearsal(bench).start();
+                        }));
                 DialogPrompts prompts = new DialogPrompts(stage);
                 Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
                     bench.display().status.set("Something went wrong: " + Faults.describe(fault));

@@ -177,6 +177,20 @@ class WindowTest extends WindowFixture {
     }
 
     @Test
+    void theRehearsalChangesNothingAndEndsAtTheFirstMove() {
+        Figure before = fx(window.pages.overview.figure::figure);
+        interact(() -> new Rehearsal(bench).start());
+        await(() -> bench.display().redraws.get() > 0);
+        assertThat(fx(window.pages.overview.figure::figure)).isSameAs(before);
+        int redraws = fx(() -> {
+            bench.session().edit(scenario -> scenario.with(Parameter.BUFFER_MOLARITY, 7));
+            return bench.display().redraws.get();
+        });
+        settle();
+        assertThat(fx(bench.display().redraws::get)).isEqualTo(redraws);
+    }
+
+    @Test
     void aChartZoomsResetsAndEnlarges() {
         FigureView view = (FigureView) node("#page-overview");
         clickOn(node("#chart-received .plot")).type(KeyCode.EQUALS, 3);

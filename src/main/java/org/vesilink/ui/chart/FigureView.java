@@ -78,7 +78,7 @@ public final class FigureView extends VBox {
         Watch.later(model::resetView, display.lessonCharts, display.settings.resetsProperty());
         // The size changes during layout, when no children may be added.
         Watch.later(() -> Platform.runLater(this::update), widthProperty(), heightProperty());
-        Watch.now(this::update, model.revisionProperty(), display.lookProperty());
+        Watch.now(this::update, model.revisionProperty(), display.lookProperty(), display.redraws);
     }
 
     /** Hears of a click on a chart, with the place in the axes' units. */

@@ -25,6 +25,7 @@ final class PanelChart extends XYChart {
     private Optional<ErrorBars> errorBars = Optional.empty();
     private Optional<Panel> panel = Optional.empty();
     private Look look;
+    private int redraws;
 
     PanelChart(Display display) {
         this(display, new ChartAxis(true, display), new ChartAxis(false, display));
@@ -69,9 +70,10 @@ final class PanelChart extends XYChart {
     void show(Panel value, boolean withXTitle) {
         x.show(value.x(), withXTitle);
         y.show(value.y(), true);
-        if (panel.equals(Optional.of(value)) && look.equals(display.look())) {
+        if (panel.equals(Optional.of(value)) && look.equals(display.look()) && redraws == display.redraws.get()) {
             return;
         }
+        redraws = display.redraws.get();
         panel = Optional.of(value);
         setUserData(value);
         look = display.look();

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -60,6 +62,9 @@ public final class Display {
 
     /** Work in the background that has just ended, such as an export. */
     public final StringProperty finished = new SimpleStringProperty("");
+
+    /** A change has every chart drawn again as it is. */
+    public final IntegerProperty redraws = new SimpleIntegerProperty();
 
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>();
 

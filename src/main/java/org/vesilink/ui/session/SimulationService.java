@@ -88,7 +88,7 @@ public final class SimulationService implements AutoCloseable {
     }
 
     /** Starts work, and returns what cancels it. */
-    Runnable start(Runnable work) {
+    public Runnable start(Runnable work) {
         FutureTask<Boolean> task = new FutureTask<>(work, true);
         if (!closed) {
             running.add(task);

@@ -1,0 +1,62 @@
+package org.vesilink.ui;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.AnimationTimer;
+import org.vesilink.figure.chart.Overview;
+import org.vesilink.figure.chart.VesicleCharts;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.study.Transmission;
+import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
+
+/**
+ * Runs what a drag runs, in the moment between the window's opening and the first touch. Java compiles a method only after many calls, and
+ * would otherwise do so during the first drag. The charts are drawn again as they are, and nothing that is computed is kept.
+ */
+final class Rehearsal extends AnimationTimer {
+    private static final int MOVES = 60;
+    private static final int FRAMES = 60;
+
+    /** The first picture has these pulses to reach the screen. */
+    private static final int LEAD = 6;
+
+    private final Workbench bench;
+    private int pulses;
+    private Optional<Runnable> cancel = Optional.empty();
+
+    /** It ends early when the user changes the scenario or the tab. */
+    Rehearsal(Workbench bench) {
+        this.bench = bench;
+        Watch.later(this::stop, bench.session().scenarioProperty(), bench.display().page);
+    }
+
+    @Override
+    public void handle(long now) {
+        if (++pulses > LEAD + FRAMES) {
+            stop();
+        } else if (pulses > LEAD && bench.results().study().freshness() != Freshness.UPDATING) {
+            cancel = cancel.or(() -> Optional.of(bench.service().start(Rehearsal::compute)));
+            bench.display().redraws.set(bench.display().redraws.get() + 1);
+        }
+    }
+
+    @Override
+    public void stop() {
+        super.stop();
+        cancel.ifPresent(Runnable::run);
+    }
+
+    private static void compute() {
+        for (int move = 0; move < MOVES; move++) {
+            Transmission sent = Transmission.of(Scenario.DEFAULT
+                    .with(Parameter.BUFFER_MOLARITY, move)
+                    .with(Parameter.HILL_COEFFICIENT, 3 + move % 2));
+            Overview.signals(sent, List.of());
+            VesicleCharts.hill(sent.modulator());
+            VesicleCharts.buffer(sent.modulator());
+        }
+    }
+}
