@@ -97,11 +97,20 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
 
     /** With {@link #lead}: the probability of a count k + 1 is that of k, times (lead − k·odds)/(k + 1). */
     double odds(int slot) {
-        return chance(slot) / (1 - chance(slot));
+        return oddsOf(chance(slot));
+    }
+
+    static double oddsOf(double chance) {
+        return chance / (1 - chance);
     }
 
     double lead(int slot) {
-        return chance(slot) == 0 ? means[slot] : trials(slot) * odds(slot);
+        return lead(slot, odds(slot));
+    }
+
+    /** The same, for a caller that has the odds already. */
+    double lead(int slot, double odds) {
+        return odds == 0 ? means[slot] : trials(slot) * odds;
     }
 
     /** The probabilities of the counts from {@link CountHistogram#lowest} to {@link CountHistogram#highest}. */

@@ -62,8 +62,8 @@ final class SmallCounts {
         double chance = counts.chance(bit);
         double logNone = counts.logNone(bit, chance);
         probability[size] = counts.weight(bit) * Math.exp(logNone);
-        odds[size] = chance / (1 - chance);
-        lead[size] = chance == 0 ? mean : counts.trials(bit) * odds[size];
+        odds[size] = Counts.oddsOf(chance);
+        lead[size] = counts.lead(bit, odds[size]);
         size++;
         highestMean = mean > highestMean ? mean : highestMean;
         return logNone > LOWEST_LOG;

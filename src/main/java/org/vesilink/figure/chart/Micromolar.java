@@ -17,7 +17,7 @@ final class Micromolar {
 
     static double[] of(double[] si) {
         double[] levels = new double[si.length];
-        Arrays.setAll(levels, i -> si[i] * PER_SI);
+        Arrays.setAll(levels, i -> of(si[i]));
         return levels;
     }
 
