@@ -64,13 +64,15 @@ final class TableFinder {
 
     /** A header may have numbers, such as wavelengths, but has a name over the first of the next row's, and no header of its own. */
     private boolean starts(int row, int least) {
-        int next = firstValue(grid.row(row + 1));
         int own = firstValue(grid.row(row));
+        if (own < 0) {
+            return false;
+        }
+        int next = firstValue(grid.row(row + 1));
         boolean header = next >= 0
                 && (kind(row, next) == Cell.TEXT || (next == 0 && kind(row, 0) == Cell.EMPTY))
                 && !isUnderHeader(row);
-        return own >= 0
-                && !header
+        return !header
                 && !isComment(grid.row(row))
                 && (values(grid.row(row)) >= least
                         || (next == own
