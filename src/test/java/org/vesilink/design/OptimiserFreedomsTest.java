@@ -1,0 +1,58 @@
+package org.vesilink.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.vesilink.Samples;
+import org.vesilink.cli.Run;
+import org.vesilink.detection.ReceiverKind;
+import org.vesilink.io.JsonValue;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
+
+/** Each freedom alone, on a link where it is known to gain. With all of them at once, one that is never tried hides behind the others. */
+class OptimiserFreedomsTest {
+    /** Runs the command on a small study, and returns its result after checking that the freedom beat the tuned timings. */
+    private static Scenario gainingWith(String freedom, int length, double factor, String... settings) {
+        Scenario scenario = Samples.scenario(settings)
+                .withBer(BerSettings.STANDARD
+                        .withSequences(new Sequences(3, length, 1, List.of()))
+                        .withTrials(300));
+        JsonValue result = Run.fed(
+                        ScenarioFormat.write(scenario), "optimize", "-", "--allow", freedom, "--format", "json")
+                .json();
+        double tuned = Run.number(result.required("steps").items().get(0), "ber");
+        assertThat(Run.number(result, "ber")).isLessThan(tuned / factor);
+        return ScenarioFormat.read(result.required("scenario"), Scenario.DEFAULT);
+    }
+
+    @Test
+    void aCodeCorrectsTheErrorsOfAnUnbufferedLink() {
+        Scenario found = gainingWith("code", 51, 2, "bufferMolarity=0", "bitDuration=1.3");
+        assertThat(found.chain().code().corrects()).isPositive();
+    }
+
+    @Test
+    void aPreambleWarmsABufferedVesicle() {
+        Scenario found = gainingWith("preamble", 16, 2, "bitDuration=2.5");
+        assertThat(found.chain().preamble().digits()).contains("1");
+    }
+
+    @Test
+    void anotherReceiverCopesWithTheBuffersDelay() {
+        Scenario found = gainingWith("receiver", 16, 2, "bitDuration=2");
+        assertThat(found.chain().receiver().kind() != ReceiverKind.THRESHOLD
+                        || !found.parameters().hasPapersWindow())
+                .isTrue();
+    }
+
+    @Test
+    void ownRulesBeatThePapersSchemes() {
+        Scenario found = gainingWith("rules", 32, 1.05, "bufferMolarity=5", "bitDuration=2");
+        assertThat(found.schemes()).singleElement().matches(Scheme::isOwn);
+    }
+}
