@@ -16,9 +16,11 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
+    <errorprone.version>2.42.0</errorprone.version>
     <app.icon>resources/icons/vesilink.png</app.icon>
     <app.launchers/>
-    <class.list>target/classes.lst</class.list>
+    <!-- The script "vesilink" builds in an empty folder of its own. -->
+    <build.folder>target</build.folder>
     <!-- The window's size in exec:exec@latency. -->
     <size>1366x768</size>
     <!-- Another release's jar, for exec:exec@ratios. -->
@@ -90,9 +92,15 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <resources>
       <resource><directory>resources</directory></resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -104,39 +112,22 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
-        <configuration>
-          <showWarnings>true</showWarnings>
-          <annotationProcessorPaths>
-            <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
-            <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
-            <path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version></path>
-          </annotationProcessorPaths>
-        </configuration>
+        <!-- Plain javac, so that any JDK builds the program. The profile "checks" has the strict options. -->
         <executions>
           <execution>
             <id>default-compile</id>
             <configuration>
-              <compilerArgs>
-                <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <!-- Concatenation without invokedynamic starts faster. -->
-                <arg>-XDstringConcat=inline</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.vesilink</arg>
-              </compilerArgs>
+              <proc>none</proc>
+              <!-- Concatenation without invokedynamic starts faster. -->
+              <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
             </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <compilerArgs>
-                <arg>-Xlint:rawtypes,unchecked</arg>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.vesilink</arg>
-              </compilerArgs>
+              <annotationProcessorPaths>
+                <path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version></path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
@@ -159,11 +150,13 @@
         <version>3.6.1</version>
         <executions>
           <execution>
+            <id>runnable-jar</id>
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <!-- The runnable jar stands beside the artifact, which stays thin. -->
-              <outputFile>${project.build.directory}/vesilink.jar</outputFile>
+              <!-- The runnable jar stands beside the artifact, which stays thin. Unlike outputFile, finalName renames a finished
+                   file, so an open window keeps the jar that it started with. -->
+              <finalName>vesilink</finalName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -217,32 +210,6 @@
           <executable>${java.home}/bin/java</executable>
         </configuration>
         <executions>
-          <!-- A class-data archive: the window opens once without a display, and the classes that it loaded are stored. A failure only leaves the start slower. -->
-          <execution>
-            <id>class-list</id>
-            <phase>package</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:DumpLoadedClassList=${class.list} -XX:TieredStopAtLevel=1 -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dmeasure=start -classpath target/vesilink.jar${path.separator}%classpath org.vesilink.bench.WindowHarness</commandlineArgs>
-              <environmentVariables>
-                <DISPLAY>none</DISPLAY>
-                <XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME>
-              </environmentVariables>
-              <outputFile>target/classes.log</outputFile>
-              <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>class-archive</id>
-            <phase>package</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=${class.list} -XX:SharedArchiveFile=target/vesilink.jsa -classpath "${project.build.directory}/vesilink.jar"</commandlineArgs>
-              <outputFile>target/archive.log</outputFile>
-              <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
-            </configuration>
-          </execution>
           <execution>
             <id>default-cli</id>
             <configuration><commandlineArgs>--enable-native-access=ALL-UNNAMED -classpath %classpath org.vesilink.Main</commandlineArgs></configuration>
@@ -258,13 +225,20 @@
             <id>ratios</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -classpath %classpath org.vesilink.bench.StudyRatios ${against}</commandlineArgs>
+              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -classpath %classpath "-Dagainst=${against}" org.vesilink.bench.StudyRatios</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- A class-data archive for exec:exec@latency, like the one that the script makes for itself. -->
+            <id>archive</id>
+            <configuration>
+              <commandlineArgs>-Xshare:dump -Xlog:disable -XX:SharedClassListFile=src/packaging/classes.lst -XX:SharedArchiveFile=target/vesilink.jsa -classpath target/vesilink.jar</commandlineArgs>
             </configuration>
           </execution>
           <execution>
             <id>latency</id>
             <configuration>
-              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -XX:SharedArchiveFile=target/vesilink.jsa -Dsize=${size} -Dprism.order=sw -classpath ${project.build.directory}/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
+              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -XX:SharedArchiveFile=target/vesilink.jsa -Dsize=${size} -Dprism.order=sw -classpath target/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
               <environmentVariables><XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME></environmentVariables>
             </configuration>
           </execution>
@@ -279,9 +253,6 @@
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
         </configuration>
-        <executions>
-          <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
@@ -302,8 +273,101 @@
     </plugins>
   </build>
 
-  <!-- ./mvnw -Dinstaller -DskipTests package: a self-contained app in target/app and, on Debian, a .deb beside it. -->
   <profiles>
+    <!-- Error Prone and the formatter use javac's internals, and a new javac has new warnings. So verify runs them only on the JDKs
+         that they are known to support. To admit a newer one, change the range here and in the next profile. -->
+    <profile>
+      <id>checks</id>
+      <activation><jdk>[17,26)</jdk></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <!-- Both executions stop before javac writes classes, so Maven never finds them up to date and skips them.
+                 Their goal is testCompile because compile would replace the project's jar with its output folder. -->
+            <executions>
+              <execution>
+                <id>check-source</id>
+                <phase>verify</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots><root>${project.build.sourceDirectory}</root></compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/checks</outputDirectory>
+                  <annotationProcessorPaths>
+                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>${errorprone.version}</version></path>
+                    <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
+                  </annotationProcessorPaths>
+                  <compilerArgs>
+                    <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>--should-stop=ifNoError=FLOW</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.vesilink</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-tests</id>
+                <phase>verify</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.build.testSourceDirectory}</root></compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/checks</outputDirectory>
+                  <annotationProcessorPaths>
+                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>${errorprone.version}</version></path>
+                  </annotationProcessorPaths>
+                  <compilerArgs>
+                    <arg>-Xlint:rawtypes,unchecked</arg>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>--should-stop=ifNoError=FLOW</arg>
+                    <arg>${errorprone}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>checks-unsupported</id>
+      <activation><jdk>[26,)</jdk></activation>
+      <properties>
+        <checks.message>Error Prone, NullAway, -Werror and Spotless were not run: they need a JDK from 17 to 25, and this is ${java.version}.</checks.message>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report-missing-checks</id>
+                <phase>verify</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <fail if="vesilink.requireChecks" message="${checks.message}"/>
+                    <!-- Maven's -q would hide a warning. -->
+                    <echo level="error" message="${checks.message}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family></os></activation>
@@ -318,11 +382,10 @@
       <activation><os><family>mac</family></os></activation>
       <properties><app.icon>src/packaging/vesilink.icns</app.icon></properties>
     </profile>
+    <!-- ./mvnw -Dinstaller -DskipTests package: a self-contained app in target/app and, on Debian, a .deb beside it. -->
     <profile>
       <id>app</id>
       <activation><property><name>installer</name></property></activation>
-      <!-- The .deb carries the list, to make its archive from. -->
-      <properties><class.list>target/app-content/classes.lst</class.list></properties>
       <build>
         <plugins>
           <plugin>
@@ -352,7 +415,7 @@
                   <outputDirectory>target/app-content</outputDirectory>
                   <resources>
                     <resource><directory>target</directory><includes><include>vesilink.jar</include></includes></resource>
-                    <resource><directory>src/packaging</directory><includes><include>vesilink.flags</include></includes></resource>
+                    <resource><directory>src/packaging</directory><includes><include>vesilink.flags</include><include>classes.lst</include></includes></resource>
                     <resource><directory>src/packaging/debian</directory><includes><include>vesilink</include></includes></resource>
                     <resource><directory>docs</directory><includes><include>licences.md</include></includes></resource>
                   </resources>
@@ -391,18 +454,6 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <!-- An archive fits one runtime and one path, so the app makes its own, as the .deb does when it is installed. -->
-                <id>app-archive</id>
-                <phase>package</phase>
-                <goals><goal>exec</goal></goals>
-                <configuration>
-                  <executable>${project.build.directory}/app/VesiLink/bin/VesiLink</executable>
-                  <environmentVariables><JAVA_TOOL_OPTIONS>-Xshare:dump -XX:SharedClassListFile=${class.list}</JAVA_TOOL_OPTIONS></environmentVariables>
-                  <outputFile>target/archive.log</outputFile>
-                  <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
-                </configuration>
-              </execution>
-              <execution>
                 <id>deb</id>
                 <phase>package</phase>
                 <goals><goal>exec</goal></goals>
@@ -410,6 +461,26 @@
                   <executable>${java.home}/bin/jpackage</executable>
                   <!-- JavaFX's native libraries lie inside the jar, where jpackage does not see what they need. -->
                   <commandlineArgs>--type deb ${jpackage.options} --jlink-options "--strip-debug --no-man-pages --no-header-files" --resource-dir src/packaging/debian --linux-shortcut --linux-menu-group Science --linux-app-category science --linux-package-deps "libgtk-3-0 | libgtk-3-0t64, libxtst6, fontconfig"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- An archive fits one runtime and one path, so the app makes its own, as the .deb does when it is installed.
+                     It only shortens the start. Ant's exec, unlike Maven's, goes on after any failure or a timeout. -->
+                <id>app-archive</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <exec executable="${project.build.directory}/app/VesiLink/bin/VesiLink" dir="${project.basedir}" timeout="120000"
+                          failonerror="false" failifexecutionfails="false" output="${project.build.directory}/archive.log">
+                      <env key="JAVA_TOOL_OPTIONS" value="-Xshare:dump -XX:SharedClassListFile=src/packaging/classes.lst"/>
+                    </exec>
+                  </target>
                 </configuration>
               </execution>
             </executions>

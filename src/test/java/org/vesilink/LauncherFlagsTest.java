@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LauncherFlagsTest {
@@ -20,5 +22,17 @@ class LauncherFlagsTest {
                         .replaceAll("Picked up .*\\R", ""))
                 .isEmpty();
         assertThat(java.waitFor()).isZero();
+    }
+
+    /** Java passes over a listed class that is gone, so renamed packages would slow the start unseen. */
+    @Test
+    void nineTenthsOfTheClassesListedForTheArchiveStillExist() throws IOException {
+        List<String> listed = Files.readAllLines(Path.of("src/packaging/classes.lst")).stream()
+                .filter(line -> line.startsWith("org/vesilink/"))
+                .toList();
+        assertThat(listed)
+                .filteredOn(name -> Main.class.getResource("/" + name + ".class") != null)
+                .as("renew the list with src/packaging/record-classes")
+                .hasSizeGreaterThan(listed.size() * 9 / 10);
     }
 }

@@ -13,7 +13,7 @@ import org.vesilink.api.Link;
 
 /**
  * Times the standard study at many settings by turns in one process, so that a machine's changes of speed meet them all alike. Given
- * the jar of another release, it times that one's defaults too. Every call starts from the scenario.
+ * {@code -Dagainst=JAR} of another release, it times that one's defaults too. Every call starts from the scenario.
  */
 public final class StudyRatios {
     private static final int WARM_UP = 15;
@@ -48,7 +48,8 @@ public final class StudyRatios {
             }
             studies.put(setting, link::berStudy);
         }
-        for (String jar : args) {
+        String jar = System.getProperty("against", "");
+        if (!jar.isEmpty()) {
             Class<?> other = new URLClassLoader(
                             new URL[] {Path.of(jar).toUri().toURL()}, ClassLoader.getPlatformClassLoader())
                     .loadClass(Link.class.getName());

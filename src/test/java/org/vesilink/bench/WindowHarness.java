@@ -62,7 +62,7 @@ public final class WindowHarness {
                 settings,
                 "{page: 'overview', dark: false, maximized: false, unsaved: false, recent: [], scenario: {}, window: {x: 0, y: 0, width: "
                         + size[0] + ", height: " + size[1] + "}}");
-        // A window that cannot open must not hold up the build.
+        // A window that cannot open must not leave the harness waiting for ever.
         CompletableFuture.delayedExecutor(10, TimeUnit.MINUTES)
                 .execute(() -> Runtime.getRuntime().halt(1));
         new Thread(() -> Main.main(new String[0])).start();
