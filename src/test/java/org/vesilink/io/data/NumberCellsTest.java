@@ -1,0 +1,86 @@
+package org.vesilink.io.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vesilink.support.InputException;
+
+/** Which cells are numbers, and what their points and commas mean. A ¶ stands for a line's end, and a → for a tab. */
+class NumberCellsTest {
+    private static DataFile read(String text) {
+        return DataFile.read("test", text.replace('¶', '\n').replace('→', '\t').getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static double[] secondColumn(DataFile file) {
+        return file.tables().get(0).columns().get(1).values();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1e-3, 0.001",
+        "9.5E+2, 950",
+        "-.5, -0.5",
+        "+9, 9",
+        "2e−2, 0.02",
+        "1 234.5, 1234.5",
+        "'1,234,567', 1234567"
+    })
+    void aNumberIsRead(String cell, double value) {
+        DataFile file = read("t→y¶0→" + cell + "¶1→2");
+        assertThat(secondColumn(file)).containsExactly(value, 2);
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "e5", "1e", "1-2", "1f", "<0.1", "OVER"})
+    void anythingElseIsAGapThatIsReported(String cell) {
+        DataFile file = read("t→y¶0→1¶1→2¶2→" + cell);
+        assertThat(secondColumn(file)).containsExactly(1, 2, Double.NaN);
+        assertThat(file.warnings()).singleElement().asString().contains(cell, "line 4");
+    }
+
+    /** A wrong choice here is a factor of 1000. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            t→y¶0,5→1,234¶1→2 => 1.234
+            t→y¶0.5→1.234¶1→2 => 1.234
+            t→y¶0→1.234¶1→2   => 1.234
+            t;y¶0;1,234¶1;2   => 1.234
+            t→y¶0→0,234¶1→2   => 0.234
+            t→y¶0.5→1,5¶1→2   => 1.5
+            t→y¶0,5→1.5¶1→2   => 1.5
+            t→y¶0→,5¶1→2      => 0.5
+            """)
+    void aMarkIsDecimalUnlessOtherNumbersSpeakAgainstIt(String text, double first) {
+        DataFile file = read(text);
+        assertThat(secondColumn(file)).containsExactly(first, 2);
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            t→y¶0.5→1,234¶1→2 => decimal point
+            t→y¶0,5→1.234¶1→2 => decimal comma
+            t→y¶0→1,234¶1→2.0 => decimal point
+            t→y¶0→1.234¶1→2,0 => decimal comma
+            """)
+    void aMarkIsReadAsThousandsWithAWarning(String text, String reason) {
+        DataFile file = read(text);
+        assertThat(secondColumn(file)).containsExactly(1234, 2);
+        assertThat(file.warnings()).singleElement().asString().contains("thousands", "line 2", reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            t→y¶0→1.5¶1→2,5         => use one of them
+            t→y→z¶0.5→1,234→0,5¶1→2→3 => decimals or thousands
+            0,05,6,1¶1,5,6,2        => both to part
+            """)
+    void marksThatProveNothingAreRefused(String text, String cause) {
+        assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    }
+}
