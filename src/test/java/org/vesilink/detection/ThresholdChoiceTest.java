@@ -1,0 +1,73 @@
+package org.vesilink.detection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.vesilink.Samples;
+import org.vesilink.coding.DataBits;
+import org.vesilink.link.LinkModel;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.scenario.Scenario;
+
+/** The thresholds that are learnt from all of a study's sequences, against trying every one. */
+class ThresholdChoiceTest {
+    private static final int PREAMBLE = 3;
+
+    /** The lengths differ, and the short sequence has mostly 0s, so it shows whether each sequence counts the same. */
+    private static LinkModel.Arrival arrival(String receiver) {
+        List<DataBits> sequences = List.of(new DataBits("0010"), new DataBits("1101110111101011".repeat(3)));
+        Scenario scenario = Samples.scenario(receiver, "preamble=111", "bitDuration=1", "distance=1um");
+        return new LinkModel(scenario, sequences).arrival(Scheme.OOK);
+    }
+
+    private static Receiver.Reader reader(LinkModel.Arrival arrival) {
+        return arrival.receiver().apply(arrival.counts().get(0));
+    }
+
+    /** Of the bits whose earlier bit is one of {@code earlier}. */
+    private static double errorRate(Counts counts, int threshold, String earlier) {
+        String bits = counts.bits().digits();
+        double errors = 0;
+        for (int bit = PREAMBLE; bit < bits.length(); bit++) {
+            if (earlier.indexOf(bits.charAt(bit - 1)) >= 0) {
+                double readsZero = counts.distribution(bit).cumulativeProbability(threshold - 1);
+                errors += bits.charAt(bit) == '1' ? readsZero : 1 - readsZero;
+            }
+        }
+        return errors / (bits.length() - PREAMBLE);
+    }
+
+    private static int best(LinkModel.Arrival arrival, String earlier) {
+        return IntStream.range(0, 120)
+                .boxed()
+                .min(Comparator.comparingDouble(threshold -> arrival.counts().stream()
+                        .mapToDouble(counts -> errorRate(counts, threshold, earlier))
+                        .sum()))
+                .orElseThrow();
+    }
+
+    @Test
+    void theCommonThresholdHasTheLowestMeanErrorRate() {
+        LinkModel.Arrival arrival = arrival("countThreshold=common");
+        assertThat(reader(arrival).thresholds()).containsExactly(best(arrival, "01"));
+    }
+
+    @Test
+    void eachFeedbackThresholdIsTheBestAfterItsBit() {
+        LinkModel.Arrival arrival = arrival("receiver=feedback");
+        assertThat(reader(arrival).thresholds()).containsExactly(best(arrival, "0"), best(arrival, "1"));
+    }
+
+    @Test
+    void feedbackTakesTheThresholdOfItsOwnLastDecision() {
+        Receiver.Reader reader = reader(arrival("receiver=feedback"));
+        int afterZero = reader.thresholds().get(0);
+        int afterOne = reader.thresholds().get(1);
+        assertThat(afterOne).isGreaterThan(afterZero);
+        int[] counts = {0, 0, 0, afterOne - 1, afterZero - 1, afterZero, afterOne};
+        assertThat(reader.read(counts).digits()).isEqualTo("0011");
+    }
+}
