@@ -111,7 +111,7 @@ final class FitCommand extends ChartCommand<Fit> {
             throw new InputException(
                     "--x and --y are both the column " + InputException.quote(time.name()) + "; choose two.");
         }
-        Dataset data = Dataset.of(
+        Dataset read = Dataset.of(
                 values.name(),
                 shows,
                 time.values(),
@@ -119,6 +119,11 @@ final class FitCommand extends ChartCommand<Fit> {
                 values.values(),
                 values.unit(),
                 warning -> warn(List.of(warning)));
+        Dataset data = scenario.uniquelyNamed(read);
+        if (!data.name().equals(read.name())) {
+            warn(List.of("The data " + InputException.quote(read.name()) + " are named "
+                    + InputException.quote(data.name()) + " in the scenario, which keeps all its earlier data."));
+        }
         Fit fit = Fitter.fit(scenario, new FitRequest(data, scheme(scheme, scenario), parameters, terms), progress);
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(fit.scenario())));

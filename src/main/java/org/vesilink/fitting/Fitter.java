@@ -49,7 +49,7 @@ public final class Fitter {
                 (double) times.length * scenario.sent().length(),
                 MOST_WORK);
         // This refuses, with its reason, a scheme that cannot run and data that have no room.
-        Prediction.of(scenario.with(request.data()), request.scheme(), request.data(), times);
+        Prediction.of(scenario.replaceData(request.data()), request.scheme(), request.data(), times);
         return new Fitter(new Problem(scenario, request)).run(progress);
     }
 
@@ -208,7 +208,7 @@ public final class Fitter {
         Dataset data = problem.data(best.point());
         return new Fit(
                 problem.request,
-                problem.scenario.withParameters(fitted).with(data),
+                problem.scenario.withParameters(fitted).replaceData(data),
                 data,
                 estimates,
                 Math.sqrt(best.squares() / best.residuals().length),

@@ -108,6 +108,11 @@ public record Dataset(String name, Observed shows, String unit, Curve points, Ca
         return Quantities.size(unit, shows.unit()).orElse(1);
     }
 
+    /** Whether it is the same measurement, whatever its name and calibration. */
+    public boolean hasSamePoints(Dataset other) {
+        return shows == other.shows && unit.equals(other.unit) && points.equals(other.points);
+    }
+
     public Dataset with(Calibration value) {
         return new Dataset(name, shows, unit, points, value);
     }

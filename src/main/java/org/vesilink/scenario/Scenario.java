@@ -1,5 +1,6 @@
 package org.vesilink.scenario;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -44,14 +45,34 @@ public record Scenario(
         return new Scenario(parameters, bits, schemes, ber, chain, List.copyOf(value));
     }
 
-    /** With a set of data in place of the one of its name, or else after the others. */
-    public Scenario with(Dataset set) {
-        return withData(
-                data.stream().anyMatch(old -> old.name().equals(set.name()))
-                        ? data.stream()
-                                .map(old -> old.name().equals(set.name()) ? set : old)
-                                .toList()
-                        : Stream.concat(data.stream(), Stream.of(set)).toList());
+    /** Adds a set of data after the others. It never replaces another set; see {@link #uniquelyNamed}. */
+    public Scenario addData(Dataset set) {
+        return replaceData(uniquelyNamed(set));
+    }
+
+    /** The set under the name that {@link #addData} gives it: a name that is still free, unless the very same points are here already. */
+    public Dataset uniquelyNamed(Dataset set) {
+        for (Dataset old : data) {
+            if (old.hasSamePoints(set)) {
+                return set.named(old.name());
+            }
+        }
+        Dataset named = set;
+        for (int number = 2; dataset(named.name()).isPresent(); number++) {
+            named = set.named(number + ": " + set.name());
+        }
+        return named;
+    }
+
+    public Optional<Dataset> dataset(String name) {
+        return data.stream().filter(set -> set.name().equals(name)).findFirst();
+    }
+
+    /** Puts a set of data in place of the one that has its name. If there is none, the set goes after the others. */
+    public Scenario replaceData(Dataset set) {
+        List<Dataset> sets = new ArrayList<>(data);
+        dataset(set.name()).ifPresentOrElse(old -> sets.set(sets.indexOf(old), set), () -> sets.add(set));
+        return withData(sets);
     }
 
     public Scenario withParameters(Parameters value) {

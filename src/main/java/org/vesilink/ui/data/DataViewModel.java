@@ -85,7 +85,7 @@ public final class DataViewModel {
                                             Numbers.format(data.calibration().get(term), 5))
                                     .orElse(""),
                             (scenario, text) -> data(scenario)
-                                    .map(data -> scenario.with(data.with(data.calibration()
+                                    .map(data -> scenario.replaceData(data.with(data.calibration()
                                             .with(
                                                     term,
                                                     Quantities.parse(

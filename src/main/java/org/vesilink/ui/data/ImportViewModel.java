@@ -195,13 +195,12 @@ public final class ImportViewModel {
                     values.values(),
                     yUnit.text.get(),
                     remarks::add);
-            Dataset data = IntStream.iterate(1, n -> n + 1)
-                    .mapToObj(n -> n == 1 ? read : read.named(n + ": " + read.name()))
-                    .filter(named -> bench.scenario().data().stream()
-                            .noneMatch(old -> old.name().equals(named.name())))
-                    .findFirst()
-                    .orElseThrow();
-            bench.session().edit(scenario -> scenario.with(data));
+            Dataset data = bench.scenario().uniquelyNamed(read);
+            if (bench.scenario().dataset(data.name()).isPresent()) {
+                remarks.add("These very points are already here, as " + InputException.quote(data.name()) + ".");
+            } else {
+                bench.session().edit(scenario -> scenario.addData(data));
+            }
             added.accept(data);
             cancel();
             bench.display().status.set(String.join(" ", remarks));
