@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.coding.Code;
+import org.vesilink.coding.Codebook;
 import org.vesilink.coding.Codes;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
@@ -72,6 +73,10 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
 
     public boolean isCoded() {
         return !code.equals(Codes.NONE);
+    }
+
+    public boolean hasOwnCodebook() {
+        return code.key().equals(Codebook.OWN);
     }
 
     /** Whether the error rate can be summed. If not, it can only be sampled. */

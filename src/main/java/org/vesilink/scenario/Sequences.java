@@ -26,6 +26,10 @@ public record Sequences(int count, int length, long seed, List<DataBits> given) 
                 : given.stream().mapToDouble(DataBits::length).sum();
     }
 
+    public Sequences withGiven(List<DataBits> value) {
+        return new Sequences(count, length, seed, value);
+    }
+
     public double totalBits() {
         return totalBits(count, length, given);
     }

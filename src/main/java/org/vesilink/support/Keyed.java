@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A choice with a stable name in files and on the command line. */
@@ -39,9 +38,7 @@ public interface Keyed {
 
     /** "a, b or c". */
     static String list(List<? extends Keyed> choices) {
-        String all = choices.stream().map(Keyed::key).collect(Collectors.joining(", "));
-        int last = all.lastIndexOf(", ");
-        return last < 0 ? all : all.substring(0, last) + " or " + all.substring(last + 2);
+        return Words.or(choices.stream().map(Keyed::key).toList());
     }
 
     /** The refusal of an unknown key, with the known one that needs the fewest edits, whole or cut short. */

@@ -30,7 +30,7 @@ final class TopBar extends HBox {
                         tool(
                                 "Reset all",
                                 Feather.ROTATE_CCW,
-                                "Reset everything to the defaults",
+                                "Reset every setting; your own schemes and measured data stay",
                                 "reset-all",
                                 bench::resetAll),
                         toggle(

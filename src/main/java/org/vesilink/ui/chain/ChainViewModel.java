@@ -1,6 +1,6 @@
 package org.vesilink.ui.chain;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +25,7 @@ import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.SignalCharts;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.InputException;
@@ -54,6 +55,9 @@ public final class ChainViewModel {
 
     final FieldViewModel words;
     final Map<TextSetting, FieldViewModel> fields = new EnumMap<>(TextSetting.class);
+
+    /** The own codebook comes back as it was left, after another code has been tried. */
+    private Code lastCodebook = codebook(FIRST_BOOK);
 
     /** Which stage is being set. */
     enum Stage implements Keyed {
@@ -86,11 +90,12 @@ public final class ChainViewModel {
                 SimpleObjectProperty<ReceiverKind>::new,
                 scenario -> scenario.chain().receiver().kind(),
                 (scenario, kind) -> TextSetting.RECEIVER.set(scenario, kind.key()));
+        Watch.now(() -> rememberCodebook(session.scenario().chain()), session.scenarioProperty());
         code = session.bind(
                 SimpleObjectProperty<String>::new,
                 TextSetting.CODE::get,
                 (scenario, name) -> name.equals(Codebook.OWN)
-                        ? withWords(scenario, FIRST_BOOK)
+                        ? scenario.withChain(scenario.chain().withCode(lastCodebook))
                         : TextSetting.CODE.set(scenario, name));
         words = FieldViewModel.of(
                 session,
@@ -137,22 +142,27 @@ public final class ChainViewModel {
                 Stream.concat(Stream.of(showing, stage), results.changes()).toArray(ObservableValue<?>[]::new));
     }
 
+    private void rememberCodebook(Chain chain) {
+        if (chain.hasOwnCodebook()) {
+            lastCodebook = chain.code();
+        }
+    }
+
     private static Scenario withWords(Scenario scenario, String line) {
-        return scenario.withChain(scenario.chain()
-                .withCode(Codebook.own(
-                        "Words",
-                        Arrays.stream(line.strip().split("\\s*[;,]\\s*", 0))
-                                .map(pair -> {
-                                    String[] sides = pair.split("[=:→]", -1);
-                                    if (sides.length != 2) {
-                                        throw InputException.notAllowed(
-                                                "Words",
-                                                InputException.quote(pair),
-                                                "DATA=WORD, as in 01=1000, with semicolons between them");
-                                    }
-                                    return Map.entry(sides[0], sides[1]);
-                                })
-                                .toList())));
+        return scenario.withChain(scenario.chain().withCode(codebook(line)));
+    }
+
+    private static Code codebook(String line) {
+        List<Map.Entry<String, String>> pairs = new ArrayList<>();
+        for (String pair : line.strip().split("\\s*[;,]\\s*", 0)) {
+            String[] sides = pair.split("[=:→]", -1);
+            if (sides.length != 2) {
+                throw InputException.notAllowed(
+                        "Words", InputException.quote(pair), "DATA=WORD, as in 01=1000, with semicolons between them");
+            }
+            pairs.add(Map.entry(sides[0], sides[1]));
+        }
+        return Codebook.own("Words", pairs);
     }
 
     /** The codes to choose from, by name, each with what it does. */

@@ -2,6 +2,7 @@ package org.vesilink.ui.session;
 
 import java.util.List;
 import java.util.Optional;
+import org.vesilink.scenario.Reset;
 import org.vesilink.scenario.Scenario;
 
 /** What every view-model is given. */
@@ -55,10 +56,16 @@ public record Workbench(Session session, SimulationService service, LiveResults 
                 job.freshnessProperty());
     }
 
-    /** Takes back every change to the scenario, as one step that can be undone, and to the view. */
+    /** Resets the scenario's settings and the view. */
     public void resetAll() {
-        session.replace(Scenario.DEFAULT);
         display.settings.reset();
+        resetScenario();
+    }
+
+    /** Takes the scenario's settings back to the paper's, as one step that can be undone, and says what it has kept. */
+    public void resetScenario() {
+        session.replace(Reset.of(scenario()));
+        display.status.set(Reset.kept(scenario()));
     }
 
     public Scenario scenario() {
