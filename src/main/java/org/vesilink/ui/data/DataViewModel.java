@@ -98,6 +98,7 @@ public final class DataViewModel {
         }
         Watch.later(() -> calibration.values().forEach(FieldViewModel::refresh), chosen);
         fitting = bench.service().newJob("Fit", Job.Pace.LONG);
+        fitting.dropWhenStale(bench, Scenario::equals);
         live = bench.service().newJob("Data", Job.Pace.QUICK);
         live.follow(
                 bench.session(),

@@ -49,6 +49,7 @@ final class OnDemand<Q, R> {
         this.solver = solver;
         this.stillApplies = stillApplies;
         job = bench.service().newJob("Design", Job.Pace.LONG);
+        job.dropWhenStale(bench, OnDemand::sameLink);
         figure.explainBy(job);
     }
 

@@ -2,6 +2,8 @@ package org.vesilink.ui.session;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -34,6 +36,7 @@ public final class Job<T> {
     private final BooleanProperty slow = new SimpleBooleanProperty();
     private final BooleanProperty stopped = new SimpleBooleanProperty();
     private Runnable cancelWork = () -> {};
+    private Runnable afterStop = () -> {};
     private long generation;
     private long newestShown;
 
@@ -116,6 +119,38 @@ public final class Job<T> {
         };
         Watch.now(update, session.scenarioProperty(), wanted);
         Watch.later(update, triggers);
+    }
+
+    /**
+     * For work that the user starts with a button. Its request is dropped once it is for a scenario that is gone: a stopped one after any change
+     * that touches it, so that Resume cannot bring it back, and a running one when the scenario is replaced or reset.
+     *
+     * @param stillApplies whether work for the first scenario also answers for the second
+     */
+    public void dropWhenStale(Workbench bench, BiPredicate<Scenario, Scenario> stillApplies) {
+        BooleanSupplier stale = () -> latest.filter(request -> !stillApplies.test(request.scenario, bench.scenario()))
+                .isPresent();
+        Runnable dropIfStopped = () -> {
+            if (isStopped() && stale.getAsBoolean()) {
+                cancel();
+            }
+        };
+        afterStop = dropIfStopped;
+        Watch.later(dropIfStopped, bench.session().scenarioProperty());
+        Watch.later(
+                () -> {
+                    if (freshness() == Freshness.UPDATING && stale.getAsBoolean()) {
+                        cancel();
+                    }
+                },
+                bench.session().replacementsProperty());
+        Watch.later(
+                () -> {
+                    if (freshness() != Freshness.CURRENT) {
+                        cancel();
+                    }
+                },
+                bench.display().settings.resetsProperty());
     }
 
     private void stillHoldsFor(Scenario scenario) {
@@ -214,6 +249,7 @@ public final class Job<T> {
         if (freshness() == Freshness.UPDATING) {
             stopped.set(true);
             halt();
+            afterStop.run();
         }
     }
 
