@@ -15,4 +15,10 @@ public record DataBits(String digits) implements Bits {
         }
         return new DataBits(new String(digits));
     }
+
+    /** With random bits added, up to a whole number of blocks. */
+    public DataBits padded(int blockLength, UniformRandomProvider random) {
+        int missing = Math.floorMod(-length(), blockLength);
+        return missing == 0 ? this : new DataBits(digits + random(missing, random).digits);
+    }
 }

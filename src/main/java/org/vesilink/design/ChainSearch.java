@@ -108,12 +108,9 @@ final class ChainSearch {
                 with.apply(paper).withWindow(0.25, 0.75));
     }
 
-    /** A code whose blocks would be padded by more than a quarter is left out, as the padding would flatter or cool it. */
-    private List<Candidate> codes(Candidate from) {
-        int length = evaluator.sequences().get(0).length();
+    private static List<Candidate> codes(Candidate from) {
         return CODES.stream()
                 .map(name -> Codes.named("code", name))
-                .filter(code -> code.sentFor(length) * code.rate() <= 1.25 * length + 1)
                 .map(code -> from.with(from.chain().withCode(code)))
                 .toList();
     }

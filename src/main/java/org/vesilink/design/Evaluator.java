@@ -165,7 +165,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
                                 modulator.flashes(scheme, link.sequences().get(i)).stream()
                                                 .mapToDouble(flash -> flash.to() - flash.from())
                                                 .sum()
-                                        / sequences.get(i).length())
+                                        / link.dataBitsIn(link.sequences().get(i)))
                         .average()
                         .orElseThrow();
             case LOAD_TIME -> modulator.loadTime();

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -47,6 +46,8 @@ public final class LinkModel {
 
     private static final int LONGEST_TRAINING = 2000;
     private static final long TRAINING_SEED = 0x7EAC4E55L;
+
+    private static final long PADDING_SEED = 0x9ADD1A65EEDL;
 
     private final Scenario scenario;
     private final Modulator modulator;
@@ -93,7 +94,7 @@ public final class LinkModel {
                 "sent bits in the sequences × samples",
                 scenario.sentInStudy() * (receiver.edges().length - 1),
                 Limits.COUNTS);
-        sequences = data.stream().map(scenario.chain()::send).toList();
+        sequences = padAndEncode(scenario, data);
         modulator = new Modulator(scenario.parameters());
         int room = Math.max(
                 Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE),
@@ -103,6 +104,23 @@ public final class LinkModel {
         // The crossing of a hard threshold is read off the inside of a step, which is less sure than its end.
         solver = counted(modulator.vesicle().hill().isStep() ? accuracy.slack : accuracy.directSlack);
         samples = new TileSamples(modulator, counted(accuracy.slack), grid);
+    }
+
+    /** The padding is random, since a run of 0s is easier to receive than data and would lower the BER. */
+    private static List<SentBits> padAndEncode(Scenario scenario, List<DataBits> data) {
+        UniformRandomProvider random = new SplitMix64(scenario.ber().sequences().seed() ^ PADDING_SEED);
+        int blockLength = scenario.chain().code().dataLength();
+        List<SentBits> sent = new ArrayList<>();
+        for (DataBits bits : data) {
+            sent.add(scenario.chain().send(bits.padded(blockLength, random)));
+        }
+        return sent;
+    }
+
+    /** The data bits that a sequence has room for. The padding is among them, so that it is no cost to the data. */
+    public double dataBitsIn(SentBits sequence) {
+        return (sequence.length() - scenario.chain().preamble().length())
+                * scenario.chain().code().rate();
     }
 
     private Stepper counted(double slack) {
@@ -237,7 +255,7 @@ public final class LinkModel {
      */
     public double bitsUntilEmpty(Scheme scheme) {
         SentBits round = new SentBits(sequences.stream().map(SentBits::digits).collect(Collectors.joining()));
-        double dataShare = data.stream().mapToDouble(DataBits::length).sum() / round.length();
+        double dataShare = sequences.stream().mapToDouble(this::dataBitsIn).sum() / round.length();
         double[] result = new double[grid.signatureLength()];
         PulseResponse[] pulses = responses(scheme);
         double protons = modulator.start(scheme, round).protons();
@@ -294,9 +312,8 @@ public final class LinkModel {
         return new Performance(
                 ber,
                 interval,
-                IntStream.range(0, data.size())
-                                .mapToDouble(i -> totalReleased(arrival.counts.get(i))
-                                        / data.get(i).length())
+                arrival.counts.stream()
+                                .mapToDouble(counts -> totalReleased(counts) / dataBitsIn(counts.bits()))
                                 .sum()
                         / data.size(),
                 arrival.counts.stream().anyMatch(this::isExhausted));
