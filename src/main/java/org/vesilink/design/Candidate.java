@@ -1,5 +1,6 @@
 package org.vesilink.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -132,18 +133,21 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
     }
 
     private List<Rule> rules() {
-        return Stream.concat(
-                        IntStream.range(0, times.length).mapToObj(i -> {
-                            Moment switched = new Moment(Moment.Kind.SHARE, share(i), true);
-                            return new Rule(
-                                    PATTERNS.get(i),
-                                    List.of(
-                                            isOne(PATTERNS.get(i))
-                                                    ? new Rule.Stretch(Moment.START, switched)
-                                                    : new Rule.Stretch(switched, Moment.END)));
-                        }),
-                        Stream.of(OTHER_ONES))
-                .toList();
+        List<Rule> rules = new ArrayList<>();
+        for (int i = 0; i < times.length; i++) {
+            rules.add(new Rule(PATTERNS.get(i), light(isOne(PATTERNS.get(i)), share(i))));
+        }
+        rules.add(OTHER_ONES);
+        return Rule.withoutRedundant(rules);
+    }
+
+    /** A 1 goes dark, and a 0 lights up, a share of the bit before its end. */
+    private static List<Rule.Stretch> light(boolean one, double early) {
+        if (early == 0) {
+            return one ? OTHER_ONES.on() : List.of();
+        }
+        Moment switched = new Moment(Moment.Kind.SHARE, early, true);
+        return List.of(one ? new Rule.Stretch(Moment.START, switched) : new Rule.Stretch(switched, Moment.END));
     }
 
     private double share(int time) {

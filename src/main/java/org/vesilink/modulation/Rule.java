@@ -1,8 +1,10 @@
 package org.vesilink.modulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
@@ -40,6 +42,27 @@ public record Rule(BitPattern bits, List<Stretch> on) {
                     }
                     return new Stretch(Moment.parse(field, ends[0].strip()), Moment.parse(field, ends[1].strip()));
                 })
+                .toList();
+    }
+
+    /** Leaves out each rule without which every bit gets the same light. */
+    public static List<Rule> withoutRedundant(List<Rule> rules) {
+        List<Rule> kept = new ArrayList<>(rules);
+        for (int i = rules.size() - 1; i >= 0; i--) {
+            List<Rule> others = new ArrayList<>(kept);
+            others.remove(i);
+            if (lightByContext(others).equals(lightByContext(rules))) {
+                kept = others;
+            }
+        }
+        return kept;
+    }
+
+    private static List<List<Stretch>> lightByContext(List<Rule> rules) {
+        Scheme scheme = Scheme.own("", rules, 0);
+        return IntStream.range(0, BitPattern.CONTEXTS)
+                .map(scheme::ruleFor)
+                .mapToObj(rule -> rule < 0 ? List.<Stretch>of() : rules.get(rule).on)
                 .toList();
     }
 
