@@ -21,7 +21,6 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.DesignCharts;
 import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
-import org.vesilink.io.Table;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Overrides;
@@ -90,17 +89,14 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
                 "best of the paper's schemes",
                 optimum.baseline().design().scheme(),
                 optimum.baseline().design().scheme().label());
-        values.add("baselineBer", "the paper's best BER at this rate", optimum.baselineBer());
+        values.add("baselineBer", "their best BER at this rate", optimum.baselineBer());
         if (optimum.targetBer().isPresent()) {
-            values.add("rate", "rate (bit/s)", optimum.best().rateOrNaN());
-            values.add(
-                    "baselineRate",
-                    "the paper's best rate (bit/s)",
-                    optimum.baseline().rateOrNaN());
+            addRate(values, "rate", "rate (bit/s)", optimum.best());
+            addRate(values, "baselineRate", "their best rate (bit/s)", optimum.baseline());
         }
         optimum.withoutPreload().ifPresent(plain -> {
             if (optimum.targetBer().isPresent()) {
-                values.add("rateWithoutPreload", "rate without preloading (bit/s)", plain.rateOrNaN());
+                addRate(values, "rateWithoutPreload", "rate without preloading (bit/s)", plain);
             } else {
                 values.add("berWithoutPreload", "BER without preloading", plain.ber());
             }
@@ -117,14 +113,16 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
                             .toList());
             optimum.stages()
                     .forEach((name, verdict) -> values.addLine(
-                            name,
-                            (optimum.targetBer().isPresent()
-                                            ? Table.shortCell(verdict.rateOrNaN()) + " bit/s"
-                                            : "BER " + Table.shortCell(verdict.ber()))
-                                    + ": " + Markup.plain(optimum.describe(verdict))));
+                            name, optimum.score(verdict) + ": " + Markup.plain(optimum.describe(verdict))));
         }
         nested.put("scenario", ScenarioFormat.toJson(optimum.scenario()));
         return values.report(nested, optimum.warnings());
+    }
+
+    /** People see all the digits only of a rate that rests on an exact BER. */
+    private static void addRate(Values values, String key, String name, Verdict verdict) {
+        boolean exact = verdict.reached() && verdict.interval().isEmpty();
+        values.add(key, name, verdict.rateOrNaN(), exact ? (Object) verdict.rate() : verdict.rateText());
     }
 
     @Override

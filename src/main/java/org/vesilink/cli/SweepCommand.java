@@ -1,5 +1,6 @@
 package org.vesilink.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,17 +58,28 @@ final class SweepCommand extends ChartCommand<Sweep> {
 
     @Override
     Report report(Sweep sweep, Scenario scenario) {
-        List<List<Object>> rows = sweep.cells().stream()
-                .flatMap(cell -> cell.values().entrySet().stream()
-                        .map(entry -> List.<Object>of(entry.getKey(), cell.x(), cell.y(), entry.getValue())))
-                .toList();
         Metric metric = sweep.plan().goal().metric();
-        List<String> headings = List.of(
+        List<String> keys = new ArrayList<>(List.of("scheme", "x", "y", "value"));
+        List<String> headings = new ArrayList<>(List.of(
                 "scheme",
                 heading(sweep.plan().x()),
                 sweep.plan().y().map(SweepCommand::heading).orElse("y"),
-                heading(metric.key(), metric.unit()));
-        return Report.ofRows("points", List.of("scheme", "x", "y", "value"), headings, rows, sweep.warnings());
+                heading(metric.key(), metric.unit())));
+        if (metric == Metric.BER && !scenario.chain().isExact()) {
+            keys.addAll(List.of("low", "high"));
+            headings.addAll(List.of("low (95%)", "high (95%)"));
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        for (Sweep.Cell cell : sweep.cells()) {
+            cell.values().forEach((measured, value) -> {
+                List<Object> row = new ArrayList<>(List.of(measured, cell.x(), cell.y(), value));
+                cell.measurement(measured)
+                        .interval()
+                        .ifPresent(interval -> row.addAll(List.of(interval.low(), interval.high())));
+                rows.add(row);
+            });
+        }
+        return Report.ofRows("points", keys, headings, rows, sweep.warnings());
     }
 
     private static String heading(SweepAxis axis) {

@@ -16,6 +16,11 @@ public interface Code extends Keyed {
     /** The wrong bits in a block that the decoder always mends. */
     int corrects();
 
+    /** The wrong data bits that one failure of the decoder plausibly brings: those of a block decoded to its nearest neighbour. */
+    default int typicalBurst() {
+        return 2 * corrects() + 2;
+    }
+
     byte[] encodeBlock(byte[] data);
 
     byte[] decodeBlock(byte[] read);

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.vesilink.detection.ReceiverKind;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -64,19 +63,7 @@ public record Design(Scheme scheme, Map<Parameter, Value> choices, Map<Parameter
                             ? " to " + applied.show(Parameter.THRESHOLD)
                             : ""));
         }
-        ReceiverKind kind = chain.receiver().kind();
-        Stream.of(
-                        chain.preamble().length() == 0
-                                ? ""
-                                : "preamble " + chain.preamble().digits(),
-                        kind == ReceiverKind.THRESHOLD ? "" : kind.key() + " receiver",
-                        applied.hasPapersWindow() || !kind.uses("window")
-                                ? ""
-                                : "window " + applied.show(Parameter.WINDOW_START) + " to "
-                                        + applied.show(Parameter.WINDOW_END),
-                        chain.isCoded() ? chain.code().key() : "")
-                .filter(part -> !part.isEmpty())
-                .forEach(parts::add);
+        parts.addAll(Scenario.DEFAULT.withParameters(applied).withChain(chain).departures());
         return String.join(", ", parts);
     }
 }

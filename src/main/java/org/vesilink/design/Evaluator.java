@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.vesilink.coding.DataBits;
+import org.vesilink.coding.SentBits;
 import org.vesilink.link.Accuracy;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.Performance;
@@ -21,7 +21,6 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Numbers;
 
 /**
  * Measures scenarios on fixed sequences. It keeps no state, so threads can share it.
@@ -42,11 +41,6 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
 
     /** A sweep has hundreds of points, so a sampled one gets no more transmissions of each sequence than this. */
     static final int SWEEP_ROUNDS = 200;
-
-    /** A sampled rate aims this factor below the target, so that a fresh estimate meets it too. */
-    private static final double MARGIN = 1.2;
-
-    private static final int MOST_CORRECTIONS = 5;
 
     static Evaluator of(Scenario scenario) {
         return new Evaluator(
@@ -95,82 +89,80 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         return RateSearch.highest(rate -> estimate(() -> atRate.apply(rate), scheme), target);
     }
 
-    /**
-     * Where the BER is sampled, picking the highest rate that passed would pick a lucky draw. So each sample only corrects the rate, along the
-     * estimate's slope, and the rate returned has not been tried.
-     */
+    /** A sampled BER gets as many transmissions as the target needs, up to the scenario's trials. */
     RateSearch.Found highestRate(DoubleFunction<Scenario> atRate, Scheme scheme, double target) {
-        RateSearch.Found found = estimatedRate(atRate, scheme, target);
-        if (!found.reached() || atRate.apply(found.rate()).chain().isExact()) {
-            return found;
+        Scenario scenario = atRate.apply(1);
+        if (scenario.chain().isExact()) {
+            return estimatedRate(atRate, scheme, target);
         }
-        double slope = Numbers.clamp(
-                Math.log(target / estimate(() -> atRate.apply(found.rate() / 1.02), scheme)) / Math.log(1.02), 2, 60);
-        double rate = found.rate();
-        for (int i = 0; i < MOST_CORRECTIONS; i++) {
-            double tried = rate;
-            // Where errors are too rare to count, the interval's top is all that is known.
-            double ber = performance(() -> atRate.apply(tried), scheme)
-                    .map(got -> Math.max(got.ber(), got.interval().orElseThrow().high() / MARGIN))
-                    .orElse(1.0);
-            double excess = Math.log(ber * MARGIN / target);
-            rate = Numbers.round(
-                    Numbers.clamp(
-                            rate * Math.exp(Numbers.clamp(-excess / (Double.isNaN(slope) ? 10 : slope), -0.2, 0.2)),
-                            RateSearch.LOWEST,
-                            RateSearch.HIGHEST),
-                    4);
-            if (Math.abs(excess) < 0.25) {
-                return new RateSearch.Found(rate, true);
-            }
-        }
-        return new RateSearch.Found(rate, false);
+        double rounds = Math.min(scenario.ber().trials(), Math.max(mostRounds, SampleSize.trialsFor(scenario, target)));
+        Evaluator sampler = new Evaluator(sequences, (int) rounds, salt, accuracy);
+        return new SampledRateSearch(
+                        rate -> estimate(() -> atRate.apply(rate), scheme),
+                        rate -> sampler.performance(() -> atRate.apply(rate), scheme),
+                        target)
+                .search();
     }
 
     /** The metric for each scheme; for one that has no value, the reason goes to {@code problems}. */
-    Map<Scheme, Double> measure(Goal goal, Scenario scenario, List<Scheme> schemes, Consumer<String> problems) {
+    Map<Scheme, Measurement> measure(Goal goal, Scenario scenario, List<Scheme> schemes, Consumer<String> problems) {
         LinkModel link = new LinkModel(scenario, sequences);
-        Map<Scheme, Double> values = new TreeMap<>();
+        Modulator modulator = link.modulator();
+        Map<Scheme, Measurement> measurements = new TreeMap<>();
         for (Scheme scheme : schemes) {
-            Modulator modulator = link.modulator();
             // A loading time that is too long for this bit may suit a slower rate.
             boolean runs = modulator.supports(scheme)
                     || (goal.metric() == Metric.MAX_RATE
                             && modulator.operatingPoint().threshold().isPresent());
-            double value = runs ? measure(goal, link, scheme) : Double.NaN;
-            if (Double.isFinite(value)) {
-                values.put(scheme, value);
-            } else if (!runs) {
+            Measurement measurement = runs ? measure(goal, link, scheme) : Measurement.NONE;
+            measurements.put(scheme, measurement);
+            if (!runs) {
                 modulator.whyUnavailable(List.of(scheme)).ifPresent(problems);
-            } else {
-                problems.accept(scheme.label()
-                        + (goal.metric() == Metric.MAX_RATE
-                                ? " does not reach the target BER at any rate."
-                                : " never empties the vesicle."));
+            } else if (!measurement.hasValue()) {
+                problems.accept(scheme.label() + whyNoValue(goal, measurement));
             }
         }
-        return values;
+        return measurements;
     }
 
-    private double measure(Goal goal, LinkModel link, Scheme scheme) {
-        Modulator modulator = link.modulator();
+    /** One scheme's metric; it has no value if the scenario is refused. */
+    Measurement measureIfValid(Goal goal, Supplier<Scenario> scenario, Scheme scheme) {
+        try {
+            return measure(goal, scenario.get(), List.of(scheme), problem -> {}).getOrDefault(scheme, Measurement.NONE);
+        } catch (InputException infeasible) {
+            return Measurement.NONE;
+        }
+    }
+
+    private static String whyNoValue(Goal goal, Measurement measurement) {
+        if (measurement.tooFewTrials()) {
+            return " may reach the target BER, but the trials are too few to show it.";
+        }
+        return goal.metric() == Metric.MAX_RATE
+                ? " does not reach the target BER at any rate."
+                : " never empties the vesicle.";
+    }
+
+    private Measurement measure(Goal goal, LinkModel link, Scheme scheme) {
         return switch (goal.metric()) {
-            case BER -> Sampling.measure(link, scheme, mostRounds, salt).ber();
-            case MAX_RATE ->
-                highestRate(link.scenario()::atRate, scheme, goal.targetBer()).rateOrNaN();
-            case MOLECULES -> link.performance(scheme).moleculesPerBit();
-            case LED_TIME ->
-                IntStream.range(0, sequences.size())
-                        .mapToDouble(i ->
-                                modulator.flashes(scheme, link.sequences().get(i)).stream()
-                                                .mapToDouble(flash -> flash.to() - flash.from())
-                                                .sum()
-                                        / link.dataBitsIn(link.sequences().get(i)))
-                        .average()
-                        .orElseThrow();
-            case LOAD_TIME -> modulator.loadTime();
-            case DELOAD_TIME -> modulator.deloadTime();
-            case ENDURANCE -> link.bitsUntilEmpty(scheme);
+            case BER -> Measurement.berOf(Sampling.measure(link, scheme, mostRounds, salt));
+            case MAX_RATE -> Measurement.rateOf(highestRate(link.scenario()::atRate, scheme, goal.targetBer()));
+            case MOLECULES -> Measurement.of(link.performance(scheme).moleculesPerBit());
+            case LED_TIME -> Measurement.of(ledTimePerBit(link, scheme));
+            case LOAD_TIME -> Measurement.of(link.modulator().loadTime());
+            case DELOAD_TIME -> Measurement.of(link.modulator().deloadTime());
+            case ENDURANCE -> Measurement.of(link.bitsUntilEmpty(scheme));
         };
+    }
+
+    private static double ledTimePerBit(LinkModel link, Scheme scheme) {
+        double sum = 0;
+        for (SentBits sequence : link.sequences()) {
+            double lit = link.modulator().flashes(scheme, sequence).stream()
+                    .mapToDouble(flash -> flash.to() - flash.from())
+                    .sum();
+            sum += lit / link.dataBitsIn(sequence);
+        }
+        return sum / link.sequences().size();
     }
 }

@@ -3,7 +3,6 @@ package org.vesilink.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
@@ -50,20 +49,34 @@ public record Goal(Metric metric, double targetBer) {
                                     + ", which still meets the target."
                             : scenario.chain().isExact()
                                     ? BerStudy.ZERO
-                                    : "A sampled BER of 0 means only that no error came up.");
+                                    : "A sampled BER of 0 means only that no error came up; read the top of its interval as an upper bound.");
         }
         return warnings;
     }
 
     /** The same for a sweep or a sensitivity, whose points get few transmissions. */
-    List<String> gridWarnings(Scenario scenario, DoubleStream values) {
-        boolean sampled = !scenario.chain().isExact() && (metric == Metric.BER || metric == Metric.MAX_RATE);
-        return Stream.concat(
-                        warnings(scenario, values).stream(),
-                        !sampled
-                                ? Stream.empty()
-                                : Stream.of("With this receiver or code the BER is sampled: to ±10%, or with at most "
-                                        + Evaluator.SWEEP_ROUNDS + " transmissions of each sequence."))
-                .toList();
+    List<String> gridWarnings(Scenario scenario, List<Measurement> measurements) {
+        List<String> warnings =
+                new ArrayList<>(warnings(scenario, measurements.stream().mapToDouble(Measurement::value)));
+        if (scenario.chain().isExact()) {
+            return warnings;
+        }
+        if (metric == Metric.BER) {
+            warnings.add("With this receiver or code the BER is sampled: to ±10%, or with at most "
+                    + Math.min(Evaluator.SWEEP_ROUNDS, scenario.ber().trials()) + " transmissions of each sequence.");
+        } else if (metric == Metric.MAX_RATE) {
+            warnings.add("With this receiver or code the BER is sampled, so the rates are estimates.");
+            long undecided =
+                    measurements.stream().filter(Measurement::tooFewTrials).count();
+            if (undecided > 0) {
+                warnings.add("For " + undecided
+                        + " of the values the trials are too few to tell whether the target is reached. "
+                        + SampleSize.advice(scenario, targetBer));
+            } else if (SampleSize.isTooSmall(scenario, targetBer)) {
+                warnings.add("The trials are few for this target, so the true rates may be higher. "
+                        + SampleSize.advice(scenario, targetBer));
+            }
+        }
+        return warnings;
     }
 }

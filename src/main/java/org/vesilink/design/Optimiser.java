@@ -39,6 +39,7 @@ public final class Optimiser {
     /** A gain of less than this share is no gain. */
     private static final double WORTHWHILE = 1e-3;
 
+    /** The limit on a study's size counts this many studies for the timings, and as many again for each freedom. */
     private static final int STUDIES_AT_MOST = 1500;
 
     /** The transmissions of each sequence that a sampled BER gets during the search. */
@@ -121,9 +122,10 @@ public final class Optimiser {
         Verdict chosen =
                 plainFrom == 0 ? plain : better(plain, judge(report, best(found).design()));
         tick.run();
-        List<Optimum.Step> steps = brief.freedoms().isEmpty()
-                ? List.of()
-                : widen(best(found), chosen, brief.freedoms(), progress.stage(share, 1));
+        List<Verdict> starts = Stream.of(best(found.subList(plainFrom, found.size())), best(found))
+                .distinct()
+                .toList();
+        List<Optimum.Step> steps = widen(starts, chosen, brief.freedoms(), progress.stage(share, 1));
         Verdict last = steps.isEmpty() ? chosen : steps.get(steps.size() - 1).verdict();
         double paperBer = Scheme.PAPER.stream()
                 .flatMap(scheme -> report
@@ -151,29 +153,86 @@ public final class Optimiser {
                 steps);
     }
 
-    /** A freedom is used only if it gains on the search's own sequences. What the scenario's then show is reported, whatever it is. */
-    private List<Optimum.Step> widen(Verdict searched, Verdict reported, Set<Freedom> freedoms, Progress progress) {
-        ChainSearch chains = new ChainSearch(scenario, target, search.rough());
-        Runnable tick = progress.counter(2L * freedoms.size());
-        Verdict leader = searched;
-        Candidate candidate = Candidate.of(leader.design(), leader.design().applyTo(scenario, leader.rate()));
+    /**
+     * The design that the search has found with some of the freedoms.
+     *
+     * @param searched how it does on the search's own sequences
+     * @param withRules whether own rules are among those freedoms
+     */
+    private record Branch(Candidate candidate, Verdict searched, boolean withRules) {}
+
+    /**
+     * What one more freedom has made of a branch.
+     *
+     * @param reported how the new design does on the scenario's sequences; empty if the freedom brought none
+     * @param undecided the designs that lost only because their sample was too small
+     */
+    private record Extension(Branch branch, Optional<Verdict> reported, List<Verdict> undecided) {}
+
+    /**
+     * Adds one freedom after another. A freedom can lead the search away from a better design, so each is added to the result of every subset of
+     * the earlier ones, and the best of all is reported. A run thus includes every run with fewer freedoms, and cannot be worse than one.
+     */
+    private List<Optimum.Step> widen(List<Verdict> starts, Verdict tuned, Set<Freedom> freedoms, Progress progress) {
+        List<Branch> branches = new ArrayList<>();
+        for (Verdict start : starts) {
+            branches.add(new Branch(
+                    Candidate.of(start.design(), start.design().applyTo(scenario, start.rate())), start, false));
+        }
+        Runnable tick = progress.counter(starts.size() * ((1L << freedoms.size()) - 1));
         List<Optimum.Step> steps = new ArrayList<>();
-        Verdict shown = reported;
+        List<Verdict> reported = new ArrayList<>(List.of(tuned));
         for (Freedom freedom : freedoms.stream().sorted().toList()) {
-            Verdict before = leader;
-            for (Candidate rival : chains.widen(candidate, leader.rate(), freedom, freedoms.contains(Freedom.RULES))) {
-                Verdict verdict = judge(search, rival.design());
-                if (better(leader, verdict).equals(verdict)) {
-                    leader = verdict;
-                    candidate = rival;
+            List<Extension> extensions = Parallel.map(branches, branch -> {
+                Extension extension = extend(branch, freedom);
+                tick.run();
+                return extension;
+            });
+            List<Verdict> undecided = new ArrayList<>();
+            for (Extension extension : extensions) {
+                if (!branches.contains(extension.branch)) {
+                    branches.add(extension.branch);
                 }
+                extension.reported.ifPresent(reported::add);
+                extension.reported.ifPresent(undecided::add);
+                undecided.addAll(extension.undecided);
             }
-            tick.run();
-            shown = leader.equals(before) ? shown : judge(report, leader.design());
-            steps.add(new Optimum.Step(freedom, shown));
-            tick.run();
+            Verdict leader = best(reported);
+            steps.add(new Optimum.Step(
+                    freedom,
+                    leader,
+                    undecided.stream()
+                            .filter(rival -> mayBeBetter(rival, leader))
+                            .findFirst()));
         }
         return steps;
+    }
+
+    /** A freedom is used only if it gains on the search's own sequences. */
+    private Extension extend(Branch from, Freedom freedom) {
+        boolean withRules = from.withRules || freedom == Freedom.RULES;
+        ChainSearch chains = new ChainSearch(scenario, target, search.rough());
+        Branch leader = new Branch(from.candidate, from.searched, withRules);
+        List<Verdict> undecided = new ArrayList<>();
+        for (Candidate rival : chains.widen(from.candidate, from.searched.rate(), freedom, withRules)) {
+            Verdict verdict = judge(search, rival.design());
+            if (better(leader.searched, verdict).equals(verdict)) {
+                leader = new Branch(rival, verdict, withRules);
+            } else if (mayBeBetter(verdict, leader.searched)) {
+                undecided.add(verdict);
+            }
+        }
+        boolean gained = !leader.searched.equals(from.searched);
+        return new Extension(
+                leader, gained ? Optional.of(judge(report, leader.searched.design())) : Optional.empty(), undecided);
+    }
+
+    /** Whether a larger sample might show the rival to be the better one. */
+    private boolean mayBeBetter(Verdict rival, Verdict leader) {
+        if (rival.equals(leader) || rival.interval().isEmpty()) {
+            return false;
+        }
+        return target.isEmpty() ? rival.ber() == 0 && leader.ber() > 0 : rival.status() == TargetStatus.TOO_FEW_TRIALS;
     }
 
     private Design tune(Scheme scheme, boolean preload) {
@@ -202,16 +261,21 @@ public final class Optimiser {
     /** The rate is found with the search's noise, and the BER there drawn with the evaluator's own. Should that miss the target, the rate steps down. */
     private Verdict judge(Evaluator evaluator, Design design) {
         RateSearch.Found found = target.isEmpty()
-                ? new RateSearch.Found(scenario.rate(), true)
+                ? new RateSearch.Found(scenario.rate(), TargetStatus.REACHED)
                 : new Evaluator(evaluator.sequences(), search.mostRounds(), search.salt() + 1)
                         .highestRate(rate -> design.applyTo(scenario, rate), design.scheme(), target.getAsDouble());
         Verdict verdict = at(evaluator, design, found);
         for (int step = 0; step < ROUNDS && verdict.reached() && verdict.ber() > target.orElse(1); step++) {
-            verdict = at(evaluator, design, new RateSearch.Found(Numbers.round(0.99 * verdict.rate(), 4), true));
+            verdict = at(
+                    evaluator,
+                    design,
+                    new RateSearch.Found(Numbers.round(0.99 * verdict.rate(), 4), TargetStatus.REACHED));
         }
-        return verdict.ber() > target.orElse(1)
-                ? new Verdict(design, verdict.rate(), verdict.ber(), verdict.interval(), false)
-                : verdict;
+        if (verdict.ber() > target.orElse(1)) {
+            return verdict.withStatus(
+                    verdict.bounds().low() > target.orElse(1) ? TargetStatus.NOT_REACHED : TargetStatus.TOO_FEW_TRIALS);
+        }
+        return verdict;
     }
 
     private Verdict at(Evaluator evaluator, Design design, RateSearch.Found found) {
@@ -222,7 +286,7 @@ public final class Optimiser {
                 found.rate(),
                 got.map(Performance::ber).orElse(Double.NaN),
                 got.flatMap(Performance::interval),
-                found.reached());
+                found.status());
     }
 
     /** Lower is better. A design that misses the target ranks behind all that meet it. */

@@ -1,5 +1,6 @@
 package org.vesilink.design;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,11 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.vesilink.link.Performance;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
+import org.vesilink.support.Words;
 
 /**
  * What the optimiser found, all on the scenario's own sequences.
@@ -35,14 +36,51 @@ public record Optimum(
         Verdict tuned,
         Optional<Verdict> withoutPreload,
         List<Step> steps) {
-    public record Step(Freedom freedom, Verdict verdict) {}
+    /** @param undecided a design with this freedom that may be better, but whose sample is too small to show it */
+    public record Step(Freedom freedom, Verdict verdict, Optional<Verdict> undecided) {
+        public String name() {
+            return "+ " + freedom.label();
+        }
+    }
+
+    /** The baseline has the paper's schemes and timings, and the scenario's own preamble, receiver and code. Its name says so. */
+    public String baselineName() {
+        return original.departures().isEmpty() ? "The paper's best" : "The paper's schemes on your link";
+    }
+
+    /** What the search was for, in words: the rate, or without a target the BER. */
+    public String score(Verdict verdict) {
+        return targetBer.isPresent() ? verdict.rateText() : verdict.berText();
+    }
+
+    /** The result against the baseline, in markup. */
+    public String headline() {
+        if (!shortfall().isEmpty()) {
+            return String.join(" ", shortfall()) + " It has " + best.berText() + " at "
+                    + Unit.BIT_PER_SECOND.show(best.rate(), 3) + ".";
+        }
+        StringBuilder text = new StringBuilder(design() + ": " + score(best));
+        if (targetBer.isPresent() && best.interval().isPresent()) {
+            text.append(", with a ").append(best.berText());
+        }
+        text.append(". ")
+                .append(baselineName())
+                .append(" (")
+                .append(baseline.design().scheme().label())
+                .append("): ")
+                .append(score(baseline))
+                .append('.');
+        withoutPreload.ifPresent(plain -> text.append(" Preloading brings " + Numbers.format(100 * preloadShare(), 3)
+                + "% of the gain; without it, " + score(plain) + "."));
+        return text.toString();
+    }
 
     /** The baseline, the tuned timings and the steps, each under its name. */
     public Map<String, Verdict> stages() {
-        Map<String, Verdict> stages = new LinkedHashMap<>(Map.of("The paper's best", baseline));
+        Map<String, Verdict> stages = new LinkedHashMap<>(Map.of(baselineName(), baseline));
         withoutPreload.ifPresent(plain -> stages.put("Tuned, without preloading", plain));
         stages.put("Tuned timings", tuned);
-        steps.forEach(step -> stages.put("+ " + step.freedom.label(), step.verdict));
+        steps.forEach(step -> stages.put(step.name(), step.verdict));
         return stages;
     }
 
@@ -73,17 +111,46 @@ public record Optimum(
     }
 
     public List<String> warnings() {
+        return Stream.concat(shortfall().stream(), caveats().stream()).toList();
+    }
+
+    /** What makes the result mean less than it seems to. */
+    public List<String> caveats() {
         Goal goal = new Goal(targetBer.isPresent() ? Metric.MAX_RATE : Metric.BER, 0);
-        return Stream.concat(
-                        shortfall().stream(),
-                        goal
-                                .warnings(scenario, DoubleStream.of(targetBer.isPresent() ? best.rate() : best.ber()))
-                                .stream())
-                .toList();
+        List<String> caveats = new ArrayList<>(
+                goal.warnings(scenario, DoubleStream.of(targetBer.isPresent() ? best.rate() : best.ber())));
+        if (!original.departures().isEmpty()) {
+            caveats.add("The baseline has the paper's schemes, but not the paper's link: it keeps your "
+                    + Words.and(original.departures()) + ".");
+        }
+        if (baseline.status() == TargetStatus.TOO_FEW_TRIALS && best.reached()) {
+            caveats.add(
+                    "The baseline may reach the target, but the trials are too few to show it. " + advice(baseline));
+        }
+        for (Step step : steps) {
+            step.undecided.ifPresent(rival -> caveats.add("The freedom \"" + step.freedom.key()
+                    + "\" may gain more, but the trials are too few to show it. " + advice(rival)));
+        }
+        if (targetBer.isPresent()
+                && best.reached()
+                && best.interval().isPresent()
+                && SampleSize.isTooSmall(scenario, targetBer.getAsDouble())) {
+            caveats.add("The trials are few for this target, so the true rate may be higher. " + advice(best));
+        }
+        return caveats;
+    }
+
+    private String advice(Verdict undecided) {
+        return SampleSize.advice(
+                undecided.design().applyTo(original, undecided.rate()), targetBer.orElse(Math.max(best.ber(), 1e-300)));
     }
 
     /** Why the result is not what was asked for, if it is not. */
     public List<String> shortfall() {
+        if (best.status() == TargetStatus.TOO_FEW_TRIALS) {
+            return List.of("A design may reach a BER of " + Numbers.format(targetBer.orElseThrow(), 3)
+                    + ", but the trials are too few to show it. " + advice(best) + " The closest is returned.");
+        }
         if (!best.reached()) {
             return List.of("No design reaches a BER of " + Numbers.format(targetBer.orElseThrow(), 3)
                     + " at any rate from " + Numbers.format(RateSearch.LOWEST, 3) + " to "
@@ -95,17 +162,12 @@ public record Optimum(
                         + baseline.design().scheme().label() + " was found, so the baseline is returned.");
     }
 
-    /** The BER of a design at several rates, on the scenario's sequences; NaN where it cannot run. */
-    public double[] curve(Design design, double[] rates) {
+    /** The BER of a design at several rates, on the scenario's sequences; no value where it cannot run. */
+    public List<Measurement> curve(Design design, double[] rates) {
         Evaluator evaluator = Evaluator.of(scenario);
         return Parallel.map(
-                        rates.length,
-                        i -> evaluator
-                                .performance(() -> design.applyTo(original, rates[i]), design.scheme())
-                                .map(Performance::ber)
-                                .orElse(Double.NaN))
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+                rates.length,
+                i -> evaluator.measureIfValid(
+                        new Goal(Metric.BER, 0), () -> design.applyTo(original, rates[i]), design.scheme()));
     }
 }

@@ -34,9 +34,13 @@ public final class RateSearch {
      *
      * @param rate the highest rate that meets the target, or if none does, the rate that came closest
      */
-    public record Found(double rate, boolean reached) {
+    public record Found(double rate, TargetStatus status) {
+        public boolean reached() {
+            return status == TargetStatus.REACHED;
+        }
+
         public double rateOrNaN() {
-            return reached ? rate : Double.NaN;
+            return reached() ? rate : Double.NaN;
         }
     }
 
@@ -88,11 +92,11 @@ public final class RateSearch {
                 .ifPresent(low -> Optional.ofNullable(tried.higherKey(low))
                         .ifPresent(high -> new BrentSolver(1e-5, 0, 0).findRoot(this::excess, low, high)));
         return passing().isPresent()
-                ? new Found(passing().getAsDouble(), true)
+                ? new Found(passing().getAsDouble(), TargetStatus.REACHED)
                 : new Found(
                         Collections.min(tried.entrySet(), Map.Entry.comparingByValue())
                                 .getKey(),
-                        false);
+                        TargetStatus.NOT_REACHED);
     }
 
     /** ln(1/BER) grows about as the bit's length, or its cube under a buffer, so far from the target steps can be long. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -42,11 +42,12 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
         }
         Evaluator evaluator = Evaluator.of(scenario);
         List<String> problems = new ArrayList<>();
-        Double present = evaluator
+        Measurement present = evaluator
                 .measure(goal, scenario, List.of(scheme), problems::add)
-                .get(scheme);
-        if (present == null) {
-            throw new InputException(problems.get(0));
+                .getOrDefault(scheme, Measurement.NONE);
+        if (!present.hasValue()) {
+            throw new InputException(problems.get(0)
+                    + (present.tooFewTrials() ? " " + SampleSize.advice(scenario, goal.targetBer()) : ""));
         }
         Map<Boolean, List<Parameter>> scalable = (base.hasPapersWindow() ? Parameter.MODEL : Parameter.ALL)
                 .stream()
@@ -54,31 +55,24 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
                         .collect(Collectors.partitioningBy(
                                 parameter -> base.number(parameter) > 0 && Double.isFinite(base.number(parameter))));
         List<Parameter> varied = scalable.getOrDefault(true, List.of());
-        Runnable tick = progress.counter(2L * varied.size());
-        ToDoubleBiFunction<Parameter, Double> scaled = (parameter, factor) -> {
+        Runnable tick = progress.counter(varied.size());
+        List<Probe> probes = Parallel.map(varied, parameter -> {
+            double value = base.number(parameter);
+            Probe probe = new Probe(
+                    parameter,
+                    evaluator.measureIfValid(goal, () -> scenario.with(parameter, value * (1 / FACTOR)), scheme),
+                    evaluator.measureIfValid(goal, () -> scenario.with(parameter, value * FACTOR), scheme));
             tick.run();
-            try {
-                return evaluator
-                        .measure(
-                                goal,
-                                scenario.with(parameter, base.number(parameter) * factor),
-                                List.of(scheme),
-                                problem -> {})
-                        .getOrDefault(scheme, Double.NaN);
-            } catch (InputException infeasible) {
-                return Double.NaN;
-            }
-        };
-        List<Effect> effects = Parallel.map(
-                        varied,
-                        parameter -> new Effect(
-                                parameter,
-                                scaled.applyAsDouble(parameter, 1 / FACTOR),
-                                scaled.applyAsDouble(parameter, FACTOR)))
-                .stream()
-                .sorted(Comparator.comparingDouble(effect -> -effect.swing(present)))
+            return probe;
+        });
+        List<Effect> effects = probes.stream()
+                .map(probe -> new Effect(probe.parameter, probe.lowered.value(), probe.raised.value()))
+                .sorted(Comparator.comparingDouble(effect -> -effect.swing(present.value())))
                 .toList();
-        List<String> warnings = new ArrayList<>(goal.gridWarnings(scenario, DoubleStream.of(present)));
+        List<Measurement> all = Stream.concat(
+                        Stream.of(present), probes.stream().flatMap(Probe::both))
+                .toList();
+        List<String> warnings = new ArrayList<>(goal.gridWarnings(scenario, all));
         mention(
                 warnings,
                 "Not ranked, as 0 and ∞ cannot be scaled: ",
@@ -86,10 +80,23 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
         mention(
                 warnings,
                 "One of the two changes is not feasible for: ",
-                effects.stream()
-                        .filter(effect -> Double.isNaN(effect.lowered + effect.raised))
-                        .map(Effect::parameter));
-        return new Sensitivity(goal, scheme, present, effects, List.copyOf(warnings));
+                where(probes, each -> !each.hasValue() && !each.tooFewTrials()));
+        mention(
+                warnings,
+                "The trials are too few for one of the two changes of: ",
+                where(probes, each -> each.tooFewTrials() || each.isUpperBound()));
+        return new Sensitivity(goal, scheme, present.value(), effects, List.copyOf(warnings));
+    }
+
+    /** One parameter's two measurements. */
+    private record Probe(Parameter parameter, Measurement lowered, Measurement raised) {
+        Stream<Measurement> both() {
+            return Stream.of(lowered, raised);
+        }
+    }
+
+    private static Stream<Parameter> where(List<Probe> probes, Predicate<Measurement> condition) {
+        return probes.stream().filter(probe -> probe.both().anyMatch(condition)).map(Probe::parameter);
     }
 
     private static void mention(List<String> warnings, String opening, Stream<Parameter> parameters) {

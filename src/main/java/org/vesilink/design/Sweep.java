@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Value;
@@ -63,9 +63,26 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
      *
      * @param problems why some schemes have no value here
      */
-    public record Cell(int column, int row, double x, double y, Map<Scheme, Double> values, List<String> problems) {
+    public record Cell(
+            int column, int row, double x, double y, Map<Scheme, Measurement> measurements, List<String> problems) {
+        public Measurement measurement(Scheme scheme) {
+            return measurements.getOrDefault(scheme, Measurement.NONE);
+        }
+
+        /** The value of each scheme that has one. */
+        public Map<Scheme, Double> values() {
+            Map<Scheme, Double> values = new TreeMap<>();
+            measurements.forEach((scheme, measurement) -> {
+                if (measurement.hasValue()) {
+                    values.put(scheme, measurement.value());
+                }
+            });
+            return values;
+        }
+
         /** The best scheme and those tied with it. */
         public List<Scheme> winners(Metric metric) {
+            Map<Scheme, Double> values = values();
             DoubleSummaryStatistics range =
                     values.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
             double best = metric.higherIsBetter() ? range.getMax() : range.getMin();
@@ -95,9 +112,9 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
             double x = plan.x.value(i % columns);
             double y = plan.y.map(axis -> axis.value(i / columns)).orElse(Double.NaN);
             List<String> problems = new ArrayList<>();
-            Map<Scheme, Double> values = Map.of();
+            Map<Scheme, Measurement> measurements = Map.of();
             try {
-                values = evaluator.measure(
+                measurements = evaluator.measure(
                         plan.goal,
                         scenario.withParameters(scenario.parameters().with(plan.settings(x, y))),
                         schemes,
@@ -105,7 +122,7 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
             } catch (InputException infeasible) {
                 problems.add(infeasible.getMessage());
             }
-            Cell cell = new Cell(i % columns, i / columns, x, y, values, List.copyOf(problems));
+            Cell cell = new Cell(i % columns, i / columns, x, y, measurements, List.copyOf(problems));
             done.add(cell);
             long last = reportedAt.get();
             if (System.nanoTime() - last >= REPORT_NANOS && reportedAt.compareAndSet(last, System.nanoTime())) {
@@ -122,16 +139,15 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
     }
 
     public List<String> warnings() {
-        return Stream.concat(
-                        gaps().stream(),
-                        plan
-                                .goal
-                                .gridWarnings(
-                                        scenario,
-                                        cells.stream()
-                                                .flatMap(cell -> cell.values.values().stream())
-                                                .mapToDouble(Double::doubleValue))
-                                .stream())
+        List<String> warnings = new ArrayList<>(gaps());
+        warnings.addAll(plan.goal.gridWarnings(scenario, measurements()));
+        return warnings;
+    }
+
+    /** Those of all points and schemes. */
+    public List<Measurement> measurements() {
+        return cells.stream()
+                .flatMap(cell -> cell.measurements.values().stream())
                 .toList();
     }
 

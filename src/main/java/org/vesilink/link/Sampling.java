@@ -133,7 +133,7 @@ public final class Sampling {
         // Before any burst has been seen, the plausible one is a block decoded to its nearest neighbour.
         double shortest = link.data().stream().mapToInt(DataBits::length).min().orElseThrow();
         double largest = Math.max(
-                Math.min(1, (2 * chain.code().corrects() + 2) / shortest),
+                Math.min(1, chain.code().typicalBurst() / shortest),
                 Arrays.stream(tallies).mapToDouble(tally -> tally[2]).max().orElseThrow());
         result = link.performance(
                 arrival,

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Receiver;
+import org.vesilink.detection.ReceiverKind;
+import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -141,6 +143,41 @@ public record Scenario(
 
     public Receiver receiver() {
         return chain.receiver().receiver(parameters);
+    }
+
+    /** How the link around the schemes differs from the paper's, such as "code bch-7-4" and "preamble 10". */
+    public List<String> departures() {
+        List<String> departures = new ArrayList<>();
+        ReceiverSettings receiver = chain.receiver();
+        if (chain.preamble().length() > 0) {
+            departures.add("preamble " + chain.preamble().digits());
+        }
+        if (receiver.kind() != ReceiverKind.THRESHOLD) {
+            departures.add(receiver.kind().key() + " receiver");
+        } else if (!receiver.threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE)) {
+            departures.add("count threshold " + receiver.threshold().key());
+        }
+        if (receiver.kind().uses("window") && !parameters.hasPapersWindow()) {
+            departures.add("window " + parameters.show(Parameter.WINDOW_START) + " to "
+                    + parameters.show(Parameter.WINDOW_END));
+        }
+        if (chain.isCoded()) {
+            departures.add(
+                    chain.hasOwnCodebook()
+                            ? chain.code().key()
+                            : "code " + chain.code().key());
+        }
+        return departures;
+    }
+
+    /** Without those departures. */
+    public Scenario onPapersLink() {
+        Parameters wholeBit = parameters.with(Map.of(
+                Parameter.WINDOW_START,
+                Parameter.WINDOW_START.defaultValue(),
+                Parameter.WINDOW_END,
+                Parameter.WINDOW_END.defaultValue()));
+        return withParameters(wholeBit).withChain(Chain.PAPER.withOwnSchemes(chain.ownSchemes()));
     }
 
     /** Whether the BER study's results are estimates. */

@@ -38,7 +38,7 @@ public final class BerCharts {
     private static final double ALIKE = 1.15;
 
     private static final String SAMPLED = "Monte Carlo (95%)";
-    private static final String NO_ERRORS = "No errors (upper bound)";
+    static final String NO_ERRORS = "No errors (upper bound)";
     /** Decades shown below the highest value; beyond them a curve leaves the chart. */
     private static final double DEPTH = 1e-15;
 
@@ -80,7 +80,7 @@ public final class BerCharts {
                     .map(scheme -> select(exact, scheme, buffer))
                     .filter(curve -> !curve.isEmpty())
                     .toList();
-            curves.forEach(curve -> marks.add(line(curve, alike(curves, curve), key)));
+            curves.forEach(curve -> marks.addAll(lines(curve, alike(curves, curve), key)));
             schemes.forEach(scheme -> marks.addAll(estimates(
                     Series.of(Tag.of(scheme), key.tag()), Pen.of(scheme).ink(), select(estimated, scheme, buffer))));
             marks.addAll(label(curves, key, y, rank > 0 && rank == buffers.size() - 1));
@@ -119,16 +119,22 @@ public final class BerCharts {
                 .toList();
     }
 
-    private static Mark line(List<BerPoint> curve, List<List<BerPoint>> alike, Key buffer) {
+    private static List<Mark> lines(List<BerPoint> curve, List<List<BerPoint>> alike, Key buffer) {
         Scheme scheme = curve.get(0).scheme();
-        return new Mark.Line(
-                Series.of(Tag.of(scheme), buffer.tag()),
-                Pen.of(scheme)
-                        .weighted(buffer.pen().weight())
-                        .inTurns(Math.max(0, alike.indexOf(curve)), Math.max(1, alike.size())),
-                column(curve, BerPoint::rate),
-                column(curve, point -> point.ber() == 0 && point.interval().isPresent() ? Double.NaN : point.ber()),
-                Optional.of(buffer.glyph()));
+        Pen pen = Pen.of(scheme).weighted(buffer.pen().weight());
+        Pen inTurns = pen.inTurns(Math.max(0, alike.indexOf(curve)), Math.max(1, alike.size()));
+        List<Mark> lines = new ArrayList<>();
+        for (List<BerPoint> stretch : Cliffs.split(curve, BerPoint::ber, BerPoint::exhausted)) {
+            lines.add(new Mark.Line(
+                    Series.of(Tag.of(scheme), buffer.tag()),
+                    stretch.size() == 1 ? pen : inTurns,
+                    column(stretch, BerPoint::rate),
+                    column(
+                            stretch,
+                            point -> point.ber() == 0 && point.interval().isPresent() ? Double.NaN : point.ber()),
+                    Optional.of(buffer.glyph())));
+        }
+        return lines;
     }
 
     /** Names a buffer beside its curves, above the highest or below the lowest, and with it the schemes that coincide there. */

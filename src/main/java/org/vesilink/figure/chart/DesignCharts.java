@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.vesilink.design.Goal;
+import org.vesilink.design.Measurement;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
@@ -103,7 +104,7 @@ public final class DesignCharts {
                 .filter(each -> Parameter.BIT_DURATION.range().contains(1 / each))
                 .toArray();
         Map<String, Verdict> shown = new LinkedHashMap<>();
-        shown.put("The paper's ", optimum.baseline());
+        shown.put(optimum.baselineName() + ": ", optimum.baseline());
         optimum.withoutPreload()
                 .filter(plain -> !plain.equals(optimum.baseline()) && !plain.equals(optimum.best()))
                 .ifPresent(plain -> shown.put("Without preloading: tuned ", plain));
@@ -112,15 +113,18 @@ public final class DesignCharts {
         }
         List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>();
+        List<Measurement> all = new ArrayList<>();
         shown.forEach((opening, verdict) -> {
             Scheme scheme = verdict.design().scheme();
             Pen pen = Pen.of(scheme)
                     .weighted(verdict.equals(optimum.best()) ? 1.9 : verdict.equals(optimum.baseline()) ? 0.6 : 1.1);
-            marks.add(new Mark.Line(
-                    Series.of(opening + Tag.of(scheme).label()), pen, rates, optimum.curve(verdict.design(), rates)));
+            List<Measurement> curve = optimum.curve(verdict.design(), rates);
+            all.addAll(curve);
+            marks.addAll(Cliffs.curve(Series.of(opening + Tag.of(scheme).label()), pen, rates, curve, false));
             legend.add(Key.line(opening + Tag.of(scheme).label(), pen));
         });
-        Axis y = BerCharts.berAxis(marks.stream().flatMapToDouble(mark -> Arrays.stream(((Mark.Line) mark).y())));
+        legend.addAll(Cliffs.keys(all));
+        Axis y = BerCharts.berAxis(all.stream().mapToDouble(Measurement::valueOrBound));
         Pen guide = Pen.guide(Ink.MUTED, Pen.Dash.LONG);
         String name = optimum.targetBer().isPresent() ? "Target" : "Tuned for this rate";
         marks.add(
@@ -171,10 +175,7 @@ public final class DesignCharts {
                     true));
             marks.add(new Mark.Text(
                     Series.NONE,
-                    !gains
-                            ? "no gain"
-                            : (rates || verdict.ber() > 0 ? "" : "< ")
-                                    + Ticks.label(Numbers.round(values[row], 3), false),
+                    barLabel(optimum, stages.get(row).getKey(), verdict, gains),
                     Ink.TEXT,
                     Math.max(x.min(), values[row]),
                     row,
@@ -187,5 +188,24 @@ public final class DesignCharts {
                 Axis.of(stages.stream().map(Map.Entry::getKey).toList()),
                 marks,
                 List.of());
+    }
+
+    private static String barLabel(Optimum optimum, String stage, Verdict verdict, boolean gains) {
+        if (!gains) {
+            boolean undecided = optimum.steps().stream()
+                    .anyMatch(step ->
+                            step.name().equals(stage) && step.undecided().isPresent());
+            return undecided ? "too few trials" : "no gain";
+        }
+        if (!verdict.reached()) {
+            return verdict.rateText();
+        }
+        double value = optimum.targetBer().isPresent() ? verdict.rate() : verdict.ber();
+        if (verdict.interval().isEmpty()) {
+            return Ticks.label(Numbers.round(value, 3), false);
+        }
+        return value > 0
+                ? "≈ " + Ticks.label(Numbers.round(value, 2), false)
+                : "< " + Ticks.label(Numbers.round(verdict.bounds().high(), 2), false);
     }
 }

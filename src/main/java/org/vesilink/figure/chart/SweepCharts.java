@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.design.Goal;
+import org.vesilink.design.Measurement;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
@@ -35,7 +36,6 @@ import org.vesilink.support.Numbers;
 
 /** A sweep as curves, as a heat map, or as a map of the best scheme. */
 public final class SweepCharts {
-    private static final String NO_VALUE = "Not feasible";
 
     private SweepCharts() {}
 
@@ -84,14 +84,36 @@ public final class SweepCharts {
     }
 
     private static double value(Sweep.Cell cell, Scheme scheme) {
-        return cell.values().getOrDefault(scheme, Double.NaN);
+        return cell.measurement(scheme).hasValue() ? cell.measurement(scheme).valueOrBound() : Double.NaN;
     }
 
     private static double[] allValues(Sweep sweep) {
-        return sweep.cells().stream()
-                .flatMap(cell -> cell.values().values().stream())
-                .mapToDouble(Double::doubleValue)
+        return sweep.measurements().stream()
+                .filter(Measurement::hasValue)
+                .mapToDouble(Measurement::valueOrBound)
                 .toArray();
+    }
+
+    /** The key of the crosses on points without a value. A sample that is too small says nothing against the scheme. */
+    private static Key noValue(Sweep sweep) {
+        boolean undecided = sweep.measurements().stream().anyMatch(Measurement::tooFewTrials);
+        return Key.glyph(
+                undecided ? "No value: too few trials, or not feasible" : "No value: not feasible",
+                Ink.MUTED,
+                Glyph.CROSS);
+    }
+
+    /** What a cell says under the cursor. */
+    private static List<String> describe(Sweep.Cell cell, Goal goal) {
+        List<String> lines = new ArrayList<>();
+        for (Scheme scheme : cell.values().keySet()) {
+            Measurement measurement = cell.measurement(scheme);
+            String number = (measurement.isUpperBound() ? "< " : "") + Numbers.pretty(measurement.valueOrBound(), 3);
+            lines.add(Tag.of(scheme).label() + "   "
+                    + (number + " " + goal.metric().unit()).strip());
+        }
+        lines.addAll(cell.problems());
+        return lines;
     }
 
     private static Panel curves(Sweep sweep) {
@@ -105,14 +127,12 @@ public final class SweepCharts {
         List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>();
         for (Scheme scheme : sweep.schemes()) {
-            marks.add(new Mark.Line(
-                    Series.of(scheme),
-                    Pen.of(scheme),
-                    x,
-                    cells.stream().mapToDouble(cell -> value(cell, scheme)).toArray(),
-                    cells.size() <= 12 ? Optional.of(Glyph.DOT) : Optional.empty()));
+            List<Measurement> points =
+                    cells.stream().map(cell -> cell.measurement(scheme)).toList();
+            marks.addAll(Cliffs.curve(Series.of(scheme), Pen.of(scheme), x, points, cells.size() <= 12));
             legend.add(Key.of(scheme));
         }
+        legend.addAll(Cliffs.keys(sweep.measurements()));
         double[] troubled = IntStream.range(0, x.length)
                 .filter(i -> !cells.get(i).problems().isEmpty())
                 .mapToDouble(i -> x[i])
@@ -124,7 +144,7 @@ public final class SweepCharts {
                     Glyph.CROSS,
                     troubled,
                     Arrays.stream(troubled).map(each -> y.valueAt(0.025)).toArray()));
-            legend.add(Key.glyph("Some schemes not feasible", Ink.MUTED, Glyph.CROSS));
+            legend.add(noValue(sweep));
         }
         return new Panel(Topic.SWEEP, axis(sweep.plan().x()).padded(0.02, 0.02), y, marks, legend)
                 .withTitle(sweep.plan().goal().label());
@@ -207,25 +227,14 @@ public final class SweepCharts {
         SweepAxis up = sweep.plan().y().orElseThrow();
         Goal goal = sweep.plan().goal();
         List<Mark.Cell> cells = sweep.cells().stream()
-                .map(cell -> {
-                    List<String> lines = Stream.concat(
-                                    cell.values().entrySet().stream()
-                                            .map(entry -> Tag.of(entry.getKey()).label() + "   "
-                                                    + (Numbers.pretty(entry.getValue(), 3) + " "
-                                                                    + goal.metric()
-                                                                            .unit())
-                                                            .strip()),
-                                    cell.problems().stream())
-                            .toList();
-                    return new Mark.Cell(
-                            cell.column(),
-                            cell.row(),
-                            shown(across, cell.x()),
-                            shown(up, cell.y()),
-                            value.applyAsDouble(cell),
-                            winners.apply(cell),
-                            lines);
-                })
+                .map(cell -> new Mark.Cell(
+                        cell.column(),
+                        cell.row(),
+                        shown(across, cell.x()),
+                        shown(up, cell.y()),
+                        value.applyAsDouble(cell),
+                        winners.apply(cell),
+                        describe(cell, goal)))
                 .toList();
         Mark.Cells map = new Mark.Cells(
                 series,
@@ -237,11 +246,7 @@ public final class SweepCharts {
                 scale);
         boolean gaps = cells.stream().anyMatch(cell -> Double.isNaN(cell.value()));
         return new Panel(
-                Topic.SWEEP,
-                spanning(across),
-                spanning(up),
-                List.of(map),
-                gaps ? List.of(Key.glyph(NO_VALUE, Ink.MUTED, Glyph.CROSS)) : List.of());
+                Topic.SWEEP, spanning(across), spanning(up), List.of(map), gaps ? List.of(noValue(sweep)) : List.of());
     }
 
     /** The shown value at a place between the steps, or half a step beyond the ends. */

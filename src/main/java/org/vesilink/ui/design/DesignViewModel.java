@@ -9,9 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -26,7 +25,7 @@ import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.design.Verdict;
+import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DesignCharts;
@@ -218,28 +217,27 @@ public final class DesignViewModel {
         sweep.result().ifPresent(result -> {
             Panel chart = sweep.figure.figure().panels().get(0);
             Sweep.Plan plan = result.plan();
-            ToDoubleFunction<Sweep.Cell> distance = cell -> Math.abs(chart.x()
-                                    .fraction(
-                                            plan.x().parameter().range().unit().fromSi(cell.x()))
-                            - chart.x().fraction(atX))
-                    + plan.y()
-                            .map(axis -> Math.abs(chart.y()
-                                            .fraction(axis.parameter()
-                                                    .range()
-                                                    .unit()
-                                                    .fromSi(cell.y()))
-                                    - chart.y().fraction(atY)))
-                            .orElse(0.0);
-            result.cells().stream().min(Comparator.comparingDouble(distance)).ifPresent(cell -> {
-                try {
-                    bench.session()
-                            .edit(scenario -> scenario.withParameters(
-                                    scenario.parameters().with(plan.settings(cell.x(), cell.y()))));
-                } catch (InputException infeasible) {
-                    bench.display().status.set(Wording.of(infeasible.getMessage()));
-                }
-            });
+            double atColumn = nearestStep(plan.x(), chart.x(), atX);
+            double atRow =
+                    plan.y().map(axis -> nearestStep(axis, chart.y(), atY)).orElse(Double.NaN);
+            try {
+                bench.session()
+                        .edit(scenario ->
+                                scenario.withParameters(scenario.parameters().with(plan.settings(atColumn, atRow))));
+            } catch (InputException infeasible) {
+                bench.display().status.set(Wording.of(infeasible.getMessage()));
+            }
         });
+    }
+
+    /** The value, in SI units, of the step that is drawn nearest to a place. It need not have been computed. */
+    private static double nearestStep(SweepAxis swept, Axis drawn, double place) {
+        Unit unit = swept.parameter().range().unit();
+        return IntStream.range(0, swept.count())
+                .mapToObj(swept::value)
+                .min(Comparator.comparingDouble(
+                        si -> Math.abs(drawn.fraction(unit.fromSi(si)) - drawn.fraction(place))))
+                .orElseThrow();
     }
 
     /** Takes over the tuned design, and switches the chosen scheme on. It is one step that can be undone. */
@@ -266,29 +264,7 @@ public final class DesignViewModel {
 
     /** The optimiser's result in words, in markup. */
     String verdict() {
-        return optimiser
-                .result()
-                .map(Tuned::optimum)
-                .map(optimum -> {
-                    Function<Verdict, String> score =
-                            verdict -> optimum.targetBer().isEmpty()
-                                    ? "BER " + Numbers.pretty(verdict.ber(), 3)
-                                    : verdict.reached() ? Unit.BIT_PER_SECOND.show(verdict.rate(), 3) : "no rate";
-                    if (!optimum.warnings().isEmpty()) {
-                        return String.join(" ", optimum.warnings()) + " It has BER "
-                                + Numbers.pretty(optimum.best().ber(), 3) + " at "
-                                + Unit.BIT_PER_SECOND.show(optimum.best().rate(), 3) + ".";
-                    }
-                    return optimum.design() + ": " + score.apply(optimum.best()) + ", against "
-                            + score.apply(optimum.baseline()) + " for the paper's best, "
-                            + optimum.baseline().design().scheme().label() + "."
-                            + optimum.withoutPreload()
-                                    .map(plain ->
-                                            " Preloading brings " + Numbers.format(100 * optimum.preloadShare(), 3)
-                                                    + "% of the gain; without it, " + score.apply(plain) + ".")
-                                    .orElse("");
-                })
-                .orElse("");
+        return optimiser.result().map(tuned -> tuned.optimum.headline()).orElse("");
     }
 
     /** What to know about the result on show, or how to use it. */
@@ -307,7 +283,12 @@ public final class DesignViewModel {
                         .result()
                         .map(result -> Wording.of(String.join(" ", result.warnings())))
                         .orElse("");
-            case OPTIMISE -> "It searches on other sequences and noise, and reports on the scenario's own.";
+            case OPTIMISE ->
+                "It searches on other sequences and noise, and reports on the scenario's own. "
+                        + optimiser
+                                .result()
+                                .map(tuned -> String.join(" ", tuned.optimum.caveats()))
+                                .orElse("");
         };
     }
 

@@ -1,0 +1,36 @@
+package org.vesilink.design;
+
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.Numbers;
+
+/** How many trials it takes to show that a sampled BER meets a target. */
+final class SampleSize {
+    /** With this many bursts of errors, a 95% interval is about ±30%. */
+    private static final double BURSTS = 50;
+
+    private SampleSize() {}
+
+    /** The transmissions of each sequence, rounded to two digits. */
+    static double trialsFor(Scenario scenario, double targetBer) {
+        double wrongBits = BURSTS * scenario.chain().code().typicalBurst();
+        return Math.ceil(Numbers.round(
+                wrongBits / (targetBer * scenario.ber().sequences().totalBits()), 2));
+    }
+
+    static boolean isTooSmall(Scenario scenario, double targetBer) {
+        return trialsFor(scenario, targetBer) > scenario.ber().trials();
+    }
+
+    /** A sentence that says what would settle the question. */
+    static String advice(Scenario scenario, double targetBer) {
+        double trials =
+                Math.max(trialsFor(scenario, targetBer), 4.0 * scenario.ber().trials());
+        return trials <= Limits.TRIALS
+                ? "To settle it, raise the BER study's trials from "
+                        + Numbers.grouped(scenario.ber().trials()) + " to " + Numbers.grouped(trials) + "."
+                : "To settle it takes about "
+                        + Numbers.format(trials * scenario.ber().sequences().totalBits(), 1)
+                        + " sampled bits (trials × bits in the sequences); or use no code and a threshold receiver, whose BER is exact.";
+    }
+}
