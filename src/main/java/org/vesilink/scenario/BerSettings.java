@@ -40,14 +40,14 @@ public record BerSettings(
         return !rates.equals(STANDARD.rates);
     }
 
-    /** The further rates, twice the standard ones' step apart, that take a curve to or past a rate; none if the user has fixed the rates. */
+    /** The further rates, spaced as the standard ones are, that take a curve to or past a rate; none if the user has fixed the rates. */
     public List<Double> ratesToward(double rate, double codeRate) {
         Range durations = Parameter.BIT_DURATION.range();
         double last = rate < rates.get(0) ? rates.get(0) : rates.get(rates.size() - 1);
         List<Double> further = new ArrayList<>();
         while (!hasOwnRates() && (rate < rates.get(0) ? last > rate : last < rate)) {
             last = Numbers.clamp(
-                    Numbers.round(last * Math.pow(rates.get(1) / rates.get(0), rate < last ? -2 : 2), 4),
+                    Numbers.round(last * Math.pow(rates.get(1) / rates.get(0), rate < last ? -1 : 1), 4),
                     codeRate / durations.max(),
                     codeRate / durations.min());
             further.add(last);

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Glyph;
@@ -200,27 +199,23 @@ public final class DataCharts {
         outlook.points().stream()
                 .collect(Collectors.groupingBy(BerPoint::scheme, TreeMap::new, Collectors.toList()))
                 .forEach((scheme, points) -> {
-                    double[] rates = points.stream().mapToDouble(BerPoint::rate).toArray();
-                    double[] low = points.stream()
-                            .mapToDouble(point -> point.bounds().low())
-                            .toArray();
-                    double[] high = points.stream()
-                            .mapToDouble(point -> point.bounds().high())
-                            .toArray();
-                    marks.add(new Mark.Ribbon(
-                            Series.of(scheme).and(BAND),
-                            new Pen(Pen.of(scheme).ink(), Pen.Dash.SOLID, 1, 0.22),
-                            rates,
-                            low,
-                            high));
-                    Stream.of(low, high)
-                            .forEach(edge -> edges.add(new Mark.Line(
-                                    Series.of(scheme).and(BAND),
-                                    Pen.solid(Pen.of(scheme).ink())
-                                            .weighted(0.4)
-                                            .faint(),
-                                    rates,
-                                    edge)));
+                    for (List<BerPoint> stretch : Cliffs.split(points, BerPoint::ber, BerPoint::exhausted)) {
+                        double[] rates =
+                                stretch.stream().mapToDouble(BerPoint::rate).toArray();
+                        double[] low = stretch.stream()
+                                .mapToDouble(point -> point.bounds().low())
+                                .toArray();
+                        double[] high = stretch.stream()
+                                .mapToDouble(point -> point.bounds().high())
+                                .toArray();
+                        Series band = Series.of(scheme).and(BAND);
+                        Ink ink = Pen.of(scheme).ink();
+                        marks.add(new Mark.Ribbon(band, new Pen(ink, Pen.Dash.SOLID, 1, 0.22), rates, low, high));
+                        edges.add(
+                                new Mark.Line(band, Pen.solid(ink).weighted(0.4).faint(), rates, low));
+                        edges.add(
+                                new Mark.Line(band, Pen.solid(ink).weighted(0.4).faint(), rates, high));
+                    }
                 });
         marks.addAll(edges);
         curves.marks().stream().filter(mark -> !(mark instanceof Mark.Bands)).forEach(marks::add);
