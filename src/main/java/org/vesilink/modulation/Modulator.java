@@ -131,6 +131,40 @@ public final class Modulator {
         return notices;
     }
 
+    /** A sentence for each rule of an own scheme that has a stretch which is empty at this bit duration, though not at every one. */
+    public List<String> emptyStretches(List<Scheme> schemes) {
+        List<String> warnings = new ArrayList<>();
+        for (Scheme scheme :
+                schemes.stream().filter(Scheme::isOwn).filter(this::supports).toList()) {
+            for (int rule = 0; rule < scheme.rules().size(); rule++) {
+                String name = scheme.ruleName(rule);
+                emptyStretch(scheme.rules().get(rule))
+                        .ifPresent(stretch -> warnings.add(name + " gives no light from " + stretch.text()
+                                + " where the bit is too " + (isBackward(stretch) ? "long" : "short") + " for it."));
+            }
+        }
+        return warnings;
+    }
+
+    /** A loading time of 0 is no mistake, so a stretch with a named time counts only if it is reversed. */
+    private Optional<Rule.Stretch> emptyStretch(Rule rule) {
+        for (Rule.Stretch stretch : rule.on()) {
+            double length = seconds(stretch.to()) - seconds(stretch.from());
+            boolean named = stretch.from().isNamed() || stretch.to().isNamed();
+            if (!stretch.isAlwaysEmpty() && (length < 0 || (length == 0 && !named))) {
+                return Optional.of(stretch);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a longer bit moves the stretch's start later and leaves its end where it is. */
+    private static boolean isBackward(Rule.Stretch stretch) {
+        return stretch.to().kind() != Moment.Kind.SHARE
+                && !stretch.to().fromEnd()
+                && (stretch.from().kind() == Moment.Kind.SHARE || stretch.from().fromEnd());
+    }
+
     /** A sentence that names those of the schemes that cannot run, and the reason. */
     public Optional<String> whyUnavailable(List<Scheme> schemes) {
         return unavailable(schemes)

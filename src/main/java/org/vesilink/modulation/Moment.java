@@ -56,6 +56,15 @@ public record Moment(Kind kind, double amount, boolean fromEnd) {
         return new Moment(share ? Kind.SHARE : Kind.SECONDS, amount, fromEnd);
     }
 
+    /** For a moment that is a share of the bit: that share from the bit's start. */
+    double share() {
+        return fromEnd ? 1 - amount : amount;
+    }
+
+    boolean isNamed() {
+        return kind.parameter != null;
+    }
+
     boolean uses(Parameter parameter) {
         return kind.parameter == parameter;
     }

@@ -14,7 +14,23 @@ public record Rule(BitPattern bits, List<Stretch> on) {
     public static final int MOST_STRETCHES = 4;
 
     /** It is empty if it ends before it starts. */
-    public record Stretch(Moment from, Moment to) {}
+    public record Stretch(Moment from, Moment to) {
+        /** Whether it is empty at every bit duration and for every vesicle. */
+        public boolean isAlwaysEmpty() {
+            if (from.kind() != to.kind()) {
+                return from.equals(Moment.END) || to.equals(Moment.START);
+            }
+            if (from.kind() == Moment.Kind.SHARE) {
+                return Math.max(0, from.share()) >= Math.min(1, to.share());
+            }
+            return from.fromEnd() == to.fromEnd()
+                    && (from.fromEnd() ? from.amount() <= to.amount() : from.amount() >= to.amount());
+        }
+
+        public String text() {
+            return from.text() + " to " + to.text();
+        }
+    }
 
     public Rule {
         on = List.copyOf(on);
@@ -68,11 +84,7 @@ public record Rule(BitPattern bits, List<Stretch> on) {
 
     /** The line that {@link #stretches} reads back. */
     public String line() {
-        return on.isEmpty()
-                ? "off"
-                : on.stream()
-                        .map(stretch -> stretch.from.text() + " to " + stretch.to.text())
-                        .collect(Collectors.joining("; "));
+        return on.isEmpty() ? "off" : on.stream().map(Stretch::text).collect(Collectors.joining("; "));
     }
 
     boolean uses(Parameter parameter) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
 /**
@@ -79,8 +80,24 @@ public record Scheme(String name, List<Rule> rules, int slot, Optional<BitPatter
         return -1;
     }
 
+    /** What is wrong with a rule whatever the vesicle and the bit duration, as the end of a sentence about it. */
+    public Optional<String> flaw(int rule) {
+        if (neverReaches(rule)) {
+            return Optional.of("can never match, as the rules before it take all its bits.");
+        }
+        return rules.get(rule).on().stream()
+                .filter(Rule.Stretch::isAlwaysEmpty)
+                .findFirst()
+                .map(stretch -> "gives no light from " + stretch.text() + ", as that does not end after it starts.");
+    }
+
+    /** "Rule 2 of "name"", for an index from 0. */
+    public String ruleName(int rule) {
+        return "Rule " + (rule + 1) + " of " + InputException.quote(name);
+    }
+
     /** Whether the rules before this one take all the bits that it matches. */
-    public boolean neverReaches(int rule) {
+    private boolean neverReaches(int rule) {
         return IntStream.range(0, BitPattern.CONTEXTS).noneMatch(context -> ruleFor(context) == rule);
     }
 

@@ -84,14 +84,16 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
         return !isCoded() && receiver.receiver(Parameters.DEFAULTS).isExact();
     }
 
-    /** A sentence for each rule that can never match. */
+    /** A sentence for each rule that can never match, or has a stretch that is never lit. */
     public List<String> warnings() {
-        return ownSchemes.stream()
-                .flatMap(scheme -> IntStream.range(0, scheme.rules().size())
-                        .filter(scheme::neverReaches)
-                        .mapToObj(rule -> "Rule " + (rule + 1) + " of " + InputException.quote(scheme.name())
-                                + " can never match, as the rules before it take all its bits."))
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        for (Scheme scheme : ownSchemes) {
+            for (int rule = 0; rule < scheme.rules().size(); rule++) {
+                String name = scheme.ruleName(rule);
+                scheme.flaw(rule).ifPresent(flaw -> warnings.add(name + " " + flaw));
+            }
+        }
+        return warnings;
     }
 
     public Chain withOwnSchemes(List<Scheme> value) {

@@ -196,6 +196,7 @@ public record Transmission(
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(modulator.notices(scenario.schemes()));
         warnings.addAll(scenario.chain().warnings());
+        warnings.addAll(modulator.emptyStretches(scenario.schemes()));
         String emptied = traces.stream()
                 .filter(trace -> trace.exhaustedInBit().isPresent())
                 .map(trace -> trace.scheme().label() + " in bit "

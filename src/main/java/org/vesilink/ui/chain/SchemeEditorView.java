@@ -111,8 +111,7 @@ final class SchemeEditorView extends VBox {
         private final int index;
         private final PulseStrip strip;
         private final Button down;
-        private final Label dead =
-                Widgets.paragraph("This rule can never match: the rules above it take all its bits.", "doubt");
+        private final Label flaw = Widgets.paragraph("", "doubt");
 
         RuleRow(int index) {
             this.index = index;
@@ -137,7 +136,7 @@ final class SchemeEditorView extends VBox {
             down = Widgets.identified(
                     Widgets.iconButton(Feather.ARROW_DOWN, "Move " + name + " down", () -> model.moveRule(index, 1)),
                     "rule-down-" + (index + 1));
-            dead.managedProperty().bind(dead.visibleProperty());
+
             getChildren()
                     .addAll(
                             Widgets.row(
@@ -149,13 +148,13 @@ final class SchemeEditorView extends VBox {
                                     Widgets.iconButton(Feather.X, "Remove " + name, () -> model.removeRule(index))),
                             Widgets.errors(List.of(
                                     fields.bits().errorProperty(), fields.on().errorProperty())),
-                            dead);
+                            Widgets.shownWhen(flaw, flaw.textProperty().isNotEmpty()));
         }
 
         void show(Scheme scheme) {
             strip.draw();
             down.setDisable(index + 1 == scheme.rules().size());
-            dead.setVisible(scheme.neverReaches(index));
+            flaw.setText(scheme.flaw(index).map(text -> "This rule " + text).orElse(""));
         }
     }
 }
