@@ -9,23 +9,30 @@ import org.hipparchus.transform.TransformType;
 final class Convolution {
     private static final int LONGEST_DIRECT = 256;
 
+    /** A receiver can have a hundred kernels, whose transforms would fill the memory for longer signals. */
+    private static final int LONGEST_WITH_KEPT_SPECTRUM = 4096;
+
     private final double[] kernel;
-    /** The kernel's transform, or no rows if it is summed directly. */
+    /** The kernel's transform; no rows if it is summed directly, or is too long to keep. */
     private final double[][] spectrum;
 
     Convolution(double[] kernel, int longestSignal) {
         this.kernel = kernel;
-        spectrum = kernel.length > LONGEST_DIRECT
-                ? transform(kernel, 2 * Integer.highestOneBit(longestSignal + kernel.length - 2))
-                : new double[0][];
+        boolean kept = kernel.length > LONGEST_DIRECT && longestSignal <= LONGEST_WITH_KEPT_SPECTRUM;
+        spectrum = kept ? spectrumFor(longestSignal) : new double[0][];
+    }
+
+    private double[][] spectrumFor(int signalLength) {
+        double[] used = Arrays.copyOf(kernel, Math.min(kernel.length, signalLength));
+        return transform(used, 2 * Integer.highestOneBit(signalLength + used.length - 2));
     }
 
     /** Adds the convolution's first {@code signal.length} values to {@code sums}. */
     void addTo(double[] sums, double[] signal) {
-        if (spectrum.length == 0 || signal.length <= LONGEST_DIRECT) {
+        if (kernel.length <= LONGEST_DIRECT || signal.length <= LONGEST_DIRECT) {
             addDirectly(sums, signal);
         } else {
-            addByFft(sums, signal);
+            addByFft(sums, signal, spectrum.length > 0 ? spectrum : spectrumFor(signal.length));
         }
     }
 
@@ -54,7 +61,7 @@ final class Convolution {
         return lag < kernel.length ? kernel[lag] : 0;
     }
 
-    private void addByFft(double[] sums, double[] signal) {
+    private static void addByFft(double[] sums, double[] signal, double[][] spectrum) {
         double[][] product = transform(signal, spectrum[0].length);
         for (int i = 0; i < product[0].length; i++) {
             double real = product[0][i] * spectrum[0][i] - product[1][i] * spectrum[1][i];

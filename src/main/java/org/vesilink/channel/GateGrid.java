@@ -2,11 +2,8 @@ package org.vesilink.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Step;
@@ -74,21 +71,33 @@ public final class GateGrid {
                 .distinct()
                 .toArray();
         int cells = bits + runOn();
-        Map<Double, double[]> projections = new HashMap<>();
-        DoubleFunction<double[]> byMoments = time -> projections.computeIfAbsent(
-                time,
-                key -> time < 2 ? new double[Legendre.TERMS] : Kernels.project(absorbed, bit, earliest, time - 1));
+        // Only two edges' projections are held at a time, as those of long sequences are large.
+        double[][] opening = project(edges.get(0).fraction, cells);
         for (int gate = 0; gate < gates(); gate++) {
+            Edge from = edges.get(gate);
+            Edge to = edges.get(gate + 1);
+            double[][] closing = to.fraction == from.fraction ? opening : project(to.fraction, cells);
             double[][] weights = new double[Legendre.TERMS][cells];
-            for (int lag = 0; lag < cells; lag++) {
-                double[] closing = byMoments.apply(edges.get(gate + 1).after(lag));
-                double[] opening = byMoments.apply(edges.get(gate).after(lag));
-                for (int p = 0; p < Legendre.TERMS; p++) {
-                    weights[p][lag] = closing[p] - opening[p];
+            for (int p = 0; p < Legendre.TERMS; p++) {
+                for (int lag = 0; lag < cells; lag++) {
+                    weights[p][lag] = closing[p][to.whole + lag] - opening[p][from.whole + lag];
                 }
             }
             kernels.add(Kernels.of(weights, Kernels.NEGLIGIBLE * channel.absorbed(bit * cells) / gates()));
+            opening = closing;
         }
+    }
+
+    /** What each moment of a bit's release has brought by an edge, as {@code [moment][whole bits since that bit's start]}. */
+    private double[][] project(double fraction, int cells) {
+        double[][] byMoment = new double[Legendre.TERMS][cells + 2];
+        for (int whole = 2; whole < cells + 2; whole++) {
+            double[] series = Kernels.project(absorbed, bit, earliest, whole + fraction - 1);
+            for (int p = 0; p < Legendre.TERMS; p++) {
+                byMoment[p][whole] = series[p];
+            }
+        }
+        return byMoment;
     }
 
     public int gates() {

@@ -12,6 +12,7 @@ import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
 import org.vesilink.link.Accuracy;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
 import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Modulator;
@@ -55,6 +56,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
             throw InputException.notAllowed(
                     Parameter.SOLVER.field(), "euler", "adaptive: a design question takes hundreds of studies");
         }
+        Limits.requireRoomFor(scenario);
         Limits.require(
                 "points × schemes × bits in the sequences",
                 studies * scenario.sentInStudy() * (goal.metric() == Metric.MAX_RATE ? STUDIES_IN_A_SEARCH : 1),
@@ -65,9 +67,12 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
     private Optional<Performance> attempt(
             Supplier<Scenario> scenario, Scheme scheme, Function<LinkModel, Performance> measure) {
         try {
-            return Optional.of(new LinkModel(scenario.get(), sequences, 0, accuracy))
-                    .filter(link -> link.modulator().supports(scheme))
-                    .map(measure);
+            Scenario point = scenario.get();
+            return MemoryBudget.run(
+                    point,
+                    () -> Optional.of(new LinkModel(point, sequences, 0, accuracy))
+                            .filter(link -> link.modulator().supports(scheme))
+                            .map(measure));
         } catch (InputException refused) {
             return Optional.empty();
         }
@@ -106,15 +111,37 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
 
     /** The metric for each scheme; for one that has no value, the reason goes to {@code problems}. */
     Map<Scheme, Measurement> measure(Goal goal, Scenario scenario, List<Scheme> schemes, Consumer<String> problems) {
-        LinkModel link = new LinkModel(scenario, sequences);
-        Modulator modulator = link.modulator();
+        if (goal.metric() == Metric.MAX_RATE) {
+            // The search makes a link for each rate that it tries.
+            Limits.requireCountable(scenario.parameters());
+            Modulator modulator = new Modulator(scenario.parameters());
+            return measureEach(
+                    goal,
+                    modulator,
+                    schemes,
+                    scheme -> Measurement.rateOf(highestRate(scenario::atRate, scheme, goal.targetBer())),
+                    problems);
+        }
+        return MemoryBudget.run(scenario, () -> {
+            LinkModel link = new LinkModel(scenario, sequences);
+            return measureEach(
+                    goal, link.modulator(), schemes, scheme -> measure(goal.metric(), link, scheme), problems);
+        });
+    }
+
+    private static Map<Scheme, Measurement> measureEach(
+            Goal goal,
+            Modulator modulator,
+            List<Scheme> schemes,
+            Function<Scheme, Measurement> measure,
+            Consumer<String> problems) {
         Map<Scheme, Measurement> measurements = new TreeMap<>();
         for (Scheme scheme : schemes) {
             // A loading time that is too long for this bit may suit a slower rate.
             boolean runs = modulator.supports(scheme)
                     || (goal.metric() == Metric.MAX_RATE
                             && modulator.operatingPoint().threshold().isPresent());
-            Measurement measurement = runs ? measure(goal, link, scheme) : Measurement.NONE;
+            Measurement measurement = runs ? measure.apply(scheme) : Measurement.NONE;
             measurements.put(scheme, measurement);
             if (!runs) {
                 modulator.whyUnavailable(List.of(scheme)).ifPresent(problems);
@@ -143,10 +170,10 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
                 : " never empties the vesicle.";
     }
 
-    private Measurement measure(Goal goal, LinkModel link, Scheme scheme) {
-        return switch (goal.metric()) {
+    private Measurement measure(Metric metric, LinkModel link, Scheme scheme) {
+        return switch (metric) {
             case BER -> Measurement.berOf(Sampling.measure(link, scheme, mostRounds, salt));
-            case MAX_RATE -> Measurement.rateOf(highestRate(link.scenario()::atRate, scheme, goal.targetBer()));
+            case MAX_RATE -> throw new IllegalArgumentException("The highest rate is not a property of one link.");
             case MOLECULES -> Measurement.of(link.performance(scheme).moleculesPerBit());
             case LED_TIME -> Measurement.of(ledTimePerBit(link, scheme));
             case LOAD_TIME -> Measurement.of(link.modulator().loadTime());

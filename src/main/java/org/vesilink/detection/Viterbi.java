@@ -6,15 +6,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.vesilink.coding.Bits;
 import org.vesilink.coding.SentBits;
 
 /** The sequence receiver on one sequence. A state is the last bits of a pattern, all but its earliest. */
 final class Viterbi implements Receiver.Reader {
-    /** Counts less likely than e^−20 are never drawn. */
-    private static final double DEPTH = 20;
 
     private final SequenceReceiver receiver;
     private final Counts counts;
@@ -51,12 +47,18 @@ final class Viterbi implements Receiver.Reader {
         return new SentBits(Bits.digits(decide(drawn, newSurvivors()))).after(counts.known());
     }
 
-    private byte[] newSurvivors() {
-        return new byte[(sent.length + receiver.ahead()) * states];
+    /** One bit for each step and state: whether its best path comes from the state that began with a 1. */
+    private long[] newSurvivors() {
+        return new long[(sent.length + receiver.ahead()) * wordsPerStep()];
+    }
+
+    private int wordsPerStep() {
+        return (states + Long.SIZE - 1) / Long.SIZE;
     }
 
     /** Each step takes on one bit, and scores the counts of the bit that is {@code ahead} before it. */
-    private byte[] decide(int[] drawn, byte[] survivors) {
+    private byte[] decide(int[] drawn, long[] survivors) {
+        int words = wordsPerStep();
         int steps = sent.length + receiver.ahead();
         double[] scores = new double[states];
         double[] next = new double[states];
@@ -68,12 +70,16 @@ final class Viterbi implements Receiver.Reader {
                 int due = step < counts.known() ? sent[step] : (branch >> 1) & 1;
                 gains[branch] = (branch & 1) == due ? gains[branch] : Double.NEGATIVE_INFINITY;
             }
-            for (int state = 0; state < states; state++) {
-                double afterZero = scores[state >> 1] + gains[state];
-                double afterOne = scores[(state + states) >> 1] + gains[state + states];
-                next[state] = Math.max(afterZero, afterOne);
-                // The sign bit, as a branch here would be guessed wrongly half the time.
-                survivors[step * states + state] = (byte) (Double.doubleToRawLongBits(afterZero - afterOne) >>> 63);
+            for (int word = 0; word < words; word++) {
+                long choices = 0;
+                for (int state = word * Long.SIZE; state < Math.min(states, (word + 1) * Long.SIZE); state++) {
+                    double afterZero = scores[state >> 1] + gains[state];
+                    double afterOne = scores[(state + states) >> 1] + gains[state + states];
+                    next[state] = Math.max(afterZero, afterOne);
+                    // The sign bit, as a branch here would be guessed wrongly half the time.
+                    choices |= (Double.doubleToRawLongBits(afterZero - afterOne) >>> 63) << (state % Long.SIZE);
+                }
+                survivors[step * words + word] = choices;
             }
             double[] swap = scores;
             scores = next;
@@ -86,7 +92,8 @@ final class Viterbi implements Receiver.Reader {
         byte[] bits = new byte[steps];
         for (int step = steps - 1; step >= 0; step--) {
             bits[step] = (byte) (state & 1);
-            state = (state + survivors[step * states + state] * states) >> 1;
+            int earliestBit = (int) (survivors[step * words + state / Long.SIZE] >>> (state % Long.SIZE)) & 1;
+            state = (state + earliestBit * states) >> 1;
         }
         return Arrays.copyOf(bits, sent.length);
     }
@@ -142,19 +149,10 @@ final class Viterbi implements Receiver.Reader {
 
     @Override
     public Supplier<int[]> transmissions(UniformRandomProvider random) {
-        int[] lowest = Arrays.stream(counts.means())
-                .mapToInt(mean -> CountHistogram.lowest(mean, DEPTH))
-                .toArray();
-        DiscreteSampler[] samplers = IntStream.range(0, lowest.length)
-                .mapToObj(slot -> GuideTableDiscreteSampler.of(random, counts.probabilities(slot, DEPTH)))
-                .toArray(DiscreteSampler[]::new);
-        int[] drawn = new int[lowest.length];
-        byte[] survivors = newSurvivors();
+        CountSampler sampler = new CountSampler(counts, random);
+        long[] survivors = newSurvivors();
         return () -> {
-            for (int slot = 0; slot < drawn.length; slot++) {
-                drawn[slot] = lowest[slot] + samplers[slot].sample();
-            }
-            byte[] read = decide(drawn, survivors);
+            byte[] read = decide(sampler.next(), survivors);
             return Arrays.equals(read, sent)
                     ? new int[0]
                     : IntStream.range(counts.known(), sent.length)

@@ -90,10 +90,7 @@ public final class LinkModel {
         this.data = data;
         this.accuracy = accuracy;
         receiver = scenario.receiver();
-        Limits.require(
-                "sent bits in the sequences × samples",
-                scenario.sentInStudy() * (receiver.edges().length - 1),
-                Limits.COUNTS);
+        Limits.requireRoomFor(scenario);
         sequences = padAndEncode(scenario, data);
         modulator = new Modulator(scenario.parameters());
         int room = Math.max(

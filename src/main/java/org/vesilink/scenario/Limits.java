@@ -33,6 +33,9 @@ public final class Limits {
     /** Counts in all the sequences at one point of a study: sent bits times the samples in each. */
     public static final int COUNTS = 16_000_000;
 
+    /** See {@link #sequenceSize}. */
+    public static final int SEQUENCE_SIZE = 5_000_000;
+
     public static final double STUDY_BITS = 1e9;
     public static final double DRAWS = 1e12;
     public static final double COUNTS_PER_BIT = 1e6;
@@ -57,6 +60,26 @@ public final class Limits {
                 "counts per bit (from symporterRate, cargoPermeability and bitDuration)",
                 Math.ceil(most),
                 COUNTS_PER_BIT);
+    }
+
+    /** The counts in all the sequences at one point of a study. */
+    public static double counts(Scenario scenario) {
+        return scenario.sentInStudy() * samples(scenario);
+    }
+
+    /** The sent bits of the longest sequence × (samples + 3), to which the memory for sending it is proportional. */
+    public static double sequenceSize(Scenario scenario) {
+        return scenario.chain().code().sentFor(scenario.ber().sequences().longest()) * (samples(scenario) + 3.0);
+    }
+
+    private static int samples(Scenario scenario) {
+        return scenario.receiver().edges().length - 1;
+    }
+
+    /** Refuses sequences whose counts would not fit into a gigabyte of memory. */
+    public static void requireRoomFor(Scenario scenario) {
+        require("sent bits in the sequences × samples", counts(scenario), COUNTS);
+        require("sent bits in one sequence × (samples + 3)", sequenceSize(scenario), SEQUENCE_SIZE);
     }
 
     public static void requireSolvable(Parameters parameters, double seconds) {

@@ -30,6 +30,10 @@ public record Sequences(int count, int length, long seed, List<DataBits> given) 
         return new Sequences(count, length, seed, value);
     }
 
+    public int longest() {
+        return given.stream().mapToInt(DataBits::length).max().orElse(length);
+    }
+
     public double totalBits() {
         return totalBits(count, length, given);
     }

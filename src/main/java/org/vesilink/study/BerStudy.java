@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.coding.DataBits;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
@@ -42,6 +43,13 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         boolean hasThreshold() {
             return modulator.operatingPoint().threshold().isPresent();
         }
+
+        List<String> notices() {
+            List<Scheme> schemes = setting.scenario.schemes();
+            List<String> notices = new ArrayList<>(modulator.notices(hasThreshold() ? List.of() : schemes));
+            notices.addAll(modulator.emptyStretches(schemes));
+            return notices;
+        }
     }
 
     public static BerStudy of(Scenario scenario) {
@@ -60,11 +68,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         return new BerStudy(
                 points,
                 outcomes.stream()
-                        .flatMap(outcome ->
-                                outcome
-                                        .modulator
-                                        .notices(outcome.hasThreshold() ? List.of() : scenario.schemes())
-                                        .stream())
+                        .flatMap(outcome -> outcome.notices().stream())
                         .distinct()
                         .toList(),
                 findings(scenario, outcomes, points));
@@ -103,25 +107,27 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
             List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
         List<Scheme> schemes = settings.get(0).scenario.schemes();
         Runnable tick = progress.counter((long) settings.size() * schemes.size() * sequences.size());
-        return Parallel.map(settings, setting -> {
-            LinkModel link = new LinkModel(setting.scenario, sequences);
-            List<BerPoint> points = new ArrayList<>();
-            for (Scheme scheme : schemes) {
-                if (link.modulator().supports(scheme)) {
-                    points.add(new BerPoint(
-                            scheme,
-                            setting.buffer,
-                            setting.rate,
-                            setting.scenario.isSampled()
-                                    ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick)
-                                    : link.performance(scheme, tick)));
-                    finished.accept(points.get(points.size() - 1));
-                } else {
-                    sequences.forEach(skipped -> tick.run());
-                }
-            }
-            return new Outcome(setting, link.modulator(), points);
-        });
+        return Parallel.map(
+                settings,
+                setting -> MemoryBudget.run(setting.scenario, () -> {
+                    LinkModel link = new LinkModel(setting.scenario, sequences);
+                    List<BerPoint> points = new ArrayList<>();
+                    for (Scheme scheme : schemes) {
+                        if (link.modulator().supports(scheme)) {
+                            points.add(new BerPoint(
+                                    scheme,
+                                    setting.buffer,
+                                    setting.rate,
+                                    setting.scenario.isSampled()
+                                            ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick)
+                                            : link.performance(scheme, tick)));
+                            finished.accept(points.get(points.size() - 1));
+                        } else {
+                            sequences.forEach(skipped -> tick.run());
+                        }
+                    }
+                    return new Outcome(setting, link.modulator(), points);
+                }));
     }
 
     /** Every point gets a pass before any gets the next, so that all curves are there early. A link is built anew for each, as keeping all would fill the memory. */
@@ -155,7 +161,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                             .filter(i -> !samplings.get(i).stream().allMatch(Sampling::isDone))
                             .boxed()
                             .toList(),
-                    i -> {
+                    i -> MemoryBudget.run(settings.get(i).scenario, () -> {
                         LinkModel link = new LinkModel(settings.get(i).scenario, sequences);
                         for (Sampling sampling : samplings.get(i)) {
                             if (!sampling.isDone()) {
@@ -165,7 +171,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                             }
                         }
                         return true;
-                    });
+                    }));
         }
         return IntStream.range(0, settings.size())
                 .mapToObj(i -> new Outcome(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.vesilink.detection.CountHistogram;
 import org.vesilink.detection.Counts;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
 import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Scheme;
@@ -40,7 +41,11 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
                 scenario.sentInStudy()
                         * scenario.schemes().size()
                         * scenario.parameters().number(Parameter.BIT_DURATION));
-        LinkModel link = new LinkModel(scenario);
+        return MemoryBudget.run(scenario, () -> of(new LinkModel(scenario)));
+    }
+
+    private static Reception of(LinkModel link) {
+        Scenario scenario = link.scenario();
         return new Reception(
                 scenario.parameters().number(Parameter.BUFFER_MOLARITY),
                 scenario.rate(),

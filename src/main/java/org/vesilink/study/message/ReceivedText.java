@@ -15,6 +15,7 @@ import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detected;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.MemoryBudget;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
@@ -46,7 +47,10 @@ public record ReceivedText(
 
     /** Sends the text with each scheme that can run. All meet the same luck, so their differences are their own. */
     public static List<ReceivedText> send(Scenario scenario, String text, long seed) {
-        DataBits bits = encode(text);
+        return MemoryBudget.run(scenario, () -> send(scenario, text, encode(text), seed));
+    }
+
+    private static List<ReceivedText> send(Scenario scenario, String text, DataBits bits, long seed) {
         SentBits sent = scenario.chain().send(bits);
         Code code = scenario.chain().code();
         LinkModel link = new LinkModel(scenario, scenario.ber().sequences().list(), sent.length());

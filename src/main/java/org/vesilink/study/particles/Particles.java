@@ -13,6 +13,7 @@ import org.vesilink.channel.Channel;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detected;
 import org.vesilink.link.LinkModel;
+import org.vesilink.link.MemoryBudget;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
@@ -109,6 +110,10 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
 
     /** What the scenario's receiver makes of these molecules. The trace must have {@link Transmission#runningOn run on}. */
     public Detected detected(Transmission sent) {
+        return MemoryBudget.run(sent.scenario(), () -> detect(sent));
+    }
+
+    private Detected detect(Transmission sent) {
         Scenario scenario = sent.scenario();
         LinkModel link = new LinkModel(
                 scenario, scenario.ber().sequences().list(), sent.sent().length());
