@@ -19,8 +19,10 @@ import org.vesilink.support.Progress;
 
 /**
  * What a fitted vesicle could send: its BER against rate. Each point's interval spans the results along all the fit's intervals.
+ *
+ * @param refusal why there are no points, if the vesicle is past a study's limits
  */
-public record Outlook(List<BerPoint> points) {
+public record Outlook(List<BerPoint> points, Optional<String> refusal) {
     private static final double USEFUL = 1e-3;
     private static final int MOST_ROUNDS = 200;
 
@@ -28,52 +30,70 @@ public record Outlook(List<BerPoint> points) {
     public static Outlook of(Fit fit, Progress progress) {
         BerSettings settings = fit.scenario().exact().ber();
         List<Double> rates = settings.rates();
-        List<BerPoint> points = study(fit.scenario(), rates);
+        List<BerPoint> points;
+        try {
+            points = study(fit.scenario(), rates);
+        } catch (InputException refused) {
+            return new Outlook(List.of(), Optional.of(refused.getMessage()));
+        }
         for (int decade = 1;
                 decade <= 2
                         && !settings.hasOwnRates()
                         && points.stream().noneMatch(point -> point.ber() < USEFUL || point.exhausted());
                 decade++) {
-            rates = Numbers.steps(Collections.min(rates) / 10, Collections.max(rates), 10 + 3 * decade, true);
-            points = study(fit.scenario(), rates);
+            List<Double> slower =
+                    Numbers.steps(Collections.min(rates) / 10, Collections.max(rates), 10 + 3 * decade, true);
+            List<BerPoint> wider = studyWithinLimits(fit.scenario(), slower);
+            if (wider.isEmpty()) {
+                break;
+            }
+            rates = slower;
+            points = wider;
         }
         Runnable tick = progress.counter(fit.extremes().size());
         List<BerPoint> all = new ArrayList<>(points);
         for (Scenario extreme : fit.extremes()) {
-            all.addAll(study(extreme, rates));
+            all.addAll(studyWithinLimits(extreme, rates));
             tick.run();
         }
-        return new Outlook(points.stream()
-                .map(point -> {
-                    DoubleSummaryStatistics range = all.stream()
-                            .filter(other -> other.scheme().equals(point.scheme()) && other.rate() == point.rate())
-                            .flatMapToDouble(other -> DoubleStream.of(
-                                    other.bounds().low(), other.bounds().high()))
-                            .summaryStatistics();
-                    return new BerPoint(
-                            point.scheme(),
-                            point.bufferMolarity(),
-                            point.rate(),
-                            point.ber(),
-                            Optional.of(new Interval(range.getMin(), range.getMax())),
-                            point.exhausted());
-                })
-                .toList());
+        return new Outlook(
+                points.stream()
+                        .map(point -> {
+                            DoubleSummaryStatistics range = all.stream()
+                                    .filter(other ->
+                                            other.scheme().equals(point.scheme()) && other.rate() == point.rate())
+                                    .flatMapToDouble(other -> DoubleStream.of(
+                                            other.bounds().low(), other.bounds().high()))
+                                    .summaryStatistics();
+                            return new BerPoint(
+                                    point.scheme(),
+                                    point.bufferMolarity(),
+                                    point.rate(),
+                                    point.ber(),
+                                    Optional.of(new Interval(range.getMin(), range.getMax())),
+                                    point.exhausted());
+                        })
+                        .toList(),
+                Optional.empty());
     }
 
     /** A vesicle past the study's limits has no points. */
-    private static List<BerPoint> study(Scenario scenario, List<Double> rates) {
+    private static List<BerPoint> studyWithinLimits(Scenario scenario, List<Double> rates) {
         try {
-            return BerStudy.of(scenario.withParameters(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE))
-                            .withBer(scenario.exact()
-                                    .ber()
-                                    .withRates(rates)
-                                    .withTrials(
-                                            Math.min(MOST_ROUNDS, scenario.ber().trials()))
-                                    .withBuffers(List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)))))
-                    .points();
+            return study(scenario, rates);
         } catch (InputException refused) {
             return List.of();
         }
+    }
+
+    private static List<BerPoint> study(Scenario scenario, List<Double> rates) {
+        BerSettings settings = scenario.exact()
+                .ber()
+                .withRates(rates)
+                .withTrials(Math.min(MOST_ROUNDS, scenario.ber().trials()))
+                .withBuffers(List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
+        return BerStudy.of(scenario.withParameters(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE))
+                        .withBer(settings))
+                .points();
     }
 }

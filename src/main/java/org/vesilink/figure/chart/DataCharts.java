@@ -220,7 +220,9 @@ public final class DataCharts {
         marks.addAll(edges);
         curves.marks().stream().filter(mark -> !(mark instanceof Mark.Bands)).forEach(marks::add);
         return new Panel(Topic.OUTLOOK, curves.x(), curves.y(), marks, curves.legend())
-                .withNote(curves.note())
+                .withNote(outlook.refusal()
+                        .map(reason -> "No BER is computed. " + reason)
+                        .orElse(curves.note()))
                 .plus(List.of(), List.of(Key.area(BAND, Pen.solid(Ink.GRID))));
     }
 }

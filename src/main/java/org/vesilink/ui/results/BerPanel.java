@@ -52,13 +52,22 @@ public final class BerPanel {
         List<BerPoint> curves =
                 study.result().map(known -> known.at(buffers.apply(scenario))).orElse(List.of());
         List<BerPoint> own = own().map(Reception::points).orElse(List.of());
-        String note = study.result().isPresent() || study.freshness() == Freshness.UPDATING
-                ? ""
-                : "No result: the line under the charts says why.";
-        return marked.get(
-                List.of(curves, own, sampled, scenario.rate(), study.result().isPresent(), note), () -> {
-                    Panel panel = BerCharts.present(scenario, curves, own, sampled);
-                    return study.result().isPresent() ? panel : panel.withNote(note);
-                });
+        Optional<String> note = curves.isEmpty() ? whyNoCurves() : Optional.empty();
+        return marked.get(List.of(curves, own, sampled, scenario.rate(), note), () -> {
+            Panel panel = BerCharts.present(scenario, curves, own, sampled);
+            return note.map(panel::withNote).orElse(panel);
+        });
+    }
+
+    /** Empty if the study is finished, as only then does it show that no scheme can run. */
+    private Optional<String> whyNoCurves() {
+        Job<BerStudy> study = results.study();
+        if (study.computed().filter(Job.Computed::finished).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                study.freshness() == Freshness.UPDATING
+                        ? "Computing…"
+                        : "No result: the line under the charts says why.");
     }
 }
