@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,6 +44,8 @@ public final class DataCharts {
     private static final int CURVE_POINTS = 600;
 
     private static final String BAND = "Left open by the fit";
+
+    private static final String BELOW_AXIS = "Measured as 0 (below the axis)";
 
     private DataCharts() {}
 
@@ -87,27 +88,51 @@ public final class DataCharts {
     /** The axes grow to hold the points. */
     private static Panel plus(Panel panel, Dataset data, int index, double[] x, double[] y) {
         int stride = (x.length + MOST_DRAWN - 1) / MOST_DRAWN;
-        int[] drawn = IntStream.range(0, x.length)
-                .filter(i -> i % stride == 0
-                        && Double.isFinite(x[i] + y[i])
-                        && (x[i] > 0 || !panel.x().log())
-                        && (y[i] > 0 || !panel.y().log()))
-                .toArray();
-        UnaryOperator<double[]> chosen =
-                values -> Arrays.stream(drawn).mapToDouble(i -> values[i]).toArray();
+        List<Integer> drawn = new ArrayList<>();
+        List<Integer> belowAxis = new ArrayList<>();
+        int withoutPlace = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (!Double.isFinite(x[i] + y[i]) || (panel.x().log() && x[i] <= 0)) {
+                withoutPlace++;
+            } else if (i % stride == 0) {
+                (panel.y().log() && y[i] <= 0 ? belowAxis : drawn).add(i);
+            }
+        }
         Key key = Key.glyph(
                 new Tag(Tag.Kind.DATA, Markup.literal(data.name())),
                 Ink.series(index),
                 x.length > 60 ? Glyph.SPECK : Glyph.CROSS);
-        Mark dots = new Mark.Dots(Series.of(key.tag()), key.pen().ink(), key.glyph(), chosen.apply(x), chosen.apply(y));
+        Series series = Series.of(key.tag());
         double lanes = Mark.Lane.HEIGHT * panel.marks(Mark.Lane.class).count();
-        return panel.withAxes(
-                        holding(panel.x(), chosen.apply(x), 0),
-                        holding(panel.y(), chosen.apply(y), Math.min(0.8, lanes + 0.04)))
-                .plus(List.of(dots), List.of(key));
+        Axis across = holding(holding(panel.x(), pick(x, drawn), 0), pick(x, belowAxis), 0);
+        Axis up = holding(panel.y(), pick(y, drawn), Math.min(0.8, lanes + 0.04));
+        List<Mark> marks = new ArrayList<>(
+                List.of(new Mark.Dots(series, key.pen().ink(), key.glyph(), pick(x, drawn), pick(y, drawn))));
+        List<Key> keys = new ArrayList<>(List.of(key));
+        if (!belowAxis.isEmpty()) {
+            double[] edge = new double[belowAxis.size()];
+            Arrays.fill(edge, up.valueAt(0.03));
+            marks.add(new Mark.Dots(series.and(BELOW_AXIS), key.pen().ink(), Glyph.BOUND, pick(x, belowAxis), edge));
+            keys.add(Key.glyph(BELOW_AXIS, Ink.TEXT, Glyph.BOUND));
+        }
+        if (withoutPlace > 0) {
+            keys.add(Key.note(
+                    key.label() + ": " + withoutPlace + " of " + x.length + " points have no place on these axes"));
+        }
+        if (stride > 1) {
+            keys.add(Key.note(key.label() + ": 1 point in " + stride + " is drawn"));
+        }
+        return panel.withAxes(across, up).plus(marks, keys);
+    }
+
+    private static double[] pick(double[] values, List<Integer> indices) {
+        return indices.stream().mapToDouble(i -> values[i]).toArray();
     }
 
     private static Axis holding(Axis axis, double[] values, double headroom) {
+        if (values.length == 0) {
+            return axis;
+        }
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         Axis least = axis.between(Math.min(axis.min(), range.getMin()), axis.max());
         return least.between(
