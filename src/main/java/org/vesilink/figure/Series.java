@@ -29,6 +29,10 @@ public record Series(List<Tag> tags) {
         return and(Tag.role(role));
     }
 
+    public boolean has(Tag.Kind kind) {
+        return tags.stream().anyMatch(tag -> tag.kind() == kind);
+    }
+
     /** For people to read. */
     public String name() {
         return tags.stream().map(Tag::label).collect(Collectors.joining(", "));

@@ -6,7 +6,6 @@ import org.vesilink.support.Markup;
 
 /** One thing that a mark stands for. Tags of different kinds never match, so a scheme may have any name. The label is markup. */
 public record Tag(Kind kind, String label) {
-    public static final Tag PINNED = role("Pinned");
 
     public enum Kind {
         SCHEME,

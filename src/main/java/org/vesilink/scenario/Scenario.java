@@ -258,6 +258,21 @@ public record Scenario(
                 .toList();
     }
 
+    /** This scenario's values where another has different ones, in markup: "C₀ = 20 mM", "no code". */
+    public List<String> differencesFrom(Scenario other) {
+        List<String> differences = new ArrayList<>();
+        for (Parameter parameter : Parameter.MODEL) {
+            if (!parameters.get(parameter).equals(other.parameters.get(parameter))) {
+                String name = parameter.symbol().isEmpty() ? parameter.label() : parameter.symbol();
+                differences.add(name + " = " + parameters.show(parameter));
+            }
+        }
+        if (!departures().equals(other.departures())) {
+            differences.addAll(departures().isEmpty() ? List.of("the paper's link") : departures());
+        }
+        return differences;
+    }
+
     /** The buffers of the BER study. */
     public List<Double> studyBuffers() {
         return ber.bufferMolarities().isEmpty() ? ownBuffers() : ber.bufferMolarities();

@@ -153,10 +153,15 @@ class ViewModelsTest extends BenchFixture {
         change();
         steps.finishAll();
         List<Mark> marks = overview.figure.figure().panels().get(1).marks();
-        assertThat(marks).extracting(Mark::name).contains("OOK", "OOK, Pinned", "OOK, Particles");
+        assertThat(marks).extracting(Mark::name).contains("OOK", "OOK, Pinned: C_{0} = 20 mM", "OOK, Particles");
         Mark.Line pinned = (Mark.Line) marks.get(0);
         assertThat(pinned.y()[pinned.y().length - 1]).isCloseTo(230.2176, within(1e-3));
         assertThat(pinned.pen().opacity()).isLessThan(0.5);
+        Panel exported = overview.figure.snapshot(5).figure().panels().get(0);
+        assertThat(exported.legend()).extracting(Key::label).contains("7 mM", "Pinned: C_{0} = 20 mM");
+        assertThat(exported.marks(Mark.Text.class))
+                .as("a label could land on a pinned curve")
+                .isEmpty();
     }
 
     @Test

@@ -54,7 +54,7 @@ public final class FigureViewModel {
     private Figure whole = NOTHING;
 
     private Figure shown = NOTHING;
-    private Optional<Figure> pinned = Optional.empty();
+    private Optional<Snapshot> pinned = Optional.empty();
     private List<Optional<Scenario>> scenarios = List.of();
     private String unfinished = "";
     private int unfinishedPanel;
@@ -139,21 +139,28 @@ public final class FigureViewModel {
     }
 
     /** Keeps the present curves as faint ones, or lets them go. */
-    public void pin(Optional<Figure> figure) {
+    public void pin(Optional<Snapshot> figure) {
         pinned = figure;
         overlay();
     }
 
     private void overlay() {
-        whole = source.map((index, panel) -> pinned.stream()
-                        .flatMap(figure -> figure.panels().stream())
-                        .filter(old ->
-                                old.topic() == panel.topic() && old.title().equals(panel.title()))
-                        .findFirst()
-                        .map(panel::over)
-                        .orElse(panel))
-                .map((index, panel) -> DataCharts.over(panel, data));
+        whole = source.map(this::overPinned).map((index, panel) -> DataCharts.over(panel, data));
         refresh();
+    }
+
+    private Panel overPinned(int index, Panel panel) {
+        if (pinned.isEmpty()) {
+            return panel;
+        }
+        Scenario before = pinned.get().scenario();
+        List<String> differences = before.differencesFrom(scenarios.get(index).orElse(before));
+        String name = differences.isEmpty() ? "Pinned" : "Pinned: " + String.join(", ", differences);
+        return pinned.get().figure().panels().stream()
+                .filter(old -> old.topic() == panel.topic() && old.title().equals(panel.title()))
+                .findFirst()
+                .map(old -> panel.over(old, name))
+                .orElse(panel);
     }
 
     private void refresh() {
@@ -315,14 +322,15 @@ public final class FigureViewModel {
     }
 
     public void probe(Optional<Probe> value) {
-        probe.set(value);
+        probe.set(value.filter(at -> !whole.panels().get(at.panel).isBlank()));
     }
 
     /** The cursor as this panel shows it: panels on the same x axis share it. */
     public Optional<Probe> probeFor(int panel) {
         return probe.get()
-                .filter(at ->
-                        panel < source.panels().size() && key(at.panel, true).equals(key(panel, true)));
+                .filter(at -> panel < source.panels().size()
+                        && !whole.panels().get(panel).isBlank()
+                        && key(at.panel, true).equals(key(panel, true)));
     }
 
     /** What to export: one panel, or for −1 all that are on screen. It is refused unless one scenario gives all of it. */

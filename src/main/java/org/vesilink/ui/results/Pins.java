@@ -17,14 +17,15 @@ final class Pins {
 
     static void follow(Workbench bench, Page page, FigureViewModel figure, Function<LiveResults.Pinned, Figure> draw) {
         Job<Optional<LiveResults.Pinned>> pinned = bench.results().pinned();
-        Job<Optional<Figure>> job = bench.service().newJob("Pin", Job.Pace.LIVE);
+        Job<Optional<FigureViewModel.Snapshot>> job = bench.service().newJob("Pin", Job.Pace.LIVE);
         job.follow(
                 bench.session(),
                 bench.display().showing(page),
                 scenario -> pinned.result()
                         .filter(known -> pinned.freshness() == Freshness.CURRENT)
                         .flatMap(known -> known),
-                results -> (progress, partial) -> results.map(draw),
+                results -> (progress, partial) -> results.map(known -> new FigureViewModel.Snapshot(
+                        draw.apply(known), known.sent().scenario())),
                 pinned.freshnessProperty());
         bench.unpinIfFails(job);
         Watch.later(
