@@ -47,6 +47,9 @@ public record FramePainter(Surface surface, Look look) {
     void paint(Panel panel, Box plot, boolean withXTitle) {
         Surface.Stroke stroke = look.hairline(Ink.TEXT);
         surface.outline(plot, stroke);
+        if (panel.isBlank()) {
+            return;
+        }
         Ticks across = Ticks.of(panel.x(), plot.width() / em(), true);
         for (int i = 0; i < across.major().size(); i++) {
             double x = plot.x(panel.x(), across.major().get(i));

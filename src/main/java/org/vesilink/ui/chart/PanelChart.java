@@ -68,6 +68,8 @@ final class PanelChart extends XYChart {
     }
 
     void show(Panel value, boolean withXTitle) {
+        x.setVisible(!value.isBlank());
+        y.setVisible(!value.isBlank());
         x.show(value.x(), withXTitle);
         y.show(value.y(), true);
         if (panel.equals(Optional.of(value)) && look.equals(display.look()) && redraws == display.redraws.get()) {

@@ -156,7 +156,7 @@ public final class DataViewModel {
                                                         Topic.FIT,
                                                         Axis.linear(Quantity.TIME, 0, 1),
                                                         Axis.linear("Measured", "", "", 0, 1),
-                                                        "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are laid over the charts, and the model can be fitted to them. To try it, see File → Open an Example.")))));
+                                                        "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, see File → Open an Example.")))));
     }
 
     private void update() {
