@@ -92,6 +92,14 @@ public enum Topic implements Keyed {
         return title;
     }
 
+    /** Whether a preamble, a receiver or a code changes what it shows. */
+    public boolean dependsOnChain() {
+        return switch (this) {
+            case HILL, BUFFER, LOADING, DELOADING, BOUNDS -> false;
+            default -> true;
+        };
+    }
+
     public String equation() {
         return equation;
     }

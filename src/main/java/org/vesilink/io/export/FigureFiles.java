@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Key;
 import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.io.Endings;
 import org.vesilink.io.SafeFiles;
@@ -26,7 +27,7 @@ public final class FigureFiles {
                 case PNG -> draw(new PngSurface(page.dpi()), figure, scenario, page);
                 case CSV -> {
                     StringWriter csv = new StringWriter();
-                    FigureTable.of(figure).writeCsv(csv);
+                    FigureTable.of(figure, departures(figure, scenario)).writeCsv(csv);
                     // Without a byte-order mark, Excel reads anything beyond ASCII in its own code page.
                     String mark = StandardCharsets.US_ASCII.newEncoder().canEncode(csv.getBuffer()) ? "" : "\uFEFF";
                     yield (mark + csv).getBytes(StandardCharsets.UTF_8);
@@ -43,10 +44,21 @@ public final class FigureFiles {
         SafeFiles.write(file, out -> out.write(bytes));
     }
 
+    /** What the figure's reader must be told, who would otherwise take "OOK" for the paper's. */
+    private static List<String> departures(Figure figure, Scenario scenario) {
+        return figure.panels().stream().anyMatch(panel -> panel.topic().dependsOnChain())
+                ? scenario.departures()
+                : List.of();
+    }
+
     private static byte[] draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page)
             throws IOException {
         double width = page.width() * PageSetup.POINTS_PER_MM;
-        PagePainter painter = new PagePainter(surface, page.look(), figure, width);
+        List<Key> notes = departures(figure, scenario).stream()
+                .map(text -> Key.note("With " + text))
+                .toList();
+        Figure noted = figure.map((index, panel) -> index == 0 ? panel.plus(List.of(), notes) : panel);
+        PagePainter painter = new PagePainter(surface, page.look(), noted, width);
         double height =
                 page.height() > 0 ? page.height() * PageSetup.POINTS_PER_MM : Math.ceil(painter.naturalHeight());
         surface.begin(width, height, figure.title());

@@ -24,11 +24,15 @@ final class FigureTable {
         column("series");
     }
 
-    static Table of(Figure figure) {
+    /** @param departures how the link differs from the paper's; if it does, each row says so */
+    static Table of(Figure figure, List<String> departures) {
         FigureTable table = new FigureTable();
         for (Panel panel : figure.panels()) {
             table.add(panel, panel.title());
             panel.inset().ifPresent(inset -> table.add(inset, panel.title()));
+        }
+        if (!departures.isEmpty()) {
+            table.rows.forEach(row -> row.put(table.column("link"), String.join(", ", departures)));
         }
         int width = table.columns.size();
         return new Table(
