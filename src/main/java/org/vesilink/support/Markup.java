@@ -34,6 +34,13 @@ public final class Markup {
         return text.replaceAll("(?<=[_^])\\{", JOINER + "{");
     }
 
+    /** A text without scripts, cut to at most so many characters with an ellipsis. */
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
     public static List<Run> runs(String text) {
         if (text.indexOf('{') < 0) {
             return text.isEmpty() ? List.of() : List.of(new Run(text, 0));

@@ -52,7 +52,8 @@ public record Ticks(List<Double> major, List<String> labels, List<Double> minor)
         List<String> texts = new ArrayList<>(labels.subList(0, places.size()));
         for (int row = axis.lanes().size() - 1; row >= 0 && Mark.Lane.HEIGHT * length >= 0.7; row--) {
             places.add(axis.valueAt(1 - Mark.Lane.depth(row)));
-            texts.add(axis.lanes().get(row));
+            // The legend has all of a long name.
+            texts.add(Markup.shortened(axis.lanes().get(row), 12));
         }
         return new Ticks(places, texts, minor);
     }

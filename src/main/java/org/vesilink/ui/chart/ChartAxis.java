@@ -28,6 +28,8 @@ final class ChartAxis extends DefaultNumericAxis {
     /** In type sizes: stacked charts line up as long as their labels fit in this. */
     private static final double LEAST_GUTTER = 5.2;
 
+    private static final double LANE_NAME_WIDTH = 3.8;
+
     private final boolean horizontal;
     private final Display display;
     private Axis axis = Axis.linear("", "", "", 0, 1);
@@ -96,9 +98,21 @@ final class ChartAxis extends DefaultNumericAxis {
     public String getTickMarkLabel(double value) {
         return IntStream.range(0, ticks.major().size())
                 .filter(i -> inside(ticks.major().get(i)) == value)
-                .mapToObj(i -> Markup.plain(ticks.labels().get(i)))
+                .mapToObj(i -> withinGutter(Markup.plain(ticks.labels().get(i))))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** A lane's name is cut to fit, as a wider axis would shift this chart's time against the charts below it. */
+    private String withinGutter(String label) {
+        double em = display.look().em();
+        String text = label;
+        for (int length = label.length() - 1;
+                !axis.lanes().isEmpty() && length > 1 && Typography.width(text, em) > LANE_NAME_WIDTH * em;
+                length--) {
+            text = Markup.shortened(label, length);
+        }
+        return text;
     }
 
     @Override

@@ -25,6 +25,9 @@ import org.vesilink.ui.session.Workbench;
 
 /** The three main sliders, the bits and the schemes, and under them every other parameter in folding groups. */
 public final class SidebarView extends StackPane {
+    /** In pixels. A longer name is cut short, so that it does not widen the sliders. */
+    private static final double WIDEST_OWN_SCHEME = 240;
+
     private final Workbench bench;
     private final SidebarViewModel model;
 
@@ -108,8 +111,8 @@ public final class SidebarView extends StackPane {
                 "scheme-" + named.key());
         toggle.setMnemonicParsing(false);
         toggle.setContentDisplay(ContentDisplay.BOTTOM);
-        toggle.setMinWidth(Region.USE_PREF_SIZE);
-        toggle.setMaxWidth(Double.MAX_VALUE);
+        toggle.setMinWidth(named.isOwn() ? 0 : Region.USE_PREF_SIZE);
+        toggle.setMaxWidth(named.isOwn() ? WIDEST_OWN_SCHEME : Double.MAX_VALUE);
         HBox.setHgrow(toggle, Priority.ALWAYS);
         toggle.setAccessibleHelp(named.help());
         Widgets.tip(toggle, named::help);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -30,6 +32,9 @@ public final class ReadoutView extends VBox {
     private static final String PRESENTING_HINT = "Esc leaves the presentation. F1 lists the keys.";
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    /** A tile's width, in type sizes. */
+    private static final double TILE_WIDTH = 9.1;
 
     private final FlowPane strip = Widgets.styled(new FlowPane(), "tiles");
     private final List<TileView> views = new ArrayList<>();
@@ -59,11 +64,10 @@ public final class ReadoutView extends VBox {
                 display.predicting,
                 display.status,
                 display.presenting);
-        Watch.now(
-                () -> show(model.tilesProperty().get(), display),
-                model.tilesProperty(),
-                display.lookProperty(),
-                display.lessons);
+        Runnable showTiles = () -> show(model.tilesProperty().get(), display);
+        Watch.now(showTiles, model.tilesProperty(), display.lookProperty(), display.lessons);
+        // The width changes during layout, when no tile may come or go.
+        Watch.later(() -> Platform.runLater(showTiles), widthProperty());
         Widgets.pointable(strip, display, "readout");
         // The Link tab needs the height, and its strips are no charts to zoom. Before a prediction, the numbers would
         // give it away.
@@ -72,6 +76,7 @@ public final class ReadoutView extends VBox {
         getChildren()
                 .addAll(
                         Widgets.shownWhen(strip, charts),
+                        departures(model, display),
                         new HBox(
                                 Widgets.shownWhen(
                                         notice, charts.or(notice.textProperty().isNotEqualTo(HINT))),
@@ -80,16 +85,34 @@ public final class ReadoutView extends VBox {
         getStyleClass().add("readout");
     }
 
+    /** A line that is there only while the link is not the paper's. */
+    private static Node departures(ReadoutViewModel model, Display display) {
+        Label text = Widgets.identified(Widgets.paragraph(""), "departures");
+        text.textProperty().bind(model.departures().map(words -> "Not the paper's link: " + words + "."));
+        Node back = Widgets.identified(Widgets.button("Use the paper's link", model::usePapersLink), "papers-link");
+        Node line = Widgets.styled(Widgets.row(text, Widgets.shownWhen(back, display.lessons.not())), "departures");
+        return Widgets.shownWhen(line, model.departures().map(words -> !words.isEmpty()));
+    }
+
+    /** The error rates always show. The other tiles give way to them, from the first on, to keep the strip to one row. */
+    private int firstShown(List<ReadoutViewModel.Tile> tiles, Display display) {
+        int others =
+                (int) tiles.stream().filter(tile -> tile.scheme().isEmpty()).count();
+        if (display.presenting.get() || display.lessons.get()) {
+            return others;
+        }
+        int room = getWidth() == 0 ? tiles.size() : (int) ((getWidth() / display.em() - 1.2) / TILE_WIDTH);
+        return Math.min(others, Math.max(0, tiles.size() - room));
+    }
+
     private void show(List<ReadoutViewModel.Tile> tiles, Display display) {
+        int first = firstShown(tiles, display);
         while (views.size() < tiles.size()) {
             views.add(new TileView());
             strip.getChildren().add(views.get(views.size() - 1));
         }
         for (int i = 0; i < views.size(); i++) {
-            // On a projector, or beside a lesson, only the error rates stay.
-            boolean shown = i < tiles.size()
-                    && (!(display.presenting.get() || display.lessons.get())
-                            || tiles.get(i).scheme().isPresent());
+            boolean shown = i >= first && i < tiles.size();
             views.get(i).setVisible(shown);
             views.get(i).setManaged(shown);
             if (shown) {
@@ -112,6 +135,7 @@ public final class ReadoutView extends VBox {
 
         void show(ReadoutViewModel.Tile tile, Look look) {
             caption.set(tile.caption());
+            setPrefWidth(TILE_WIDTH * look.em() / Display.CHART_TYPE_SCALE);
             value.setText(tile.value());
             value.setAccessibleText(Markup.plain(tile.caption()) + " " + tile.value());
             value.pseudoClassStateChanged(STALE, tile.stale());

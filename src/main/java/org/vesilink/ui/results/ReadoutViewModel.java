@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Tag;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.Modulator;
@@ -21,9 +22,11 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
+import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.ui.session.Activity;
@@ -37,6 +40,9 @@ import org.vesilink.ui.session.Workbench;
 /** The key numbers of the present scenario, and the notices about it. */
 public final class ReadoutViewModel {
     private static final String NONE = "–";
+
+    /** A tile has room for this much of a scheme's name. Its swatch tells it from others that start alike. */
+    private static final int LONGEST_NAME = 9;
 
     /** One number. {@code stale} is true while it belongs to earlier inputs. */
     public record Tile(String caption, Optional<Scheme> scheme, String value, String detail, boolean stale) {}
@@ -75,7 +81,8 @@ public final class ReadoutViewModel {
         quick.result()
                 .ifPresent(sent -> tiles.set(tiles(sent, results.reception().result()).stream()
                         .map(tile -> before.stream()
-                                .filter(old -> old.caption.equals(tile.caption))
+                                .filter(old -> old.caption.equals(tile.caption)
+                                        && old.scheme.map(Scheme::name).equals(tile.scheme.map(Scheme::name)))
                                 .findFirst()
                                 .map(old -> new Tile(
                                         tile.caption, tile.scheme, tile.value, "pinned: " + old.value, tile.stale))
@@ -158,15 +165,16 @@ public final class ReadoutViewModel {
 
     private Tile scheme(Transmission sent, Optional<Reception> reception, Scheme scheme) {
         Optional<Trace> trace = sent.trace(scheme);
+        String name = Markup.shortened(Tag.of(scheme).label(), LONGEST_NAME);
         if (trace.isEmpty()) {
-            return new Tile(Tag.of(scheme).label(), Optional.of(scheme), NONE, "unavailable", false);
+            return new Tile(name, Optional.of(scheme), NONE, "unavailable", false);
         }
         String ber = reception
                 .flatMap(result -> result.entry(scheme))
                 .map(entry -> ber(entry.performance()))
                 .orElse("…");
         return new Tile(
-                Tag.of(scheme).label() + " BER",
+                name + " BER",
                 Optional.of(scheme),
                 ber,
                 "cargo used "
@@ -174,6 +182,23 @@ public final class ReadoutViewModel {
                         + "%",
                 bench.results().reception().freshness() != Freshness.CURRENT
                         || bench.results().transmission().freshness() == Freshness.OUTDATED);
+    }
+
+    /** How the link differs from the paper's; empty if it does not. */
+    public ObservableValue<String> departures() {
+        return bench.session().scenarioProperty().map(scenario -> String.join(", ", scenario.departures()));
+    }
+
+    /** Switches off the preamble, the receiver's settings and the code, as one step that can be undone. */
+    public void usePapersLink() {
+        boolean codebook = bench.scenario().chain().hasOwnCodebook();
+        bench.session().edit(Scenario::onPapersLink);
+        bench.display()
+                .status
+                .set(
+                        codebook
+                                ? "Your codebook is off and will not be saved. Undo or the Chain tab brings it back."
+                                : "");
     }
 
     Activity activity() {

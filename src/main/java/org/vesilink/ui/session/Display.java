@@ -27,6 +27,9 @@ public final class Display {
 
     private static final double LARGEST_EM = 23;
 
+    /** The charts' type size, as a share of the window's. */
+    public static final double CHART_TYPE_SCALE = 0.88;
+
     public final ViewSettings settings = new ViewSettings();
     public final ObjectProperty<Page> page = new SimpleObjectProperty<>(this, "page", Page.OVERVIEW);
     public final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
@@ -73,7 +76,7 @@ public final class Display {
                 () -> {
                     Look wanted = new Look(
                             dark.get() ? Palette.DARK : Palette.LIGHT,
-                            0.88 * em(),
+                            CHART_TYPE_SCALE * em(),
                             presenting.get() ? em() / 6 : 1.7,
                             0.8);
                     if (!wanted.equals(look.get())) {
