@@ -100,8 +100,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         if (scenario.chain().isExact()) {
             return estimatedRate(atRate, scheme, target);
         }
-        double rounds = Math.min(scenario.ber().trials(), Math.max(mostRounds, SampleSize.trialsFor(scenario, target)));
-        Evaluator sampler = new Evaluator(sequences, (int) rounds, salt, accuracy);
+        Evaluator sampler = new Evaluator(sequences, SampleSize.rounds(scenario, target, mostRounds), salt, accuracy);
         return new SampledRateSearch(
                         rate -> estimate(() -> atRate.apply(rate), scheme),
                         rate -> sampler.performance(() -> atRate.apply(rate), scheme),

@@ -9,6 +9,9 @@ final class SampleSize {
     /** With this many bursts of errors, a 95% interval is about ±30%. */
     private static final double BURSTS = 50;
 
+    /** A sample without errors is still within the 95% interval of about this many. */
+    private static final double BURSTS_NOT_EXCLUDED = 3;
+
     private SampleSize() {}
 
     /** The transmissions of each sequence, rounded to two digits. */
@@ -16,6 +19,14 @@ final class SampleSize {
         double wrongBits = BURSTS * scenario.chain().code().typicalBurst();
         return Math.ceil(Numbers.round(
                 wrongBits / (targetBer * scenario.ber().sequences().totalBits()), 2));
+    }
+
+    /** The transmissions to make: what the target needs, within the scenario's trials, and only the usual if no sample could show it. */
+    static int rounds(Scenario scenario, double targetBer, int usual) {
+        double needed = trialsFor(scenario, targetBer);
+        int trials = scenario.ber().trials();
+        boolean hopeless = trials < needed * BURSTS_NOT_EXCLUDED / BURSTS;
+        return (int) Math.min(trials, hopeless ? usual : Math.max(usual, needed));
     }
 
     static boolean isTooSmall(Scenario scenario, double targetBer) {
