@@ -488,5 +488,35 @@
         </plugins>
       </build>
     </profile>
+    <!-- ./mvnw -Pmutation test-compile: PIT's report, in target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>org.vesilink.detection.*,org.vesilink.coding.*,org.vesilink.design.*,org.vesilink.fitting.*,org.vesilink.io.data.*</targetClasses>
+      </properties>
+      <dependencies>
+        <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.14.5</version><scope>test</scope></dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
+            </dependencies>
+            <executions>
+              <execution><phase>test-compile</phase><goals><goal>mutationCoverage</goal></goals></execution>
+            </executions>
+            <configuration>
+              <!-- Only the tests of the mutated packages run: the window's are too slow to repeat for each mutant. -->
+              <targetTests>${targetClasses}</targetTests>
+              <jvmArgs><arg>-Xmx1g</arg></jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
