@@ -70,4 +70,12 @@ class ThresholdChoiceTest {
         int[] counts = {0, 0, 0, afterOne - 1, afterZero - 1, afterZero, afterOne};
         assertThat(reader.read(counts).digits()).isEqualTo("0011");
     }
+
+    /** It is met after a wrong decision. */
+    @Test
+    void aThresholdThatNoBitNeedsIsTheBestForAll() {
+        Scenario scenario = Samples.scenario("receiver=feedback", "preamble=000", "distance=1um");
+        LinkModel.Arrival arrival = new LinkModel(scenario, List.of(new DataBits("0001"))).arrival(Scheme.OOK);
+        assertThat(reader(arrival).thresholds()).containsExactly(best(arrival, "01"), best(arrival, "01"));
+    }
 }
