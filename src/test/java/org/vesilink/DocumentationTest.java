@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vesilink.io.ScenarioSchema;
+import org.vesilink.io.ScenarioFormat;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.lesson.Measurements;
@@ -27,7 +27,7 @@ class DocumentationTest {
     void theShippedSchemaIsCurrent() throws IOException {
         assertThat(read("resources/scenario.schema.json"))
                 .as("renew it with: vesilink schema")
-                .isEqualTo(ScenarioSchema.text());
+                .isEqualTo(ScenarioFormat.schema());
     }
 
     static String parameterTable() {

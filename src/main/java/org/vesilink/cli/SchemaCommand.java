@@ -1,6 +1,6 @@
 package org.vesilink.cli;
 
-import org.vesilink.io.ScenarioSchema;
+import org.vesilink.io.ScenarioFormat;
 import org.vesilink.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,6 +16,6 @@ final class SchemaCommand implements Runnable {
         if (((Cli) spec.root().userObject()).input.isGiven()) {
             throw new InputException("schema takes neither a scenario nor --set.");
         }
-        spec.commandLine().getOut().print(ScenarioSchema.text());
+        spec.commandLine().getOut().print(ScenarioFormat.schema());
     }
 }

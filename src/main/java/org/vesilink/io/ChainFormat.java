@@ -2,194 +2,114 @@ package org.vesilink.io;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.vesilink.coding.Bits;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.Codebook;
-import org.vesilink.detection.ReceiverKind;
-import org.vesilink.detection.ReceiverSettings;
+import org.vesilink.coding.Codes;
+import org.vesilink.coding.SentBits;
+import org.vesilink.io.format.Format;
+import org.vesilink.io.format.Formats;
+import org.vesilink.io.format.ListFormat;
+import org.vesilink.io.format.ObjectFormat;
+import org.vesilink.io.format.Reading;
+import org.vesilink.io.format.Schema;
 import org.vesilink.modulation.BitPattern;
 import org.vesilink.modulation.Moment;
 import org.vesilink.modulation.Rule;
-import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Parameters;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Limits;
-import org.vesilink.scenario.Scenario;
-import org.vesilink.scenario.TextSetting;
-import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
 
-/** The keys of format version 2: own schemes, the preamble, the receiver and the code. */
+/** The formats of own schemes, the preamble and the code. */
 final class ChainFormat {
-    static final String OWN_SCHEMES = "ownSchemes";
-    static final String WINDOW = "window";
-    static final String WORDS = "words";
-    static final List<String> KEYS =
-            List.of(OWN_SCHEMES, TextSetting.PREAMBLE.key(), TextSetting.RECEIVER.key(), TextSetting.CODE.key());
-    static final List<TextSetting> RECEIVER_SETTINGS = TextSetting.ALL.stream()
-            .filter(setting -> !setting.receiverKey().isEmpty())
-            .toList();
+    static final Schema NAME = Schema.ofType("string").with("minLength", 1).with("maxLength", Limits.NAME_LENGTH);
+
+    static final Format<SentBits> PREAMBLE = Formats.parsed(
+            Schema.matching("^[01]{0," + Limits.PREAMBLE + "}$"),
+            (field, text) -> new SentBits(Bits.digits(field, text, 0, Limits.PREAMBLE)),
+            Bits::digits);
+
+    private static final Format<BitPattern> PATTERN = Formats.parsed(
+            Schema.matching("^[01?]{0," + BitPattern.BEFORE + "}\\[[01?]\\][01?]{0," + BitPattern.AFTER + "}$"),
+            BitPattern::parse,
+            BitPattern::text);
+
+    private static final Format<Rule.Stretch> STRETCH = Formats.pair(
+                    Formats.parsed(Schema.ofType("string"), Moment::parse, Moment::text))
+            .as(ends -> new Rule.Stretch(ends.get(0), ends.get(1)), stretch -> List.of(stretch.from(), stretch.to()));
+
+    private static final ListFormat<Rule.Stretch> STRETCHES = ListFormat.of(STRETCH, 0, Rule.MOST_STRETCHES);
+
+    private static final Format<List<Rule.Stretch>> LIGHT =
+            Formats.of(STRETCHES.schema(), ChainFormat::readLight, on -> STRETCHES.write(on, 1));
+
+    private static final Format<Rule> RULE = new ObjectFormat<>(
+            Scheme.OOK.rules().get(0),
+            keys -> new Rule(keys.required("bits", PATTERN, Rule::bits), keys.required("on", LIGHT, Rule::on)));
+
+    private static final Format<Scheme> SCHEME = new ObjectFormat<>(Scheme.OOK, keys -> {
+        String name = keys.required("name", Formats.text(NAME), Scheme::name);
+        List<Rule> rules =
+                keys.required("rules", ListFormat.of(RULE, 0, Limits.RULES).byNumber("rule"), Scheme::rules);
+        return Scheme.own(name.strip(), rules, 0);
+    });
+
+    /** A chain checks the names, and gives each scheme its place. */
+    static final Format<List<Scheme>> OWN_SCHEMES = ListFormat.of(SCHEME, 0, Limits.OWN_SCHEMES)
+            .byName()
+            .as(schemes -> Chain.PAPER.withOwnSchemes(schemes).ownSchemes(), schemes -> schemes);
+
+    private static final String WORDS = "words";
+
+    static final Format<Code> CODE = Formats.of(codeSchema(), ChainFormat::readCode, ChainFormat::writeCode);
 
     private ChainFormat() {}
 
-    /** Unless the file goes on to choose schemes, the paper's and all own ones are chosen. */
-    static Scenario read(JsonValue root, Scenario base, Consumer<String> doubts) {
-        Scenario scenario =
-                root.member(OWN_SCHEMES).map(list -> ownSchemes(list, base)).orElse(base);
-        scenario = set(root, TextSetting.PREAMBLE.key(), TextSetting.PREAMBLE, scenario);
-        Scenario uncoded = scenario;
-        Scenario coded = root.member(TextSetting.CODE.key())
-                .filter(JsonValue::isObject)
-                .map(book -> uncoded.withChain(uncoded.chain().withCode(codebook(book))))
-                .orElseGet(() -> set(root, TextSetting.CODE.key(), TextSetting.CODE, uncoded));
-        return root.member(TextSetting.RECEIVER.key())
-                .filter(JsonValue::isObject)
-                .map(section -> receiver(section, coded, doubts))
-                .orElseGet(() -> set(root, TextSetting.RECEIVER.key(), TextSetting.RECEIVER, coded));
+    /** The schemes that are chosen, among those that there are. */
+    static Format<List<Scheme>> chosenSchemes(List<Scheme> all) {
+        Format<Scheme> name = Formats.parsed(
+                Schema.ofType("string").with("examples", Scheme.PAPER),
+                (field, text) -> Keyed.parse(field, all, text),
+                Scheme::key);
+        return ListFormat.of(name, 1, Scheme.PAPER.size() + Limits.OWN_SCHEMES);
     }
 
-    private static Scenario set(JsonValue owner, String key, TextSetting setting, Scenario scenario) {
-        return owner.member(key)
-                .map(value -> value.read(() -> setting.set(scenario, value.count())))
-                .orElse(scenario);
-    }
-
-    private static Scenario ownSchemes(JsonValue list, Scenario base) {
-        Chain chain = base.chain().withOwnSchemes(List.of());
-        for (JsonValue scheme : list.items()) {
-            scheme.allowOnly(List.of("name", "rules"));
-            String name = scheme.required("name").text();
-            List<JsonValue> written = scheme.required("rules").items();
-            List<Rule> rules = IntStream.range(0, written.size())
-                    .mapToObj(i -> rule(written.get(i), InputException.quote(name) + ", rule " + (i + 1)))
-                    .toList();
-            Chain before = chain;
-            chain = scheme.read(() -> before.plus(name.strip(), rules));
+    /** One stretch may stand without the list around it, and all may be one line, as in the window. */
+    private static List<Rule.Stretch> readLight(JsonValue json, Reading reading) {
+        List<Rule.Stretch> stretches;
+        if (!json.isList()) {
+            stretches = Rule.stretches(reading.field(), json.text());
+        } else if (json.items().isEmpty() || json.items().stream().anyMatch(JsonValue::isList)) {
+            stretches = STRETCHES.read(json, reading);
+        } else {
+            stretches = List.of(STRETCH.read(json, reading));
         }
-        return base.withChain(chain).withSchemes(chain.allSchemes());
+        Limits.require(reading.owner() + ", the stretches in on", stretches.size(), Rule.MOST_STRETCHES);
+        return stretches;
     }
 
-    private static Rule rule(JsonValue rule, String place) {
-        rule.allowOnly(List.of("bits", "on"));
-        JsonValue bits = rule.required("bits");
-        BitPattern pattern = bits.read(() -> BitPattern.parse(place + ", bits", bits.text()));
-        JsonValue on = rule.required("on");
-        return on.read(() -> {
-            // One stretch may stand without the list around it, and all may be one line, as in the window.
-            List<JsonValue> pairs = on.items().stream().anyMatch(JsonValue::isList)
-                            || on.items().isEmpty()
-                    ? on.items()
-                    : List.of(on);
-            List<Rule.Stretch> stretches = !on.isList()
-                    ? Rule.stretches(place + ", on", on.text())
-                    : pairs.stream()
-                            .map(pair -> {
-                                List<String> ends = pair(pair, place + ", on");
-                                return new Rule.Stretch(
-                                        Moment.parse(place + ", on", ends.get(0)),
-                                        Moment.parse(place + ", on", ends.get(1)));
-                            })
-                            .toList();
-            Limits.require(place + ", the stretches in on", stretches.size(), Rule.MOST_STRETCHES);
-            return new Rule(pattern, stretches);
-        });
+    private static Schema codeSchema() {
+        Schema words = Schema.ofType("object")
+                .with("propertyNames", BerFormat.BITS.keywords())
+                .with("additionalProperties", BerFormat.BITS.keywords());
+        return Schema.anyOf(List.of(
+                Schema.oneOf(Codes.FIXED), Schema.matching("^bch-\\d+-\\d+$"), Schema.object(Map.of(WORDS, words))));
     }
 
-    private static List<String> pair(JsonValue list, String field) {
-        if (list.items().size() != 2) {
-            throw InputException.notAllowed(field, "a list of " + list.items().size(), "[from, to]");
+    private static Code readCode(JsonValue json, Reading reading) {
+        if (!json.isObject()) {
+            return Codes.named(reading.field(), json.text());
         }
-        return list.texts();
+        json.allowOnly(List.of(WORDS));
+        JsonValue words = json.required(WORDS);
+        List<Map.Entry<String, String>> pairs = words.members().stream()
+                .map(word -> Map.entry(word.key(), word.text()))
+                .toList();
+        return words.read(() -> Codebook.own(reading.field(), pairs));
     }
 
-    private static Code codebook(JsonValue book) {
-        book.allowOnly(List.of(WORDS));
-        JsonValue words = book.required(WORDS);
-        return words.read(() -> Codebook.own(
-                "code",
-                words.members().stream()
-                        .map(word -> Map.entry(word.key(), word.text()))
-                        .toList()));
-    }
-
-    private static Scenario receiver(JsonValue section, Scenario base, Consumer<String> doubts) {
-        section.allowOnly(
-                Stream.concat(Stream.of(WINDOW), RECEIVER_SETTINGS.stream().map(TextSetting::receiverKey))
-                        .toList());
-        Scenario scenario = section.member(WINDOW)
-                .map(window -> window.read(() -> {
-                    List<String> ends = pair(window, WINDOW);
-                    return base.withSettings(
-                            Map.of(Parameter.WINDOW_START.key(), ends.get(0), Parameter.WINDOW_END.key(), ends.get(1)));
-                }))
-                .orElse(base);
-        for (TextSetting setting : RECEIVER_SETTINGS) {
-            scenario = set(section, setting.receiverKey(), setting, scenario);
-        }
-        Scenario read = scenario;
-        ReceiverKind kind = read.chain().receiver().kind();
-        Stream.concat(
-                        RECEIVER_SETTINGS.stream()
-                                .filter(setting -> setting.isIdle(read)
-                                        && !setting.get(read).equals(setting.get(base)))
-                                .map(TextSetting::receiverKey),
-                        Stream.of(WINDOW)
-                                .filter(key ->
-                                        !kind.uses(key) && !read.parameters().equals(base.parameters())))
-                .forEach(key -> doubts.accept("receiver: \"" + key + "\" has no effect, as the " + kind.key()
-                        + " receiver does not use it."));
-        return read;
-    }
-
-    /** Nothing for the paper's link, whose file then opens in release 1.0. */
-    static Map<String, Object> toJson(Scenario scenario) {
-        Chain chain = scenario.chain();
-        Parameters parameters = scenario.parameters();
-        if (chain.equals(Chain.PAPER) && parameters.hasPapersWindow()) {
-            return Map.of();
-        }
-        ReceiverSettings receiver = chain.receiver();
-        return Json.object(
-                OWN_SCHEMES,
-                chain.ownSchemes().stream()
-                        .map(scheme -> Json.object(
-                                "name",
-                                scheme.name(),
-                                "rules",
-                                scheme.rules().stream()
-                                        .map(rule -> Json.object(
-                                                "bits",
-                                                rule.bits().text(),
-                                                "on",
-                                                rule.on().stream()
-                                                        .map(stretch -> List.of(
-                                                                stretch.from().text(),
-                                                                stretch.to().text()))
-                                                        .toList()))
-                                        .toList()))
-                        .toList(),
-                TextSetting.PREAMBLE.key(),
-                chain.preamble().digits(),
-                TextSetting.RECEIVER.key(),
-                Json.object(
-                        "kind",
-                        receiver.kind(),
-                        WINDOW,
-                        List.of(parameters.number(Parameter.WINDOW_START), parameters.number(Parameter.WINDOW_END)),
-                        "threshold",
-                        receiver.threshold().fixed().isPresent()
-                                ? (Object) receiver.threshold().fixed().getAsInt()
-                                : receiver.threshold(),
-                        "samples",
-                        receiver.samples(),
-                        "back",
-                        receiver.back(),
-                        "ahead",
-                        receiver.ahead()),
-                TextSetting.CODE.key(),
-                chain.code() instanceof Codebook book && book.key().equals(Codebook.OWN)
-                        ? Json.object(WORDS, book.words())
-                        : chain.code());
+    private static Object writeCode(Code code) {
+        return code instanceof Codebook book && book.key().equals(Codebook.OWN) ? Map.of(WORDS, book.words()) : code;
     }
 }

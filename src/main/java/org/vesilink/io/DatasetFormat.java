@@ -1,80 +1,45 @@
 package org.vesilink.io;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.vesilink.io.format.Format;
+import org.vesilink.io.format.Formats;
+import org.vesilink.io.format.Keys;
+import org.vesilink.io.format.ObjectFormat;
+import org.vesilink.io.format.Schema;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Observed;
 import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Keyed;
 
-/** The measured data in a scenario file, a key of format version 2. */
+/** One set of measured data. */
 final class DatasetFormat {
-    static final String KEY = "data";
+    private static final Format<String> TEXT =
+            Formats.text(Schema.ofType("string").with("maxLength", Limits.NAME_LENGTH));
+    private static final Format<double[]> COLUMN = Formats.numbers(Limits.DATA_POINTS);
+    private static final Dataset DEFAULTS =
+            new Dataset("data", Observed.PROTONS, "", new Curve(new double[1], new double[1]), Calibration.NONE);
+
+    static final Format<Dataset> SET = new ObjectFormat<>(DEFAULTS, DatasetFormat::declare);
 
     private DatasetFormat() {}
 
-    static List<Dataset> read(JsonValue list) {
-        return list.items().stream().map(set -> set.read(() -> dataset(set))).toList();
-    }
-
-    private static Dataset dataset(JsonValue set) {
-        set.allowOnly(List.of("name", "signal", "unit", "scale", "offset", "delay", "x", "y"));
-        Calibration calibration = Calibration.NONE;
-        for (Calibration.Term term : Calibration.Term.ALL) {
-            calibration = calibration.with(
-                    term, set.member(term.key()).map(DatasetFormat::number).orElse(calibration.get(term)));
-        }
-        Function<String, double[]> column = key -> set.required(key).items().stream()
-                .mapToDouble(DatasetFormat::number)
-                .toArray();
-        double[] x = column.apply("x");
+    private static Dataset declare(Keys<Dataset> keys) {
+        String name = keys.required("name", TEXT, Dataset::name);
+        Observed signal = keys.required("signal", Formats.choice(Observed.ALL), Dataset::shows);
+        String unit = keys.optional("unit", TEXT, Dataset::unit);
+        double scale =
+                keys.optional("scale", Formats.NUMBER, set -> set.calibration().scale());
+        double offset =
+                keys.optional("offset", Formats.NUMBER, set -> set.calibration().offset());
+        double delay =
+                keys.optional("delay", Formats.NUMBER, set -> set.calibration().delay());
+        double[] x = keys.required("x", COLUMN, set -> set.points().x());
+        double[] y = keys.required("y", COLUMN, set -> set.points().y());
         if (IntStream.range(1, x.length).anyMatch(i -> x[i] < x[i - 1])) {
             throw new InputException("data: x must rise from each point to the next.");
         }
-        return new Dataset(
-                set.required("name").text(),
-                Keyed.parse("signal", Observed.ALL, set.required("signal").text()),
-                set.member("unit").map(JsonValue::text).orElse(""),
-                new Curve(x, column.apply("y")),
-                calibration);
-    }
-
-    private static double number(JsonValue value) {
-        try {
-            double number = new BigDecimal(value.text()).doubleValue();
-            if (Double.isFinite(number)) {
-                return number;
-            }
-        } catch (NumberFormatException e) {
-            // It is refused below.
-        }
-        throw value.located(InputException.notAllowed(value.key(), InputException.quote(value.text()), "a number"));
-    }
-
-    static List<Map<String, Object>> toJson(List<Dataset> data) {
-        return data.stream()
-                .map(set -> Json.object(
-                        "name",
-                        set.name(),
-                        "signal",
-                        set.shows(),
-                        "unit",
-                        set.unit(),
-                        "scale",
-                        set.calibration().scale(),
-                        "offset",
-                        set.calibration().offset(),
-                        "delay",
-                        set.calibration().delay(),
-                        "x",
-                        set.points().x(),
-                        "y",
-                        set.points().y()))
-                .toList();
+        return new Dataset(name, signal, unit, new Curve(x, y), new Calibration(scale, offset, delay));
     }
 }

@@ -1,80 +1,117 @@
 package org.vesilink.io;
 
 import java.nio.charset.StandardCharsets;
-import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.vesilink.coding.Bits;
+import org.vesilink.coding.Code;
+import org.vesilink.coding.DataBits;
+import org.vesilink.coding.SentBits;
+import org.vesilink.io.format.Format;
+import org.vesilink.io.format.Formats;
+import org.vesilink.io.format.Keys;
+import org.vesilink.io.format.ListFormat;
+import org.vesilink.io.format.ObjectFormat;
+import org.vesilink.io.format.Reading;
+import org.vesilink.io.format.Schema;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Quantities;
-import org.vesilink.parameter.Value;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Chain;
+import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
-/** The scenario file, read and written. docs/file-format.md describes it. */
+/** The scenario file. Its reader, writer, schema and version all follow from {@link #declare}. docs/file-format.md describes it. */
 public final class ScenarioFormat {
+    /** The newest format version. */
     public static final int VERSION = 2;
-    static final String VERSION_KEY = "formatVersion";
-    static final String PARAMETERS = "parameters";
-    static final String SCHEMES = "schemes";
-    static final String BER = "ber";
-    private static final List<String> KEYS = Stream.concat(
-                    Stream.of("$schema", VERSION_KEY, PARAMETERS, Scenario.BITS_KEY, SCHEMES, BER, DatasetFormat.KEY),
-                    ChainFormat.KEYS.stream())
-            .toList();
-    private static final List<BerField> BER_FIELDS = List.of(BerField.values());
+
+    private static final String VERSION_KEY = "formatVersion";
+
+    private static final Format<DataBits> BITS = Formats.of(
+            BerFormat.BITS,
+            (json, reading) -> DataBits.parse(reading.field(), String.join("", json.texts()), Limits.BITS),
+            Bits::digits);
+
+    private static final ObjectFormat<Scenario> FILE = new ObjectFormat<>(Scenario.DEFAULT, ScenarioFormat::declare);
 
     private ScenarioFormat() {}
 
-    public static Scenario parse(String text) {
-        return parse(text, doubt -> {});
+    private static Scenario declare(Keys<Scenario> keys) {
+        // These two say something about the file, and are no part of the scenario.
+        keys.onlyIfSet(
+                "$schema", Formats.of(Schema.ofType("string"), (json, reading) -> "", text -> text), scenario -> "");
+        keys.onlyIfSet(VERSION_KEY, Formats.whole(1, VERSION), scenario -> 1);
+
+        Parameters parameters = keys.optional("parameters", new ParametersFormat(), Scenario::parameters);
+        DataBits bits = keys.optional("bits", BITS, Scenario::bits);
+        List<Scheme> own = keys.since(2)
+                .optional(
+                        "ownSchemes",
+                        ChainFormat.OWN_SCHEMES,
+                        scenario -> scenario.chain().ownSchemes());
+        List<Scheme> all = Chain.PAPER.withOwnSchemes(own).allSchemes();
+        List<Scheme> chosen = keys.optional("schemes", ChainFormat.chosenSchemes(all), Scenario::schemes);
+        BerSettings ber = keys.optional("ber", BerFormat.SECTION, Scenario::ber);
+        SentBits preamble = keys.since(2)
+                .optional(
+                        "preamble",
+                        ChainFormat.PREAMBLE,
+                        scenario -> scenario.chain().preamble());
+        ReceiverFormat.Section receiver =
+                keys.since(2).optional("receiver", new ReceiverFormat(), ReceiverFormat.Section::of);
+        Code code = keys.since(2)
+                .optional("code", ChainFormat.CODE, scenario -> scenario.chain().code());
+        List<Dataset> data =
+                keys.since(2).onlyIfSet("data", ListFormat.of(DatasetFormat.SET, 0, Limits.DATASETS), Scenario::data);
+
+        // A file that has own schemes, and does not choose among them, gets all.
+        List<Scheme> schemes = keys.has("ownSchemes") && !keys.has("schemes") ? all : chosen;
+        return new Scenario(
+                receiver.windowInto(parameters),
+                bits,
+                schemes,
+                ber,
+                new Chain(own, preamble, receiver.settings(), code),
+                data);
     }
 
-    public static Scenario parse(String text, Consumer<String> doubts) {
-        return read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Scenario.DEFAULT, doubts);
+    public static Scenario parse(String text) {
+        return parse(text, warning -> {});
+    }
+
+    public static Scenario parse(String text, Consumer<String> warnings) {
+        return read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Scenario.DEFAULT, warnings);
     }
 
     /** Reads a scenario; what it leaves out comes from {@code base}. */
     public static Scenario read(JsonValue root, Scenario base) {
-        return read(root, base, doubt -> {});
+        return read(root, base, warning -> {});
     }
 
-    /** The same; {@code doubts} hears of each value that may have meant something else. */
-    public static Scenario read(JsonValue root, Scenario base, Consumer<String> doubts) {
+    /** The same; {@code warnings} hears of each value that may have meant something else. */
+    public static Scenario read(JsonValue root, Scenario base, Consumer<String> warnings) {
         requireVersion(root, VERSION);
-        for (JsonValue member : root.members()) {
-            boolean parameter = Keyed.find(Parameter.ALL, member.key()).isPresent();
-            if (parameter || Keyed.find(BER_FIELDS, member.key()).isPresent()) {
-                throw member.located(new InputException("unknown key " + InputException.quote(member.key())
-                        + " at the top level; it belongs inside \"" + (parameter ? PARAMETERS : BER) + "\"."));
-            }
+        root.members().forEach(ScenarioFormat::refuseMisplaced);
+        return FILE.overlay(root, base, Reading.of(warnings));
+    }
+
+    private static void refuseMisplaced(JsonValue member) {
+        boolean parameter = Keyed.find(Parameter.ALL, member.key()).isPresent();
+        if (parameter || Keyed.find(List.of(BerField.values()), member.key()).isPresent()) {
+            throw member.located(new InputException("unknown key " + InputException.quote(member.key())
+                    + " at the top level; it belongs inside \"" + (parameter ? "parameters" : "ber") + "\"."));
         }
-        root.allowOnly(KEYS);
-        Parameters parameters = root.member(PARAMETERS)
-                .map(value -> parameters(value, base.parameters(), doubts))
-                .orElse(base.parameters());
-        Scenario linked = ChainFormat.read(root, base.withParameters(parameters), doubts);
-        Scenario sending = root.member(Scenario.BITS_KEY)
-                .map(value -> value.read(() -> linked.withBits(String.join("", value.texts()))))
-                .orElse(linked);
-        return root.member(SCHEMES)
-                .map(value -> value.read(() -> sending.withSchemes(schemes(value, sending.chain()))))
-                .orElse(sending)
-                .withBer(root.member(BER)
-                        .map(value -> ber(value, base.ber(), doubts))
-                        .orElse(base.ber()))
-                .withData(
-                        root.member(DatasetFormat.KEY).map(DatasetFormat::read).orElse(base.data()));
     }
 
     /** Comes before all else, so that a newer file is refused for being newer and not for its unknown keys. */
@@ -86,60 +123,6 @@ public final class ScenarioFormat {
                         + " is newer than this VesiLink, which reads up to version " + newest + "; update VesiLink."));
             }
         });
-    }
-
-    private static Parameters parameters(JsonValue section, Parameters base, Consumer<String> doubts) {
-        Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
-        for (JsonValue member : section.members()) {
-            Parameter parameter = member.read(() -> Parameter.byKey(member.key()));
-            if (changes.put(parameter, member.read(() -> parameter.parse(member.text()))) != null) {
-                throw member.located(new InputException(parameter.field() + " is given twice; keep only one."));
-            }
-            parameter.doubt(member.text()).ifPresent(doubts);
-        }
-        return base.with(changes);
-    }
-
-    private static List<Scheme> schemes(JsonValue list, Chain chain) {
-        return list.items().stream()
-                .map(item -> item.read(() -> Keyed.parse(SCHEMES, chain.allSchemes(), item.text())))
-                .toList();
-    }
-
-    private static BerSettings ber(JsonValue section, BerSettings base, Consumer<String> doubts) {
-        section.allowOnly(BER_FIELDS.stream().map(BerField::key).toList());
-        // The count starts from 1, so that a long sequence is not refused on account of the default count.
-        BerSettings settings = section.member(BerField.SEQUENCE_COUNT.key()).isPresent()
-                ? BerField.SEQUENCE_COUNT.set(base, List.of("1"))
-                : base;
-        for (BerField field : BER_FIELDS) {
-            JsonValue value = section.member(field.key()).orElse(null);
-            if (value != null) {
-                BerSettings before = settings;
-                if (value.items().isEmpty()) {
-                    throw value.located(InputException.notAllowed(
-                            field.key(), "an empty list", "at least one value, or leave the key out"));
-                }
-                List<String> items = value.read(() -> items(field, value));
-                settings = value.read(() -> field.set(before, items));
-                field.doubt(items).ifPresent(doubts);
-                if (!field.isList() && value.text().matches("[1-9]\\d{0,2}\\.000")) {
-                    doubts.accept(field.key() + ": " + value.text() + " is read as " + value.count()
-                            + ". For thousands, leave the point out.");
-                }
-            }
-        }
-        return settings;
-    }
-
-    /** A list of numbers may be one text, as the window shows it: "0; 5; 20". */
-    private static List<String> items(BerField field, JsonValue value) {
-        if (!field.isList()) {
-            return List.of(value.count());
-        }
-        return field != BerField.SEQUENCES && !value.isList() && value.text().matches("(?s).*(;|,\\s).*")
-                ? Quantities.split(field.key(), value.text())
-                : value.texts();
     }
 
     public static String write(Scenario scenario) {
@@ -155,38 +138,19 @@ public final class ScenarioFormat {
                 .collect(Collectors.joining());
     }
 
-    /** Every value, defaults too, so that a file means the same if a default ever changes. */
+    /** In the lowest version that holds the scenario, so that it opens in the earliest release that can use it. */
     public static Map<String, Object> toJson(Scenario scenario) {
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        Parameter.MODEL.forEach(parameter ->
-                parameters.put(parameter.key(), toJson(scenario.parameters().get(parameter))));
-        Map<String, Object> ber = new LinkedHashMap<>();
-        for (BerField field : BER_FIELDS) {
-            if (field != BerField.SEQUENCES
-                    || !scenario.ber().sequences().given().isEmpty()) {
-                ber.put(field.key(), field.get(scenario.ber()));
-            }
-        }
-        Map<String, Object> newer = new LinkedHashMap<>(ChainFormat.toJson(scenario));
-        if (!scenario.data().isEmpty()) {
-            newer.put(DatasetFormat.KEY, DatasetFormat.toJson(scenario.data()));
-        }
-        Map<String, Object> json = Json.object(
-                VERSION_KEY,
-                newer.isEmpty() ? 1 : VERSION,
-                PARAMETERS,
-                parameters,
-                Scenario.BITS_KEY,
-                scenario.bits().digits(),
-                SCHEMES,
-                scenario.schemes(),
-                BER,
-                ber);
-        json.putAll(newer);
+        int version = FILE.version(scenario);
+        Map<String, Object> json = new LinkedHashMap<>(Map.of(VERSION_KEY, version));
+        json.putAll(FILE.write(scenario, version));
         return json;
     }
 
-    static Object toJson(Value value) {
-        return value instanceof Value.Amount amount ? (Object) amount.si() : value;
+    /** The JSON Schema of the file's tidy form. */
+    public static String schema() {
+        Schema head = Schema.EMPTY
+                .with("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .with("title", "VesiLink scenario, version " + VERSION);
+        return Json.text(head.and(FILE.schema()).keywords());
     }
 }

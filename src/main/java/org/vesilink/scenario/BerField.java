@@ -1,7 +1,6 @@
 package org.vesilink.scenario;
 
 import java.util.List;
-import java.util.Optional;
 import org.vesilink.coding.Bits;
 import org.vesilink.coding.DataBits;
 import org.vesilink.detection.Noise;
@@ -9,10 +8,9 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Range;
 import org.vesilink.parameter.Unit;
-import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
-/** The settings of a BER study that are typed as text, read the same way in a file and in the window. */
+/** The settings of a BER study that are typed as text, by their keys in a file and their labels in the window. */
 public enum BerField implements Keyed {
     RATES("rates", "Rates"),
     BUFFER_MOLARITIES("bufferMolarities", "Buffers"),
@@ -50,7 +48,7 @@ public enum BerField implements Keyed {
         return this == RATES || this == BUFFER_MOLARITIES || this == SEQUENCES;
     }
 
-    /** This field's value as a file holds it: a list, a whole number or a word. */
+    /** This field's value: a list, a whole number or a word. */
     public Object get(BerSettings settings) {
         return switch (this) {
             case RATES -> settings.rates();
@@ -98,30 +96,20 @@ public enum BerField implements Keyed {
         };
     }
 
-    /** The other reading of a list's only item, if its comma might have separated two. */
-    public Optional<String> doubt(List<String> items) {
-        String text = items.get(0);
-        if (!isList() || items.size() > 1 || !text.matches(this == SEQUENCES ? "(?s).*,.*" : "(?s).*\\d,\\d.*")) {
-            return Optional.empty();
-        }
-        return Optional.of(key + ": " + InputException.quote(text) + " is read as "
-                + (this == SEQUENCES ? "one sequence" : "the one value " + text.replace(',', '.'))
-                + ". For a list, write [" + (this == SEQUENCES ? "\"…\", \"…\"" : text.replace(",", ", ")) + "].");
-    }
-
     /** Reads one rate, in bit/s. */
     public static double rate(String text) {
         Range durations = Parameter.BIT_DURATION.range();
         return Quantities.parse(RATES.key, text, Unit.BIT_PER_SECOND, 1 / durations.max(), 1 / durations.min());
     }
 
-    private List<Double> buffers(List<String> items) {
+    /** Reads the buffers, in mol/m³; "auto" gives none. */
+    public static List<Double> buffers(List<String> items) {
         if (items.size() == 1 && Keyed.fold(items.get(0)).equals(AUTO)) {
             return List.of();
         }
         Range range = Parameter.BUFFER_MOLARITY.range();
         return items.stream()
-                .map(item -> Quantities.parse(key, item, range.unit(), range.min(), range.max()))
+                .map(item -> Quantities.parse(BUFFER_MOLARITIES.key, item, range.unit(), range.min(), range.max()))
                 .toList();
     }
 

@@ -19,7 +19,7 @@ import org.vesilink.io.JsonValue;
  * writer, the schema and the format version. So it must ask for the same keys on every run.
  *
  * <p>Jackson's data binding does not serve here. It cannot overlay a file on an immutable record, or leave keys out by format version, and
- * its first use takes longer than all else that a command such as {@code describe} does.
+ * its first use would add more than half to the time of a short command such as {@code describe}.
  */
 public final class ObjectFormat<T> implements Format<T> {
     private final T defaults;
