@@ -100,6 +100,11 @@ public final class GateGrid {
         return byMoment;
     }
 
+    /** In seconds. */
+    public double bitDuration() {
+        return bit;
+    }
+
     public int gates() {
         return edges.size() - 1;
     }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.vesilink.channel.Arrivals;
 import org.vesilink.channel.Channel;
 import org.vesilink.modulation.Modulator;
-import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -19,8 +18,8 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
+import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Step;
-import org.vesilink.transmitter.VesicleState;
 
 /** The model's signal at the times of a measurement. The LED is off before the bits and after them. */
 public final class Prediction {
@@ -48,14 +47,8 @@ public final class Prediction {
             throw new InputException(reason);
         });
         List<Step> steps = new ArrayList<>();
-        VesicleState state = modulator.start(scheme, scenario.sent());
-        double now = 0;
-        for (Pulse.Flash flash : modulator.flashes(scheme, scenario.sent())) {
-            state = modulator.solver().advance(state, false, Math.min(end, flash.from()) - now, steps::add);
-            state = modulator.solver().advance(state, true, Math.min(end, flash.to()) - flash.from(), steps::add);
-            now = flash.to();
-        }
-        modulator.solver().advance(state, false, end - now, steps::add);
+        Pulse light = new Pulse(modulator.flashes(scheme, scenario.sent()));
+        modulator.transmitter().drive(modulator.start(scheme, scenario.sent()), light, end, steps::add);
         return shows == Observed.RECEIVED || shows == Observed.RECEIVED_RATE
                 ? received(
                         new Arrivals(Channel.of(scenario.parameters()), shows == Observed.RECEIVED_RATE, end),

@@ -2,12 +2,12 @@ package org.vesilink.link;
 
 import java.util.function.Consumer;
 import org.vesilink.channel.GateGrid;
-import org.vesilink.modulation.Modulator;
-import org.vesilink.modulation.Pulse;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Step;
-import org.vesilink.transmitter.Stepper;
+import org.vesilink.transmitter.Transmitter;
+import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
 /** What one pulse does: from the state at the bit's start, the channel signature of its release and the protons at its end. */
@@ -18,22 +18,22 @@ interface PulseResponse {
     void respond(double protons, double cargo, double[] result);
 
     /** Runs the solver for every bit. */
-    static PulseResponse solved(Modulator modulator, Stepper solver, GateGrid grid, Pulse pulse) {
+    static PulseResponse solved(Transmitter transmitter, GateGrid grid, Pulse pulse) {
         return (protons, cargo, result) -> {
             Cancellation.check();
-            result[PROTONS] = modulator
-                    .send(solver, new VesicleState(protons, cargo), pulse, grid.recorder(result))
-                    .protons();
+            VesicleState end = transmitter.drive(
+                    new VesicleState(protons, cargo), pulse, grid.bitDuration(), grid.recorder(result));
+            result[PROTONS] = end.protons();
         };
     }
 
     /** The signature of what leaks in one bit, for each molecule of cargo. */
-    static double[] leak(Modulator modulator, GateGrid grid) {
+    static double[] leak(Vesicle vesicle, GateGrid grid) {
         double[] signature = new double[grid.signatureLength()];
         Consumer<Step> recorder = grid.recorder(signature);
-        double rate = modulator.vesicle().cargoLeak();
-        int pieces = (int) Numbers.clamp(50 * rate * modulator.bitDuration(), 1, 1000);
-        double piece = modulator.bitDuration() / pieces;
+        double rate = vesicle.cargoLeak();
+        int pieces = (int) Numbers.clamp(50 * rate * grid.bitDuration(), 1, 1000);
+        double piece = grid.bitDuration() / pieces;
         for (int i = 0; i < pieces && rate * piece < 1; i++) {
             double first = rate * Math.exp(-rate * piece * i);
             recorder.accept(new Step(piece, 0, 0, 0, 0, first, -first * rate / 2, first * rate * rate / 6));

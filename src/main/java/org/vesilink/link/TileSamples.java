@@ -4,11 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.vesilink.channel.GateGrid;
-import org.vesilink.modulation.Modulator;
-import org.vesilink.modulation.Pulse;
+import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Step;
 import org.vesilink.transmitter.Stepper;
 import org.vesilink.transmitter.Trajectory;
+import org.vesilink.transmitter.Transmitter;
+import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
 /**
@@ -16,14 +17,14 @@ import org.vesilink.transmitter.VesicleState;
  * starts in light or in the dark, so from each node two trajectories give the first stretch of them all. Not thread-safe.
  */
 final class TileSamples {
-    private final Modulator modulator;
+    private final Vesicle vesicle;
     private final Stepper solver;
     private final GateGrid grid;
     private final Map<VesicleState, Node> nodes = new HashMap<>();
     private int pulses;
 
-    TileSamples(Modulator modulator, Stepper solver, GateGrid grid) {
-        this.modulator = modulator;
+    TileSamples(Vesicle vesicle, Stepper solver, GateGrid grid) {
+        this.vesicle = vesicle;
         this.solver = solver;
         this.grid = grid;
     }
@@ -35,7 +36,7 @@ final class TileSamples {
             Node node = nodes.computeIfAbsent(new VesicleState(protons, cargo), Node::new);
             double[] known = node.responses.computeIfAbsent(number, key -> {
                 double[] response = new double[result.length];
-                PulseResponse.solved(modulator, node, grid, pulse).respond(protons, cargo, response);
+                PulseResponse.solved(Transmitter.of(vesicle, node), grid, pulse).respond(protons, cargo, response);
                 return response;
             });
             System.arraycopy(known, 0, result, 0, result.length);
@@ -54,7 +55,7 @@ final class TileSamples {
         @Override
         public VesicleState advance(VesicleState from, boolean lit, double duration, Consumer<Step> steps) {
             return from.equals(start)
-                    ? byLight.computeIfAbsent(lit, key -> Trajectory.of(solver, start, lit, modulator.bitDuration()))
+                    ? byLight.computeIfAbsent(lit, key -> Trajectory.of(solver, start, lit, grid.bitDuration()))
                             .until(duration, steps)
                     : solver.advance(from, lit, duration, steps);
         }

@@ -3,9 +3,9 @@ package org.vesilink.modulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vesilink.coding.SentBits;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -13,9 +13,9 @@ import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
+import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Solver;
-import org.vesilink.transmitter.Step;
-import org.vesilink.transmitter.Stepper;
+import org.vesilink.transmitter.Transmitter;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
@@ -26,8 +26,11 @@ public final class Modulator {
     private final Solver solver;
     private final OperatingPoint operatingPoint;
     private final double bitDuration;
-    /** Loading and deloading. They are found when first asked for, as most own schemes never do. */
-    private List<Optional<LoadingBounds>> bounds = List.of();
+    /** They are found when first asked for, as most own schemes never do. */
+    private @Nullable Bounds bounds;
+
+    /** Both are empty without a threshold. */
+    private record Bounds(Optional<LoadingBounds> loading, Optional<LoadingBounds> deloading) {}
 
     public Modulator(Parameters parameters) {
         this.parameters = parameters;
@@ -37,20 +40,19 @@ public final class Modulator {
         bitDuration = parameters.number(Parameter.BIT_DURATION);
     }
 
-    private synchronized List<Optional<LoadingBounds>> bounds() {
-        if (bounds.isEmpty()) {
-            bounds = Stream.of(true, false)
-                    .map(lit -> operatingPoint.threshold().isEmpty()
-                            ? Optional.<LoadingBounds>empty()
-                            : Optional.of(LoadingBounds.of(
-                                    solver,
-                                    operatingPoint,
-                                    bitDuration,
-                                    lit,
-                                    parameters.is(Parameter.SOLVER, Keyword.EULER))))
-                    .toList();
+    private synchronized Bounds bounds() {
+        if (bounds == null) {
+            bounds = new Bounds(findBounds(true), findBounds(false));
         }
         return bounds;
+    }
+
+    private Optional<LoadingBounds> findBounds(boolean lit) {
+        if (operatingPoint.threshold().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(LoadingBounds.of(
+                solver, operatingPoint, bitDuration, lit, parameters.is(Parameter.SOLVER, Keyword.EULER)));
     }
 
     public Parameters parameters() {
@@ -74,11 +76,11 @@ public final class Modulator {
     }
 
     public Optional<LoadingBounds> loading() {
-        return bounds().get(0);
+        return bounds().loading;
     }
 
     public Optional<LoadingBounds> deloading() {
-        return bounds().get(1);
+        return bounds().deloading;
     }
 
     /** The T_l in use; NaN without a threshold. */
@@ -125,7 +127,9 @@ public final class Modulator {
         }
         whyUnavailable(schemes).ifPresent(notices::add);
         if (parameters.is(Parameter.SOLVER, Keyword.EULER)
-                && bounds().stream().flatMap(Optional::stream).anyMatch(LoadingBounds::iterationFailed)) {
+                && Stream.of(loading(), deloading())
+                        .flatMap(Optional::stream)
+                        .anyMatch(LoadingBounds::iterationFailed)) {
             notices.add("The Gauss-Seidel iteration does not converge here, so the bracketed root stands in for it.");
         }
         return notices;
@@ -186,14 +190,18 @@ public final class Modulator {
                 : Optional.of(String.join(" and ", names) + (names.size() == 1 ? " is" : " are") + " unavailable");
     }
 
-    public VesicleState start(Scheme scheme, SentBits bits) {
+    /** The protons with which a vesicle starts to send these bits. */
+    public double startProtons(Scheme scheme, SentBits bits) {
         boolean preloaded = parameters.is(Parameter.START, Keyword.PRELOADED)
                 && scheme.preloadedAt()
                         .filter(first -> first.matches(BitPattern.context(bits, 0)))
                         .isPresent();
-        return new VesicleState(
-                preloaded ? operatingPoint.threshold().orElseThrow() : vesicle.ambientProtons(),
-                vesicle.initialCargo());
+        return preloaded ? operatingPoint.threshold().orElseThrow() : vesicle.ambientProtons();
+    }
+
+    /** The state in which the nominal vesicle starts. */
+    public VesicleState start(Scheme scheme, SentBits bits) {
+        return new VesicleState(startProtons(scheme, bits), vesicle.initialCargo());
     }
 
     /** The seconds from a bit's start, clipped to the bit. */
@@ -229,34 +237,23 @@ public final class Modulator {
                 .toList();
     }
 
-    /** Sends one bit, and hands over the solver's steps. */
-    public VesicleState send(VesicleState from, Pulse pulse, Consumer<Step> steps) {
-        return send(solver, from, pulse, steps);
-    }
-
-    public VesicleState send(Stepper by, VesicleState from, Pulse pulse, Consumer<Step> steps) {
-        VesicleState state = from;
-        double now = 0;
-        for (Pulse.Flash flash : pulse.flashes()) {
-            state = flash.from() > now ? by.advance(state, false, flash.from() - now, steps) : state;
-            state = by.advance(state, true, flash.to() - flash.from(), steps);
-            now = flash.to();
-        }
-        return bitDuration > now ? by.advance(state, false, bitDuration - now, steps) : state;
+    /** The vesicle that the timings are for. */
+    public Transmitter transmitter() {
+        return Transmitter.of(vesicle, solver);
     }
 
     /** The LED's schedule in seconds from the start, with touching flashes joined. */
     public List<Pulse.Flash> flashes(Scheme scheme, SentBits bits) {
         List<Pulse> pulses = pulses(scheme, bits);
-        return Pulse.of(IntStream.range(0, pulses.size())
-                        .boxed()
-                        .flatMap(i -> pulses.get(i).flashes().stream()
-                                .map(flash -> new Pulse.Flash(
-                                        i * bitDuration + flash.from(),
-                                        flash.to() == bitDuration
-                                                ? (i + 1) * bitDuration
-                                                : i * bitDuration + flash.to())))
-                        .toList())
-                .flashes();
+        List<Pulse.Flash> all = new ArrayList<>();
+        for (int i = 0; i < pulses.size(); i++) {
+            double start = i * bitDuration;
+            for (Pulse.Flash flash : pulses.get(i).flashes()) {
+                // A flash that fills its bit must end exactly where the next bit starts, or rounding would leave a gap.
+                double end = flash.to() == bitDuration ? (i + 1) * bitDuration : start + flash.to();
+                all.add(new Pulse.Flash(start + flash.from(), end));
+            }
+        }
+        return Pulse.of(all).flashes();
     }
 }

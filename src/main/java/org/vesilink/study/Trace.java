@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.support.Curve;
+import org.vesilink.transmitter.Pulse;
 
 /**
  * One scheme's transmission, sampled evenly from t = 0, in SI units.

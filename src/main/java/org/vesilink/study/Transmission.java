@@ -12,7 +12,6 @@ import org.vesilink.channel.ChannelGrid;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.modulation.Modulator;
-import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -24,6 +23,7 @@ import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
+import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
@@ -122,10 +122,10 @@ public record Transmission(
         List<Pulse> pulses = modulator.pulses(scheme, bits);
         for (int bit = 0; bit < bits.length() + runOn; bit++) {
             Cancellation.check();
-            state = modulator.send(
-                    state,
-                    bit < bits.length() ? pulses.get(bit) : Pulse.DARK,
-                    outlined ? recorder.andThen(outline) : recorder);
+            Pulse pulse = bit < bits.length() ? pulses.get(bit) : Pulse.DARK;
+            state = modulator
+                    .transmitter()
+                    .drive(state, pulse, modulator.bitDuration(), outlined ? recorder.andThen(outline) : recorder);
             recorder.endBit(state.protons());
             tick.run();
             if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {

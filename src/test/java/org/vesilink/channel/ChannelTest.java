@@ -73,8 +73,13 @@ class ChannelTest {
         List<Step> steps = new ArrayList<>();
         VesicleState state = modulator.start(Scheme.MEM, scenario.sent());
         for (int bit = 0; bit < 5; bit++) {
-            state = modulator.send(
-                    state, modulator.pulses(Scheme.MEM, scenario.sent()).get(bit), steps::add);
+            state = modulator
+                    .transmitter()
+                    .drive(
+                            state,
+                            modulator.pulses(Scheme.MEM, scenario.sent()).get(bit),
+                            modulator.bitDuration(),
+                            steps::add);
         }
         Channel channel = Channel.of(scenario.parameters());
         Trace trace = transmission.trace(Scheme.MEM).orElseThrow();

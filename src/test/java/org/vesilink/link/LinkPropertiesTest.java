@@ -70,8 +70,13 @@ class LinkPropertiesTest {
                     .isTrue();
             VesicleState state = modulator.start(trace.scheme(), bits);
             for (int bit = 0; bit < bits.length(); bit++) {
-                state = modulator.send(
-                        state, modulator.pulses(trace.scheme(), bits).get(bit), step -> {});
+                state = modulator
+                        .transmitter()
+                        .drive(
+                                state,
+                                modulator.pulses(trace.scheme(), bits).get(bit),
+                                modulator.bitDuration(),
+                                step -> {});
             }
             double full = modulator.vesicle().initialCargo();
             assertThat(trace.totalReleased() + state.cargo()).as(what).isCloseTo(full, within(1e-9 * full + 1e-6));

@@ -10,7 +10,6 @@ import org.vesilink.io.ScenarioFormat;
 import org.vesilink.io.XmlWriter;
 import org.vesilink.io.export.EmbeddedScenario;
 import org.vesilink.modulation.Modulator;
-import org.vesilink.modulation.Pulse;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
@@ -18,6 +17,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.About;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Vesicle;
 
 /**
