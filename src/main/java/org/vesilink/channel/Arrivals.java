@@ -9,7 +9,7 @@ public final class Arrivals {
 
     /** For r(t), or for dr/dt, up to {@code latest} seconds after a release. */
     public Arrivals(Channel channel, boolean rate, double latest) {
-        earliest = Math.max(channel.earliestArrival(), latest * 1e-14);
+        earliest = Math.max(channel.geometry().earliestArrival(), latest * 1e-14);
         kernel = new ArrivalTable(rate ? channel::absorptionRate : channel::absorbed, earliest, latest);
     }
 

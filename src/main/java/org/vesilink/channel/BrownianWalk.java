@@ -29,21 +29,21 @@ public final class BrownianWalk {
     }
 
     /** Follows one molecule for up to {@code lifetime} seconds, and returns its age when absorbed, or infinity. */
-    public static double absorptionAge(Channel channel, double lifetime, UniformRandomProvider random, Track track) {
+    static double absorptionAge(Geometry geometry, double lifetime, UniformRandomProvider random, Track track) {
         NormalizedGaussianSampler gauss = ZigguratSampler.NormalizedGaussian.of(random);
         double[] direction = UnitSphereSampler.of(random, 3).sample();
-        double x = channel.sourceRadius() * direction[0] - channel.distance();
-        double y = channel.sourceRadius() * direction[1];
-        double z = channel.sourceRadius() * direction[2];
-        double radius = channel.receiverRadius();
+        double x = geometry.sourceRadius() * direction[0] - geometry.distance();
+        double y = geometry.sourceRadius() * direction[1];
+        double z = geometry.sourceRadius() * direction[2];
+        double radius = geometry.receiverRadius();
         double from = Math.sqrt(x * x + y * y + z * z);
-        double closest = CLOSEST * Math.min(radius, channel.distance() - radius);
+        double closest = CLOSEST * Math.min(radius, geometry.distance() - radius);
         double age = 0;
         track.reach(0, x, y, z);
         while (age < lifetime) {
             double spread = STRIDE * Math.max(from - radius, closest);
-            double variance = Math.min(spread * spread, 2 * channel.diffusion() * (lifetime - age));
-            double step = variance / (2 * channel.diffusion());
+            double variance = Math.min(spread * spread, 2 * geometry.diffusion() * (lifetime - age));
+            double step = variance / (2 * geometry.diffusion());
             spread = Math.sqrt(variance);
             x += spread * gauss.sample();
             y += spread * gauss.sample();

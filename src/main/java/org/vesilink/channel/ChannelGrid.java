@@ -43,7 +43,7 @@ public final class ChannelGrid {
      */
     public ChannelGrid(Channel channel, double cell, int cells, boolean withRates) {
         this.cell = cell;
-        earliest = Math.max(channel.earliestArrival(), cell * 1e-14);
+        earliest = Math.max(channel.geometry().earliestArrival(), cell * 1e-14);
         absorbed = new ArrivalTable(channel::absorbed, earliest, cell * cells);
         rate = new ArrivalTable(channel::absorptionRate, withRates ? earliest : Double.POSITIVE_INFINITY, cell * cells);
         int halvings = Math.max(1, Math.getExponent(cell / earliest) + 2);

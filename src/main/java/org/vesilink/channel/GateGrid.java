@@ -56,7 +56,7 @@ public final class GateGrid {
     public GateGrid(Channel channel, double bit, int bits, double[] times) {
         this.bit = bit;
         edges = Arrays.stream(times).mapToObj(Edge::of).toList();
-        earliest = Math.max(channel.earliestArrival(), bit * 1e-14);
+        earliest = Math.max(channel.geometry().earliestArrival(), bit * 1e-14);
         absorbed = new ArrivalTable(channel::absorbed, earliest, bit * (bits + 4));
         arrivals = DoubleStream.concat(
                         DoubleStream.of(1),

@@ -64,11 +64,8 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                     arrivals.add(paths.get(paths.size() - 1).absorbed);
                 } else {
                     arrivals.add(released
-                            + BrownianWalk.absorptionAge(
-                                    channel,
-                                    trace.time()[trace.time().length - 1] - released,
-                                    random,
-                                    BrownianWalk.Track.NONE));
+                            + channel.absorptionAge(
+                                    trace.time()[trace.time().length - 1] - released, random, BrownianWalk.Track.NONE));
                 }
             }
             return new Batch(arrivals.build().filter(Double::isFinite).toArray(), paths);
@@ -90,10 +87,10 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
         DoubleStream.Builder xs = DoubleStream.builder();
         DoubleStream.Builder ys = DoubleStream.builder();
         double[] lastKept = {-1};
-        double age = BrownianWalk.absorptionAge(channel, end - released, random, (at, x, y, z) -> {
+        double radius = channel.geometry().receiverRadius();
+        double age = channel.absorptionAge(end - released, random, (at, x, y, z) -> {
             // Places closer in time than 4% of the age would not show, but the place of absorption is always kept.
-            if (at > 1.04 * lastKept[0]
-                    || x * x + y * y + z * z < 1.0001 * channel.receiverRadius() * channel.receiverRadius()) {
+            if (at > 1.04 * lastKept[0] || x * x + y * y + z * z < 1.0001 * radius * radius) {
                 lastKept[0] = at;
                 times.add(released + at);
                 xs.add(x);

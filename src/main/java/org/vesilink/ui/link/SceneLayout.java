@@ -1,12 +1,12 @@
 package org.vesilink.ui.link;
 
 import javafx.geometry.Point2D;
-import org.vesilink.channel.Channel;
+import org.vesilink.channel.Geometry;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.support.Numbers;
 
 /** Where things stand in the picture of the link, and where a molecule's real place falls in it. */
-record SceneLayout(Box box, Channel channel, double em) {
+record SceneLayout(Box box, Geometry geometry, double em) {
     /** Molecules have faded out at this many times the distance from the vesicle to the receiver. */
     private static final double HORIZON = 8;
     /** Distances from the vesicle are drawn to this power, except within about {@link #BEAM} radians of the receiver. */
@@ -36,7 +36,9 @@ record SceneLayout(Box box, Channel channel, double em) {
 
     double receiverRadius() {
         return Numbers.clamp(
-                channel.reach() * (receiverX() - vesicleX()), 1.7 * em, Math.max(1.7 * em, 0.3 * box.height()));
+                geometry.receiverRadius() / geometry.distance() * (receiverX() - vesicleX()),
+                1.7 * em,
+                Math.max(1.7 * em, 0.3 * box.height()));
     }
 
     /**
@@ -44,7 +46,7 @@ record SceneLayout(Box box, Channel channel, double em) {
      * receiver the scale bends so that the receiver falls on its drawn place.
      */
     Point2D place(double x, double y) {
-        double angle = Math.atan2(y, x + channel.distance());
+        double angle = Math.atan2(y, x + geometry.distance());
         double right = box.right() - vesicleX() - vesicleRadius();
         double towardReceiver = Math.log((receiverX() - vesicleX() - vesicleRadius()) / right) / Math.log(1 / HORIZON);
         double power = COMPRESSION + (towardReceiver - COMPRESSION) * Math.exp(-angle * angle / (BEAM * BEAM));
@@ -58,11 +60,11 @@ record SceneLayout(Box box, Channel channel, double em) {
 
     /** From 0 at the vesicle to 1 at the horizon. */
     double range(double x, double y) {
-        return Math.hypot(x / channel.distance() + 1, y / channel.distance()) / HORIZON;
+        return Math.hypot(x / geometry.distance() + 1, y / geometry.distance()) / HORIZON;
     }
 
     /** The age by which a molecule is almost surely past the horizon. */
     double fadeAge() {
-        return 2 * Math.pow(HORIZON * channel.distance(), 2) / channel.diffusion();
+        return 2 * Math.pow(HORIZON * geometry.distance(), 2) / geometry.diffusion();
     }
 }

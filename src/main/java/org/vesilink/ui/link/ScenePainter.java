@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import javafx.geometry.Point2D;
-import org.vesilink.channel.Channel;
+import org.vesilink.channel.Geometry;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
@@ -57,7 +57,7 @@ public final class ScenePainter {
         this.time = time;
         trace = particles.trace();
         em = look.em();
-        layout = new SceneLayout(box, Channel.of(sent.scenario().parameters()), em);
+        layout = new SceneLayout(box, Geometry.of(sent.scenario().parameters()), em);
         cargoColour = look.colour(Pen.of(trace.scheme()).ink());
     }
 
