@@ -1,8 +1,6 @@
 package org.vesilink.coding;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.vesilink.support.Keyed;
 
 /** A block code. Blocks are arrays of 0s and 1s. To add one, implement this and name it in {@link Codes}. */
@@ -53,12 +51,13 @@ public interface Code extends Keyed {
     }
 
     /** The first {@code length} data bits; the rest is padding. */
-    default DataBits decode(SentBits read, int length) {
-        byte[] values = read.values();
-        return new DataBits(IntStream.range(0, values.length / sentLength())
-                .mapToObj(block -> Bits.digits(
-                        decodeBlock(Arrays.copyOfRange(values, block * sentLength(), (block + 1) * sentLength()))))
-                .collect(Collectors.joining())
-                .substring(0, length));
+    default byte[] decode(Decisions decisions, int length) {
+        byte[] read = decisions.bits();
+        byte[] data = new byte[read.length / sentLength() * dataLength()];
+        for (int block = 0; block < read.length / sentLength(); block++) {
+            byte[] word = Arrays.copyOfRange(read, block * sentLength(), (block + 1) * sentLength());
+            System.arraycopy(decodeBlock(word), 0, data, block * dataLength(), dataLength());
+        }
+        return Arrays.copyOf(data, length);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.vesilink.coding.Decisions;
 import org.vesilink.coding.SentBits;
 
 /**
@@ -14,19 +15,15 @@ import org.vesilink.coding.SentBits;
  * @param known the preamble's length
  * @param thresholds as {@link Receiver.Reader#thresholds()} gives them
  */
-public record Detected(SentBits sent, int known, int[] counts, SentBits read, List<Integer> thresholds) {
+public record Detected(SentBits sent, int known, int[] counts, Decisions decisions, List<Integer> thresholds) {
     /** Reads a count for each slot. */
     public static Detected of(Counts expected, Receiver.Reader reader, int[] counts) {
         int gates = expected.gates();
-        return new Detected(
-                expected.bits(),
-                expected.known(),
-                IntStream.range(0, expected.bits().length())
-                        .map(bit -> Arrays.stream(counts, bit * gates, (bit + 1) * gates)
-                                .sum())
-                        .toArray(),
-                new SentBits(expected.bits().digits().substring(0, expected.known())).then(reader.read(counts)),
-                reader.thresholds());
+        int[] byBit = new int[expected.bits().length()];
+        Arrays.setAll(
+                byBit,
+                bit -> Arrays.stream(counts, bit * gates, (bit + 1) * gates).sum());
+        return new Detected(expected.bits(), expected.known(), byBit, reader.read(counts), reader.thresholds());
     }
 
     /** Draws each count from the noise model, by inversion: a seed then gives like luck under changed parameters. */
@@ -40,7 +37,7 @@ public record Detected(SentBits sent, int known, int[] counts, SentBits read, Li
     }
 
     public boolean readsOne(int bit) {
-        return read.isOne(bit);
+        return bit < known ? sent.isOne(bit) : decisions.bits()[bit - known] == 1;
     }
 
     public boolean isWrong(int bit) {

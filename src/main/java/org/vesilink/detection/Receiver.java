@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.vesilink.coding.SentBits;
+import org.vesilink.coding.Decisions;
 
 /** Turns counts into decisions. To add one, implement this and name it in {@link ReceiverKind}. */
 public interface Receiver {
@@ -27,10 +27,10 @@ public interface Receiver {
         List<Counts> training(int bits);
     }
 
-    /** The receiver on one sequence. Places are those of the bits after the preamble. */
+    /** The receiver on one sequence. Its results are for the bits after the preamble. */
     interface Reader {
         /** Decides, from a count for each slot, the preamble's too. */
-        SentBits read(int[] counts);
+        Decisions read(int[] counts);
 
         /** Each bit's probability of being read wrongly; for a receiver that is not exact, a smooth estimate to search by. */
         double[] errorChances();
@@ -42,7 +42,7 @@ public interface Receiver {
         /** Its count thresholds: one, or one after a 0 and one after a 1, or none. */
         List<Integer> thresholds();
 
-        /** Each call of what it returns makes one noisy transmission, and gives the places of the wrong bits, in order. */
-        Supplier<int[]> transmissions(UniformRandomProvider random);
+        /** Each call of what it returns makes one noisy transmission, and decides on it. The decisions hold until the next call. */
+        Supplier<Decisions> transmissions(UniformRandomProvider random);
     }
 }

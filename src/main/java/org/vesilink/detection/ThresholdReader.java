@@ -7,8 +7,7 @@ import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.vesilink.coding.Bits;
-import org.vesilink.coding.SentBits;
+import org.vesilink.coding.Decisions;
 
 /** Reads with one count threshold, or with the one of two that its own last decision chooses. */
 final class ThresholdReader implements Receiver.Reader {
@@ -41,14 +40,14 @@ final class ThresholdReader implements Receiver.Reader {
     }
 
     @Override
-    public SentBits read(int[] drawn) {
+    public Decisions read(int[] drawn) {
         byte[] read = new byte[drawn.length - counts.known()];
         boolean last = counts.followsOne(counts.known());
         for (int i = 0; i < read.length; i++) {
             last = drawn[counts.known() + i] >= threshold(last);
             read[i] = (byte) (last ? 1 : 0);
         }
-        return new SentBits(Bits.digits(read));
+        return Decisions.hard(read);
     }
 
     /** Each bit's error probability, given that the bit before was read rightly or wrongly. */
@@ -84,7 +83,7 @@ final class ThresholdReader implements Receiver.Reader {
      * distribution of drawing every count, at a cost that goes by the errors.
      */
     @Override
-    public Supplier<int[]> transmissions(UniformRandomProvider random) {
+    public Supplier<Decisions> transmissions(UniformRandomProvider random) {
         double[] right = chances(false);
         double[] afterError = threshold(false) == threshold(true) ? right : chances(true);
         double[] hazards = new double[right.length + 1];
@@ -92,9 +91,9 @@ final class ThresholdReader implements Receiver.Reader {
             hazards[i + 1] = hazards[i] + Math.min(MOST_HAZARD, -Math.log1p(-right[i]));
         }
         ContinuousSampler wait = ZigguratSampler.Exponential.of(random);
-        int[] wrong = new int[right.length];
+        byte[] sent = counts.bits().after(counts.known()).values();
         return () -> {
-            int errors = 0;
+            byte[] read = sent.clone();
             int next = 0;
             while (next < right.length) {
                 double reach = hazards[next] + wait.sample();
@@ -104,11 +103,12 @@ final class ThresholdReader implements Receiver.Reader {
                 int found = Arrays.binarySearch(hazards, next, hazards.length, reach);
                 next = found >= 0 ? found : -found - 2;
                 do {
-                    wrong[errors++] = next++;
+                    read[next] = (byte) (1 - read[next]);
+                    next++;
                 } while (next < right.length && random.nextDouble() < afterError[next]);
                 next++;
             }
-            return Arrays.copyOf(wrong, errors);
+            return Decisions.hard(read);
         };
     }
 }

@@ -6,8 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.vesilink.coding.Bits;
-import org.vesilink.coding.SentBits;
+import org.vesilink.coding.Decisions;
 
 /** The sequence receiver on one sequence. A state is the last bits of a pattern, all but its earliest. */
 final class Viterbi implements Receiver.Reader {
@@ -43,8 +42,8 @@ final class Viterbi implements Receiver.Reader {
     }
 
     @Override
-    public SentBits read(int[] drawn) {
-        return new SentBits(Bits.digits(decide(drawn, newSurvivors()))).after(counts.known());
+    public Decisions read(int[] drawn) {
+        return Decisions.hard(decide(drawn, newSurvivors()));
     }
 
     /** One bit for each step and state: whether its best path comes from the state that began with a 1. */
@@ -66,9 +65,8 @@ final class Viterbi implements Receiver.Reader {
         Arrays.fill(scores, 1, states, Double.NEGATIVE_INFINITY);
         for (int step = 0; step < steps; step++) {
             score(drawn, step - receiver.ahead(), gains);
-            for (int branch = 0; (step < counts.known() || step >= sent.length) && branch < gains.length; branch++) {
-                int due = step < counts.known() ? sent[step] : (branch >> 1) & 1;
-                gains[branch] = (branch & 1) == due ? gains[branch] : Double.NEGATIVE_INFINITY;
+            if (step < counts.known() || step >= sent.length) {
+                ruleOutWrongBits(step, gains);
             }
             for (int word = 0; word < words; word++) {
                 long choices = 0;
@@ -95,7 +93,18 @@ final class Viterbi implements Receiver.Reader {
             int earliestBit = (int) (survivors[step * words + state / Long.SIZE] >>> (state % Long.SIZE)) & 1;
             state = (state + earliestBit * states) >> 1;
         }
-        return Arrays.copyOf(bits, sent.length);
+        return Arrays.copyOfRange(bits, counts.known(), sent.length);
+    }
+
+    /** The preamble's bits are known, and after the last bit it repeats. */
+    private void ruleOutWrongBits(int step, double[] gains) {
+        for (int branch = 0; branch < gains.length; branch++) {
+            int previousBit = (branch >> 1) & 1;
+            int knownBit = step < counts.known() ? sent[step] : previousBit;
+            if ((branch & 1) != knownBit) {
+                gains[branch] = Double.NEGATIVE_INFINITY;
+            }
+        }
     }
 
     /** Each branch's log-likelihood of one bit's counts, but for what all have in common. */
@@ -134,9 +143,9 @@ final class Viterbi implements Receiver.Reader {
         for (int bit = Math.max(0, first - receiver.ahead());
                 bit < Math.min(sent.length, first + flipped + receiver.back());
                 bit++) {
-            int rival = patterns[bit]
-                    ^ ((((1 << flipped) - 1) << (bit + receiver.ahead() - first) >> (flipped - 1))
-                            & (receiver.patterns() - 1));
+            // The flipped bits, moved to where they stand in this bit's pattern.
+            int flips = ((1 << flipped) - 1) << (bit + receiver.ahead() - first) >> (flipped - 1);
+            int rival = patterns[bit] ^ (flips & (receiver.patterns() - 1));
             lead += totals[rival] - totals[patterns[bit]];
             for (int part = 0; part < logMeans.length; part++) {
                 double weight = logMeans[part][patterns[bit]] - logMeans[part][rival];
@@ -148,17 +157,9 @@ final class Viterbi implements Receiver.Reader {
     }
 
     @Override
-    public Supplier<int[]> transmissions(UniformRandomProvider random) {
+    public Supplier<Decisions> transmissions(UniformRandomProvider random) {
         CountSampler sampler = new CountSampler(counts, random);
         long[] survivors = newSurvivors();
-        return () -> {
-            byte[] read = decide(sampler.next(), survivors);
-            return Arrays.equals(read, sent)
-                    ? new int[0]
-                    : IntStream.range(counts.known(), sent.length)
-                            .filter(bit -> read[bit] != sent[bit])
-                            .map(bit -> bit - counts.known())
-                            .toArray();
-        };
+        return () -> Decisions.hard(decide(sampler.next(), survivors));
     }
 }

@@ -4,61 +4,43 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.vesilink.coding.Code;
 
-/** From the wrong sent bits to the wrong data bits. */
+/** A smooth estimate of a block code's BER, for a search to go by. */
 final class BlockErrors {
     /** Blocks with this many more errors than the code mends are too rare to count, unless most blocks fail. */
     private static final int BEYOND = 12;
 
     private BlockErrors() {}
 
-    /** Counts them through the decoder, for the sorted places of the wrong bits after the preamble. The padding does not count. */
-    static int count(Code code, byte[] data, byte[] coded, int[] wrong) {
-        int errors = 0;
-        int first = 0;
-        while (first < wrong.length) {
-            int block = wrong[first] / code.sentLength();
-            int end = first;
-            while (end < wrong.length && wrong[end] / code.sentLength() == block) {
-                end++;
-            }
-            // Every code's contract is that it mends this many, so those blocks need no decoding.
-            if (end - first > code.corrects()) {
-                byte[] read = Arrays.copyOfRange(coded, block * code.sentLength(), (block + 1) * code.sentLength());
-                for (int i = first; i < end; i++) {
-                    read[wrong[i] % read.length] = (byte) (1 - read[wrong[i] % read.length]);
-                }
-                byte[] decoded = code.decodeBlock(read);
-                for (int i = 0; i < decoded.length && block * decoded.length + i < data.length; i++) {
-                    errors += decoded[i] ^ data[block * decoded.length + i];
-                }
-            }
-            first = end;
+    /** Errors are taken as independent, and a block that cannot be corrected as keeping them. */
+    static double estimate(Code code, double[] errorChances) {
+        double remaining = 0;
+        for (int start = 0; start < errorChances.length; start += code.sentLength()) {
+            remaining +=
+                    errorsLeft(Arrays.copyOfRange(errorChances, start, start + code.sentLength()), code.corrects());
         }
-        return errors;
+        return remaining / errorChances.length;
     }
 
-    /** An estimate of the BER to search by: errors are taken as independent, and a block that cannot be mended as keeping its share of them. */
-    static double estimate(Code code, double[] chances) {
-        double kept = 0;
-        for (int start = 0; start < chances.length; start += code.sentLength()) {
-            double[] odds = new double[code.corrects() + BEYOND + 1];
-            odds[0] = 1;
-            double mean = 0;
-            for (int i = start; i < start + code.sentLength(); i++) {
-                mean += chances[i];
-                for (int errors = odds.length - 1; errors >= 0; errors--) {
-                    odds[errors] = odds[errors] * (1 - chances[i]) + (errors > 0 ? odds[errors - 1] * chances[i] : 0);
-                }
+    /** The expected errors in one block after decoding. */
+    private static double errorsLeft(double[] errorChances, int correctable) {
+        double[] probability = new double[correctable + BEYOND + 1];
+        probability[0] = 1;
+        double expected = 0;
+        for (double chance : errorChances) {
+            expected += chance;
+            for (int errors = probability.length - 1; errors > 0; errors--) {
+                probability[errors] = probability[errors] * (1 - chance) + probability[errors - 1] * chance;
             }
-            double mended = IntStream.rangeClosed(0, code.corrects())
-                    .mapToDouble(errors -> errors * odds[errors])
-                    .sum();
-            kept += mean - mended > 1e-6
-                    ? mean - mended
-                    : IntStream.range(code.corrects() + 1, odds.length)
-                            .mapToDouble(errors -> errors * odds[errors])
-                            .sum();
+            probability[0] *= 1 - chance;
         }
-        return kept / chances.length;
+        double uncorrected = expected - expectedErrors(probability, 0, correctable + 1);
+        // A tiny difference is lost to rounding, and is summed directly.
+        return uncorrected > 1e-6 ? uncorrected : expectedErrors(probability, correctable + 1, probability.length);
+    }
+
+    private static double expectedErrors(double[] probability, int from, int to) {
+        return IntStream.range(from, to)
+                .mapToDouble(errors -> errors * probability[errors])
+                .sum();
     }
 }

@@ -1,15 +1,18 @@
 package org.vesilink.link;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.coding.DataBits;
+import org.vesilink.coding.Decisions;
+import org.vesilink.coding.ErrorCounter;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Interval;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Numbers;
@@ -31,18 +34,32 @@ public final class Sampling {
     private final long seed;
     private final int mostRounds;
 
-    /** For each sequence, of its share of wrong data bits in a transmission: the sum, the sum of squares, and the largest. */
-    private final double[][] tallies;
+    /** One for each sequence. */
+    private List<Tally> tallies;
 
     private int rounds;
     private Performance result = new Performance(0, Optional.of(new Interval(0, 1)), 0, false);
+
+    /** What is kept of one sequence's transmissions, each measured by its share of wrong data bits. */
+    private record Tally(double sum, double sumOfSquares, double largest) {
+        static final Tally EMPTY = new Tally(0, 0, 0);
+
+        Tally plus(double share) {
+            return share == 0 ? this : new Tally(sum + share, sumOfSquares + share * share, Math.max(largest, share));
+        }
+
+        /** The variance of the sum of so many transmissions. */
+        double varianceOfSum(int rounds) {
+            return rounds == 1 ? sumOfSquares : Math.max(0, sumOfSquares - sum * sum / rounds) * rounds / (rounds - 1);
+        }
+    }
 
     /** The noise depends on the point and the scenario's seed alone, and on {@code salt}, which is 0 for the results of a BER study. */
     public Sampling(Scenario point, Scheme scheme, int sequences, int mostRounds, long salt) {
         this.scheme = scheme;
         this.mostRounds = mostRounds;
         seed = seed(point, scheme, Numbers.round(point.rate(), 12)) + salt;
-        tallies = new double[sequences][3];
+        tallies = Collections.nCopies(sequences, Tally.EMPTY);
     }
 
     /** A seed for one point of a study, so that no estimate depends on what else is in it. */
@@ -94,51 +111,54 @@ public final class Sampling {
 
     /** Runs one pass. {@code heartbeat} hears from each sequence. */
     public void advance(LinkModel link, LinkModel.Arrival arrival, Progress heartbeat) {
-        int more = Math.min(
-                mostRounds - rounds,
-                rounds == 0
-                        ? FIRST_ROUNDS
-                        : (int) Math.ceil(
-                                Numbers.clamp(needed() - rounds, 0.25 * rounds, (FASTEST_GROWTH - 1.0) * rounds)));
-        Chain chain = link.scenario().chain();
-        Parallel.map(tallies.length, i -> {
-            Counts counts = arrival.counts().get(i);
-            Supplier<int[]> transmissions = arrival.receiver()
-                    .apply(counts)
-                    .transmissions(
-                            new SplitMix64(new SplitMix64(new SplitMix64(seed + i).nextLong() + rounds).nextLong()));
-            byte[] data = link.data().get(i).values();
-            byte[] coded = counts.bits().after(counts.known()).values();
-            boolean decoded = chain.isCoded();
-            for (int round = 0; round < more; round++) {
-                Cancellation.check();
-                int[] wrong = transmissions.get();
-                double share = (double) (decoded ? BlockErrors.count(chain.code(), data, coded, wrong) : wrong.length)
-                        / data.length;
-                tallies[i][0] += share;
-                tallies[i][1] += share * share;
-                tallies[i][2] = Math.max(tallies[i][2], share);
-            }
+        int more = roundsOfNextPass();
+        tallies = Parallel.map(tallies.size(), sequence -> {
+            Tally tally = transmit(link, arrival, sequence, more);
             heartbeat.report(0);
-            return true;
+            return tally;
         });
         rounds += more;
-        double transmissions = (double) rounds * tallies.length;
-        double sum = Arrays.stream(tallies).mapToDouble(tally -> tally[0]).sum();
-        double variance = Arrays.stream(tallies)
-                .mapToDouble(tally -> rounds == 1
-                        ? tally[1]
-                        : Math.max(0, tally[1] - tally[0] * tally[0] / rounds) * rounds / (rounds - 1))
-                .sum();
-        // Before any burst has been seen, the plausible one is a block decoded to its nearest neighbour.
+        result = estimate(link, arrival);
+    }
+
+    private int roundsOfNextPass() {
+        if (rounds == 0) {
+            return Math.min(mostRounds, FIRST_ROUNDS);
+        }
+        double wanted = Numbers.clamp(needed() - rounds, 0.25 * rounds, (FASTEST_GROWTH - 1.0) * rounds);
+        return Math.min(mostRounds - rounds, (int) Math.ceil(wanted));
+    }
+
+    /** One sequence's tally, after so many more transmissions. */
+    private Tally transmit(LinkModel link, LinkModel.Arrival arrival, int sequence, int times) {
+        Counts counts = arrival.counts().get(sequence);
+        DataBits data = link.data().get(sequence);
+        long sequenceSeed = new SplitMix64(seed + sequence).nextLong();
+        UniformRandomProvider random = new SplitMix64(new SplitMix64(sequenceSeed + rounds).nextLong());
+        Supplier<Decisions> transmissions = arrival.receiver().apply(counts).transmissions(random);
+        ErrorCounter counter = new ErrorCounter(
+                link.scenario().chain().code(), data, counts.bits().after(counts.known()));
+        Tally tally = tallies.get(sequence);
+        for (int round = 0; round < times; round++) {
+            Cancellation.check();
+            tally = tally.plus((double) counter.wrongDataBits(transmissions.get()) / data.length());
+        }
+        return tally;
+    }
+
+    private Performance estimate(LinkModel link, LinkModel.Arrival arrival) {
+        double transmissions = (double) rounds * tallies.size();
+        double ber = tallies.stream().mapToDouble(Tally::sum).sum() / transmissions;
+        double variance = tallies.stream()
+                        .mapToDouble(tally -> tally.varianceOfSum(rounds))
+                        .sum()
+                / (transmissions * transmissions);
+        // The interval allows for one more burst: the largest that was seen, or a typical one if that is larger.
         double shortest = link.data().stream().mapToInt(DataBits::length).min().orElseThrow();
-        double largest = Math.max(
-                Math.min(1, chain.code().typicalBurst() / shortest),
-                Arrays.stream(tallies).mapToDouble(tally -> tally[2]).max().orElseThrow());
-        result = link.performance(
-                arrival,
-                sum / transmissions,
-                Optional.of(Interval.ofBursts(
-                        sum / transmissions, variance / (transmissions * transmissions), largest / transmissions)));
+        double typicalBurst = Math.min(1, link.scenario().chain().code().typicalBurst() / shortest);
+        double largestBurst = Math.max(
+                typicalBurst, tallies.stream().mapToDouble(Tally::largest).max().orElseThrow());
+        return link.performance(
+                arrival, ber, Optional.of(Interval.ofBursts(ber, variance, largestBurst / transmissions)));
     }
 }

@@ -31,7 +31,8 @@ class CodeContractTest {
         SplitMix64 random = new SplitMix64(code.sentLength());
         DataBits ragged = DataBits.random(2 * code.dataLength() + 1, random);
         assertThat(code.encode(ragged).length()).isEqualTo(3 * code.sentLength());
-        assertThat(code.decode(code.encode(ragged), ragged.length())).isEqualTo(ragged);
+        assertThat(code.decode(Decisions.hard(code.encode(ragged).values()), ragged.length()))
+                .isEqualTo(ragged.values());
         for (int errors = 0; errors <= code.corrects(); errors++) {
             for (int trial = 0; trial < 4; trial++) {
                 byte[] data = DataBits.random(code.dataLength(), random).values();

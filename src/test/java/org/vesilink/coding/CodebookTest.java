@@ -27,7 +27,8 @@ class CodebookTest {
     @ParameterizedTest
     @CsvSource({"0110, 0", "0111, 0", "1011, 1", "1001, 1", "1111, 0", "0011, 0"})
     void itDecodesToTheNearestWordAndInATieToTheFirst(String read, String data) {
-        assertThat(book("0110", "1001").decode(new SentBits(read), 1).digits()).isEqualTo(data);
+        assertThat(Bits.digits(book("0110", "1001").decode(Decisions.hard(new SentBits(read).values()), 1)))
+                .isEqualTo(data);
     }
 
     @Test

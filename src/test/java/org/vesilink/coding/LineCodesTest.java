@@ -10,7 +10,8 @@ class LineCodesTest {
     private static void assertSentAs(String codeName, String data, String sent) {
         Code code = Codes.named("code", codeName);
         assertThat(code.encode(new DataBits(data)).digits()).isEqualTo(sent);
-        assertThat(code.decode(new SentBits(sent), data.length()).digits()).isEqualTo(data);
+        assertThat(Bits.digits(code.decode(Decisions.hard(new SentBits(sent).values()), data.length())))
+                .isEqualTo(data);
     }
 
     /** In IEEE 802.3 the first half is the bit's complement, and the second half the bit. */

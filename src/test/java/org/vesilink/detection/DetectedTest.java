@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
@@ -36,7 +37,7 @@ class DetectedTest {
         for (int bit = 0; bit < means.length; bit++) {
             assertThat((double) detected.counts()[bit]).isCloseTo(means[bit], within(4 * Math.sqrt(means[bit])));
         }
-        assertThat(detected.read().digits()).isEqualTo("011");
+        assertThat(IntStream.range(0, 3).mapToObj(detected::readsOne)).containsExactly(false, true, true);
         assertThat(detected.thresholdText()).isEqualTo("250");
     }
 }

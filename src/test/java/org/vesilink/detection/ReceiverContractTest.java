@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -17,8 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vesilink.Samples;
+import org.vesilink.coding.Bits;
 import org.vesilink.coding.Codes;
 import org.vesilink.coding.DataBits;
+import org.vesilink.coding.ErrorCounter;
 import org.vesilink.coding.SentBits;
 import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Scheme;
@@ -46,8 +49,25 @@ class ReceiverContractTest {
                         .apply(counts)
                         .read(Arrays.stream(counts.means())
                                 .mapToInt(mean -> (int) Math.round(mean))
-                                .toArray()))
-                .isEqualTo(counts.bits().after(3));
+                                .toArray())
+                        .bits())
+                .isEqualTo(counts.bits().after(3).values());
+    }
+
+    @ParameterizedTest
+    @EnumSource(ReceiverKind.class)
+    void itsSoftDecisionsOnAStrongSignalPointTheRightWay(ReceiverKind kind) {
+        LinkModel.Arrival arrival = arrival(kind, "bufferMolarity=0", "distance=0.6um", "preamble=101");
+        Counts counts = arrival.counts().get(0);
+        double[] ratios = arrival.receiver()
+                .apply(counts)
+                .transmissions(new SplitMix64(1L))
+                .get()
+                .logLikelihoodRatios(new double[40]);
+        assertThat(Arrays.stream(ratios)
+                        .mapToObj(ratio -> ratio < 0 ? "1" : "0")
+                        .collect(Collectors.joining()))
+                .isEqualTo(counts.bits().after(3).digits());
     }
 
     /** Drawing every count from the library's distributions and reading them is the plain way. */
@@ -76,7 +96,10 @@ class ReceiverContractTest {
                 / 40;
         double fast = Stream.generate(reader.transmissions(random))
                         .limit(20_000)
-                        .mapToInt(wrong -> wrong.length)
+                        .mapToInt(new ErrorCounter(
+                                Codes.NONE,
+                                new DataBits(counts.bits().after(1).digits()),
+                                counts.bits().after(1))::wrongDataBits)
                         .average()
                         .orElseThrow()
                 / 40;
@@ -109,7 +132,8 @@ class ReceiverContractTest {
                 .orElseThrow();
         Counts counts = new Counts(
                 sent, new double[drawn.length], new double[drawn.length], Noise.POISSON, known, new double[0]);
-        assertThat(new Viterbi(receiver, means, counts).read(drawn).digits()).isEqualTo(best);
+        assertThat(Bits.digits(new Viterbi(receiver, means, counts).read(drawn).bits()))
+                .isEqualTo(best);
     }
 
     @Test

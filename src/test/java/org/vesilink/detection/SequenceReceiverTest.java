@@ -81,6 +81,9 @@ class SequenceReceiverTest {
     @Test
     void wrongBitsArePlacedFromThePreamblesEnd() {
         Receiver.Reader reader = reader("10" + "01001011", 100);
-        assertThat(reader.transmissions(new SplitMix64(1)).get()).containsExactly(2, 6);
+        byte[] read = reader.transmissions(new SplitMix64(1)).get().bits();
+        byte[] sent = new SentBits("01001011").values();
+        assertThat(IntStream.range(0, sent.length).filter(bit -> read[bit] != sent[bit]))
+                .containsExactly(2, 6);
     }
 }

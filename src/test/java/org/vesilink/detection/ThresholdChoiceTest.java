@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
+import org.vesilink.coding.Bits;
 import org.vesilink.coding.DataBits;
 import org.vesilink.link.LinkModel;
 import org.vesilink.modulation.Scheme;
@@ -68,7 +69,7 @@ class ThresholdChoiceTest {
         int afterOne = reader.thresholds().get(1);
         assertThat(afterOne).isGreaterThan(afterZero);
         int[] counts = {0, 0, 0, afterOne - 1, afterZero - 1, afterZero, afterOne};
-        assertThat(reader.read(counts).digits()).isEqualTo("0011");
+        assertThat(Bits.digits(reader.read(counts).bits())).isEqualTo("0011");
     }
 
     /** It is met after a wrong decision. */

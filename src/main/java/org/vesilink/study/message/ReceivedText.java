@@ -9,8 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.coding.Bits;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.DataBits;
+import org.vesilink.coding.ErrorCounter;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detected;
@@ -60,14 +62,13 @@ public record ReceivedText(
                     Counts expected = link.send(scheme, sent);
                     Detected detected =
                             Detected.drawn(expected, link.receiver(scheme).apply(expected), new SplitMix64(seed));
-                    DataBits got = code.decode(detected.read().after(detected.known()), bits.length());
+                    DataBits got = new DataBits(Bits.digits(code.decode(detected.decisions(), bits.length())));
                     return new ReceivedText(
                             scheme,
                             detected,
                             decode(text, got, hit(code, detected)),
-                            (int) IntStream.range(0, bits.length())
-                                    .filter(i -> got.isOne(i) != bits.isOne(i))
-                                    .count(),
+                            new ErrorCounter(code, bits, sent.after(detected.known()))
+                                    .wrongDataBits(detected.decisions()),
                             link.isExhausted(expected));
                 })
                 .toList();
