@@ -40,8 +40,8 @@ import org.vesilink.support.Progress;
 public final class Link {
     private final Scenario scenario;
 
-    /** The doubts about the text that the scenario was read from, and the keys that were set by name. */
-    private final List<String> doubts;
+    /** The warnings about the text that the scenario was read from, and the keys that were set by name. */
+    private final List<String> warnings;
 
     private final List<String> keys;
 
@@ -67,14 +67,14 @@ public final class Link {
             double[] receivedRate)
             implements Signal {}
 
-    private Link(Scenario scenario, List<String> doubts, List<String> keys) {
+    private Link(Scenario scenario, List<String> warnings, List<String> keys) {
         this.scenario = scenario;
-        this.doubts = List.copyOf(doubts);
+        this.warnings = List.copyOf(warnings);
         this.keys = keys;
     }
 
-    private List<String> warnings(Overrides overrides, List<String> own) {
-        return Stream.of(doubts, overrides.warnings(keys), own)
+    private List<String> allWarnings(Overrides overrides, List<String> own) {
+        return Stream.of(warnings, overrides.warnings(keys), own)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -93,13 +93,13 @@ public final class Link {
 
     /** Reads a scenario from the text of a scenario file. */
     public static Link parse(String json) {
-        List<String> doubts = new ArrayList<>();
-        return new Link(ScenarioFormat.parse(json, doubts::add), doubts, List.of());
+        List<String> warnings = new ArrayList<>();
+        return new Link(ScenarioFormat.parse(json, warnings::add), warnings, List.of());
     }
 
     /** A copy with the keys of a scenario file's text laid over it, such as {@code ownSchemes} or a codebook. */
     public Link withJson(String json) {
-        List<String> more = new ArrayList<>(doubts);
+        List<String> more = new ArrayList<>(warnings);
         return new Link(
                 ScenarioFormat.read(JsonValue.parse(json.getBytes(StandardCharsets.UTF_8)), scenario, more::add),
                 more,
@@ -131,12 +131,12 @@ public final class Link {
                                 best.interval().map(Interval::low).orElse(best.ber()),
                                 best.interval().map(Interval::high).orElse(best.ber())))
                         .toList(),
-                warnings(Overrides.NONE, optimum.warnings()));
+                allWarnings(Overrides.NONE, optimum.warnings()));
     }
 
     /** A copy with a parameter, the bits, the preamble, the receiver or the code changed, as by {@code --set}: {@code with("distance", "3 µm")}. */
     public Link with(String key, String value) {
-        List<String> more = new ArrayList<>(doubts);
+        List<String> more = new ArrayList<>(warnings);
         return new Link(
                 scenario.withSettings(Map.of(key, value), more::add),
                 more,
@@ -165,7 +165,7 @@ public final class Link {
                                 t.received(),
                                 t.receivedRate()))
                         .toList(),
-                warnings(Overrides.of(scenario, scenario.schemes()), sent.warnings()));
+                allWarnings(Overrides.of(scenario, scenario.schemes()), sent.warnings()));
     }
 
     /** Runs the scenario's BER study. */
@@ -181,7 +181,7 @@ public final class Link {
                                 p.bounds().low(),
                                 p.bounds().high()))
                         .toList(),
-                warnings(Overrides.of(scenario, scenario.schemes()).inStudy(scenario), study.warnings()));
+                allWarnings(Overrides.of(scenario, scenario.schemes()).inStudy(scenario), study.warnings()));
     }
 
     /**
@@ -217,10 +217,10 @@ public final class Link {
                                 .<SweepValue>map(entry ->
                                         new Measured(entry.getKey().key(), cell.x(), cell.y(), entry.getValue())))
                         .toList(),
-                warnings(
+                allWarnings(
                         sweep.plan().overrides(scenario),
                         Stream.concat(
-                                        Arrays.stream(axes).flatMap(axis -> SweepAxis.doubts(axis).stream()),
+                                        Arrays.stream(axes).flatMap(axis -> SweepAxis.warnings(axis).stream()),
                                         sweep.warnings().stream())
                                 .toList()));
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.About;
-import org.vesilink.support.Faults;
+import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import picocli.CommandLine;
@@ -81,7 +81,7 @@ public final class Cli implements Runnable {
             window.open(Optional.empty(), Optional.empty(), List.of());
             return 0;
         } catch (RuntimeException | Error e) {
-            return fail(err, Faults.describe(e), FAILURE);
+            return fail(err, ErrorMessages.describe(e), FAILURE);
         } finally {
             out.flush();
             err.flush();
@@ -99,15 +99,15 @@ public final class Cli implements Runnable {
                         fault.getMessage() + "\nSee '"
                                 + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.",
                         BAD_INPUT))
-                .setExecutionExceptionHandler((fault, line, parsed) ->
-                        fail(err, Faults.describe(fault), fault instanceof InputException ? BAD_INPUT : FAILURE));
+                .setExecutionExceptionHandler((fault, line, parsed) -> fail(
+                        err, ErrorMessages.describe(fault), fault instanceof InputException ? BAD_INPUT : FAILURE));
     }
 
     private static Path path(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException(Faults.describe(e));
+            throw new CommandLine.TypeConversionException(ErrorMessages.describe(e));
         }
     }
 

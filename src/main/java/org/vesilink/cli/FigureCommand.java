@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.NamedFigure;
-import org.vesilink.io.Endings;
+import org.vesilink.io.FileExtensions;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSetup;
@@ -85,7 +85,7 @@ final class FigureCommand extends ScenarioCommand {
 
             SafeFiles.createFolder(place);
         } else {
-            Endings.require(place, "a figure in " + kind, List.of(kind.key()));
+            FileExtensions.require(place, "a figure in " + kind, List.of(kind.key()));
         }
         Function<NamedFigure, Path> file = figure -> all ? place.resolve(figure.key() + "." + kind.key()) : place;
         figures.forEach(figure -> claim(file.apply(figure), false));

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.io.Endings;
+import org.vesilink.io.FileExtensions;
 import org.vesilink.io.Json;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
@@ -58,12 +58,12 @@ final class ReportOptions {
         Format chosen = format != null
                 ? Keyed.parse("--format", formats, format)
                 : Keyed.find(formats, ending()).orElse(Format.TABLE);
-        if (output != null && format != null && Endings.TEXT.contains(ending())) {
+        if (output != null && format != null && FileExtensions.TEXT.contains(ending())) {
             if (!ending().equals(chosen.key())) {
                 warnings.accept("--format " + chosen.key() + " overrides the ending of " + output + ".");
             }
         } else if (output != null) {
-            Endings.require(
+            FileExtensions.require(
                     output,
                     format == null ? "this result" : "--format " + chosen.key(),
                     Stream.concat(

@@ -3,7 +3,7 @@ package org.vesilink.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.io.Endings;
+import org.vesilink.io.FileExtensions;
 import org.vesilink.io.sbml.SbmlExport;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Overrides;
@@ -30,7 +30,7 @@ final class SbmlCommand extends ScenarioCommand {
     @Override
     void execute() {
         if (output != null) {
-            Endings.require(output, "a model", List.of("xml", "sbml"));
+            FileExtensions.require(output, "a model", List.of("xml", "sbml"));
             claim(output, false);
         }
         Scenario scenario = scenario();

@@ -45,8 +45,8 @@ final class SweepCommand extends ChartCommand<Sweep> {
                 goal.goal(this::warn),
                 SweepAxis.parse("--x", x),
                 Optional.ofNullable(y).map(text -> SweepAxis.parse("--y", text)));
-        warn(SweepAxis.doubts(x));
-        warn(y == null ? List.of() : SweepAxis.doubts(y));
+        warn(SweepAxis.warnings(x));
+        warn(y == null ? List.of() : SweepAxis.warnings(y));
         warn(plan.overrides(scenario));
         return Sweep.of(scenario, plan, progress, partial -> {});
     }

@@ -149,7 +149,7 @@ public final class Bch implements Code {
             syndromes[j] = j % 2 == 1 ? sum : times(syndromes[j / 2], syndromes[j / 2]);
         }
         int[] locator = locator(syndromes);
-        byte[] mended = read.clone();
+        byte[] corrected = read.clone();
         int found = 0;
         for (int i = 0; i < length && locator.length - 1 <= corrects; i++) {
             int sum = 0;
@@ -157,34 +157,34 @@ public final class Bch implements Code {
                 sum = times(sum, power[i + 1]) ^ locator[term];
             }
             if (sum == 0) {
-                mended[i] = (byte) (1 - mended[i]);
+                corrected[i] = (byte) (1 - corrected[i]);
                 found++;
             }
         }
-        return Arrays.copyOf(found == locator.length - 1 ? mended : read, dataLength());
+        return Arrays.copyOf(found == locator.length - 1 ? corrected : read, dataLength());
     }
 
     /** The shortest shift register that makes the syndromes. Its roots are the inverses of the errors' places. */
     private int[] locator(int[] syndromes) {
         int[] locator = Arrays.copyOf(new int[] {1}, syndromes.length + 1);
         int[] earlier = locator.clone();
-        int earlierMiss = 1;
+        int earlierDiscrepancy = 1;
         int degree = 0;
         int shift = 1;
         for (int n = 1; n < syndromes.length; n++, shift++) {
-            int miss = 0;
+            int discrepancy = 0;
             for (int term = 0; term <= degree; term++) {
-                miss ^= times(locator[term], syndromes[n - term]);
+                discrepancy ^= times(locator[term], syndromes[n - term]);
             }
             int[] before = locator.clone();
-            int factor = times(miss, power[length - log[earlierMiss]]);
+            int factor = times(discrepancy, power[length - log[earlierDiscrepancy]]);
             for (int term = shift; term < locator.length; term++) {
                 locator[term] ^= times(factor, earlier[term - shift]);
             }
-            if (miss != 0 && 2 * degree < n) {
+            if (discrepancy != 0 && 2 * degree < n) {
                 degree = n - degree;
                 earlier = before;
-                earlierMiss = miss;
+                earlierDiscrepancy = discrepancy;
                 shift = 0;
             }
         }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.vesilink.channel.Arrivals;
 import org.vesilink.channel.Channel;
+import org.vesilink.channel.DirectConvolution;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -51,7 +51,7 @@ public final class Prediction {
         modulator.transmitter().drive(modulator.start(scheme, scenario.sent()), light, end, steps::add);
         return shows == Observed.RECEIVED || shows == Observed.RECEIVED_RATE
                 ? received(
-                        new Arrivals(Channel.of(scenario.parameters()), shows == Observed.RECEIVED_RATE, end),
+                        new DirectConvolution(Channel.of(scenario.parameters()), shows == Observed.RECEIVED_RATE, end),
                         steps,
                         times)
                 : inside(shows, steps, times);
@@ -76,7 +76,7 @@ public final class Prediction {
         return values;
     }
 
-    private static double[] received(Arrivals arrivals, List<Step> steps, double[] times) {
+    private static double[] received(DirectConvolution arrivals, List<Step> steps, double[] times) {
         int count = Math.min(times.length, MOST_SUMS);
         double[] summed = IntStream.range(0, count)
                 .mapToDouble(i -> times[(int) ((times.length - 1L) * i / Math.max(1, count - 1))])

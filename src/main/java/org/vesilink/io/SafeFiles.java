@@ -17,13 +17,13 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vesilink.support.Faults;
+import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.InputException;
 
 /** Reads files with a size limit, and writes them all or not at all. */
 public final class SafeFiles {
     private static final int MOST_LINKS = 40;
-    private static final String LOST = "the working folder's name " + Faults.BEYOND_LOCALE;
+    private static final String LOST = "the working folder's name " + ErrorMessages.BEYOND_LOCALE;
     private static final Pattern DESCRIPTOR = Pattern.compile("(?:/proc/.*|/dev)/fd/(\\d{1,9})");
 
     /** Produces a file's bytes. */
@@ -163,7 +163,7 @@ public final class SafeFiles {
                     content.writeTo(out);
                 }
             } else {
-                Drafts.write(target(file), content);
+                AtomicWriter.write(target(file), content);
             }
         } catch (IOException e) {
             throw new FileException(file + ": cannot be written (" + reason(e) + ").", e);

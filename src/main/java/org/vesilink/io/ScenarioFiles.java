@@ -39,11 +39,11 @@ public final class ScenarioFiles {
 
     private static Opened open(String name, byte[] bytes) {
         try {
-            List<String> doubts = new ArrayList<>();
+            List<String> warnings = new ArrayList<>();
             Optional<ExportFormat> picture = EmbeddedScenario.kind(bytes);
             Scenario scenario = picture.map(kind -> ScenarioFormat.parse(EmbeddedScenario.extract(bytes, kind)))
-                    .orElseGet(() -> ScenarioFormat.read(JsonValue.parse(bytes), Scenario.DEFAULT, doubts::add));
-            return new Opened(scenario, picture.isPresent(), List.copyOf(doubts));
+                    .orElseGet(() -> ScenarioFormat.read(JsonValue.parse(bytes), Scenario.DEFAULT, warnings::add));
+            return new Opened(scenario, picture.isPresent(), List.copyOf(warnings));
         } catch (InputException e) {
             throw e.at(name);
         }
@@ -51,7 +51,7 @@ public final class ScenarioFiles {
 
     /** Refuses a name that promises something other than JSON, and a file that holds a picture or a model. */
     public static void requireSavable(Path file) {
-        Endings.require(file, "a scenario", List.of("json"));
+        FileExtensions.require(file, "a scenario", List.of("json"));
         SafeFiles.requireWritable(file);
         if (EmbeddedScenario.kind(SafeFiles.start(file)).isPresent()) {
             throw new InputException(file

@@ -45,7 +45,7 @@ public final class LinkModel {
     private final VesicleSender sender;
 
     /** One scheme's sequences as they arrive, and the receiver set up for them. */
-    public record Arrival(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
+    public record ReceivedSequences(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
 
     /** For the study's own sequences. */
     public LinkModel(Scenario scenario) {
@@ -132,17 +132,17 @@ public final class LinkModel {
                 new double[0]);
     }
 
-    public Arrival arrival(Scheme scheme) {
-        return arrival(scheme, () -> {});
+    public ReceivedSequences sendAll(Scheme scheme) {
+        return sendAll(scheme, () -> {});
     }
 
-    private Arrival arrival(Scheme scheme, Runnable afterEachSequence) {
+    private ReceivedSequences sendAll(Scheme scheme, Runnable afterEachSequence) {
         List<Counts> counts = new ArrayList<>();
         for (SentBits bits : sequences) {
             counts.add(send(scheme, bits));
             afterEachSequence.run();
         }
-        return new Arrival(counts, receiver(scheme, () -> counts));
+        return new ReceivedSequences(counts, receiver(scheme, () -> counts));
     }
 
     /** The receiver, set up for a scheme. The sequences are sent only if it learns from them. */
@@ -195,27 +195,27 @@ public final class LinkModel {
     }
 
     public Performance performance(Scheme scheme, Runnable afterEachSequence) {
-        Arrival arrival = arrival(scheme, afterEachSequence);
+        ReceivedSequences received = sendAll(scheme, afterEachSequence);
         double ber = 0;
-        for (Counts counts : arrival.counts) {
+        for (Counts counts : received.counts) {
             Cancellation.check();
-            Receiver.Reader reader = arrival.receiver.apply(counts);
+            Receiver.Reader reader = received.receiver.apply(counts);
             ber += scenario.chain().isCoded()
                     ? BlockErrors.estimate(scenario.chain().code(), reader.errorChances())
                     : reader.errorRate();
         }
-        return performance(arrival, ber / data.size(), Optional.empty());
+        return performance(received, ber / data.size(), Optional.empty());
     }
 
     /** With a BER that was found another way. */
-    public Performance performance(Arrival arrival, double ber, Optional<Interval> interval) {
+    public Performance performance(ReceivedSequences received, double ber, Optional<Interval> interval) {
         return new Performance(
                 ber,
                 interval,
-                arrival.counts.stream()
+                received.counts.stream()
                                 .mapToDouble(counts -> totalReleased(counts) / dataBitsIn(counts.bits()))
                                 .sum()
                         / data.size(),
-                arrival.counts.stream().anyMatch(this::isExhausted));
+                received.counts.stream().anyMatch(this::isExhausted));
     }
 }

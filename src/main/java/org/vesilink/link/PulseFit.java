@@ -127,10 +127,10 @@ final class PulseFit {
     private double through(int count, int node, int entry, double cargo) {
         return count == 0
                 ? 0
-                : through(count - 1, node, entry, cargo) + share(count - 1, cargo) * missed(count - 1, node, entry);
+                : through(count - 1, node, entry, cargo) + share(count - 1, cargo) * residual(count - 1, node, entry);
     }
 
-    private double missed(int level, int node, int entry) {
+    private double residual(int level, int node, int entry) {
         return sample(level, node)[entry] - through(level, node, entry, levels[level]);
     }
 
@@ -160,7 +160,7 @@ final class PulseFit {
     private double[] values(int level, int entry, int degree) {
         double[] values = new double[degree + 1];
         for (int i = 0; i <= degree; i++) {
-            values[i] = missed(level, i * (HIGHEST_DEGREE / degree), entry);
+            values[i] = residual(level, i * (HIGHEST_DEGREE / degree), entry);
         }
         return values;
     }

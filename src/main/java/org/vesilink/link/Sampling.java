@@ -75,9 +75,9 @@ public final class Sampling {
             return link.performance(scheme);
         }
         Sampling sampling = new Sampling(link.scenario(), scheme, link.data().size(), mostRounds, salt);
-        LinkModel.Arrival arrival = link.arrival(scheme);
+        LinkModel.ReceivedSequences received = link.sendAll(scheme);
         while (!sampling.isDone()) {
-            sampling.advance(link, arrival, Progress.NONE);
+            sampling.advance(link, received, Progress.NONE);
         }
         return sampling.result;
     }
@@ -110,15 +110,15 @@ public final class Sampling {
     }
 
     /** Runs one pass. {@code heartbeat} hears from each sequence. */
-    public void advance(LinkModel link, LinkModel.Arrival arrival, Progress heartbeat) {
+    public void advance(LinkModel link, LinkModel.ReceivedSequences received, Progress heartbeat) {
         int more = roundsOfNextPass();
         tallies = Parallel.map(tallies.size(), sequence -> {
-            Tally tally = transmit(link, arrival, sequence, more);
+            Tally tally = transmit(link, received, sequence, more);
             heartbeat.report(0);
             return tally;
         });
         rounds += more;
-        result = estimate(link, arrival);
+        result = estimate(link, received);
     }
 
     private int roundsOfNextPass() {
@@ -130,12 +130,12 @@ public final class Sampling {
     }
 
     /** One sequence's tally, after so many more transmissions. */
-    private Tally transmit(LinkModel link, LinkModel.Arrival arrival, int sequence, int times) {
-        Counts counts = arrival.counts().get(sequence);
+    private Tally transmit(LinkModel link, LinkModel.ReceivedSequences received, int sequence, int times) {
+        Counts counts = received.counts().get(sequence);
         DataBits data = link.data().get(sequence);
         long sequenceSeed = new SplitMix64(seed + sequence).nextLong();
         UniformRandomProvider random = new SplitMix64(new SplitMix64(sequenceSeed + rounds).nextLong());
-        Supplier<Decisions> transmissions = arrival.receiver().apply(counts).transmissions(random);
+        Supplier<Decisions> transmissions = received.receiver().apply(counts).transmissions(random);
         ErrorCounter counter = new ErrorCounter(
                 link.scenario().chain().code(), data, counts.bits().after(counts.known()));
         Tally tally = tallies.get(sequence);
@@ -146,7 +146,7 @@ public final class Sampling {
         return tally;
     }
 
-    private Performance estimate(LinkModel link, LinkModel.Arrival arrival) {
+    private Performance estimate(LinkModel link, LinkModel.ReceivedSequences received) {
         double transmissions = (double) rounds * tallies.size();
         double ber = tallies.stream().mapToDouble(Tally::sum).sum() / transmissions;
         double variance = tallies.stream()
@@ -159,6 +159,6 @@ public final class Sampling {
         double largestBurst = Math.max(
                 typicalBurst, tallies.stream().mapToDouble(Tally::largest).max().orElseThrow());
         return link.performance(
-                arrival, ber, Optional.of(Interval.ofBursts(ber, variance, largestBurst / transmissions)));
+                received, ber, Optional.of(Interval.ofBursts(ber, variance, largestBurst / transmissions)));
     }
 }

@@ -40,7 +40,7 @@ public final class Quantities {
 
     /** @param doubtful the marks that, alone before three digits, could set apart thousands as well as decimals */
     private static Optional<Written> read(String field, String text, String doubtful) {
-        Matcher parts = QUANTITY.matcher(text.length() > LONGEST ? "" : Pasted.plain(field, text));
+        Matcher parts = QUANTITY.matcher(text.length() > LONGEST ? "" : PastedText.plain(field, text));
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -69,7 +69,7 @@ public final class Quantities {
      */
     public static OptionalDouble parse(String field, String text, Unit bare) {
         if (text.length() <= LONGEST
-                && INFINITY.contains(Pasted.plain(field, text).toLowerCase(Locale.ROOT))) {
+                && INFINITY.contains(PastedText.plain(field, text).toLowerCase(Locale.ROOT))) {
             return OptionalDouble.of(Double.POSITIVE_INFINITY);
         }
         return read(field, text, ",").stream()

@@ -195,8 +195,8 @@ public record Scenario(
         return withSettings(settings, doubt -> {});
     }
 
-    /** The same; {@code doubts} hears of each text that may have meant something else. */
-    public Scenario withSettings(Map<String, String> settings, Consumer<String> doubts) {
+    /** The same; {@code warnings} hears of each text that may have meant something else. */
+    public Scenario withSettings(Map<String, String> settings, Consumer<String> warnings) {
         Scenario result = this;
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
@@ -206,7 +206,7 @@ public record Scenario(
             } else {
                 Parameter parameter = Parameter.byKey(setting.getKey());
                 changes.put(parameter, parameter.parse(setting.getValue()));
-                parameter.doubt(setting.getValue()).ifPresent(doubts);
+                parameter.doubt(setting.getValue()).ifPresent(warnings);
             }
         }
         return result.withParameters(parameters.with(changes));

@@ -166,7 +166,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                         for (Sampling sampling : samplings.get(i)) {
                             if (!sampling.isDone()) {
                                 sampling.advance(
-                                        link, link.arrival(sampling.scheme()), beat -> progress.report(reported));
+                                        link, link.sendAll(sampling.scheme()), beat -> progress.report(reported));
                                 finished.accept(point.apply(i, sampling));
                             }
                         }

@@ -35,10 +35,10 @@ final class PaperMonteCarlo {
         long seed = Sampling.seed(link.scenario(), scheme, rate);
         int trials = link.scenario().ber().trials();
         List<DataBits> sequences = link.data();
-        LinkModel.Arrival arrival = link.arrival(scheme);
+        LinkModel.ReceivedSequences received = link.sendAll(scheme);
         List<MonteCarlo.Errors> errors = Parallel.map(sequences.size(), i -> {
             MonteCarlo.Errors found = MonteCarlo.errors(
-                    arrival.counts().get(i).scored(), trials, new SplitMix64(new SplitMix64(seed + i).nextLong()));
+                    received.counts().get(i).scored(), trials, new SplitMix64(new SplitMix64(seed + i).nextLong()));
             tick.run();
             return found;
         });
@@ -56,7 +56,7 @@ final class PaperMonteCarlo {
                 / sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
         // The interval's top comes from the unbiased count, or it would often miss the truth where errors are few.
         return link.performance(
-                arrival,
+                received,
                 ber,
                 Optional.of(new Interval(
                         Interval.of((long) (ber * decisions + 1e-6), decisions).low(),

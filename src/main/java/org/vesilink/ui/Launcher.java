@@ -14,7 +14,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Faults;
+import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Parallel;
 import org.vesilink.ui.files.DialogPrompts;
 import org.vesilink.ui.files.SettingsStore;
@@ -74,7 +74,7 @@ public final class Launcher {
                         }));
                 DialogPrompts prompts = new DialogPrompts(stage);
                 Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
-                    bench.display().status.set("Something went wrong: " + Faults.describe(fault));
+                    bench.display().status.set("Something went wrong: " + ErrorMessages.describe(fault));
                     if (!stage.isShowing()) {
                         closed.completeExceptionally(fault);
                     }

@@ -35,17 +35,17 @@ import org.vesilink.study.BerStudy;
 
 /** What every receiver must do. */
 class ReceiverContractTest {
-    private static LinkModel.Arrival arrival(ReceiverKind kind, String... settings) {
+    private static LinkModel.ReceivedSequences sendAll(ReceiverKind kind, String... settings) {
         Scenario scenario = TextSetting.RECEIVER.set(Samples.scenario(settings), kind.key());
-        return new LinkModel(scenario, new Sequences(3, 40, 2, List.of()).list()).arrival(Scheme.OOK);
+        return new LinkModel(scenario, new Sequences(3, 40, 2, List.of()).list()).sendAll(Scheme.OOK);
     }
 
     @ParameterizedTest
     @EnumSource(ReceiverKind.class)
     void itReadsAStrongSignalRightly(ReceiverKind kind) {
-        LinkModel.Arrival arrival = arrival(kind, "bufferMolarity=0", "distance=0.6um", "preamble=101");
-        Counts counts = arrival.counts().get(0);
-        assertThat(arrival.receiver()
+        LinkModel.ReceivedSequences received = sendAll(kind, "bufferMolarity=0", "distance=0.6um", "preamble=101");
+        Counts counts = received.counts().get(0);
+        assertThat(received.receiver()
                         .apply(counts)
                         .read(Arrays.stream(counts.means())
                                 .mapToInt(mean -> (int) Math.round(mean))
@@ -57,9 +57,9 @@ class ReceiverContractTest {
     @ParameterizedTest
     @EnumSource(ReceiverKind.class)
     void itsSoftDecisionsOnAStrongSignalPointTheRightWay(ReceiverKind kind) {
-        LinkModel.Arrival arrival = arrival(kind, "bufferMolarity=0", "distance=0.6um", "preamble=101");
-        Counts counts = arrival.counts().get(0);
-        double[] ratios = arrival.receiver()
+        LinkModel.ReceivedSequences received = sendAll(kind, "bufferMolarity=0", "distance=0.6um", "preamble=101");
+        Counts counts = received.counts().get(0);
+        double[] ratios = received.receiver()
                 .apply(counts)
                 .transmissions(new SplitMix64(1L))
                 .get()
@@ -74,9 +74,10 @@ class ReceiverContractTest {
     @ParameterizedTest
     @EnumSource(ReceiverKind.class)
     void itsTransmissionsAndItsExactBerAgreeWithReadingDrawnCounts(ReceiverKind kind) {
-        LinkModel.Arrival arrival = arrival(kind, "bitDuration=0.7", "preamble=1", "windowStart=0.1", "windowEnd=1.05");
-        Counts counts = arrival.counts().get(1);
-        Receiver.Reader reader = arrival.receiver().apply(counts);
+        LinkModel.ReceivedSequences received =
+                sendAll(kind, "bitDuration=0.7", "preamble=1", "windowStart=0.1", "windowEnd=1.05");
+        Counts counts = received.counts().get(1);
+        Receiver.Reader reader = received.receiver().apply(counts);
         SplitMix64 random = new SplitMix64(3);
         List<DiscreteDistribution.Sampler> slots = IntStream.range(0, counts.means().length)
                 .mapToObj(slot -> new Counts(counts.bits(), counts.means(), counts.released(), counts.noise())
@@ -84,7 +85,7 @@ class ReceiverContractTest {
                         .createSampler(random))
                 .toList();
         double plain = IntStream.range(0, 1500)
-                        .map(trial -> Detected.of(
+                        .map(trial -> Detection.of(
                                         counts,
                                         reader,
                                         slots.stream()
@@ -160,9 +161,9 @@ class ReceiverContractTest {
     @Test
     void aCodedBerCountsDataBitsAfterDecodingAtTheDataRate() {
         Scenario scenario = Samples.scenario("code=bch-3-1", "schemes=ook", "preamble=11", "bitDuration=1");
-        LinkModel.Arrival arrival = new LinkModel(scenario).arrival(Scheme.OOK);
-        double expected = arrival.counts().stream()
-                .map(counts -> arrival.receiver().apply(counts).errorChances())
+        LinkModel.ReceivedSequences received = new LinkModel(scenario).sendAll(Scheme.OOK);
+        double expected = received.counts().stream()
+                .map(counts -> received.receiver().apply(counts).errorChances())
                 .flatMapToDouble(p -> IntStream.range(0, 200)
                         .map(i -> 3 * i)
                         .mapToDouble(i -> p[i] * p[i + 1]

@@ -16,36 +16,36 @@ import org.vesilink.scenario.Sequences;
 class ReceiverTrainingTest {
     private static final Scenario SCENARIO = Samples.scenario("receiver=sequence", "bitDuration=1");
 
-    private static double firstErrorRate(LinkModel.Arrival arrival) {
-        return arrival.receiver().apply(arrival.counts().get(0)).errorRate();
+    private static double firstErrorRate(LinkModel.ReceivedSequences received) {
+        return received.receiver().apply(received.counts().get(0)).errorRate();
     }
 
     @Test
     void whatItLearnsDoesNotDependOnTheScoredSequences() {
         List<DataBits> sequences = new Sequences(3, 100, 1, List.of()).list();
-        LinkModel.Arrival amongThree = new LinkModel(SCENARIO, sequences).arrival(Scheme.OOK);
-        LinkModel.Arrival alone = new LinkModel(SCENARIO, sequences.subList(0, 1)).arrival(Scheme.OOK);
+        LinkModel.ReceivedSequences amongThree = new LinkModel(SCENARIO, sequences).sendAll(Scheme.OOK);
+        LinkModel.ReceivedSequences alone = new LinkModel(SCENARIO, sequences.subList(0, 1)).sendAll(Scheme.OOK);
         assertThat(firstErrorRate(amongThree)).isCloseTo(firstErrorRate(alone), withinPercentage(1e-3));
     }
 
     /** The standard study has as many bits as the training, so training bits drawn from the study's own seed would be exactly the study's. */
     @Test
     void itsTrainingBitsAreNotTheStudysDrawnAgain() {
-        LinkModel.Arrival arrival = new LinkModel(SCENARIO).arrival(Scheme.OOK);
+        LinkModel.ReceivedSequences received = new LinkModel(SCENARIO).sendAll(Scheme.OOK);
         Receiver.Examples scored = new Receiver.Examples() {
             @Override
             public List<Counts> study() {
-                return arrival.counts();
+                return received.counts();
             }
 
             @Override
             public List<Counts> training(int bits) {
-                return arrival.counts();
+                return received.counts();
             }
         };
-        double flattered = firstErrorRate(
-                new LinkModel.Arrival(arrival.counts(), SCENARIO.receiver().setUp(scored)));
-        assertThat(firstErrorRate(arrival))
+        double flattered = firstErrorRate(new LinkModel.ReceivedSequences(
+                received.counts(), SCENARIO.receiver().setUp(scored)));
+        assertThat(firstErrorRate(received))
                 .isNotCloseTo(flattered, withinPercentage(1e-3))
                 .isCloseTo(flattered, withinPercentage(10));
     }

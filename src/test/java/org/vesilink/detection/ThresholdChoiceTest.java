@@ -18,14 +18,14 @@ class ThresholdChoiceTest {
     private static final int PREAMBLE = 3;
 
     /** The lengths differ, and the short sequence has mostly 0s, so it shows whether each sequence counts the same. */
-    private static LinkModel.Arrival arrival(String receiver) {
+    private static LinkModel.ReceivedSequences sendAll(String receiver) {
         List<DataBits> sequences = List.of(new DataBits("0010"), new DataBits("1101110111101011".repeat(3)));
         Scenario scenario = Samples.scenario(receiver, "preamble=111", "bitDuration=1", "distance=1um");
-        return new LinkModel(scenario, sequences).arrival(Scheme.OOK);
+        return new LinkModel(scenario, sequences).sendAll(Scheme.OOK);
     }
 
-    private static Receiver.Reader reader(LinkModel.Arrival arrival) {
-        return arrival.receiver().apply(arrival.counts().get(0));
+    private static Receiver.Reader reader(LinkModel.ReceivedSequences received) {
+        return received.receiver().apply(received.counts().get(0));
     }
 
     /** Of the bits whose earlier bit is one of {@code earlier}. */
@@ -41,10 +41,10 @@ class ThresholdChoiceTest {
         return errors / (bits.length() - PREAMBLE);
     }
 
-    private static int best(LinkModel.Arrival arrival, String earlier) {
+    private static int best(LinkModel.ReceivedSequences received, String earlier) {
         return IntStream.range(0, 120)
                 .boxed()
-                .min(Comparator.comparingDouble(threshold -> arrival.counts().stream()
+                .min(Comparator.comparingDouble(threshold -> received.counts().stream()
                         .mapToDouble(counts -> errorRate(counts, threshold, earlier))
                         .sum()))
                 .orElseThrow();
@@ -52,19 +52,19 @@ class ThresholdChoiceTest {
 
     @Test
     void theCommonThresholdHasTheLowestMeanErrorRate() {
-        LinkModel.Arrival arrival = arrival("countThreshold=common");
-        assertThat(reader(arrival).thresholds()).containsExactly(best(arrival, "01"));
+        LinkModel.ReceivedSequences received = sendAll("countThreshold=common");
+        assertThat(reader(received).thresholds()).containsExactly(best(received, "01"));
     }
 
     @Test
     void eachFeedbackThresholdIsTheBestAfterItsBit() {
-        LinkModel.Arrival arrival = arrival("receiver=feedback");
-        assertThat(reader(arrival).thresholds()).containsExactly(best(arrival, "0"), best(arrival, "1"));
+        LinkModel.ReceivedSequences received = sendAll("receiver=feedback");
+        assertThat(reader(received).thresholds()).containsExactly(best(received, "0"), best(received, "1"));
     }
 
     @Test
     void feedbackTakesTheThresholdOfItsOwnLastDecision() {
-        Receiver.Reader reader = reader(arrival("receiver=feedback"));
+        Receiver.Reader reader = reader(sendAll("receiver=feedback"));
         int afterZero = reader.thresholds().get(0);
         int afterOne = reader.thresholds().get(1);
         assertThat(afterOne).isGreaterThan(afterZero);
@@ -76,7 +76,8 @@ class ThresholdChoiceTest {
     @Test
     void aThresholdThatNoBitNeedsIsTheBestForAll() {
         Scenario scenario = Samples.scenario("receiver=feedback", "preamble=000", "distance=1um");
-        LinkModel.Arrival arrival = new LinkModel(scenario, List.of(new DataBits("0001"))).arrival(Scheme.OOK);
-        assertThat(reader(arrival).thresholds()).containsExactly(best(arrival, "01"), best(arrival, "01"));
+        LinkModel.ReceivedSequences received =
+                new LinkModel(scenario, List.of(new DataBits("0001"))).sendAll(Scheme.OOK);
+        assertThat(reader(received).thresholds()).containsExactly(best(received, "01"), best(received, "01"));
     }
 }

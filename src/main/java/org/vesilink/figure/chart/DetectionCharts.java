@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vesilink.detection.Detected;
+import org.vesilink.detection.Detection;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
@@ -29,7 +29,7 @@ public final class DetectionCharts {
     private DetectionCharts() {}
 
     /** A bar for each bit's count, against the threshold, with a cross on each wrong decision. */
-    public static Panel counts(Scheme scheme, Detected detected) {
+    public static Panel counts(Scheme scheme, Detection detected) {
         int length = detected.counts().length;
         Axis y = Axis.upTo(
                 "Count",

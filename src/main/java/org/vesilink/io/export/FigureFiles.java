@@ -9,7 +9,7 @@ import java.util.List;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.paint.PagePainter;
-import org.vesilink.io.Endings;
+import org.vesilink.io.FileExtensions;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.scenario.Scenario;
@@ -39,7 +39,7 @@ public final class FigureFiles {
     }
 
     public static void save(Figure figure, Scenario scenario, ExportFormat format, PageSetup page, Path file) {
-        Endings.require(file, "a figure in " + format, List.of(format.key()));
+        FileExtensions.require(file, "a figure in " + format, List.of(format.key()));
         byte[] bytes = render(figure, scenario, format, page);
         SafeFiles.write(file, out -> out.write(bytes));
     }

@@ -15,7 +15,7 @@ import org.vesilink.coding.DataBits;
 import org.vesilink.coding.ErrorCounter;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
-import org.vesilink.detection.Detected;
+import org.vesilink.detection.Detection;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.modulation.Scheme;
@@ -25,7 +25,7 @@ import org.vesilink.support.InputException;
 
 /** A text sent as UTF-8 with one scheme, and what arrived. */
 public record ReceivedText(
-        Scheme scheme, Detected detected, List<Letter> letters, int wrongDataBits, boolean exhausted) {
+        Scheme scheme, Detection detected, List<Letter> letters, int wrongDataBits, boolean exhausted) {
     private static final String UNREADABLE = "\uFFFD";
 
     /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. A mended one was hit on its way, and put right by the decoder. */
@@ -60,8 +60,8 @@ public record ReceivedText(
                 .filter(link.modulator()::supports)
                 .map(scheme -> {
                     Counts expected = link.send(scheme, sent);
-                    Detected detected =
-                            Detected.drawn(expected, link.receiver(scheme).apply(expected), new SplitMix64(seed));
+                    Detection detected =
+                            Detection.drawn(expected, link.receiver(scheme).apply(expected), new SplitMix64(seed));
                     DataBits got = new DataBits(Bits.digits(code.decode(detected.decisions(), bits.length())));
                     return new ReceivedText(
                             scheme,
@@ -75,7 +75,7 @@ public record ReceivedText(
     }
 
     /** The data bits that an error on the way has touched: its own bit under a systematic code, and otherwise its whole block. */
-    private static BitSet hit(Code code, Detected detected) {
+    private static BitSet hit(Code code, Detection detected) {
         BitSet hit = new BitSet();
         boolean systematic = code.isSystematic();
         IntStream.range(detected.known(), detected.counts().length)

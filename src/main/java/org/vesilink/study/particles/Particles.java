@@ -11,7 +11,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.channel.BrownianWalk;
 import org.vesilink.channel.Channel;
 import org.vesilink.detection.Counts;
-import org.vesilink.detection.Detected;
+import org.vesilink.detection.Detection;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.scenario.Limits;
@@ -106,11 +106,11 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
     }
 
     /** What the scenario's receiver makes of these molecules. The trace must have {@link Transmission#runningOn run on}. */
-    public Detected detected(Transmission sent) {
+    public Detection detected(Transmission sent) {
         return MemoryBudget.run(sent.scenario(), () -> detect(sent));
     }
 
-    private Detected detect(Transmission sent) {
+    private Detection detect(Transmission sent) {
         Scenario scenario = sent.scenario();
         LinkModel link = new LinkModel(
                 scenario, scenario.ber().sequences().list(), sent.sent().length());
@@ -119,7 +119,7 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
         int gates = expected.gates();
         IntBinaryOperator by = (slot, edge) -> absorbedBy((Math.floorDiv(slot, gates) + edges[slot % gates + edge])
                 * sent.modulator().bitDuration());
-        return Detected.of(
+        return Detection.of(
                 expected,
                 link.receiver(trace.scheme()).apply(expected),
                 IntStream.range(0, expected.means().length)

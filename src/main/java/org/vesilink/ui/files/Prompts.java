@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.vesilink.io.FileException;
 import org.vesilink.io.SafeFiles;
-import org.vesilink.support.Faults;
+import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.InputException;
 
 /** The questions that the window puts to the user. */
@@ -39,7 +39,7 @@ public interface Prompts {
                 return Optional.of(completed).filter(place -> !Files.exists(place) || askToReplace(place));
             });
         } catch (InvalidPathException e) {
-            complain("This name cannot be used", Faults.describe(e));
+            complain("This name cannot be used", ErrorMessages.describe(e));
             return Optional.empty();
         }
     }
@@ -52,7 +52,7 @@ public interface Prompts {
             action.run();
             return true;
         } catch (InputException | FileException | InvalidPathException e) {
-            complain(heading, Faults.describe(e));
+            complain(heading, ErrorMessages.describe(e));
             return false;
         }
     }

@@ -8,7 +8,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.vesilink.detection.Detected;
+import org.vesilink.detection.Detection;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Tag;
@@ -52,7 +52,7 @@ public final class LinkViewModel {
     private List<Scheme> scenarioSchemes = Scheme.PAPER;
 
     /** One scheme's molecules, and its two charts. */
-    public record Run(Particles particles, Detected detected, Panel protons, Panel counts) {}
+    public record Run(Particles particles, Detection detected, Panel protons, Panel counts) {}
 
     /** Everything that the tab draws. */
     public record Play(Transmission sent, List<Run> runs) {}
@@ -129,7 +129,7 @@ public final class LinkViewModel {
                 sent.traces().stream()
                         .map(trace -> {
                             Particles particles = Particles.of(sent, trace, request.seed, true);
-                            Detected detected = particles.detected(sent);
+                            Detection detected = particles.detected(sent);
                             return new Run(
                                     particles,
                                     detected,
@@ -204,7 +204,7 @@ public final class LinkViewModel {
         return job.result().stream()
                 .flatMap(play -> play.runs.stream())
                 .map(run -> {
-                    Detected detected = run.detected;
+                    Detection detected = run.detected;
                     String name = run.particles.trace().scheme().label();
                     return done == 0
                             ? name + " is at the start."

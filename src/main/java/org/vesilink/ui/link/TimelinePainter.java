@@ -2,7 +2,7 @@ package org.vesilink.ui.link;
 
 import java.util.Arrays;
 import java.util.List;
-import org.vesilink.detection.Detected;
+import org.vesilink.detection.Detection;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
@@ -34,7 +34,7 @@ record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run ru
         Box counts =
                 new Box(span.left(), protons.bottom() + 0.3 * em, span.right(), protons.bottom() + 0.3 * em + chart);
         Box read = new Box(span.left(), counts.bottom(), span.right(), span.bottom());
-        Detected detected = run.detected();
+        Detection detected = run.detected();
         strip(inView(run.protons()), protons, "Protons (µM)");
         strip(inView(revealed(done)), counts, "Count");
         caption(bits == detected.counts().length ? "Sent" : "Sent " + (first + 1) + "–" + (first + bits), sent);

@@ -18,7 +18,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Faults;
+import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Progress;
 
 /**
@@ -206,7 +206,7 @@ public final class Job<T> {
             } catch (RuntimeException | Error fault) {
                 service.toWindow(() -> moveOnFrom(request.number));
                 deliver(request, () -> {
-                    failure.set(Wording.of(Faults.describe(fault)));
+                    failure.set(Wording.of(ErrorMessages.describe(fault)));
                     freshness.set(Freshness.OUTDATED);
                 });
             }

@@ -15,7 +15,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.vesilink.support.Cancellation;
-import org.vesilink.support.Faults;
+import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Parallel;
 
 /** Runs all of the window's computing off the JavaFX thread. Closing it ends all work. */
@@ -72,7 +72,7 @@ public final class SimulationService implements AutoCloseable {
                 T value = work.get();
                 finish.accept(() -> done.accept(value));
             } catch (RuntimeException | Error fault) {
-                finish.accept(() -> failed.accept(Faults.describe(fault)));
+                finish.accept(() -> failed.accept(ErrorMessages.describe(fault)));
             }
         });
     }

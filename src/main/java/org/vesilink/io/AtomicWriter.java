@@ -18,7 +18,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * Writes a file all or not at all: into a draft first, which then takes its place. A draft never outlives the program,
  * even after Ctrl-C.
  */
-final class Drafts {
+final class AtomicWriter {
     /** Its monitor is held while a draft is made and while one is put in place, so an exit waits for either. */
     private static final Set<Path> OPEN = new HashSet<>();
 
@@ -33,7 +33,7 @@ final class Drafts {
         }));
     }
 
-    private Drafts() {}
+    private AtomicWriter() {}
 
     /** The file is no link. */
     static void write(Path file, SafeFiles.Content content) throws IOException {

@@ -3,12 +3,12 @@ package org.vesilink.channel;
 import org.vesilink.transmitter.Step;
 
 /** The channel at any times at all, summed directly over a solver's steps. */
-public final class Arrivals {
+public final class DirectConvolution {
     private final double earliest;
     private final ArrivalTable kernel;
 
     /** For r(t), or for dr/dt, up to {@code latest} seconds after a release. */
-    public Arrivals(Channel channel, boolean rate, double latest) {
+    public DirectConvolution(Channel channel, boolean rate, double latest) {
         earliest = Math.max(channel.geometry().earliestArrival(), latest * 1e-14);
         kernel = new ArrivalTable(rate ? channel::absorptionRate : channel::absorbed, earliest, latest);
     }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.vesilink.support.InputException;
 
 /** Turns a quantity copied from a paper, a PDF or LaTeX source into plain text: "9×10⁻¹¹ m² s⁻¹" into "9x10^-11 m^2 s^-1". */
-final class Pasted {
+final class PastedText {
     private static final Pattern RAISED = Pattern.compile("[⁺⁻]?[⁰¹²³⁴-⁹]+");
 
     /** Patterns and what stands in for them, in order. */
@@ -31,7 +31,7 @@ final class Pasted {
             List.of("\\\\hertz", "Hz"),
             List.of("\\\\", " "));
 
-    private Pasted() {}
+    private PastedText() {}
 
     /** A character that did not survive decoding could have been anything, so it is refused. */
     static String plain(String field, String text) {

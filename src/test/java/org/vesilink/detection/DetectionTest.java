@@ -15,13 +15,14 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 
 /** One transmission as the charts show it. */
-class DetectedTest {
+class DetectionTest {
     @Test
     void aBitsCountIsTheSumOverItsGates() {
         Scenario scenario = Samples.scenario("receiver=sequence", "samples=2");
-        LinkModel.Arrival arrival = new LinkModel(scenario, List.of(new DataBits("010"))).arrival(Scheme.OOK);
-        Counts counts = arrival.counts().get(0);
-        assertThat(Detected.of(counts, arrival.receiver().apply(counts), new int[] {1, 2, 10, 20, 3, 4})
+        LinkModel.ReceivedSequences received =
+                new LinkModel(scenario, List.of(new DataBits("010"))).sendAll(Scheme.OOK);
+        Counts counts = received.counts().get(0);
+        assertThat(Detection.of(counts, received.receiver().apply(counts), new int[] {1, 2, 10, 20, 3, 4})
                         .counts())
                 .containsExactly(3, 30, 7);
     }
@@ -33,7 +34,7 @@ class DetectedTest {
         Receiver.Reader reader = new LinkModel(Samples.scenario("countThreshold=250"))
                 .receiver(Scheme.OOK)
                 .apply(counts);
-        Detected detected = Detected.drawn(counts, reader, new SplitMix64(1));
+        Detection detected = Detection.drawn(counts, reader, new SplitMix64(1));
         for (int bit = 0; bit < means.length; bit++) {
             assertThat((double) detected.counts()[bit]).isCloseTo(means[bit], within(4 * Math.sqrt(means[bit])));
         }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.vesilink.support.InputException;
 
 /** Keeps a file's name from promising what is not in it. An ending that promises nothing, such as .txt or .out, suits all. */
-public final class Endings {
+public final class FileExtensions {
     /** The formats of text that a table, written in a format of the user's choice, may pass for. */
     public static final List<String> TEXT = List.of("json", "csv", "tsv", "yaml", "yml", "html", "htm", "tex");
 
@@ -16,7 +16,7 @@ public final class Endings {
                             + "docx doc odt rtf pptx ppt odp zip gz bz2 xz tar 7z mat npy npz h5 hdf5 parquet feather pkl rds sqlite")
                     .split(" ", -1));
 
-    private Endings() {}
+    private FileExtensions() {}
 
     /** Refuses a file whose ending stands for a format other than the fitting ones. */
     public static void require(Path file, String content, List<String> fitting) {

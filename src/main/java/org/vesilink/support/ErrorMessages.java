@@ -4,11 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.util.concurrent.CancellationException;
 
 /** Turns a failure into a line for the user. */
-public final class Faults {
+public final class ErrorMessages {
     public static final String BEYOND_LOCALE =
             "has characters that this locale's encoding lacks; use a UTF-8 locale, such as LC_ALL=C.UTF-8";
 
-    private Faults() {}
+    private ErrorMessages() {}
 
     /** With {@code -Dvesilink.debug=true}, also prints the stack trace of a failure that is neither bad input nor a cancellation. */
     public static String describe(Throwable fault) {

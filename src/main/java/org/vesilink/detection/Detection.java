@@ -15,19 +15,19 @@ import org.vesilink.coding.SentBits;
  * @param known the preamble's length
  * @param thresholds as {@link Receiver.Reader#thresholds()} gives them
  */
-public record Detected(SentBits sent, int known, int[] counts, Decisions decisions, List<Integer> thresholds) {
+public record Detection(SentBits sent, int known, int[] counts, Decisions decisions, List<Integer> thresholds) {
     /** Reads a count for each slot. */
-    public static Detected of(Counts expected, Receiver.Reader reader, int[] counts) {
+    public static Detection of(Counts expected, Receiver.Reader reader, int[] counts) {
         int gates = expected.gates();
         int[] byBit = new int[expected.bits().length()];
         Arrays.setAll(
                 byBit,
                 bit -> Arrays.stream(counts, bit * gates, (bit + 1) * gates).sum());
-        return new Detected(expected.bits(), expected.known(), byBit, reader.read(counts), reader.thresholds());
+        return new Detection(expected.bits(), expected.known(), byBit, reader.read(counts), reader.thresholds());
     }
 
     /** Draws each count from the noise model, by inversion: a seed then gives like luck under changed parameters. */
-    public static Detected drawn(Counts expected, Receiver.Reader reader, UniformRandomProvider random) {
+    public static Detection drawn(Counts expected, Receiver.Reader reader, UniformRandomProvider random) {
         return of(
                 expected,
                 reader,
