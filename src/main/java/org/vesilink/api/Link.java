@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.vesilink.design.Brief;
-import org.vesilink.design.Freedom;
+import org.vesilink.design.Constraints;
+import org.vesilink.design.DesignResult;
+import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.design.Verdict;
 import org.vesilink.detection.Interval;
 import org.vesilink.io.JsonValue;
 import org.vesilink.io.ScenarioFiles;
@@ -114,14 +114,14 @@ public final class Link {
     public Result<Optimised> optimize(double targetBer, String... freedoms) {
         Optimum optimum = Optimiser.optimise(
                 scenario,
-                new Brief(
+                new Constraints(
                         OptionalDouble.of(Goal.parseTarget("targetBer", Double.toString(targetBer))),
                         false,
-                        Freedom.parse("freedoms", List.of(freedoms))),
+                        DesignVariable.parse("freedoms", List.of(freedoms))),
                 Progress.NONE);
         return new Answer<>(
                 Stream.of(optimum.best())
-                        .filter(Verdict::reached)
+                        .filter(DesignResult::reached)
                         .<Optimised>map(best -> new Tuned(
                                 new Link(optimum.scenario(), List.of(), List.of()),
                                 best.design().scheme().key(),

@@ -9,7 +9,7 @@ import org.vesilink.figure.chart.DataCharts;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FitRequest;
 import org.vesilink.fitting.Fitter;
-import org.vesilink.fitting.Outlook;
+import org.vesilink.fitting.PredictedBer;
 import org.vesilink.io.DesignTables;
 import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
@@ -153,7 +153,7 @@ final class FitCommand extends ChartCommand<Fit> {
 
     @Override
     Figure chart(Fit fit, Scenario scenario) {
-        return DataCharts.fit(fit, withProgress(progress -> Outlook.of(fit, progress)));
+        return DataCharts.fit(fit, withProgress(progress -> PredictedBer.of(fit, progress)));
     }
 
     @Override

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.design.Brief;
+import org.vesilink.design.Constraints;
 import org.vesilink.design.Design;
-import org.vesilink.design.Freedom;
+import org.vesilink.design.DesignResult;
+import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
-import org.vesilink.design.Verdict;
 import org.vesilink.detection.Interval;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.DesignCharts;
@@ -62,12 +62,12 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
         warn(overrides);
         Optimum optimum = Optimiser.optimise(
                 scenario,
-                new Brief(
+                new Constraints(
                         target == null
                                 ? OptionalDouble.empty()
                                 : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
                         allowPreload,
-                        Freedom.parse("--allow", freedoms)),
+                        DesignVariable.parse("--allow", freedoms)),
                 progress);
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(optimum.scenario())));
@@ -109,20 +109,20 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
                     Stream.concat(
                                     Stream.of(step("timings", optimum, optimum.tuned())),
                                     optimum.steps().stream()
-                                            .map(step -> step(step.freedom().key(), optimum, step.verdict())))
+                                            .map(step -> step(step.freedom().key(), optimum, step.result())))
                             .toList());
             optimum.stages()
-                    .forEach((name, verdict) -> values.addLine(
-                            name, optimum.score(verdict) + ": " + Markup.plain(optimum.describe(verdict))));
+                    .forEach((name, result) -> values.addLine(
+                            name, optimum.score(result) + ": " + Markup.plain(optimum.describe(result))));
         }
         nested.put("scenario", ScenarioFormat.toJson(optimum.scenario()));
         return values.report(nested, optimum.warnings());
     }
 
     /** People see all the digits only of a rate that rests on an exact BER. */
-    private static void addRate(Values values, String key, String name, Verdict verdict) {
-        boolean exact = verdict.reached() && verdict.interval().isEmpty();
-        values.add(key, name, verdict.rateOrNaN(), exact ? (Object) verdict.rate() : verdict.rateText());
+    private static void addRate(Values values, String key, String name, DesignResult result) {
+        boolean exact = result.reached() && result.interval().isEmpty();
+        values.add(key, name, result.rateOrNaN(), exact ? (Object) result.rate() : result.rateText());
     }
 
     @Override
@@ -130,19 +130,19 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
         return Figure.of(DesignCharts.optimum(optimum));
     }
 
-    private static Map<String, Object> step(String freedom, Optimum optimum, Verdict verdict) {
+    private static Map<String, Object> step(String freedom, Optimum optimum, DesignResult result) {
         return Json.object(
                 "freedom",
                 freedom,
                 "rate",
-                verdict.rateOrNaN(),
+                result.rateOrNaN(),
                 "ber",
-                verdict.ber(),
+                result.ber(),
                 "low",
-                verdict.interval().map(Interval::low),
+                result.interval().map(Interval::low),
                 "high",
-                verdict.interval().map(Interval::high),
+                result.interval().map(Interval::high),
                 "design",
-                Markup.plain(optimum.describe(verdict)));
+                Markup.plain(optimum.describe(result)));
     }
 }

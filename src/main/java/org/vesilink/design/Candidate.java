@@ -116,7 +116,7 @@ record Candidate(Optional<Scheme> family, double[] times, double[] window, Map<P
             choices.put(Parameter.WINDOW_START, new Value.Amount(start));
             choices.put(
                     Parameter.WINDOW_END,
-                    Design.rounded(start + Math.rint(1000 * (0.1 + 0.9 * window[1] / Tuner.HIGHEST)) / 1000));
+                    Design.rounded(start + Math.rint(1000 * (0.1 + 0.9 * window[1] / TimingTuner.HIGHEST)) / 1000));
         }
         if (family.isEmpty()) {
             Chain extended = chain.plus(chain.freeName(NAME), rules());

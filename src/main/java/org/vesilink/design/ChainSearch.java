@@ -57,7 +57,7 @@ final class ChainSearch {
     }
 
     /** The candidates worth judging once a freedom is added to the best so far, which runs at {@code rate}. */
-    List<Candidate> widen(Candidate best, double rate, Freedom freedom, boolean withRules) {
+    List<Candidate> widen(Candidate best, double rate, DesignVariable freedom, boolean withRules) {
         Chain chain = best.chain();
         Modulator modulator =
                 new Modulator(best.design().applyTo(scenario, rate).parameters());
@@ -122,7 +122,7 @@ final class ChainSearch {
 
     private double logBer(Candidate candidate, double rate) {
         Design design = candidate.design();
-        return Tuner.logarithm(evaluator.estimate(() -> design.applyTo(scenario, rate), design.scheme()));
+        return TimingTuner.logarithm(evaluator.estimate(() -> design.applyTo(scenario, rate), design.scheme()));
     }
 
     /** A candidate that misses the target ranks behind all that meet it. */
@@ -144,7 +144,7 @@ final class ChainSearch {
         for (int round = 0; round < ROUNDS && count > 0; round++) {
             double rate = best.rate;
             List<Scored> tried = new ArrayList<>();
-            Tuner.descend(
+            TimingTuner.descend(
                     numbers -> {
                         tried.add(new Scored(start.at(numbers), rate, logBer(start.at(numbers), rate)));
                         return tried.get(tried.size() - 1).cost;

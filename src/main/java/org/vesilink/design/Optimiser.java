@@ -82,51 +82,52 @@ public final class Optimiser {
     }
 
     /** Runs on all cores. */
-    public static Optimum optimise(Scenario scenario, Brief brief, Progress progress) {
+    public static Optimum optimise(Scenario scenario, Constraints constraints, Progress progress) {
         Evaluator.requireAffordable(
                 scenario,
                 new Goal(Metric.BER, 0),
-                STUDIES_AT_MOST * (1.0 + brief.freedoms().size()));
+                STUDIES_AT_MOST * (1.0 + constraints.freedoms().size()));
         Limits.requireCountable(scenario.parameters());
-        if (brief.freedoms().contains(Freedom.RULES)) {
+        if (constraints.freedoms().contains(DesignVariable.RULES)) {
             Limits.require(
                     "the own schemes, with the one that the optimiser adds",
                     scenario.chain().ownSchemes().size() + 1.0,
                     Limits.OWN_SCHEMES);
         }
-        return new Optimiser(scenario, brief.targetBer()).run(brief, progress);
+        return new Optimiser(scenario, constraints.targetBer()).run(constraints, progress);
     }
 
-    private Optimum run(Brief brief, Progress progress) {
+    private Optimum run(Constraints constraints, Progress progress) {
         boolean preloaded = scenario.parameters().is(Parameter.START, Keyword.PRELOADED);
         List<Supplier<Design>> searches = new ArrayList<>();
-        (brief.allowPreload() && !preloaded ? List.of(Scheme.MEM, Scheme.MAM) : List.<Scheme>of())
+        (constraints.allowPreload() && !preloaded ? List.of(Scheme.MEM, Scheme.MAM) : List.<Scheme>of())
                 .forEach(scheme -> searches.add(() -> tune(scheme, true)));
         int plainFrom = searches.size();
         Stream.concat(
                         Stream.of(Scheme.MEM, Scheme.MAM, Scheme.OOK, Scheme.OOK_GI),
                         scenario.schemes().stream().filter(Scheme::isOwn))
                 .forEach(scheme -> searches.add(() -> tune(scheme, preloaded)));
-        double share = 1.0 / (1 + 2 * brief.freedoms().size());
+        double share = 1.0 / (1 + 2 * constraints.freedoms().size());
         Runnable tick = progress.stage(0, share).counter(searches.size() + 1L);
-        List<Verdict> found = Parallel.map(searches, each -> {
-            Verdict verdict = judge(search, each.get());
+        List<DesignResult> found = Parallel.map(searches, each -> {
+            DesignResult result = judge(search, each.get());
             tick.run();
-            return verdict;
+            return result;
         });
-        Verdict baseline =
+        DesignResult baseline =
                 best(Parallel.map(Scheme.PAPER, scheme -> judge(report, Design.paper(scheme, scenario.chain()))));
-        Verdict plain = better(
+        DesignResult plain = better(
                 baseline,
                 judge(report, best(found.subList(plainFrom, found.size())).design()));
-        Verdict chosen =
+        DesignResult chosen =
                 plainFrom == 0 ? plain : better(plain, judge(report, best(found).design()));
         tick.run();
-        List<Verdict> starts = Stream.of(best(found.subList(plainFrom, found.size())), best(found))
+        List<DesignResult> starts = Stream.of(best(found.subList(plainFrom, found.size())), best(found))
                 .distinct()
                 .toList();
-        List<Optimum.Step> steps = widen(starts, chosen, brief.freedoms(), progress.stage(share, 1));
-        Verdict last = steps.isEmpty() ? chosen : steps.get(steps.size() - 1).verdict();
+        List<Optimum.Step> steps = widen(starts, chosen, constraints.freedoms(), progress.stage(share, 1));
+        DesignResult last =
+                steps.isEmpty() ? chosen : steps.get(steps.size() - 1).result();
         double paperBer = Scheme.PAPER.stream()
                 .flatMap(scheme -> report
                         .performance(
@@ -159,7 +160,7 @@ public final class Optimiser {
      * @param searched how it does on the search's own sequences
      * @param withRules whether own rules are among those freedoms
      */
-    private record Branch(Candidate candidate, Verdict searched, boolean withRules) {}
+    private record Branch(Candidate candidate, DesignResult searched, boolean withRules) {}
 
     /**
      * What one more freedom has made of a branch.
@@ -167,28 +168,29 @@ public final class Optimiser {
      * @param reported how the new design does on the scenario's sequences; empty if the freedom brought none
      * @param undecided the designs that lost only because their sample was too small
      */
-    private record Extension(Branch branch, Optional<Verdict> reported, List<Verdict> undecided) {}
+    private record Extension(Branch branch, Optional<DesignResult> reported, List<DesignResult> undecided) {}
 
     /**
      * Adds one freedom after another. A freedom can lead the search away from a better design, so each is added to the result of every subset of
      * the earlier ones, and the best of all is reported. A run thus includes every run with fewer freedoms, and cannot be worse than one.
      */
-    private List<Optimum.Step> widen(List<Verdict> starts, Verdict tuned, Set<Freedom> freedoms, Progress progress) {
+    private List<Optimum.Step> widen(
+            List<DesignResult> starts, DesignResult tuned, Set<DesignVariable> freedoms, Progress progress) {
         List<Branch> branches = new ArrayList<>();
-        for (Verdict start : starts) {
+        for (DesignResult start : starts) {
             branches.add(new Branch(
                     Candidate.of(start.design(), start.design().applyTo(scenario, start.rate())), start, false));
         }
         Runnable tick = progress.counter(starts.size() * ((1L << freedoms.size()) - 1));
         List<Optimum.Step> steps = new ArrayList<>();
-        List<Verdict> reported = new ArrayList<>(List.of(tuned));
-        for (Freedom freedom : freedoms.stream().sorted().toList()) {
+        List<DesignResult> reported = new ArrayList<>(List.of(tuned));
+        for (DesignVariable freedom : freedoms.stream().sorted().toList()) {
             List<Extension> extensions = Parallel.map(branches, branch -> {
                 Extension extension = extend(branch, freedom);
                 tick.run();
                 return extension;
             });
-            List<Verdict> undecided = new ArrayList<>();
+            List<DesignResult> undecided = new ArrayList<>();
             for (Extension extension : extensions) {
                 if (!branches.contains(extension.branch)) {
                     branches.add(extension.branch);
@@ -197,7 +199,7 @@ public final class Optimiser {
                 extension.reported.ifPresent(undecided::add);
                 undecided.addAll(extension.undecided);
             }
-            Verdict leader = best(reported);
+            DesignResult leader = best(reported);
             steps.add(new Optimum.Step(
                     freedom,
                     leader,
@@ -209,17 +211,17 @@ public final class Optimiser {
     }
 
     /** A freedom is used only if it gains on the search's own sequences. */
-    private Extension extend(Branch from, Freedom freedom) {
-        boolean withRules = from.withRules || freedom == Freedom.RULES;
+    private Extension extend(Branch from, DesignVariable freedom) {
+        boolean withRules = from.withRules || freedom == DesignVariable.RULES;
         ChainSearch chains = new ChainSearch(scenario, target, search.rough());
         Branch leader = new Branch(from.candidate, from.searched, withRules);
-        List<Verdict> undecided = new ArrayList<>();
+        List<DesignResult> undecided = new ArrayList<>();
         for (Candidate rival : chains.widen(from.candidate, from.searched.rate(), freedom, withRules)) {
-            Verdict verdict = judge(search, rival.design());
-            if (better(leader.searched, verdict).equals(verdict)) {
-                leader = new Branch(rival, verdict, withRules);
-            } else if (mayBeBetter(verdict, leader.searched)) {
-                undecided.add(verdict);
+            DesignResult result = judge(search, rival.design());
+            if (better(leader.searched, result).equals(result)) {
+                leader = new Branch(rival, result, withRules);
+            } else if (mayBeBetter(result, leader.searched)) {
+                undecided.add(result);
             }
         }
         boolean gained = !leader.searched.equals(from.searched);
@@ -228,7 +230,7 @@ public final class Optimiser {
     }
 
     /** Whether a larger sample might show the rival to be the better one. */
-    private boolean mayBeBetter(Verdict rival, Verdict leader) {
+    private boolean mayBeBetter(DesignResult rival, DesignResult leader) {
         if (rival.equals(leader) || rival.interval().isEmpty()) {
             return false;
         }
@@ -237,12 +239,12 @@ public final class Optimiser {
 
     private Design tune(Scheme scheme, boolean preload) {
         if (target.isEmpty()) {
-            return Tuner.tune(search, scenario, scheme, preload).design();
+            return TimingTuner.tune(search, scenario, scheme, preload).design();
         }
         Design design = Design.paper(scheme, scenario.chain());
         RateSearch.Found found = estimatedRate(design);
         for (int round = 0; round < ROUNDS; round++) {
-            Design next = Tuner.tune(search, scenario.atRate(found.rate()), scheme, preload)
+            Design next = TimingTuner.tune(search, scenario.atRate(found.rate()), scheme, preload)
                     .design();
             RateSearch.Found faster = estimatedRate(next);
             if (found.reached() && !(faster.rateOrNaN() > found.rate())) {
@@ -259,29 +261,29 @@ public final class Optimiser {
     }
 
     /** The rate is found with the search's noise, and the BER there drawn with the evaluator's own. Should that miss the target, the rate steps down. */
-    private Verdict judge(Evaluator evaluator, Design design) {
+    private DesignResult judge(Evaluator evaluator, Design design) {
         RateSearch.Found found = target.isEmpty()
                 ? new RateSearch.Found(scenario.rate(), TargetStatus.REACHED)
                 : new Evaluator(evaluator.sequences(), search.mostRounds(), search.salt() + 1)
                         .highestRate(rate -> design.applyTo(scenario, rate), design.scheme(), target.getAsDouble());
-        Verdict verdict = at(evaluator, design, found);
-        for (int step = 0; step < ROUNDS && verdict.reached() && verdict.ber() > target.orElse(1); step++) {
-            verdict = at(
+        DesignResult result = at(evaluator, design, found);
+        for (int step = 0; step < ROUNDS && result.reached() && result.ber() > target.orElse(1); step++) {
+            result = at(
                     evaluator,
                     design,
-                    new RateSearch.Found(Numbers.round(0.99 * verdict.rate(), 4), TargetStatus.REACHED));
+                    new RateSearch.Found(Numbers.round(0.99 * result.rate(), 4), TargetStatus.REACHED));
         }
-        if (verdict.ber() > target.orElse(1)) {
-            return verdict.withStatus(
-                    verdict.bounds().low() > target.orElse(1) ? TargetStatus.NOT_REACHED : TargetStatus.TOO_FEW_TRIALS);
+        if (result.ber() > target.orElse(1)) {
+            return result.withStatus(
+                    result.bounds().low() > target.orElse(1) ? TargetStatus.NOT_REACHED : TargetStatus.TOO_FEW_TRIALS);
         }
-        return verdict;
+        return result;
     }
 
-    private Verdict at(Evaluator evaluator, Design design, RateSearch.Found found) {
+    private DesignResult at(Evaluator evaluator, Design design, RateSearch.Found found) {
         Optional<Performance> got =
                 evaluator.performance(() -> design.applyTo(scenario, found.rate()), design.scheme());
-        return new Verdict(
+        return new DesignResult(
                 design,
                 found.rate(),
                 got.map(Performance::ber).orElse(Double.NaN),
@@ -290,18 +292,18 @@ public final class Optimiser {
     }
 
     /** Lower is better. A design that misses the target ranks behind all that meet it. */
-    private double cost(Verdict verdict) {
+    private double cost(DesignResult result) {
         // Of a sampled BER only the interval's top is sure.
         return target.isEmpty()
-                ? verdict.interval().map(Interval::high).orElse(verdict.ber())
-                : verdict.reached() ? 1 / verdict.rate() : 1e6 * (1 + verdict.ber());
+                ? result.interval().map(Interval::high).orElse(result.ber())
+                : result.reached() ? 1 / result.rate() : 1e6 * (1 + result.ber());
     }
 
-    private Verdict best(List<Verdict> verdicts) {
+    private DesignResult best(List<DesignResult> verdicts) {
         return Collections.min(verdicts, Comparator.comparingDouble(this::cost));
     }
 
-    private Verdict better(Verdict incumbent, Verdict challenger) {
+    private DesignResult better(DesignResult incumbent, DesignResult challenger) {
         return cost(challenger) < (1 - WORTHWHILE) * cost(incumbent) ? challenger : incumbent;
     }
 }

@@ -30,14 +30,14 @@ public record Optimum(
         Scenario original,
         Scenario scenario,
         OptionalDouble targetBer,
-        Verdict best,
-        Verdict baseline,
+        DesignResult best,
+        DesignResult baseline,
         double baselineBer,
-        Verdict tuned,
-        Optional<Verdict> withoutPreload,
+        DesignResult tuned,
+        Optional<DesignResult> withoutPreload,
         List<Step> steps) {
     /** @param undecided a design with this freedom that may be better, but whose sample is too small to show it */
-    public record Step(Freedom freedom, Verdict verdict, Optional<Verdict> undecided) {
+    public record Step(DesignVariable freedom, DesignResult result, Optional<DesignResult> undecided) {
         public String name() {
             return "+ " + freedom.label();
         }
@@ -49,8 +49,8 @@ public record Optimum(
     }
 
     /** What the search was for, in words: the rate, or without a target the BER. */
-    public String score(Verdict verdict) {
-        return targetBer.isPresent() ? verdict.rateText() : verdict.berText();
+    public String score(DesignResult result) {
+        return targetBer.isPresent() ? result.rateText() : result.berText();
     }
 
     /** The result against the baseline, in markup. */
@@ -76,18 +76,18 @@ public record Optimum(
     }
 
     /** The baseline, the tuned timings and the steps, each under its name. */
-    public Map<String, Verdict> stages() {
-        Map<String, Verdict> stages = new LinkedHashMap<>(Map.of(baselineName(), baseline));
+    public Map<String, DesignResult> stages() {
+        Map<String, DesignResult> stages = new LinkedHashMap<>(Map.of(baselineName(), baseline));
         withoutPreload.ifPresent(plain -> stages.put("Tuned, without preloading", plain));
         stages.put("Tuned timings", tuned);
-        steps.forEach(step -> stages.put(step.name(), step.verdict));
+        steps.forEach(step -> stages.put(step.name(), step.result));
         return stages;
     }
 
-    /** A verdict's design in words, in markup. */
-    public String describe(Verdict verdict) {
-        return verdict.design()
-                .describe(verdict.design().applyTo(original, verdict.rate()).parameters());
+    /** A result's design in words, in markup. */
+    public String describe(DesignResult result) {
+        return result.design()
+                .describe(result.design().applyTo(original, result.rate()).parameters());
     }
 
     public boolean improved() {
@@ -96,9 +96,8 @@ public record Optimum(
 
     /** The share of the gain that preloading brings: of the fall in log BER, or of the rise in rate. NaN if it was not allowed. */
     public double preloadShare() {
-        ToDoubleFunction<Verdict> merit = verdict -> targetBer.isEmpty()
-                ? -Math.log(Math.max(verdict.ber(), 1e-300))
-                : verdict.reached() ? verdict.rate() : 0;
+        ToDoubleFunction<DesignResult> merit = result ->
+                targetBer.isEmpty() ? -Math.log(Math.max(result.ber(), 1e-300)) : result.reached() ? result.rate() : 0;
         double gain = merit.applyAsDouble(tuned) - merit.applyAsDouble(baseline);
         return withoutPreload
                 .map(plain -> gain > 0 ? (merit.applyAsDouble(tuned) - merit.applyAsDouble(plain)) / gain : 0)
@@ -140,7 +139,7 @@ public record Optimum(
         return caveats;
     }
 
-    private String advice(Verdict undecided) {
+    private String advice(DesignResult undecided) {
         return SampleSize.advice(
                 undecided.design().applyTo(original, undecided.rate()), targetBer.orElse(Math.max(best.ber(), 1e-300)));
     }

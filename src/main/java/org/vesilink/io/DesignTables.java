@@ -3,12 +3,12 @@ package org.vesilink.io;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vesilink.design.DesignResult;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.design.Verdict;
 import org.vesilink.detection.Interval;
 import org.vesilink.fitting.Fit;
 import org.vesilink.support.Markup;
@@ -69,14 +69,14 @@ public final class DesignTables {
                 List.of("Stage", "Rate (bit/s)", "Bit error rate", "Low (95%)", "High (95%)", "Design"),
                 optimum.stages().entrySet().stream()
                         .map(stage -> {
-                            Verdict verdict = stage.getValue();
+                            DesignResult result = stage.getValue();
                             return List.<Object>of(
                                     stage.getKey().replace("+ ", "With: "),
-                                    verdict.rateOrNaN(),
-                                    verdict.ber(),
-                                    verdict.interval().map(Interval::low).orElse(Double.NaN),
-                                    verdict.interval().map(Interval::high).orElse(Double.NaN),
-                                    Markup.plain(optimum.describe(verdict)));
+                                    result.rateOrNaN(),
+                                    result.ber(),
+                                    result.interval().map(Interval::low).orElse(Double.NaN),
+                                    result.interval().map(Interval::high).orElse(Double.NaN),
+                                    Markup.plain(optimum.describe(result)));
                         })
                         .toList());
     }

@@ -19,10 +19,10 @@ import org.vesilink.support.Progress;
 /** What the optimiser reports, on sequences so short that a search is quick. */
 class OptimumTest {
     private static Optimum optimise(
-            OptionalDouble target, boolean allowPreload, Set<Freedom> freedoms, String... settings) {
+            OptionalDouble target, boolean allowPreload, Set<DesignVariable> freedoms, String... settings) {
         Scenario scenario = Samples.scenario(settings)
                 .withBer(BerSettings.STANDARD.withSequences(new Sequences(3, 12, 1, List.of())));
-        return Optimiser.optimise(scenario, new Brief(target, allowPreload, freedoms), Progress.NONE);
+        return Optimiser.optimise(scenario, new Constraints(target, allowPreload, freedoms), Progress.NONE);
     }
 
     private static double studiedBer(Scenario result) {
@@ -38,7 +38,7 @@ class OptimumTest {
         assertThat(with).isLessThan(without / 2);
         assertThat(without).isLessThan(paper);
         assertThat(optimum.preloadShare()).isCloseTo(Math.log(without / with) / Math.log(paper / with), within(1e-9));
-        assertThat(optimum.stages().values()).extracting(Verdict::ber).containsExactly(paper, without, with);
+        assertThat(optimum.stages().values()).extracting(DesignResult::ber).containsExactly(paper, without, with);
         assertThat(optimum.describe(optimum.withoutPreload().orElseThrow())).doesNotContain("preloaded");
         assertThat(optimum.design())
                 .contains("preloaded to " + optimum.scenario().parameters().show(Parameter.THRESHOLD));
@@ -48,7 +48,7 @@ class OptimumTest {
     @Test
     void theRateJustMeetsTheTargetAndTheCurvePassesThroughIt() {
         Optimum optimum = optimise(OptionalDouble.of(1e-3), false, Set.of(), "bufferMolarity=5");
-        Verdict best = optimum.best();
+        DesignResult best = optimum.best();
         List<Measurement> curve = optimum.curve(best.design(), new double[] {best.rate(), 1.02 * best.rate()});
         assertThat(best.rateOrNaN()).isGreaterThan(1.02 * optimum.baseline().rateOrNaN());
         assertThat(curve.get(0).value())
@@ -69,7 +69,7 @@ class OptimumTest {
 
     @Test
     void withATargetEachFreedomBuysRateAndIsDescribed() {
-        Optimum optimum = optimise(OptionalDouble.of(1e-3), false, Set.of(Freedom.PREAMBLE));
+        Optimum optimum = optimise(OptionalDouble.of(1e-3), false, Set.of(DesignVariable.PREAMBLE));
         Scenario result = optimum.scenario();
         assertThat(optimum.best().rateOrNaN())
                 .isGreaterThan(1.2 * optimum.tuned().rateOrNaN());

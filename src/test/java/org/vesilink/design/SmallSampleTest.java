@@ -28,10 +28,10 @@ class SmallSampleTest {
                 .toArray());
     }
 
-    private static Optimum optimise(String scenario, Freedom... freedoms) {
+    private static Optimum optimise(String scenario, DesignVariable... freedoms) {
         return Optimiser.optimise(
                 ScenarioFormat.parse(scenario),
-                new Brief(OptionalDouble.of(1e-3), false, Set.of(freedoms)),
+                new Constraints(OptionalDouble.of(1e-3), false, Set.of(freedoms)),
                 Progress.NONE);
     }
 
@@ -56,14 +56,14 @@ class SmallSampleTest {
 
     @Test
     void moreFreedomNeverGivesAWorseDesign() {
-        Optimum code = optimise(TINY, Freedom.CODE);
-        Optimum both = optimise(TINY, Freedom.PREAMBLE, Freedom.CODE);
+        Optimum code = optimise(TINY, DesignVariable.CODE);
+        Optimum both = optimise(TINY, DesignVariable.PREAMBLE, DesignVariable.CODE);
         assertThat(code.best().rate())
                 .isGreaterThanOrEqualTo(code.tuned().rate())
                 .isCloseTo(0.251, within(1e-3));
         assertThat(code.warnings())
                 .anyMatch(warning -> warning.contains("too few") && warning.contains("To settle it"));
-        assertThat(both.stages().values()).extracting(Verdict::rate).isSorted();
+        assertThat(both.stages().values()).extracting(DesignResult::rate).isSorted();
         assertThat(both.best().rate()).isGreaterThanOrEqualTo(code.best().rate());
     }
 

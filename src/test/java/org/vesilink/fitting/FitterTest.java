@@ -122,7 +122,7 @@ class FitterTest {
         assertThat(fit.warnings())
                 .anyMatch(text ->
                         text.matches("These trade.*bufferMolarity, pumpRate, protonPermeability and symporterRate\\."));
-        assertThat(Outlook.of(fit, Progress.NONE).points().stream()
+        assertThat(PredictedBer.of(fit, Progress.NONE).points().stream()
                         .mapToDouble(
                                 point -> point.bounds().high() / point.bounds().low())
                         .max()

@@ -23,7 +23,7 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.fitting.Fit;
-import org.vesilink.fitting.Outlook;
+import org.vesilink.fitting.PredictedBer;
 import org.vesilink.fitting.Prediction;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
@@ -202,12 +202,12 @@ public final class DataCharts {
                         residuals));
     }
 
-    public static Figure fit(Fit fit, Outlook outlook) {
+    public static Figure fit(Fit fit, PredictedBer outlook) {
         return new Figure(
                 "Fit", List.of(beside(fit.scenario(), fit.request().scheme(), fit.data()), List.of(outlook(outlook))));
     }
 
-    private static Panel outlook(Outlook outlook) {
+    private static Panel outlook(PredictedBer outlook) {
         Panel curves = BerCharts.ber(
                 outlook.points().stream()
                         .map(point -> new BerPoint(

@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.vesilink.design.DesignResult;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Measurement;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
-import org.vesilink.design.Verdict;
 import org.vesilink.detection.Interval;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
@@ -103,7 +103,7 @@ public final class DesignCharts {
         double[] rates = Arrays.stream(Numbers.spaced(rate / 2, rate * 2, POINTS, true))
                 .filter(each -> Parameter.BIT_DURATION.range().contains(1 / each))
                 .toArray();
-        Map<String, Verdict> shown = new LinkedHashMap<>();
+        Map<String, DesignResult> shown = new LinkedHashMap<>();
         shown.put(optimum.baselineName() + ": ", optimum.baseline());
         optimum.withoutPreload()
                 .filter(plain -> !plain.equals(optimum.baseline()) && !plain.equals(optimum.best()))
@@ -114,11 +114,11 @@ public final class DesignCharts {
         List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>();
         List<Measurement> all = new ArrayList<>();
-        shown.forEach((opening, verdict) -> {
-            Scheme scheme = verdict.design().scheme();
+        shown.forEach((opening, result) -> {
+            Scheme scheme = result.design().scheme();
             Pen pen = Pen.of(scheme)
-                    .weighted(verdict.equals(optimum.best()) ? 1.9 : verdict.equals(optimum.baseline()) ? 0.6 : 1.1);
-            List<Measurement> curve = optimum.curve(verdict.design(), rates);
+                    .weighted(result.equals(optimum.best()) ? 1.9 : result.equals(optimum.baseline()) ? 0.6 : 1.1);
+            List<Measurement> curve = optimum.curve(result.design(), rates);
             all.addAll(curve);
             marks.addAll(Cliffs.curve(Series.of(opening + Tag.of(scheme).label()), pen, rates, curve, false));
             legend.add(Key.line(opening + Tag.of(scheme).label(), pen));
@@ -138,18 +138,18 @@ public final class DesignCharts {
 
     /** A bar for each stage of the search: its rate or, without a target, its BER. */
     private static Panel freedoms(Optimum optimum) {
-        List<Map.Entry<String, Verdict>> stages =
+        List<Map.Entry<String, DesignResult>> stages =
                 new ArrayList<>(optimum.stages().entrySet());
         Collections.reverse(stages);
         boolean rates = optimum.targetBer().isPresent();
         // A sampled BER without errors stands at its upper bound.
         double[] values = stages.stream()
                 .map(Map.Entry::getValue)
-                .mapToDouble(verdict -> rates
-                        ? (verdict.reached() ? verdict.rate() : 0)
-                        : verdict.ber() > 0
-                                ? verdict.ber()
-                                : verdict.interval().map(Interval::high).orElse(0.0))
+                .mapToDouble(result -> rates
+                        ? (result.reached() ? result.rate() : 0)
+                        : result.ber() > 0
+                                ? result.ber()
+                                : result.interval().map(Interval::high).orElse(0.0))
                 .toArray();
         Axis x = rates
                 ? Axis.upTo(
@@ -161,9 +161,9 @@ public final class DesignCharts {
                         Arrays.stream(values), Arrays.stream(values).map(ber -> ber / 3)));
         List<Mark> marks = new ArrayList<>();
         for (int row = 0; row < values.length; row++) {
-            Verdict verdict = stages.get(row).getValue();
+            DesignResult result = stages.get(row).getValue();
             boolean gains = row + 1 == values.length
-                    || !verdict.equals(stages.get(row + 1).getValue());
+                    || !result.equals(stages.get(row + 1).getValue());
             Pen pen = Pen.solid(row + 1 == values.length ? Ink.SERIES_1 : Ink.SERIES_2);
             marks.add(new Mark.Bar(
                     Series.of(rates ? "Rate" : "BER"),
@@ -175,7 +175,7 @@ public final class DesignCharts {
                     true));
             marks.add(new Mark.Text(
                     Series.NONE,
-                    barLabel(optimum, stages.get(row).getKey(), verdict, gains),
+                    barLabel(optimum, stages.get(row).getKey(), result, gains),
                     Ink.TEXT,
                     Math.max(x.min(), values[row]),
                     row,
@@ -190,22 +190,22 @@ public final class DesignCharts {
                 List.of());
     }
 
-    private static String barLabel(Optimum optimum, String stage, Verdict verdict, boolean gains) {
+    private static String barLabel(Optimum optimum, String stage, DesignResult result, boolean gains) {
         if (!gains) {
             boolean undecided = optimum.steps().stream()
                     .anyMatch(step ->
                             step.name().equals(stage) && step.undecided().isPresent());
             return undecided ? "too few trials" : "no gain";
         }
-        if (!verdict.reached()) {
-            return verdict.rateText();
+        if (!result.reached()) {
+            return result.rateText();
         }
-        double value = optimum.targetBer().isPresent() ? verdict.rate() : verdict.ber();
-        if (verdict.interval().isEmpty()) {
+        double value = optimum.targetBer().isPresent() ? result.rate() : result.ber();
+        if (result.interval().isEmpty()) {
             return Ticks.label(Numbers.round(value, 3), false);
         }
         return value > 0
                 ? "≈ " + Ticks.label(Numbers.round(value, 2), false)
-                : "< " + Ticks.label(Numbers.round(verdict.bounds().high(), 2), false);
+                : "< " + Ticks.label(Numbers.round(result.bounds().high(), 2), false);
     }
 }

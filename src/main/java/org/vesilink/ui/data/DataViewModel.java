@@ -20,7 +20,7 @@ import org.vesilink.figure.chart.VesicleCharts;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FitRequest;
 import org.vesilink.fitting.Fitter;
-import org.vesilink.fitting.Outlook;
+import org.vesilink.fitting.PredictedBer;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -194,7 +194,7 @@ public final class DataViewModel {
                             .toList());
             fitting.run(scenario, (progress, partial) -> {
                 Fit found = Fitter.fit(scenario, request, progress.stage(0, 0.7));
-                return new Outcome(found, DataCharts.fit(found, Outlook.of(found, progress.stage(0.7, 1))));
+                return new Outcome(found, DataCharts.fit(found, PredictedBer.of(found, progress.stage(0.7, 1))));
             });
         } catch (InputException refused) {
             fitting.fail(refused.getMessage());

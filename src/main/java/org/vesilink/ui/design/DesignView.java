@@ -156,12 +156,12 @@ public final class DesignView extends StackPane {
     }
 
     private Node optimiser() {
-        RichText verdict = Widgets.identified(new RichText(""), "verdict");
-        HBox.setHgrow(verdict, Priority.ALWAYS);
-        verdict.setMaxHeight(USE_PREF_SIZE);
-        Watch.now(() -> verdict.set(model.verdict()), model.optimiser.job.resultProperty());
+        RichText headline = Widgets.identified(new RichText(""), "verdict");
+        HBox.setHgrow(headline, Priority.ALWAYS);
+        headline.setMaxHeight(USE_PREF_SIZE);
+        Watch.now(() -> headline.set(model.headline()), model.optimiser.job.resultProperty());
         Node result = Widgets.styled(
-                Widgets.row(verdict, Widgets.identified(Widgets.button("Apply", model::apply), "apply")), "outcome");
+                Widgets.row(headline, Widgets.identified(Widgets.button("Apply", model::apply), "apply")), "outcome");
         return Widgets.styled(
                 new VBox(
                         Widgets.toolRow(

@@ -16,8 +16,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import org.vesilink.design.Brief;
-import org.vesilink.design.Freedom;
+import org.vesilink.design.Constraints;
+import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimiser;
@@ -81,14 +81,14 @@ public final class DesignViewModel {
     final ObjectProperty<String> mapped;
 
     final ObjectProperty<String> ranked;
-    final Map<Freedom, BooleanProperty> freedoms = new EnumMap<>(Freedom.class);
+    final Map<DesignVariable, BooleanProperty> freedoms = new EnumMap<>(DesignVariable.class);
     final BooleanProperty forRate;
     final BooleanProperty allowPreload;
     final BooleanProperty asTable;
     final FieldViewModel target;
     final OnDemand<Sweep.Plan, Sweep> sweep;
     final OnDemand<Ranking, Sensitivity> sensitivity;
-    final OnDemand<Brief, Tuned> optimiser;
+    final OnDemand<Constraints, Tuned> optimiser;
 
     private final Workbench bench;
     private final ObjectProperty<Double> targetBer;
@@ -103,7 +103,8 @@ public final class DesignViewModel {
         y = new AxisViewModel(settings, "y", new SweepAxis(Parameter.BIT_DURATION, 0.5, 5, 21, true));
         mapped = settings.keep("mapped", settings.of(Scheme.MAM.key()), key -> key, key -> key);
         ranked = settings.keep("ranked", settings.of(Scheme.MAM.key()), key -> key, key -> key);
-        Freedom.ALL.forEach(freedom -> freedoms.put(freedom, settings.keptFlag("allow-" + freedom.key(), false)));
+        DesignVariable.ALL.forEach(
+                freedom -> freedoms.put(freedom, settings.keptFlag("allow-" + freedom.key(), false)));
         forRate = settings.keptFlag("forRate", false);
         allowPreload = settings.keptFlag("allowPreload", false);
         asTable = settings.keptFlag("asTable", false);
@@ -126,15 +127,15 @@ public final class DesignViewModel {
                 (answer, now) -> OnDemand.sameLink(answer.scenario(), now));
         optimiser = new OnDemand<>(
                 bench,
-                () -> new Brief(
+                () -> new Constraints(
                         forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
                         allowPreload.get(),
                         freedoms.entrySet().stream()
                                 .filter(each -> each.getValue().get())
                                 .map(Map.Entry::getKey)
                                 .collect(Collectors.toSet())),
-                (brief, scenario, progress, partial) -> {
-                    Optimum optimum = Optimiser.optimise(scenario, brief, progress);
+                (constraints, scenario, progress, partial) -> {
+                    Optimum optimum = Optimiser.optimise(scenario, constraints, progress);
                     return new Tuned(optimum, DesignCharts.optimum(optimum));
                 },
                 (answer, now) -> OnDemand.sameLink(answer.scenario(), now)
@@ -263,7 +264,7 @@ public final class DesignViewModel {
     }
 
     /** The optimiser's result in words, in markup. */
-    String verdict() {
+    String headline() {
         return optimiser.result().map(tuned -> tuned.optimum.headline()).orElse("");
     }
 

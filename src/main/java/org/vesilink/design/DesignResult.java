@@ -11,7 +11,7 @@ import org.vesilink.support.Numbers;
  * @param rate the scenario's, or with a target the highest that meets it
  * @param interval present if the BER is sampled
  */
-public record Verdict(Design design, double rate, double ber, Optional<Interval> interval, TargetStatus status) {
+public record DesignResult(Design design, double rate, double ber, Optional<Interval> interval, TargetStatus status) {
     public boolean reached() {
         return status == TargetStatus.REACHED;
     }
@@ -26,8 +26,8 @@ public record Verdict(Design design, double rate, double ber, Optional<Interval>
         return interval.orElse(new Interval(ber, ber));
     }
 
-    Verdict withStatus(TargetStatus value) {
-        return new Verdict(design, rate, ber, interval, value);
+    DesignResult withStatus(TargetStatus value) {
+        return new DesignResult(design, rate, ber, interval, value);
     }
 
     /** The highest rate for people to read. One that rests on a sampled BER is marked as an estimate. */

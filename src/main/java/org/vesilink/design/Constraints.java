@@ -4,4 +4,4 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** What the optimiser is asked for: the lowest BER at the scenario's rate or, given a target BER, the highest rate that meets it. */
-public record Brief(OptionalDouble targetBer, boolean allowPreload, Set<Freedom> freedoms) {}
+public record Constraints(OptionalDouble targetBer, boolean allowPreload, Set<DesignVariable> freedoms) {}

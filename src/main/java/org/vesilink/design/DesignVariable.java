@@ -8,21 +8,21 @@ import java.util.stream.Collectors;
 import org.vesilink.support.Keyed;
 
 /** What the optimiser may change beyond the paper's timings, in the order in which it takes them on. */
-public enum Freedom implements Keyed {
+public enum DesignVariable implements Keyed {
     RULES("Own rules"),
     PREAMBLE("Preamble"),
     RECEIVER("Receiver"),
     CODE("Code");
 
-    public static final List<Freedom> ALL = List.of(values());
+    public static final List<DesignVariable> ALL = List.of(values());
 
     private final String label;
 
-    Freedom(String label) {
+    DesignVariable(String label) {
         this.label = label;
     }
 
-    public static Set<Freedom> parse(String field, List<String> names) {
+    public static Set<DesignVariable> parse(String field, List<String> names) {
         return names.stream()
                 .flatMap(list -> Arrays.stream(list.split(",", -1)))
                 .map(name -> Keyed.parse(field, ALL, name))

@@ -22,7 +22,7 @@ import org.vesilink.support.Curve;
 import org.vesilink.support.Progress;
 
 /** A fitted vesicle's BER against rate. */
-class OutlookTest {
+class PredictedBerTest {
     private static final BerSettings SMALL = BerSettings.STANDARD.withSequences(new Sequences(2, 20, 1, List.of()));
     private static final Scenario FITTED = Samples.scenario("schemes=ook,mam").withBer(SMALL);
 
@@ -31,7 +31,7 @@ class OutlookTest {
         Dataset data = new Dataset("trace", Observed.PH, "", new Curve(any, any), Calibration.NONE);
         FitRequest request = new FitRequest(data, Scheme.OOK, List.of(Parameter.BUFFER_MOLARITY), List.of());
         Fit fit = new Fit(request, fitted, data, List.of(), 0, List.of(extremes), List.of());
-        return Outlook.of(fit, Progress.NONE).points();
+        return PredictedBer.of(fit, Progress.NONE).points();
     }
 
     private static double ber(BerPoint like, double buffer) {

@@ -29,7 +29,7 @@ import org.vesilink.transmitter.OperatingPoint;
  * Searches one scheme's choices for the lowest BER at one rate, with Powell's BOBYQA (Brent's method for the guard
  * fraction). The receiver's whole-number threshold makes the BER scalloped, hence several starts.
  */
-final class Tuner {
+final class TimingTuner {
     private static final int MOST_EVALUATIONS = 120;
     static final double HIGHEST = 0.99;
 
@@ -43,7 +43,7 @@ final class Tuner {
         static final Comparator<Scored> BY_BER = Comparator.comparingDouble(Scored::ber);
     }
 
-    private Tuner(Evaluator evaluator, Scenario scenario, Scheme scheme) {
+    private TimingTuner(Evaluator evaluator, Scenario scenario, Scheme scheme) {
         this.evaluator = evaluator;
         this.scenario = scenario;
         this.scheme = scheme;
@@ -52,7 +52,7 @@ final class Tuner {
 
     /** Never worse than the paper's choices, on the evaluator's sequences. */
     static Scored tune(Evaluator evaluator, Scenario scenario, Scheme scheme, boolean preload) {
-        Tuner tuner = new Tuner(evaluator, scenario, scheme);
+        TimingTuner tuner = new TimingTuner(evaluator, scenario, scheme);
         if (scheme.uses(Parameter.GUARD_FRACTION)) {
             tuner.tuneGuard();
         } else if (scheme.needsThreshold()) {

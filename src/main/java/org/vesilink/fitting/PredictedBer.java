@@ -22,19 +22,19 @@ import org.vesilink.support.Progress;
  *
  * @param refusal why there are no points, if the vesicle is past a study's limits
  */
-public record Outlook(List<BerPoint> points, Optional<String> refusal) {
+public record PredictedBer(List<BerPoint> points, Optional<String> refusal) {
     private static final double USEFUL = 1e-3;
     private static final int MOST_ROUNDS = 200;
 
     /** Unless the scenario fixes its rates, they go down by up to two decades more, until the link works. */
-    public static Outlook of(Fit fit, Progress progress) {
+    public static PredictedBer of(Fit fit, Progress progress) {
         BerSettings settings = fit.scenario().exact().ber();
         List<Double> rates = settings.rates();
         List<BerPoint> points;
         try {
             points = study(fit.scenario(), rates);
         } catch (InputException refused) {
-            return new Outlook(List.of(), Optional.of(refused.getMessage()));
+            return new PredictedBer(List.of(), Optional.of(refused.getMessage()));
         }
         for (int decade = 1;
                 decade <= 2
@@ -56,7 +56,7 @@ public record Outlook(List<BerPoint> points, Optional<String> refusal) {
             all.addAll(studyWithinLimits(extreme, rates));
             tick.run();
         }
-        return new Outlook(
+        return new PredictedBer(
                 points.stream()
                         .map(point -> {
                             DoubleSummaryStatistics range = all.stream()
