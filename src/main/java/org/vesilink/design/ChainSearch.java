@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.vesilink.coding.Codes;
 import org.vesilink.coding.SentBits;
@@ -14,14 +15,13 @@ import org.vesilink.detection.ReceiverKind;
 import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
 
-/** Takes on one freedom after another, each time from the best design so far. It sees only the search's own sequences, and samples nothing. */
+/** Searches one design variable, from the best design so far. It sees only the search's own sequences, and samples nothing. */
 final class ChainSearch {
     private static final int ROUNDS = 2;
-    private static final int EVALUATIONS_FOR_EACH_NUMBER = 18;
+    private static final int EVALUATIONS_PER_DIMENSION = 18;
     private static final List<String> PREAMBLES = List.of("1", "10", "11", "100", "110", "1000");
     private static final List<String> CODES = List.of(
             "bch-255-239",
@@ -56,40 +56,52 @@ final class ChainSearch {
         this.evaluator = evaluator;
     }
 
-    /** The candidates worth judging once a freedom is added to the best so far, which runs at {@code rate}. */
-    List<Candidate> widen(Candidate best, double rate, DesignVariable freedom, boolean withRules) {
-        Chain chain = best.chain();
+    /**
+     * The candidates worth a closer look: the best with an exact BER, and the best with an estimated one, as the two cannot be ranked together.
+     *
+     * @param rate the rate at which the best design so far runs
+     * @param withRules whether own rules are allowed
+     */
+    List<Candidate> search(DesignVariable variable, Candidate best, double rate, boolean withRules) {
+        List<Scored> tuned = Parallel.map(starts(variable, best, rate, withRules), this::tune);
+        List<Candidate> finalists = new ArrayList<>();
+        for (boolean exact : List.of(true, false)) {
+            tuned.stream()
+                    .filter(each -> each.candidate.chain().isExact() == exact)
+                    .min(Comparator.comparingDouble(Scored::cost))
+                    .ifPresent(finalist -> finalists.add(finalist.candidate));
+        }
+        return finalists;
+    }
+
+    private List<Candidate> starts(DesignVariable variable, Candidate best, double rate, boolean withRules) {
         Modulator modulator =
                 new Modulator(best.design().applyTo(scenario, rate).parameters());
-        // What was tuned against a cold start is no guide once there is a preamble, so the rules also start afresh.
-        Stream<Candidate> fresh = withRules
-                ? Stream.of(best.withRules(modulator, 1))
-                : Stream.of(plain(best, Scheme.OOK, rate), plain(best, Scheme.MEM, rate));
-        List<Candidate> starts = switch (freedom) {
+        // What was tuned for another preamble or receiver is no guide, so the timings also start afresh.
+        List<Candidate> timings = new ArrayList<>(List.of(best));
+        if (!withRules) {
+            timings.add(plain(best, Scheme.OOK, rate));
+            timings.add(plain(best, Scheme.MEM, rate));
+        } else if (variable == DesignVariable.PREAMBLE || !best.hasOwnRules()) {
+            timings.add(best.withRules(modulator, 1));
+        }
+        return switch (variable) {
             case RULES -> List.of(best.withRules(modulator, 1), best.withRules(modulator, 0.6));
-            case PREAMBLE ->
-                Parallel.map(
-                        Stream.concat(Stream.of(best), fresh).toList(),
-                        each -> bestOf(PREAMBLES.stream()
-                                .map(bits -> each.with(chain.withPreamble(new SentBits(bits))))
-                                .toList()));
-            case RECEIVER ->
-                Stream.concat(
-                                Stream.of(best),
-                                withRules ? fresh.filter(other -> best.family().isPresent()) : fresh)
-                        .flatMap(ChainSearch::receivers)
-                        .toList();
-            // The times that suit a code show only once they are tuned for it, so the codes are ranked twice.
-            case CODE -> List.of(bestOf(codes(tune(bestOf(codes(best))).candidate)));
+            case PREAMBLE -> Parallel.map(timings, each -> bestOf(preambles(each)));
+            case RECEIVER -> timings.stream().flatMap(ChainSearch::receivers).toList();
+            case CODE -> List.of(bestCode(best));
         };
-        List<Scored> tuned = Parallel.map(starts, this::tune);
-        // An estimate and an exact value cannot be ranked against each other, so the best of each goes on.
-        return Stream.of(true, false)
-                .flatMap(exact -> tuned.stream()
-                        .filter(each -> each.candidate.chain().isExact() == exact)
-                        .min(Comparator.comparingDouble(Scored::cost))
-                        .stream())
-                .map(Scored::candidate)
+    }
+
+    /** The times that suit a code show only once they are tuned for it, so the codes are ranked twice. */
+    private Candidate bestCode(Candidate uncoded) {
+        Candidate tunedForFirstChoice = tune(bestOf(codes(uncoded))).candidate;
+        return bestOf(codes(tunedForFirstChoice));
+    }
+
+    private static List<Candidate> preambles(Candidate from) {
+        return PREAMBLES.stream()
+                .map(bits -> from.with(from.chain().withPreamble(new SentBits(bits))))
                 .toList();
     }
 
@@ -104,8 +116,8 @@ final class ChainSearch {
         ReceiverSettings paper = ReceiverSettings.PAPER;
         return Stream.of(
                 with.apply(paper.withKind(ReceiverKind.SEQUENCE).withMemory(4, 4, 1)),
-                with.apply(paper.withKind(ReceiverKind.FEEDBACK)).withWindow(0.1, 0.9),
-                with.apply(paper).withWindow(0.25, 0.75));
+                with.apply(paper.withKind(ReceiverKind.FEEDBACK)).with(new Candidate.Window(0.1, 0.9)),
+                with.apply(paper).with(new Candidate.Window(0.25, 0.75)));
     }
 
     private static List<Candidate> codes(Candidate from) {
@@ -137,23 +149,28 @@ final class ChainSearch {
                 candidate, found.rate(), found.reached() ? -found.rate() : Math.exp(logBer(candidate, found.rate())));
     }
 
-    /** The numbers and the rate take turns. */
+    /** Tunes the coordinates at a fixed rate, then finds the rate anew, and so on. */
     private Scored tune(Candidate start) {
         Scored best = score(start);
-        int count = start.numbers().length;
-        for (int round = 0; round < ROUNDS && count > 0; round++) {
-            double rate = best.rate;
-            List<Scored> tried = new ArrayList<>();
-            TimingTuner.descend(
-                    numbers -> {
-                        tried.add(new Scored(start.at(numbers), rate, logBer(start.at(numbers), rate)));
-                        return tried.get(tried.size() - 1).cost;
-                    },
-                    Arrays.copyOf(best.candidate.numbers(), Math.max(2, count)),
-                    EVALUATIONS_FOR_EACH_NUMBER * Math.max(2, count));
-            Scored next = score(Collections.min(tried, Comparator.comparingDouble(Scored::cost)).candidate);
+        for (int round = 0; round < ROUNDS && start.coordinates().length > 0; round++) {
+            Scored next = score(tunedAt(best.rate, best.candidate));
             best = next.cost < best.cost ? next : best;
         }
         return best;
+    }
+
+    private Candidate tunedAt(double rate, Candidate start) {
+        // BOBYQA needs two dimensions. A second one that is only padding has no effect.
+        int dimensions = Math.max(2, start.coordinates().length);
+        List<Scored> tried = new ArrayList<>();
+        ToDoubleFunction<double[]> cost = coordinates -> {
+            Candidate candidate = start.at(coordinates);
+            Scored scored = new Scored(candidate, rate, logBer(candidate, rate));
+            tried.add(scored);
+            return scored.cost;
+        };
+        TimingTuner.descend(
+                cost, Arrays.copyOf(start.coordinates(), dimensions), EVALUATIONS_PER_DIMENSION * dimensions);
+        return Collections.min(tried, Comparator.comparingDouble(Scored::cost)).candidate;
     }
 }

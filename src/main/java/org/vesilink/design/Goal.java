@@ -41,15 +41,14 @@ public record Goal(Metric metric, double targetBer) {
         boolean atEnd = values.anyMatch(value -> value == (metric == Metric.BER ? 0 : RateSearch.HIGHEST));
         List<String> warnings = new ArrayList<>(scenario.chain().warnings());
         scenario.ber().sequences().warning().ifPresent(warnings::add);
-        if (atEnd) {
+        if (atEnd && metric == Metric.MAX_RATE) {
+            warnings.add("The search for the highest rate ends at " + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3)
+                    + ", which still meets the target.");
+        } else if (atEnd) {
             warnings.add(
-                    metric == Metric.MAX_RATE
-                            ? "The search for the highest rate ends at "
-                                    + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3)
-                                    + ", which still meets the target."
-                            : scenario.chain().isExact()
-                                    ? BerStudy.ZERO
-                                    : "A sampled BER of 0 means only that no error came up; read the top of its interval as an upper bound.");
+                    scenario.chain().isExact()
+                            ? BerStudy.ZERO
+                            : "A sampled BER of 0 means only that no error came up; read the top of its interval as an upper bound.");
         }
         return warnings;
     }

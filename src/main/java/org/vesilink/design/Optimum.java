@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.vesilink.parameter.Unit;
@@ -96,12 +95,18 @@ public record Optimum(
 
     /** The share of the gain that preloading brings: of the fall in log BER, or of the rise in rate. NaN if it was not allowed. */
     public double preloadShare() {
-        ToDoubleFunction<DesignResult> merit = result ->
-                targetBer.isEmpty() ? -Math.log(Math.max(result.ber(), 1e-300)) : result.reached() ? result.rate() : 0;
-        double gain = merit.applyAsDouble(tuned) - merit.applyAsDouble(baseline);
-        return withoutPreload
-                .map(plain -> gain > 0 ? (merit.applyAsDouble(tuned) - merit.applyAsDouble(plain)) / gain : 0)
-                .orElse(Double.NaN);
+        if (withoutPreload.isEmpty()) {
+            return Double.NaN;
+        }
+        double gain = merit(tuned) - merit(baseline);
+        return gain > 0 ? (merit(tuned) - merit(withoutPreload.get())) / gain : 0;
+    }
+
+    private double merit(DesignResult result) {
+        if (targetBer.isEmpty()) {
+            return -Math.log(Math.max(result.ber(), 1e-300));
+        }
+        return result.reached() ? result.rate() : 0;
     }
 
     /** The chosen scheme and its settings, in markup. */

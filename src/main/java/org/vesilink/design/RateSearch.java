@@ -3,7 +3,6 @@ package org.vesilink.design;
 import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -88,15 +87,18 @@ public final class RateSearch {
             above = rate;
             rate = Math.max(LOWEST, rate / stride(ber(rate)));
         }
-        passing()
-                .ifPresent(low -> Optional.ofNullable(tried.higherKey(low))
-                        .ifPresent(high -> new BrentSolver(1e-5, 0, 0).findRoot(this::excess, low, high)));
-        return passing().isPresent()
-                ? new Found(passing().getAsDouble(), TargetStatus.REACHED)
-                : new Found(
-                        Collections.min(tried.entrySet(), Map.Entry.comparingByValue())
-                                .getKey(),
-                        TargetStatus.NOT_REACHED);
+        if (passing().isEmpty()) {
+            double closest = Collections.min(tried.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            return new Found(closest, TargetStatus.NOT_REACHED);
+        }
+        // The root finder tries rates between the highest that passes and the next that fails, and so raises the
+        // former.
+        Double failing = tried.higherKey(passing().getAsDouble());
+        if (failing != null) {
+            new BrentSolver(1e-5, 0, 0).findRoot(this::excess, passing().getAsDouble(), failing);
+        }
+        return new Found(passing().getAsDouble(), TargetStatus.REACHED);
     }
 
     /** ln(1/BER) grows about as the bit's length, or its cube under a buffer, so far from the target steps can be long. */

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -21,6 +21,7 @@ import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Value;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
@@ -90,9 +91,23 @@ final class TimingTuner {
     }
 
     /**
-     * The variables are the square roots of the two times' shares of the bit, which resolves the short times of an
-     * unbuffered vesicle. With typed times the threshold matters only as the level of a preloaded start.
+     * A point of the search, with each coordinate from 0 to 1. The times are the square roots of their shares of the bit, as in {@link Timing}.
+     *
+     * @param level the proton threshold's place in the operating interval. With typed times it matters only as the level of a preloaded start
      */
+    private record Times(double load, double deload, double level) {
+        static Times of(double[] coordinates) {
+            return new Times(coordinates[0], coordinates[1], coordinates.length > 2 ? coordinates[2] : 0);
+        }
+
+        double[] coordinates(boolean preload) {
+            return DoubleStream.of(load, deload, level)
+                    .limit(preload ? 3 : 2)
+                    .map(x -> Numbers.clamp(x, 0, HIGHEST))
+                    .toArray();
+        }
+    }
+
     private void tuneTimes(boolean preload) {
         Modulator paper = new Modulator(Design.paper(scheme, scenario.chain())
                 .applyTo(scenario, scenario.rate())
@@ -101,30 +116,26 @@ final class TimingTuner {
         if (point.threshold().isEmpty()) {
             return;
         }
-        double span = point.equilibrium() - point.ambient();
-        Function<double[], Design> design = x -> new Design(
-                scheme,
-                preload
-                        ? Map.of(
-                                Parameter.START,
-                                Keyword.PRELOADED,
-                                Parameter.THRESHOLD,
-                                Design.rounded(point.ambient() + span * Math.max(0.01, x[2])))
-                        : Map.of(),
-                Map.of(Parameter.LOAD_TIME, x[0] * x[0], Parameter.DELOAD_TIME, x[1] * x[1]),
-                scenario.chain());
-        double level = (point.threshold().getAsDouble() - point.ambient()) / span;
-        double[] papers = {
-            Math.sqrt(paper.loadTime() / paper.bitDuration()),
-            Math.sqrt(paper.deloadTime() / paper.bitDuration()),
-            level
-        };
-        for (double[] start : List.of(papers, new double[] {0.25, 0.25, 0.5}, new double[] {0.7, 0.5, 0.8})) {
-            double[] guess = Arrays.stream(start, 0, preload ? 3 : 2)
-                    .map(x -> Numbers.clamp(x, 0, HIGHEST))
-                    .toArray();
-            descend(x -> cost(design.apply(x)), guess, MOST_EVALUATIONS);
+        Times papers = new Times(
+                Math.sqrt(paper.loadTime() / paper.bitDuration()),
+                Math.sqrt(paper.deloadTime() / paper.bitDuration()),
+                (point.threshold().getAsDouble() - point.ambient()) / (point.equilibrium() - point.ambient()));
+        for (Times start : List.of(papers, new Times(0.25, 0.25, 0.5), new Times(0.7, 0.5, 0.8))) {
+            descend(
+                    coordinates -> cost(design(Times.of(coordinates), point, preload)),
+                    start.coordinates(preload),
+                    MOST_EVALUATIONS);
         }
+    }
+
+    private Design design(Times times, OperatingPoint point, boolean preload) {
+        double threshold = point.ambient() + (point.equilibrium() - point.ambient()) * Math.max(0.01, times.level);
+        Map<Parameter, Value> choices = preload
+                ? Map.of(Parameter.START, Keyword.PRELOADED, Parameter.THRESHOLD, Design.rounded(threshold))
+                : Map.of();
+        Map<Parameter, Double> shares = Map.of(
+                Parameter.LOAD_TIME, times.load * times.load, Parameter.DELOAD_TIME, times.deload * times.deload);
+        return new Design(scheme, choices, shares, scenario.chain());
     }
 
     /** Tries points between 0 and {@link #HIGHEST} in at least two dimensions. The cost function keeps the best. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -78,9 +77,7 @@ class SmallSampleTest {
     @Test
     void theOptimiserWritesNoEmptyPulseAndNoRuleThatChangesNothing() {
         double[] times = {0, 0.5, 0.5, 0.5, 0, 0, 0.3};
-        Scheme scheme = new Candidate(Optional.empty(), times, new double[0], Map.of(), Chain.PAPER)
-                .design()
-                .scheme();
+        Scheme scheme = new Timing.OwnRules(times).design(Map.of(), Chain.PAPER).scheme();
         assertThat(scheme.rules())
                 .extracting(rule -> rule.bits().text() + " " + rule.line())
                 .containsExactly(
