@@ -71,9 +71,7 @@ final class FigureCommand extends ScenarioCommand {
             throw new InputException(
                     "figure needs -o with " + (all ? "a folder." : "a file that ends in .svg, .pdf, .png or .csv."));
         }
-        ExportFormat kind = format != null
-                ? Keyed.parse("--format", ExportFormat.ALL, format)
-                : all || isStandardOutput(output) ? ExportFormat.SVG : PageOptions.format(output);
+        ExportFormat kind = format(output, all);
         Function<Figure, PageSetup> pages = page.pages();
         warn(page.unused(kind));
         Scenario scenario = scenario();
@@ -95,5 +93,12 @@ final class FigureCommand extends ScenarioCommand {
             warn(figure.overrides(scenario));
             warn(drawn.warnings());
         }
+    }
+
+    private ExportFormat format(Path place, boolean all) {
+        if (format != null) {
+            return Keyed.parse("--format", ExportFormat.ALL, format);
+        }
+        return all || isStandardOutput(place) ? ExportFormat.SVG : PageOptions.format(place);
     }
 }

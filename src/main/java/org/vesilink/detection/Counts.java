@@ -38,16 +38,14 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
         if (known == 0 && gates() == 1) {
             return this;
         }
-        return new Counts(
-                bits.after(known),
-                IntStream.range(known, bits.length())
-                        .mapToDouble(bit -> Arrays.stream(means, bit * gates(), (bit + 1) * gates())
-                                .sum())
-                        .toArray(),
-                IntStream.range(known, bits.length())
-                        .mapToDouble(bit -> released[(bit + 1) * gates() - 1])
-                        .toArray(),
-                noise);
+        double[] joinedMeans = new double[bits.length() - known];
+        double[] releasedByEnd = new double[joinedMeans.length];
+        for (int i = 0; i < joinedMeans.length; i++) {
+            int end = (known + i + 1) * gates();
+            joinedMeans[i] = Arrays.stream(means, end - gates(), end).sum();
+            releasedByEnd[i] = released[end - 1];
+        }
+        return new Counts(bits.after(known), joinedMeans, releasedByEnd, noise);
     }
 
     /** Whether the bit before a bit is a 1. Before the first stands a 0. */
@@ -63,19 +61,28 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
                 .orElseThrow();
         int most = all.stream().mapToInt(counts -> counts.bits.length()).sum();
         StringBuilder digits = new StringBuilder();
-        double[][] columns = new double[3][most];
+        double[] means = new double[most];
+        double[] released = new double[most];
+        double[] weights = new double[most];
         for (Counts counts : all) {
             for (int bit = counts.known; bit < counts.bits.length(); bit++) {
                 if (chosen.test(counts, bit)) {
-                    columns[0][digits.length()] = counts.means[bit];
-                    columns[1][digits.length()] = counts.released[bit];
-                    columns[2][digits.length()] = (double) shortest / (counts.bits.length() - counts.known);
+                    int slot = digits.length();
+                    means[slot] = counts.means[bit];
+                    released[slot] = counts.released[bit];
+                    weights[slot] = (double) shortest / (counts.bits.length() - counts.known);
                     digits.append(counts.bits.digits().charAt(bit));
                 }
             }
         }
-        Arrays.setAll(columns, i -> Arrays.copyOf(columns[i], digits.length()));
-        return new Counts(new SentBits(digits.toString()), columns[0], columns[1], all.get(0).noise, 0, columns[2]);
+        int size = digits.length();
+        return new Counts(
+                new SentBits(digits.toString()),
+                Arrays.copyOf(means, size),
+                Arrays.copyOf(released, size),
+                all.get(0).noise,
+                0,
+                Arrays.copyOf(weights, size));
     }
 
     double weight(int bit) {

@@ -18,9 +18,12 @@ public record Axis(
     private static final double[] ROUND = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
 
     public Axis {
-        if (!(max > min)) {
-            max = log ? min * 2 : min + (min == 0 ? 1 : Math.abs(min) / 2);
-            min = log ? min / 2 : min;
+        // A single value gets some room around it.
+        if (!(max > min) && log) {
+            max = min * 2;
+            min = min / 2;
+        } else if (!(max > min)) {
+            max = min + (min == 0 ? 1 : Math.abs(min) / 2);
         }
     }
 
@@ -98,7 +101,10 @@ public record Axis(
     }
 
     private double scaled(double value) {
-        return !log ? value : value <= 0 ? LOG_OF_ZERO : Math.log10(value);
+        if (!log) {
+            return value;
+        }
+        return value <= 0 ? LOG_OF_ZERO : Math.log10(value);
     }
 
     public boolean contains(double value) {

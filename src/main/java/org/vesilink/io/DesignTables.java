@@ -1,7 +1,7 @@
 package org.vesilink.io;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.Goal;
@@ -22,28 +22,23 @@ public final class DesignTables {
     public static Table of(Sweep sweep) {
         List<SweepAxis> axes = Stream.concat(Stream.of(sweep.plan().x()), sweep.plan().y().stream())
                 .toList();
-        return new Table(
-                Stream.concat(
-                                axes.stream()
-                                        .map(axis -> heading(
-                                                axis.parameter().label(),
-                                                axis.parameter().range().unit().symbol())),
-                                sweep.schemes().stream()
-                                        .map(scheme -> scheme.label() + ": "
-                                                + heading(sweep.plan().goal())))
-                        .toList(),
-                sweep.cells().stream()
-                        .map(cell -> Stream.<Object>concat(
-                                        IntStream.range(0, axes.size())
-                                                .mapToObj(i -> axes.get(i)
-                                                        .parameter()
-                                                        .range()
-                                                        .unit()
-                                                        .fromSi(i == 0 ? cell.x() : cell.y())),
-                                        sweep.schemes().stream()
-                                                .map(scheme -> cell.values().getOrDefault(scheme, Double.NaN)))
-                                .toList())
-                        .toList());
+        List<String> headings = new ArrayList<>();
+        axes.forEach(axis -> headings.add(heading(
+                axis.parameter().label(), axis.parameter().range().unit().symbol())));
+        sweep.schemes()
+                .forEach(scheme -> headings.add(
+                        scheme.label() + ": " + heading(sweep.plan().goal())));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Sweep.Cell cell : sweep.cells()) {
+            List<Object> row = new ArrayList<>();
+            row.add(sweep.plan().x().parameter().range().unit().fromSi(cell.x()));
+            sweep.plan()
+                    .y()
+                    .ifPresent(axis -> row.add(axis.parameter().range().unit().fromSi(cell.y())));
+            sweep.schemes().forEach(scheme -> row.add(cell.values().getOrDefault(scheme, Double.NaN)));
+            rows.add(row);
+        }
+        return new Table(headings, rows);
     }
 
     public static Table of(Sensitivity result) {

@@ -195,9 +195,11 @@ public final class JsonValue {
     }
 
     private InputException wrongKind(String wanted) {
-        return located(InputException.notAllowed(
-                key,
-                isList() ? "a list" : kind == JsonToken.START_OBJECT ? "an object" : InputException.quote(text),
-                wanted));
+        String found = switch (kind) {
+            case START_ARRAY -> "a list";
+            case START_OBJECT -> "an object";
+            default -> InputException.quote(text);
+        };
+        return located(InputException.notAllowed(key, found, wanted));
     }
 }

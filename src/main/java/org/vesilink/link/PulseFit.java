@@ -33,10 +33,12 @@ final class PulseFit {
 
         /** Exact at the ends and in the middle, which are nodes of other tiles too. */
         double protonsAt(int node) {
-            if (node % (HIGHEST_DEGREE / 2) == 0) {
-                return node == 0 ? highProtons : node == HIGHEST_DEGREE ? lowProtons : midProtons();
-            }
-            return midProtons() + (highProtons - midProtons()) * Chebyshev.node(node, HIGHEST_DEGREE);
+            return switch (node) {
+                case 0 -> highProtons;
+                case HIGHEST_DEGREE / 2 -> midProtons();
+                case HIGHEST_DEGREE -> lowProtons;
+                default -> midProtons() + (highProtons - midProtons()) * Chebyshev.node(node, HIGHEST_DEGREE);
+            };
         }
 
         double midCargo() {
@@ -63,7 +65,7 @@ final class PulseFit {
 
     private final double[][][] samples = new double[LEVELS][HIGHEST_DEGREE + 1][0];
     private final double[] tolerances;
-    /** By block of entries and level; then by power of C and entry. Each later level holds what the earlier ones miss there, which is nearly flat. */
+    /** By block of entries and level; then by power of C and entry. Each later level holds the earlier ones' residual there, which is nearly flat. */
     private final double[][] powers;
 
     private final double[] levelScales = new double[LEVELS];
@@ -174,7 +176,7 @@ final class PulseFit {
         return true;
     }
 
-    /** Drops the terms that do not matter, and lays the rest out as powers with the entries side by side. */
+    /** Drops the terms that do not matter, and stores the rest as powers with the entries side by side. */
     private void keep(int level, double[][] series) {
         int terms = series[0].length;
         while (terms > 1 && isNegligible(series, terms - 1, 0.02)) {

@@ -53,6 +53,9 @@ public record LoadingBounds(double min, double max, boolean iterationFailed) {
     }
 
     double choose(Value choice) {
-        return choice instanceof Value.Amount typed ? typed.si() : choice == Keyword.MAX ? max : min;
+        if (choice instanceof Value.Amount typed) {
+            return typed.si();
+        }
+        return choice == Keyword.MAX ? max : min;
     }
 }

@@ -97,6 +97,9 @@ public enum Unit {
 
     /** A duration in s, ms or µs, whichever reads best. */
     public static String showTime(double seconds) {
-        return (seconds >= 0.1 || seconds == 0 ? SECOND : seconds >= 1e-4 ? MILLISECOND : MICROSECOND).show(seconds, 4);
+        if (seconds >= 0.1 || seconds == 0) {
+            return SECOND.show(seconds, 4);
+        }
+        return (seconds >= 1e-4 ? MILLISECOND : MICROSECOND).show(seconds, 4);
     }
 }

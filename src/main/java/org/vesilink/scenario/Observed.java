@@ -46,7 +46,11 @@ public enum Observed implements Keyed {
 
     /** The SI unit of what they stand against. */
     public Unit xUnit() {
-        return this == ACTIVATION ? Unit.MOL_PER_M3 : this == BER ? Unit.BIT_PER_SECOND : Unit.SECOND;
+        return switch (this) {
+            case ACTIVATION -> Unit.MOL_PER_M3;
+            case BER -> Unit.BIT_PER_SECOND;
+            default -> Unit.SECOND;
+        };
     }
 
     public boolean isSignal() {

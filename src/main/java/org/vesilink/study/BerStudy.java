@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -133,54 +131,64 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
     /** Every point gets a pass before any gets the next, so that all curves are there early. A link is built anew for each, as keeping all would fill the memory. */
     private static List<Outcome> refined(
             List<Setting> settings, List<DataBits> sequences, Progress progress, Consumer<BerPoint> finished) {
-        List<Modulator> modulators = settings.stream()
-                .map(setting -> new Modulator(setting.scenario.parameters()))
+        List<SampledSetting> all = settings.stream()
+                .map(setting -> SampledSetting.of(setting, sequences.size()))
                 .toList();
-        List<List<Sampling>> samplings = IntStream.range(0, settings.size())
-                .mapToObj(i -> settings.get(i).scenario.schemes().stream()
-                        .filter(modulators.get(i)::supports)
-                        .map(scheme -> new Sampling(
-                                settings.get(i).scenario,
-                                scheme,
-                                sequences.size(),
-                                settings.get(i).scenario.ber().trials(),
-                                0))
-                        .toList())
-                .toList();
-        BiFunction<Integer, Sampling, BerPoint> point = (i, sampling) ->
-                new BerPoint(sampling.scheme(), settings.get(i).buffer, settings.get(i).rate, sampling.result());
-        DoubleSupplier share = () -> samplings.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Sampling::share)
-                .average()
-                .orElse(1);
-        for (double done = share.getAsDouble(); done < 1; done = share.getAsDouble()) {
-            double reported = done;
+        List<SampledSetting> unfinished =
+                all.stream().filter(each -> !each.isDone()).toList();
+        while (!unfinished.isEmpty()) {
+            double share = all.stream()
+                    .flatMap(each -> each.samplings.stream())
+                    .mapToDouble(Sampling::share)
+                    .average()
+                    .orElse(1);
             Parallel.map(
-                    IntStream.range(0, settings.size())
-                            .filter(i -> !samplings.get(i).stream().allMatch(Sampling::isDone))
-                            .boxed()
-                            .toList(),
-                    i -> MemoryBudget.run(settings.get(i).scenario, () -> {
-                        LinkModel link = new LinkModel(settings.get(i).scenario, sequences);
-                        for (Sampling sampling : samplings.get(i)) {
-                            if (!sampling.isDone()) {
-                                sampling.advance(
-                                        link, link.sendAll(sampling.scheme()), beat -> progress.report(reported));
-                                finished.accept(point.apply(i, sampling));
-                            }
-                        }
-                        return true;
-                    }));
+                    unfinished,
+                    each -> MemoryBudget.run(
+                            each.setting.scenario,
+                            () -> each.advance(sequences, beat -> progress.report(share), finished)));
+            unfinished = all.stream().filter(each -> !each.isDone()).toList();
         }
-        return IntStream.range(0, settings.size())
-                .mapToObj(i -> new Outcome(
-                        settings.get(i),
-                        modulators.get(i),
-                        samplings.get(i).stream()
-                                .map(sampling -> point.apply(i, sampling))
-                                .toList()))
-                .toList();
+        return all.stream().map(SampledSetting::outcome).toList();
+    }
+
+    /** One setting's sampling, for each scheme that can run there. */
+    private record SampledSetting(Setting setting, Modulator modulator, List<Sampling> samplings) {
+        static SampledSetting of(Setting setting, int sequences) {
+            Scenario point = setting.scenario;
+            Modulator modulator = new Modulator(point.parameters());
+            List<Sampling> samplings = point.schemes().stream()
+                    .filter(modulator::supports)
+                    .map(scheme ->
+                            new Sampling(point, scheme, sequences, point.ber().trials(), 0))
+                    .toList();
+            return new SampledSetting(setting, modulator, samplings);
+        }
+
+        boolean isDone() {
+            return samplings.stream().allMatch(Sampling::isDone);
+        }
+
+        /** Runs one more pass for each scheme that needs it, and returns whether all are done. */
+        boolean advance(List<DataBits> sequences, Progress heartbeat, Consumer<BerPoint> refined) {
+            LinkModel link = new LinkModel(setting.scenario, sequences);
+            for (Sampling sampling : samplings) {
+                if (!sampling.isDone()) {
+                    sampling.advance(link, link.sendAll(sampling.scheme()), heartbeat);
+                    refined.accept(point(sampling));
+                }
+            }
+            return isDone();
+        }
+
+        private BerPoint point(Sampling sampling) {
+            return new BerPoint(sampling.scheme(), setting.buffer, setting.rate, sampling.result());
+        }
+
+        Outcome outcome() {
+            return new Outcome(
+                    setting, modulator, samplings.stream().map(this::point).toList());
+        }
     }
 
     private static List<String> findings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {

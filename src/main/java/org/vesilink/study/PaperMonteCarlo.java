@@ -2,7 +2,6 @@ package org.vesilink.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.coding.DataBits;
@@ -42,28 +41,25 @@ final class PaperMonteCarlo {
             tick.run();
             return found;
         });
-        ToDoubleFunction<ToDoubleFunction<MonteCarlo.Errors>> mean = kind -> IntStream.range(0, errors.size())
-                        .mapToDouble(i -> kind.applyAsDouble(errors.get(i))
-                                / sequences.get(i).length())
-                        .average()
-                        .orElseThrow()
-                / trials;
-        double ber = mean.applyAsDouble(MonteCarlo.Errors::searched);
+        double ber = errorRate(errors.stream().map(MonteCarlo.Errors::searched).toList(), sequences) / trials;
+        double unbiased =
+                errorRate(errors.stream().map(MonteCarlo.Errors::unbiased).toList(), sequences) / trials;
         // Sequences weigh the same whatever their length, so short ones make the estimate less sure.
-        double decisions = (double) trials
-                * sequences.size()
-                * sequences.size()
-                / sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
-        // The interval's top comes from the unbiased count, or it would often miss the truth where errors are few.
-        return link.performance(
-                received,
-                ber,
-                Optional.of(new Interval(
-                        Interval.of((long) (ber * decisions + 1e-6), decisions).low(),
-                        Interval.of(
-                                        (long) Math.ceil(
-                                                mean.applyAsDouble(MonteCarlo.Errors::unbiased) * decisions - 1e-6),
-                                        decisions)
-                                .high())));
+        double sumOfInverseLengths =
+                sequences.stream().mapToDouble(bits -> 1.0 / bits.length()).sum();
+        double decisions = (double) trials * sequences.size() * sequences.size() / sumOfInverseLengths;
+        double low = Interval.of((long) (ber * decisions + 1e-6), decisions).low();
+        // The interval's top comes from the unbiased count, or it would often be below the truth where errors are few.
+        double high = Interval.of((long) Math.ceil(unbiased * decisions - 1e-6), decisions)
+                .high();
+        return link.performance(received, ber, Optional.of(new Interval(low, high)));
+    }
+
+    /** The mean over the sequences of each one's errors for each of its bits. */
+    private static double errorRate(List<Double> errors, List<DataBits> sequences) {
+        return IntStream.range(0, errors.size())
+                .mapToDouble(i -> errors.get(i) / sequences.get(i).length())
+                .average()
+                .orElseThrow();
     }
 }

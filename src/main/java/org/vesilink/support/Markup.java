@@ -23,13 +23,17 @@ public final class Markup {
 
         /** How far the run's baseline lies below the line's. */
         public double drop(double fontSize) {
-            return level == 0 ? 0 : level < 0 ? 0.22 * fontSize : -0.38 * fontSize;
+            return switch (level) {
+                case -1 -> 0.22 * fontSize;
+                case 1 -> -0.38 * fontSize;
+                default -> 0;
+            };
         }
     }
 
     private Markup() {}
 
-    /** A user's text, in which nothing is taken for a script. A word joiner, which is never drawn, parts the mark from its brace. */
+    /** A user's text, in which nothing is taken for a script. A word joiner, which is never drawn, separates the mark from its brace. */
     public static String literal(String text) {
         return text.replaceAll("(?<=[_^])\\{", JOINER + "{");
     }
@@ -72,8 +76,10 @@ public final class Markup {
                     if (script.group(1).equals("_")) {
                         return Matcher.quoteReplacement("_" + body);
                     }
-                    return Matcher.quoteReplacement(
-                            body.matches("−?\\d+") ? Numbers.superscript(body) : body.equals("+") ? body : "^" + body);
+                    if (body.matches("−?\\d+")) {
+                        return Numbers.superscript(body);
+                    }
+                    return Matcher.quoteReplacement(body.equals("+") ? body : "^" + body);
                 })
                 .replace(JOINER, "");
     }

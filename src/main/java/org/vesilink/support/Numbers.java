@@ -15,8 +15,11 @@ public final class Numbers {
 
     /** Rounds to significant digits, in a form that can be typed back: 0.25, 1200, 3.1e-9. */
     public static String format(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
+        if (Double.isNaN(value)) {
+            return "NaN";
+        }
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "-∞";
         }
         return format(BigDecimal.valueOf(value).round(new MathContext(digits)));
     }
@@ -67,7 +70,10 @@ public final class Numbers {
 
     private static double between(double from, double to, int index, int count, boolean logarithmic) {
         double share = (double) index / Math.max(1, count - 1);
-        return share == 1 ? to : logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
+        if (share == 1) {
+            return to;
+        }
+        return logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
     }
 
     /** One of those values, for people to read: 0.3, not 0.30000000000000004. */

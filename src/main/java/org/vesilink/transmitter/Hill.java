@@ -19,7 +19,7 @@ public record Hill(double coefficient, double halfActivation) {
     /** H(C), from 0 to 1. */
     public double activation(double protons) {
         if (isStep()) {
-            return protons < halfActivation ? 0 : protons > halfActivation ? 1 : 0.5;
+            return (1 + Math.signum(protons - halfActivation)) / 2;
         }
         if (protons <= 0) {
             return 0;

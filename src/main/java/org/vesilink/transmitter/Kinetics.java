@@ -62,7 +62,10 @@ final class Kinetics {
     }
 
     private double activation(double protons) {
-        return regime == Regime.SMOOTH ? odds.activation(protons) : regime == Regime.ABOVE ? 1 : 0;
+        if (regime == Regime.SMOOTH) {
+            return odds.activation(protons);
+        }
+        return regime == Regime.ABOVE ? 1 : 0;
     }
 
     void evaluate(double protons, double cargo) {

@@ -14,7 +14,6 @@ import org.vesilink.design.Measurement;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
-import org.vesilink.detection.Interval;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
@@ -116,8 +115,7 @@ public final class DesignCharts {
         List<Measurement> all = new ArrayList<>();
         shown.forEach((opening, result) -> {
             Scheme scheme = result.design().scheme();
-            Pen pen = Pen.of(scheme)
-                    .weighted(result.equals(optimum.best()) ? 1.9 : result.equals(optimum.baseline()) ? 0.6 : 1.1);
+            Pen pen = Pen.of(scheme).weighted(lineWeight(optimum, result));
             List<Measurement> curve = optimum.curve(result.design(), rates);
             all.addAll(curve);
             marks.addAll(Cliffs.curve(Series.of(opening + Tag.of(scheme).label()), pen, rates, curve, false));
@@ -142,14 +140,8 @@ public final class DesignCharts {
                 new ArrayList<>(optimum.stages().entrySet());
         Collections.reverse(stages);
         boolean rates = optimum.targetBer().isPresent();
-        // A sampled BER without errors stands at its upper bound.
         double[] values = stages.stream()
-                .map(Map.Entry::getValue)
-                .mapToDouble(result -> rates
-                        ? (result.reached() ? result.rate() : 0)
-                        : result.ber() > 0
-                                ? result.ber()
-                                : result.interval().map(Interval::high).orElse(0.0))
+                .mapToDouble(stage -> barLength(stage.getValue(), rates))
                 .toArray();
         Axis x = rates
                 ? Axis.upTo(
@@ -207,5 +199,20 @@ public final class DesignCharts {
         return value > 0
                 ? "≈ " + Ticks.label(Numbers.round(value, 2), false)
                 : "< " + Ticks.label(Numbers.round(result.bounds().high(), 2), false);
+    }
+
+    /** A sampled BER without errors stands at its upper bound. */
+    private static double barLength(DesignResult result, boolean rate) {
+        if (rate) {
+            return result.reached() ? result.rate() : 0;
+        }
+        return result.ber() > 0 ? result.ber() : result.bounds().high();
+    }
+
+    private static double lineWeight(Optimum optimum, DesignResult result) {
+        if (result.equals(optimum.best())) {
+            return 1.9;
+        }
+        return result.equals(optimum.baseline()) ? 0.6 : 1.1;
     }
 }

@@ -83,16 +83,15 @@ public final class DetectionCharts {
                 .withTitle(Tag.of(scheme).label() + " counts");
     }
 
-    /** Lays the particle simulation's absorptions over r(t), as staircases. */
+    /** Overlays the particle simulation's absorptions on r(t), as staircases. */
     public static Panel withParticles(Panel received, List<Particles> runs) {
         List<Mark> stairs = runs.stream()
                 .<Mark>map(run -> {
                     double[] arrivals = run.arrivals();
                     int corners = 2 * arrivals.length + 2;
-                    double[] x = IntStream.range(0, corners)
-                            .mapToDouble(i ->
-                                    i == 0 ? 0 : i == corners - 1 ? received.x().max() : arrivals[(i - 1) / 2])
-                            .toArray();
+                    double[] x = new double[corners];
+                    Arrays.setAll(x, i -> i == 0 || i == corners - 1 ? 0 : arrivals[(i - 1) / 2]);
+                    x[corners - 1] = received.x().max();
                     return new Mark.Line(
                             Series.of(run.trace().scheme()).and("Particles"),
                             Pen.guide(Pen.of(run.trace().scheme()).ink(), Pen.Dash.SOLID),

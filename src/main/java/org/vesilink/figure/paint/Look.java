@@ -23,9 +23,12 @@ public record Look(Palette palette, double em, double lineWidth, double grain) {
     /** A point marker's radius. The shapes that are only strokes or outlines are drawn larger. */
     public double radius(Glyph glyph) {
         return em
-                * (glyph == Glyph.SPECK
-                        ? 0.17
-                        : glyph == Glyph.DOT ? 0.24 : glyph == Glyph.BOUND || glyph == Glyph.CROSS ? 0.34 : 0.29);
+                * switch (glyph) {
+                    case SPECK -> 0.17;
+                    case DOT -> 0.24;
+                    case BOUND, CROSS -> 0.34;
+                    default -> 0.29;
+                };
     }
 
     public Surface.Stroke hairline(Ink ink) {

@@ -49,7 +49,11 @@ public enum Palette {
     }
 
     private int pick(int light, int dark, int grey) {
-        return this == LIGHT ? light : this == DARK ? dark : grey;
+        return switch (this) {
+            case LIGHT -> light;
+            case DARK -> dark;
+            case GREYSCALE -> grey;
+        };
     }
 
     /** A faint pen is mixed with the paper and not made transparent, which printers and PDF/A dislike. */

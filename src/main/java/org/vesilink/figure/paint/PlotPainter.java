@@ -223,7 +223,11 @@ public final class PlotPainter {
         double size = 0.88 * look.em();
         double left = x(text.x())
                 - surface.lead(text.text(), size, text.align())
-                + (text.align() == Mark.Align.MIDDLE ? 0 : text.align() == Mark.Align.START ? 0.4 : -0.4) * size;
+                + switch (text.align()) {
+                    case START -> 0.4 * size;
+                    case MIDDLE -> 0;
+                    case END -> -0.4 * size;
+                };
         double middle = y(text.y()) - text.lift() * look.em();
         Box area = new Box(
                 left - 0.2 * size,

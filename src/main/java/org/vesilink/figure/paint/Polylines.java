@@ -63,8 +63,11 @@ public final class Polylines {
     }
 
     private static double enters(double from, double change, double low, double high) {
-        double outside = from < low - 0.01 ? low - from : from > high + 0.01 ? high - from : 0;
-        return outside == 0 ? 0 : outside * change > 0 ? outside / change : Double.POSITIVE_INFINITY;
+        if (from >= low - 0.01 && from <= high + 0.01) {
+            return 0;
+        }
+        double toEdge = (from < low ? low : high) - from;
+        return toEdge * change > 0 ? toEdge / change : Double.POSITIVE_INFINITY;
     }
 
     private void add(double x, double y) {

@@ -37,7 +37,11 @@ public interface Surface {
 
     /** How far before its point a text starts. */
     default double lead(String markup, double size, Mark.Align align) {
-        return align == Mark.Align.START ? 0 : width(markup, size) / (align == Mark.Align.MIDDLE ? 2 : 1);
+        return switch (align) {
+            case START -> 0;
+            case MIDDLE -> width(markup, size) / 2;
+            case END -> width(markup, size);
+        };
     }
 
     default void rectangle(Box box, int colour) {

@@ -83,9 +83,7 @@ public record Ticks(List<Double> major, List<String> labels, List<Double> minor)
                         .filter(s -> decades / s <= most)
                         .findFirst()
                         .orElse(200);
-        Set<Integer> labelled = decades * 2.5 <= most
-                ? Set.of(1, 2, 5)
-                : decades < 2 && (decades < 1.5 || decades * 2 <= most) ? Set.of(1, 3) : Set.of(1);
+        Set<Integer> labelled = labelledDigits(decades, most);
         List<Double> major = new ArrayList<>();
         List<Double> minor = new ArrayList<>();
         for (int exponent = (int) Math.floor(Math.log10(axis.min()));
@@ -118,5 +116,13 @@ public record Ticks(List<Double> major, List<String> labels, List<Double> minor)
             text = Numbers.format(exact.scaleByPowerOfTen(-exponent)) + "e" + exponent;
         }
         return text.replace('-', '−').replaceFirst("e(.*)", "×10^{$1}").replaceFirst("^1×", "");
+    }
+
+    /** The leading digits whose ticks get a label, if there is room for at most so many labels. */
+    private static Set<Integer> labelledDigits(double decades, double most) {
+        if (decades * 2.5 <= most) {
+            return Set.of(1, 2, 5);
+        }
+        return decades < 2 && (decades < 1.5 || decades * 2 <= most) ? Set.of(1, 3) : Set.of(1);
     }
 }

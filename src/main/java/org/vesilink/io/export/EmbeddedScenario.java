@@ -48,8 +48,11 @@ public final class EmbeddedScenario {
 
     public static String extract(byte[] file, ExportFormat kind) {
         try {
-            Optional<String> scenario =
-                    kind == ExportFormat.PNG ? fromPng(file) : kind == ExportFormat.PDF ? fromPdf(file) : fromSvg(file);
+            Optional<String> scenario = switch (kind) {
+                case PNG -> fromPng(file);
+                case PDF -> fromPdf(file);
+                default -> fromSvg(file);
+            };
             return scenario.orElseThrow(
                     () -> new InputException(
                             "this file carries no scenario. Figures exported by VesiLink do, unless an editor has removed it."));

@@ -131,9 +131,9 @@ final class ChartAxis extends DefaultNumericAxis {
     }
 
     private double widestLabel() {
+        double titleWidth = axis.lanes().isEmpty() ? 2.3 : 1.4;
         return maxLabelWidth
-                + (axis.title().isEmpty() ? 1 : axis.lanes().isEmpty() ? 2.3 : 1.4)
-                        * display.look().em();
+                + (axis.title().isEmpty() ? 1 : titleWidth) * display.look().em();
     }
 
     @Override

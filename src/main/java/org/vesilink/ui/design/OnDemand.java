@@ -106,10 +106,8 @@ final class OnDemand<Q, R> {
                 0,
                 job.freshness() == Freshness.CURRENT ? "" : "This chart is not finished; let it run to its end first.");
         // A map that is filling in, or was cancelled half way, is right as far as it goes.
-        figure.setFreshness(
-                applies
-                        ? Freshness.CURRENT
-                        : job.freshness() == Freshness.UPDATING ? Freshness.UPDATING : Freshness.OUTDATED);
+        Freshness otherwise = job.freshness() == Freshness.UPDATING ? Freshness.UPDATING : Freshness.OUTDATED;
+        figure.setFreshness(applies ? Freshness.CURRENT : otherwise);
     }
 
     private boolean asks(Q earlier) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -41,7 +42,7 @@ public final class DialogPrompts implements Prompts {
                 save,
                 discard,
                 ButtonType.CANCEL);
-        return answer.equals(save) ? Answer.SAVE : answer.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+        return Map.of(save, Answer.SAVE, discard, Answer.DISCARD).getOrDefault(answer, Answer.CANCEL);
     }
 
     @Override

@@ -55,7 +55,8 @@ public final class ReadoutView extends VBox {
                                     notices.stream())
                             .filter(text -> !text.isEmpty())
                             .collect(Collectors.joining("  "));
-                    notice.setText(!all.isEmpty() ? all : display.presenting.get() ? PRESENTING_HINT : HINT);
+                    String hint = display.presenting.get() ? PRESENTING_HINT : HINT;
+                    notice.setText(all.isEmpty() ? hint : all);
                     notice.setGraphic(notices.isEmpty() ? null : icon);
                     notice.pseudoClassStateChanged(WARNING, !notices.isEmpty());
                 },
