@@ -15,19 +15,15 @@ import org.vesilink.io.Json;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 import picocli.CommandLine.Option;
 
 /** Where a {@link Report} goes, and in which format. */
 final class ReportOptions {
-    private enum Format implements Keyed {
+    private enum Format implements KeyedEnum {
         TABLE,
         JSON,
         CSV;
-
-        @Override
-        public String key() {
-            return name().toLowerCase(Locale.ROOT);
-        }
     }
 
     @Option(

@@ -2,13 +2,13 @@ package org.vesilink.design;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** What the optimiser may change beyond the paper's timings, in the order in which it takes them on. */
-public enum DesignVariable implements Keyed {
+public enum DesignVariable implements KeyedEnum {
     RULES("Own rules"),
     PREAMBLE("Preamble"),
     RECEIVER("Receiver"),
@@ -27,11 +27,6 @@ public enum DesignVariable implements Keyed {
                 .flatMap(list -> Arrays.stream(list.split(",", -1)))
                 .map(name -> Keyed.parse(field, ALL, name))
                 .collect(Collectors.toUnmodifiableSet());
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     @Override

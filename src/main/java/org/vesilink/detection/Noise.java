@@ -1,15 +1,9 @@
 package org.vesilink.detection;
 
-import java.util.Locale;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** How a bit's count scatters about its mean. */
-public enum Noise implements Keyed {
+public enum Noise implements KeyedEnum {
     BINOMIAL,
     POISSON;
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 }

@@ -1,12 +1,11 @@
 package org.vesilink.detection;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** The receivers, by name. */
-public enum ReceiverKind implements Keyed {
+public enum ReceiverKind implements KeyedEnum {
     THRESHOLD(
             "Reads a 1 when the window's count reaches a threshold. This is the paper's receiver.",
             List.of("window", "threshold"),
@@ -43,11 +42,6 @@ public enum ReceiverKind implements Keyed {
 
     Receiver make(ReceiverSettings chosen, double[] window) {
         return make.apply(chosen, window);
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.vesilink.figure;
 
-import java.util.Locale;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** What a chart is about: its title, its equation, and two sentences that explain it. */
-public enum Topic implements Keyed {
+public enum Topic implements KeyedEnum {
     PROTONS(
             "Protons in the vesicle",
             "V N_{A} (1 + θ) dC/dt = g_{P} ℓ − P_{H} A N_{A} (C − C_{out}) − ν j",
@@ -106,10 +105,5 @@ public enum Topic implements Keyed {
 
     public String explanation() {
         return explanation;
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 }

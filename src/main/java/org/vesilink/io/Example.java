@@ -1,11 +1,10 @@
 package org.vesilink.io;
 
-import java.util.Locale;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** The scenarios that ship with the program. */
-public enum Example implements Keyed {
+public enum Example implements KeyedEnum {
     UNBUFFERED("No buffer: the vesicle follows at once"),
     STRONG_BUFFER("A strong buffer: the first 1 is lost"),
     HARD_THRESHOLD("Symporters that switch at once"),
@@ -21,11 +20,6 @@ public enum Example implements Keyed {
 
     Example(String label) {
         this.label = label;
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     @Override

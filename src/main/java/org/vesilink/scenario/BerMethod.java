@@ -1,15 +1,9 @@
 package org.vesilink.scenario;
 
-import java.util.Locale;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** How an error rate is found. */
-public enum BerMethod implements Keyed {
+public enum BerMethod implements KeyedEnum {
     EXACT,
     MONTE_CARLO;
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
 }

@@ -1,7 +1,6 @@
 package org.vesilink.figure.chart;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
@@ -17,11 +16,11 @@ import org.vesilink.study.Reception;
 import org.vesilink.study.TimingStudy;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 import org.vesilink.support.Progress;
 
 /** The figures that can be asked for by name: the paper's seven, after its captions, and the window's charts. */
-public enum NamedFigure implements Keyed {
+public enum NamedFigure implements KeyedEnum {
     HILL("Hill curves", "Hill curves for n = 1, 2, 3, 4 and ∞, with the proton threshold and the operating interval."),
     BUFFER("Buffer", "The buffer's attenuation θ(C) at 5 mM."),
     MODULATION(
@@ -58,11 +57,6 @@ public enum NamedFigure implements Keyed {
 
     public String caption() {
         return caption;
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     /** What this figure does not listen to. */

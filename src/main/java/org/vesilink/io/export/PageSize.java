@@ -1,11 +1,10 @@
 package org.vesilink.io.export;
 
-import java.util.Locale;
 import org.vesilink.figure.Figure;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** The usual sizes of a figure. The columns are those of a two-column IEEE page. */
-public enum PageSize implements Keyed {
+public enum PageSize implements KeyedEnum {
     ONE_COLUMN("One column", 88.9, 0, 8),
     TWO_COLUMNS("Two columns", 181.9, 0, 8),
     SLIDE("Slide", 338.67, 190.5, 17);
@@ -30,10 +29,5 @@ public enum PageSize implements Keyed {
 
     public PageSetup page() {
         return page;
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

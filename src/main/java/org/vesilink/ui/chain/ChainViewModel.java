@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,7 +28,7 @@ import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.results.BerPanel;
 import org.vesilink.ui.session.FieldViewModel;
@@ -60,7 +59,7 @@ public final class ChainViewModel {
     private Code lastCodebook = codebook(FIRST_BOOK);
 
     /** Which stage is being set. */
-    enum Stage implements Keyed {
+    enum Stage implements KeyedEnum {
         SCHEMES("Own schemes"),
         RECEIVER("Receiver"),
         CODE("Code");
@@ -69,11 +68,6 @@ public final class ChainViewModel {
 
         Stage(String label) {
             this.label = label;
-        }
-
-        @Override
-        public String key() {
-            return name().toLowerCase(Locale.ROOT);
         }
 
         @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,6 +37,7 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
@@ -51,7 +51,7 @@ import org.vesilink.ui.session.Workbench;
 /** The three design questions, and what they share. */
 public final class DesignViewModel {
     /** Which question is on show. */
-    enum Mode implements Keyed {
+    enum Mode implements KeyedEnum {
         SWEEP("Sweep"),
         SENSITIVITY("Sensitivity"),
         OPTIMISE("Optimise");
@@ -60,11 +60,6 @@ public final class DesignViewModel {
 
         Mode(String label) {
             this.label = label;
-        }
-
-        @Override
-        public String key() {
-            return name().toLowerCase(Locale.ROOT);
         }
     }
 

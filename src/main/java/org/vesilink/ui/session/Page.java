@@ -1,10 +1,9 @@
 package org.vesilink.ui.session;
 
-import java.util.Locale;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.KeyedEnum;
 
 /** The window's tabs. */
-public enum Page implements Keyed {
+public enum Page implements KeyedEnum {
     OVERVIEW("Overview"),
     ERROR_RATE("Error rate"),
     TIMING("Timing"),
@@ -24,10 +23,5 @@ public enum Page implements Keyed {
     @Override
     public String label() {
         return label;
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }
