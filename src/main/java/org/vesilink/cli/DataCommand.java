@@ -27,8 +27,8 @@ final class DataCommand extends OutputCommand {
     private ReportOptions options = new ReportOptions();
 
     @Override
-    List<Path> inputs() {
-        return List.of(file);
+    List<Input> inputs() {
+        return List.of(new Input(file, false));
     }
 
     @Override

@@ -85,8 +85,10 @@ final class FitCommand extends ChartCommand<Fit> {
     private @Nullable Path save;
 
     @Override
-    List<Path> inputs() {
-        return List.of(file);
+    List<Input> inputs() {
+        List<Input> inputs = new ArrayList<>(super.inputs());
+        inputs.add(new Input(file, false));
+        return inputs;
     }
 
     @Override

@@ -9,11 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.DataCharts;
@@ -55,14 +53,11 @@ abstract class OutputCommand implements Runnable {
         return (Cli) spec.root().userObject();
     }
 
-    /** The files that it reads, beside the scenario's. */
-    List<Path> inputs() {
-        return List.of();
-    }
+    /** A file that a command reads. Only a scenario's own file may be replaced, and only by a scenario. */
+    record Input(Path file, boolean isScenario) {}
 
-    Optional<Path> scenarioFile() {
-        return Optional.empty();
-    }
+    /** All the files that it reads. */
+    abstract List<Input> inputs();
 
     final DataFile readData(Path file) {
         DataFile read = ScenarioOptions.isStandard(file)
@@ -94,14 +89,13 @@ abstract class OutputCommand implements Runnable {
         if (isStandardOutput(file)) {
             return;
         }
-        Stream.concat(scenarioFile().filter(name -> !mayBeScenario).stream(), inputs().stream())
-                .map(name -> ScenarioOptions.isStandard(name) ? Path.of("/dev/stdin") : name)
-                .filter(name -> SafeFiles.collide(file, name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InputException(
-                            file + ": this is the input, which the result would overwrite; give another name.");
-                });
+        for (Input input : inputs()) {
+            Path read = ScenarioOptions.isStandard(input.file) ? Path.of("/dev/stdin") : input.file;
+            if (SafeFiles.collide(file, read) && !(mayBeScenario && input.isScenario)) {
+                throw new InputException(
+                        file + ": this is the input, which the result would overwrite; give another name.");
+            }
+        }
         if (outputs.stream().anyMatch(other -> SafeFiles.collide(file, other))) {
             throw new InputException(file + ": two results would go to this one file; give each a name of its own.");
         }

@@ -1,8 +1,6 @@
 package org.vesilink.cli;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Overrides;
@@ -22,8 +20,8 @@ abstract class ScenarioCommand extends OutputCommand {
     }
 
     @Override
-    final Optional<Path> scenarioFile() {
-        return input.file();
+    List<Input> inputs() {
+        return input.file().stream().map(file -> new Input(file, true)).toList();
     }
 
     /** Reads the scenario. It can be asked for once, as it may come from standard input. */
