@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -20,6 +19,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
@@ -38,7 +38,6 @@ import org.vesilink.ui.session.Watch;
 /** A figure, and what the user has done to it: zoom, hidden series, the cursor, the panels chosen or enlarged. */
 public final class FigureViewModel {
     private static final Figure NOTHING = new Figure("", List.of());
-    private static final int FEW = 2;
 
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final ObjectProperty<List<Freshness>> freshness = new SimpleObjectProperty<>(List.of());
@@ -58,10 +57,7 @@ public final class FigureViewModel {
     private List<Optional<Scenario>> scenarios = List.of();
     private String unfinished = "";
     private int unfinishedPanel;
-    private int enlarged = -1;
-    private List<Integer> chosen = List.of();
-    private List<Topic> focus = List.of();
-    private boolean few;
+    private PanelSelection selection = PanelSelection.ALL;
 
     /** The cursor, in shares of a panel's width and height from the lower left. */
     public record Probe(int panel, double x, double y) {}
@@ -85,8 +81,7 @@ public final class FigureViewModel {
     /** Shows a figure whose panels come from several results. A panel that has no result yet has no scenario. */
     public void show(Figure figure, IntFunction<Optional<Scenario>> basis) {
         if (figure.panels().size() != source.panels().size() || !figure.title().equals(source.title())) {
-            enlarged = -1;
-            chosen = List.of();
+            selection = selection.cleared();
             probe.set(Optional.empty());
         }
         scenarios = IntStream.range(0, figure.panels().size()).mapToObj(basis).toList();
@@ -146,7 +141,7 @@ public final class FigureViewModel {
 
     private void overlay() {
         whole = source.map(this::overPinned).map((index, panel) -> DataCharts.over(panel, data));
-        refresh();
+        applyZoomAndHiding();
     }
 
     private Panel overPinned(int index, Panel panel) {
@@ -163,15 +158,27 @@ public final class FigureViewModel {
                 .orElse(panel);
     }
 
-    private void refresh() {
-        // Only a key that is there to be clicked again may hide anything.
-        Set<Tag> tags = hidden.isEmpty()
-                ? Set.of()
-                : whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
-        shown = whole.map((index, panel) -> panel.withAxes(
-                        zoom(key(index, true)).apply(panel.x()),
-                        zoom(key(index, false)).apply(panel.y()))
-                .without(tags));
+    private void applyZoomAndHiding() {
+        Set<Tag> tags = hiddenTags();
+        shown = whole.map((index, panel) -> zoomed(index, panel).without(tags));
+        announceChange();
+    }
+
+    /** Only a key that is there to be clicked again may hide anything. */
+    private Set<Tag> hiddenTags() {
+        if (hidden.isEmpty()) {
+            return Set.of();
+        }
+        return whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
+    }
+
+    private Panel zoomed(int index, Panel panel) {
+        Axis x = zoom(key(index, true)).apply(panel.x());
+        Axis y = zoom(key(index, false)).apply(panel.y());
+        return panel.withAxes(x, y);
+    }
+
+    private void announceChange() {
         revision.set(revision.get() + 1);
     }
 
@@ -197,7 +204,7 @@ public final class FigureViewModel {
                 key(panel, false),
                 y.apply(zoom(key(panel, false)))
                         .within(whole.panels().get(panel).y()));
-        refresh();
+        applyZoomAndHiding();
     }
 
     /** Sets a panel's view, in the axes' units. */
@@ -217,9 +224,8 @@ public final class FigureViewModel {
     public void resetView() {
         zooms.clear();
         hidden.clear();
-        enlarged = -1;
-        chosen = List.of();
-        refresh();
+        selection = selection.cleared();
+        applyZoomAndHiding();
     }
 
     public boolean isZoomed(int panel) {
@@ -238,7 +244,7 @@ public final class FigureViewModel {
         if (!hidden.remove(key.tag())) {
             hidden.add(key.tag());
         }
-        refresh();
+        applyZoomAndHiding();
     }
 
     public boolean isHidden(Key key) {
@@ -247,56 +253,34 @@ public final class FigureViewModel {
 
     /** The index of the panel that fills the tab, or −1. */
     int enlarged() {
-        return enlarged;
+        return selection.enlarged().orElse(-1);
     }
 
     void toggleEnlarged(int panel) {
-        enlarged = enlarged == panel ? -1 : panel;
-        refresh();
+        select(selection.withEnlargedToggled(panel));
     }
 
-    /** Adds a panel to the few on screen, or takes it away unless it is the last. */
     void toggleChosen(int panel) {
-        List<Integer> before = onScreen();
-        chosen = before.equals(List.of(panel))
-                ? before
-                : IntStream.range(0, source.panels().size())
-                        .filter(i -> before.contains(i) != (i == panel))
-                        .boxed()
-                        .toList();
-        enlarged = -1;
-        refresh();
+        select(selection.withChosenToggled(panel, onScreen()));
+    }
+
+    private void select(PanelSelection value) {
+        selection = value;
+        announceChange();
     }
 
     /** Keeps to the topics that a lesson is about, if the figure has any; or else to a few panels if so asked. */
     void limit(List<Topic> lessonTopics, boolean toFew) {
-        focus = lessonTopics;
-        few = toFew;
-    }
-
-    private List<Integer> about(List<Topic> topics) {
-        List<Panel> panels = source.panels();
-        return IntStream.range(0, panels.size())
-                .filter(i -> topics.contains(panels.get(i).topic()))
-                .boxed()
-                .toList();
+        selection = selection.limited(lessonTopics, toFew);
     }
 
     boolean isChoosing() {
-        return few && about(focus).isEmpty();
+        return selection.isChoosing(source.panels());
     }
 
     /** The indices of the panels on screen. */
     List<Integer> onScreen() {
-        List<Integer> all = IntStream.range(0, source.panels().size()).boxed().toList();
-        return Stream.of(
-                        enlarged >= 0 ? List.of(enlarged) : List.<Integer>of(),
-                        about(focus),
-                        few ? chosen : all,
-                        about(preferred))
-                .filter(indices -> !indices.isEmpty())
-                .findFirst()
-                .orElse(all.subList(0, Math.min(all.size(), all.size() == FEW ? 1 : FEW)));
+        return selection.onScreen(source.panels(), preferred);
     }
 
     /** The keys, hidden ones too, that stand above all panels: those that several have, or a lone panel's. */
