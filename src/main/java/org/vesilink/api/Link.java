@@ -97,7 +97,7 @@ public final class Link {
         return new Link(ScenarioFormat.parse(json, warnings::add), warnings, List.of());
     }
 
-    /** A copy with the keys of a scenario file's text laid over it, such as {@code ownSchemes} or a codebook. */
+    /** A copy with the keys of a scenario file's text overlaid on it, such as {@code ownSchemes} or a codebook. */
     public Link withJson(String json) {
         List<String> more = new ArrayList<>(warnings);
         return new Link(
@@ -220,7 +220,7 @@ public final class Link {
                 allWarnings(
                         sweep.plan().overrides(scenario),
                         Stream.concat(
-                                        Arrays.stream(axes).flatMap(axis -> SweepAxis.warnings(axis).stream()),
+                                        Arrays.stream(axes).flatMap(axis -> SweepAxis.ambiguities(axis).stream()),
                                         sweep.warnings().stream())
                                 .toList()));
     }

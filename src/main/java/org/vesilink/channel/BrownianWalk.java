@@ -20,7 +20,7 @@ public final class BrownianWalk {
 
     private BrownianWalk() {}
 
-    /** Hears of each place that a molecule reaches, in metres from the receiver's centre. The vesicle lies along −x. */
+    /** Is told of each place that a molecule reaches, in metres from the receiver's centre. The vesicle lies along −x. */
     @FunctionalInterface
     public interface Track {
         Track NONE = (age, x, y, z) -> {};

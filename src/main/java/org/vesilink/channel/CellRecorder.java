@@ -13,7 +13,7 @@ public final class CellRecorder implements Consumer<Step> {
     private int finished;
     private double offset;
 
-    /** Hears of each cell as it ends. */
+    /** Is told of each cell as it ends. */
     @FunctionalInterface
     public interface Listener {
         /** The signature's array is reused after the call. */

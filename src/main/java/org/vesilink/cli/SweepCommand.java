@@ -45,8 +45,8 @@ final class SweepCommand extends ChartCommand<Sweep> {
                 goal.goal(this::warn),
                 SweepAxis.parse("--x", x),
                 Optional.ofNullable(y).map(text -> SweepAxis.parse("--y", text)));
-        warn(SweepAxis.warnings(x));
-        warn(y == null ? List.of() : SweepAxis.warnings(y));
+        warn(SweepAxis.ambiguities(x));
+        warn(y == null ? List.of() : SweepAxis.ambiguities(y));
         warn(plan.overrides(scenario));
         return Sweep.of(scenario, plan, progress, partial -> {});
     }

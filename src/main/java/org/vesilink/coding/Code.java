@@ -11,7 +11,7 @@ public interface Code extends Keyed {
     /** N, the sent bits in a block. */
     int sentLength();
 
-    /** The wrong bits in a block that the decoder always mends. */
+    /** The wrong bits in a block that the decoder always corrects. */
     int corrects();
 
     /** The wrong data bits that one failure of the decoder plausibly brings: those of a block decoded to its nearest neighbour. */

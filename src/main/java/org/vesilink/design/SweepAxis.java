@@ -55,10 +55,10 @@ public record SweepAxis(Parameter parameter, double from, double to, int count, 
     }
 
     /** What else the ends of an axis that {@link #parse} accepts may have meant. */
-    public static List<String> warnings(String text) {
+    public static List<String> ambiguities(String text) {
         String[] parts = text.split("[=:]", -1);
         return Stream.of(parts[1], parts[2])
-                .flatMap(end -> Parameter.byKey(parts[0]).doubt(end).stream())
+                .flatMap(end -> Parameter.byKey(parts[0]).ambiguity(end).stream())
                 .distinct()
                 .toList();
     }

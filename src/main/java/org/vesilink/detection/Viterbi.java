@@ -55,7 +55,7 @@ final class Viterbi implements Receiver.Reader {
         return (states + Long.SIZE - 1) / Long.SIZE;
     }
 
-    /** Each step takes on one bit, and scores the counts of the bit that is {@code ahead} before it. */
+    /** Each step adds one bit, and scores the counts of the bit that is {@code ahead} before it. */
     private byte[] decide(int[] drawn, long[] survivors) {
         int words = wordsPerStep();
         int steps = sent.length + receiver.ahead();

@@ -13,7 +13,7 @@ public enum Example implements KeyedEnum {
     PRELOADED("A preloaded start"),
     OWN_SCHEMES("Own schemes, after a preamble"),
     LATE_WINDOW("A receiver that counts late"),
-    CODED("A code that mends errors"),
+    CODED("A code that corrects errors"),
     TO_FIT("A simulated pH trace to fit, on the Data tab");
 
     private final String label;

@@ -35,7 +35,7 @@ final class ParametersFormat implements Format<Parameters> {
             if (changes.put(parameter, member.read(() -> parameter.parse(member.text()))) != null) {
                 throw member.located(new InputException(parameter.field() + " is given twice; keep only one."));
             }
-            parameter.doubt(member.text()).ifPresent(reading::warn);
+            parameter.ambiguity(member.text()).ifPresent(reading::warn);
         }
         return changes;
     }

@@ -99,7 +99,7 @@ public final class ScenarioFormat {
         return read(root, base, warning -> {});
     }
 
-    /** The same; {@code warnings} hears of each value that may have meant something else. */
+    /** The same; {@code warnings} is told of each value that may have meant something else. */
     public static Scenario read(JsonValue root, Scenario base, Consumer<String> warnings) {
         requireVersion(root, VERSION);
         root.members().forEach(ScenarioFormat::refuseMisplaced);

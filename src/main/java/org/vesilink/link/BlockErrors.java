@@ -6,7 +6,7 @@ import org.vesilink.coding.Code;
 
 /** A smooth estimate of a block code's BER, for a search to go by. */
 final class BlockErrors {
-    /** Blocks with this many more errors than the code mends are too rare to count, unless most blocks fail. */
+    /** Blocks with this many more errors than the code corrects are too rare to count, unless most blocks fail. */
     private static final int BEYOND = 12;
 
     private BlockErrors() {}

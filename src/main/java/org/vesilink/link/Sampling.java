@@ -109,7 +109,7 @@ public final class Sampling {
         return isDone() ? 1 : Math.min(0.99, rounds / needed());
     }
 
-    /** Runs one pass. {@code heartbeat} hears from each sequence. */
+    /** Runs one pass. {@code heartbeat} is called by each sequence. */
     public void advance(LinkModel link, LinkModel.ReceivedSequences received, Progress heartbeat) {
         int more = roundsOfNextPass();
         tallies = Parallel.map(tallies.size(), sequence -> {

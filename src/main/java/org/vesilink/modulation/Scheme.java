@@ -101,7 +101,7 @@ public record Scheme(String name, List<Rule> rules, int slot, Optional<BitPatter
         return IntStream.range(0, BitPattern.CONTEXTS).noneMatch(context -> ruleFor(context) == rule);
     }
 
-    /** Whether one of the modulation's parameters bears on this scheme. */
+    /** Whether one of the modulation's parameters affects this scheme. */
     public boolean uses(Parameter parameter) {
         return parameter == Parameter.START
                 ? preloadedAt.isPresent()

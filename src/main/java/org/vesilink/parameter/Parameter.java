@@ -376,8 +376,8 @@ public enum Parameter implements Keyed {
     }
 
     /** What else a text that {@link #parse(String)} accepts may well have meant: a bare 7.4 for a proton level is more often a pH. */
-    public Optional<String> doubt(String text) {
-        return ProtonLevels.doubt(this, text);
+    public Optional<String> ambiguity(String text) {
+        return ProtonLevels.ambiguity(this, text);
     }
 
     void check(Value value) {

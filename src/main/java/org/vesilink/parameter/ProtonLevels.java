@@ -14,7 +14,7 @@ final class ProtonLevels {
 
     private ProtonLevels() {}
 
-    static Optional<String> doubt(Parameter parameter, String text) {
+    static Optional<String> ambiguity(Parameter parameter, String text) {
         if (ALL.contains(parameter)
                 && Quantities.unitOf(text).isEmpty()
                 && parameter.parse(text) instanceof Value.Amount amount

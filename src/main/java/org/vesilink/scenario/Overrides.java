@@ -13,25 +13,25 @@ import org.vesilink.parameter.Parameter;
 public record Overrides(Map<String, String> reasons) {
     public static final Overrides NONE = new Overrides(Map.of());
 
-    /** What the scenario's other settings make idle, if only these schemes run. */
+    /** What the scenario's other settings make unused, if only these schemes run. */
     public static Overrides of(Scenario scenario, List<Scheme> schemes) {
-        Overrides idle = scenario.parameters().is(Parameter.RADIUS_MEANS, Keyword.INNER)
+        Overrides unused = scenario.parameters().is(Parameter.RADIUS_MEANS, Keyword.INNER)
                 ? NONE.and(Parameter.MEMBRANE_THICKNESS, "it counts only with radiusMeans=outer")
                 : NONE;
         for (Parameter parameter : Parameter.ALL) {
             if (parameter.group() == Group.MODULATION
                     && parameter != Parameter.THRESHOLD
                     && schemes.stream().noneMatch(scheme -> scheme.uses(parameter))) {
-                idle = idle.and(parameter, "none of the chosen schemes uses it");
+                unused = unused.and(parameter, "none of the chosen schemes uses it");
             }
         }
         String otherKind = "the " + scenario.chain().receiver().kind().key() + " receiver does not use it";
         for (TextSetting setting : TextSetting.ALL) {
-            idle = setting.isIdle(scenario) ? idle.and(setting.key(), otherKind) : idle;
+            unused = setting.isUnused(scenario) ? unused.and(setting.key(), otherKind) : unused;
         }
         return scenario.chain().receiver().kind().uses("window")
-                ? idle
-                : idle.and(Parameter.WINDOW_START, otherKind).and(Parameter.WINDOW_END, otherKind);
+                ? unused
+                : unused.and(Parameter.WINDOW_START, otherKind).and(Parameter.WINDOW_END, otherKind);
     }
 
     public Overrides and(Parameter parameter, String reason) {

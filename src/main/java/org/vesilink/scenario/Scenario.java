@@ -192,10 +192,10 @@ public record Scenario(
 
     /** Applies settings by key, a parameter's or a {@link TextSetting}'s, all at once. Bare numbers are in SI units. */
     public Scenario withSettings(Map<String, String> settings) {
-        return withSettings(settings, doubt -> {});
+        return withSettings(settings, warning -> {});
     }
 
-    /** The same; {@code warnings} hears of each text that may have meant something else. */
+    /** The same; {@code warnings} is told of each text that may have meant something else. */
     public Scenario withSettings(Map<String, String> settings, Consumer<String> warnings) {
         Scenario result = this;
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
@@ -206,7 +206,7 @@ public record Scenario(
             } else {
                 Parameter parameter = Parameter.byKey(setting.getKey());
                 changes.put(parameter, parameter.parse(setting.getValue()));
-                parameter.doubt(setting.getValue()).ifPresent(warnings);
+                parameter.ambiguity(setting.getValue()).ifPresent(warnings);
             }
         }
         return result.withParameters(parameters.with(changes));

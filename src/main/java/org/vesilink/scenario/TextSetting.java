@@ -54,7 +54,7 @@ public enum TextSetting implements Keyed {
     }
 
     /** Whether it belongs to another kind of receiver than the scenario's. */
-    public boolean isIdle(Scenario scenario) {
+    public boolean isUnused(Scenario scenario) {
         return this != RECEIVER
                 && !receiverKey.isEmpty()
                 && !scenario.chain().receiver().kind().uses(receiverKey);

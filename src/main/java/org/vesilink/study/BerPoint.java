@@ -22,7 +22,7 @@ public record BerPoint(
         this(scheme, bufferMolarity, rate, performance.ber(), performance.interval(), performance.exhausted());
     }
 
-    /** The points of a study that is under way, in which a refined point replaces its earlier estimate. {@code shown} hears of them, at most ten times a second. */
+    /** The points of a study that is under way, in which a refined point replaces its earlier estimate. {@code shown} is told of them, at most ten times a second. */
     public static Consumer<BerPoint> collected(Consumer<List<BerPoint>> shown) {
         Map<List<Object>, BerPoint> latest = new LinkedHashMap<>();
         AtomicLong due = new AtomicLong(System.nanoTime());

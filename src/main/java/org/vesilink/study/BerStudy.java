@@ -54,7 +54,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         return of(scenario, Progress.NONE, point -> {});
     }
 
-    /** Runs on all cores. {@code finished} hears of each point as it is found or refined, from any thread. */
+    /** Runs on all cores. {@code finished} is told of each point as it is found or refined, from any thread. */
     public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
         List<Setting> settings = settings(scenario);
         List<DataBits> sequences = scenario.ber().sequences().list();

@@ -2,7 +2,7 @@ package org.vesilink.support;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Hears how far a long computation has come. It may be called from any thread. */
+/** Is told how far a long computation has come. It may be called from any thread. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = fraction -> {};

@@ -13,7 +13,7 @@ public interface Transmitter {
      * Follows the LED for {@code duration} seconds, and returns the state at their end.
      *
      * @param light when the LED is on, in seconds from now; what lies beyond the duration is ignored
-     * @param release hears of the steps that fill that time, in order, each with its protons and released molecules
+     * @param release is told of the steps that fill that time, in order, each with its protons and released molecules
      */
     VesicleState drive(VesicleState from, Pulse light, double duration, Consumer<Step> release);
 

@@ -72,8 +72,8 @@ class ParticlesAndMessagesTest {
                 .get(0);
         assertThat(got.detected().errors(got.detected().counts().length)).isGreaterThan(got.wrongDataBits());
         assertThat(got.letters())
-                .anyMatch(ReceivedText.Letter::mended)
-                .noneMatch(letter -> letter.mended() && letter.wrong());
+                .anyMatch(ReceivedText.Letter::corrected)
+                .noneMatch(letter -> letter.corrected() && letter.wrong());
     }
 
     @Property(tries = 300, seed = "12")

@@ -44,7 +44,7 @@ public final class BerCharts {
 
     private BerCharts() {}
 
-    /** A scenario's study. Monte Carlo points are laid over the exact curves, for which it runs the model. */
+    /** A scenario's study. Monte Carlo points are overlaid on the exact curves, for which it runs the model. */
     public static Panel ber(Scenario scenario, BerStudy study) {
         return scenario.isSampled() && scenario.chain().isExact()
                 ? ber(BerStudy.of(scenario.exact()).points(), study.points())

@@ -10,7 +10,7 @@ import org.vesilink.study.particles.Particles;
 public final class Overview {
     private Overview() {}
 
-    /** The three time charts, with any particle runs laid over r(t). */
+    /** The three time charts, with any particle runs overlaid on r(t). */
     public static List<Panel> signals(Transmission sent, List<Particles> particles) {
         Panel received = SignalCharts.received(sent);
         return List.of(

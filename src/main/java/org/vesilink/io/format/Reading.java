@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  *
  * @param owner names the item of a list that is being read, such as {@code "early", rule 2}; may be empty
  * @param key the key that is being read, in its proper spelling
- * @param warnings hears of each value that may have meant something else
+ * @param warnings is told of each value that may have meant something else
  */
 public record Reading(String owner, String key, Consumer<String> warnings) {
     public static Reading of(Consumer<String> warnings) {

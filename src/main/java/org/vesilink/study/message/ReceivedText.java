@@ -28,8 +28,8 @@ public record ReceivedText(
         Scheme scheme, Detection detected, List<Letter> letters, int wrongDataBits, boolean exhausted) {
     private static final String UNREADABLE = "\uFFFD";
 
-    /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. A mended one was hit on its way, and put right by the decoder. */
-    public record Letter(String text, boolean wrong, boolean mended) {}
+    /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. A corrected one was hit on its way, and put right by the decoder. */
+    public record Letter(String text, boolean wrong, boolean corrected) {}
 
     /** The text's bits, most significant first. */
     public static DataBits encode(String text) {

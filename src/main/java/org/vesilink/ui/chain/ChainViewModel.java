@@ -167,9 +167,10 @@ public final class ChainViewModel {
         codes.put(Codes.FOUR_B_FIVE_B.key(), "4B5B: at most three 0s in a row");
         codes.put(Codebook.OWN, "Own codebook");
         Bch.LENGTHS.forEach(length -> Bch.sizes(length)
-                .forEach((data, mends) -> codes.put(
+                .forEach((data, corrects) -> codes.put(
                         "bch-" + length + "-" + data,
-                        "BCH " + length + "-" + data + ": mends " + mends + (mends == 1 ? " error" : " errors"))));
+                        "BCH " + length + "-" + data + ": corrects " + corrects
+                                + (corrects == 1 ? " error" : " errors"))));
         return codes;
     }
 

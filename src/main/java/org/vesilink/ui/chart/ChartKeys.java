@@ -18,7 +18,7 @@ final class ChartKeys {
     private final FigureViewModel model;
     private final int index;
 
-    /** {@code choose} hears of Space, at the cursor. */
+    /** {@code choose} is told of Space, at the cursor. */
     ChartKeys(FigureViewModel model, int index, Node area, PanelChart chart, Consumer<FigureViewModel.Probe> choose) {
         this.model = model;
         this.index = index;

@@ -81,7 +81,7 @@ public final class FigureView extends VBox {
         Watch.now(this::update, model.revisionProperty(), display.lookProperty(), display.redraws);
     }
 
-    /** Hears of a click on a chart, with the place in the axes' units. */
+    /** Is told of a click on a chart, with the place in the axes' units. */
     public void onChoose(BiConsumer<Double, Double> listener) {
         choose = (panel, at) ->
                 listener.accept(panel.x().valueAt(at.x()), panel.y().valueAt(at.y()));

@@ -88,7 +88,7 @@ public record SettingsStore(Path file) {
                         .collect(Collectors.toMap(JsonValue::key, JsonValue::text)));
     }
 
-    /** A name that this locale cannot encode is passed over, so that it does not cost the other settings. */
+    /** A name that this locale cannot encode is skipped, so that it does not cost the other settings. */
     private static Optional<Path> path(String name) {
         try {
             return Optional.of(Path.of(name));

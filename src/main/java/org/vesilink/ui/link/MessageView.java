@@ -86,7 +86,8 @@ public final class MessageView extends StackPane {
         List<ReceivedText.Letter> letters = delivery.map(ReceivedText::letters).orElse(List.of());
         letters.forEach(letter -> text.getChildren()
                 .add(Widgets.styled(
-                        new Text(letter.text()), letter.wrong() ? "damaged" : letter.mended() ? "mended" : "intact")));
+                        new Text(letter.text()),
+                        letter.wrong() ? "damaged" : letter.corrected() ? "corrected" : "intact")));
         text.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), letters.size() > 50);
         String score = delivery.map(MessageView::score).orElse("unavailable");
         text.setAccessibleRole(AccessibleRole.TEXT);

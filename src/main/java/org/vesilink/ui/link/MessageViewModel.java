@@ -36,7 +36,7 @@ public final class MessageViewModel {
             return bits + " bits of UTF-8, sent " + (sent == bits ? "" : "as " + sent + " ") + "in "
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
                     + ". Each count is drawn from the noise model; wrong characters are underlined"
-                    + (scenario.chain().isCoded() ? ", and those that the decoder mended are green and bold." : ".")
+                    + (scenario.chain().isCoded() ? ", and those that the decoder corrected are green and bold." : ".")
                     + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "");
         }
     }

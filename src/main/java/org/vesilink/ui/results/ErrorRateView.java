@@ -34,7 +34,8 @@ public final class ErrorRateView extends StackPane {
         CheckBox monteCarlo = Widgets.identified(Widgets.check("Monte Carlo", model.monteCarlo), "monte-carlo");
         Widgets.tip(
                 monteCarlo,
-                () -> "Draws every count at random, as the paper does, and lays the estimates over the exact curves.");
+                () ->
+                        "Draws every count at random, as the paper does, and overlays the estimates on the exact curves.");
         FlowPane settings = Widgets.toolRow(
                 rates,
                 Widgets.captionedField("Points", model.rateCount, 2, "rate-count"),

@@ -30,7 +30,7 @@ public final class OverviewViewModel {
 
     public final FigureViewModel figure = new FigureViewModel(Topic.PROTONS, Topic.ARRIVAL);
 
-    /** Whether the particle simulation is laid over r(t). */
+    /** Whether the particle simulation is overlaid on r(t). */
     public final BooleanProperty withParticles;
 
     public final Job<List<Particles>> particles;

@@ -57,7 +57,7 @@ public final class Display {
     /** Turning this on pins the present scenario. */
     public final BooleanProperty pinning = settings.flag(false);
 
-    /** The scenario whose results are laid faintly under the present ones. */
+    /** The scenario whose results are drawn faintly under the present ones. */
     public final ObjectProperty<Optional<Scenario>> pinned = new SimpleObjectProperty<>(Optional.empty());
 
     /** What just happened, such as a saved file. */

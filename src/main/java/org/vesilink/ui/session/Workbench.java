@@ -46,7 +46,7 @@ public record Workbench(Session session, SimulationService service, LiveResults 
                             ? "it was cancelled."
                             : job.failureProperty().get();
                     if (job.freshness() == Freshness.OUTDATED && !reason.isEmpty()) {
-                        // The job is still announcing this change, and must finish that before it hears of the next.
+                        // The job is still announcing this change, and must finish that before it is told of the next.
                         service.toWindow(() -> {
                             display.pinning.set(false);
                             display.status.set("Nothing was pinned: " + reason);
