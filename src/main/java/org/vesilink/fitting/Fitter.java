@@ -34,10 +34,10 @@ public final class Fitter {
     /** Points × bits, which bounds the time of a fit. */
     private static final double MOST_WORK = 1e6;
 
-    private final Problem problem;
+    private final FitProblem problem;
     private final Set<Integer> idle = new TreeSet<>();
 
-    private Fitter(Problem problem) {
+    private Fitter(FitProblem problem) {
         this.problem = problem;
     }
 
@@ -50,7 +50,7 @@ public final class Fitter {
                 MOST_WORK);
         // This refuses, with its reason, a scheme that cannot run and data that have no room.
         Prediction.of(scenario.replaceData(request.data()), request.scheme(), request.data(), times);
-        return new Fitter(new Problem(scenario, request)).run(progress);
+        return new Fitter(new FitProblem(scenario, request)).run(progress);
     }
 
     private Fit run(Progress progress) {
@@ -61,40 +61,40 @@ public final class Fitter {
         draws.forEach(point -> idle.forEach(i -> point[i] = draws.get(0)[i]));
         Stream<double[]> promising =
                 Parallel.map(draws.subList(1, draws.size()), point -> problem.at(point, idle::contains)).stream()
-                        .sorted(Comparator.comparingDouble(Problem.Solution::squares))
+                        .sorted(Comparator.comparingDouble(FitProblem.Solution::squares))
                         .limit(STARTS)
-                        .map(Problem.Solution::point);
+                        .map(FitProblem.Solution::point);
         Runnable tick = progress.stage(0, 0.5).counter(STARTS + 1);
-        List<Problem.Solution> found =
+        List<FitProblem.Solution> found =
                 Parallel.map(Stream.concat(Stream.of(draws.get(0)), promising).toList(), start -> {
-                    Problem.Solution solution = problem.solve(start, idle::contains);
+                    FitProblem.Solution solution = problem.solve(start, idle::contains);
                     tick.run();
                     return solution;
                 });
-        Problem.Solution best = Collections.min(found, Comparator.comparingDouble(Problem.Solution::squares));
+        FitProblem.Solution best = Collections.min(found, Comparator.comparingDouble(FitProblem.Solution::squares));
         if (Double.isInfinite(best.squares())) {
             throw new InputException("The model cannot run near these values, or the data are too large to square.");
         }
         // Along a valley, the point nearest to the user's own values is as good as any.
         best = found.get(0).squares() <= best.squares() * (1 + 0.01 / best.residuals().length) ? found.get(0) : best;
-        List<Problem.Solution> seen = new ArrayList<>(found);
+        List<FitProblem.Solution> seen = new ArrayList<>(found);
         for (int round = 0; ; round++) {
-            Profile profile = new Profile(problem, best, idle::contains);
-            Problem.Solution centre = best;
+            ProfileLikelihood profile = new ProfileLikelihood(problem, best, idle::contains);
+            FitProblem.Solution centre = best;
             Runnable profiled = progress.stage(0.5, 1).counter(2L * problem.size);
-            List<Profile.End> ends = Parallel.map(2 * problem.size, k -> {
-                Profile.End end = idle.contains(k / 2)
-                        ? new Profile.End(centre, false, List.of(centre))
+            List<ProfileLikelihood.End> ends = Parallel.map(2 * problem.size, k -> {
+                ProfileLikelihood.End end = idle.contains(k / 2)
+                        ? new ProfileLikelihood.End(centre, false, List.of(centre))
                         : profile.end(k / 2, k % 2 * 2 - 1);
                 profiled.run();
                 return end;
             });
-            Problem.Solution lowest = ends.stream()
+            FitProblem.Solution lowest = ends.stream()
                     .flatMap(end -> end.path().stream())
-                    .min(Comparator.comparingDouble(Problem.Solution::squares))
+                    .min(Comparator.comparingDouble(FitProblem.Solution::squares))
                     .orElseThrow();
             if (round == MOST_RESTARTS || lowest.squares() > best.squares() - 0.05 * profile.variance()) {
-                List<Profile.End> widest = widened(profile, ends, seen);
+                List<ProfileLikelihood.End> widest = widened(profile, ends, seen);
                 return result(nearest(draws.get(0), best, profile, widest), profile, widest);
             }
             ends.forEach(end -> seen.addAll(end.path()));
@@ -103,11 +103,12 @@ public final class Fitter {
     }
 
     /** Every interval must hold all that any start or profile has found to fit. */
-    private List<Profile.End> widened(Profile profile, List<Profile.End> first, List<Problem.Solution> earlier) {
-        List<Profile.End> ends = first;
+    private List<ProfileLikelihood.End> widened(
+            ProfileLikelihood profile, List<ProfileLikelihood.End> first, List<FitProblem.Solution> earlier) {
+        List<ProfileLikelihood.End> ends = first;
         for (int round = 0; round < MOST_RESTARTS; round++) {
-            List<Profile.End> before = ends;
-            List<Problem.Solution> seen = Stream.concat(
+            List<ProfileLikelihood.End> before = ends;
+            List<FitProblem.Solution> seen = Stream.concat(
                             earlier.stream(), before.stream().flatMap(end -> end.path().stream()))
                     .toList();
             ends = Parallel.map(before.size(), k -> profile.widened(before.get(k), k / 2, k % 2 * 2 - 1, seen));
@@ -149,8 +150,9 @@ public final class Fitter {
     }
 
     /** The optimum of a long valley is an accident of the noise. A point far nearer to the user's values, and within one standard error, stands in for it. */
-    private Problem.Solution nearest(double[] own, Problem.Solution best, Profile profile, List<Profile.End> ends) {
-        ToDoubleFunction<Problem.Solution> distance =
+    private FitProblem.Solution nearest(
+            double[] own, FitProblem.Solution best, ProfileLikelihood profile, List<ProfileLikelihood.End> ends) {
+        ToDoubleFunction<FitProblem.Solution> distance =
                 solution -> IntStream.range(0, problem.request.varied().size())
                         .mapToDouble(i -> Math.abs(solution.point()[i] - own[i]))
                         .sum();
@@ -163,7 +165,7 @@ public final class Fitter {
     }
 
     /** A profile's end, and its steps of more than a factor of two: the BER need not be highest or lowest at the ends. */
-    private static List<double[]> landmarks(Profile.End end, int i) {
+    private static List<double[]> landmarks(ProfileLikelihood.End end, int i) {
         List<double[]> points = new ArrayList<>(List.of(end.at().point()));
         for (int step = end.path().size() - 1; step >= 0; step--) {
             double[] point = end.path().get(step).point();
@@ -175,7 +177,7 @@ public final class Fitter {
     }
 
     private boolean hasNoEffect(int i, double[] point) {
-        Problem.Solution here = problem.at(point, j -> true);
+        FitProblem.Solution here = problem.at(point, j -> true);
         return DoubleStream.of(-0.3, 0.3)
                 .mapToObj(move -> {
                     double[] moved = point.clone();
@@ -186,7 +188,7 @@ public final class Fitter {
                         || Arrays.equals(here.residuals(), there.residuals()));
     }
 
-    private Fit result(Problem.Solution best, Profile profile, List<Profile.End> ends) {
+    private Fit result(FitProblem.Solution best, ProfileLikelihood profile, List<ProfileLikelihood.End> ends) {
         IntToDoubleFunction edge = k ->
                 ends.get(k).closed() ? problem.value(k / 2, ends.get(k).at().point()[k / 2]) : Double.NaN;
         Parameters parameters = problem.scenario(best.point()).parameters();
@@ -218,6 +220,6 @@ public final class Fitter {
                         .map(problem::scenario)
                         .distinct()
                         .toList(),
-                new Diagnosis(problem, best, profile, ends, estimates, idle).warnings());
+                new FitDiagnostics(problem, best, profile, ends, estimates, idle).warnings());
     }
 }

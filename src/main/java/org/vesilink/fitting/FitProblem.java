@@ -25,7 +25,7 @@ import org.vesilink.support.Numbers;
  * A fit as least squares. A point has the logarithm of each varied parameter, and then each free term of the calibration as it is. The scale and the offset
  * enter linearly, so they are solved for and not searched. Threads can share it.
  */
-final class Problem {
+final class FitProblem {
     /** A parameter that may be 0 or ∞ is searched to this factor beyond its slider. */
     private static final double BEYOND = 1e4;
     /** Large beside the solver's error, small beside the curvature. */
@@ -43,7 +43,7 @@ final class Problem {
     /** A point, its residuals, and the sum of their squares. */
     record Solution(double[] point, double[] residuals, double squares) {}
 
-    Problem(Scenario scenario, FitRequest request) {
+    FitProblem(Scenario scenario, FitRequest request) {
         this.scenario = scenario;
         this.request = request;
         x = request.data().points().x();

@@ -15,11 +15,11 @@ import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
 
 /** What a fit's reader must know, in plain words. */
-record Diagnosis(
-        Problem problem,
-        Problem.Solution best,
-        Profile profile,
-        List<Profile.End> ends,
+record FitDiagnostics(
+        FitProblem problem,
+        FitProblem.Solution best,
+        ProfileLikelihood profile,
+        List<ProfileLikelihood.End> ends,
         List<Estimate> estimates,
         Set<Integer> idle) {
     private static final double TRADING = 0.97;

@@ -15,7 +15,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.vesilink.support.Numbers;
 
 /** Intervals by profile likelihood: one coordinate moves off the optimum and the others follow, until an F test rejects the fit at 95%. */
-final class Profile {
+final class ProfileLikelihood {
     /** The model's own error, as a share of the data: a closer fit than this proves nothing. */
     private static final double RESOLUTION = 2e-5;
     /** An interval that reaches this many typical changes, a factor of 1000 for a parameter, is open. */
@@ -23,18 +23,18 @@ final class Profile {
 
     private static final int MOST_STEPS = 40;
 
-    private final Problem problem;
-    private final Problem.Solution best;
+    private final FitProblem problem;
+    private final FitProblem.Solution best;
     private final IntPredicate idle;
     private final double variance;
     private final double critical;
     private final RealMatrix covariance;
 
     /** Where a profile ended, and the points inside the interval that it passed, from the optimum on. */
-    record End(Problem.Solution at, boolean closed, List<Problem.Solution> path) {}
+    record End(FitProblem.Solution at, boolean closed, List<FitProblem.Solution> path) {}
 
     /** {@code idle} coordinates have no effect, and stay where they are. */
-    Profile(Problem problem, Problem.Solution best, IntPredicate idle) {
+    ProfileLikelihood(FitProblem problem, FitProblem.Solution best, IntPredicate idle) {
         this.problem = problem;
         this.best = best;
         this.idle = idle;
@@ -69,7 +69,7 @@ final class Profile {
     }
 
     /** How far out a point is: 1 on the interval's edge. Near the optimum it is proportional to the distance. */
-    private double excess(Problem.Solution solution) {
+    private double excess(FitProblem.Solution solution) {
         return Math.sqrt(Math.max(0, solution.squares() - best.squares()) / variance) / critical;
     }
 
@@ -82,15 +82,15 @@ final class Profile {
      * The end again, if a point that was seen beyond it fits well enough. A profile closes too early around a narrow dip beside a valley, as
      * where the cargo runs out just on a noisy point.
      */
-    End widened(End end, int i, int side, List<Problem.Solution> seen) {
-        Problem.Solution farthest = seen.stream()
+    End widened(End end, int i, int side, List<FitProblem.Solution> seen) {
+        FitProblem.Solution farthest = seen.stream()
                 .filter(each -> excess(each) < 1)
                 .max(Comparator.comparingDouble(each -> side * each.point()[i]))
                 .orElse(best);
         double reached = side * (end.at.point()[i] - best.point()[i]);
         // Among n points such a dip gains about 2 ln n by chance, which the F test does not allow for.
         double chance = 2 * Math.log(best.residuals().length) * variance;
-        Optional<Problem.Solution> rival = seen.stream()
+        Optional<FitProblem.Solution> rival = seen.stream()
                 .filter(each -> excess(each) >= 1
                         && each.squares() < best.squares() + chance
                         && side * (each.point()[i] - best.point()[i]) > reached + Math.log(10))
@@ -107,14 +107,14 @@ final class Profile {
     }
 
     /** Goes on from the last of the points passed. */
-    private End end(int i, int side, List<Problem.Solution> passed) {
+    private End end(int i, int side, List<FitProblem.Solution> passed) {
         double centre = best.point()[i];
         double typical = problem.typical(i, best.point());
         double room = Math.min(
                 (problem.isParameter(i) ? 1 : 100) * FARTHEST * typical,
                 side < 0 ? centre - problem.lower[i] : problem.upper[i] - centre);
-        Problem.Solution inside = passed.get(passed.size() - 1);
-        List<Problem.Solution> path = new ArrayList<>(passed);
+        FitProblem.Solution inside = passed.get(passed.size() - 1);
+        List<FitProblem.Solution> path = new ArrayList<>(passed);
         double[] start = inside.point();
         double near = Math.abs(start[i] - centre);
         double[] slope = new double[start.length];
@@ -128,7 +128,7 @@ final class Profile {
         double distance = Math.min(
                 room, near + Math.min(0.4 * typical, critical * Math.sqrt(Math.abs(covariance.getEntry(i, i)))));
         for (int step = 0; step < MOST_STEPS && near < room - 1e-9 * typical; step++) {
-            Problem.Solution there = follow(inside, i, centre + side * distance, slope);
+            FitProblem.Solution there = follow(inside, i, centre + side * distance, slope);
             double excess = excess(there);
 
             if (Math.abs(excess - 1) < 0.005 || far - near < 1e-3 * near) {
@@ -166,7 +166,7 @@ final class Profile {
     }
 
     /** The best fit with one coordinate at a value. It starts along the valley, unless starting straight across is better. */
-    private Problem.Solution follow(Problem.Solution from, int i, double value, double[] slope) {
+    private FitProblem.Solution follow(FitProblem.Solution from, int i, double value, double[] slope) {
         IntPredicate held = idle.or(j -> j == i);
         double[] across = from.point().clone();
         across[i] = value;
