@@ -3,111 +3,165 @@ package org.vesilink.fitting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
 
-/** What a fit's reader must know, in plain words. */
+/**
+ * Checks a finished fit, and words its warnings.
+ *
+ * @param intervals one for each variable, in the problem's order
+ * @param estimates in the same order
+ * @param insensitive the parameters that have no effect on the signal
+ */
 record FitDiagnostics(
         FitProblem problem,
-        FitProblem.Solution best,
-        ProfileLikelihood profile,
-        List<ProfileLikelihood.End> ends,
+        Evaluation reported,
+        ProfileLikelihood likelihood,
+        List<ConfidenceInterval> intervals,
         List<Estimate> estimates,
-        Set<Integer> idle) {
-    private static final double TRADING = 0.97;
+        Set<FitVariable> insensitive) {
+    private static final double STRONG_CORRELATION = 0.97;
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        Dataset data = problem.data(best.point());
-        double[] times = data.calibrated().x();
-        if (times[0]
-                        > problem.scenario.sent().length()
-                                * problem.scenario.parameters().number(Parameter.BIT_DURATION)
-                || times[times.length - 1] <= 0) {
-            warnings.add(
-                    "No point lies within the time of the bits. Set the bits and the bit duration to the experiment's, or free the delay.");
+        Dataset data = problem.dataAt(reported.point());
+        checkTimeRange(data).ifPresent(warnings::add);
+        checkUnit(data).ifPresent(warnings::add);
+        names(insensitive::contains)
+                .ifPresent(names -> warnings.add("The data do not determine " + names
+                        + ": this signal does not depend on that at all, so the value stays as it was."));
+        names(this::isUndetermined)
+                .ifPresent(names -> warnings.add("The data do not determine " + names
+                        + ": the interval is open, or wider than a factor of 10."));
+        names(this::endedAtBound)
+                .ifPresent(names -> warnings.add("The fit ended at a limit for " + names
+                        + ", so the best value may lie beyond what the model allows."));
+        for (Set<FitVariable> group : correlatedGroups()) {
+            names(group::contains)
+                    .ifPresent(names -> warnings.add(
+                            "These trade against each other along a valley, so the data fix them together far better than each alone: "
+                                    + names + "."));
         }
-        if (!data.isAbsolute()
-                && !problem.request.free().contains(Calibration.Term.SCALE)
-                && data.calibration().scale() == 1) {
-            warnings.add("The data's unit is not stated or not known, so they are taken to be in "
-                    + (data.shows().unit() == Unit.NONE
-                            ? "the signal's own"
-                            : data.shows().unit().symbol()) + ". If they are not, free the scale.");
-        }
-        say(
-                warnings,
-                idle::contains,
-                "The data do not determine %s: this signal does not depend on that at all, so the value stays as it was.");
-        say(
-                warnings,
-                i -> !idle.contains(i) && !estimates.get(i).isDetermined(),
-                "The data do not determine %s: the interval is open, or wider than a factor of 10.");
-        say(
-                warnings,
-                i -> !idle.contains(i) && problem.isAtLimit(i, best.point()),
-                "The fit ended at a limit for %s, so the best value may lie beyond what the model allows.");
-        Set<Integer> told = new HashSet<>(idle);
-        for (int i = 0; i < estimates.size(); i++) {
-            Set<Integer> group = told.contains(i) ? Set.of() : tradingWith(i, new TreeSet<>());
-            told.addAll(group);
-            say(
-                    warnings,
-                    j -> group.size() > 1 && group.stream().anyMatch(problem::isParameter) && group.contains(j),
-                    "These trade against each other along a valley, so the data fix them together far better than each alone: %s.");
-        }
-        double[] residuals = best.residuals();
-        double correlation = IntStream.range(1, residuals.length)
-                        .mapToDouble(i -> residuals[i] * residuals[i - 1])
-                        .sum()
-                / best.squares();
-        // Independent noise passes this once in two hundred fits.
-        if (correlation > Math.min(0.6, 2.6 / Math.sqrt(residuals.length)) && !profile.isAtResolution()) {
-            warnings.add(
-                    "The residuals are correlated (" + Numbers.format(correlation, 2)
-                            + " between neighbours), so the intervals are too narrow: the model misses something, or the noise is smoothed.");
-        }
+        checkAutocorrelation().ifPresent(warnings::add);
         return warnings;
     }
 
-    private Set<Integer> tradingWith(int i, Set<Integer> group) {
-        if (group.add(i)) {
-            IntStream.range(0, estimates.size())
-                    .filter(j -> !idle.contains(j)
-                            && (Math.abs(profile.correlation(i, j)) > TRADING || follows(i, j) || follows(j, i)))
-                    .forEach(j -> tradingWith(j, group));
-        }
-        return group;
-    }
-
-    private void say(List<String> warnings, IntPredicate about, String sentence) {
-        List<Keyed> named = IntStream.range(0, estimates.size())
-                .filter(about)
-                .mapToObj(problem::variable)
+    /** The names of the selected variables, as "a, b and c"; empty if there is none. */
+    private Optional<String> names(Predicate<FitVariable> selected) {
+        List<Keyed> names = problem.variables().stream()
+                .filter(selected)
+                .map(FitVariable::name)
                 .toList();
-        if (!named.isEmpty()) {
-            warnings.add(sentence.replace("%s", Keyed.list(named).replace(" or ", " and ")));
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Keyed.list(names).replace(" or ", " and "));
+    }
+
+    private Optional<String> checkTimeRange(Dataset data) {
+        Scenario scenario = problem.initialScenario();
+        double endOfBits = scenario.sent().length() * scenario.parameters().number(Parameter.BIT_DURATION);
+        double[] times = data.calibrated().x();
+        if (times[0] > endOfBits || times[times.length - 1] <= 0) {
+            return Optional.of(
+                    "No point lies within the time of the bits. Set the bits and the bit duration to the experiment's, or free the delay.");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> checkUnit(Dataset data) {
+        if (data.isAbsolute()
+                || problem.isFree(Calibration.Term.SCALE)
+                || data.calibration().scale() != 1) {
+            return Optional.empty();
+        }
+        Unit unit = data.shows().unit();
+        String assumed = unit == Unit.NONE ? "the signal's own" : unit.symbol();
+        return Optional.of("The data's unit is not stated or not known, so they are taken to be in " + assumed
+                + ". If they are not, free the scale.");
+    }
+
+    private boolean isUndetermined(FitVariable variable) {
+        return !insensitive.contains(variable)
+                && !estimates.get(variable.index()).isDetermined();
+    }
+
+    private boolean endedAtBound(FitVariable variable) {
+        return !insensitive.contains(variable) && variable.isAtBound(reported.point());
+    }
+
+    /** Groups of variables that compensate for each other. Those of calibration terms alone are left out. */
+    private List<Set<FitVariable>> correlatedGroups() {
+        List<Set<FitVariable>> groups = new ArrayList<>();
+        Set<FitVariable> done = new HashSet<>(insensitive);
+        for (FitVariable variable : problem.variables()) {
+            if (done.contains(variable)) {
+                continue;
+            }
+            Set<FitVariable> group = new HashSet<>();
+            addWithCorrelated(variable, group);
+            done.addAll(group);
+            if (group.size() > 1 && group.stream().anyMatch(FitVariable::isParameter)) {
+                groups.add(group);
+            }
+        }
+        return groups;
+    }
+
+    private void addWithCorrelated(FitVariable variable, Set<FitVariable> group) {
+        group.add(variable);
+        for (FitVariable other : problem.variables()) {
+            if (!group.contains(other) && !insensitive.contains(other) && areCorrelated(variable, other)) {
+                addWithCorrelated(other, group);
+            }
         }
     }
 
-    /** The correlation sees only the optimum. In a long valley, it is plainer that one parameter went along on the other's profile. */
-    private boolean follows(int leader, int other) {
-        return problem.isParameter(leader)
-                && problem.isParameter(other)
-                && ends.subList(2 * leader, 2 * leader + 2).stream()
-                        .map(end -> end.at().point())
-                        .anyMatch(point -> {
-                            double led = Math.abs(point[leader] - best.point()[leader]);
-                            double moved = Math.abs(point[other] - best.point()[other]);
-                            return moved > 1 && moved > led / 2 && moved < 2 * led;
-                        });
+    /** The covariance describes only the optimum. A long valley shows more clearly in the profiles. */
+    private boolean areCorrelated(FitVariable first, FitVariable second) {
+        return Math.abs(likelihood.correlation(first, second)) > STRONG_CORRELATION
+                || followsProfile(first, second)
+                || followsProfile(second, first);
+    }
+
+    /** Whether, at an end of one parameter's interval, the other has changed by a similar factor, and by more than e. */
+    private boolean followsProfile(FitVariable profiled, FitVariable other) {
+        if (!profiled.isParameter() || !other.isParameter()) {
+            return false;
+        }
+        for (Side side : Side.values()) {
+            Evaluation end = intervals.get(profiled.index()).end(side).last();
+            double profiledChange = Math.abs(end.coordinate(profiled) - reported.coordinate(profiled));
+            double otherChange = Math.abs(end.coordinate(other) - reported.coordinate(other));
+            if (otherChange > 1 && otherChange > profiledChange / 2 && otherChange < 2 * profiledChange) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The intervals assume independent noise. This tests the residuals' autocorrelation at lag 1. */
+    private Optional<String> checkAutocorrelation() {
+        double[] residuals = reported.residuals();
+        double sumOfProducts = IntStream.range(1, residuals.length)
+                .mapToDouble(i -> residuals[i] * residuals[i - 1])
+                .sum();
+        double autocorrelation = sumOfProducts / reported.sumOfSquares();
+        // Independent noise exceeds this once in two hundred fits.
+        double threshold = Math.min(0.6, 2.6 / Math.sqrt(residuals.length));
+        if (autocorrelation > threshold && !likelihood.isWithinModelError()) {
+            return Optional.of(
+                    "The residuals are correlated (" + Numbers.format(autocorrelation, 2)
+                            + " between neighbours), so the intervals are too narrow: the model misses something, or the noise is smoothed.");
+        }
+        return Optional.empty();
     }
 }

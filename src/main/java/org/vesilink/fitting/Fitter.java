@@ -4,41 +4,48 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Value;
-import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
 
-/** Fits from several starts, and then profiles every value. */
+/** Fits by least squares from several starts, and then finds each variable's confidence interval by profile likelihood. */
 public final class Fitter {
-    private static final int SCREENED = 120;
-    private static final int STARTS = 7;
-    private static final int MOST_RESTARTS = 3;
+    /** Points that are evaluated once, including the user's own. */
+    private static final int CANDIDATE_STARTS = 120;
+    /** The best of the random candidates, from which a local search runs. */
+    private static final int RANDOM_STARTS = 7;
+    /** The candidates at which a parameter is tested for an effect on the signal. */
+    private static final int SENSITIVITY_POINTS = 4;
+
+    private static final int MAX_RESTARTS = 3;
+    private static final int WIDENING_ROUNDS = 3;
     /** Points × bits, which bounds the time of a fit. */
-    private static final double MOST_WORK = 1e6;
+    private static final double MAX_WORK = 1e6;
 
+    private final FitRequest request;
     private final FitProblem problem;
-    private final Set<Integer> idle = new TreeSet<>();
+    /** The user's own values. */
+    private final FitPoint initial;
+    /** Parameters that have no effect on the signal. They keep their initial values. */
+    private final Set<FitVariable> insensitive = new HashSet<>();
 
-    private Fitter(FitProblem problem) {
-        this.problem = problem;
+    private Fitter(Scenario scenario, FitRequest request) {
+        this.request = request;
+        problem = new FitProblem(scenario, request);
+        initial = FitPoint.of(problem.variables(), variable -> variable.clamp(variable.initialCoordinate()));
     }
 
     /** Runs on all cores. */
@@ -47,179 +54,206 @@ public final class Fitter {
         Limits.require(
                 "the data's points × the sent bits",
                 (double) times.length * scenario.sent().length(),
-                MOST_WORK);
-        // This refuses, with its reason, a scheme that cannot run and data that have no room.
+                MAX_WORK);
+        // Fails early, with the reason, if the scheme cannot run or the scenario cannot hold more data.
         Prediction.of(scenario.replaceData(request.data()), request.scheme(), request.data(), times);
-        return new Fitter(new FitProblem(scenario, request)).run(progress);
+        return new Fitter(scenario, request).run(progress);
     }
 
     private Fit run(Progress progress) {
-        List<double[]> draws = draws();
-        IntStream.range(0, problem.request.varied().size())
-                .filter(i -> draws.stream().limit(4).allMatch(point -> hasNoEffect(i, point)))
-                .forEach(idle::add);
-        draws.forEach(point -> idle.forEach(i -> point[i] = draws.get(0)[i]));
-        Stream<double[]> promising =
-                Parallel.map(draws.subList(1, draws.size()), point -> problem.at(point, idle::contains)).stream()
-                        .sorted(Comparator.comparingDouble(FitProblem.Solution::squares))
-                        .limit(STARTS)
-                        .map(FitProblem.Solution::point);
-        Runnable tick = progress.stage(0, 0.5).counter(STARTS + 1);
-        List<FitProblem.Solution> found =
-                Parallel.map(Stream.concat(Stream.of(draws.get(0)), promising).toList(), start -> {
-                    FitProblem.Solution solution = problem.solve(start, idle::contains);
-                    tick.run();
-                    return solution;
-                });
-        FitProblem.Solution best = Collections.min(found, Comparator.comparingDouble(FitProblem.Solution::squares));
-        if (Double.isInfinite(best.squares())) {
+        List<FitPoint> candidates = randomCandidates();
+        findInsensitiveParameters(candidates);
+        List<Evaluation> minima = searchFrom(chooseStarts(candidates), progress.stage(0, 0.5));
+        Evaluation optimum = chooseOptimum(minima);
+        List<Evaluation> visited = new ArrayList<>(minima);
+        for (int restarts = 0; ; restarts++) {
+            ProfileLikelihood likelihood = new ProfileLikelihood(problem, optimum, insensitive);
+            List<ConfidenceInterval> intervals = profile(likelihood, progress.stage(0.5, 1));
+            List<Evaluation> profiled = ConfidenceInterval.allPaths(intervals);
+            // A profile may pass a better point than the optimum. Then the fit restarts from there.
+            Evaluation lowest = Collections.min(profiled, Evaluation.BEST_FIRST);
+            boolean converged = lowest.sumOfSquares() > optimum.sumOfSquares() - 0.05 * likelihood.noiseVariance();
+            if (converged || restarts == MAX_RESTARTS) {
+                return result(likelihood, widen(likelihood, intervals, visited));
+            }
+            visited.addAll(profiled);
+            optimum = LocalSearch.minimise(problem, lowest.point(), insensitive::contains);
+        }
+    }
+
+    /** The seed is fixed, so the same request always gives the same fit. */
+    private List<FitPoint> randomCandidates() {
+        UniformRandomProvider random = new SplitMix64(1L);
+        List<FitPoint> candidates = new ArrayList<>();
+        for (int i = 1; i < CANDIDATE_STARTS; i++) {
+            int number = i;
+            candidates.add(FitPoint.of(
+                    problem.variables(), variable -> variable.clamp(variable.randomCoordinate(number, random))));
+        }
+        return candidates;
+    }
+
+    private void findInsensitiveParameters(List<FitPoint> candidates) {
+        List<FitPoint> points = new ArrayList<>(List.of(initial));
+        points.addAll(candidates.subList(0, SENSITIVITY_POINTS - 1));
+        for (FitVariable parameter : problem.parameters()) {
+            if (points.stream().noneMatch(point -> hasEffect(parameter, point))) {
+                insensitive.add(parameter);
+            }
+        }
+    }
+
+    private boolean hasEffect(FitVariable parameter, FitPoint point) {
+        Evaluation here = problem.evaluate(point, FitProblem.ALL_FIXED);
+        for (Side side : Side.values()) {
+            Evaluation there = problem.evaluate(point.plus(parameter, side.sign() * 0.3), FitProblem.ALL_FIXED);
+            if (here.isFeasible() && there.isFeasible() && !Arrays.equals(here.residuals(), there.residuals())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The user's own values first, and then the candidates that fit best. */
+    private List<FitPoint> chooseStarts(List<FitPoint> candidates) {
+        List<Evaluation> ranked = new ArrayList<>(
+                Parallel.map(candidates, point -> problem.evaluate(resetInsensitive(point), insensitive::contains)));
+        ranked.sort(Evaluation.BEST_FIRST);
+        List<FitPoint> starts = new ArrayList<>(List.of(initial));
+        for (Evaluation candidate : ranked.subList(0, RANDOM_STARTS)) {
+            starts.add(candidate.point());
+        }
+        return starts;
+    }
+
+    private FitPoint resetInsensitive(FitPoint point) {
+        return FitPoint.of(
+                problem.variables(),
+                variable -> insensitive.contains(variable) ? initial.get(variable) : point.get(variable));
+    }
+
+    private List<Evaluation> searchFrom(List<FitPoint> starts, Progress progress) {
+        Runnable tick = progress.counter(starts.size());
+        return Parallel.map(starts, start -> {
+            Evaluation minimum = LocalSearch.minimise(problem, start, insensitive::contains);
+            tick.run();
+            return minimum;
+        });
+    }
+
+    /** The lowest minimum. In a valley many are equally low, and then the one found from the user's values is preferred. */
+    private static Evaluation chooseOptimum(List<Evaluation> minima) {
+        Evaluation lowest = Collections.min(minima, Evaluation.BEST_FIRST);
+        if (!lowest.isFeasible()) {
             throw new InputException("The model cannot run near these values, or the data are too large to square.");
         }
-        // Along a valley, the point nearest to the user's own values is as good as any.
-        best = found.get(0).squares() <= best.squares() * (1 + 0.01 / best.residuals().length) ? found.get(0) : best;
-        List<FitProblem.Solution> seen = new ArrayList<>(found);
-        for (int round = 0; ; round++) {
-            ProfileLikelihood profile = new ProfileLikelihood(problem, best, idle::contains);
-            FitProblem.Solution centre = best;
-            Runnable profiled = progress.stage(0.5, 1).counter(2L * problem.size);
-            List<ProfileLikelihood.End> ends = Parallel.map(2 * problem.size, k -> {
-                ProfileLikelihood.End end = idle.contains(k / 2)
-                        ? new ProfileLikelihood.End(centre, false, List.of(centre))
-                        : profile.end(k / 2, k % 2 * 2 - 1);
-                profiled.run();
-                return end;
-            });
-            FitProblem.Solution lowest = ends.stream()
-                    .flatMap(end -> end.path().stream())
-                    .min(Comparator.comparingDouble(FitProblem.Solution::squares))
-                    .orElseThrow();
-            if (round == MOST_RESTARTS || lowest.squares() > best.squares() - 0.05 * profile.variance()) {
-                List<ProfileLikelihood.End> widest = widened(profile, ends, seen);
-                return result(nearest(draws.get(0), best, profile, widest), profile, widest);
-            }
-            ends.forEach(end -> seen.addAll(end.path()));
-            best = problem.solve(lowest.point(), idle::contains);
-        }
+        Evaluation fromInitial = minima.get(0);
+        double equallyLow = lowest.sumOfSquares() * (1 + 0.01 / lowest.residuals().length);
+        return fromInitial.sumOfSquares() <= equallyLow ? fromInitial : lowest;
     }
 
-    /** Every interval must hold all that any start or profile has found to fit. */
-    private List<ProfileLikelihood.End> widened(
-            ProfileLikelihood profile, List<ProfileLikelihood.End> first, List<FitProblem.Solution> earlier) {
-        List<ProfileLikelihood.End> ends = first;
-        for (int round = 0; round < MOST_RESTARTS; round++) {
-            List<ProfileLikelihood.End> before = ends;
-            List<FitProblem.Solution> seen = Stream.concat(
-                            earlier.stream(), before.stream().flatMap(end -> end.path().stream()))
-                    .toList();
-            ends = Parallel.map(before.size(), k -> profile.widened(before.get(k), k / 2, k % 2 * 2 - 1, seen));
-        }
-        return ends;
+    private List<ConfidenceInterval> profile(ProfileLikelihood likelihood, Progress progress) {
+        Runnable tick = progress.counter(2L * problem.variables().size());
+        return intervals((variable, side) -> {
+            ConfidenceInterval.End end = likelihood.findEnd(variable, side);
+            tick.run();
+            return end;
+        });
     }
 
-    /** The scenario's own values, and then points spread over the sliders: every other one near those values. */
-    private List<double[]> draws() {
-        UniformRandomProvider random = new SplitMix64(1L);
-        double first = problem.request.data().points().x()[0];
-        return IntStream.range(0, SCREENED)
-                .mapToObj(draw -> IntStream.range(0, problem.size)
-                        .mapToDouble(i -> {
-                            double coordinate;
-                            if (problem.variable(i) instanceof Parameter parameter) {
-                                double own = problem.scenario.parameters().get(parameter) instanceof Value.Amount amount
-                                        ? amount.si()
-                                        : parameter.range().valueAt(0.5);
-                                coordinate = draw == 0
-                                        ? Math.log(own)
-                                        : draw % 2 == 0
-                                                ? Math.log(own) + random.nextDouble(-1.5, 1.5)
-                                                : Math.log(parameter.range().valueAt(random.nextDouble(0.05, 0.95)));
-                            } else {
-                                coordinate = draw == 0 || problem.isLinear(i)
-                                        ? problem.request.data().calibration().get((Calibration.Term)
-                                                problem.variable(i))
-                                        : first
-                                                + problem.span()
-                                                        * (draw % 3 == 0
-                                                                ? 0
-                                                                : 0.7 * Math.pow(random.nextDouble(-0.6, 1), 3));
-                            }
-                            return Numbers.clamp(coordinate, problem.lower[i], problem.upper[i]);
-                        })
-                        .toArray())
+    /** Each interval must include every acceptable point that any start or profile has found. Widening one may find more. */
+    private List<ConfidenceInterval> widen(
+            ProfileLikelihood likelihood, List<ConfidenceInterval> intervals, List<Evaluation> visitedEarlier) {
+        List<ConfidenceInterval> widened = intervals;
+        for (int round = 0; round < WIDENING_ROUNDS; round++) {
+            List<ConfidenceInterval> previous = widened;
+            List<Evaluation> visited = new ArrayList<>(visitedEarlier);
+            visited.addAll(ConfidenceInterval.allPaths(previous));
+            widened = intervals((variable, side) -> likelihood.widenEnd(previous.get(variable.index()), side, visited));
+        }
+        return widened;
+    }
+
+    /** One interval for each variable. All ends are computed in parallel. */
+    private List<ConfidenceInterval> intervals(BiFunction<FitVariable, Side, ConfidenceInterval.End> findEnd) {
+        record Task(FitVariable variable, Side side) {}
+        List<Task> tasks = new ArrayList<>();
+        for (FitVariable variable : problem.variables()) {
+            tasks.add(new Task(variable, Side.LOWER));
+            tasks.add(new Task(variable, Side.UPPER));
+        }
+        Iterator<ConfidenceInterval.End> ends = Parallel.map(tasks, task -> findEnd.apply(task.variable(), task.side()))
+                .iterator();
+        List<ConfidenceInterval> intervals = new ArrayList<>();
+        for (FitVariable variable : problem.variables()) {
+            ConfidenceInterval.End lower = ends.next();
+            ConfidenceInterval.End upper = ends.next();
+            intervals.add(new ConfidenceInterval(variable, lower, upper));
+        }
+        return intervals;
+    }
+
+    /**
+     * In a long valley, the noise decides where the optimum lies. So a point within one standard error is reported instead, if it is
+     * more than a factor of 10 nearer to the user's values.
+     */
+    private Evaluation pointToReport(ProfileLikelihood likelihood, List<ConfidenceInterval> intervals) {
+        Evaluation optimum = likelihood.optimum();
+        double maxSumOfSquares = optimum.sumOfSquares() + likelihood.noiseVariance();
+        double maxDistance = distanceFromInitial(optimum) - Math.log(10);
+        return ConfidenceInterval.allPaths(intervals).stream()
+                .filter(point -> point.sumOfSquares() < maxSumOfSquares && distanceFromInitial(point) < maxDistance)
+                .min(Comparator.comparingDouble(this::distanceFromInitial))
+                .orElse(optimum);
+    }
+
+    private double distanceFromInitial(Evaluation evaluation) {
+        return problem.parameters().stream()
+                .mapToDouble(parameter -> Math.abs(evaluation.coordinate(parameter) - initial.get(parameter)))
+                .sum();
+    }
+
+    private Fit result(ProfileLikelihood likelihood, List<ConfidenceInterval> intervals) {
+        Evaluation reported = pointToReport(likelihood, intervals);
+        Parameters fitted = fittedParameters(reported.point());
+        List<Estimate> estimates = intervals.stream()
+                .map(interval -> estimate(interval, reported, fitted))
                 .toList();
+        Dataset data = problem.dataAt(reported.point());
+        Scenario scenario = problem.initialScenario().withParameters(fitted).replaceData(data);
+        List<String> warnings =
+                new FitDiagnostics(problem, reported, likelihood, intervals, estimates, insensitive).warnings();
+        return new Fit(request, scenario, data, estimates, reported.rms(), extremes(intervals), warnings);
     }
 
-    /** The optimum of a long valley is an accident of the noise. A point far nearer to the user's values, and within one standard error, stands in for it. */
-    private FitProblem.Solution nearest(
-            double[] own, FitProblem.Solution best, ProfileLikelihood profile, List<ProfileLikelihood.End> ends) {
-        ToDoubleFunction<FitProblem.Solution> distance =
-                solution -> IntStream.range(0, problem.request.varied().size())
-                        .mapToDouble(i -> Math.abs(solution.point()[i] - own[i]))
-                        .sum();
-        return ends.stream()
-                .flatMap(end -> end.path().stream())
-                .filter(each -> each.squares() < best.squares() + profile.variance()
-                        && distance.applyAsDouble(each) < distance.applyAsDouble(best) - Math.log(10))
-                .min(Comparator.comparingDouble(distance))
-                .orElse(best);
-    }
-
-    /** A profile's end, and its steps of more than a factor of two: the BER need not be highest or lowest at the ends. */
-    private static List<double[]> landmarks(ProfileLikelihood.End end, int i) {
-        List<double[]> points = new ArrayList<>(List.of(end.at().point()));
-        for (int step = end.path().size() - 1; step >= 0; step--) {
-            double[] point = end.path().get(step).point();
-            if (Math.abs(point[i] - points.get(points.size() - 1)[i]) > Math.log(2)) {
-                points.add(point);
+    /** An insensitive parameter gets back exactly what the user had set, which may be a keyword. */
+    private Parameters fittedParameters(FitPoint point) {
+        Parameters fitted = problem.scenarioAt(point).parameters();
+        for (ParameterVariable variable : problem.parameters()) {
+            if (insensitive.contains(variable)) {
+                fitted = fitted.with(variable.parameter(), variable.initial());
             }
         }
-        return points;
+        return fitted;
     }
 
-    private boolean hasNoEffect(int i, double[] point) {
-        FitProblem.Solution here = problem.at(point, j -> true);
-        return DoubleStream.of(-0.3, 0.3)
-                .mapToObj(move -> {
-                    double[] moved = point.clone();
-                    moved[i] += move;
-                    return problem.at(moved, j -> true);
-                })
-                .allMatch(there -> Double.isInfinite(here.squares() + there.squares())
-                        || Arrays.equals(here.residuals(), there.residuals()));
-    }
-
-    private Fit result(FitProblem.Solution best, ProfileLikelihood profile, List<ProfileLikelihood.End> ends) {
-        IntToDoubleFunction edge = k ->
-                ends.get(k).closed() ? problem.value(k / 2, ends.get(k).at().point()[k / 2]) : Double.NaN;
-        Parameters parameters = problem.scenario(best.point()).parameters();
-        for (int i : idle) {
-            Parameter kept = problem.request.varied().get(i);
-            parameters = parameters.with(kept, problem.scenario.parameters().get(kept));
+    private static Estimate estimate(ConfidenceInterval interval, Evaluation reported, Parameters fitted) {
+        FitVariable variable = interval.variable();
+        double value = variable.toSi(reported.coordinate(variable));
+        if (variable.name() instanceof Parameter parameter && fitted.get(parameter) instanceof Value.Amount amount) {
+            value = amount.si();
         }
-        Parameters fitted = parameters;
-        List<Estimate> estimates = IntStream.range(0, problem.size)
-                .mapToObj(i -> new Estimate(
-                        problem.variable(i),
-                        problem.variable(i) instanceof Parameter parameter
-                                        && fitted.get(parameter) instanceof Value.Amount amount
-                                ? amount.si()
-                                : problem.value(i, best.point()[i]),
-                        edge.applyAsDouble(2 * i),
-                        edge.applyAsDouble(2 * i + 1)))
-                .toList();
-        Dataset data = problem.data(best.point());
-        return new Fit(
-                problem.request,
-                problem.scenario.withParameters(fitted).replaceData(data),
-                data,
-                estimates,
-                Math.sqrt(best.squares() / best.residuals().length),
-                IntStream.range(0, 2 * problem.request.varied().size())
-                        .boxed()
-                        .flatMap(k -> landmarks(ends.get(k), k / 2).stream())
-                        .map(problem::scenario)
-                        .distinct()
-                        .toList(),
-                new FitDiagnostics(problem, best, profile, ends, estimates, idle).warnings());
+        return new Estimate(variable.name(), value, interval.limit(Side.LOWER), interval.limit(Side.UPPER));
+    }
+
+    private List<Scenario> extremes(List<ConfidenceInterval> intervals) {
+        List<FitPoint> points = new ArrayList<>();
+        for (ConfidenceInterval interval : intervals) {
+            if (interval.variable().isParameter()) {
+                points.addAll(interval.samples(Side.LOWER));
+                points.addAll(interval.samples(Side.UPPER));
+            }
+        }
+        return points.stream().map(problem::scenarioAt).distinct().toList();
     }
 }

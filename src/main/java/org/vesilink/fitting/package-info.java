@@ -1,4 +1,8 @@
-/** Fits the model to measured data, and says what they leave open. */
+/**
+ * Fits the model to measured data, with confidence intervals. Start at {@link org.vesilink.fitting.Fitter}. It sets up a
+ * {@code FitProblem}, runs a {@code LocalSearch} from several starts, gets the intervals from {@code ProfileLikelihood}, and the
+ * warnings from {@code FitDiagnostics}.
+ */
 @Internal
 @NullMarked
 package org.vesilink.fitting;
