@@ -8,27 +8,38 @@ import org.vesilink.support.Numbers;
 
 /** A fitted value with its 95% interval, in SI units. An open end is NaN. */
 public record Estimate(Keyed variable, double value, double low, double high) {
-    /** An offset or a delay may well be 0, so no factor applies to it. */
+    private static final double MAX_DETERMINED_RATIO = 10;
+
+    /** Whether both ends are closed and within a factor of 10. An offset or a delay may be 0, so its ends need only be closed. */
     public boolean isDetermined() {
-        boolean shift = variable == Calibration.Term.OFFSET || variable == Calibration.Term.DELAY;
-        return low <= high && (shift || (low * high > 0 && Math.max(high / low, low / high) <= 10));
+        boolean closed = low <= high;
+        if (variable == Calibration.Term.OFFSET || variable == Calibration.Term.DELAY) {
+            return closed;
+        }
+        boolean sameSign = low * high > 0;
+        return closed && sameSign && Math.max(high / low, low / high) <= MAX_DETERMINED_RATIO;
     }
 
     /** A number in the unit that people use for this value. */
     public String show(double si) {
-        return variable instanceof Parameter parameter
-                ? parameter.range().unit().show(si, 4)
-                : Numbers.format(si, 4) + (variable == Calibration.Term.DELAY ? " s" : "");
+        if (variable instanceof Parameter parameter) {
+            return parameter.range().unit().show(si, 4);
+        }
+        return Numbers.format(si, 4) + (variable == Calibration.Term.DELAY ? " s" : "");
     }
 
+    /** The interval in words. A higher concentration is a lower pH, so there the ends are swapped. */
     public String interval() {
-        boolean reversed =
+        boolean shownAsPh =
                 variable instanceof Parameter parameter && parameter.range().unit() == Unit.PH;
-        String from = Double.isNaN(reversed ? high : low) ? "" : show(reversed ? high : low);
-        String to = Double.isNaN(reversed ? low : high) ? "" : show(reversed ? low : high);
-        String range = from.isEmpty()
-                ? to.isEmpty() ? "any value" : "at most " + to
-                : to.isEmpty() ? "at least " + from : from + " to " + to;
+        String range = shownAsPh ? describeRange(high, low) : describeRange(low, high);
         return isDetermined() ? range : "not determined: " + range;
+    }
+
+    private String describeRange(double from, double to) {
+        if (Double.isNaN(from)) {
+            return Double.isNaN(to) ? "any value" : "at most " + show(to);
+        }
+        return Double.isNaN(to) ? "at least " + show(from) : show(from) + " to " + show(to);
     }
 }

@@ -19,16 +19,18 @@ public record FitRequest(Dataset data, Scheme scheme, List<Parameter> varied, Li
         if (varied.isEmpty()) {
             throw new InputException("Choose at least one parameter to vary.");
         }
-        varied.stream()
-                .filter(parameter -> !parameter.takesNumbers())
-                .findFirst()
-                .ifPresent(parameter -> {
-                    throw InputException.notAllowed("vary", parameter.key(), "a parameter that is a number");
-                });
+        for (Parameter parameter : varied) {
+            if (!parameter.takesNumbers()) {
+                throw InputException.notAllowed("vary", parameter.key(), "a parameter that is a number");
+            }
+        }
         Limits.require("the parameters to vary", varied.size(), Limits.FITTED);
-        if (data.points().x().length < varied.size() + free.size() + 2) {
-            throw new InputException("The data have " + data.points().x().length
-                    + " points, and this fit needs at least " + (varied.size() + free.size() + 2) + ".");
+        int points = data.points().x().length;
+        // Two degrees of freedom must remain to estimate the noise.
+        int needed = varied.size() + free.size() + 2;
+        if (points < needed) {
+            throw new InputException(
+                    "The data have " + points + " points, and this fit needs at least " + needed + ".");
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.vesilink.detection.Interval;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -23,10 +22,13 @@ import org.vesilink.support.Progress;
  * @param refusal why there are no points, if the vesicle is past a study's limits
  */
 public record PredictedBer(List<BerPoint> points, Optional<String> refusal) {
-    private static final double USEFUL = 1e-3;
-    private static final int MOST_ROUNDS = 200;
+    /** A link counts as working below this BER. */
+    private static final double USEFUL_BER = 1e-3;
 
-    /** Unless the scenario fixes its rates, they go down by up to two decades more, until the link works. */
+    private static final int MAX_TRIALS = 200;
+    private static final int MAX_EXTRA_DECADES = 2;
+
+    /** Unless the scenario fixes its rates, they are extended downwards by up to two decades, until the link works. */
     public static PredictedBer of(Fit fit, Progress progress) {
         BerSettings settings = fit.scenario().exact().ber();
         List<Double> rates = settings.rates();
@@ -36,19 +38,16 @@ public record PredictedBer(List<BerPoint> points, Optional<String> refusal) {
         } catch (InputException refused) {
             return new PredictedBer(List.of(), Optional.of(refused.getMessage()));
         }
-        for (int decade = 1;
-                decade <= 2
-                        && !settings.hasOwnRates()
-                        && points.stream().noneMatch(point -> point.ber() < USEFUL || point.exhausted());
-                decade++) {
+        int extraDecades = settings.hasOwnRates() ? 0 : MAX_EXTRA_DECADES;
+        for (int decade = 1; decade <= extraDecades && needsSlowerRates(points); decade++) {
             List<Double> slower =
                     Numbers.steps(Collections.min(rates) / 10, Collections.max(rates), 10 + 3 * decade, true);
-            List<BerPoint> wider = studyWithinLimits(fit.scenario(), slower);
-            if (wider.isEmpty()) {
+            List<BerPoint> extended = studyWithinLimits(fit.scenario(), slower);
+            if (extended.isEmpty()) {
                 break;
             }
             rates = slower;
-            points = wider;
+            points = extended;
         }
         Runnable tick = progress.counter(fit.extremes().size());
         List<BerPoint> all = new ArrayList<>(points);
@@ -57,27 +56,34 @@ public record PredictedBer(List<BerPoint> points, Optional<String> refusal) {
             tick.run();
         }
         return new PredictedBer(
-                points.stream()
-                        .map(point -> {
-                            DoubleSummaryStatistics range = all.stream()
-                                    .filter(other ->
-                                            other.scheme().equals(point.scheme()) && other.rate() == point.rate())
-                                    .flatMapToDouble(other -> DoubleStream.of(
-                                            other.bounds().low(), other.bounds().high()))
-                                    .summaryStatistics();
-                            return new BerPoint(
-                                    point.scheme(),
-                                    point.bufferMolarity(),
-                                    point.rate(),
-                                    point.ber(),
-                                    Optional.of(new Interval(range.getMin(), range.getMax())),
-                                    point.exhausted());
-                        })
-                        .toList(),
-                Optional.empty());
+                points.stream().map(point -> withEnvelope(point, all)).toList(), Optional.empty());
     }
 
-    /** A vesicle past the study's limits has no points. */
+    /** Slower rates cannot help once the cargo runs out. */
+    private static boolean needsSlowerRates(List<BerPoint> points) {
+        return points.stream().noneMatch(point -> point.ber() < USEFUL_BER || point.exhausted());
+    }
+
+    /** The point, with an interval that covers all results for its scheme and rate. */
+    private static BerPoint withEnvelope(BerPoint point, List<BerPoint> all) {
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (BerPoint other : all) {
+            if (other.scheme().equals(point.scheme()) && other.rate() == point.rate()) {
+                range.accept(other.bounds().low());
+                range.accept(other.bounds().high());
+            }
+        }
+        Interval envelope = new Interval(range.getMin(), range.getMax());
+        return new BerPoint(
+                point.scheme(),
+                point.bufferMolarity(),
+                point.rate(),
+                point.ber(),
+                Optional.of(envelope),
+                point.exhausted());
+    }
+
+    /** A vesicle beyond the study's limits has no points. */
     private static List<BerPoint> studyWithinLimits(Scenario scenario, List<Double> rates) {
         try {
             return study(scenario, rates);
@@ -90,7 +96,7 @@ public record PredictedBer(List<BerPoint> points, Optional<String> refusal) {
         BerSettings settings = scenario.exact()
                 .ber()
                 .withRates(rates)
-                .withTrials(Math.min(MOST_ROUNDS, scenario.ber().trials()))
+                .withTrials(Math.min(MAX_TRIALS, scenario.ber().trials()))
                 .withBuffers(List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
         return BerStudy.of(scenario.withParameters(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE))
                         .withBer(settings))

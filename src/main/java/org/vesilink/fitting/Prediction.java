@@ -3,7 +3,6 @@ package org.vesilink.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vesilink.channel.Channel;
 import org.vesilink.channel.DirectConvolution;
 import org.vesilink.modulation.Modulator;
@@ -23,8 +22,8 @@ import org.vesilink.transmitter.Step;
 
 /** The model's signal at the times of a measurement. The LED is off before the bits and after them. */
 public final class Prediction {
-    /** With more points than this, the channel is summed at some and interpolated between. */
-    private static final int MOST_SUMS = 1500;
+    /** With more points than this, the convolution is computed at some of them and interpolated in between. */
+    private static final int MAX_CONVOLUTIONS = 1500;
 
     private Prediction() {}
 
@@ -49,52 +48,57 @@ public final class Prediction {
         List<Step> steps = new ArrayList<>();
         Pulse light = new Pulse(modulator.flashes(scheme, scenario.sent()));
         modulator.transmitter().drive(modulator.start(scheme, scenario.sent()), light, end, steps::add);
-        return shows == Observed.RECEIVED || shows == Observed.RECEIVED_RATE
-                ? received(
-                        new DirectConvolution(Channel.of(scenario.parameters()), shows == Observed.RECEIVED_RATE, end),
-                        steps,
-                        times)
-                : inside(shows, steps, times);
+        if (shows == Observed.RECEIVED || shows == Observed.RECEIVED_RATE) {
+            Channel channel = Channel.of(scenario.parameters());
+            return atReceiver(new DirectConvolution(channel, shows == Observed.RECEIVED_RATE, end), steps, times);
+        }
+        return atTransmitter(shows, steps, times);
     }
 
-    private static double[] inside(Observed shows, List<Step> steps, double[] times) {
+    private static double[] atTransmitter(Observed shows, List<Step> steps, double[] times) {
         double[] values = new double[times.length];
-        int at = 0;
-        double start = 0;
-        double released = 0;
+        int index = 0;
+        Step step = steps.get(index);
+        double stepStart = 0;
+        double releasedBefore = 0;
         for (int i = 0; i < times.length; i++) {
-            for (; at + 1 < steps.size() && times[i] > start + steps.get(at).duration(); at++) {
-                start += steps.get(at).duration();
-                released += steps.get(at).released(steps.get(at).duration());
+            while (index + 1 < steps.size() && times[i] > stepStart + step.duration()) {
+                stepStart += step.duration();
+                releasedBefore += step.released(step.duration());
+                index++;
+                step = steps.get(index);
             }
-            double since = Math.max(0, times[i] - start);
-            double protons = steps.get(at).protons(since);
-            values[i] = shows == Observed.RELEASED
-                    ? released + steps.get(at).released(since)
-                    : shows == Observed.PH ? Unit.PH.fromSi(protons) : protons;
+            double elapsed = Math.max(0, times[i] - stepStart);
+            values[i] = switch (shows) {
+                case RELEASED -> releasedBefore + step.released(elapsed);
+                case PH -> Unit.PH.fromSi(step.protons(elapsed));
+                default -> step.protons(elapsed);
+            };
         }
         return values;
     }
 
-    private static double[] received(DirectConvolution arrivals, List<Step> steps, double[] times) {
-        int count = Math.min(times.length, MOST_SUMS);
-        double[] summed = IntStream.range(0, count)
-                .mapToDouble(i -> times[(int) ((times.length - 1L) * i / Math.max(1, count - 1))])
-                .toArray();
-        Curve curve = new Curve(
-                summed,
-                Arrays.stream(summed)
-                        .map(time -> {
-                            double sum = 0;
-                            double horizon = time;
-                            for (int i = 0;
-                                    i < steps.size() && horizon > 0;
-                                    horizon -= steps.get(i++).duration()) {
-                                sum += arrivals.of(steps.get(i), horizon);
-                            }
-                            return sum;
-                        })
-                        .toArray());
+    private static double[] atReceiver(DirectConvolution convolution, List<Step> steps, double[] times) {
+        int count = Math.min(times.length, MAX_CONVOLUTIONS);
+        double[] nodes = new double[count];
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            int evenlySpacedIndex = (int) ((times.length - 1L) * i / Math.max(1, count - 1));
+            nodes[i] = times[evenlySpacedIndex];
+            values[i] = convolve(convolution, steps, nodes[i]);
+        }
+        Curve curve = new Curve(nodes, values);
         return Arrays.stream(times).map(curve::at).toArray();
+    }
+
+    /** Adds the contributions of all steps that began before a time. */
+    private static double convolve(DirectConvolution convolution, List<Step> steps, double time) {
+        double sum = 0;
+        double sinceStepStart = time;
+        for (int i = 0; i < steps.size() && sinceStepStart > 0; i++) {
+            sum += convolution.of(steps.get(i), sinceStepStart);
+            sinceStepStart -= steps.get(i).duration();
+        }
+        return sum;
     }
 }
