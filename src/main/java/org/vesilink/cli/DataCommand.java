@@ -11,7 +11,6 @@ import javafx.scene.text.Text;
 import org.vesilink.io.Json;
 import org.vesilink.io.Table;
 import org.vesilink.io.data.Column;
-import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
 import org.vesilink.support.InputException;
 import picocli.CommandLine;
@@ -40,55 +39,61 @@ final class DataCommand extends OutputCommand {
         if (options.output != null) {
             claim(options.output, false);
         }
-        DataFile read = readData(file);
-        List<List<Object>> summary = new ArrayList<>();
-        for (DataTable table : read.tables()) {
-            table.columns()
-                    .forEach(column -> summary.add(List.of(
-                            read.tables().indexOf(table) + 1,
-                            table.columns().indexOf(column) + 1,
-                            column.name(),
-                            column.unit(),
-                            Arrays.stream(column.values())
-                                    .filter(Double::isFinite)
-                                    .count(),
-                            column.values()[0],
-                            column.values()[table.rows() - 1])));
-        }
-        List<Map<String, Object>> tables = read.tables().stream()
-                .map(table -> Json.object(
-                        "columns",
-                        table.columns().stream()
-                                .map(column -> Json.object(
-                                        "name",
-                                        column.name(),
-                                        "unit",
-                                        column.unit(),
-                                        "values",
-                                        Arrays.stream(column.values()).boxed().toList()))
-                                .toList()))
-                .toList();
-        print(
-                options.output,
-                writer.apply(new Report(
-                        Json.object("tables", tables),
-                        csv(read.tables()),
-                        new Table(List.of("table", "column", "name", "unit", "numbers", "first", "last"), summary),
-                        warnings())));
+        List<DataTable> tables = readData(file).tables();
+        Map<String, Object> json = Json.object(
+                "tables", tables.stream().map(DataCommand::tableJson).toList());
+        print(options.output, writer.apply(new Report(json, csv(tables), summary(tables), warnings())));
     }
 
-    /** Several tables stand side by side. */
+    private static Map<String, Object> tableJson(DataTable table) {
+        return Json.object(
+                "columns", table.columns().stream().map(DataCommand::columnJson).toList());
+    }
+
+    private static Map<String, Object> columnJson(Column column) {
+        List<Double> values = Arrays.stream(column.values()).boxed().toList();
+        return Json.object("name", column.name(), "unit", column.unit(), "values", values);
+    }
+
+    /** One row for each column of the file. */
+    private static Table summary(List<DataTable> tables) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (DataTable table : tables) {
+            int tableNumber = tables.indexOf(table) + 1;
+            for (Column column : table.columns()) {
+                int columnNumber = table.columns().indexOf(column) + 1;
+                double[] values = column.values();
+                long numbers = Arrays.stream(values).filter(Double::isFinite).count();
+                rows.add(List.of(
+                        tableNumber,
+                        columnNumber,
+                        column.name(),
+                        column.unit(),
+                        numbers,
+                        values[0],
+                        values[table.rows() - 1]));
+            }
+        }
+        return new Table(List.of("table", "column", "name", "unit", "numbers", "first", "last"), rows);
+    }
+
+    /** Several tables are written side by side. Rows are made on demand, as a file may be long. */
     private static Table csv(List<DataTable> tables) {
         List<Column> columns =
                 tables.stream().flatMap(table -> table.columns().stream()).toList();
+        int rowCount = tables.stream().mapToInt(DataTable::rows).max().orElseThrow();
         return new Table(
                 columns.stream().map(Column::title).toList(),
-                () -> IntStream.range(
-                                0,
-                                tables.stream().mapToInt(DataTable::rows).max().orElseThrow())
-                        .mapToObj(row -> columns.stream()
-                                .<Object>map(column -> row < column.values().length ? column.values()[row] : Double.NaN)
-                                .toList())
+                () -> IntStream.range(0, rowCount)
+                        .mapToObj(row -> csvRow(columns, row))
                         .iterator());
+    }
+
+    private static List<Object> csvRow(List<Column> columns, int row) {
+        List<Object> cells = new ArrayList<>();
+        for (Column column : columns) {
+            cells.add(row < column.values().length ? column.values()[row] : Double.NaN);
+        }
+        return cells;
     }
 }

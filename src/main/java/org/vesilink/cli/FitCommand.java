@@ -101,26 +101,7 @@ final class FitCommand extends ChartCommand<Fit> {
         List<Calibration.Term> terms = free.stream()
                 .map(term -> Keyed.parse("--free", Calibration.Term.ALL, term))
                 .toList();
-        List<DataTable> tables = readData(file).tables();
-        if (table == null && tables.size() > 1) {
-            warn(List.of("The file has " + tables.size() + " tables, and the first is used; --table chooses another."));
-        }
-        DataTable chosen =
-                tables.get(table == null ? 0 : (int) Quantities.parseWhole("--table", table, 1, tables.size()) - 1);
-        Column time = x == null ? chosen.time() : chosen.column("--x", x);
-        Column values = chosen.column("--y", y);
-        if (time.name().equals(values.name())) {
-            throw new InputException(
-                    "--x and --y are both the column " + InputException.quote(time.name()) + "; choose two.");
-        }
-        Dataset read = Dataset.of(
-                values.name(),
-                shows,
-                time.values(),
-                time.unit(),
-                values.values(),
-                values.unit(),
-                warning -> warn(List.of(warning)));
+        Dataset read = readDataset(shows);
         Dataset data = scenario.uniquelyNamed(read);
         if (!data.name().equals(read.name())) {
             warn(List.of("The data " + InputException.quote(read.name()) + " are named "
@@ -131,6 +112,35 @@ final class FitCommand extends ChartCommand<Fit> {
             print(save, out -> out.write(ScenarioFormat.write(fit.scenario())));
         }
         return fit;
+    }
+
+    private Dataset readDataset(Observed shows) {
+        DataTable chosen = chooseTable(readData(file).tables());
+        Column time = x == null ? chosen.time() : chosen.column("--x", x);
+        Column values = chosen.column("--y", y);
+        if (time.name().equals(values.name())) {
+            throw new InputException(
+                    "--x and --y are both the column " + InputException.quote(time.name()) + "; choose two.");
+        }
+        return Dataset.of(
+                values.name(),
+                shows,
+                time.values(),
+                time.unit(),
+                values.values(),
+                values.unit(),
+                warning -> warn(List.of(warning)));
+    }
+
+    private DataTable chooseTable(List<DataTable> tables) {
+        if (table != null) {
+            int number = (int) Quantities.parseWhole("--table", table, 1, tables.size());
+            return tables.get(number - 1);
+        }
+        if (tables.size() > 1) {
+            warn(List.of("The file has " + tables.size() + " tables, and the first is used; --table chooses another."));
+        }
+        return tables.get(0);
     }
 
     @Override

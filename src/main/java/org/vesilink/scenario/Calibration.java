@@ -35,13 +35,18 @@ public record Calibration(double scale, double offset, double delay) {
     }
 
     public double get(Term term) {
-        return term == Term.SCALE ? scale : term == Term.OFFSET ? offset : delay;
+        return switch (term) {
+            case SCALE -> scale;
+            case OFFSET -> offset;
+            case DELAY -> delay;
+        };
     }
 
     public Calibration with(Term term, double value) {
-        return new Calibration(
-                term == Term.SCALE ? value : scale,
-                term == Term.OFFSET ? value : offset,
-                term == Term.DELAY ? value : delay);
+        return switch (term) {
+            case SCALE -> new Calibration(value, offset, delay);
+            case OFFSET -> new Calibration(scale, value, delay);
+            case DELAY -> new Calibration(scale, offset, value);
+        };
     }
 }

@@ -3,10 +3,8 @@ package org.vesilink.scenario;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
 import org.vesilink.support.Curve;
@@ -38,7 +36,7 @@ public record Dataset(String name, Observed shows, String unit, Curve points, Ca
                 .strip();
     }
 
-    /** From two columns as they were read. Rows with a gap are left out, and past the limit neighbours are averaged; {@code warnings} hears of both. */
+    /** From two columns as they were read. Rows with a gap are left out, and too many points are averaged in groups; each gives a warning. */
     public static Dataset of(
             String name,
             Observed shows,
@@ -47,54 +45,60 @@ public record Dataset(String name, Observed shows, String unit, Curve points, Ca
             double[] y,
             String yUnit,
             Consumer<String> warnings) {
-        boolean ph = shows == Observed.ACTIVATION && xUnit.equalsIgnoreCase("pH");
-        double size = xUnit.isEmpty() || ph
-                ? 1
-                : Quantities.size(xUnit, shows.xUnit())
-                        .orElseThrow(() -> InputException.notAllowed(
-                                "the unit of x",
-                                InputException.quote(xUnit),
-                                "one like " + shows.xUnit().symbol() + ", or another column"));
-        double[] si = Arrays.stream(x)
-                .map(value -> ph ? Unit.PH.toSi(value) : size * value)
-                .toArray();
-        int[] rows = IntStream.range(0, x.length)
-                .filter(i -> Double.isFinite(si[i]) && Double.isFinite(y[i]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> si[i]))
-                .mapToInt(i -> i)
-                .toArray();
+        double[] si = toSi(x, xUnit, shows);
+        int[] rows = completeRowsByRisingX(si, y);
         if (rows.length == 0) {
             throw new InputException("no row has a number in both columns.");
         }
-        int group = (rows.length + Limits.DATA_POINTS - 1) / Limits.DATA_POINTS;
-        UnaryOperator<double[]> kept = values -> IntStream.range(0, rows.length / group)
-                .mapToDouble(i -> Arrays.stream(rows, i * group, (i + 1) * group)
-                        .mapToDouble(row -> values[row] / group)
-                        .sum())
-                .toArray();
-        Dataset data = new Dataset(
-                name,
-                shows == Observed.PROTONS && yUnit.equalsIgnoreCase("pH") ? Observed.PH : shows,
-                yUnit,
-                new Curve(kept.apply(si), kept.apply(y)),
-                Calibration.NONE);
-        Stream.of(
-                        rows.length < x.length
-                                ? (x.length - rows.length) + " of the " + x.length
-                                        + " rows have a gap, and are left out."
-                                : "",
-                        group > 1
-                                ? "Each " + group + " neighbouring points are averaged, as a scenario holds at most "
-                                        + Limits.DATA_POINTS + "."
-                                : "",
-                        xUnit.isEmpty()
-                                ? "x has no unit, and is taken to be in "
-                                        + shows.xUnit().symbol() + "."
-                                : "")
-                .filter(text -> !text.isEmpty())
-                .forEach(warnings);
+        int groupSize = (rows.length + Limits.DATA_POINTS - 1) / Limits.DATA_POINTS;
+        Curve points = new Curve(groupMeans(si, rows, groupSize), groupMeans(y, rows, groupSize));
+        boolean protonsAsPh = shows == Observed.PROTONS && yUnit.equalsIgnoreCase("pH");
+        Dataset data = new Dataset(name, protonsAsPh ? Observed.PH : shows, yUnit, points, Calibration.NONE);
+        if (rows.length < x.length) {
+            warnings.accept((x.length - rows.length) + " of the " + x.length + " rows have a gap, and are left out.");
+        }
+        if (groupSize > 1) {
+            warnings.accept("Each " + groupSize + " neighbouring points are averaged, as a scenario holds at most "
+                    + Limits.DATA_POINTS + ".");
+        }
+        if (xUnit.isEmpty()) {
+            warnings.accept(
+                    "x has no unit, and is taken to be in " + shows.xUnit().symbol() + ".");
+        }
         return data;
+    }
+
+    private static double[] toSi(double[] x, String xUnit, Observed shows) {
+        if (xUnit.isEmpty()) {
+            return x;
+        }
+        if (shows == Observed.ACTIVATION && xUnit.equalsIgnoreCase("pH")) {
+            return Arrays.stream(x).map(Unit.PH::toSi).toArray();
+        }
+        String allowed = "one like " + shows.xUnit().symbol() + ", or another column";
+        double size = Quantities.size(xUnit, shows.xUnit())
+                .orElseThrow(() -> InputException.notAllowed("the unit of x", InputException.quote(xUnit), allowed));
+        return Arrays.stream(x).map(value -> size * value).toArray();
+    }
+
+    private static int[] completeRowsByRisingX(double[] x, double[] y) {
+        return IntStream.range(0, x.length)
+                .filter(row -> Double.isFinite(x[row]) && Double.isFinite(y[row]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> x[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The mean of each group of consecutive rows. An incomplete last group is left out. */
+    private static double[] groupMeans(double[] values, int[] rows, int groupSize) {
+        double[] means = new double[rows.length / groupSize];
+        for (int group = 0; group < means.length; group++) {
+            means[group] = Arrays.stream(rows, group * groupSize, (group + 1) * groupSize)
+                    .mapToDouble(row -> values[row] / groupSize)
+                    .sum();
+        }
+        return means;
     }
 
     /** Whether the unit says how large the values are. */
