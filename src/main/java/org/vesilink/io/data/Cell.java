@@ -24,7 +24,10 @@ enum Cell {
                 || (text.indexOf(':') < 0 && GROUPED.matcher(text).matches())) {
             return NUMBER;
         }
-        return Times.isOne(text) ? TIME : GAPS.matcher(text).matches() ? GAP : TEXT;
+        if (Times.isOne(text)) {
+            return TIME;
+        }
+        return GAPS.matcher(text).matches() ? GAP : TEXT;
     }
 
     boolean isValue() {

@@ -1,8 +1,10 @@
 package org.vesilink.io.data;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -38,10 +40,11 @@ final class ColumnReader {
 
     /** Enough to tell whether values rise. */
     static double roughly(String text) {
-        Cell kind = Cell.of(text);
-        return kind == Cell.NUMBER
-                ? number(text, text.lastIndexOf(',') > text.lastIndexOf('.'))
-                : kind == Cell.TIME ? new Times("m:s").next(text) : Double.NaN;
+        return switch (Cell.of(text)) {
+            case NUMBER -> number(text, text.lastIndexOf(',') > text.lastIndexOf('.'));
+            case TIME -> new Times("m:s").next(text);
+            default -> Double.NaN;
+        };
     }
 
     private static double number(String text, boolean comma) {
@@ -63,19 +66,32 @@ final class ColumnReader {
     }
 
     private Marks marks(int column) {
-        int[] first = {-1, -1, -1, -1};
+        int point = -1;
+        int comma = -1;
+        int maybePoint = -1;
+        int maybeComma = -1;
         for (int i = length - 1; i >= 0; i--) {
             String text = cells.at(column, i);
             int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
             if (last >= 0 && Cell.of(text) == Cell.NUMBER) {
                 boolean repeated = text.indexOf(text.charAt(last)) < last;
-                boolean open = last == text.length() - 4
+                boolean mayBeThousands = last == text.length() - 4
                         && text.length() < 9
                         && THOUSANDS.matcher(text).matches();
-                first[(open ? 2 : 0) + ((text.charAt(last) == ',') != repeated ? 1 : 0)] = i;
+                // A repeated mark groups thousands, so the decimal mark is the other one.
+                boolean decimalComma = (text.charAt(last) == ',') != repeated;
+                if (mayBeThousands && decimalComma) {
+                    maybeComma = i;
+                } else if (mayBeThousands) {
+                    maybePoint = i;
+                } else if (decimalComma) {
+                    comma = i;
+                } else {
+                    point = i;
+                }
             }
         }
-        return new Marks(first[0], first[1], first[2], first[3]);
+        return new Marks(point, comma, maybePoint, maybeComma);
     }
 
     DataTable table(List<Headers.Heading> headings) {
@@ -130,26 +146,32 @@ final class ColumnReader {
         Cancellation.check();
         Times times = new Times(heading.name() + " " + heading.unit());
         double[] values = new double[length];
-        int[] first = new int[Cell.values().length];
+        Map<Cell, Integer> firstIndex = new EnumMap<>(Cell.class);
         for (int i = 0; i < length; i++) {
             String text = cells.at(column, i);
             Cell kind = Cell.of(text);
-            first[kind.ordinal()] = first[kind.ordinal()] == 0 ? i + 1 : first[kind.ordinal()];
+            if (!firstIndex.containsKey(kind)) {
+                firstIndex.put(kind, i);
+            }
             try {
-                values[i] =
-                        kind == Cell.NUMBER ? number(text, comma) : kind == Cell.TIME ? times.next(text) : Double.NaN;
+                values[i] = switch (kind) {
+                    case NUMBER -> number(text, comma);
+                    case TIME -> times.next(text);
+                    default -> Double.NaN;
+                };
             } catch (InputException e) {
                 throw e.at(places.at(column, i));
             }
         }
-        Column read = new Column(name, first[Cell.TIME.ordinal()] > 0 ? "s" : heading.unit(), values);
-        int word = Math.max(first[Cell.TEXT.ordinal()], first[Cell.GAP.ordinal()]) - 1;
+        boolean hasTimes = firstIndex.containsKey(Cell.TIME);
+        Column read = new Column(name, hasTimes ? "s" : heading.unit(), values);
+        int word = Math.max(firstIndex.getOrDefault(Cell.TEXT, -1), firstIndex.getOrDefault(Cell.GAP, -1));
         if (word >= 0 && read.hasNumbers()) {
             warnings.accept(quoted(column, word) + " is no number, so it and any like it in "
                     + InputException.quote(name) + " are gaps.");
         }
-        int bare = first[Cell.NUMBER.ordinal()] - 1;
-        if (first[Cell.TIME.ordinal()] > 0 && bare >= 0 && values[bare] != 0) {
+        int bare = firstIndex.getOrDefault(Cell.NUMBER, -1);
+        if (hasTimes && bare >= 0 && values[bare] != 0) {
             throw new InputException(quoted(column, bare) + " is ambiguous: it is a bare number among times.");
         }
         return read;

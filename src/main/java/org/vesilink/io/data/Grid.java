@@ -7,7 +7,7 @@ import org.vesilink.scenario.Limits;
 /**
  * The cells of a text or of one sheet, stripped of spaces. Rows may differ in length.
  *
- * @param separator a space where runs of them part the columns; a tab for a sheet
+ * @param separator a space where runs of them separate the columns; a tab for a sheet
  * @param place what a row is called in a message
  */
 record Grid(List<String[]> rows, char separator, String place) {

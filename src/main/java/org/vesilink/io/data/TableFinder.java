@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vesilink.scenario.Limits;
@@ -28,15 +27,28 @@ final class TableFinder {
         List<List<Integer>> runs = runs(2);
         runs = runs.isEmpty() ? runs(1) : runs;
         long largest = runs.stream().mapToLong(this::size).max().orElse(0);
-        List<List<Integer>> likely = runs.stream()
-                .filter(run -> isAcross(run)
-                        || (isLabelled(run)
-                                ? run.size() >= FEW && size(run) * 20 > largest
-                                : run.size() > 2
-                                        || Headers.names(grid.row(run.get(0) - 1), grid.row(run.get(0)).length)))
-                .toList();
-        return (likely.isEmpty() ? runs : likely)
-                .stream().map(run -> isAcross(run) ? across(run) : down(run)).toList();
+        List<List<Integer>> likely =
+                runs.stream().filter(run -> isLikelyTable(run, largest)).toList();
+        List<DataTable> tables = new ArrayList<>();
+        for (List<Integer> run : likely.isEmpty() ? runs : likely) {
+            tables.add(isAcross(run) ? across(run) : down(run));
+        }
+        return List.copyOf(tables);
+    }
+
+    private boolean isLikelyTable(List<Integer> run, long largestSize) {
+        if (isAcross(run)) {
+            return true;
+        }
+        if (isLabelled(run)) {
+            return run.size() >= FEW && size(run) * 20 > largestSize;
+        }
+        return run.size() > 2 || hasHeader(run);
+    }
+
+    private boolean hasHeader(List<Integer> run) {
+        int first = run.get(0);
+        return Headers.names(grid.row(first - 1), grid.row(first).length);
     }
 
     private long size(List<Integer> run) {
@@ -63,7 +75,7 @@ final class TableFinder {
     }
 
     /** A header may have numbers, such as wavelengths, but has a name over the first of the next row's, and no header of its own. */
-    private boolean starts(int row, int least) {
+    private boolean startsRun(int row, int least) {
         int own = firstValue(grid.row(row));
         if (own < 0) {
             return false;
@@ -72,20 +84,22 @@ final class TableFinder {
         boolean header = next >= 0
                 && (kind(row, next) == Cell.TEXT || (next == 0 && kind(row, 0) == Cell.EMPTY))
                 && !isUnderHeader(row);
-        return !header
-                && !isComment(grid.row(row))
-                && (values(grid.row(row)) >= least
-                        || (next == own
-                                && own == 0
-                                && values(grid.row(row + 1)) >= least
-                                && Headers.names(grid.row(row - 1), 2)));
+        if (header || isComment(grid.row(row))) {
+            return false;
+        }
+        if (values(grid.row(row)) >= least) {
+            return true;
+        }
+        // A first row with gaps counts too, if it is between a header and a full row.
+        boolean bothStartInFirstColumn = own == 0 && next == 0;
+        return bothStartInFirstColumn && values(grid.row(row + 1)) >= least && Headers.names(grid.row(row - 1), 2);
     }
 
     private List<List<Integer>> runs(int least) {
         List<List<Integer>> runs = new ArrayList<>();
         int row = 0;
         while (row < grid.rows().size()) {
-            List<Integer> run = starts(row, least) ? run(row) : List.of(row);
+            List<Integer> run = startsRun(row, least) ? run(row) : List.of(row);
             if (run.size() > 1) {
                 runs.add(run);
             }
@@ -103,12 +117,8 @@ final class TableFinder {
             Cancellation.check();
             String[] cells = grid.row(row);
             int last = run.get(run.size() - 1);
-            Cell lead = kind(row, key);
-            if ((lead.isValue() && !isComment(cells))
-                    || (lead != Cell.TEXT
-                            && values(cells) > 0
-                            && (kind(row, 0) != Cell.TEXT || kind(first, 0) == Cell.TEXT))) {
-                if (row > last + 1 && !goesOn(first, last, row, key)) {
+            if (isDataRow(row, first, key)) {
+                if (row > last + 1 && !continuesRun(first, last, row, key)) {
                     break;
                 }
                 if (remark >= 0) {
@@ -126,16 +136,31 @@ final class TableFinder {
         return run;
     }
 
-    private boolean goesOn(int first, int last, int row, int key) {
-        ToDoubleFunction<Integer> lead = at -> ColumnReader.roughly(Grid.cell(grid.row(at), key));
+    /** It has a value in the key column; or a gap there, other values, and no label that the first row lacks. */
+    private boolean isDataRow(int row, int first, int key) {
+        Cell keyCell = kind(row, key);
+        if (keyCell.isValue() && !isComment(grid.row(row))) {
+            return true;
+        }
+        boolean unexpectedLabel = kind(row, 0) == Cell.TEXT && kind(first, 0) != Cell.TEXT;
+        return keyCell != Cell.TEXT && values(grid.row(row)) > 0 && !unexpectedLabel;
+    }
+
+    /** Whether a row after an interruption belongs to the run from {@code first} to {@code last}. */
+    private boolean continuesRun(int first, int last, int row, int key) {
+        boolean enoughValues = values(grid.row(row)) >= Math.min(2, values(grid.row(last)));
+        if (!enoughValues || kind(first, 0) == Cell.TEXT) {
+            return false;
+        }
         boolean doubleSpaced =
                 last == first && grid.row(row - 1).length == 0 && grid.row(row).length == grid.row(first).length;
-        return values(grid.row(row)) >= Math.min(2, values(grid.row(last)))
-                && kind(first, 0) != Cell.TEXT
-                && (doubleSpaced
-                        || (lead.applyAsDouble(row) - lead.applyAsDouble(last))
-                                        * (lead.applyAsDouble(last) - lead.applyAsDouble(first))
-                                > 0);
+        return doubleSpaced || change(last, row, key) * change(first, last, key) > 0;
+    }
+
+    private double change(int fromRow, int toRow, int column) {
+        double to = ColumnReader.roughly(Grid.cell(grid.row(toRow), column));
+        double from = ColumnReader.roughly(Grid.cell(grid.row(fromRow), column));
+        return to - from;
     }
 
     private boolean isLabelled(List<Integer> run) {
@@ -159,15 +184,16 @@ final class TableFinder {
         boolean rises = top.length - key > 2
                 && IntStream.range(key + 1, top.length)
                         .allMatch(i -> ColumnReader.roughly(top[i]) > ColumnReader.roughly(top[i - 1]));
-        boolean wide =
-                top.length > 3 * run.size() && top.length > 8 && !Headers.names(grid.row(run.get(0) - 1), top.length);
-        return rises
-                && (wide
-                        || (isLabelled(run)
-                                && run.stream()
-                                        .limit(3)
-                                        .anyMatch(row -> Column.namesTime(
-                                                Headers.split(label(row, key)).name()))));
+        boolean wide = top.length > 3 * run.size() && top.length > 8 && !hasHeader(run);
+        return rises && (wide || hasTimeLabel(run, key));
+    }
+
+    private boolean hasTimeLabel(List<Integer> run, int key) {
+        return isLabelled(run)
+                && run.stream()
+                        .limit(3)
+                        .map(row -> Headers.split(label(row, key)).name())
+                        .anyMatch(Column::namesTime);
     }
 
     private DataTable across(List<Integer> run) {
@@ -186,10 +212,9 @@ final class TableFinder {
     private DataTable down(List<Integer> run) {
         int width = run.stream().mapToInt(row -> grid.row(row).length).max().orElseThrow();
         Limits.require("the number of cells", (double) width * run.size(), DataFile.MOST_CELLS);
-        int above = grid.row(run.get(0) - 1).length == 0
-                        || String.join("", grid.row(run.get(0) - 1)).matches("[-=_ ]+")
-                ? run.get(0) - 2
-                : run.get(0) - 1;
+        String[] previous = grid.row(run.get(0) - 1);
+        boolean blankOrRule = previous.length == 0 || String.join("", previous).matches("[-=_ ]+");
+        int above = run.get(0) - (blankOrRule ? 2 : 1);
         requireAligned(run, width, grid.row(above));
         return new ColumnReader(
                         grid.separator(),
@@ -208,19 +233,29 @@ final class TableFinder {
                                 + " has fewer values than other lines, and spaces do not show which is missing; write NaN in its place.");
             }
         }
-        if (grid.separator() == ','
-                && run.stream()
-                        .allMatch(row -> Arrays.stream(grid.row(row))
-                                .allMatch(cell -> cell.indexOf('.') < 0 && cell.indexOf(',') < 0))
-                && ((Headers.names(header, header.length) && header.length > 1 && width > header.length)
-                        || run.stream()
-                                .anyMatch(row -> Arrays.stream(grid.row(row))
-                                        .skip(1)
-                                        .anyMatch(cell -> cell.startsWith("0") && cell.matches("0\\d+"))))) {
+        if (grid.separator() == ',' && seemsSplitAtDecimalCommas(run, width, header)) {
             throw new InputException(
                     grid.at(run.get(0))
                             + ": this is ambiguous, as commas seem both to part the columns and to mark decimals. Save it with semicolons or tabs between the columns.");
         }
+    }
+
+    /** No cell has a decimal mark, and there are more columns than names, or cells such as "05". */
+    private boolean seemsSplitAtDecimalCommas(List<Integer> run, int width, String[] header) {
+        boolean leadingZero = false;
+        for (int row : run) {
+            String[] cells = grid.row(row);
+            for (int column = 0; column < cells.length; column++) {
+                String cell = cells[column];
+                if (cell.contains(".") || cell.contains(",")) {
+                    return false;
+                }
+                leadingZero = leadingZero || (column > 0 && cell.startsWith("0") && cell.matches("0\\d+"));
+            }
+        }
+        boolean moreColumnsThanNames =
+                Headers.names(header, header.length) && header.length > 1 && width > header.length;
+        return leadingZero || moreColumnsThanNames;
     }
 
     /** The first column with numbers, though the first row may have a gap there. */
