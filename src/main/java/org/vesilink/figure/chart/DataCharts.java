@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,7 +38,7 @@ import org.vesilink.support.Numbers;
 
 /** Measured data: over the other charts, and beside the model. */
 public final class DataCharts {
-    /** Of more points than this, an even choice is drawn. */
+    /** With more points than this, only every n-th is drawn. */
     private static final int MOST_DRAWN = 2000;
 
     private static final int CURVE_POINTS = 600;
@@ -104,8 +104,8 @@ public final class DataCharts {
                 x.length > 60 ? Glyph.SPECK : Glyph.CROSS);
         Series series = Series.of(key.tag());
         double lanes = Mark.Lane.HEIGHT * panel.marks(Mark.Lane.class).count();
-        Axis across = holding(holding(panel.x(), pick(x, drawn), 0), pick(x, belowAxis), 0);
-        Axis up = holding(panel.y(), pick(y, drawn), Math.min(0.8, lanes + 0.04));
+        Axis across = extendedTo(extendedTo(panel.x(), pick(x, drawn), 0), pick(x, belowAxis), 0);
+        Axis up = extendedTo(panel.y(), pick(y, drawn), Math.min(0.8, lanes + 0.04));
         List<Mark> marks = new ArrayList<>(
                 List.of(new Mark.Dots(series, key.pen().ink(), key.glyph(), pick(x, drawn), pick(y, drawn))));
         List<Key> keys = new ArrayList<>(List.of(key));
@@ -129,17 +129,17 @@ public final class DataCharts {
         return indices.stream().mapToDouble(i -> values[i]).toArray();
     }
 
-    private static Axis holding(Axis axis, double[] values, double headroom) {
+    private static Axis extendedTo(Axis axis, double[] values, double headroom) {
         if (values.length == 0) {
             return axis;
         }
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        Axis least = axis.between(Math.min(axis.min(), range.getMin()), axis.max());
-        return least.between(
-                least.min(), Math.max(axis.max(), least.valueAt(least.fraction(range.getMax()) / (1 - headroom))));
+        Axis lowered = axis.between(Math.min(axis.min(), range.getMin()), axis.max());
+        double topWithHeadroom = lowered.valueAt(lowered.fraction(range.getMax()) / (1 - headroom));
+        return lowered.between(lowered.min(), Math.max(axis.max(), topWithHeadroom));
     }
 
-    /** One of the scenario's sets of data against time, with the model, over their difference. */
+    /** One of the scenario's sets of data against time, with the model, and below it the residuals. */
     public static List<Panel> beside(Scenario scenario, Scheme scheme, Dataset data) {
         double[] x = data.points().x();
         Axis time = Axis.linear(
@@ -155,97 +155,77 @@ public final class DataCharts {
                 .summaryStatistics();
         double widest = 1.1
                 * Math.max(1e-12, Arrays.stream(residuals).map(Math::abs).max().orElseThrow());
-        Function<String, Quantity> quantity = name -> new Quantity(
-                name,
-                "",
-                data.unit().equalsIgnoreCase("pH") ? "" : Markup.literal(data.unit()),
-                Double.NEGATIVE_INFINITY,
-                Double.POSITIVE_INFINITY);
-        Mark light = new Mark.Bands(
-                Series.of("LED on"),
-                Ink.SHADE,
-                new Modulator(scenario.parameters())
-                        .flashes(scheme, scenario.sent()).stream()
-                                .flatMapToDouble(flash -> DoubleStream.of(flash.from(), flash.to()))
-                                .map(edge -> edge + data.calibration().delay())
-                                .toArray());
+        Axis valueAxis = Axis.linear(inUnitOf(data, data.shows().label()), range.getMin(), range.getMax())
+                .padded(0.05, 0.05);
+        Mark modelLine = new Mark.Line(Series.of(scheme), Pen.of(scheme).weighted(1.4), times, curve);
+        Panel modelPanel = new Panel(
+                Topic.FIT,
+                time,
+                valueAxis,
+                List.of(ledBands(scenario, scheme, data.calibration().delay()), modelLine),
+                List.of(Key.of(scheme), Key.area("LED on", Pen.solid(Ink.SHADE))));
+        Axis residualAxis = Axis.linear(inUnitOf(data, "Residual"), -widest, widest);
+        Mark zeroLine = new Mark.Level(Series.NONE, Pen.guide(Ink.TEXT, Pen.Dash.SOLID), 0);
+        Panel residualPanel = new Panel(Topic.RESIDUALS, time, residualAxis, List.of(zeroLine), List.of());
         int index = Math.max(0, scenario.data().indexOf(data));
         return List.of(
-                plus(
-                        new Panel(
-                                Topic.FIT,
-                                time,
-                                Axis.linear(quantity.apply(data.shows().label()), range.getMin(), range.getMax())
-                                        .padded(0.05, 0.05),
-                                List.of(
-                                        light,
-                                        new Mark.Line(
-                                                Series.of(scheme),
-                                                Pen.of(scheme).weighted(1.4),
-                                                times,
-                                                curve)),
-                                List.of(Key.of(scheme), Key.area("LED on", Pen.solid(Ink.SHADE)))),
-                        data,
-                        index,
-                        x,
-                        data.points().y()),
-                plus(
-                        new Panel(
-                                Topic.RESIDUALS,
-                                time,
-                                Axis.linear(quantity.apply("Residual"), -widest, widest),
-                                List.of(new Mark.Level(Series.NONE, Pen.guide(Ink.TEXT, Pen.Dash.SOLID), 0)),
-                                List.of()),
-                        data,
-                        index,
-                        x,
-                        residuals));
+                plus(modelPanel, data, index, x, data.points().y()), plus(residualPanel, data, index, x, residuals));
     }
 
-    public static Figure fit(Fit fit, PredictedBer outlook) {
-        return new Figure(
-                "Fit", List.of(beside(fit.scenario(), fit.request().scheme(), fit.data()), List.of(outlook(outlook))));
+    private static Quantity inUnitOf(Dataset data, String name) {
+        String unit = data.unit().equalsIgnoreCase("pH") ? "" : Markup.literal(data.unit());
+        return new Quantity(name, "", unit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    private static Panel outlook(PredictedBer outlook) {
+    /** When the LED is on, in the time of the measurement. */
+    private static Mark ledBands(Scenario scenario, Scheme scheme, double delay) {
+        Modulator modulator = new Modulator(scenario.parameters());
+        double[] edges = modulator.flashes(scheme, scenario.sent()).stream()
+                .flatMapToDouble(flash -> DoubleStream.of(flash.from() + delay, flash.to() + delay))
+                .toArray();
+        return new Mark.Bands(Series.of("LED on"), Ink.SHADE, edges);
+    }
+
+    public static Figure fit(Fit fit, PredictedBer predicted) {
+        List<Panel> traceAndResiduals = beside(fit.scenario(), fit.request().scheme(), fit.data());
+        return new Figure("Fit", List.of(traceAndResiduals, List.of(predictedBer(predicted))));
+    }
+
+    private static BerPoint withoutInterval(BerPoint point) {
+        return new BerPoint(
+                point.scheme(), point.bufferMolarity(), point.rate(), point.ber(), Optional.empty(), point.exhausted());
+    }
+
+    /** The BER curves, with the fit's uncertainty as a band behind each. */
+    private static Panel predictedBer(PredictedBer predicted) {
         Panel curves = BerCharts.ber(
-                outlook.points().stream()
-                        .map(point -> new BerPoint(
-                                point.scheme(),
-                                point.bufferMolarity(),
-                                point.rate(),
-                                point.ber(),
-                                Optional.empty(),
-                                point.exhausted()))
-                        .toList(),
-                List.of());
+                predicted.points().stream().map(DataCharts::withoutInterval).toList(), List.of());
         List<Mark> marks = new ArrayList<>(curves.marks(Mark.Bands.class).toList());
         List<Mark> edges = new ArrayList<>();
-        outlook.points().stream()
-                .collect(Collectors.groupingBy(BerPoint::scheme, TreeMap::new, Collectors.toList()))
-                .forEach((scheme, points) -> {
-                    for (List<BerPoint> stretch : Cliffs.split(points, BerPoint::ber, BerPoint::exhausted)) {
-                        double[] rates =
-                                stretch.stream().mapToDouble(BerPoint::rate).toArray();
-                        double[] low = stretch.stream()
-                                .mapToDouble(point -> point.bounds().low())
-                                .toArray();
-                        double[] high = stretch.stream()
-                                .mapToDouble(point -> point.bounds().high())
-                                .toArray();
-                        Series band = Series.of(scheme).and(BAND);
-                        Ink ink = Pen.of(scheme).ink();
-                        marks.add(new Mark.Ribbon(band, new Pen(ink, Pen.Dash.SOLID, 1, 0.22), rates, low, high));
-                        edges.add(
-                                new Mark.Line(band, Pen.solid(ink).weighted(0.4).faint(), rates, low));
-                        edges.add(
-                                new Mark.Line(band, Pen.solid(ink).weighted(0.4).faint(), rates, high));
-                    }
-                });
+        Map<Scheme, List<BerPoint>> byScheme = predicted.points().stream()
+                .collect(Collectors.groupingBy(BerPoint::scheme, TreeMap::new, Collectors.toList()));
+        byScheme.forEach((scheme, points) -> {
+            Series band = Series.of(scheme).and(BAND);
+            Ink ink = Pen.of(scheme).ink();
+            Pen edge = Pen.solid(ink).weighted(0.4).faint();
+            for (List<BerPoint> segment : Cliffs.split(points, BerPoint::ber, BerPoint::exhausted)) {
+                double[] rates = segment.stream().mapToDouble(BerPoint::rate).toArray();
+                double[] low = segment.stream()
+                        .mapToDouble(point -> point.bounds().low())
+                        .toArray();
+                double[] high = segment.stream()
+                        .mapToDouble(point -> point.bounds().high())
+                        .toArray();
+                marks.add(new Mark.Ribbon(band, new Pen(ink, Pen.Dash.SOLID, 1, 0.22), rates, low, high));
+                edges.add(new Mark.Line(band, edge, rates, low));
+                edges.add(new Mark.Line(band, edge, rates, high));
+            }
+        });
         marks.addAll(edges);
         curves.marks().stream().filter(mark -> !(mark instanceof Mark.Bands)).forEach(marks::add);
         return new Panel(Topic.OUTLOOK, curves.x(), curves.y(), marks, curves.legend())
-                .withNote(outlook.refusal()
+                .withNote(predicted
+                        .refusal()
                         .map(reason -> "No BER is computed. " + reason)
                         .orElse(curves.note()))
                 .plus(List.of(), List.of(Key.area(BAND, Pen.solid(Ink.GRID))));

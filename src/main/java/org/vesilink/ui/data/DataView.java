@@ -58,7 +58,7 @@ public final class DataView extends StackPane {
         session = bench.session();
         ImportViewModel importer = model.importer;
         BooleanBinding importing = importer.file.isNotEqualTo(Optional.empty());
-        BooleanBinding working = Bindings.createBooleanBinding(
+        BooleanBinding showingData = Bindings.createBooleanBinding(
                         () -> !session.scenario().data().isEmpty(), session.scenarioProperty())
                 .and(importing.not());
         ChoiceBox<String> sets = ChangingChoice.of(
@@ -68,39 +68,32 @@ public final class DataView extends StackPane {
                 model.chosen,
                 session.scenarioProperty());
         sets.setMaxWidth(WIDEST_CHOICE);
+        Button remove = Widgets.identified(
+                Widgets.iconButton(Feather.TRASH_2, "Remove these data", model::remove), "remove-data");
         Node top = Widgets.row(
                 Widgets.identified(Widgets.button("Import…", importer::choose), "import-data"),
                 Widgets.identified(Widgets.button("Paste", this::paste), "paste-data"),
                 Widgets.spacer(),
-                Widgets.shownWhen(
-                        Widgets.row(
-                                sets,
-                                Widgets.identified(
-                                        Widgets.iconButton(Feather.TRASH_2, "Remove these data", model::remove),
-                                        "remove-data")),
-                        working));
+                Widgets.shownWhen(Widgets.row(sets, remove), showingData));
         BooleanBinding fittable = Bindings.createBooleanBinding(
                         () -> model.data(session.scenario())
                                 .filter(data -> data.shows().isSignal())
                                 .isPresent(),
                         session.scenarioProperty(),
                         model.chosen)
-                .and(working);
+                .and(showingData);
         ScrollPane scroll = SettingsPane.of(
                 new VBox(
                         Widgets.shownWhen(new ImportView(importer), importing), Widgets.shownWhen(fitting(), fittable)),
                 this);
         TablePane preview = Widgets.identified(new TablePane("The first rows of the file"), "preview");
         Watch.now(() -> preview.show(importer.preview()), importer.file, importer.table, importer.x, importer.y);
-        getChildren()
-                .add(Widgets.page(
-                        Widgets.styled(
-                                new VBox(top, Widgets.errors(List.of(importer.reading.failureProperty())), scroll),
-                                "controls"),
-                        new StackPane(
-                                Widgets.shownWhen(
-                                        new FigureView(model.figure, bench.display(), actions), importing.not()),
-                                Widgets.shownWhen(preview, importing))));
+        VBox controls = Widgets.styled(
+                new VBox(top, Widgets.errors(List.of(importer.reading.failureProperty())), scroll), "controls");
+        StackPane chartsOrPreview = new StackPane(
+                Widgets.shownWhen(new FigureView(model.figure, bench.display(), actions), importing.not()),
+                Widgets.shownWhen(preview, importing));
+        getChildren().add(Widgets.page(controls, chartsOrPreview));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.V && !(event.getTarget() instanceof TextField)) {
                 paste();
@@ -134,7 +127,7 @@ public final class DataView extends StackPane {
                         row,
                         Widgets.errors(Stream.concat(
                                         model.calibration.values().stream().map(FieldViewModel::errorProperty),
-                                        Stream.of(model.fitting.failureProperty(), model.troubleProperty()))
+                                        Stream.of(model.fitting.failureProperty(), model.chartFailureProperty()))
                                 .toList()),
                         Widgets.shownWhen(result(), model.fit.isNotEqualTo(Optional.empty()))),
                 "settings");

@@ -55,7 +55,7 @@ public final class DataViewModel {
     final ObjectProperty<List<Parameter>> varied;
     final Map<Calibration.Term, BooleanProperty> free = new EnumMap<>(Calibration.Term.class);
     final Map<Calibration.Term, FieldViewModel> calibration = new EnumMap<>(Calibration.Term.class);
-    final Job<Outcome> fitting;
+    final Job<FitWithFigure> fitting;
 
     /** The fit, for as long as the scenario is the one that it began with or the one that it found. */
     final ObjectProperty<Optional<Fit>> fit = new SimpleObjectProperty<>(Optional.empty());
@@ -63,7 +63,7 @@ public final class DataViewModel {
     private final Workbench bench;
     private final Job<Figure> live;
 
-    record Outcome(Fit fit, Figure figure) {}
+    record FitWithFigure(Fit fit, Figure figure) {}
 
     private record Shown(Scenario scenario, Scheme scheme, Optional<Dataset> data) {}
 
@@ -80,21 +80,8 @@ public final class DataViewModel {
                     term,
                     FieldViewModel.of(
                             bench.session(),
-                            scenario -> data(scenario)
-                                    .map(data ->
-                                            Numbers.format(data.calibration().get(term), 5))
-                                    .orElse(""),
-                            (scenario, text) -> data(scenario)
-                                    .map(data -> scenario.replaceData(data.with(data.calibration()
-                                            .with(
-                                                    term,
-                                                    Quantities.parse(
-                                                            term.key(),
-                                                            text,
-                                                            term == Calibration.Term.DELAY ? Unit.SECOND : Unit.NONE,
-                                                            -1e100,
-                                                            1e100)))))
-                                    .orElse(scenario)));
+                            scenario -> formatTerm(scenario, term),
+                            (scenario, text) -> withTerm(scenario, term, text)));
         }
         Watch.later(() -> calibration.values().forEach(FieldViewModel::refresh), chosen);
         fitting = bench.service().newJob("Fit", Job.Pace.LONG);
@@ -126,58 +113,84 @@ public final class DataViewModel {
                 .or(() -> scenario.data().stream().findFirst());
     }
 
+    private String formatTerm(Scenario scenario, Calibration.Term term) {
+        return data(scenario)
+                .map(data -> Numbers.format(data.calibration().get(term), 5))
+                .orElse("");
+    }
+
+    private Scenario withTerm(Scenario scenario, Calibration.Term term, String text) {
+        Optional<Dataset> shown = data(scenario);
+        if (shown.isEmpty()) {
+            return scenario;
+        }
+        Dataset data = shown.get();
+        Unit unit = term == Calibration.Term.DELAY ? Unit.SECOND : Unit.NONE;
+        double value = Quantities.parse(term.key(), text, unit, -1e100, 1e100);
+        return scenario.replaceData(data.with(data.calibration().with(term, value)));
+    }
+
     private static Figure draw(Shown shown) {
-        return new Figure(
-                "Data",
-                List.of(
-                        shown.data
-                                .map(data -> switch (data.shows()) {
-                                    case ACTIVATION ->
-                                        List.of(VesicleCharts.hill(new Modulator(shown.scenario.parameters())));
-                                    case BER ->
-                                        List.of(BerCharts.ber(
-                                                BerStudy.of(shown.scenario
-                                                                .exact()
-                                                                .withBer(shown.scenario
-                                                                        .exact()
-                                                                        .ber()
-                                                                        .withTrials(Math.min(
-                                                                                Reception.MOST_ROUNDS,
-                                                                                shown.scenario
-                                                                                        .ber()
-                                                                                        .trials()))))
-                                                        .points(),
-                                                List.of()));
-                                    default -> DataCharts.beside(shown.scenario, shown.scheme, data);
-                                })
-                                .orElseGet(
-                                        () -> List.of(
-                                                Panel.empty(
-                                                        Topic.FIT,
-                                                        Axis.linear(Quantity.TIME, 0, 1),
-                                                        Axis.linear("Measured", "", "", 0, 1),
-                                                        "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, see File → Open an Example.")))));
+        List<Panel> panels = shown.data
+                .map(data -> panels(shown.scenario, shown.scheme, data))
+                .orElseGet(() -> List.of(placeholder()));
+        return new Figure("Data", List.of(panels));
+    }
+
+    private static List<Panel> panels(Scenario scenario, Scheme scheme, Dataset data) {
+        return switch (data.shows()) {
+            case ACTIVATION -> List.of(VesicleCharts.hill(new Modulator(scenario.parameters())));
+            case BER -> List.of(berPanel(scenario));
+            default -> DataCharts.beside(scenario, scheme, data);
+        };
+    }
+
+    /** With few trials, so that it can follow the sliders. */
+    private static Panel berPanel(Scenario scenario) {
+        Scenario exact = scenario.exact();
+        int trials = Math.min(Reception.MOST_ROUNDS, scenario.ber().trials());
+        Scenario quick = exact.withBer(exact.ber().withTrials(trials));
+        return BerCharts.ber(BerStudy.of(quick).points(), List.of());
+    }
+
+    private static Panel placeholder() {
+        return Panel.empty(
+                Topic.FIT,
+                Axis.linear(Quantity.TIME, 0, 1),
+                Axis.linear("Measured", "", "", 0, 1),
+                "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, see File → Open an Example.");
+    }
+
+    /** The last fit, if it still belongs to the scenario, the data and the scheme in view. */
+    private Optional<FitWithFigure> currentFit() {
+        if (fitting.freshness() != Freshness.CURRENT) {
+            return Optional.empty();
+        }
+        Scenario now = bench.scenario();
+        return fitting.computed()
+                .filter(done -> done.scenario().equals(now)
+                        || done.value().fit.scenario().equals(now))
+                .map(Job.Computed::value)
+                .filter(result -> isInView(result.fit, now));
+    }
+
+    private boolean isInView(Fit found, Scenario now) {
+        boolean sameData = data(now)
+                .filter(data -> data.name().equals(found.data().name()))
+                .isPresent();
+        return sameData && found.request().scheme().equals(now.chain().schemeOrFirst(scheme.get()));
     }
 
     private void update() {
-        Scenario now = bench.scenario();
-        Optional<Outcome> current = fitting.computed()
-                .filter(done -> fitting.freshness() == Freshness.CURRENT
-                        && (done.scenario().equals(now)
-                                || done.value().fit.scenario().equals(now)))
-                .map(Job.Computed::value)
-                .filter(outcome -> data(now)
-                                .map(Dataset::name)
-                                .equals(Optional.of(outcome.fit.data().name()))
-                        && outcome.fit.request().scheme().equals(now.chain().schemeOrFirst(scheme.get())));
-        fit.set(current.map(Outcome::fit));
+        Optional<FitWithFigure> current = currentFit();
+        fit.set(current.map(FitWithFigure::fit));
         current.ifPresentOrElse(
-                outcome -> figure.show(outcome.figure, outcome.fit.scenario()),
+                result -> figure.show(result.figure, result.fit.scenario()),
                 () -> live.computed().ifPresent(done -> figure.show(done.value(), done.scenario())));
         figure.setFreshness(current.isPresent() ? Freshness.CURRENT : live.freshness());
     }
 
-    ReadOnlyStringProperty troubleProperty() {
+    ReadOnlyStringProperty chartFailureProperty() {
         return live.failureProperty();
     }
 
@@ -194,7 +207,7 @@ public final class DataViewModel {
                             .toList());
             fitting.run(scenario, (progress, partial) -> {
                 Fit found = Fitter.fit(scenario, request, progress.stage(0, 0.7));
-                return new Outcome(found, DataCharts.fit(found, PredictedBer.of(found, progress.stage(0.7, 1))));
+                return new FitWithFigure(found, DataCharts.fit(found, PredictedBer.of(found, progress.stage(0.7, 1))));
             });
         } catch (InputException refused) {
             fitting.fail(refused.getMessage());

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -71,8 +70,8 @@ public final class ImportViewModel {
                     file.set(reading.result());
                 },
                 reading.resultProperty());
-        Watch.later(this::guess, file, table);
-        Watch.later(() -> column(y).ifPresent(column -> shows.set(likely(column))), y, file);
+        Watch.later(this::guessColumns, file, table);
+        Watch.later(() -> column(y).ifPresent(column -> shows.set(guessSignal(column))), y, file);
     }
 
     private FieldViewModel unitOf(ObjectProperty<String> name, ObjectProperty<String> unit) {
@@ -100,36 +99,32 @@ public final class ImportViewModel {
     }
 
     private Optional<DataTable> chosen() {
-        return file.get()
-                .map(read -> read.tables()
-                        .get(Math.min(
-                                        Integer.parseInt(table.get()),
-                                        read.tables().size())
-                                - 1));
+        return file.get().map(read -> {
+            int number = Math.min(Integer.parseInt(table.get()), read.tables().size());
+            return read.tables().get(number - 1);
+        });
     }
 
     List<String> tables() {
-        return IntStream.rangeClosed(
-                        1, file.get().map(read -> read.tables().size()).orElse(1))
-                .mapToObj(Integer::toString)
-                .toList();
+        int count = file.get().map(read -> read.tables().size()).orElse(1);
+        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+    }
+
+    private List<Column> allColumns() {
+        return chosen().map(DataTable::columns).orElse(List.of());
     }
 
     List<String> columns() {
-        return chosen().stream()
-                .flatMap(each -> each.columns().stream())
-                .map(Column::name)
-                .toList();
+        return allColumns().stream().map(Column::name).toList();
     }
 
     private Optional<Column> column(ObjectProperty<String> name) {
-        return chosen().stream()
-                .flatMap(each -> each.columns().stream())
+        return allColumns().stream()
                 .filter(column -> column.name().equals(name.get()))
                 .findFirst();
     }
 
-    private void guess() {
+    private void guessColumns() {
         refusal.set("");
         chosen().map(DataTable::time).ifPresent(time -> {
             List<String> names = columns();
@@ -138,37 +133,35 @@ public final class ImportViewModel {
         });
     }
 
-    private static Observed likely(Column column) {
+    private static Observed guessSignal(Column column) {
         String title = column.title().toLowerCase(Locale.ROOT);
-        return title.matches(".*\\bph\\b.*")
-                ? Observed.PH
-                : Observed.ALL.stream()
-                        .filter(kind -> title.startsWith(kind.key().toLowerCase(Locale.ROOT)))
-                        .findFirst()
-                        .orElse(Observed.PROTONS);
+        if (title.matches(".*\\bph\\b.*")) {
+            return Observed.PH;
+        }
+        return Observed.ALL.stream()
+                .filter(kind -> title.startsWith(kind.key().toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(Observed.PROTONS);
     }
 
     /** The first rows of the chosen columns, and of as many others as fit. */
     Table preview() {
-        List<Column> shown = Stream.of(
-                        column(x).stream(),
-                        column(y).stream(),
-                        chosen().stream().flatMap(each -> each.columns().stream()))
-                .flatMap(columns -> columns)
-                .distinct()
-                .limit(PREVIEW_COLUMNS)
-                .toList();
-        return new Table(
-                shown.stream().map(Column::title).toList(),
-                IntStream.range(
-                                0,
-                                Math.min(
-                                        PREVIEW_ROWS,
-                                        chosen().map(DataTable::rows).orElse(0)))
-                        .mapToObj(row -> shown.stream()
-                                .<Object>map(column -> column.values()[row])
-                                .toList())
-                        .toList());
+        List<Column> chosenFirst = new ArrayList<>();
+        column(x).ifPresent(chosenFirst::add);
+        column(y).ifPresent(chosenFirst::add);
+        chosenFirst.addAll(allColumns());
+        List<Column> shown =
+                chosenFirst.stream().distinct().limit(PREVIEW_COLUMNS).toList();
+        int rowCount = Math.min(PREVIEW_ROWS, chosen().map(DataTable::rows).orElse(0));
+        List<List<Object>> rows = new ArrayList<>();
+        for (int row = 0; row < rowCount; row++) {
+            List<Object> cells = new ArrayList<>();
+            for (Column column : shown) {
+                cells.add(column.values()[row]);
+            }
+            rows.add(cells);
+        }
+        return new Table(shown.stream().map(Column::title).toList(), rows);
     }
 
     String summary() {
