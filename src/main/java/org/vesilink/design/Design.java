@@ -35,9 +35,7 @@ public record Design(Scheme scheme, Map<Parameter, Value> choices, Map<Parameter
 
     /** The scenario with this design in it, at a rate. The physics and, unless chosen, the start stay. */
     public Scenario applyTo(Scenario scenario, double rate) {
-        Scenario timed = new Scenario(
-                        scenario.parameters(), scenario.bits(), List.of(scheme), scenario.ber(), chain, scenario.data())
-                .atRate(rate);
+        Scenario timed = scenario.withChain(chain).withSchemes(List.of(scheme)).atRate(rate);
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         TUNED.forEach(parameter -> changes.put(parameter, parameter.defaultValue()));
         changes.putAll(choices);

@@ -24,13 +24,22 @@ public record Figure(String title, List<List<Panel>> columns) {
         return Collections.unmodifiableList(panels);
     }
 
-    /** Every legend key of the panels, once, with the schemes first. */
+    /** Every legend key of the panels, once, with the designs and the schemes first. */
     public List<Key> legend() {
         return panels().stream()
                 .flatMap(panel -> panel.legend().stream())
                 .distinct()
-                .sorted(Comparator.comparing(key -> key.tag().kind() != Tag.Kind.SCHEME))
+                .sorted(Comparator.comparingInt(Figure::rank))
                 .toList();
+    }
+
+    private static int rank(Key key) {
+        return switch (key.tag().kind()) {
+            case OWN_DESIGN -> 0;
+            case DESIGN -> 1;
+            case SCHEME -> 2;
+            default -> 3;
+        };
     }
 
     /** Stacked panels that share their x axis have its title only once, at the bottom. */

@@ -16,7 +16,19 @@ public enum Glyph {
     CROSS,
     PLUS,
     /** A large open circle, which rings a point of a curve. */
-    HALO;
+    HALO,
+    /** The last five, and the cross, tell compared designs apart. */
+    OPEN_TRIANGLE,
+    OPEN_DIAMOND,
+    OPEN_SQUARE,
+    OPEN_WEDGE,
+    STAR;
+
+    /** The shape of a compared design. */
+    public static Glyph design(int index) {
+        return List.of(OPEN_TRIANGLE, OPEN_DIAMOND, STAR, OPEN_SQUARE, OPEN_WEDGE, CROSS)
+                .get(index);
+    }
 
     /** The shapes that tell buffers apart. */
     public static Glyph series(int index) {

@@ -30,6 +30,11 @@ public enum Ink {
     TINT,
     PAPER;
 
+    /** The ink of a compared design that has one scheme. They are those of the own schemes that are least often in use. */
+    public static Ink design(int index) {
+        return List.of(OWN_5, OWN_2, OWN_4, OWN_3, OWN_6, OWN_8).get(index);
+    }
+
     /** The inks for things that are no schemes. */
     public static Ink series(int index) {
         return List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4).get(index % 4);

@@ -1,9 +1,18 @@
 package org.vesilink.figure;
 
+import java.util.Optional;
 import org.vesilink.modulation.Scheme;
 
-/** One entry of a legend. Hiding it hides the marks that have its tag. */
-public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph) {
+/**
+ * One entry of a legend. Hiding it hides the marks that have its tag.
+ *
+ * @param detail what its label adds after a colon, such as a design's only scheme
+ */
+public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail) {
+    public Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph) {
+        this(tag, pen, swatch, glyph, Optional.empty());
+    }
+
     /** What stands before the label. A hatched or empty swatch is a remark, and hides nothing. */
     public enum Swatch {
         LINE,
@@ -15,7 +24,7 @@ public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph) {
     }
 
     public String label() {
-        return tag.label();
+        return tag.label() + detail.map(more -> ": " + more.label()).orElse("");
     }
 
     public boolean hides() {

@@ -19,8 +19,16 @@ public sealed interface Mark {
 
         /** Whether a point has a marker. Curves that take turns also take turns with those. */
         public boolean isMarked(int point) {
+            if (glyph.isPresent() && x.length > 64) {
+                // The points of a long curve crowd where it is steep, so its markers go by x.
+                return point > 0 && sixteenth(point) != sixteenth(point - 1);
+            }
             int stride = (x.length + 15) / 16;
             return glyph.isPresent() && point % stride == 0 && point / stride % pen.turns() == pen.turn();
+        }
+
+        private long sixteenth(int point) {
+            return Math.round(16 * (x[point] - x[0]) / (x[x.length - 1] - x[0]));
         }
     }
 

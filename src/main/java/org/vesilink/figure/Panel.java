@@ -1,6 +1,5 @@
 package org.vesilink.figure;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -95,31 +94,8 @@ public record Panel(
                 inset.map(small -> small.without(hidden)));
     }
 
-    /**
-     * Draws an earlier result's curves faintly under this one's, and widens the axes to hold both.
-     *
-     * @param name the legend's name for those curves, which says how their scenario differs
-     */
-    public Panel over(Panel pinned, String name) {
-        Tag tag = Tag.role(name);
-        if (pinned.topic != topic || !pinned.x.sameQuantity(x) || !pinned.y.sameQuantity(y)) {
-            return this;
-        }
-        List<Mark> both = new ArrayList<>();
-        for (Mark mark : pinned.marks) {
-            if (mark instanceof Mark.Line line && !line.name().isEmpty()) {
-                both.add(new Mark.Line(line.series().and(tag), line.pen().faint(), line.x(), line.y()));
-            }
-        }
-        if (both.isEmpty()) {
-            return this;
-        }
-        // A buffer's name beside its curves could land on the pinned ones, which may be of another buffer.
-        marks.stream()
-                .filter(mark -> !(mark instanceof Mark.Text && mark.series().has(Tag.Kind.BUFFER)))
-                .forEach(both::add);
-        return new Panel(topic, title, x.union(pinned.x), y.union(pinned.y), both, legend, note, inset)
-                .plus(List.of(), List.of(Key.line(name, Pen.solid(Ink.TEXT).faint())));
+    public Panel withMarks(List<Mark> newMarks, List<Key> newLegend) {
+        return new Panel(topic, title, x, y, List.copyOf(newMarks), List.copyOf(newLegend), note, inset);
     }
 
     /** Whether it has only a note. Its axes then measure nothing, and are not drawn. */

@@ -21,6 +21,11 @@ public record Series(List<Tag> tags) {
         return of(Tag.of(scheme));
     }
 
+    /** With a tag before the others. */
+    public Series under(Tag tag) {
+        return new Series(Stream.concat(Stream.of(tag), tags.stream()).toList());
+    }
+
     public Series and(Tag tag) {
         return new Series(Stream.concat(tags.stream(), Stream.of(tag)).toList());
     }

@@ -12,7 +12,11 @@ public record Tag(Kind kind, String label) {
         BUFFER,
         ROLE,
         VALUE,
-        DATA
+        DATA,
+        /** A design that the scenario is compared with. */
+        DESIGN,
+        /** The scenario itself, in a comparison. */
+        OWN_DESIGN
     }
 
     public static Tag role(String label) {

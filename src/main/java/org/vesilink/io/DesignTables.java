@@ -1,7 +1,9 @@
 package org.vesilink.io;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.Goal;
@@ -9,14 +11,28 @@ import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
+import org.vesilink.design.Sweeps;
 import org.vesilink.detection.Interval;
 import org.vesilink.fitting.Fit;
+import org.vesilink.scenario.Comparisons;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 
 /** The results of the design questions as tables for people, in the units that the window shows. */
 public final class DesignTables {
     private DesignTables() {}
+
+    /** With compared designs, their rows follow the scenario's. */
+    public static Table of(Sweeps sweeps) {
+        if (sweeps.designs().isEmpty()) {
+            return of(sweeps.own());
+        }
+        Map<String, Table> byDesign = new LinkedHashMap<>();
+        byDesign.put(Markup.plain(Comparisons.ownName(sweeps.own().scenario())), of(sweeps.own()));
+        sweeps.designs()
+                .forEach(design -> byDesign.put(Markup.plain(design.design().name()), of(design.result())));
+        return Table.stacked("Design", byDesign);
+    }
 
     /** A row for each point, and a column for each scheme. */
     public static Table of(Sweep sweep) {

@@ -14,6 +14,7 @@ public enum Example implements KeyedEnum {
     OWN_SCHEMES("Own schemes, after a preamble"),
     LATE_WINDOW("A receiver that counts late"),
     CODED("A code that corrects errors"),
+    THREE_DESIGNS("Three designs in one figure"),
     TO_FIT("A simulated pH trace to fit, on the Data tab");
 
     private final String label;
@@ -25,6 +26,11 @@ public enum Example implements KeyedEnum {
     @Override
     public String label() {
         return label;
+    }
+
+    /** For a legend: "Strong buffer". */
+    public String shortName() {
+        return name().charAt(0) + key().substring(1).replace('-', ' ');
     }
 
     public Scenario scenario() {

@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.vesilink.io.format.Format;
+import org.vesilink.io.format.Formats;
 import org.vesilink.io.format.Reading;
 import org.vesilink.io.format.Schema;
 import org.vesilink.parameter.Keyword;
@@ -28,7 +30,21 @@ final class ParametersFormat implements Format<Parameters> {
         return base.with(changes(json, reading));
     }
 
-    static Map<Parameter, Value> changes(JsonValue section, Reading reading) {
+    /** For a section that has only some of the parameters, and leaves the others as they are. */
+    static Format<Map<Parameter, Value>> partial() {
+        return Formats.of(
+                Schema.EMPTY.with("$ref", "#/properties/parameters"),
+                ParametersFormat::changes,
+                ParametersFormat::writeChanges);
+    }
+
+    private static Object writeChanges(Map<Parameter, Value> changes) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        new TreeMap<>(changes).forEach((parameter, value) -> members.put(parameter.key(), write(value)));
+        return members;
+    }
+
+    private static Map<Parameter, Value> changes(JsonValue section, Reading reading) {
         Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
         for (JsonValue member : section.members()) {
             Parameter parameter = member.read(() -> Parameter.byKey(member.key()));

@@ -1,7 +1,10 @@
 package org.vesilink.io;
 
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.io.format.Format;
@@ -15,7 +18,9 @@ import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
+import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.TextSetting;
 
 /** The section "receiver", which may also be just the receiver's kind. */
 final class ReceiverFormat implements Format<ReceiverFormat.Section> {
@@ -34,14 +39,18 @@ final class ReceiverFormat implements Format<ReceiverFormat.Section> {
         }
 
         Parameters windowInto(Parameters parameters) {
+            return parameters.with(statedWindow());
+        }
+
+        Map<Parameter, Value> statedWindow() {
             if (!statesWindow) {
-                return parameters;
+                return Map.of();
             }
-            return parameters.with(Map.of(
+            return Map.of(
                     Parameter.WINDOW_START,
                     new Value.Amount(window.get(0)),
                     Parameter.WINDOW_END,
-                    new Value.Amount(window.get(1))));
+                    new Value.Amount(window.get(1)));
         }
     }
 
@@ -74,6 +83,47 @@ final class ReceiverFormat implements Format<ReceiverFormat.Section> {
         int ahead = keys.optional(
                 "ahead", Formats.whole(0, ReceiverSettings.MOST_AHEAD), section -> section.settings.ahead());
         return new Section(new ReceiverSettings(kind, threshold, samples, back, ahead), window, keys.has("window"));
+    }
+
+    /**
+     * A section that has only some of the keys, and leaves the others as they are.
+     *
+     * @param window both of its parameters, or none
+     */
+    record Partial(Map<TextSetting, String> settings, Map<Parameter, Value> window) {}
+
+    static Format<Partial> partial() {
+        return Formats.of(
+                Schema.EMPTY.with("$ref", "#/properties/receiver"),
+                ReceiverFormat::readPartial,
+                ReceiverFormat::writePartial);
+    }
+
+    private static Partial readPartial(JsonValue json, Reading reading) {
+        // Whether a key has an effect depends on the receiver that it is overlaid on, so there are no warnings here.
+        Section section = new ReceiverFormat().read(json, new Reading(reading.owner(), reading.key(), warning -> {}));
+        Scenario whole = Scenario.DEFAULT.withChain(Chain.PAPER.withReceiver(section.settings));
+        Map<TextSetting, String> settings = new EnumMap<>(TextSetting.class);
+        for (TextSetting setting : TextSetting.OF_RECEIVER) {
+            if (json.isObject() ? json.member(setting.receiverKey()).isPresent() : setting == TextSetting.RECEIVER) {
+                settings.put(setting, setting.get(whole));
+            }
+        }
+        return new Partial(settings, section.statedWindow());
+    }
+
+    private static Object writePartial(Partial partial) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        new TreeMap<>(partial.settings)
+                .forEach((setting, text) ->
+                        members.put(setting.receiverKey(), text.matches("\\d+") ? (Object) Long.valueOf(text) : text));
+        if (!partial.window.isEmpty()) {
+            members.put(
+                    "window",
+                    new TreeMap<>(partial.window)
+                            .values().stream().map(ParametersFormat::write).toList());
+        }
+        return members;
     }
 
     @Override

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.vesilink.io.export.EmbeddedScenario;
 import org.vesilink.io.export.ExportFormat;
+import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.Markup;
 
 /** Opens scenario files and exported figures, and saves scenario files. */
 public final class ScenarioFiles {
@@ -46,6 +49,26 @@ public final class ScenarioFiles {
             return new Opened(scenario, picture.isPresent(), List.copyOf(warnings));
         } catch (InputException e) {
             throw e.at(name);
+        }
+    }
+
+    /** Adds a file's scenario as a compared design, under its own name or else the file's. */
+    public static Scenario compare(Scenario base, Scenario other, Path file, Consumer<String> warnings) {
+        String stem = Markup.literal(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        String name = other.figureSetup().name().isEmpty()
+                ? stem
+                : other.figureSetup().name();
+        if (!other.bits().equals(base.bits())
+                || !other.ber().equals(base.ber())
+                || !other.designs().isEmpty()) {
+            warnings.accept(
+                    file
+                            + ": only its link is compared. Its bits, its BER study and its own comparisons are not used, so that all designs send the same data.");
+        }
+        try {
+            return Comparisons.add(base, other, Keyed.fold(name).isEmpty() ? "standard input" : name);
+        } catch (InputException refused) {
+            throw refused.at(file.toString());
         }
     }
 

@@ -25,7 +25,9 @@ import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Chain;
+import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.FigureSetup;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
@@ -34,7 +36,7 @@ import org.vesilink.support.Keyed;
 /** The scenario file. Its reader, writer, schema and version all follow from {@link #declare}. docs/file-format.md describes it. */
 public final class ScenarioFormat {
     /** The newest format version. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private static final String VERSION_KEY = "formatVersion";
 
@@ -53,6 +55,11 @@ public final class ScenarioFormat {
                 "$schema", Formats.of(Schema.ofType("string"), (json, reading) -> "", text -> text), scenario -> "");
         keys.onlyIfSet(VERSION_KEY, Formats.whole(1, VERSION), scenario -> 1);
 
+        String name = keys.since(3)
+                .onlyIfSet(
+                        "name",
+                        Formats.text(ChainFormat.NAME),
+                        scenario -> scenario.figureSetup().name());
         Parameters parameters = keys.optional("parameters", new ParametersFormat(), Scenario::parameters);
         DataBits bits = keys.optional("bits", BITS, Scenario::bits);
         List<Scheme> own = keys.since(2)
@@ -72,6 +79,7 @@ public final class ScenarioFormat {
                 keys.since(2).optional("receiver", new ReceiverFormat(), ReceiverFormat.Section::of);
         Code code = keys.since(2)
                 .optional("code", ChainFormat.CODE, scenario -> scenario.chain().code());
+        List<ComparedDesign> designs = keys.since(3).onlyIfSet("compare", CompareFormat.DESIGNS, Scenario::designs);
         List<Dataset> data =
                 keys.since(2).onlyIfSet("data", ListFormat.of(DatasetFormat.SET, 0, Limits.DATASETS), Scenario::data);
 
@@ -83,7 +91,8 @@ public final class ScenarioFormat {
                 schemes,
                 ber,
                 new Chain(own, preamble, receiver.settings(), code),
-                data);
+                data,
+                new FigureSetup(name, designs));
     }
 
     public static Scenario parse(String text) {

@@ -2,15 +2,62 @@ package org.vesilink.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vesilink.parameter.Value;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
 
 /** Rows of texts and numbers under headings. A NaN is an empty cell. */
 public record Table(List<String> headings, Iterable<List<Object>> rows) {
+    /** Tables one below the other, with a first column that names each row's table. A column that a table lacks is empty in its rows. */
+    public static Table stacked(String heading, Map<String, Table> byName) {
+        List<String> columns = byName.values().stream()
+                .flatMap(table -> table.headings.stream())
+                .distinct()
+                .toList();
+        List<String> headings =
+                Stream.concat(Stream.of(heading), columns.stream()).toList();
+        // Rows are made as they are read, as there may be millions.
+        Iterable<List<Object>> rows = () -> new Iterator<>() {
+            private final Iterator<Map.Entry<String, Table>> tables =
+                    byName.entrySet().iterator();
+            private Map.Entry<String, Table> table = tables.next();
+            private Iterator<List<Object>> ofTable = table.getValue().rows.iterator();
+
+            @Override
+            public boolean hasNext() {
+                while (!ofTable.hasNext() && tables.hasNext()) {
+                    table = tables.next();
+                    ofTable = table.getValue().rows.iterator();
+                }
+                return ofTable.hasNext();
+            }
+
+            @Override
+            public List<Object> next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return table.getValue().widened(table.getKey(), ofTable.next(), columns);
+            }
+        };
+        return new Table(headings, rows);
+    }
+
+    private List<Object> widened(String name, List<Object> row, List<String> columns) {
+        List<Object> cells = new ArrayList<>(List.of(name));
+        columns.forEach(
+                column -> cells.add(headings.contains(column) ? row.get(headings.indexOf(column)) : Double.NaN));
+        return cells;
+    }
+
     /** Writes RFC 4180 CSV with every digit. Two rules of quoting do not earn a library. */
     public void writeCsv(Writer out) throws IOException {
         writeSeparated(out, ",");

@@ -2,7 +2,6 @@ package org.vesilink.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.Codebook;
@@ -25,15 +24,7 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
         Limits.require("the number of ownSchemes", ownSchemes.size(), Limits.OWN_SCHEMES);
         List<Scheme> all = new ArrayList<>(Scheme.PAPER);
         for (Scheme scheme : ownSchemes) {
-            String name = scheme.name();
-            if (Keyed.fold(name).isEmpty()
-                    || name.length() > Limits.NAME_LENGTH
-                    || name.matches("(?s).*[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\uFFFE\uFFFF].*")) {
-                throw InputException.notAllowed(
-                        "a scheme's name",
-                        InputException.quote(name),
-                        "1 to " + Limits.NAME_LENGTH + " characters on one line");
-            }
+            String name = Names.require("a scheme's name", scheme.name());
             if (Keyed.find(all, name).isPresent()) {
                 throw new InputException("a scheme's name: " + InputException.quote(name)
                         + " is taken; each needs one that differs from "
@@ -58,12 +49,7 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
 
     /** A name like this one that no scheme has yet. */
     public String freeName(String wanted) {
-        String stem = wanted.substring(0, Math.min(wanted.length(), Limits.NAME_LENGTH - 3));
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
-                .filter(name -> Keyed.find(allSchemes(), name).isEmpty())
-                .findFirst()
-                .orElseThrow();
+        return Names.free(wanted, name -> Keyed.find(allSchemes(), name).isPresent());
     }
 
     /** All that the LED sends for some data. */

@@ -9,7 +9,7 @@ import org.vesilink.support.Words;
 public final class Reset {
     private Reset() {}
 
-    /** The own schemes stay, switched off. So do the measured data, an own codebook and own sequences. */
+    /** The own schemes stay, switched off. So do the measured data, an own codebook, own sequences and the figures' set-up. */
     public static Scenario of(Scenario scenario) {
         Chain chain = Chain.PAPER
                 .withOwnSchemes(scenario.chain().ownSchemes())
@@ -19,7 +19,8 @@ public final class Reset {
         return Scenario.DEFAULT
                 .withChain(chain)
                 .withBer(BerSettings.STANDARD.withSequences(sequences))
-                .withData(scenario.data());
+                .withData(scenario.data())
+                .withFigureSetup(scenario.figureSetup());
     }
 
     /** A sentence that names what a reset keeps; empty if there is nothing. */
@@ -36,6 +37,9 @@ public final class Reset {
         }
         if (!scenario.data().isEmpty()) {
             kept.add("measured data");
+        }
+        if (!scenario.designs().isEmpty()) {
+            kept.add("compared designs");
         }
         return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
     }

@@ -20,9 +20,15 @@ import org.vesilink.parameter.Value;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
-/** Everything that a result depends on, and the measured data to compare it with. Immutable. */
+/** Everything that a result depends on, the measured data and the designs to compare it with, and its figures' edits. Immutable. */
 public record Scenario(
-        Parameters parameters, DataBits bits, List<Scheme> schemes, BerSettings ber, Chain chain, List<Dataset> data) {
+        Parameters parameters,
+        DataBits bits,
+        List<Scheme> schemes,
+        BerSettings ber,
+        Chain chain,
+        List<Dataset> data,
+        FigureSetup figureSetup) {
     public static final String BITS_KEY = "bits";
     public static final Scenario DEFAULT = new Scenario(
             Parameters.DEFAULTS, new DataBits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD, Chain.PAPER);
@@ -40,11 +46,37 @@ public record Scenario(
     }
 
     public Scenario(Parameters parameters, DataBits bits, List<Scheme> schemes, BerSettings ber, Chain chain) {
-        this(parameters, bits, schemes, ber, chain, List.of());
+        this(parameters, bits, schemes, ber, chain, List.of(), FigureSetup.NONE);
+    }
+
+    /** Only what a result depends on: without measured data, compared designs and edits. */
+    public Scenario link() {
+        return new Scenario(parameters, bits, schemes, ber, chain);
+    }
+
+    public Scenario withFigureSetup(FigureSetup value) {
+        return new Scenario(parameters, bits, schemes, ber, chain, data, value);
+    }
+
+    /** Whether the two differ at most in their names, compared designs and figure edits. */
+    public boolean hasSameLinkAndData(Scenario other) {
+        return link().equals(other.link()) && data.equals(other.data);
+    }
+
+    public List<ComparedDesign> designs() {
+        return figureSetup.designs();
+    }
+
+    public Scenario withDesigns(List<ComparedDesign> value) {
+        return withFigureSetup(figureSetup.withDesigns(value));
+    }
+
+    public Scenario named(String value) {
+        return withFigureSetup(figureSetup.withName(value));
     }
 
     public Scenario withData(List<Dataset> value) {
-        return new Scenario(parameters, bits, schemes, ber, chain, List.copyOf(value));
+        return new Scenario(parameters, bits, schemes, ber, chain, List.copyOf(value), figureSetup);
     }
 
     /** Adds a set of data after the others. It never replaces another set; see {@link #uniquelyNamed}. */
@@ -78,7 +110,7 @@ public record Scenario(
     }
 
     public Scenario withParameters(Parameters value) {
-        return new Scenario(value, bits, schemes, ber, chain, data);
+        return new Scenario(value, bits, schemes, ber, chain, data, figureSetup);
     }
 
     public Scenario with(Parameter parameter, double si) {
@@ -86,15 +118,16 @@ public record Scenario(
     }
 
     public Scenario withBits(String text) {
-        return new Scenario(parameters, DataBits.parse(BITS_KEY, text, Limits.BITS), schemes, ber, chain, data);
+        return new Scenario(
+                parameters, DataBits.parse(BITS_KEY, text, Limits.BITS), schemes, ber, chain, data, figureSetup);
     }
 
     public Scenario withSchemes(List<Scheme> value) {
-        return new Scenario(parameters, bits, value, ber, chain, data);
+        return new Scenario(parameters, bits, value, ber, chain, data, figureSetup);
     }
 
     public Scenario withBer(BerSettings value) {
-        return new Scenario(parameters, bits, schemes, value, chain, data);
+        return new Scenario(parameters, bits, schemes, value, chain, data, figureSetup);
     }
 
     /** The chosen schemes follow their names into the new chain. If none of them is left, the paper's are chosen. */
@@ -102,7 +135,7 @@ public record Scenario(
         List<Scheme> kept = schemes.stream()
                 .flatMap(scheme -> Keyed.find(value.allSchemes(), scheme.name()).stream())
                 .toList();
-        return new Scenario(parameters, bits, kept.isEmpty() ? Scheme.PAPER : kept, ber, value, data);
+        return new Scenario(parameters, bits, kept.isEmpty() ? Scheme.PAPER : kept, ber, value, data, figureSetup);
     }
 
     /** With a scheme chosen as well, in its place among the others. */
@@ -234,43 +267,6 @@ public record Scenario(
         return ber.ratesToward(rate(), chain.code().rate()).stream()
                 .map(rate -> withBer(ber.withRates(List.of(rate))))
                 .toList();
-    }
-
-    /** What differs in another scenario, in words: "Buffer molarity 20 mM → 5 mM". */
-    public List<String> changesTo(Scenario other) {
-        return Stream.concat(
-                        Parameter.ALL.stream()
-                                .filter(each -> !parameters.get(each).equals(other.parameters.get(each)))
-                                .map(each -> each.label() + " " + parameters.show(each) + " → "
-                                        + other.parameters.show(each)),
-                        Stream.of(
-                                        bits.equals(other.bits) ? "" : "the bits",
-                                        schemes.equals(other.schemes) ? "" : "the schemes",
-                                        ber.equals(other.ber) ? "" : "the BER study's settings",
-                                        chain.ownSchemes().equals(other.chain.ownSchemes())
-                                                ? ""
-                                                : "the own schemes' rules",
-                                        chain.preamble().equals(other.chain.preamble()) ? "" : "the preamble",
-                                        chain.receiver().equals(other.chain.receiver()) ? "" : "the receiver",
-                                        chain.code().equals(other.chain.code()) ? "" : "the code",
-                                        data.equals(other.data) ? "" : "the measured data")
-                                .filter(text -> !text.isEmpty()))
-                .toList();
-    }
-
-    /** This scenario's values where another has different ones, in markup: "C₀ = 20 mM", "no code". */
-    public List<String> differencesFrom(Scenario other) {
-        List<String> differences = new ArrayList<>();
-        for (Parameter parameter : Parameter.MODEL) {
-            if (!parameters.get(parameter).equals(other.parameters.get(parameter))) {
-                String name = parameter.symbol().isEmpty() ? parameter.label() : parameter.symbol();
-                differences.add(name + " = " + parameters.show(parameter));
-            }
-        }
-        if (!departures().equals(other.departures())) {
-            differences.addAll(departures().isEmpty() ? List.of("the paper's link") : departures());
-        }
-        return differences;
     }
 
     /** The buffers of the BER study. */

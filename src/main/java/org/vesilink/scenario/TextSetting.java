@@ -28,6 +28,10 @@ public enum TextSetting implements Keyed {
 
     public static final List<TextSetting> ALL = List.of(values());
 
+    /** Those that a file has in its "receiver" section. */
+    public static final List<TextSetting> OF_RECEIVER =
+            ALL.stream().filter(setting -> !setting.receiverKey.isEmpty()).toList();
+
     private final String key;
     private final String label;
     private final String receiverKey;

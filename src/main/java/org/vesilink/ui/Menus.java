@@ -41,8 +41,11 @@ record Menus(
 
     private Menu file() {
         Menu examples = new Menu("Open an E_xample");
+        Menu compare =
+                new Menu("Compare with _Mine", null, item("A _File…", "", document::compare), new SeparatorMenuItem());
         for (Example example : Example.values()) {
             examples.getItems().add(item(example.label(), "", () -> document.startFrom(example.scenario())));
+            compare.getItems().add(item(example.label(), "", () -> compareWith(example)));
         }
         Menu sbml = new Menu("Export S_BML");
         Watch.now(
@@ -63,6 +66,7 @@ record Menus(
                 item("_Import Measured Data…", "Shortcut+I", pages.data.importer::choose),
                 recent(),
                 examples,
+                compare,
                 item("_Save", "Shortcut+S", afterTyping(document::save)),
                 item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)),
                 new SeparatorMenuItem(),
@@ -77,6 +81,10 @@ record Menus(
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
+    private void compareWith(Example example) {
+        bench.compareWith(example.scenario(), example.shortName());
+    }
+
     private Menu edit() {
         Session session = bench.session();
         return new Menu(
@@ -86,7 +94,7 @@ record Menus(
                 enabled(item("_Redo", "Shortcut+Shift+Z", session::redo), session.canRedoProperty()),
                 new SeparatorMenuItem(),
                 item("Reset _All", "Shortcut+R", bench::resetAll),
-                check("_Pin Result to Compare", "Shortcut+K", bench.display().pinning));
+                item("_Pin This Design to Compare", "Shortcut+K", bench::pin));
     }
 
     private Menu view() {

@@ -33,12 +33,12 @@ final class TopBar extends HBox {
                                 "Reset every setting; your own schemes and measured data stay",
                                 "reset-all",
                                 bench::resetAll),
-                        toggle(
+                        tool(
                                 "Pin",
                                 Feather.LAYERS,
-                                "Pin the present result, to compare others with it",
+                                "Keep the present design, to compare others with it",
                                 "pin",
-                                display.pinning),
+                                bench::pin),
                         tool("Export", Feather.DOWNLOAD, "Export this tab's charts", "export", export),
                         toggle("Lessons", Feather.BOOK_OPEN, "Guided lessons", "lessons", display.lessons),
                         tool(

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vesilink.Samples;
+import org.vesilink.figure.Key;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.scenario.BerField;
@@ -95,15 +97,19 @@ class ExportScenarioTest {
     }
 
     @Test
-    void aPinThatFailsSaysSo() {
-        set("symporterRate", "1e7");
-        set("vesicleRadius", "1um");
-        bench.display().pinning.set(true);
+    void aKeptDesignThatFailsSaysSoAndLeavesTheOthers() {
+        FigureViewModel figure = errorRate();
+        bench.compareWith(Samples.scenario("symporterRate=1e7", "vesicleRadius=1um"), "Huge");
+        bench.compareWith(Samples.scenario("bufferMolarity=5"), "Weak");
         steps.finishAll();
-        assertThat(bench.display().status.get())
-                .startsWith("Nothing was pinned")
-                .contains("counts per bit");
-        assertThat(bench.display().pinning.get()).isFalse();
+        assertThat(bench.results().compared().notices())
+                .first()
+                .asString()
+                .contains("\"Huge\" is left out", "counts per bit");
+        assertThat(figure.snapshot(0).figure().legend())
+                .extracting(Key::label)
+                .contains("Weak: 5 mM")
+                .noneMatch(label -> label.contains("Huge"));
     }
 
     @Test

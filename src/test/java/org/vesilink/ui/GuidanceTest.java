@@ -3,6 +3,7 @@ package org.vesilink.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.vesilink.figure.Tag;
 import org.vesilink.io.Example;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.ui.chart.FigureViewModel;
@@ -61,7 +63,10 @@ class GuidanceTest extends BenchFixture {
                 .performance()
                 .ber();
         assertThat(((Mark.Dots) mam.apply(Mark.Dots.class)).y()).containsExactly(own);
-        assertThat(((Mark.Line) mam.apply(Mark.Line.class)).y()).contains(own);
+        assertThat(figure.figure().panels().get(5).marks(Mark.Line.class))
+                .as("the stretch beyond the cliff")
+                .anyMatch(line -> line.name().equals("MAM, 20 mM")
+                        && Arrays.stream(line.y()).anyMatch(ber -> ber == own));
         bench.session().edit(scenario -> scenario.withBer(scenario.ber().withRates(List.of(1.0, 2.0))));
         steps.finishAll();
         assertThat(((Mark.Dots) mam.apply(Mark.Dots.class)).y()).containsExactly(own);
@@ -71,13 +76,15 @@ class GuidanceTest extends BenchFixture {
     @Test
     void aPinNamesWhatDiffersAndTheReadOutHasBeforeAndAfter() {
         ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
-        bench.display().pinning.set(true);
+        bench.pin();
         change();
         steps.finishAll();
-        assertThat(readout.comparisonProperty().get()).isEqualTo("Since the pin: Buffer molarity 20 mM → 7 mM.");
-        assertThat(readout.tilesProperty().get().get(4))
-                .matches(tile ->
-                        tile.detail().equals("pinned: 0.0718") && !tile.value().equals("0.0718"));
+        assertThat(Comparisons.ownName(bench.scenario())).isEqualTo("Buffer molarity 7 mM");
+        assertThat(readout.designsProperty().get()).singleElement().satisfies(line -> {
+            assertThat(line.key().label()).isEqualTo("Paper's values: 20 mM");
+            assertThat(line.errorRates()).contains("OOK 0.0718");
+        });
+        assertThat(readout.tilesProperty().get().get(4).value()).isNotEqualTo("0.0718");
     }
 
     @Test

@@ -146,19 +146,22 @@ class ViewModelsTest extends BenchFixture {
     }
 
     @Test
-    void aPinnedResultStaysAsFaintCurvesAndParticlesCanBeLaidOver() {
+    void aPinnedDesignStaysAtFullStrengthAndParticlesCanBeOverlaid() {
         OverviewViewModel overview = new OverviewViewModel(bench);
-        bench.display().pinned.set(Optional.of(bench.scenario()));
+        bench.pin();
         overview.withParticles.set(true);
         change();
         steps.finishAll();
         List<Mark> marks = overview.figure.figure().panels().get(1).marks();
-        assertThat(marks).extracting(Mark::name).contains("OOK", "OOK, Pinned: C_{0} = 20 mM", "OOK, Particles");
+        assertThat(marks)
+                .extracting(Mark::name)
+                .contains("Buffer molarity 7 mM, OOK", "Paper's values, OOK", "Buffer molarity 7 mM, OOK, Particles");
         Mark.Line pinned = (Mark.Line) marks.get(0);
         assertThat(pinned.y()[pinned.y().length - 1]).isCloseTo(230.2176, within(1e-3));
-        assertThat(pinned.pen().opacity()).isLessThan(0.5);
+        assertThat(pinned.pen().opacity()).isEqualTo(1);
+        assertThat(pinned.glyph()).as("a marker tells it apart in greyscale").isPresent();
         Panel exported = overview.figure.snapshot(5).figure().panels().get(0);
-        assertThat(exported.legend()).extracting(Key::label).contains("7 mM", "Pinned: C_{0} = 20 mM");
+        assertThat(exported.legend()).extracting(Key::label).contains("7 mM", "Paper's values: 20 mM");
         assertThat(exported.marks(Mark.Text.class))
                 .as("a label could land on a pinned curve")
                 .isEmpty();

@@ -135,16 +135,13 @@ class WindowTest extends WindowFixture {
         assertThat(fx(bench::scenario)).isEqualTo(Scenario.DEFAULT);
         settle();
         Figure before = fx(window.pages.overview.figure::figure);
-        clickOn(node("#pin"))
-                .clickOn(node("#particles"))
-                .clickOn(node("#chart-hill .plot"))
-                .type(KeyCode.EQUALS);
+        clickOn(node("#particles")).clickOn(node("#chart-hill .plot")).type(KeyCode.EQUALS);
         assertThat(fx(() -> window.pages.overview.figure.isZoomed(3))).isTrue();
         clickOn(node("#page-overview .key"));
         settle();
         assertThat(fx(() -> window.pages.overview.figure.figure().legend()))
                 .extracting(Key::label)
-                .contains("Pinned", "Particles")
+                .contains("Particles")
                 .doesNotContain("OOK");
         clickOn(node("#reset-all"));
         settle();

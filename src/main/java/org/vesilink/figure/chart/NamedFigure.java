@@ -1,13 +1,18 @@
 package org.vesilink.figure.chart;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Tag;
+import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
@@ -74,7 +79,35 @@ public enum NamedFigure implements KeyedEnum {
         };
     }
 
+    /** With the scenario's compared designs in it. */
     public Drawn draw(Scenario scenario, Progress progress) {
+        return draw(scenario, progress, design -> drawAlone(design, Progress.NONE));
+    }
+
+    /** @param drawDesign draws this figure for one design, or remembers it */
+    public Drawn draw(Scenario scenario, Progress progress, Function<Scenario, Drawn> drawDesign) {
+        Drawn own = drawAlone(scenario, progress);
+        List<String> warnings = new ArrayList<>(own.warnings);
+        if (List.of(HILL, BUFFER, BOUNDS, RECEIVED).contains(this)) {
+            if (!scenario.designs().isEmpty()) {
+                warnings.add(
+                        "The figure " + key()
+                                + " explains one vesicle under the paper's settings, so it does not show the compared designs.");
+            }
+            return new Drawn(own.figure, own.scenario, warnings);
+        }
+        List<Compared<Figure>> figures = new ArrayList<>();
+        for (Compared<Drawn> design : Compared.visible(own.scenario, drawDesign, warnings::add)) {
+            figures.add(design.with(atOwnBuffer(design)));
+            warnings.addAll(design.about(design.result().warnings));
+        }
+        Figure both = this == MODULATION || this == COUNTS
+                ? ComparisonCharts.append(own.figure, own.scenario, figures)
+                : ComparisonCharts.merge(own.figure, own.scenario, figures);
+        return new Drawn(both, own.scenario, warnings);
+    }
+
+    public Drawn drawAlone(Scenario scenario, Progress progress) {
         return switch (this) {
             case HILL -> ofVesicle(scenario, modulator -> Figure.of(VesicleCharts.hillFamily(modulator)));
             case BUFFER ->
@@ -120,6 +153,15 @@ public enum NamedFigure implements KeyedEnum {
                                 ber));
             }
         };
+    }
+
+    /** A design that sets the buffer has its error rates at that buffer alone, also in the overview. */
+    private static Figure atOwnBuffer(Compared<Drawn> design) {
+        Figure figure = design.result().figure;
+        boolean unbufferedIsExtra =
+                design.design().buffer().filter(buffer -> buffer > 0).isPresent();
+        return figure.map((index, panel) ->
+                unbufferedIsExtra && panel.topic() == Topic.BER ? panel.without(Set.of(Tag.buffer(0))) : panel);
     }
 
     private static Drawn ofVesicle(Scenario scenario, Function<Modulator, Figure> chart) {

@@ -92,6 +92,16 @@ public final class KeyPainter {
                 surface.polygon(
                         new double[] {x - r, x + r, x}, new double[] {y - 0.4 * r, y - 0.4 * r, y + 1.4 * r}, colour);
             }
+            case OPEN_TRIANGLE -> open(surface, look, stroke, corners(3, -90, x, y, 1.15 * r));
+            case OPEN_WEDGE -> open(surface, look, stroke, corners(3, 90, x, y, 1.15 * r));
+            case OPEN_DIAMOND -> open(surface, look, stroke, corners(4, 0, x, y, 1.1 * r));
+            case OPEN_SQUARE -> open(surface, look, stroke, corners(4, 45, x, y, 1.1 * r));
+            case STAR -> {
+                Corners tips = corners(6, 30, x, y, 1.15 * r);
+                for (int i = 0; i < 3; i++) {
+                    surface.line(tips.x[i], tips.y[i], tips.x[i + 3], tips.y[i + 3], stroke);
+                }
+            }
             case CROSS -> {
                 surface.line(x - r, y - r, x + r, y + r, stroke);
                 surface.line(x - r, y + r, x + r, y - r, stroke);
@@ -101,5 +111,21 @@ public final class KeyPainter {
                 surface.line(x, y - 1.2 * r, x, y + 1.2 * r, stroke);
             }
         }
+    }
+
+    /** A regular polygon's corners, with the first one again at the end. */
+    private record Corners(double[] x, double[] y) {}
+
+    private static Corners corners(int count, double firstDegrees, double x, double y, double radius) {
+        double[] angles =
+                Numbers.spaced(Math.toRadians(firstDegrees), Math.toRadians(firstDegrees + 360), count + 1, false);
+        return new Corners(
+                Arrays.stream(angles).map(angle -> x + radius * Math.cos(angle)).toArray(),
+                Arrays.stream(angles).map(angle -> y + radius * Math.sin(angle)).toArray());
+    }
+
+    private static void open(Surface surface, Look look, Surface.Stroke stroke, Corners corners) {
+        surface.polygon(corners.x, corners.y, look.colour(Ink.PAPER));
+        surface.polyline(corners.x, corners.y, stroke);
     }
 }

@@ -26,7 +26,7 @@ public record Look(Palette palette, double em, double lineWidth, double grain) {
                 * switch (glyph) {
                     case SPECK -> 0.17;
                     case DOT -> 0.24;
-                    case BOUND, CROSS -> 0.34;
+                    case BOUND, CROSS, OPEN_TRIANGLE, OPEN_DIAMOND, OPEN_SQUARE, OPEN_WEDGE, STAR -> 0.34;
                     default -> 0.29;
                 };
     }

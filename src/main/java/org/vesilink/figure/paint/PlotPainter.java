@@ -35,7 +35,7 @@ public final class PlotPainter {
         painter.shading();
         painter.grid();
         painter.areas();
-        panel.marks(Mark.Line.class).forEach(painter::line);
+        painter.lines();
         panel.marks(Mark.Dots.class).forEach(painter::dots);
         painter.annotations();
     }
@@ -55,6 +55,10 @@ public final class PlotPainter {
                 .forEach(bar -> fill(
                         box.cut(x(bar.left()), y(bar.bottom()), x(bar.right()), y(bar.top())),
                         look.palette().colour(bar.pen())));
+    }
+
+    public void lines() {
+        panel.marks(Mark.Line.class).forEach(this::line);
     }
 
     /** What lies over the series. */

@@ -12,6 +12,7 @@ import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.io.FileExtensions;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
 
 /** Turns a figure into a file's bytes. It needs no display. */
@@ -54,8 +55,10 @@ public final class FigureFiles {
     private static byte[] draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page)
             throws IOException {
         double width = page.width() * PageSetup.POINTS_PER_MM;
+        String opening = scenario.designs().isEmpty() ? "With " : Comparisons.ownName(scenario) + " has ";
         List<Key> notes = departures(figure, scenario).stream()
-                .map(text -> Key.note("With " + text))
+                .filter(text -> !opening.contains(text))
+                .map(text -> Key.note(opening + text))
                 .toList();
         Figure noted = figure.map((index, panel) -> index == 0 ? panel.plus(List.of(), notes) : panel);
         PagePainter painter = new PagePainter(surface, page.look(), noted, width);

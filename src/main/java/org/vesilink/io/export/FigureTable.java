@@ -1,10 +1,13 @@
 package org.vesilink.io.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vesilink.figure.Axis;
@@ -12,6 +15,8 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Tag;
 import org.vesilink.io.Table;
 import org.vesilink.support.Markup;
 
@@ -19,6 +24,8 @@ import org.vesilink.support.Markup;
 final class FigureTable {
     private final Map<String, Integer> columns = new LinkedHashMap<>(Map.of("chart", 0));
     private final List<Map<Integer, Object>> rows = new ArrayList<>();
+
+    private final Set<Map<Integer, Object>> ofOtherDesigns = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private FigureTable() {
         column("series");
@@ -32,7 +39,10 @@ final class FigureTable {
             panel.inset().ifPresent(inset -> table.add(inset, panel.title()));
         }
         if (!departures.isEmpty()) {
-            table.rows.forEach(row -> row.put(table.column("link"), String.join(", ", departures)));
+            int link = table.column("link");
+            table.rows.stream()
+                    .filter(row -> !table.ofOtherDesigns.contains(row))
+                    .forEach(row -> row.put(link, String.join(", ", departures)));
         }
         int width = table.columns.size();
         return new Table(
@@ -55,7 +65,7 @@ final class FigureTable {
             }
             if (mark instanceof Mark.Line line) {
                 IntStream.range(0, line.x().length)
-                        .forEach(i -> row(panel, chart, line.name(), line.x()[i], line.y()[i]));
+                        .forEach(i -> row(panel, chart, line.series(), line.x()[i], line.y()[i]));
             } else if (mark instanceof Mark.Dots dots) {
                 addDots(panel, chart, dots);
             } else if (mark instanceof Mark.Bar bar) {
@@ -78,12 +88,28 @@ final class FigureTable {
 
     private void addDots(Panel panel, String chart, Mark.Dots dots) {
         for (int i = 0; i < dots.x().length; i++) {
-            Map<Integer, Object> row = row(panel, chart, dots.name(), dots.x()[i], dots.y()[i]);
+            Map<Integer, Object> row = row(panel, chart, dots.series(), dots.x()[i], dots.y()[i]);
             if (dots.low().length > 0) {
                 row.put(column(heading(panel.y()) + ", low"), dots.low()[i]);
                 row.put(column(heading(panel.y()) + ", high"), dots.high()[i]);
             }
         }
+    }
+
+    /** In a comparison, the design has a column of its own. */
+    private Map<Integer, Object> row(Panel panel, String chart, Series series, double x, double y) {
+        Tag first = series.tags().get(0);
+        if (first.kind() != Tag.Kind.DESIGN && first.kind() != Tag.Kind.OWN_DESIGN) {
+            return row(panel, chart, series.name(), x, y);
+        }
+        int design = column("design");
+        Map<Integer, Object> row = row(
+                panel, chart, new Series(series.tags().subList(1, series.tags().size())).name(), x, y);
+        row.put(design, Markup.plain(first.label()));
+        if (first.kind() == Tag.Kind.DESIGN) {
+            ofOtherDesigns.add(row);
+        }
+        return row;
     }
 
     /** Makes a row, and keeps it if it lies in view. */

@@ -1,5 +1,6 @@
 package org.vesilink.io.format;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.vesilink.io.JsonValue;
 
@@ -20,6 +21,11 @@ public interface Format<T> {
     /** The lowest format version that can hold the value. */
     default int version(T value) {
         return 1;
+    }
+
+    /** For a key whose absence means something, with {@link Keys#onlyIfSet}. */
+    default Format<Optional<T>> optional() {
+        return as(Optional::of, Optional::orElseThrow);
     }
 
     /** The same text in the file, for another type in the program. */

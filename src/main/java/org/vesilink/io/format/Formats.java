@@ -15,6 +15,8 @@ public final class Formats {
     /** A plain, finite number. */
     public static final Format<Double> NUMBER = of(Schema.ofType("number"), Formats::number, value -> value);
 
+    public static final Format<Boolean> TRUTH = of(Schema.ofType("boolean"), Formats::truth, value -> value);
+
     private Formats() {}
 
     /** A format from its three parts. */
@@ -79,6 +81,13 @@ public final class Formats {
                     + ". For thousands, leave the point out.");
         }
         return value;
+    }
+
+    private static boolean truth(JsonValue json, Reading reading) {
+        if (!json.text().matches("(?i)true|false")) {
+            throw InputException.notAllowed(reading.field(), InputException.quote(json.text()), "true or false");
+        }
+        return Boolean.parseBoolean(json.text());
     }
 
     private static double number(JsonValue json, Reading reading) {

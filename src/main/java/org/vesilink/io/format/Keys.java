@@ -6,7 +6,7 @@ import java.util.function.Function;
 public final class Keys<T> {
     /** Finds a declared key's value. */
     interface Source<T> {
-        <V> V valueOf(Key<T, V> key);
+        <V> V valueOf(KeyDeclaration<T, V> key);
 
         boolean has(String name);
     }
@@ -25,17 +25,17 @@ public final class Keys<T> {
     }
 
     public <V> V required(String name, Format<V> format, Function<T, V> getter) {
-        return source.valueOf(new Key<>(name, format, getter, Key.Presence.REQUIRED, since));
+        return source.valueOf(new KeyDeclaration<>(name, format, getter, KeyDeclaration.Presence.REQUIRED, since));
     }
 
     /** A file may leave this key out. It is written even at its default, so that the file means the same if a default ever changes. */
     public <V> V optional(String name, Format<V> format, Function<T, V> getter) {
-        return source.valueOf(new Key<>(name, format, getter, Key.Presence.OPTIONAL, since));
+        return source.valueOf(new KeyDeclaration<>(name, format, getter, KeyDeclaration.Presence.OPTIONAL, since));
     }
 
     /** A file may leave this key out, and it is written only where it differs from its default. */
     public <V> V onlyIfSet(String name, Format<V> format, Function<T, V> getter) {
-        return source.valueOf(new Key<>(name, format, getter, Key.Presence.ONLY_IF_SET, since));
+        return source.valueOf(new KeyDeclaration<>(name, format, getter, KeyDeclaration.Presence.ONLY_IF_SET, since));
     }
 
     /** Whether the file that is being read has this key. */

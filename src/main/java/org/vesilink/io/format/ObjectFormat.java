@@ -24,7 +24,7 @@ import org.vesilink.io.JsonValue;
 public final class ObjectFormat<T> implements Format<T> {
     private final T defaults;
     private final Function<Keys<T>, T> declaration;
-    private final List<Key<T, ?>> keys = new ArrayList<>();
+    private final List<KeyDeclaration<T, ?>> keys = new ArrayList<>();
 
     /** @param defaults has the value of every optional key, and any valid value for the required ones */
     public ObjectFormat(T defaults, Function<Keys<T>, T> declaration) {
@@ -32,7 +32,7 @@ public final class ObjectFormat<T> implements Format<T> {
         this.declaration = declaration;
         Keys.Source<T> listing = new Keys.Source<>() {
             @Override
-            public <V> V valueOf(Key<T, V> key) {
+            public <V> V valueOf(KeyDeclaration<T, V> key) {
                 keys.add(key);
                 return key.getter().apply(defaults);
             }
@@ -46,7 +46,7 @@ public final class ObjectFormat<T> implements Format<T> {
     }
 
     public List<String> names() {
-        return keys.stream().map(Key::name).toList();
+        return keys.stream().map(KeyDeclaration::name).toList();
     }
 
     @Override
@@ -59,9 +59,9 @@ public final class ObjectFormat<T> implements Format<T> {
         json.allowOnly(names());
         Keys.Source<T> file = new Keys.Source<>() {
             @Override
-            public <V> V valueOf(Key<T, V> key) {
+            public <V> V valueOf(KeyDeclaration<T, V> key) {
                 V inherited = key.getter().apply(base);
-                if (!has(key.name()) && key.presence() != Key.Presence.REQUIRED) {
+                if (!has(key.name()) && key.presence() != KeyDeclaration.Presence.REQUIRED) {
                     return inherited;
                 }
                 JsonValue value = json.required(key.name());
@@ -79,7 +79,7 @@ public final class ObjectFormat<T> implements Format<T> {
     @Override
     public Map<String, Object> write(T value, int version) {
         Map<String, Object> members = new LinkedHashMap<>();
-        for (Key<T, ?> key : keys) {
+        for (KeyDeclaration<T, ?> key : keys) {
             if (key.isWritten(value, defaults, version)) {
                 members.put(key.name(), key.write(value, version));
             }

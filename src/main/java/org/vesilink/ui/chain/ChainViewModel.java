@@ -27,11 +27,16 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
+import org.vesilink.study.Transmission;
 import org.vesilink.support.InputException;
 import org.vesilink.support.KeyedEnum;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.results.BerPanel;
+import org.vesilink.ui.results.ComparedPanels;
 import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LinkJobs;
 import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Page;
@@ -55,6 +60,15 @@ public final class ChainViewModel {
     final FieldViewModel words;
     final Map<TextSetting, FieldViewModel> fields = new EnumMap<>(TextSetting.class);
 
+    private final Workbench bench;
+    private final BerPanel ber;
+    private final ReadOnlyBooleanProperty showing;
+    private final Memo<Panel> ownSignal = new Memo<>();
+    private final ComparedPanels<Transmission> protons =
+            new ComparedPanels<>(design -> SignalCharts.protons(design.result()));
+    private final ComparedPanels<Transmission> arrivals =
+            new ComparedPanels<>(design -> SignalCharts.arrival(design.result()));
+
     /** The own codebook comes back as it was left, after another code has been tried. */
     private Code lastCodebook = codebook(FIRST_BOOK);
 
@@ -77,6 +91,7 @@ public final class ChainViewModel {
     }
 
     public ChainViewModel(Workbench bench) {
+        this.bench = bench;
         Session session = bench.session();
         editor = new SchemeEditorViewModel(bench);
         stage = bench.display().settings.of(Stage.SCHEMES);
@@ -104,36 +119,37 @@ public final class ChainViewModel {
                         TextSetting.BACK,
                         TextSetting.AHEAD)
                 .forEach(setting -> fields.put(setting, FieldViewModel.of(session, setting::get, setting::set)));
-        LiveResults results = bench.results();
-        BerPanel ber =
-                new BerPanel(results, scenario -> List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
-        Memo<Panel> signal = new Memo<>();
-        ReadOnlyBooleanProperty showing = bench.display().showing(Page.CHAIN);
-        figure.explainBy(results.transmission());
+        ber = new BerPanel(bench, scenario -> List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
+        showing = bench.display().showing(Page.CHAIN);
+        figure.explainBy(bench.results().transmission());
         Watch.now(
-                () -> {
-                    figure.setFreshness(
-                            results.transmission().freshness(), results.study().shownFreshness());
-                    results.transmission()
-                            .computed()
-                            .filter(known -> showing.get())
-                            .ifPresent(known -> {
-                                figure.setUnfinished(1, ber.unfinished());
-                                figure.show(
-                                        Figure.row(
-                                                "Chain",
-                                                List.of(
-                                                        signal.get(
-                                                                List.of(known.value(), stage.get()),
-                                                                () -> stage.get() == Stage.SCHEMES
-                                                                        ? SignalCharts.protons(known.value())
-                                                                        : SignalCharts.arrival(known.value())),
-                                                        ber.panel(List.of()))),
-                                        index -> (index == 0 ? Optional.of(known.scenario()) : ber.basis())
-                                                .map(Scenario::exact));
-                            });
-                },
-                Stream.concat(Stream.of(showing, stage), results.changes()).toArray(ObservableValue<?>[]::new));
+                this::update,
+                Stream.concat(Stream.of(showing, stage), bench.results().changes())
+                        .toArray(ObservableValue<?>[]::new));
+    }
+
+    private void update() {
+        LiveResults results = bench.results();
+        Freshness sentState =
+                results.transmission().freshness().unless(!results.compared().isFinished(LinkJobs::transmission));
+        figure.setFreshness(sentState, results.study().shownFreshness());
+        Optional<Job.Computed<Transmission>> sent = results.transmission().computed();
+        if (!showing.get() || sent.isEmpty()) {
+            return;
+        }
+        figure.setUnfinished(1, ber.unfinished());
+        figure.show(
+                Figure.row("Chain", List.of(signal(sent.get().value()), ber.panel(List.of()))),
+                index -> (index == 0 ? sent.map(Job.Computed::scenario) : ber.basis()).map(Scenario::exact));
+    }
+
+    /** A scheme shows best in the protons, and a receiver or a code in what arrives. */
+    private Panel signal(Transmission sent) {
+        boolean ofSchemes = stage.get() == Stage.SCHEMES;
+        Panel alone = ownSignal.get(
+                List.of(sent, ofSchemes), () -> ofSchemes ? SignalCharts.protons(sent) : SignalCharts.arrival(sent));
+        return (ofSchemes ? protons : arrivals)
+                .merge(alone, bench.scenario(), bench.results().compared().results(LinkJobs::transmission));
     }
 
     private void rememberCodebook(Chain chain) {

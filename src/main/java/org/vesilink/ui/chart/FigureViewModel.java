@@ -49,11 +49,11 @@ public final class FigureViewModel {
     private Figure source = NOTHING;
     private List<Dataset> data = List.of();
 
-    /** The source over its pinned curves, with the measured data; and that as zoomed and with the hidden series left out. */
+    /** The source with the measured data; and that as zoomed and with the hidden series left out. */
     private Figure whole = NOTHING;
 
     private Figure shown = NOTHING;
-    private Optional<Snapshot> pinned = Optional.empty();
+
     private List<Optional<Scenario>> scenarios = List.of();
     private String unfinished = "";
     private int unfinishedPanel;
@@ -133,29 +133,9 @@ public final class FigureViewModel {
                 : freshness.get().get(Math.min(panel, freshness.get().size() - 1));
     }
 
-    /** Keeps the present curves as faint ones, or lets them go. */
-    public void pin(Optional<Snapshot> figure) {
-        pinned = figure;
-        overlay();
-    }
-
     private void overlay() {
-        whole = source.map(this::overPinned).map((index, panel) -> DataCharts.over(panel, data));
+        whole = source.map((index, panel) -> DataCharts.over(panel, data));
         applyZoomAndHiding();
-    }
-
-    private Panel overPinned(int index, Panel panel) {
-        if (pinned.isEmpty()) {
-            return panel;
-        }
-        Scenario before = pinned.get().scenario();
-        List<String> differences = before.differencesFrom(scenarios.get(index).orElse(before));
-        String name = differences.isEmpty() ? "Pinned" : "Pinned: " + String.join(", ", differences);
-        return pinned.get().figure().panels().stream()
-                .filter(old -> old.topic() == panel.topic() && old.title().equals(panel.title()))
-                .findFirst()
-                .map(old -> panel.over(old, name))
-                .orElse(panel);
     }
 
     private void applyZoomAndHiding() {

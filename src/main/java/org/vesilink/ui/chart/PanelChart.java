@@ -22,6 +22,7 @@ final class PanelChart extends XYChart {
     private final ChartAxis x;
     private final ChartAxis y;
     private final SeriesRenderer series = new SeriesRenderer();
+    private final DesignLayer designs = new DesignLayer();
     private Optional<ErrorBars> errorBars = Optional.empty();
     private Optional<Panel> panel = Optional.empty();
     private Look look;
@@ -54,6 +55,8 @@ final class PanelChart extends XYChart {
         Stream.of(x, y).forEach(axis -> axis.setMouseTransparent(true));
         Stream.of(this, getAxesAndCanvasPane()).forEach(pane -> pane.setPickOnBounds(false));
         getPlotArea().setFocusTraversable(false);
+        designs.opacityProperty().bind(getCanvas().opacityProperty());
+        getCanvasForeground().getChildren().add(designs);
     }
 
     private Renderer layer(Consumer<PlotPainter> paint) {
@@ -117,6 +120,7 @@ final class PanelChart extends XYChart {
         if (plot().width() > 1 && plot().height() > 1 && panel.isPresent()) {
             CanvasSurface.blank(getCanvas());
             getRenderers().forEach(Renderer::render);
+            designs.draw(panel.get(), plot(), look);
         }
     }
 }

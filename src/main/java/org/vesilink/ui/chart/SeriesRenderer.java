@@ -39,7 +39,7 @@ final class SeriesRenderer extends BasicDataSetRenderer {
     void show(Panel panel, Look look) {
         grain = look.grain();
         List<Part> parts = new ArrayList<>();
-        panel.marks(Mark.Line.class).forEach(line -> {
+        panel.marks(Mark.Line.class).filter(line -> !DesignLayer.holds(line)).forEach(line -> {
             parts.add(new Part(line.name(), line.x(), line.y(), line.pen(), Optional.empty()));
             if (line.glyph().isPresent()) {
                 int[] marked = IntStream.range(0, line.x().length)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.TitledPane;
@@ -45,10 +46,27 @@ public final class SidebarView extends StackPane {
                                 new BitsView(model, bench.display()),
                                 bench.display().presenting.not()),
                         schemes(),
+                        designs(),
                         Widgets.shownWhen(groups, bench.display().presenting.not())),
                 "sidebar-content");
         getChildren().add(Widgets.scrolling(content));
         getStyleClass().add("sidebar");
+    }
+
+    /** The list is built when the first design is kept, which shortens the start. */
+    private Node designs() {
+        StackPane holder = new StackPane();
+        ObservableValue<Boolean> any = bench.session()
+                .scenarioProperty()
+                .map(scenario -> !scenario.designs().isEmpty());
+        Watch.now(
+                () -> {
+                    if (any.getValue() && holder.getChildren().isEmpty()) {
+                        holder.getChildren().add(new DesignListView(new DesignListViewModel(bench.session()), bench));
+                    }
+                },
+                any);
+        return Widgets.shownWhen(holder, any);
     }
 
     private VBox parameters(Group group) {

@@ -29,7 +29,6 @@ import org.controlsfx.control.CheckComboBox;
 import org.controlsfx.control.IndexedCheckModel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.vesilink.fitting.Fit;
 import org.vesilink.io.DesignTables;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Dataset;
@@ -186,12 +185,17 @@ public final class DataView extends StackPane {
         Button apply = Widgets.identified(Widgets.button("Apply", model::apply), "apply-fit");
         apply.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> model.fit.get().map(Fit::scenario).equals(Optional.of(session.scenario())),
+                        () -> model.fit
+                                .get()
+                                .filter(fit -> fit.scenario().hasSameLinkAndData(session.scenario()))
+                                .isPresent(),
                         model.fit,
                         session.scenarioProperty()));
+        Button compare = Widgets.identified(Widgets.button("Compare with mine", model::compare), "compare-fit");
+        compare.disableProperty().bind(apply.disableProperty());
         return Widgets.styled(
                 new VBox(
-                        Widgets.row(values, Widgets.spacer(), apply),
+                        Widgets.row(values, Widgets.spacer(), compare, apply),
                         Widgets.shownWhen(warnings, warnings.textProperty().isNotEmpty())),
                 "outcome");
     }

@@ -85,7 +85,7 @@ public final class DataViewModel {
         }
         Watch.later(() -> calibration.values().forEach(FieldViewModel::refresh), chosen);
         fitting = bench.service().newJob("Fit", Job.Pace.LONG);
-        fitting.dropWhenStale(bench, Scenario::equals);
+        fitting.dropWhenStale(bench, Scenario::hasSameLinkAndData);
         live = bench.service().newJob("Data", Job.Pace.QUICK);
         live.follow(
                 bench.session(),
@@ -168,8 +168,8 @@ public final class DataViewModel {
         }
         Scenario now = bench.scenario();
         return fitting.computed()
-                .filter(done -> done.scenario().equals(now)
-                        || done.value().fit.scenario().equals(now))
+                .filter(done -> done.scenario().hasSameLinkAndData(now)
+                        || done.value().fit.scenario().hasSameLinkAndData(now))
                 .map(Job.Computed::value)
                 .filter(result -> isInView(result.fit, now));
     }
@@ -185,7 +185,7 @@ public final class DataViewModel {
         Optional<FitWithFigure> current = currentFit();
         fit.set(current.map(FitWithFigure::fit));
         current.ifPresentOrElse(
-                result -> figure.show(result.figure, result.fit.scenario()),
+                result -> figure.show(result.figure, withPresentFigureSetup(result.fit)),
                 () -> live.computed().ifPresent(done -> figure.show(done.value(), done.scenario())));
         figure.setFreshness(current.isPresent() ? Freshness.CURRENT : live.freshness());
     }
@@ -219,7 +219,20 @@ public final class DataViewModel {
     }
 
     void apply() {
-        fit.get().ifPresent(found -> bench.session().replace(found.scenario()));
+        fit.get().ifPresent(found -> bench.session().replace(withPresentFigureSetup(found)));
+    }
+
+    /** Designs may have been kept, and charts edited, since the fit began. */
+    private Scenario withPresentFigureSetup(Fit found) {
+        return found.scenario().withFigureSetup(bench.scenario().figureSetup());
+    }
+
+    /** Keeps the fitted vesicle beside the present one, and turns to their error rates. */
+    void compare() {
+        fit.get().ifPresent(found -> {
+            bench.compareWith(found.scenario(), "Fitted");
+            bench.display().page.set(Page.OVERVIEW);
+        });
     }
 
     void remove() {

@@ -161,7 +161,11 @@ public final class DesignView extends StackPane {
         headline.setMaxHeight(USE_PREF_SIZE);
         Watch.now(() -> headline.set(model.headline()), model.optimiser.job.resultProperty());
         Node result = Widgets.styled(
-                Widgets.row(headline, Widgets.identified(Widgets.button("Apply", model::apply), "apply")), "outcome");
+                Widgets.row(
+                        headline,
+                        Widgets.identified(Widgets.button("Compare with mine", model::compare), "compare-optimum"),
+                        Widgets.identified(Widgets.button("Apply", model::apply), "apply")),
+                "outcome");
         return Widgets.styled(
                 new VBox(
                         Widgets.toolRow(

@@ -24,10 +24,12 @@ import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
+import org.vesilink.design.Sweeps;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DesignCharts;
+import org.vesilink.figure.chart.DesignStyle;
 import org.vesilink.figure.chart.SweepCharts;
 import org.vesilink.io.DesignTables;
 import org.vesilink.io.Table;
@@ -81,7 +83,7 @@ public final class DesignViewModel {
     final BooleanProperty allowPreload;
     final BooleanProperty asTable;
     final FieldViewModel target;
-    final OnDemand<Sweep.Plan, Sweep> sweep;
+    final OnDemand<Sweep.Plan, Sweeps> sweep;
     final OnDemand<Ranking, Sensitivity> sensitivity;
     final OnDemand<Constraints, Tuned> optimiser;
 
@@ -113,7 +115,7 @@ public final class DesignViewModel {
         sweep = new OnDemand<>(
                 bench,
                 () -> new Sweep.Plan(goal(), x.axis().orElseThrow(), y.axis()),
-                (plan, scenario, progress, partial) -> Sweep.of(scenario, plan, progress, partial),
+                (plan, scenario, progress, partial) -> Sweeps.of(scenario, plan, progress, partial),
                 DesignViewModel::sweepApplies);
         sensitivity = new OnDemand<>(
                 bench,
@@ -181,7 +183,7 @@ public final class DesignViewModel {
     }
 
     /** Moving a swept parameter only moves within the sweep. */
-    private static boolean sweepApplies(OnDemand.Answer<Sweep.Plan, Sweep> answer, Scenario now) {
+    private static boolean sweepApplies(OnDemand.Answer<Sweep.Plan, Sweeps> answer, Scenario now) {
         Set<Parameter> swept = answer.question().settings(0, 0).keySet();
         Scenario then = answer.scenario();
         return Parameter.ALL.stream()
@@ -190,20 +192,24 @@ public final class DesignViewModel {
                                         .get(parameter)
                                         .equals(now.parameters().get(parameter)))
                 && then.schemes().equals(now.schemes())
+                && (answer.question().y().isPresent() || then.designs().equals(now.designs()))
                 && OnDemand.sameLink(then, now.withParameters(then.parameters()));
     }
 
     private void showSweep() {
-        sweep.result().ifPresent(result -> {
+        sweep.result().ifPresent(all -> {
+            Sweep result = all.own();
             Optional<Scheme> scheme = Keyed.find(result.scenario().chain().allSchemes(), mapped.get())
                     .map(wanted -> result.schemes().contains(wanted)
                             ? wanted
                             : result.schemes().get(0));
-            Panel chart = sweepChart.get(List.of(result, scheme), () -> SweepCharts.of(result, scheme));
+
             // The marker follows the sliders only while the sweep is that of the present scenario.
             Scenario basis = sweepApplies(sweep.job.result().orElseThrow(), bench.scenario())
                     ? bench.scenario()
                     : result.scenario();
+            Panel chart = sweepChart.get(
+                    List.of(all, scheme, DesignStyle.ownKey(basis)), () -> SweepCharts.of(all, basis, scheme));
             sweep.figure.show(Figure.of(SweepCharts.withPresent(chart, result.plan(), basis.parameters())), basis);
         });
     }
@@ -212,7 +218,7 @@ public final class DesignViewModel {
     void load(double atX, double atY) {
         sweep.result().ifPresent(result -> {
             Panel chart = sweep.figure.figure().panels().get(0);
-            Sweep.Plan plan = result.plan();
+            Sweep.Plan plan = result.own().plan();
             double atColumn = nearestStep(plan.x(), chart.x(), atX);
             double atRow =
                     plan.y().map(axis -> nearestStep(axis, chart.y(), atY)).orElse(Double.NaN);
@@ -248,6 +254,14 @@ public final class DesignViewModel {
         });
     }
 
+    /** Keeps the tuned design beside the present one, and turns to their error rates. */
+    void compare() {
+        optimiser.result().map(Tuned::optimum).ifPresent(optimum -> {
+            bench.compareWith(optimum.scenario(), "Optimised");
+            bench.display().page.set(Page.ERROR_RATE);
+        });
+    }
+
     /** The result on show, as a table. */
     Table table() {
         return (switch (mode.get()) {
@@ -270,7 +284,7 @@ public final class DesignViewModel {
                 "Click the chart to load a point's parameters."
                         + sweep.result().stream()
                                 .flatMap(result -> result.warnings().stream()
-                                        .map(warning -> result.gaps().contains(warning)
+                                        .map(warning -> result.own().gaps().contains(warning)
                                                 ? " Crosses mark points where a scheme has no value."
                                                 : " " + warning))
                                 .collect(Collectors.joining());

@@ -1,6 +1,7 @@
 package org.vesilink.ui.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -22,6 +23,8 @@ import org.vesilink.ui.session.Workbench;
 
 /** New, Open and Save. Unsaved changes are never dropped without asking. */
 public final class DocumentViewModel {
+
+    private static final List<String> ENDINGS = List.of("json", "svg", "png", "pdf");
 
     private final Session session;
     private final Display display;
@@ -76,8 +79,7 @@ public final class DocumentViewModel {
     }
 
     public void open() {
-        prompts.chooseToOpen("Scenarios and exported figures", List.of("json", "svg", "png", "pdf"))
-                .ifPresent(this::open);
+        prompts.chooseToOpen("Scenarios and exported figures", ENDINGS).ifPresent(this::open);
     }
 
     /** A file that cannot be read changes nothing, and costs no question. */
@@ -95,6 +97,17 @@ public final class DocumentViewModel {
                                 : String.join(" ", opened.warnings()));
             }
         });
+    }
+
+    /** Asks for a file, and adds its link to the comparison. */
+    public void compare() {
+        prompts.chooseToOpen("Scenarios and exported figures", ENDINGS)
+                .ifPresent(path -> prompts.attempt("This file cannot be compared", () -> {
+                    ScenarioFiles.Opened opened = ScenarioFiles.open(path);
+                    List<String> warnings = new ArrayList<>(opened.warnings());
+                    session.edit(scenario -> ScenarioFiles.compare(scenario, opened.scenario(), path, warnings::add));
+                    display.status.set(String.join(" ", warnings));
+                }));
     }
 
     private void load(Scenario scenario) {

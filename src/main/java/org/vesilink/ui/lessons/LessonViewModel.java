@@ -150,7 +150,6 @@ public final class LessonViewModel {
         bench.display()
                 .predicting
                 .set(next.prediction.isEmpty() && !next.step().pointAt().equals("readout"));
-        bench.display().pinning.set(false);
         bench.display()
                 .lessonCharts
                 .set(

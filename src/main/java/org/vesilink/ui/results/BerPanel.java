@@ -1,18 +1,24 @@
 package org.vesilink.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.BerCharts;
+import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
+import org.vesilink.ui.session.ComparedResults;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LinkJobs;
 import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Memo;
+import org.vesilink.ui.session.Session;
+import org.vesilink.ui.session.Workbench;
 
 /** The BER chart of the live study, with the points of the study's own setting. */
 public final class BerPanel {
@@ -20,8 +26,16 @@ public final class BerPanel {
     private final LiveResults results;
     private final Function<Scenario, List<Double>> buffers;
 
-    public BerPanel(LiveResults results, Function<Scenario, List<Double>> buffers) {
-        this.results = results;
+    private final Session session;
+    private final ComparedPanels<Points> designs = new ComparedPanels<>(
+            design -> BerCharts.present(design.scenario(), design.result().curves, design.result().own, List.of()));
+
+    /** A compared design's curves, and its points at its own rate. */
+    private record Points(List<BerPoint> curves, List<BerPoint> own) {}
+
+    public BerPanel(Workbench bench, Function<Scenario, List<Double>> buffers) {
+        session = bench.session();
+        results = bench.results();
         this.buffers = buffers;
     }
 
@@ -41,6 +55,10 @@ public final class BerPanel {
         if (results.study().computed().filter(known -> !known.finished()).isPresent()) {
             return "These curves are still being sampled. Let the BER study finish, or give it fewer trials.";
         }
+        if (!results.compared().isFinished(LinkJobs::study)
+                || !results.compared().isFinished(LinkJobs::reception)) {
+            return "A compared design's BER is not finished. Let it finish, or hide that design.";
+        }
         return own().isEmpty() && results.reception().freshness() == Freshness.UPDATING
                 ? "This chart is still being computed; export it when it is done."
                 : "";
@@ -53,10 +71,25 @@ public final class BerPanel {
                 study.result().map(known -> known.at(buffers.apply(scenario))).orElse(List.of());
         List<BerPoint> own = own().map(Reception::points).orElse(List.of());
         Optional<String> note = curves.isEmpty() ? whyNoCurves() : Optional.empty();
-        return marked.get(List.of(curves, own, sampled, scenario.rate(), note), () -> {
+        Panel alone = marked.get(List.of(curves, own, sampled, scenario.rate(), note), () -> {
             Panel panel = BerCharts.present(scenario, curves, own, sampled);
             return note.map(panel::withNote).orElse(panel);
         });
+        return designs.merge(alone, session.scenario(), designPoints());
+    }
+
+    private List<Compared<Points>> designPoints() {
+        List<Compared<Reception>> receptions = results.compared().results(LinkJobs::reception);
+        List<Compared<Points>> points = new ArrayList<>();
+        for (Compared<BerStudy> design : results.compared().results(LinkJobs::study)) {
+            List<BerPoint> own = receptions.stream()
+                    .filter(other -> other.index() == design.index()
+                            && other.result().rate() == design.scenario().rate())
+                    .flatMap(other -> other.result().points().stream())
+                    .toList();
+            points.add(design.with(new Points(design.result().at(ComparedResults.buffers(design, buffers)), own)));
+        }
+        return points;
     }
 
     /** Empty if the study is finished, as only then does it show that no scheme can run. */

@@ -26,7 +26,6 @@ import org.vesilink.detection.Noise;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.chart.Overview;
 import org.vesilink.parameter.Quantities;
@@ -44,6 +43,7 @@ import org.vesilink.support.Progress;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LinkJobs;
 import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Page;
@@ -79,7 +79,7 @@ public final class ErrorRateViewModel {
     public ErrorRateViewModel(Workbench bench) {
         this.bench = bench;
         Session session = bench.session();
-        ber = new BerPanel(bench.results(), Scenario::studyBuffers);
+        ber = new BerPanel(bench, Scenario::studyBuffers);
         noise = session.bind(
                 SimpleObjectProperty<Noise>::new,
                 scenario -> scenario.ber().noise(),
@@ -141,12 +141,6 @@ public final class ErrorRateViewModel {
                                 Stream.of(showing, sampling.resultProperty(), sampling.freshnessProperty()),
                                 results.changes())
                         .toArray(ObservableValue<?>[]::new));
-        Pins.follow(
-                bench,
-                Page.ERROR_RATE,
-                figure,
-                pinned -> Figure.of(
-                        BerCharts.ber(pinned.study().at(pinned.sent().scenario().studyBuffers()), List.of())));
     }
 
     /** The thumbs stop short of each other. */
@@ -211,7 +205,7 @@ public final class ErrorRateViewModel {
         // A chain that has no exact BER is sampled by the live study itself.
         return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact()
                 ? Scenario.DEFAULT
-                : LiveResults.studyAt(scenario, scenario.studyBuffers());
+                : LinkJobs.studyAt(scenario, scenario.studyBuffers());
     }
 
     private Sampled sample(Scenario study, Progress progress, Consumer<Sampled> partial) {

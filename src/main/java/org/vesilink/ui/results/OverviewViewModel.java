@@ -5,19 +5,23 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.Overview;
+import org.vesilink.figure.chart.SignalCharts;
 import org.vesilink.figure.chart.VesicleCharts;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Transmission;
 import org.vesilink.study.particles.Particles;
 import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.session.ComparedResults;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LinkJobs;
 import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Page;
@@ -42,11 +46,19 @@ public final class OverviewViewModel {
     private final Memo<Panel> buffer = new Memo<>();
     private final BerPanel ber;
 
+    /** The first five charts, in their order. */
+    private final List<ComparedPanels<Transmission>> compared = List.of(
+            new ComparedPanels<>(design -> SignalCharts.protons(design.result())),
+            new ComparedPanels<>(design -> SignalCharts.received(design.result())),
+            new ComparedPanels<>(design -> SignalCharts.arrival(design.result())),
+            new ComparedPanels<>(design -> VesicleCharts.hill(design.result().modulator())),
+            new ComparedPanels<>(design -> VesicleCharts.buffer(design.result().modulator())));
+
     public OverviewViewModel(Workbench bench) {
         this.bench = bench;
         showing = bench.display().showing(Page.OVERVIEW);
         LiveResults results = bench.results();
-        ber = new BerPanel(results, Scenario::ownBuffers);
+        ber = new BerPanel(bench, Scenario::ownBuffers);
         withParticles = bench.display().settings.flag(false);
         figure.explainBy(results.transmission());
         particles = bench.service().newJob("Particles", Job.Pace.LIVE);
@@ -64,21 +76,13 @@ public final class OverviewViewModel {
         Watch.now(
                 this::update,
                 Stream.concat(Stream.of(showing), results.changes()).toArray(ObservableValue<?>[]::new));
-        Pins.follow(
-                bench,
-                Page.OVERVIEW,
-                figure,
-                pinned -> Overview.of(
-                        Overview.signals(pinned.sent(), List.of()),
-                        VesicleCharts.hill(pinned.sent().modulator()),
-                        VesicleCharts.buffer(pinned.sent().modulator()),
-                        BerCharts.ber(pinned.study().at(pinned.sent().scenario().ownBuffers()), List.of())));
     }
 
     private void update() {
         Job<Transmission> quick = bench.results().transmission();
         Job<BerStudy> slow = bench.results().study();
-        Freshness sentState = quick.freshness();
+        ComparedResults designs = bench.results().compared();
+        Freshness sentState = quick.freshness().unless(!designs.isFinished(LinkJobs::transmission));
         figure.setFreshness(sentState, sentState, sentState, sentState, sentState, slow.shownFreshness());
         if (!showing.get() || quick.result().isEmpty()) {
             return;
@@ -89,16 +93,19 @@ public final class OverviewViewModel {
         List<Particles> walked = particles.result().orElse(List.of()).stream()
                 .filter(run -> sent.traces().contains(run.trace()))
                 .toList();
+        Figure alone = Overview.of(
+                signals.get(List.of(sent, walked), () -> Overview.signals(sent, walked)),
+                hill.get(
+                        List.of(modulator.vesicle().hill(), modulator.operatingPoint()),
+                        () -> VesicleCharts.hill(modulator)),
+                buffer.get(
+                        List.of(modulator.vesicle(), modulator.operatingPoint()),
+                        () -> VesicleCharts.buffer(modulator)),
+                ber.panel(List.of()));
+        List<Compared<Transmission>> others = designs.results(LinkJobs::transmission);
         figure.show(
-                Overview.of(
-                        signals.get(List.of(sent, walked), () -> Overview.signals(sent, walked)),
-                        hill.get(
-                                List.of(modulator.vesicle().hill(), modulator.operatingPoint()),
-                                () -> VesicleCharts.hill(modulator)),
-                        buffer.get(
-                                List.of(modulator.vesicle(), modulator.operatingPoint()),
-                                () -> VesicleCharts.buffer(modulator)),
-                        ber.panel(List.of())),
+                alone.map((index, panel) ->
+                        index == BER_PANEL ? panel : compared.get(index).merge(panel, bench.scenario(), others)),
                 // This tab's BER is the exact one, whatever the scenario's method.
                 index -> (index == BER_PANEL ? ber.basis() : quick.computed().map(Job.Computed::scenario))
                         .map(Scenario::exact));

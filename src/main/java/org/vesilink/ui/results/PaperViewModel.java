@@ -3,8 +3,11 @@ package org.vesilink.ui.results;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Reset;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.support.Progress;
+import org.vesilink.support.RecentResults;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
@@ -18,6 +21,8 @@ public final class PaperViewModel {
     public final Job<NamedFigure.Drawn> job;
     private final Workbench bench;
 
+    private final RecentResults<Request, NamedFigure.Drawn> designs = new RecentResults<>(2 * Limits.DESIGNS);
+
     private record Request(NamedFigure figure, Scenario scenario) {}
 
     public PaperViewModel(Workbench bench) {
@@ -28,12 +33,17 @@ public final class PaperViewModel {
                 bench.session(),
                 bench.display().showing(Page.PAPER),
                 scenario -> new Request(chosen.get(), scenario),
-                request -> (progress, partial) -> request.figure.draw(request.scenario, progress),
+                request -> (progress, partial) ->
+                        request.figure.draw(request.scenario, progress, design -> drawDesign(request.figure, design)),
                 chosen);
         figure.follow(job);
         Watch.now(
                 () -> job.result().ifPresent(drawn -> figure.show(drawn.figure(), drawn.scenario())),
                 job.resultProperty());
+    }
+
+    private NamedFigure.Drawn drawDesign(NamedFigure named, Scenario design) {
+        return designs.get(new Request(named, design), request -> named.drawAlone(design, Progress.NONE));
     }
 
     /** Goes back to the paper's parameter values, as one step that can be undone. */

@@ -48,11 +48,7 @@ public final class ReadoutView extends VBox {
                     List<String> notices = display.predicting.get()
                             ? List.of()
                             : model.noticesProperty().get();
-                    String all = Stream.concat(
-                                    Stream.of(
-                                            display.status.get(),
-                                            model.comparisonProperty().get()),
-                                    notices.stream())
+                    String all = Stream.concat(Stream.of(display.status.get()), notices.stream())
                             .filter(text -> !text.isEmpty())
                             .collect(Collectors.joining("  "));
                     String hint = display.presenting.get() ? PRESENTING_HINT : HINT;
@@ -61,7 +57,6 @@ public final class ReadoutView extends VBox {
                     notice.pseudoClassStateChanged(WARNING, !notices.isEmpty());
                 },
                 model.noticesProperty(),
-                model.comparisonProperty(),
                 display.predicting,
                 display.status,
                 display.presenting);
@@ -77,6 +72,9 @@ public final class ReadoutView extends VBox {
         getChildren()
                 .addAll(
                         Widgets.shownWhen(strip, charts),
+                        Widgets.shownWhen(
+                                new DesignLinesView(model, display),
+                                charts.and(model.designsProperty().isNotEqualTo(List.of()))),
                         departures(model, display),
                         new HBox(
                                 Widgets.shownWhen(

@@ -1,5 +1,6 @@
 package org.vesilink.ui.results;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +9,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.figure.Key;
 import org.vesilink.figure.Tag;
+import org.vesilink.figure.chart.DesignStyle;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
@@ -22,6 +22,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
+import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Trace;
@@ -32,6 +33,7 @@ import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.ui.session.Activity;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.LinkJobs;
 import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Wording;
@@ -47,10 +49,13 @@ public final class ReadoutViewModel {
     /** One number. {@code stale} is true while it belongs to earlier inputs. */
     public record Tile(String caption, Optional<Scheme> scheme, String value, String detail, boolean stale) {}
 
+    /** A compared design's key, and its error rates at its own rate. */
+    public record DesignLine(Key key, String errorRates) {}
+
     private final Workbench bench;
     private final ObjectProperty<List<Tile>> tiles = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<String>> notices = new SimpleObjectProperty<>(List.of());
-    private final StringProperty comparison = new SimpleStringProperty("");
+    private final ObjectProperty<List<DesignLine>> designs = new SimpleObjectProperty<>(List.of());
     private final List<Job<?>> jobs;
 
     /** The failures of {@code others} are shown among the notices too. */
@@ -65,34 +70,16 @@ public final class ReadoutViewModel {
         Watch.now(
                 this::update,
                 results.transmission().resultProperty(),
-                results.pinned().freshnessProperty());
+                results.compared().revisionProperty());
     }
 
     private void update() {
         LiveResults results = bench.results();
         Job<Transmission> quick = results.transmission();
 
-        Optional<LiveResults.Pinned> pinned = results.pinned()
-                .result()
-                .filter(known -> results.pinned().freshness() == Freshness.CURRENT)
-                .flatMap(known -> known);
-        List<Tile> before = pinned.map(old -> tiles(old.sent(), Optional.of(old.reception())))
-                .orElse(List.of());
         quick.result()
-                .ifPresent(sent -> tiles.set(tiles(sent, results.reception().result()).stream()
-                        .map(tile -> before.stream()
-                                .filter(old -> old.caption.equals(tile.caption)
-                                        && old.scheme.map(Scheme::name).equals(tile.scheme.map(Scheme::name)))
-                                .findFirst()
-                                .map(old -> new Tile(
-                                        tile.caption, tile.scheme, tile.value, "pinned: " + old.value, tile.stale))
-                                .orElse(tile))
-                        .toList()));
-        comparison.set(pinned.map(old -> old.sent().scenario().changesTo(bench.scenario()))
-                .map(changes -> changes.isEmpty()
-                        ? "Pinned. Move a slider to compare with the faint curves."
-                        : "Since the pin: " + String.join("; ", changes) + ".")
-                .orElse(""));
+                .ifPresent(sent -> tiles.set(tiles(sent, results.reception().result())));
+        designs.set(results.compared().designs().stream().map(this::line).toList());
         Set<String> all = new LinkedHashSet<>();
         jobs.stream()
                 .map(job -> job.failureProperty().get())
@@ -109,7 +96,29 @@ public final class ReadoutViewModel {
                 .result()
                 .filter(reception -> !emptied)
                 .ifPresent(reception -> all.addAll(reception.warnings()));
+        all.addAll(results.compared().notices());
         notices.set(all.stream().map(Wording::of).toList());
+    }
+
+    private DesignLine line(Compared<LinkJobs> design) {
+        Job<Reception> job = design.result().reception();
+        Key key = DesignStyle.of(design, bench.scenario()).key();
+        if (job.freshness() != Freshness.CURRENT) {
+            return new DesignLine(key, job.freshness() == Freshness.UPDATING ? "…" : "no result");
+        }
+        Reception reception = job.result().orElseThrow();
+        List<String> parts = new ArrayList<>();
+        for (Scheme scheme : design.scenario().schemes()) {
+            parts.add(Markup.shortened(scheme.label(), LONGEST_NAME) + " "
+                    + reception
+                            .entry(scheme)
+                            .map(entry -> ber(entry.performance()))
+                            .orElse("unavailable"));
+        }
+        String rate = reception.rate() == bench.scenario().rate()
+                ? ""
+                : " at " + Unit.BIT_PER_SECOND.show(reception.rate(), 3);
+        return new DesignLine(key, "BER" + rate + ":  " + String.join("   ", parts));
     }
 
     private List<Tile> tiles(Transmission sent, Optional<Reception> reception) {
@@ -213,8 +222,7 @@ public final class ReadoutViewModel {
         return notices;
     }
 
-    /** What differs from the pinned scenario; empty without a pin. */
-    public ReadOnlyStringProperty comparisonProperty() {
-        return comparison;
+    public ReadOnlyObjectProperty<List<DesignLine>> designsProperty() {
+        return designs;
     }
 }

@@ -1,7 +1,6 @@
 package org.vesilink.ui.session;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -17,7 +16,6 @@ import javafx.beans.property.StringProperty;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
-import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
 
 /** How the window is laid out, apart from the scenario. Reset all leaves these as they are, and takes back {@link #settings}. */
@@ -53,12 +51,6 @@ public final class Display {
 
     /** A lesson waits for a prediction, which the read-out and the notices must not give away. */
     public final BooleanProperty predicting = new SimpleBooleanProperty();
-
-    /** Turning this on pins the present scenario. */
-    public final BooleanProperty pinning = settings.flag(false);
-
-    /** The scenario whose results are drawn faintly under the present ones. */
-    public final ObjectProperty<Optional<Scenario>> pinned = new SimpleObjectProperty<>(Optional.empty());
 
     /** What just happened, such as a saved file. */
     public final StringProperty status = new SimpleStringProperty("");

@@ -6,5 +6,10 @@ public enum Freshness {
     /** A newer result is on its way. */
     UPDATING,
     /** The inputs have moved on, and no newer result is coming. */
-    OUTDATED
+    OUTDATED;
+
+    /** This, but no better than updating while something else that it is shown with is not there yet. */
+    public Freshness unless(boolean waiting) {
+        return waiting && this == CURRENT ? UPDATING : this;
+    }
 }

@@ -1,31 +1,21 @@
 package org.vesilink.ui.session;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.vesilink.scenario.ComparedDesign;
+import org.vesilink.scenario.Comparisons;
+import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Reset;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Markup;
 
 /** What every view-model is given. */
 public record Workbench(Session session, SimulationService service, LiveResults results, Display display) {
     public static Workbench of(Scenario scenario, SimulationService service) {
         Session session = new Session(scenario);
         Display display = new Display();
-        Workbench bench = new Workbench(session, service, new LiveResults(session, service, display.pinned), display);
-        Watch.later(
-                () -> {
-                    display.pinned.set(display.pinning.get() ? Optional.of(session.scenario()) : Optional.empty());
-                    display.status.set(display.pinning.get() ? "Pinning…" : "");
-                },
-                display.pinning);
-        Job<?> pin = bench.results.pinned();
-        Watch.later(
-                () -> {
-                    if (display.pinning.get() && pin.freshness() == Freshness.CURRENT) {
-                        display.status.set("");
-                    }
-                },
-                pin.freshnessProperty());
-        bench.unpinIfFails(pin);
+        Workbench bench = new Workbench(session, service, new LiveResults(session, service), display);
         List<Job<?>> live = List.of(bench.results.transmission(), bench.results.reception(), bench.results.study());
         live.forEach(job -> Watch.later(
                 () -> session.troubleProperty()
@@ -38,22 +28,27 @@ public record Workbench(Session session, SimulationService service, LiveResults 
         return bench;
     }
 
-    /** Takes the pin back, and says why, if a job that it needs ends without a result. */
-    public void unpinIfFails(Job<?> job) {
-        Watch.later(
-                () -> {
-                    String reason = job.isStopped()
-                            ? "it was cancelled."
-                            : job.failureProperty().get();
-                    if (job.freshness() == Freshness.OUTDATED && !reason.isEmpty()) {
-                        // The job is still announcing this change, and must finish that before it is told of the next.
-                        service.toWindow(() -> {
-                            display.pinning.set(false);
-                            display.status.set("Nothing was pinned: " + reason);
-                        });
-                    }
-                },
-                job.freshnessProperty());
+    /** Keeps the present design to compare others with. */
+    public void pin() {
+        keep(Comparisons::pin, "Move a slider to compare with it.");
+    }
+
+    /** Adds another scenario's link to the comparison. */
+    public void compareWith(Scenario other, String name) {
+        keep(scenario -> Comparisons.add(scenario, other, name), "The charts now show it beside yours.");
+    }
+
+    private void keep(UnaryOperator<Scenario> add, String hint) {
+        if (scenario().designs().size() == Limits.DESIGNS) {
+            display.status.set("A scenario compares at most " + Limits.DESIGNS
+                    + " designs. Remove one from the list on the left first.");
+            return;
+        }
+        session.edit(add);
+        List<ComparedDesign> designs = scenario().designs();
+        display.status.set("Kept as "
+                + InputException.quote(
+                        Markup.plain(designs.get(designs.size() - 1).name())) + ". " + hint);
     }
 
     /** Resets the scenario's settings and the view. */

@@ -9,6 +9,7 @@ import org.vesilink.Samples;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
+import org.vesilink.design.Sweeps;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.SteppedService;
 import org.vesilink.ui.session.Workbench;
@@ -23,7 +24,9 @@ class DesignViewModelTest {
                 new Sweep.Plan(new Goal(Metric.BER, 1e-3), design.x.axis().orElseThrow(), design.y.axis());
         Sweep begun = new Sweep(Scenario.DEFAULT, plan, List.of(new Sweep.Cell(0, 0, 0, 0.5, Map.of(), List.of())));
         design.sweep.job.run(
-                Scenario.DEFAULT, (progress, partial) -> new OnDemand.Answer<>(plan, Scenario.DEFAULT, begun));
+                Scenario.DEFAULT,
+                (progress, partial) ->
+                        new OnDemand.Answer<>(plan, Scenario.DEFAULT, new Sweeps(begun, List.of(), List.of())));
         steps.work.removeLast().run();
         steps.deliver();
 

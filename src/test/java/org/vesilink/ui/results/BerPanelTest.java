@@ -18,7 +18,7 @@ class BerPanelTest {
     void aStudyThatIsOnItsWayIsNotTakenForOneWhoseSchemesCannotRun() {
         SteppedService steps = new SteppedService();
         Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
-        BerPanel chart = new BerPanel(bench.results(), scenario -> List.of(20.0));
+        BerPanel chart = new BerPanel(bench, scenario -> List.of(20.0));
         BerPoint otherBuffer = new BerPoint(Scheme.OOK, 0, 1, 0.1, Optional.empty(), false);
         List<String> notes = new ArrayList<>();
         bench.results().study().run(Scenario.DEFAULT, (progress, partial) -> {

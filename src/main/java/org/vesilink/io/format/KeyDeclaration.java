@@ -9,7 +9,7 @@ import java.util.function.Function;
  * @param getter takes the value out of the object
  * @param since the format version that brought the key
  */
-record Key<T, V>(String name, Format<V> format, Function<T, V> getter, Presence presence, int since) {
+record KeyDeclaration<T, V>(String name, Format<V> format, Function<T, V> getter, Presence presence, int since) {
     enum Presence {
         REQUIRED,
         OPTIONAL,

@@ -1,0 +1,95 @@
+package org.vesilink.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.support.Markup;
+
+/** Keeps, names and swaps the designs that a scenario is compared with. */
+public final class Comparisons {
+    private Comparisons() {}
+
+    /** Adds another scenario's link with every value written out, under a name like this one. */
+    public static Scenario add(Scenario base, Scenario other, String name) {
+        List<ComparedDesign> designs = new ArrayList<>(base.designs());
+        designs.add(new ComparedDesign(base.figureSetup().freeName(name), Overlay.of(other), false));
+        return base.withDesigns(designs);
+    }
+
+    /** Keeps the present design. If it has a name, the name goes with it. */
+    public static Scenario pin(Scenario scenario) {
+        return add(scenario.named(""), scenario, nameToKeep(scenario));
+    }
+
+    /** A design comes under the sliders, and the present one is kept in its place. */
+    public static Scenario swap(Scenario scenario, int index) {
+        ComparedDesign incoming = scenario.designs().get(index);
+        Scenario others = remove(scenario.named(""), index).named(incoming.name());
+        List<ComparedDesign> designs = new ArrayList<>(others.designs());
+        designs.add(
+                index,
+                new ComparedDesign(others.figureSetup().freeName(nameToKeep(scenario)), Overlay.of(scenario), false));
+        return incoming.overlay().applyTo(others).withDesigns(designs);
+    }
+
+    public static Scenario remove(Scenario scenario, int index) {
+        List<ComparedDesign> designs = new ArrayList<>(scenario.designs());
+        designs.remove(index);
+        return scenario.withDesigns(designs);
+    }
+
+    public static Scenario change(Scenario scenario, int index, UnaryOperator<ComparedDesign> change) {
+        List<ComparedDesign> designs = new ArrayList<>(scenario.designs());
+        designs.set(index, change.apply(designs.get(index)));
+        return scenario.withDesigns(designs);
+    }
+
+    /** The scenario's name, or else what differs from the paper's values. */
+    private static String nameToKeep(Scenario scenario) {
+        String name = scenario.figureSetup().name();
+        return name.isEmpty() ? describe(scenario, Scenario.DEFAULT, "Paper's values") : name;
+    }
+
+    /** What legends and tables call the scenario itself: its name, or else what differs from the first design that is shown. */
+    public static String ownName(Scenario scenario) {
+        if (!scenario.figureSetup().name().isEmpty()) {
+            return scenario.figureSetup().name();
+        }
+        List<Compared<Scenario>> shown = Compared.visible(scenario, alone -> alone, warning -> {});
+        Scenario reference = shown.isEmpty() ? scenario : shown.get(0).scenario();
+        return scenario.figureSetup().freeName(describe(scenario, reference, "This design"));
+    }
+
+    /** As many of the differences as fit into a name. */
+    private static String describe(Scenario scenario, Scenario reference, String ifSame) {
+        List<String> differences = differences(scenario, reference);
+        for (int count = differences.size(); count > 0; count--) {
+            String name = String.join(", ", differences.subList(0, count)) + (count < differences.size() ? ", …" : "");
+            if (name.length() <= Limits.NAME_LENGTH - 3 || count == 1) {
+                return name;
+            }
+        }
+        return ifSame;
+    }
+
+    /** A scenario's values where another has different ones, as in "Buffer molarity 20 mM", "code bch-7-4". */
+    private static List<String> differences(Scenario scenario, Scenario other) {
+        List<String> differences = new ArrayList<>();
+        for (Parameter parameter : Parameter.MODEL) {
+            if (!scenario.parameters().get(parameter).equals(other.parameters().get(parameter))) {
+                differences.add(parameter.label() + " " + scenario.parameters().show(parameter));
+            }
+        }
+        if (!scenario.departures().equals(other.departures())) {
+            differences.addAll(scenario.departures().isEmpty() ? List.of("paper's link") : scenario.departures());
+        }
+        if (!scenario.schemes().equals(other.schemes())) {
+            differences.add(scenario.schemes().stream()
+                    .map(scheme -> Markup.literal(scheme.label()))
+                    .collect(Collectors.joining(" + ")));
+        }
+        return differences;
+    }
+}
