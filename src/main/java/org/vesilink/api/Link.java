@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vesilink.design.Constraints;
 import org.vesilink.design.DesignResult;
@@ -22,6 +25,9 @@ import org.vesilink.io.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Compared;
+import org.vesilink.scenario.ComparedDesign;
+import org.vesilink.scenario.Overlay;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
@@ -45,7 +51,12 @@ public final class Link {
 
     private final List<String> keys;
 
-    private record Answer<T>(List<T> values, List<String> warnings) implements Result<T> {}
+    private record Answer<T>(List<T> values, List<String> warnings, Map<String, Result<T>> compared)
+            implements Result<T> {
+        Answer(List<T> values, List<String> warnings) {
+            this(values, warnings, Map.of());
+        }
+    }
 
     private record Point(String scheme, double bufferMolarity, double rate, double ber, double low, double high)
             implements ErrorRate {}
@@ -145,6 +156,25 @@ public final class Link {
                         .toList());
     }
 
+    /** A copy that is compared with another link, under a name. That design sends this link's bits and sequences; see {@link Result#compared()}. */
+    public Link compareWith(String name, Link other) {
+        List<ComparedDesign> designs = new ArrayList<>(scenario.designs());
+        designs.add(new ComparedDesign(name, Overlay.of(other.scenario), false));
+        return new Link(scenario.withDesigns(designs), warnings, keys);
+    }
+
+    /** This link's answer to a question, with those of its compared designs. */
+    private <T> Result<T> withDesigns(Function<Link, Result<T>> question) {
+        Result<T> own = question.apply(this);
+        List<String> all = new ArrayList<>(own.warnings());
+        Map<String, Result<T>> compared = new LinkedHashMap<>();
+        for (Compared<Result<T>> design :
+                Compared.all(scenario, alone -> question.apply(new Link(alone, List.of(), List.of())), all::add)) {
+            compared.put(design.design().name(), design.result());
+        }
+        return new Answer<>(own.values(), List.copyOf(all), Collections.unmodifiableMap(compared));
+    }
+
     /** The text of a scenario file that holds every value. */
     public String toJson() {
         return ScenarioFormat.write(scenario);
@@ -152,6 +182,10 @@ public final class Link {
 
     /** Sends the scenario's bits with each of its schemes. */
     public Result<Signal> transmit(int samplesPerBit) {
+        return withDesigns(link -> link.transmitAlone(samplesPerBit));
+    }
+
+    private Result<Signal> transmitAlone(int samplesPerBit) {
         Transmission sent = Transmission.of(scenario, samplesPerBit);
         return new Answer<>(
                 sent.traces().stream()
@@ -170,6 +204,10 @@ public final class Link {
 
     /** Runs the scenario's BER study. */
     public Result<ErrorRate> berStudy() {
+        return withDesigns(Link::berStudyAlone);
+    }
+
+    private Result<ErrorRate> berStudyAlone() {
         BerStudy study = BerStudy.of(scenario);
         return new Answer<>(
                 study.points().stream()
@@ -203,6 +241,10 @@ public final class Link {
         if (axes.length < 1 || axes.length > 2) {
             throw InputException.notAllowed("axes", Integer.toString(axes.length), "one or two");
         }
+        return axes.length == 1 ? withDesigns(link -> link.sweepAlone(goal, axes)) : sweepAlone(goal, axes);
+    }
+
+    private Result<SweepValue> sweepAlone(Goal goal, String... axes) {
         Sweep sweep = Sweep.of(
                 scenario,
                 new Sweep.Plan(

@@ -47,4 +47,9 @@ final class BerCommand extends ChartCommand<BerStudy> {
                 rows,
                 study.warnings());
     }
+
+    @Override
+    boolean comparesDesigns() {
+        return true;
+    }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.scene.text.Text;
 import org.vesilink.io.Json;
 import org.vesilink.io.Table;
 import org.vesilink.io.data.Column;

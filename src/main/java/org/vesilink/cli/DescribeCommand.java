@@ -39,4 +39,9 @@ final class DescribeCommand extends ReportCommand {
     private void add(String key, String name, double si, Unit unit) {
         values.add(key, name, si, Double.isNaN(si) ? "-" : unit.show(si, 6));
     }
+
+    @Override
+    boolean comparesDesigns() {
+        return true;
+    }
 }

@@ -144,6 +144,16 @@ abstract class OutputCommand implements Runnable {
         }
     }
 
+    /** Runs the work again for a compared design. What it says about the command's options has been said for the scenario, or is not so. */
+    final <T> T forDesign(Function<Progress, T> work) {
+        List<String> before = warnings();
+        try {
+            return withProgress(work);
+        } finally {
+            warnings.retainAll(before);
+        }
+    }
+
     final <T> T withProgress(Function<Progress, T> work) {
         try (ProgressLine line = new ProgressLine(spec.commandLine().getErr(), ProgressLine.isTerminal())) {
             return work.apply(line);

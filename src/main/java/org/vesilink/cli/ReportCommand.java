@@ -2,7 +2,8 @@ package org.vesilink.cli;
 
 import java.util.List;
 import java.util.function.Function;
-import javafx.scene.text.Text;
+import org.vesilink.scenario.Compared;
+import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Mixin;
@@ -13,6 +14,21 @@ abstract class ReportCommand extends ScenarioCommand {
     ReportOptions options = new ReportOptions();
 
     abstract Report report(Scenario scenario, Progress progress);
+
+    /** Whether it also answers for the scenario's compared designs. */
+    boolean comparesDesigns() {
+        return false;
+    }
+
+    /** Warns that the designs are not used, if the scenario has any and this command takes none. */
+    final boolean hasDesignsToCompare(Scenario scenario) {
+        if (!scenario.designs().isEmpty() && !comparesDesigns()) {
+            warn(
+                    List.of(
+                            "The compared designs have no effect here; describe, simulate, ber, figure and a sweep of one parameter use them."));
+        }
+        return !scenario.designs().isEmpty() && comparesDesigns();
+    }
 
     @Override
     void execute() {
@@ -26,6 +42,13 @@ abstract class ReportCommand extends ScenarioCommand {
         }
         Scenario scenario = scenario();
         Report report = withProgress(progress -> report(scenario, progress));
+        if (hasDesignsToCompare(scenario)) {
+            List<Compared<Report>> designs = Compared.all(
+                    scenario,
+                    design -> forDesign(progress -> report(design, progress)),
+                    warning -> warn(List.of(warning)));
+            report = report.with(Comparisons.ownName(scenario), designs);
+        }
         warn(report.warnings());
         print(options.output, writer.apply(new Report(report.json(), report.data(), report.readable(), warnings())));
     }

@@ -1,6 +1,7 @@
 package org.vesilink.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Overrides;
@@ -21,7 +22,10 @@ abstract class ScenarioCommand extends OutputCommand {
 
     @Override
     List<Input> inputs() {
-        return input.file().stream().map(file -> new Input(file, true)).toList();
+        return Stream.concat(
+                        input.file().stream().map(file -> new Input(file, true)),
+                        input.compared().stream().map(file -> new Input(file, false)))
+                .toList();
     }
 
     /** Reads the scenario. It can be asked for once, as it may come from standard input. */

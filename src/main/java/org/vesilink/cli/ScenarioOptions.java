@@ -32,12 +32,22 @@ final class ScenarioOptions {
                     "Sets a parameter, as in distance=2um; or bits, schemes, preamble, code, receiver, countThreshold, samples, back or ahead. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
+    @Option(
+            names = "--compare",
+            paramLabel = "FILE",
+            description = "Adds another scenario as a design to compare with. Repeatable.")
+    private List<Path> compared = new ArrayList<>();
+
+    List<Path> compared() {
+        return compared;
+    }
+
     Optional<Path> file() {
         return Optional.ofNullable(file);
     }
 
     boolean isGiven() {
-        return file != null || !settings.isEmpty();
+        return file != null || !settings.isEmpty() || !compared.isEmpty();
     }
 
     /** Whether a name is "-", which stands for standard input or output. */
@@ -52,6 +62,7 @@ final class ScenarioOptions {
         }
         file = file == null ? earlier.file : file;
         settings.addAll(0, earlier.settings);
+        compared.addAll(0, earlier.compared);
     }
 
     /** The keys that --set names. */
@@ -79,11 +90,19 @@ final class ScenarioOptions {
 
     Scenario scenario(InputStream standardInput, Consumer<String> warnings) {
         Map<String, String> changes = changes(warnings);
-        Optional<ScenarioFiles.Opened> opened = file().map(name ->
-                isStandard(name) ? ScenarioFiles.open("standard input", standardInput) : ScenarioFiles.open(name));
-        opened.ifPresent(found -> found.warnings().forEach(warnings));
-        return opened.map(ScenarioFiles.Opened::scenario)
+        Scenario scenario = file().map(name -> open(name, standardInput, warnings))
                 .orElse(Scenario.DEFAULT)
                 .withSettings(changes, warnings);
+        for (Path other : compared) {
+            scenario = ScenarioFiles.compare(scenario, open(other, standardInput, warnings), other, warnings);
+        }
+        return scenario;
+    }
+
+    private static Scenario open(Path name, InputStream standardInput, Consumer<String> warnings) {
+        ScenarioFiles.Opened opened =
+                isStandard(name) ? ScenarioFiles.open("standard input", standardInput) : ScenarioFiles.open(name);
+        opened.warnings().forEach(warnings);
+        return opened.scenario();
     }
 }

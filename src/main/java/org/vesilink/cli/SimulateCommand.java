@@ -103,4 +103,9 @@ final class SimulateCommand extends ChartCommand<Transmission> {
             }
         };
     }
+
+    @Override
+    boolean comparesDesigns() {
+        return true;
+    }
 }

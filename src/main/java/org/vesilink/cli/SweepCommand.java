@@ -96,4 +96,9 @@ final class SweepCommand extends ChartCommand<Sweep> {
         return Figure.of(SweepCharts.of(
                 sweep, sweep.schemes().size() == 1 ? Optional.of(sweep.schemes().get(0)) : Optional.empty()));
     }
+
+    @Override
+    boolean comparesDesigns() {
+        return y == null;
+    }
 }
