@@ -26,7 +26,7 @@
     <!-- Another release's jar, for exec:exec@ratios. -->
     <against/>
     <!-- jlink refuses ChartFX, an automatic module, so the app is made from the shaded jar. -->
-    <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --java-options "-XX:Flags=$APPDIR/vesilink.flags -XX:SharedArchiveFile=$APPDIR/vesilink.jsa -Xlog:cds*=off" --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
+    <jpackage.options>--name VesiLink --app-version ${project.version} --vendor VesiLink --description "${project.description}" --icon ${app.icon} --input target/app-content --main-jar vesilink.jar --dest target/app --java-options "-XX:Flags=$APPDIR/vesilink.flags -XX:SharedArchiveFile=$APPDIR/vesilink.jsa -Xlog:cds*=off -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow" --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,jdk.charsets,jdk.jfr,jdk.unsupported</jpackage.options>
     <!-- Arrays in records are sampled curves, never compared or changed; enums hold immutable records. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:EnumOrdinal:OFF</errorprone>
   </properties>

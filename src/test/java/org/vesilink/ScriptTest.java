@@ -153,6 +153,15 @@ class ScriptTest {
         assertThat(result.status()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"17.0.15+6, false", "22.0.2+9, false", "23+37, true", "25.0.1+8-LTS, true"})
+    void onlyAJavaThatKnowsTheOptionIsToldToAllowUnsafe(String version, boolean told) throws Exception {
+        project.run();
+        project.useJava("echo openjdk full version \\\"" + version + "\\\" \"$@\"");
+        assertThat(project.run().out().contains("--sun-misc-unsafe-memory-access=allow -jar"))
+                .isEqualTo(told);
+    }
+
     @Test
     void aLaterStartUsesTheArchiveButNotWithAnotherJavaOrJar() throws Exception {
         Files.delete(project.file("target/archives"));

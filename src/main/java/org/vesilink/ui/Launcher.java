@@ -1,6 +1,5 @@
 package org.vesilink.ui;
 
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +37,6 @@ public final class Launcher {
             throw new IllegalStateException(NO_DISPLAY);
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        excuseUnsafeMemory();
         System.setProperty("prism.lcdtext", "false");
         // Without a graphics card, stretching a cached background costs several times more than filling it.
         System.setProperty("prism.disableRegionCaching", "true");
@@ -112,20 +110,6 @@ public final class Launcher {
             toolkit.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException fault ? fault : e;
-        }
-    }
-
-    /**
-     * JavaFX 21 keeps its rasteriser's memory in sun.misc.Unsafe, and from Java 24 on that prints a warning, once. The option that
-     * turns it off cannot be put in a jar's manifest, so the warning is marked as given.
-     */
-    private static void excuseUnsafeMemory() {
-        try {
-            Field given = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
-            given.setAccessible(true);
-            given.setBoolean(null, true);
-        } catch (ReflectiveOperationException | RuntimeException noSuchWarning) {
-            // This Java does not warn, or will do so anyway.
         }
     }
 }
