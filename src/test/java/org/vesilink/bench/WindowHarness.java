@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -39,11 +38,16 @@ import org.vesilink.ui.session.Page;
 
 /**
  * Opens the real window and measures it: the time to its first charts, the time from a slider's move to the frame that
- * shows it, and the frame rate of playback. {@code -Dsize=1920x1080} sets the window's size, and {@code -Dmeasure=start} or {@code drags} ends it early.
+ * shows it, and the frame rate of playback.
+ *
+ * <p>{@code -Dsize=1920x1080} sets the window's size. {@code -Dmoves} sets the length of a drag, {@code -Dinterval} the ms between its
+ * moves, and {@code -Ddelay} the ms before the first drag. {@code -Dmeasure=start}, {@code first-drag} or {@code drags} ends the run
+ * early. {@code -Dmeasure=tabs} times each tab's first visit in place of the drags.
  */
 public final class WindowHarness {
-    private static final int MOVES = 500;
-    private static final long MOVE_MILLIS = 16;
+    private static final int MOVES = Integer.getInteger("moves", 500);
+    private static final long MOVE_MILLIS = Long.getLong("interval", 16);
+    private static final long FIRST_DRAG_DELAY_MILLIS = Long.getLong("delay", 1500);
 
     private final Scene scene;
     private volatile Runnable onFrame = () -> {};
@@ -73,11 +77,16 @@ public final class WindowHarness {
                 panels -> panels.size() == 6 && panels.get(5).marks().size() > 1);
         System.out.printf(Locale.ROOT, "Window: %.0f x %.0f%n", harness.scene.getWidth(), harness.scene.getHeight());
         endAfter("start");
-        Thread.sleep(1500);
+        Thread.sleep(FIRST_DRAG_DELAY_MILLIS);
+        if (isAsked("tabs")) {
+            harness.visitTabs();
+        }
+        endAfter("tabs");
         harness.drag(
                 "First drag after the start (buffer slider)",
                 Parameter.BUFFER_MOLARITY,
                 panels -> lastNumber(panels.get(4)));
+        endAfter("first-drag");
         harness.drag("Buffer slider", Parameter.BUFFER_MOLARITY, panels -> lastNumber(panels.get(4)));
         harness.drag("Hill slider", Parameter.HILL_COEFFICIENT, panels -> lastNumber(panels.get(3)));
         harness.drag(
@@ -143,9 +152,54 @@ public final class WindowHarness {
         long at = shown.join();
         System.out.printf(
                 Locale.ROOT,
-                "%s: %.2f s after the JVM's start%n",
+                "%s: %.2f s after the JVM's start, %.2f s of processor time%n",
                 what,
-                (at - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1e3);
+                (at - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1e3,
+                processMillis() / 1e3);
+    }
+
+    /** The processor time of all threads so far. */
+    private static long processMillis() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+    }
+
+    /** The processor time of the JavaFX thread so far. Other work on the machine changes it less than it does the elapsed time. */
+    private static double fxThreadMillis() {
+        return fx(() -> ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()) / 1e6;
+    }
+
+    /** Times each tab from its selection until its first frame has been rendered. Results that take longer follow in later frames. */
+    private void visitTabs() throws InterruptedException {
+        for (Page page : Page.values()) {
+            if (page == Page.OVERVIEW) {
+                continue;
+            }
+            CompletableFuture<Long> shownAt = new CompletableFuture<>();
+            double busyBefore = fxThreadMillis();
+            long selectedAt = System.nanoTime();
+            Platform.runLater(() -> {
+                selectTab(page.ordinal());
+                onFrame = () -> afterRender(() -> shownAt.complete(System.nanoTime()));
+            });
+            double elapsed = (shownAt.join() - selectedAt) / 1e6;
+            onFrame = () -> {};
+            System.out.printf(
+                    Locale.ROOT,
+                    "First visit to %s: %.0f ms, %.0f ms of processor time on the JavaFX thread%n",
+                    page.label(),
+                    elapsed,
+                    fxThreadMillis() - busyBefore);
+            awaitRest();
+        }
+    }
+
+    /** Waits until the process uses less than a tenth of a core, so that one tab's computing does not count against the next. */
+    private static void awaitRest() throws InterruptedException {
+        long before;
+        do {
+            before = processMillis();
+            Thread.sleep(300);
+        } while (processMillis() - before >= 30);
     }
 
     /** The value in the name of a panel's own curve, as in "C_{0} = 20 mM". */
@@ -165,9 +219,12 @@ public final class WindowHarness {
         return true;
     }
 
+    private void selectTab(int index) {
+        ((TabPane) scene.lookup(".tab-pane")).getSelectionModel().select(index);
+    }
+
     private void showTab(int index) throws InterruptedException {
-        Platform.runLater(
-                () -> ((TabPane) scene.lookup(".tab-pane")).getSelectionModel().select(index));
+        Platform.runLater(() -> selectTab(index));
         Thread.sleep(700);
     }
 
@@ -193,9 +250,7 @@ public final class WindowHarness {
 
     private static void idle(String what, AtomicInteger frames) throws InterruptedException {
         Thread.sleep(4000);
-        LongSupplier busyMillis = () ->
-                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
-        long before = busyMillis.getAsLong();
+        long before = processMillis();
         frames.set(0);
         Thread.sleep(4000);
         System.out.printf(
@@ -203,7 +258,7 @@ public final class WindowHarness {
                 "%s: %d frames, %.1f%% of a core%n",
                 what,
                 frames.get(),
-                (busyMillis.getAsLong() - before) / 40.0);
+                (processMillis() - before) / 40.0);
     }
 
     /** Each move counts until the first frame that shows its result or a later move's. */
@@ -224,6 +279,7 @@ public final class WindowHarness {
                 }
             });
         };
+        long busyBefore = processMillis();
         for (int i = 0; i < MOVES; i++) {
             int move = i;
             double position = 0.1 + 0.008 * Math.abs(i % 200 - 100);
@@ -241,16 +297,21 @@ public final class WindowHarness {
         Arrays.sort(latencies);
         System.out.printf(
                 Locale.ROOT,
-                "%s: median %.0f ms, 95th percentile %.0f ms%n",
+                "%s: median %.0f ms, 95th percentile %.0f ms, %.2f s of processor time%n",
                 what,
                 latencies[MOVES / 2],
-                latencies[MOVES * 95 / 100]);
+                latencies[MOVES * 95 / 100],
+                (processMillis() - busyBefore) / 1e3);
         Platform.runLater(() -> slider.setValue(parameter.range().positionOf(Parameters.DEFAULTS.number(parameter))));
         Thread.sleep(1000);
     }
 
+    private static boolean isAsked(String part) {
+        return part.equals(System.getProperty("measure"));
+    }
+
     private static void endAfter(String part) {
-        if (part.equals(System.getProperty("measure"))) {
+        if (isAsked(part)) {
             System.exit(0);
         }
     }
