@@ -37,6 +37,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.WindowEvent;
 import org.controlsfx.control.SearchableComboBox;
+import org.controlsfx.control.SegmentedButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -306,6 +307,20 @@ class WindowTest extends WindowFixture {
         Map<Node, Object> before = new LinkedHashMap<>();
         for (Page page : Page.values()) {
             interact(() -> bench.display().page.set(page));
+            settle();
+            // A tab builds a mode's controls when the mode is first shown.
+            for (Node segments :
+                    fx(() -> stage.getScene().lookup("#page-" + page.key()).lookupAll(".segmented-button"))) {
+                interact(() -> {
+                    List<ToggleButton> modes = ((SegmentedButton) segments).getButtons();
+                    ToggleButton first = modes.stream()
+                            .filter(ToggleButton::isSelected)
+                            .findFirst()
+                            .orElseThrow();
+                    modes.forEach(mode -> mode.setSelected(true));
+                    first.setSelected(true);
+                });
+            }
             settle();
             fx(() -> stage.getScene().lookup("#page-" + page.key()).lookupAll("*")).stream()
                     // A rule's fields have nothing to edit until there is an own scheme.

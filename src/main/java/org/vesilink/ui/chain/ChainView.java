@@ -18,6 +18,7 @@ import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.controls.ParameterView;
@@ -34,15 +35,9 @@ public final class ChainView extends StackPane {
         this.model = model;
         this.bench = bench;
         VBox stages = new VBox();
-        Map.of(
-                        ChainViewModel.Stage.SCHEMES,
-                        new SchemeEditorView(model.editor, bench),
-                        ChainViewModel.Stage.RECEIVER,
-                        receiver(),
-                        ChainViewModel.Stage.CODE,
-                        code())
-                .forEach((stage, view) ->
-                        stages.getChildren().add(Widgets.shownWhen(view, model.stage.isEqualTo(stage))));
+        for (ChainViewModel.Stage stage : ChainViewModel.Stage.values()) {
+            stages.getChildren().add(new LazyPane(() -> settings(stage), model.stage.isEqualTo(stage)));
+        }
         ScrollPane scroll = SettingsPane.of(Widgets.styled(stages, "stages"), this);
         TextField preamble =
                 Widgets.identified(Widgets.field(model.field(TextSetting.PREAMBLE), "Preamble", 6), "preamble");
@@ -66,6 +61,14 @@ public final class ChainView extends StackPane {
                                         scroll),
                                 "controls"),
                         new FigureView(model.figure, bench.display(), actions)));
+    }
+
+    private Node settings(ChainViewModel.Stage stage) {
+        return switch (stage) {
+            case SCHEMES -> new SchemeEditorView(model.editor, bench);
+            case RECEIVER -> receiver();
+            case CODE -> code();
+        };
     }
 
     private Node receiver() {

@@ -212,6 +212,15 @@ public final class Widgets {
         ComboBox<T> box = new SearchableComboBox<>(FXCollections.observableArrayList(items));
         box.setAccessibleText(name);
         box.setConverter(converter(label, value));
+        // The skin has an inner box. Without a width of its own, it would style and measure every item before the list
+        // is opened.
+        Watch.later(
+                () -> {
+                    if (box.lookup("#filtered") instanceof Region inner) {
+                        inner.prefWidthProperty().bind(box.prefWidthProperty());
+                    }
+                },
+                box.skinProperty());
         Watch.now(() -> box.setValue(value.get()), ViewSettings.require(value));
         // The box has no value while a search matches nothing.
         Watch.later(() -> Optional.ofNullable(box.getValue()).ifPresent(value::set), box.valueProperty());

@@ -35,6 +35,7 @@ import org.vesilink.scenario.Dataset;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.ChangingChoice;
+import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.TablePane;
@@ -83,21 +84,26 @@ public final class DataView extends StackPane {
                 .and(showingData);
         ScrollPane scroll = SettingsPane.of(
                 new VBox(
-                        Widgets.shownWhen(new ImportView(importer), importing), Widgets.shownWhen(fitting(), fittable)),
+                        new LazyPane(() -> new ImportView(importer), importing), new LazyPane(this::fitting, fittable)),
                 this);
-        TablePane preview = Widgets.identified(new TablePane("The first rows of the file"), "preview");
-        Watch.now(() -> preview.show(importer.preview()), importer.file, importer.table, importer.x, importer.y);
         VBox controls = Widgets.styled(
                 new VBox(top, Widgets.errors(List.of(importer.reading.failureProperty())), scroll), "controls");
         StackPane chartsOrPreview = new StackPane(
                 Widgets.shownWhen(new FigureView(model.figure, bench.display(), actions), importing.not()),
-                Widgets.shownWhen(preview, importing));
+                new LazyPane(this::preview, importing));
         getChildren().add(Widgets.page(controls, chartsOrPreview));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.V && !(event.getTarget() instanceof TextField)) {
                 paste();
             }
         });
+    }
+
+    private Node preview() {
+        ImportViewModel importer = model.importer;
+        TablePane preview = Widgets.identified(new TablePane("The first rows of the file"), "preview");
+        Watch.now(() -> preview.show(importer.preview()), importer.file, importer.table, importer.x, importer.y);
+        return preview;
     }
 
     private void paste() {

@@ -1,9 +1,11 @@
 package org.vesilink.ui.design;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -18,6 +20,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.TablePane;
@@ -31,62 +34,68 @@ import org.vesilink.ui.session.Workbench;
 public final class DesignView extends StackPane {
     private final DesignViewModel model;
     private final Session session;
+    private final TablePane table = Widgets.identified(new TablePane("The result as a table"), "design-table");
 
     public DesignView(DesignViewModel model, Workbench bench, FigureActions actions) {
         session = bench.session();
         Display display = bench.display();
         this.model = model;
-        TablePane table = Widgets.identified(new TablePane("The result as a table"), "design-table");
-        table.setPlaceholder(Widgets.label("No result yet. Press Run.", "muted"));
-        StackPane charts = new StackPane(Widgets.shownWhen(table, model.asTable));
+        StackPane results = new StackPane(new LazyPane(this::table, model.asTable));
         HBox top = Widgets.row(
-                Widgets.segments("design", List.of(DesignViewModel.Mode.values()), mode -> mode.label, model.mode));
+                Widgets.segments("design", List.of(DesignViewModel.Mode.values()), mode -> mode.label, model.mode),
+                Widgets.spacer(),
+                Widgets.shownWhen(Widgets.identified(Widgets.button("Copy", table::copy), "copy-table"), model.asTable),
+                Widgets.identified(Widgets.check("Table", model.asTable), "as-table"));
         VBox controls = Widgets.styled(new VBox(top), "controls");
         Label remark = Widgets.paragraph("", "caption");
         for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
             OnDemand<?, ?> question = model.question(mode);
-            FigureView chart = new FigureView(question.figure, display, actions);
-            if (mode == DesignViewModel.Mode.SWEEP) {
-                chart.onChoose(model::load);
-            }
-            charts.getChildren()
-                    .add(Widgets.shownWhen(chart, model.mode.isEqualTo(mode).and(model.asTable.not())));
+            BooleanBinding chosen = model.mode.isEqualTo(mode);
             Button run = Widgets.identified(Widgets.button("Run", question::run, Styles.ACCENT), "run-" + mode.key());
-            top.getChildren().add(Widgets.shownWhen(run, model.mode.isEqualTo(mode)));
-            Stream<ReadOnlyStringProperty> typing = mode == DesignViewModel.Mode.SWEEP
-                    ? Stream.concat(model.x.errors(), model.y.errors())
-                    : Stream.empty();
-            Node errors = Widgets.errors(
-                    Stream.concat(typing, Stream.of(model.target.errorProperty(), question.job.failureProperty()))
-                            .toList());
-            controls.getChildren()
-                    .add(Widgets.shownWhen(
-                            Widgets.styled(new VBox(settings(mode), errors), "settings"), model.mode.isEqualTo(mode)));
+            top.getChildren().add(Widgets.shownWhen(run, chosen));
+            controls.getChildren().add(new LazyPane(() -> settingsWithErrors(mode), chosen));
+            results.getChildren()
+                    .add(new LazyPane(() -> chart(mode, display, actions), chosen.and(model.asTable.not())));
             Watch.now(() -> remark.setText(model.remark()), model.mode, question.job.freshnessProperty());
-            Watch.now(
-                    () -> {
-                        if (model.asTable.get()) {
-                            table.show(model.table());
-                            table.setOpacity(model.question().currentProperty().get() ? 1 : Widgets.DIMMED);
-                        }
-                    },
-                    model.mode,
-                    model.asTable,
-                    question.job.resultProperty(),
-                    question.currentProperty());
         }
-        top.getChildren()
-                .addAll(
-                        1,
-                        List.of(
-                                Widgets.spacer(),
-                                Widgets.shownWhen(
-                                        Widgets.identified(Widgets.button("Copy", table::copy), "copy-table"),
-                                        model.asTable),
-                                Widgets.identified(Widgets.check("Table", model.asTable), "as-table")));
         controls.getChildren()
                 .add(Widgets.shownWhen(remark, remark.textProperty().isNotEmpty()));
-        getChildren().add(Widgets.page(controls, charts));
+        getChildren().add(Widgets.page(controls, results));
+    }
+
+    private Node chart(DesignViewModel.Mode mode, Display display, FigureActions actions) {
+        FigureView chart = new FigureView(model.question(mode).figure, display, actions);
+        if (mode == DesignViewModel.Mode.SWEEP) {
+            chart.onChoose(model::load);
+        }
+        return chart;
+    }
+
+    private Node table() {
+        table.setPlaceholder(Widgets.label("No result yet. Press Run.", "muted"));
+        Watch.now(this::fillTable, model.mode, model.asTable);
+        for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
+            OnDemand<?, ?> question = model.question(mode);
+            Watch.later(this::fillTable, question.job.resultProperty(), question.currentProperty());
+        }
+        return table;
+    }
+
+    private void fillTable() {
+        if (model.asTable.get()) {
+            table.show(model.table());
+            table.setOpacity(model.question().currentProperty().get() ? 1 : Widgets.DIMMED);
+        }
+    }
+
+    private Node settingsWithErrors(DesignViewModel.Mode mode) {
+        List<ReadOnlyStringProperty> errors = new ArrayList<>();
+        if (mode == DesignViewModel.Mode.SWEEP) {
+            Stream.concat(model.x.errors(), model.y.errors()).forEach(errors::add);
+        }
+        errors.add(model.target.errorProperty());
+        errors.add(model.question(mode).job.failureProperty());
+        return Widgets.styled(new VBox(settings(mode), Widgets.errors(errors)), "settings");
     }
 
     private Node settings(DesignViewModel.Mode mode) {
