@@ -68,7 +68,7 @@ public final class Launcher {
                         WindowEvent.WINDOW_SHOWN,
                         event -> Platform.runLater(() -> {
                             release.run();
-                            new Rehearsal(bench).start();
+                            new WarmUp(bench).start();
                         }));
                 DialogPrompts prompts = new DialogPrompts(stage);
                 Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {

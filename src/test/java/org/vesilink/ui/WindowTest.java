@@ -175,9 +175,9 @@ class WindowTest extends WindowFixture {
     }
 
     @Test
-    void theRehearsalChangesNothingAndEndsAtTheFirstMove() {
+    void theWarmUpChangesNothingAndEndsAtTheFirstMove() {
         Figure before = fx(window.pages.overview.figure::figure);
-        interact(() -> new Rehearsal(bench).start());
+        interact(() -> new WarmUp(bench).start());
         await(() -> bench.display().redraws.get() > 0);
         assertThat(fx(window.pages.overview.figure::figure)).isSameAs(before);
         int redraws = fx(() -> {

@@ -16,7 +16,7 @@ import org.vesilink.ui.session.Workbench;
  * Runs what a drag runs, in the moment between the window's opening and the first touch. Java compiles a method only after many calls, and
  * would otherwise do so during the first drag. The charts are drawn again as they are, and nothing that is computed is kept.
  */
-final class Rehearsal extends AnimationTimer {
+final class WarmUp extends AnimationTimer {
     private static final int MOVES = 60;
     private static final int FRAMES = 60;
 
@@ -28,7 +28,7 @@ final class Rehearsal extends AnimationTimer {
     private Optional<Runnable> cancel = Optional.empty();
 
     /** It ends early when the user changes the scenario or the tab. */
-    Rehearsal(Workbench bench) {
+    WarmUp(Workbench bench) {
         this.bench = bench;
         Watch.later(this::stop, bench.session().scenarioProperty(), bench.display().page);
     }
@@ -38,7 +38,7 @@ final class Rehearsal extends AnimationTimer {
         if (++pulses > LEAD + FRAMES) {
             stop();
         } else if (pulses > LEAD && bench.results().study().freshness() != Freshness.UPDATING) {
-            cancel = cancel.or(() -> Optional.of(bench.service().start(Rehearsal::compute)));
+            cancel = cancel.or(() -> Optional.of(bench.service().start(WarmUp::compute)));
             bench.display().redraws.set(bench.display().redraws.get() + 1);
         }
     }
