@@ -1,5 +1,7 @@
 package org.vesilink.ui.link;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,15 +13,15 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.vesilink.detection.Detection;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
-import org.vesilink.figure.Tag;
 import org.vesilink.figure.chart.DetectionCharts;
 import org.vesilink.figure.chart.SignalCharts;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.study.particles.Particles;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.Job;
@@ -33,13 +35,13 @@ public final class LinkViewModel {
     /** Multiples of real time. Only the slowest shows a single molecule's way. */
     public static final List<Double> SPEEDS = List.of(0.01, 0.1, 0.5, 1.0, 2.0, 5.0);
 
-    /** The keys of the schemes to play; the second may be empty. */
+    /** The keys of the {@link Player}s; the second may be empty. */
     public final ObjectProperty<String> first;
 
     public final ObjectProperty<String> second;
     public final ObjectProperty<Double> speed;
     public final BooleanProperty playing;
-    /** In bits from the start, so that a change of the bit duration does not move it. */
+    /** In the upper row's bits from the start, so that a change of the bit duration does not move it. */
     public final DoubleProperty position;
     /** The charts under the scenes, for export. */
     public final FigureViewModel figure = new FigureViewModel();
@@ -51,13 +53,18 @@ public final class LinkViewModel {
     private final ObjectProperty<Integer> draw;
     private List<Scheme> scenarioSchemes = Scheme.PAPER;
 
-    /** One scheme's molecules, and its two charts. */
-    public record Run(Particles particles, Detection detected, Panel protons, Panel counts) {}
+    /** One row: its transmission, its molecules, and its two charts. */
+    public record Run(
+            String name, Transmission sent, Particles particles, Detection detected, Panel protons, Panel counts) {}
 
-    /** Everything that the tab draws. */
-    public record Play(Transmission sent, List<Run> runs) {}
+    /** Everything that the tab draws. The rows share one clock, so that a design with shorter bits is seen to finish first. */
+    public record Play(List<Run> runs) {
+        public Transmission sent() {
+            return runs.get(0).sent;
+        }
+    }
 
-    private record Request(Scenario scenario, long seed) {}
+    private record Request(List<Player> players, long seed) {}
 
     public LinkViewModel(Workbench bench) {
         this.bench = bench;
@@ -78,27 +85,12 @@ public final class LinkViewModel {
                 bench.session(),
                 showing,
                 scenario -> new Request(
-                        scenario.withSchemes(Stream.concat(
-                                        Stream.of(scenario.chain().schemeOrFirst(first.get())),
-                                        Keyed.find(scenario.chain().allSchemes(), second.get()).stream())
-                                .toList()),
-                        scenario.ber().sequences().seed() + draw.get()),
+                        players(scenario), scenario.ber().sequences().seed() + draw.get()),
                 request -> (progress, partial) -> play(request),
                 first,
                 second,
                 draw);
-        Watch.now(
-                () -> job.result().ifPresent(play -> {
-                    position.set(Math.min(position.get(), length()));
-                    figure.show(
-                            new Figure(
-                                    "Link",
-                                    List.of(play.runs.stream()
-                                            .flatMap(run -> Stream.of(run.protons, run.counts))
-                                            .toList())),
-                            play.sent.scenario());
-                }),
-                job.resultProperty());
+        Watch.now(() -> job.computed().ifPresent(this::show), job.resultProperty());
         figure.follow(job);
         Watch.now(
                 () -> ticking.set(playing.get()
@@ -107,6 +99,22 @@ public final class LinkViewModel {
                 playing,
                 showing,
                 bench.display().iconified);
+    }
+
+    private List<Player> players(Scenario scenario) {
+        return Stream.concat(
+                        Stream.of(Player.findOrFirst(scenario, first.get())),
+                        Player.find(scenario, second.get()).stream())
+                .distinct()
+                .toList();
+    }
+
+    private void show(Job.Computed<Play> known) {
+        position.set(Math.min(position.get(), length()));
+        List<Panel> panels = known.value().runs.stream()
+                .flatMap(run -> Stream.of(run.protons, run.counts))
+                .toList();
+        figure.show(new Figure("Link", List.of(panels)), known.scenario());
     }
 
     /** When the scenario comes to have only one or two schemes, those are the ones to play. */
@@ -120,34 +128,57 @@ public final class LinkViewModel {
     }
 
     private static Play play(Request request) {
-        Transmission sent = Transmission.runningOn(request.scenario);
-        if (sent.traces().isEmpty()) {
-            throw new InputException(String.join(" ", sent.warnings()));
+        List<Run> runs = new ArrayList<>();
+        List<String> obstacles = new ArrayList<>();
+        for (Player player : request.players) {
+            Transmission sent = Transmission.runningOn(player.scenario());
+            sent.trace(player.scheme())
+                    .ifPresentOrElse(
+                            trace -> runs.add(run(player.label(), sent, trace, request.seed)),
+                            () -> obstacles.addAll(sent.warnings()));
         }
-        return new Play(
-                sent,
-                sent.traces().stream()
-                        .map(trace -> {
-                            Particles particles = Particles.of(sent, trace, request.seed, true);
-                            Detection detected = particles.detected(sent);
-                            return new Run(
-                                    particles,
-                                    detected,
-                                    SignalCharts.protons(sent, List.of(trace))
-                                            .withTitle(Tag.of(trace.scheme()).label() + " protons"),
-                                    DetectionCharts.counts(trace.scheme(), detected));
-                        })
-                        .toList());
+        if (runs.isEmpty()) {
+            throw new InputException(String.join(" ", new LinkedHashSet<>(obstacles)));
+        }
+        return new Play(runs);
     }
 
+    private static Run run(String name, Transmission sent, Trace trace, long seed) {
+        Particles particles = Particles.of(sent, trace, seed, true);
+        Detection detected = particles.detected(sent);
+        Panel protons = SignalCharts.protons(sent, List.of(trace)).withTitle(name + " protons");
+        return new Run(
+                name,
+                sent,
+                particles,
+                detected,
+                protons,
+                DetectionCharts.counts(trace.scheme(), detected).withTitle(name + " counts"));
+    }
+
+    /** The upper row's bits that it takes for both rows to finish. */
     public int length() {
-        return job.result()
-                .map(play -> play.sent.sent().length())
+        return job.result().stream()
+                .flatMap(play -> play.runs.stream())
+                .mapToInt(run -> (int) Math.ceil(run.sent.duration() / bitDuration() - 1e-9))
+                .max()
                 .orElse(bench.scenario().bits().length());
     }
 
+    /** How many of a row's own bits the clock has passed. */
+    double position(Run run) {
+        return Math.min(
+                run.sent.sent().length(),
+                position.get() * (bitDuration() / run.sent.modulator().bitDuration()));
+    }
+
+    /** Moves the clock to a place in a row's own bits. */
+    void moveTo(Run run, double bits) {
+        position.set(Numbers.clamp(bits * (run.sent.modulator().bitDuration() / bitDuration()), 0, length()));
+    }
+
     private double bitDuration() {
-        return job.result().map(play -> play.sent.modulator().bitDuration()).orElse(1.0);
+        return job.result().map(play -> play.sent().modulator().bitDuration()).orElse(1.0);
     }
 
     /** Seconds since the start of the transmission. */
@@ -200,23 +231,24 @@ public final class LinkViewModel {
 
     /** The state of play in words, for a screen reader. It changes once for each bit. */
     public String spoken() {
-        int done = (int) position.get();
         return job.result().stream()
                 .flatMap(play -> play.runs.stream())
-                .map(run -> {
-                    Detection detected = run.detected;
-                    String name = run.particles.trace().scheme().label();
-                    return done == 0
-                            ? name + " is at the start."
-                            : name + ", bit " + done + ": sent "
-                                    + detected.sent().digits().charAt(done - 1) + ", counted "
-                                    + detected.counts()[done - 1]
-                                    + (detected.thresholds().isEmpty()
-                                            ? ""
-                                            : " against a count threshold of " + detected.thresholdText())
-                                    + ", read " + (detected.isWrong(done - 1) ? "wrongly" : "rightly")
-                                    + ". Errors so far: " + detected.errors(done) + ".";
-                })
+                .map(this::spoken)
                 .collect(Collectors.joining(" "));
+    }
+
+    private String spoken(Run run) {
+        int done = (int) position(run);
+        String name = Markup.plain(run.name);
+        if (done == 0) {
+            return name + " is at the start.";
+        }
+        Detection detected = run.detected;
+        String threshold =
+                detected.thresholds().isEmpty() ? "" : " against a count threshold of " + detected.thresholdText();
+        return name + ", bit " + done + ": sent " + detected.sent().digits().charAt(done - 1) + ", counted "
+                + detected.counts()[done - 1] + threshold + ", read "
+                + (detected.isWrong(done - 1) ? "wrongly" : "rightly") + ". Errors so far: " + detected.errors(done)
+                + ".";
     }
 }

@@ -57,8 +57,11 @@ final class RunView extends Pane {
 
     private void scrub(MouseEvent event) {
         if (event.isPrimaryButtonDown() && event.getY() >= timeline.getLayoutY()) {
-            model.position.set(
-                    Numbers.clamp(first + bits * (event.getX() - span().left()) / span().width(), 0, model.length()));
+            double place = first + bits * (event.getX() - span().left()) / span().width();
+            model.job
+                    .result()
+                    .filter(play -> index < play.runs().size())
+                    .ifPresent(play -> model.moveTo(play.runs().get(index), place));
         }
     }
 
@@ -80,17 +83,18 @@ final class RunView extends Pane {
                         CanvasSurface.blank(scene),
                         look,
                         new Box(0, 0, getWidth(), split),
-                        play.sent(),
+                        run.sent(),
                         run.particles(),
-                        model.time())
-                .paint();
-        int done = Math.min(model.length(), (int) model.position.get());
-        bits = (int) Numbers.clamp(span().width() / (TimelinePainter.PITCH * look.em()), 1, model.length());
+                        Math.min(model.time(), run.sent().duration()))
+                .paint(run.name());
+        int length = run.sent().sent().length();
+        double position = model.position(run);
+        int done = (int) position;
+        bits = (int) Numbers.clamp(span().width() / (TimelinePainter.PITCH * look.em()), 1, length);
         // The strips scroll once the cursor leaves their middle, but hold still under a pointer that is dragging it
         // within them.
         int margin = isPressed() ? 0 : bits / 4;
-        first = (int)
-                Numbers.clamp(Numbers.clamp(first, done + 1 + margin - bits, done - margin), 0, model.length() - bits);
+        first = (int) Numbers.clamp(Numbers.clamp(first, done + 1 + margin - bits, done - margin), 0, length - bits);
         List<Object> state = List.of(run, look, done, first, getWidth(), getHeight());
         if (!state.equals(timelineState)) {
             timelineState = state;
@@ -104,7 +108,7 @@ final class RunView extends Pane {
                     .paint(done);
         }
         cursor.resize(2, timeline.getHeight() - 2);
-        cursor.setTranslateX(span().left() + span().width() * (model.position.get() - first) / bits - 1);
+        cursor.setTranslateX(span().left() + span().width() * (position - first) / bits - 1);
         cursor.setTranslateY(split);
     }
 }

@@ -10,7 +10,6 @@ import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Pen;
-import org.vesilink.figure.Tag;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.KeyPainter;
 import org.vesilink.figure.paint.Look;
@@ -61,14 +60,15 @@ public final class ScenePainter {
         cargoColour = look.colour(Pen.of(trace.scheme()).ink());
     }
 
-    void paint() {
+    /** @param name what the scene is called, in its corner */
+    void paint(String name) {
         boolean lit = trace.isLit(Math.min(time, sent.duration() * (1 - 1e-9)));
         led(lit);
         molecules();
         vesicle(lit);
         receiver();
         surface.text(
-                Tag.of(trace.scheme()).label(),
+                name,
                 layout.box().left() + 0.8 * em,
                 layout.box().top() + 1.6 * em,
                 1.35 * em,

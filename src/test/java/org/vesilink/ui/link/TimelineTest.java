@@ -32,6 +32,8 @@ class TimelineTest {
                         look,
                         box,
                         new LinkViewModel.Run(
+                                "OOK",
+                                sent,
                                 particles,
                                 particles.detected(sent),
                                 SignalCharts.protons(sent),
