@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Panels in columns, each column from top to bottom. */
@@ -58,6 +60,15 @@ public record Figure(String title, List<List<Panel>> columns) {
                 .filter(column -> !column.isEmpty())
                 .toList();
         return new Figure(indices.size() == 1 ? kept.get(0).get(0).title() : title, kept);
+    }
+
+    /** As a paper would print it: without the marks that show where the window's sliders stand. */
+    public Figure forPrint() {
+        Set<Tag> markers = legend().stream()
+                .map(Key::tag)
+                .filter(tag -> tag.kind() == Tag.Kind.SLIDER_POSITION)
+                .collect(Collectors.toSet());
+        return map((index, panel) -> panel.without(markers));
     }
 
     /** Changes each panel, given its index in {@link #panels()}. */

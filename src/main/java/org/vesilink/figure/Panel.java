@@ -88,9 +88,7 @@ public record Panel(
                 y.withLanes(lanes),
                 shown,
                 legend.stream().filter(key -> !hidden.contains(key.tag())).toList(),
-                marks.stream().anyMatch(isData) && shown.stream().noneMatch(isData)
-                        ? "All series are hidden. Click a legend key to show one."
-                        : note,
+                marks.stream().anyMatch(isData) && shown.stream().noneMatch(isData) ? "All series are hidden." : note,
                 inset.map(small -> small.without(hidden)));
     }
 

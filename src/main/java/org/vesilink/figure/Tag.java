@@ -16,7 +16,13 @@ public record Tag(Kind kind, String label) {
         /** A design that the scenario is compared with. */
         DESIGN,
         /** The scenario itself, in a comparison. */
-        OWN_DESIGN
+        OWN_DESIGN,
+        /** Where the sliders stand. It guides the user of the window, and exports leave it out. */
+        SLIDER_POSITION
+    }
+
+    public static Tag sliderPosition(String label) {
+        return new Tag(Kind.SLIDER_POSITION, label);
     }
 
     public static Tag role(String label) {

@@ -61,7 +61,7 @@ public enum Topic implements KeyedEnum {
             "minimise BER over the scheme, T_{l}, T_{d}, T_{g} and the start",
             "The search ran on other sequences than the ones shown here. Away from the rate it was tuned for, the timings keep their share of the bit."),
     FREEDOMS(
-            "What each freedom adds",
+            "Gain from each design freedom",
             "rate = (K/N) / T_{b}, for a code with K data bits in N",
             "Each bar is the best design found with that freedom and all those above it. The search ran on other sequences and other noise than the ones behind these bars."),
     FIT(
@@ -73,7 +73,7 @@ public enum Topic implements KeyedEnum {
             "y − model",
             "A good fit leaves points that scatter evenly about 0. A wave or a drift means that the model misses something, and that the intervals are too narrow."),
     OUTLOOK(
-            "What this vesicle could send",
+            "Predicted bit error rate",
             "BER(R) at the fitted values, and along their 95% intervals",
             "Each band spans the vesicles that the data allow. What was not varied, or has no effect on the data, keeps its value and adds nothing to the band.");
 

@@ -142,7 +142,7 @@ class ViewModelsTest extends BenchFixture {
         steps.finishAll();
         assertThat(figure.figure().panels().get(3).marks())
                 .extracting(Mark::name)
-                .contains("n = 5", "For comparison, n = 3");
+                .contains("n = 5", "Other n, n = 3");
     }
 
     @Test

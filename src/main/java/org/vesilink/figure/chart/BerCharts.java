@@ -32,7 +32,10 @@ import org.vesilink.study.BerStudy;
 /** Error rates against the rate. A scheme has its colour and dashes, and a buffer its line weight and marker. */
 public final class BerCharts {
     private static final Key PRESENT = new Key(
-            Tag.role("Present setting"), Pen.guide(Ink.TEXT, Pen.Dash.LONG), Key.Swatch.MARKED_LINE, Glyph.HALO);
+            Tag.sliderPosition("Present setting"),
+            Pen.guide(Ink.TEXT, Pen.Dash.LONG),
+            Key.Swatch.MARKED_LINE,
+            Glyph.HALO);
 
     /** Curves that stay within this factor of each other cannot be told apart. */
     private static final double ALIKE = 1.15;

@@ -19,8 +19,7 @@ import org.vesilink.study.Reception;
 /** The distributions of the counts that an error rate comes from. */
 public final class CountCharts {
     private static final Key ZEROS = Key.line("0-bits", Pen.solid(Ink.MUTED).weighted(0.7));
-    private static final Key ONES =
-            Key.line("1-bits, in the scheme's colour", Pen.solid(Ink.TEXT).weighted(1.3));
+    private static final Key ONES = Key.line("1-bits", Pen.solid(Ink.TEXT).weighted(1.3));
 
     private CountCharts() {}
 

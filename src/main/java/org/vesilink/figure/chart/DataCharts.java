@@ -43,7 +43,7 @@ public final class DataCharts {
 
     private static final int CURVE_POINTS = 600;
 
-    private static final String BAND = "Left open by the fit";
+    private static final String BAND = "95% band of the fit";
 
     private static final String BELOW_AXIS = "Measured as 0 (below the axis)";
 

@@ -82,7 +82,7 @@ public final class DesignCharts {
                     true));
         }
         Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.SOLID);
-        marks.add(new Mark.Rules(Series.of("Present value"), pen, "", result.present()));
+        marks.add(new Mark.Rules(Series.of("Unchanged"), pen, "", result.present()));
         return new Panel(
                 Topic.SENSITIVITY,
                 x,
@@ -90,7 +90,7 @@ public final class DesignCharts {
                         .map(effect -> effect.parameter().label())
                         .toList()),
                 marks,
-                List.of(lowered, raised, Key.line("Present value", pen)));
+                List.of(lowered, raised, Key.line("Unchanged", pen)));
     }
 
     /** The BER of the tuned design and of the paper's best, at rates around the result's. It runs the model. */

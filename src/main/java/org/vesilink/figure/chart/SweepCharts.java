@@ -289,11 +289,11 @@ public final class SweepCharts {
     public static Panel withPresent(Panel panel, Sweep.Plan plan, Parameters parameters) {
         ToDoubleFunction<SweepAxis> place = axis ->
                 parameters.get(axis.parameter()) instanceof Value.Amount amount ? shown(axis, amount.si()) : Double.NaN;
-        String name = "Present setting";
+        Tag name = Tag.sliderPosition("Present setting");
         Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
         List<Mark> marks =
                 new ArrayList<>(List.of(new Mark.Rules(Series.of(name), pen, "", place.applyAsDouble(plan.x()))));
         plan.y().ifPresent(axis -> marks.add(new Mark.Level(Series.of(name), pen, place.applyAsDouble(axis))));
-        return panel.plus(marks, List.of(Key.line(name, pen)));
+        return panel.plus(marks, List.of(new Key(name, pen, Key.Swatch.LINE, Glyph.DOT)));
     }
 }

@@ -70,10 +70,11 @@ public final class TimingCharts {
     /** Marks the bit duration in use. */
     public static Figure withCurrentDuration(Figure timing, double bitDuration) {
         Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
-        String name = "Present T_{b}";
+        Tag name = Tag.sliderPosition("Present T_{b}");
         return timing.map((index, panel) -> panel.note().isEmpty()
                 ? panel.plus(
-                        List.of(new Mark.Rules(Series.of(name), pen, "", bitDuration)), List.of(Key.line(name, pen)))
+                        List.of(new Mark.Rules(Series.of(name), pen, "", bitDuration)),
+                        List.of(new Key(name, pen, Key.Swatch.LINE, Glyph.DOT)))
                 : panel);
     }
 

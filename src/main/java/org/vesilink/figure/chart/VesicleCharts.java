@@ -26,7 +26,7 @@ import org.vesilink.transmitter.Vesicle;
 /** The vesicle's two fixed curves, each with the operating interval and the threshold. */
 public final class VesicleCharts {
     private static final String INTERVAL = "Operating interval";
-    private static final String COMPARISON = "For comparison";
+    private static final String COMPARISON = "Other n";
     private static final double[] FAMILY = {1, 2, 3, 4, Double.POSITIVE_INFINITY};
     private static final int POINTS = 301;
 

@@ -20,10 +20,10 @@ public enum Palette {
     public int colour(Ink ink) {
         return OPAQUE
                 | switch (ink) {
-                    case OOK -> pick(0xDE8F00, 0xF0B13C, 0x8C8C8C);
+                    case OOK -> pick(0xDE8F00, 0xF0B13C, 0x666666);
                     case OOK_GI -> pick(0xC2609A, 0xE394C2, 0x333333);
                     case MAM -> pick(0x0072B2, 0x56B4E9, 0x000000);
-                    case MEM -> pick(0x009E73, 0x2FC79B, 0x555555);
+                    case MEM -> pick(0x009E73, 0x2FC79B, 0xA0A0A0);
                     case OWN_1 -> pick(0xC8401A, 0xFF8A5C, 0x1A1A1A);
                     case OWN_2 -> pick(0x5B2C9E, 0xB79CFF, 0x707070);
                     case OWN_3 -> pick(0x1F9FC4, 0xA5E8FA, 0x444444);

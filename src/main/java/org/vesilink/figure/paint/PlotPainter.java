@@ -10,6 +10,7 @@ import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
+import org.vesilink.figure.Series;
 import org.vesilink.support.Curve;
 import org.vesilink.support.Numbers;
 
@@ -232,20 +233,48 @@ public final class PlotPainter {
                     case MIDDLE -> 0;
                     case END -> -0.4 * size;
                 };
-        double middle = y(text.y()) - text.lift() * look.em();
-        Box area = new Box(
-                left - 0.2 * size,
-                middle - 0.6 * size,
-                left + surface.width(text.text(), size) + 0.2 * size,
-                middle + 0.6 * size);
-        if (box.contains(area.left(), area.top())
-                && box.contains(area.right(), area.bottom())
-                && labels.stream().noneMatch(area::touches)) {
-            labels.add(area);
-            surface.rectangle(area, look.colour(Ink.PAPER));
-            surface.text(
-                    text.text(), left, middle + 0.36 * size, size, look.colour(text.ink()), Mark.Align.START, false);
+        double width = surface.width(text.text(), size);
+        // A contour's label stands on its line. A name beside curves moves away from them until it is clear, or is left
+        // to the legend.
+        int tries = text.series().equals(Series.NONE) ? 1 : 7;
+        for (int step = 0; step < tries; step++) {
+            double middle = y(text.y()) - (text.lift() + 0.6 * step * Math.signum(text.lift())) * look.em();
+            Box area = new Box(left - 0.2 * size, middle - 0.6 * size, left + width + 0.2 * size, middle + 0.6 * size);
+            if (isFree(area) && (tries == 1 || !isCrossed(area))) {
+                labels.add(area);
+                surface.rectangle(area, look.colour(Ink.PAPER));
+                surface.text(
+                        text.text(),
+                        left,
+                        middle + 0.36 * size,
+                        size,
+                        look.colour(text.ink()),
+                        Mark.Align.START,
+                        false);
+                return;
+            }
         }
+    }
+
+    private boolean isFree(Box area) {
+        return box.contains(area.left(), area.top())
+                && box.contains(area.right(), area.bottom())
+                && labels.stream().noneMatch(area::touches);
+    }
+
+    /** Whether a curve, or one of its markers, reaches into an area. */
+    private boolean isCrossed(Box area) {
+        double margin = 0.25 * look.em();
+        Box around = new Box(area.left() - margin, area.top() - margin, area.right() + margin, area.bottom() + margin);
+        List<double[]> inside = new ArrayList<>();
+        panel.marks(Mark.Line.class)
+                .forEach(line -> Polylines.visible(
+                        Arrays.stream(line.x()).map(this::x).toArray(),
+                        Arrays.stream(line.y()).map(this::y).toArray(),
+                        around,
+                        look.grain(),
+                        (x, y) -> inside.add(x)));
+        return !inside.isEmpty();
     }
 
     private void note() {

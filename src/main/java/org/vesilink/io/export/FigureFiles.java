@@ -20,7 +20,8 @@ public final class FigureFiles {
     private FigureFiles() {}
 
     /** Every format but CSV carries the scenario. */
-    public static byte[] render(Figure figure, Scenario scenario, ExportFormat format, PageSetup page) {
+    public static byte[] render(Figure onScreen, Scenario scenario, ExportFormat format, PageSetup page) {
+        Figure figure = onScreen.forPrint();
         try {
             return switch (format) {
                 case SVG -> draw(new SvgSurface(), figure, scenario, page);
