@@ -72,19 +72,20 @@ final class OnDemand<Q, R> {
     }
 
     void run() {
+        runAfter(() -> {});
+    }
+
+    /** {@code wait} runs first, in the background. */
+    private void runAfter(Runnable wait) {
         Scenario scenario = bench.scenario();
         try {
             Q asked = question.get();
-            job.run(
-                    scenario,
-                    (progress, partial) -> new Answer<>(
-                            asked,
-                            scenario,
-                            solver.solve(
-                                    asked,
-                                    scenario,
-                                    progress,
-                                    result -> partial.accept(new Answer<>(asked, scenario, result)))));
+            job.run(scenario, (progress, partial) -> {
+                wait.run();
+                R result = solver.solve(
+                        asked, scenario, progress, soFar -> partial.accept(new Answer<>(asked, scenario, soFar)));
+                return new Answer<>(asked, scenario, result);
+            });
         } catch (InputException refused) {
             job.fail(refused.getMessage());
         }
@@ -93,7 +94,7 @@ final class OnDemand<Q, R> {
     /** Runs it if it has never had a result, so that its chart is not met empty. */
     void runOnce() {
         if (job.result().isEmpty() && job.freshness() != Freshness.UPDATING) {
-            run();
+            runAfter(bench.service()::awaitFirstFrame);
         }
     }
 

@@ -26,6 +26,8 @@ public final class SimulationService implements AutoCloseable {
     private static final long REST_MILLIS = 70;
     private static final long PAUSE_NANOS = 10_000_000;
 
+    private static final long FIRST_FRAME_NANOS = 300_000_000;
+
     private final Executor workers;
     private final Executor window;
     private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
@@ -118,6 +120,12 @@ public final class SimulationService implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        Cancellation.check();
+    }
+
+    /** Work that starts as its tab opens calls this first, and so leaves the cores to the tab's first frame. */
+    public void awaitFirstFrame() {
+        LockSupport.parkNanos(FIRST_FRAME_NANOS);
         Cancellation.check();
     }
 
