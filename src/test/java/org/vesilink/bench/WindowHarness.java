@@ -42,7 +42,8 @@ import org.vesilink.ui.session.Page;
  *
  * <p>{@code -Dsize=1920x1080} sets the window's size. {@code -Dmoves} sets the length of a drag, {@code -Dinterval} the ms between its
  * moves, and {@code -Ddelay} the ms before the first drag. {@code -Dmeasure=start}, {@code first-drag} or {@code drags} ends the run
- * early. {@code -Dmeasure=tabs} times each tab's first visit in place of the drags.
+ * early. {@code -Dmeasure=tabs} times each tab's first visit in place of the drags, and {@code -Dmeasure=designs} a
+ * drag without and with three kept designs.
  */
 public final class WindowHarness {
     private static final int MOVES = Integer.getInteger("moves", 500);
@@ -88,6 +89,14 @@ public final class WindowHarness {
                 panels -> lastNumber(panels.get(4)));
         endAfter("first-drag");
         harness.drag("Buffer slider", Parameter.BUFFER_MOLARITY, panels -> lastNumber(panels.get(4)));
+        if (isAsked("designs")) {
+            harness.pinThreeDesigns();
+            harness.drag(
+                    "Buffer slider with three kept designs",
+                    Parameter.BUFFER_MOLARITY,
+                    panels -> lastNumber(panels.get(4)));
+        }
+        endAfter("designs");
         harness.drag("Hill slider", Parameter.HILL_COEFFICIENT, panels -> lastNumber(panels.get(3)));
         harness.drag(
                 "Bit duration slider",
@@ -128,6 +137,15 @@ public final class WindowHarness {
         } catch (IllegalStateException notStarted) {
             return Optional.empty();
         }
+    }
+
+    /** Each has all four schemes. They are given time to be computed. */
+    private void pinThreeDesigns() throws InterruptedException {
+        for (String buffer : List.of("2", "10", "40")) {
+            fx(() -> type("#field-bufferMolarity", buffer));
+            Platform.runLater(((Button) scene.lookup("#pin"))::fire);
+        }
+        Thread.sleep(4000);
     }
 
     private List<Panel> panels() {
