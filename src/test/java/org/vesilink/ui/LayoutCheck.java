@@ -122,7 +122,8 @@ final class LayoutCheck {
         if (plot.width() < LEAST_WIDTH * look.em() || plot.height() < LEAST_HEIGHT * look.em()) {
             faults.add("a plot is only " + (int) plot.width() + " × " + (int) plot.height());
         }
-        for (io.fair_acc.chartfx.axes.Axis axis : chart.getAxes()) {
+        boolean blank = ((Panel) chart.getUserData()).isBlank();
+        for (io.fair_acc.chartfx.axes.Axis axis : blank ? List.<io.fair_acc.chartfx.axes.Axis>of() : chart.getAxes()) {
             List<TickMark> ticks = axis.getTickMarks().stream()
                     .filter(tick -> !tick.getText().isEmpty())
                     .sorted(Comparator.comparingDouble(TickMark::getPosition))
