@@ -58,6 +58,7 @@ public final class FigureViewModel {
     private String unfinished = "";
     private int unfinishedPanel;
     private PanelSelection selection = PanelSelection.ALL;
+    private UnaryOperator<Panel> adjustment = UnaryOperator.identity();
 
     /** The cursor, in shares of a panel's width and height from the lower left. */
     public record Probe(int panel, double x, double y) {}
@@ -133,8 +134,14 @@ public final class FigureViewModel {
                 : freshness.get().get(Math.min(panel, freshness.get().size() - 1));
     }
 
+    /** Changes every panel from now on, before any zoom. A lesson holds the axes still with it. */
+    public void adjustPanels(UnaryOperator<Panel> change) {
+        adjustment = change;
+        overlay();
+    }
+
     private void overlay() {
-        whole = source.map((index, panel) -> DataCharts.over(panel, data));
+        whole = source.map((index, panel) -> DataCharts.over(adjustment.apply(panel), data));
         applyZoomAndHiding();
     }
 
