@@ -35,7 +35,11 @@ public record Optimum(
         DesignResult tuned,
         Optional<DesignResult> withoutPreload,
         List<Step> steps) {
-    /** @param undecided a design with this freedom that may be better, but whose sample is too small to show it */
+    /**
+     * The best result once a design variable is added.
+     *
+     * @param undecided a design with this variable that may be better, but whose sample is too small to show it
+     */
     public record Step(DesignVariable freedom, DesignResult result, Optional<DesignResult> undecided) {
         public String name() {
             return "+ " + freedom.label();

@@ -25,7 +25,7 @@ sealed interface Timing {
     /** The same kind of timing at other coordinates. */
     Timing at(double[] coordinates);
 
-    /** @param choices the design's other parameters */
+    /** The design with these times; {@code choices} are its other parameters. */
     Design design(Map<Parameter, Value> choices, Chain chain);
 
     /** A scheme with the times that a modulator gives it. */

@@ -84,7 +84,7 @@ public enum NamedFigure implements KeyedEnum {
         return draw(scenario, progress, design -> drawAlone(design, Progress.NONE));
     }
 
-    /** @param drawDesign draws this figure for one design, or remembers it */
+    /** The same; {@code drawDesign} draws this figure for one design, or remembers it. */
     public Drawn draw(Scenario scenario, Progress progress, Function<Scenario, Drawn> drawDesign) {
         Drawn own = drawAlone(scenario, progress);
         List<String> warnings = new ArrayList<>(own.warnings);
