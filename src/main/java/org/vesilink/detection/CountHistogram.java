@@ -1,12 +1,9 @@
 package org.vesilink.detection;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vesilink.support.Cancellation;
 
@@ -52,26 +49,54 @@ public record CountHistogram(int first, double[] zeros, double[] ones) {
 
     /** The exact distributions, as far into their tails as the best threshold's error rate depends on. */
     static CountHistogram forDecision(Counts counts) {
-        double[] means = counts.means();
-        Comparator<Integer> byMean = Comparator.comparingDouble(i -> means[i]);
-        Map<Boolean, List<Integer>> classes =
-                IntStream.range(0, means.length).boxed().collect(Collectors.groupingBy(counts.bits()::isOne));
-        Optional<Integer> loudestZero =
-                classes.getOrDefault(false, List.of()).stream().max(byMean);
-        Optional<Integer> faintestOne =
-                classes.getOrDefault(true, List.of()).stream().min(byMean);
-        if (loudestZero.isEmpty() || faintestOne.isEmpty() || means[loudestZero.get()] >= means[faintestOne.get()]) {
-            return exact(counts, MARGIN);
+        Optional<Gap> gap = Gap.of(counts);
+        if (gap.isPresent() && Math.min(gap.get().zeroDepth, gap.get().oneDepth) > DEEPEST + MARGIN) {
+            return new CountHistogram(gap.get().between, new double[0], new double[0]);
         }
-        // Any threshold errs at least as often as one of these two bits lands on a count between them.
-        int between =
-                (int) Math.pow((Math.sqrt(means[loudestZero.get()]) + Math.sqrt(means[faintestOne.get()])) / 2, 2);
-        double zeroDepth = -counts.distribution(loudestZero.get()).logProbability(between);
-        double oneDepth = -counts.distribution(faintestOne.get()).logProbability(between);
-        if (Math.min(zeroDepth, oneDepth) > DEEPEST + MARGIN) {
-            return new CountHistogram(between, new double[0], new double[0]);
+        return exact(counts, depthForDecision(counts));
+    }
+
+    /** How far into the tails the best threshold's error rate depends on. */
+    static double depthForDecision(Counts counts) {
+        double needed =
+                Gap.of(counts).map(gap -> Math.max(gap.zeroDepth, gap.oneDepth)).orElse(0.0);
+        return Math.min(needed, DEEPEST) + MARGIN;
+    }
+
+    /**
+     * The space between the loudest 0-bit and the faintest 1-bit. Any threshold errs at least as often as one of these two bits lands
+     * on a count between them.
+     *
+     * @param zeroDepth −ln of the probability that the 0-bit does
+     */
+    private record Gap(int between, double zeroDepth, double oneDepth) {
+        static Optional<Gap> of(Counts counts) {
+            double[] means = counts.means();
+            int zero = counts.loudestZero();
+            int one = counts.faintestOne();
+            if (zero < 0 || one < 0 || means[zero] >= means[one]) {
+                return Optional.empty();
+            }
+            int between = (int) Math.pow((Math.sqrt(means[zero]) + Math.sqrt(means[one])) / 2, 2);
+            return Optional.of(new Gap(
+                    between,
+                    -counts.distribution(zero).logProbability(between),
+                    -counts.distribution(one).logProbability(between)));
         }
-        return exact(counts, Math.min(Math.max(zeroDepth, oneDepth), DEEPEST) + MARGIN);
+    }
+
+    /** The sum of two histograms, over the counts of both. */
+    CountHistogram plus(CountHistogram other) {
+        int lowest = Math.min(first, other.first);
+        int size = Math.max(first + zeros.length, other.first + other.zeros.length) - lowest;
+        CountHistogram sum = new CountHistogram(lowest, new double[size], new double[size]);
+        for (CountHistogram part : List.of(this, other)) {
+            for (int i = 0; i < part.zeros.length; i++) {
+                sum.zeros[part.first - lowest + i] += part.zeros[i];
+                sum.ones[part.first - lowest + i] += part.ones[i];
+            }
+        }
+        return sum;
     }
 
     /** Walks outward from the mean by the ratio of neighbouring probabilities, so that no term underflows early. */

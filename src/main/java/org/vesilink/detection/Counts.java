@@ -1,8 +1,6 @@
 package org.vesilink.detection;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
@@ -53,36 +51,26 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
         return bit > 0 && bits.isOne(bit - 1);
     }
 
-    /** Some of the scored bits of several sequences as one, weighted so that every sequence counts the same. They have one gate. */
-    static Counts pooled(List<Counts> all, BiPredicate<Counts, Integer> chosen) {
-        int shortest = all.stream()
-                .mapToInt(counts -> counts.bits.length() - counts.known)
-                .min()
-                .orElseThrow();
-        int most = all.stream().mapToInt(counts -> counts.bits.length()).sum();
-        StringBuilder digits = new StringBuilder();
-        double[] means = new double[most];
-        double[] released = new double[most];
-        double[] weights = new double[most];
-        for (Counts counts : all) {
-            for (int bit = counts.known; bit < counts.bits.length(); bit++) {
-                if (chosen.test(counts, bit)) {
-                    int slot = digits.length();
-                    means[slot] = counts.means[bit];
-                    released[slot] = counts.released[bit];
-                    weights[slot] = (double) shortest / (counts.bits.length() - counts.known);
-                    digits.append(counts.bits.digits().charAt(bit));
-                }
+    /** The 0-bit with the highest mean, or −1 if there is none. */
+    int loudestZero() {
+        int loudest = -1;
+        for (int bit = 0; bit < means.length; bit++) {
+            if (!bits.isOne(bit) && (loudest < 0 || means[bit] > means[loudest])) {
+                loudest = bit;
             }
         }
-        int size = digits.length();
-        return new Counts(
-                new SentBits(digits.toString()),
-                Arrays.copyOf(means, size),
-                Arrays.copyOf(released, size),
-                all.get(0).noise,
-                0,
-                Arrays.copyOf(weights, size));
+        return loudest;
+    }
+
+    /** The 1-bit with the lowest mean, or −1 if there is none. */
+    int faintestOne() {
+        int faintest = -1;
+        for (int bit = 0; bit < means.length; bit++) {
+            if (bits.isOne(bit) && (faintest < 0 || means[bit] < means[faintest])) {
+                faintest = bit;
+            }
+        }
+        return faintest;
     }
 
     double weight(int bit) {

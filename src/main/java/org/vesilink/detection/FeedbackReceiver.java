@@ -19,11 +19,8 @@ record FeedbackReceiver(double[] edges) implements Receiver {
     }
 
     private static int thresholdAfter(boolean one, List<Counts> study) {
-        Counts following = Counts.pooled(study, (counts, bit) -> counts.followsOne(bit) == one);
-        if (following.bits().length() == 0) {
-            // No bit truly needs this threshold. It is used only after an error, and is then the best for all bits.
-            following = Counts.pooled(study, (counts, bit) -> true);
-        }
-        return Decision.best(following).threshold();
+        CountPool following = new CountPool(study, (counts, bit) -> counts.followsOne(bit) == one);
+        // If no bit truly needs this threshold, it is used only after an error, and is then the best for all bits.
+        return (following.isEmpty() ? CountPool.ofAll(study) : following).bestThreshold();
     }
 }

@@ -16,9 +16,8 @@ record ThresholdReceiver(double[] edges, ReceiverSettings.CountRule rule) implem
         if (rule.equals(ReceiverSettings.CountRule.PER_SEQUENCE)) {
             return counts -> new ThresholdReader(counts, Decision.best(counts.scored()));
         }
-        int threshold = rule.fixed()
-                .orElseGet(() -> Decision.best(Counts.pooled(examples.study(), (counts, bit) -> true))
-                        .threshold());
+        int threshold =
+                rule.fixed().orElseGet(() -> CountPool.ofAll(examples.study()).bestThreshold());
         return counts -> new ThresholdReader(counts, List.of(threshold));
     }
 }

@@ -20,7 +20,7 @@ public final class MemoryBudget {
     private static final Semaphore FREE = new Semaphore(BUDGET_MEGABYTES, true);
     private static final ThreadLocal<Boolean> HOLDING = ThreadLocal.withInitial(() -> false);
 
-    /** A mean and a released total for each count, and the copies that a receiver pools them into. */
+    /** A mean and a released total for each count, and the receiver's work on them. */
     private static final double BYTES_PER_COUNT = 48;
 
     /** The channel's kernels and the signatures, for each unit of {@link Limits#sequenceSize}. */
