@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
@@ -52,5 +53,15 @@ class FitRangeTest {
         assertThat(fit.scenario().parameters().number(Parameter.BUFFER_MOLARITY))
                 .isCloseTo(buffer, withinPercentage(0.1));
         assertThat(fit.warnings()).isEmpty();
+    }
+
+    /** The BER chart's band is drawn from these. */
+    @Test
+    void theExtremesIncludeBothEndsOfTheInterval() {
+        Fit fit = fitBuffer(exactTrace(SCENARIO, 0));
+        Estimate buffer = fit.estimates().get(0);
+        assertThat(fit.extremes())
+                .extracting(extreme -> extreme.parameters().number(Parameter.BUFFER_MOLARITY))
+                .containsExactlyInAnyOrder(buffer.low(), buffer.high());
     }
 }

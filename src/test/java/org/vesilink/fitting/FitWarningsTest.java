@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,5 +83,30 @@ class FitWarningsTest {
         assertThatThrownBy(() -> fit(trace("µM", 0, 12), List.of(Parameter.START)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("a parameter that is a number");
+    }
+
+    /** Early in the light the protons rise in a straight line, whose slope is the pump rate over the buffer. */
+    @Test
+    void onlyTheParametersThatTradeAreNamedAsAValley() {
+        double[] times = Numbers.spaced(0.01, 0.1, 10, false);
+        Dataset blank = new Dataset("trace", Observed.PROTONS, "µM", new Curve(times, times), Calibration.NONE);
+        double[] values = Prediction.of(SCENARIO, Scheme.OOK, blank, times);
+        Arrays.setAll(values, i -> values[i] + (i % 2 == 0 ? 1e-3 : -1e-3));
+        Fit fit = fit(
+                new Dataset("trace", Observed.PROTONS, "µM", new Curve(times, values), Calibration.NONE),
+                List.of(Parameter.DISTANCE, Parameter.BUFFER_MOLARITY, Parameter.PUMP_RATE));
+        assertThat(fit.warnings())
+                .filteredOn(text -> text.contains("trade against"))
+                .singleElement()
+                .asString()
+                .endsWith(": bufferMolarity and pumpRate.");
+        assertThat(fit.warnings()).anyMatch(text -> text.contains("do not determine bufferMolarity and pumpRate"));
+    }
+
+    @Test
+    void parametersThatTheDataTellApartAreNoValley() {
+        assertThat(fit(trace("µM", 0, 20), List.of(Parameter.BUFFER_MOLARITY, Parameter.PUMP_RATE))
+                        .warnings())
+                .isEmpty();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,5 +47,11 @@ class ColumnChoiceTest {
         assertThatThrownBy(() -> table("t,Well 6,Well 7").column("--y", wanted))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("1 to 3", "Well 6", "Well 7");
+    }
+
+    @Test
+    void aColumnOfWordsIsNeverTheTime() {
+        byte[] text = "Well,Cycle,pH\nA,1,7\nA,2,6\n".getBytes(StandardCharsets.UTF_8);
+        assertThat(DataFile.read("test", text).tables().get(0).time().name()).isEqualTo("Cycle");
     }
 }

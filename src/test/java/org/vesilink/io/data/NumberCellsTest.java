@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,5 +83,13 @@ class NumberCellsTest {
             """)
     void marksThatProveNothingAreRefused(String text, String cause) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aGapInTheFirstRowIsReportedToo() {
+        assertThat(read("t→y¶0→OVER¶1→2¶2→3").warnings())
+                .singleElement()
+                .asString()
+                .contains("OVER", "line 2");
     }
 }

@@ -71,6 +71,8 @@ class TableLayoutTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
             t,y,y¶0,1,2¶1,3,4                   => t=0 1 & y=1 3 & y #3=2 4
+            t,y¶0,1.5,7¶1,2.5,8                 => t=0 1 & y=1.5 2.5 & Column 3=7 8
+            Title¶0,1,2¶1,3,4                   => Column 1=0 1 & Column 2=1 3 & Column 3=2 4
             t,y,z¶0,1¶1,3                       => t=0 1 & y=1 3 & z=- -
             Run,7a¶t,,,y¶0,1,2,3¶1,4,5,6        => t=0 1 & Column 2=1 4 & Column 3=2 5 & y=3 6
             Title,,¶0,1,2¶1,3,4                 => Column 1=0 1 & Column 2=1 3 & Column 3=2 4

@@ -85,6 +85,18 @@ class WorkbookCellsTest {
     }
 
     @Test
+    void threeDecimalsAreNeverTakenForThousands() throws IOException {
+        String text = "<row r='3'><c r='A3' t='inlineStr'><is><t>2,5</t></is></c><c r='B3'><v>1.234</v></c></row>";
+        assertThat(read("2", row(1, "0") + row(2, "1") + text)
+                        .tables()
+                        .get(0)
+                        .columns()
+                        .get(1)
+                        .values())
+                .containsExactly(7, 7, 1.234);
+    }
+
+    @Test
     void anErrorIsAGapThatIsReportedWithItsRow() throws IOException {
         String error = "<row r='6'><c r='A6'><v>2</v></c><c r='B6' t='e'><v>#DIV/0!</v></c></row>";
         DataFile file = read("2", row(4, "0") + row(5, "1") + error + row(7, "3"));
