@@ -61,6 +61,10 @@ final class PulseStrip extends Canvas {
         Surface surface = CanvasSurface.blank(this);
         Box bit = new Box(MARGIN, 3, getWidth() - MARGIN, getHeight() - 3);
         surface.rectangle(bit, look.colour(Ink.GRID));
+        for (int quarter = 0; quarter <= 4; quarter++) {
+            double tick = bit.left() + quarter * bit.width() / 4;
+            surface.rectangle(new Box(tick - 0.5, 0, tick + 0.5, bit.top()), look.colour(Ink.MUTED));
+        }
         double[] x = Arrays.stream(model.edges(rule))
                 .map(share -> bit.left() + share * bit.width())
                 .toArray();

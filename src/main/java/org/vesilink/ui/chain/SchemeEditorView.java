@@ -137,6 +137,9 @@ final class SchemeEditorView extends VBox {
                     Widgets.iconButton(Feather.ARROW_DOWN, "Move " + name + " down", () -> model.moveRule(index, 1)),
                     "rule-down-" + (index + 1));
 
+            if (index == 0) {
+                getChildren().add(new RuleHeadings(bits, strip, bench.session()));
+            }
             getChildren()
                     .addAll(
                             Widgets.row(
