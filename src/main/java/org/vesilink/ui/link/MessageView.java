@@ -1,11 +1,14 @@
 package org.vesilink.ui.link;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
+import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,11 +24,15 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.figure.Key;
-import org.vesilink.figure.paint.Look;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.scenario.Compared;
+import org.vesilink.scenario.Comparisons;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.study.message.ReceivedText;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
@@ -35,7 +42,15 @@ import org.vesilink.ui.session.Watch;
 public final class MessageView extends StackPane {
     private final GridPane deliveries = Widgets.styled(new GridPane(), "deliveries");
 
+    private final MessageViewModel model;
+    private final Display display;
+
+    /** Each writes a row's BER, which comes later than its delivery. */
+    private final List<Runnable> errorRateUpdates = new ArrayList<>();
+
     public MessageView(MessageViewModel model, Display display, FigureActions actions) {
+        this.model = model;
+        this.display = display;
         TextField field = Widgets.identified(
                 Widgets.styled(Widgets.field(model.field, "Message to send", 20), "first-focus"), "message");
         field.setOnAction(event -> model.send());
@@ -52,37 +67,56 @@ public final class MessageView extends StackPane {
         Watch.now(
                 () -> model.job.result().ifPresent(outcome -> {
                     summary.setText(outcome.summary());
-                    deliveries.getChildren().clear();
-                    outcome.scenario()
-                            .schemes()
-                            .forEach(scheme -> addRow(
-                                    scheme,
-                                    outcome.deliveries().stream()
-                                            .filter(delivery ->
-                                                    delivery.scheme().equals(scheme))
-                                            .findFirst(),
-                                    display.look()));
+                    show(outcome);
                 }),
                 model.job.resultProperty(),
                 display.lookProperty());
+        Watch.later(() -> errorRateUpdates.forEach(Runnable::run), model.errorRateChanges());
         Node controls = Widgets.styled(
                 new VBox(
                         Widgets.row(Widgets.label("Message", "heading"), field, send),
                         Widgets.errors(List.of(model.field.errorProperty(), model.job.failureProperty())),
-                        Widgets.dimmedWhileBehind(deliveries, model.job),
+                        SettingsPane.of(Widgets.dimmedWhileBehind(deliveries, model.job), this),
                         Widgets.dimmedWhileBehind(summary, model.job)),
                 "controls");
-        getChildren()
-                .add(Widgets.page(
-                        controls,
-                        Widgets.shownWhen(
-                                new FigureView(model.figure, display, actions),
-                                display.presenting.or(display.lessons).not())));
+        getChildren().add(Widgets.page(controls, new FigureView(model.figure, display, actions)));
     }
 
-    private void addRow(Scheme scheme, Optional<ReceivedText> delivery, Look look) {
-        TextFlow text =
-                Widgets.identified(Widgets.styled(new TextFlow(), "rich", "delivered"), "delivered-" + scheme.key());
+    private void show(MessageViewModel.Outcome outcome) {
+        deliveries.getChildren().clear();
+        errorRateUpdates.clear();
+        // Several designs need the room that a lone one gives to large type.
+        deliveries.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("compared"), !outcome.designs().isEmpty());
+        if (!outcome.designs().isEmpty()) {
+            addName(Comparisons.ownName(outcome.scenario()));
+        }
+        addRows(OptionalInt.empty(), outcome.scenario(), outcome.deliveries());
+        for (Compared<List<ReceivedText>> design : outcome.designs()) {
+            addName(design.design().name());
+            addRows(OptionalInt.of(design.index()), design.scenario(), design.result());
+        }
+        errorRateUpdates.forEach(Runnable::run);
+    }
+
+    private void addName(String name) {
+        deliveries.add(new RichText(name, "design-name"), 0, deliveries.getRowCount(), GridPane.REMAINING, 1);
+    }
+
+    private void addRows(OptionalInt design, Scenario scenario, List<ReceivedText> delivered) {
+        for (Scheme scheme : scenario.schemes()) {
+            addRow(
+                    design,
+                    scheme,
+                    delivered.stream()
+                            .filter(got -> got.scheme().equals(scheme))
+                            .findFirst());
+        }
+    }
+
+    private void addRow(OptionalInt design, Scheme scheme, Optional<ReceivedText> delivery) {
+        String id = scheme.key() + (design.isPresent() ? "-" + (design.getAsInt() + 1) : "");
+        TextFlow text = Widgets.identified(Widgets.styled(new TextFlow(), "rich", "delivered"), "delivered-" + id);
         List<ReceivedText.Letter> letters = delivery.map(ReceivedText::letters).orElse(List.of());
         letters.forEach(letter -> text.getChildren()
                 .add(Widgets.styled(
@@ -93,11 +127,16 @@ public final class MessageView extends StackPane {
         text.setAccessibleRole(AccessibleRole.TEXT);
         text.setAccessibleText(scheme.label() + " delivered "
                 + letters.stream().map(ReceivedText.Letter::text).collect(Collectors.joining()) + ". " + score);
-        deliveries.addRow(
-                deliveries.getRowCount(),
-                Widgets.row(new Swatch(Key.of(scheme), look), Widgets.label(scheme.label(), "name")),
-                text,
-                Widgets.label(score, "caption"));
+        VBox name = new VBox(
+                Widgets.row(new Swatch(Key.of(scheme), display.look()), Widgets.label(scheme.label(), "name")));
+        name.setAlignment(Pos.CENTER_LEFT);
+        if (delivery.isPresent()) {
+            Label errorRate = Widgets.identified(Widgets.label("", "caption"), "message-ber-" + id);
+            errorRateUpdates.add(() -> errorRate.setText(model.errorRate(design, scheme)));
+            // A lesson may be asking for it.
+            name.getChildren().add(Widgets.shownWhen(errorRate, display.predicting.not()));
+        }
+        deliveries.addRow(deliveries.getRowCount(), name, text, Widgets.label(score, "caption"));
     }
 
     private static String score(ReceivedText got) {

@@ -1,24 +1,43 @@
 package org.vesilink.ui.link;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.chart.ComparisonCharts;
 import org.vesilink.figure.chart.DetectionCharts;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Compared;
+import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.study.Reception;
 import org.vesilink.study.message.ReceivedText;
 import org.vesilink.support.Numbers;
+import org.vesilink.support.RecentResults;
 import org.vesilink.ui.chart.FigureViewModel;
+import org.vesilink.ui.results.ReadoutViewModel;
 import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
-/** A text, and what each scheme makes of it under the present scenario. */
+/** A text, and what each scheme makes of it under the present scenario and under each visible compared design. */
 public final class MessageViewModel {
+    /** With more deliveries than this, the compared designs get no charts. */
+    private static final int MOST_CHARTS = 8;
+
     public final FieldViewModel field;
     public final FigureViewModel figure = new FigureViewModel();
     public final Job<Outcome> job;
@@ -26,9 +45,37 @@ public final class MessageViewModel {
     private final ObjectProperty<String> message;
     private final ObjectProperty<Integer> attempt;
 
-    /** One sending, and its deliveries. */
-    public record Outcome(Scenario scenario, String text, List<ReceivedText> deliveries) {
+    private final Workbench bench;
+    private final RecentResults<Request, List<ReceivedText>> recent = new RecentResults<>(2 * Limits.DESIGNS);
+
+    /** The user's own text, while a lesson sends another. */
+    private Optional<String> ownText = Optional.empty();
+
+    /**
+     * One sending.
+     *
+     * @param deliveries those of the scenario's own schemes
+     * @param designs those of each compared design, which meets the same noise
+     * @param leftOut why a design is not among them
+     */
+    public record Outcome(
+            Scenario scenario,
+            String text,
+            List<ReceivedText> deliveries,
+            List<Compared<List<ReceivedText>>> designs,
+            List<String> leftOut) {
+        private boolean hasChartsOfDesigns() {
+            return deliveries.size()
+                            + designs.stream()
+                                    .mapToInt(design -> design.result().size())
+                                    .sum()
+                    <= MOST_CHARTS;
+        }
+
         public String summary() {
+            boolean coded = scenario.chain().isCoded()
+                    || designs.stream()
+                            .anyMatch(design -> design.scenario().chain().isCoded());
             int bits = ReceivedText.encode(text).length();
             long sent = scenario.chain().preamble().length()
                     + scenario.chain().code().sentFor(bits);
@@ -36,14 +83,17 @@ public final class MessageViewModel {
             return bits + " bits of UTF-8, sent " + (sent == bits ? "" : "as " + sent + " ") + "in "
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
                     + ". Each count is drawn from the noise model; wrong characters are underlined"
-                    + (scenario.chain().isCoded() ? ", and those that the decoder corrected are green and bold." : ".")
-                    + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "");
+                    + (coded ? ", and those that the decoder corrected are green and bold." : ".")
+                    + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "")
+                    + (hasChartsOfDesigns() ? "" : " The charts leave the compared designs out, as there are too many.")
+                    + leftOut.stream().map(reason -> " " + reason).collect(Collectors.joining());
         }
     }
 
     private record Request(Scenario scenario, String text, int attempt) {}
 
     public MessageViewModel(Workbench bench) {
+        this.bench = bench;
         message = bench.display().settings.of("Hello from a vesicle!");
         attempt = bench.display().settings.of(1);
         field = FieldViewModel.of(message, text -> text, typed -> {
@@ -55,23 +105,52 @@ public final class MessageViewModel {
                 bench.session(),
                 bench.display().showing(Page.MESSAGE),
                 scenario -> new Request(scenario, message.get(), attempt.get()),
-                request -> (progress, partial) -> new Outcome(
-                        request.scenario,
-                        request.text,
-                        ReceivedText.send(request.scenario, request.text, request.attempt)),
+                request -> (progress, partial) -> outcome(request),
                 message,
                 attempt);
         figure.follow(job);
         Watch.now(
-                () -> job.result().ifPresent(outcome -> figure.show(charts(outcome.deliveries), outcome.scenario)),
+                () -> job.result().ifPresent(outcome -> figure.show(charts(outcome), outcome.scenario)),
                 job.resultProperty());
     }
 
-    /** Two columns keep the charts tall enough to read. */
-    private static Figure charts(List<ReceivedText> deliveries) {
-        List<Panel> panels = deliveries.stream()
+    private Outcome outcome(Request request) {
+        Function<Scenario, List<ReceivedText>> send = scenario -> recent.get(
+                new Request(scenario.link(), request.text, request.attempt),
+                alone -> ReceivedText.send(alone.scenario, alone.text, alone.attempt));
+        List<ReceivedText> own = send.apply(request.scenario);
+        List<String> leftOut = new ArrayList<>();
+        List<Compared<List<ReceivedText>>> designs = Compared.visible(request.scenario, send, leftOut::add);
+        return new Outcome(request.scenario, request.text, own, designs, leftOut);
+    }
+
+    private static List<Panel> counts(List<ReceivedText> deliveries) {
+        return deliveries.stream()
                 .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
                 .toList();
+    }
+
+    /** Designs that are compared share their axes. */
+    private static List<Panel> panels(Outcome outcome) {
+        Figure own = Figure.row("", counts(outcome.deliveries));
+        if (outcome.designs.isEmpty() || !outcome.hasChartsOfDesigns()) {
+            return own.panels();
+        }
+        List<Compared<Figure>> designs = outcome.designs.stream()
+                .map(design -> design.with(Figure.row("", counts(design.result()))))
+                .toList();
+        List<Panel> panels =
+                ComparisonCharts.append(own, outcome.scenario, designs).panels();
+        Optional<Axis> x = panels.stream().map(Panel::x).reduce(Axis::union);
+        Optional<Axis> y = panels.stream().map(Panel::y).reduce(Axis::union);
+        return panels.stream()
+                .map(panel -> panel.withAxes(x.orElseThrow(), y.orElseThrow()))
+                .toList();
+    }
+
+    /** Two columns keep the charts tall enough to read. */
+    private static Figure charts(Outcome outcome) {
+        List<Panel> panels = panels(outcome);
         return new Figure(
                 "Message",
                 panels.size() <= 2
@@ -87,5 +166,47 @@ public final class MessageViewModel {
         if (field.errorProperty().get().isEmpty()) {
             attempt.set(attempt.get() + 1);
         }
+    }
+
+    /** Sends a lesson's text, with the same noise for every class. The user's own waits for {@link #giveBack()}. */
+    public void borrow(String text) {
+        ownText = Optional.of(ownText.orElse(message.get()));
+        attempt.set(1);
+        message.set(text);
+    }
+
+    public void giveBack() {
+        ownText.ifPresent(message::set);
+        ownText = Optional.empty();
+    }
+
+    public ReadOnlyObjectProperty<String> textProperty() {
+        return message;
+    }
+
+    /**
+     * A scheme's BER over the study's sequences, as the read-out has it.
+     *
+     * @param design the place of a compared design; empty for the scenario's own
+     */
+    public String errorRate(OptionalInt design, Scheme scheme) {
+        Optional<Job<Reception>> reception = design.isEmpty()
+                ? Optional.of(bench.results().reception())
+                : bench.results().compared().designs().stream()
+                        .filter(each -> each.index() == design.getAsInt())
+                        .map(each -> each.result().reception())
+                        .findFirst();
+        return "BER "
+                + reception
+                        .filter(known -> known.freshness() == Freshness.CURRENT)
+                        .flatMap(Job::result)
+                        .flatMap(result -> result.entry(scheme))
+                        .map(entry -> ReadoutViewModel.ber(entry.performance()))
+                        .orElse("…");
+    }
+
+    /** All that {@link #errorRate} depends on. */
+    ObservableValue<?>[] errorRateChanges() {
+        return bench.results().changes().toArray(ObservableValue<?>[]::new);
     }
 }

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Tag;
+import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.DesignStyle;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.Modulator;
@@ -70,7 +72,9 @@ public final class ReadoutViewModel {
         Watch.now(
                 this::update,
                 results.transmission().resultProperty(),
-                results.compared().revisionProperty());
+                results.compared().revisionProperty(),
+                inLesson(),
+                bench.display().lessonCharts);
     }
 
     private void update() {
@@ -89,15 +93,27 @@ public final class ReadoutViewModel {
         // The study's other warnings repeat the threshold's notices, and would be of earlier inputs during a drag.
         results.study()
                 .result()
-                .filter(study -> results.study().freshness() != Freshness.OUTDATED)
+                .filter(study -> results.study().freshness() != Freshness.OUTDATED && showsStudy())
                 .ifPresent(study -> all.addAll(study.findings()));
         boolean emptied = all.stream().anyMatch(notice -> notice.contains("cargo runs out"));
         results.reception()
                 .result()
                 .filter(reception -> !emptied)
                 .ifPresent(reception -> all.addAll(reception.warnings()));
-        all.addAll(results.compared().notices());
+        // What a lesson keeps from before has had its notices already.
+        all.addAll(results.compared().notices().stream()
+                .filter(notice -> !inLesson().get() || notice.contains("is left out"))
+                .toList());
         notices.set(all.stream().map(Wording::of).toList());
+    }
+
+    /** The study's findings are about other rates too. In a lesson they could answer a later step, so they come only with their chart. */
+    private boolean showsStudy() {
+        return !inLesson().get() || bench.display().lessonCharts.get().contains(Topic.BER);
+    }
+
+    BooleanBinding inLesson() {
+        return bench.session().borrowed();
     }
 
     private DesignLine line(Compared<LinkJobs> design) {
@@ -159,7 +175,8 @@ public final class ReadoutViewModel {
                         stale));
     }
 
-    private static String ber(Performance performance) {
+    /** An exact error rate, an estimate, or a bound where no error was seen. */
+    public static String ber(Performance performance) {
         return performance
                 .interval()
                 .map(interval -> performance.ber() == 0
