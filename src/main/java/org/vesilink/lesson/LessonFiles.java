@@ -13,12 +13,13 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.study.message.ReceivedText;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
 /** Reads lessons: those that ship with the program, and a teacher's own. */
 public final class LessonFiles {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final int MOST_CHARTS = 2;
     private static final List<String> BUILT_IN = List.of(
             "light-to-molecules",
@@ -83,6 +84,7 @@ public final class LessonFiles {
                 "pointAt",
                 "charts",
                 "thenCharts",
+                "message",
                 "text",
                 "question",
                 "choices",
@@ -115,6 +117,7 @@ public final class LessonFiles {
                 pointAt,
                 charts,
                 charts(step, "thenCharts").orElse(charts),
+                step.member("message").map(LessonFiles::message),
                 template(step.required("text"), schemes),
                 template(step.required("question"), schemes),
                 choices.texts(),
@@ -123,6 +126,12 @@ public final class LessonFiles {
                         - 1,
                 template(step.required("explanation"), schemes),
                 claims);
+    }
+
+    /** Refuses a text that cannot be sent. */
+    private static String message(JsonValue value) {
+        value.read(() -> ReceivedText.encode(value.text()));
+        return value.text();
     }
 
     private static Optional<List<Topic>> charts(JsonValue step, String key) {

@@ -31,6 +31,11 @@ public final class Measurements {
         return scenario.parameters();
     }
 
+    /** Whether the error rates are estimates. */
+    boolean isSampled() {
+        return !scenario.chain().isExact();
+    }
+
     Transmission transmission() {
         if (transmission == null) {
             transmission = Transmission.of(scenario, 1);
