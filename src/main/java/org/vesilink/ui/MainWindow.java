@@ -13,9 +13,12 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
@@ -26,6 +29,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -50,6 +54,8 @@ import org.vesilink.ui.files.Placement;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.files.Settings;
 import org.vesilink.ui.files.SettingsStore;
+import org.vesilink.ui.lessons.ChangeView;
+import org.vesilink.ui.lessons.LessonTabs;
 import org.vesilink.ui.lessons.LessonView;
 import org.vesilink.ui.lessons.LessonViewModel;
 import org.vesilink.ui.results.ReadoutView;
@@ -63,6 +69,9 @@ import org.vesilink.ui.session.Workbench;
 final class MainWindow {
     private static final double LEAST_WIDTH = 1000;
     private static final double LEAST_HEIGHT = 640;
+    /** In a lower window, a strip above the charts would leave their plots too flat to read. */
+    private static final double LOWEST_WITH_STRIP = 860;
+
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
     final Pages pages;
@@ -89,6 +98,11 @@ final class MainWindow {
         pages = new Pages(bench, actions, prompts);
         document = new DocumentViewModel(bench, prompts);
         lessons = new LessonViewModel(bench, prompts);
+        LessonTabs.connect(
+                bench,
+                lessons,
+                pages.message,
+                List.of(pages.overview.figure, pages.errorRate.figure, pages.timing.figure, pages.message.figure));
     }
 
     /** Shows the window as it was left. {@code closed} runs after it has closed and its work has been ended. */
@@ -159,25 +173,15 @@ final class MainWindow {
         VBox centre = new VBox(
                 tabs,
                 new ReadoutView(
-                        new ReadoutViewModel(bench, List.of(pages.timing.job, pages.overview.particles)), display));
+                        new ReadoutViewModel(bench, List.of(pages.timing.job, pages.overview.particles)),
+                        display,
+                        new ChangeView(lessons)));
         centre.setMinSize(0, 0);
-        Watch.now(
-                () -> {
-                    centre.getChildren().removeIf(WelcomeView.class::isInstance);
-                    if (display.welcome.get() && !display.presenting.get()) {
-                        centre.getChildren()
-                                .add(
-                                        0,
-                                        new WelcomeView(
-                                                display,
-                                                () -> lessons.start(
-                                                        LessonFiles.builtIn().get(0))));
-                    }
-                },
-                display.welcome,
-                display.presenting);
-        Node sidebar =
-                Widgets.shownWhen(new SidebarView(bench, new SidebarViewModel(bench.session())), display.sidebar);
+        Node sliders = new SidebarView(bench, new SidebarViewModel(bench.session()));
+        VBox.setVgrow(sliders, Priority.ALWAYS);
+        VBox sidebar = Widgets.shownWhen(new VBox(sliders), display.sidebar);
+        sidebar.setMinHeight(0);
+        LessonView lessonView = new LessonView(lessons, bench);
         Node top = Widgets.shownWhen(
                 new TopBar(
                         bench,
@@ -185,19 +189,19 @@ final class MainWindow {
                         () -> actions.export(pages::snapshot)),
                 display.presenting.not());
         BorderPane root = Widgets.styled(
-                new BorderPane(
-                        centre, top, Widgets.shownWhen(new LessonView(lessons, bench), lessons.open), null, sidebar),
-                "workbench");
+                new BorderPane(centre, top, Widgets.shownWhen(lessonView, lessons.open), null, sidebar), "workbench");
         Watch.later(() -> root.pseudoClassStateChanged(PRESENTING, display.presenting.get()), display.presenting);
         // The width changes during layout, and a new type size must wait for the next one.
         Watch.later(() -> Platform.runLater(() -> display.width.set(root.getWidth())), root.widthProperty());
         Watch.later(() -> root.setStyle("-fx-font-size: " + display.em() + "px"), display.lookProperty());
         root.setMinSize(0, 0);
+        placeWelcome(root, centre, sidebar);
         Scene scene = new Scene(Overlays.root(root));
         // Each frame starts by clearing to this colour, so no background need be filled over it.
         scene.fillProperty().bind(display.lookProperty().map(look -> CanvasSurface.colour(look.colour(Ink.PAPER))));
         scene.getRoot().setStyle("-fx-background-color: null");
         scene.addEventFilter(KeyEvent.ANY, this::playOnSpace);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, lessonView::predictOnDigit);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("/styles/vesilink.css"))
                         .toExternalForm());
@@ -207,10 +211,39 @@ final class MainWindow {
         return scene;
     }
 
-    /** On the Link tab, Space plays unless it presses a button or belongs to what is being typed. */
+    /** The welcome is a strip above the charts or, in a low window, a card under the sliders. */
+    private void placeWelcome(Region root, VBox centre, VBox sidebar) {
+        BooleanProperty low = new SimpleBooleanProperty(true);
+        // The height changes during layout, when no children may be added.
+        Watch.later(
+                () -> Platform.runLater(() -> low.set(root.getHeight() < LOWEST_WITH_STRIP)), root.heightProperty());
+        Runnable firstLesson = () -> lessons.start(LessonFiles.builtIn().get(0));
+        Watch.now(
+                () -> {
+                    centre.getChildren().removeIf(WelcomeView.class::isInstance);
+                    sidebar.getChildren().removeIf(WelcomeView.class::isInstance);
+                    if (!display.welcome.get() || display.presenting.get()) {
+                        return;
+                    }
+                    if (low.get() && display.sidebar.get()) {
+                        sidebar.getChildren().add(WelcomeView.card(display, firstLesson));
+                    } else {
+                        centre.getChildren().add(0, WelcomeView.strip(display, firstLesson));
+                    }
+                },
+                display.welcome,
+                display.presenting,
+                display.sidebar,
+                low);
+    }
+
+    /** On the Link tab, Space plays unless it presses a button or belongs to what is being typed. A lesson's answers and its Next then take Enter. */
     private void playOnSpace(KeyEvent event) {
         Node focus = stage.getScene().getFocusOwner();
-        boolean taken = focus instanceof ButtonBase
+        boolean lessonButton = focus instanceof Button
+                && lessons.placeProperty().get().isPresent()
+                && Stream.iterate(focus, Objects::nonNull, Node::getParent).anyMatch(LessonView.class::isInstance);
+        boolean taken = (focus instanceof ButtonBase && !lessonButton)
                 || focus instanceof ChoiceBox
                 || (focus instanceof TextField field && field.getSelection().getLength() < field.getLength());
         if (display.page.get() == Page.LINK

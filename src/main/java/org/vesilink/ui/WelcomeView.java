@@ -4,8 +4,10 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -20,26 +22,50 @@ import org.vesilink.ui.link.ScenePainter;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
 
-/** A strip that introduces the link: a labelled picture, what the three sliders do, and a way into the first lesson. */
-final class WelcomeView extends HBox {
+/** Introduces the link: a labelled picture, what the three sliders do, and a way into the first lesson. */
+final class WelcomeView extends StackPane {
     /** The picture's size, in type sizes. */
     private static final double WIDTH = 27;
 
     private static final double HEIGHT = 9.4;
 
-    WelcomeView(Display display, Runnable firstLesson) {
+    /** The picture shrinks by this much to fit the sidebar. */
+    private static final double CARD_SCALE = 0.92;
+
+    /** For the room above the charts, with the words beside the picture. */
+    static WelcomeView strip(Display display, Runnable firstLesson) {
+        return new WelcomeView(new HBox(picture(display, 1), words(display, firstLesson)), "strip");
+    }
+
+    /** For the sidebar, with the words under the picture. */
+    static WelcomeView card(Display display, Runnable firstLesson) {
+        return new WelcomeView(new VBox(picture(display, CARD_SCALE), words(display, firstLesson)), "under-sliders");
+    }
+
+    private WelcomeView(Node content, String styleClass) {
+        super(Widgets.styled(content, "content"));
+        getStyleClass().addAll("welcome", styleClass);
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    private static Node picture(Display display, double scale) {
         Canvas picture = new Canvas();
         picture.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         picture.setAccessibleText(
                 "An LED shines on a vesicle, which releases molecules. They diffuse to a receiver that counts them.");
         Watch.now(
                 () -> {
-                    picture.setWidth(WIDTH * display.look().em());
-                    picture.setHeight(HEIGHT * display.look().em());
-                    paint(CanvasSurface.blank(picture), display.look());
+                    double em = scale * display.look().em();
+                    picture.setWidth(WIDTH * em);
+                    picture.setHeight(HEIGHT * em);
+                    paint(CanvasSurface.blank(picture), display.look(), em);
                 },
                 display.lookProperty());
-        VBox words = new VBox(Widgets.label("Light in, molecules out, bits across", "heading"));
+        return picture;
+    }
+
+    private static Node words(Display display, Runnable firstLesson) {
+        VBox words = new VBox(Widgets.paragraph("Light in, molecules out, bits across", "heading"));
         for (String line : List.of(
                 "Buffer molarity|how much the vesicle lags the LED",
                 "Hill coefficient|how sharply its release switches on",
@@ -58,13 +84,10 @@ final class WelcomeView extends HBox {
                                 Widgets.button("Start lesson 1", firstLesson, Styles.ACCENT), "welcome-lesson"),
                         Widgets.identified(
                                 Widgets.button("Just explore", () -> display.welcome.set(false)), "welcome-close")));
-        getChildren().addAll(picture, Widgets.styled(words, "words"));
-        getStyleClass().add("welcome");
-        setMinHeight(USE_PREF_SIZE);
+        return Widgets.styled(words, "words");
     }
 
-    private static void paint(Surface surface, Look look) {
-        double em = look.em();
+    private static void paint(Surface surface, Look look, double em) {
         double y = 3.3 * em;
         int light = ScenePainter.LIGHT;
         surface.polygon(

@@ -92,7 +92,7 @@ class TabsTest extends WindowFixture {
         clickOn(node("#lessons")).clickOn(node("#lesson-3"));
         for (int step = 0; step < 3; step++) {
             settle();
-            type(KeyCode.SPACE);
+            type(KeyCode.TAB).type(KeyCode.ENTER);
             await(() -> stage.getScene().lookup("#lesson-explanation").getAccessibleText() != null
                     && stage.getScene()
                                     .lookup("#lesson-explanation")
@@ -101,7 +101,7 @@ class TabsTest extends WindowFixture {
                             > 50);
             assertThat(fx(() -> stage.getScene().getRoot().lookupAll(".verdict")))
                     .isNotEmpty();
-            type(KeyCode.SPACE);
+            type(KeyCode.ENTER);
         }
         assertThat(fx(bench::scenario)).isEqualTo(Samples.scenario("bitDuration=3"));
         assertThat(((Label) node("#notice")).getText()).contains("Lesson finished");

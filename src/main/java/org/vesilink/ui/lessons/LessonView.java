@@ -12,6 +12,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -56,6 +59,13 @@ public final class LessonView extends BorderPane {
         getStyleClass().add("lessons");
         Widgets.dimmedWhileBehind(explanation, model.wording);
         setCenter(scroll);
+        // On macOS, Enter presses no button by itself, and on the Link tab Space is taken.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof Button button) {
+                event.consume();
+                button.fire();
+            }
+        });
         Watch.now(
                 () -> {
                     if (model.open.get()) {
@@ -65,6 +75,19 @@ public final class LessonView extends BorderPane {
                 model.placeProperty(),
                 model.open);
         Watch.later(this::showWording, model.wording.resultProperty());
+    }
+
+    /** The keys 1 to 6 choose an answer, wherever the focus is, unless they are typed into a field. */
+    public void predictOnDigit(KeyEvent event) {
+        boolean plain = !event.isShortcutDown() && !event.isControlDown() && !event.isAltDown();
+        if (plain && event.getCode().isDigitKey() && !(event.getTarget() instanceof TextInputControl)) {
+            // The key's name is "1" or "Numpad 1".
+            String name = event.getCode().getName();
+            int number = Character.digit(name.charAt(name.length() - 1), 10);
+            if (number > 0 && model.tryToPredict(number - 1)) {
+                event.consume();
+            }
+        }
     }
 
     private void heading(String title, String closeName, Runnable close) {
@@ -131,7 +154,9 @@ public final class LessonView extends BorderPane {
                 body.getChildren()
                         .add(Widgets.identified(
                                 card(
-                                        wrapped(new RichText(step.choices().get(i))),
+                                        wrapped(Widgets.row(
+                                                Widgets.label(Integer.toString(i + 1), "muted"),
+                                                new RichText(step.choices().get(i)))),
                                         step.choices().get(i),
                                         () -> model.predict(choice),
                                         "lesson-card"),
@@ -170,7 +195,8 @@ public final class LessonView extends BorderPane {
                                 Widgets.spacer(),
                                 next),
                         "lesson-bar")));
-        (revealed ? next : body.getChildren().get(2)).requestFocus();
+        // No choice has the focus at first, so that a key pressed once too often gives no answer.
+        (revealed ? next : question).requestFocus();
         showWording();
     }
 

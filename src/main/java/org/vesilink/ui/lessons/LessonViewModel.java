@@ -6,8 +6,11 @@ import java.util.OptionalInt;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.vesilink.lesson.Change;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.lesson.Measurements;
@@ -30,6 +33,7 @@ public final class LessonViewModel {
     private final Prompts prompts;
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanBinding playing = place.isNotEqualTo(Optional.empty());
+    private final BooleanProperty changing = new SimpleBooleanProperty();
     private Page pageBefore = Page.OVERVIEW;
     private boolean sidebarBefore = true;
 
@@ -55,12 +59,25 @@ public final class LessonViewModel {
         }
 
         Scenario scenario() {
-            return prediction.isPresent() ? step().after() : step().before();
+            return prediction.isPresent() ? step().answered() : step().before();
         }
     }
 
-    /** {@code holds} is false once the sliders have been moved to where the explanation is no longer true. */
-    public record Texts(Place place, String text, String question, String explanation, boolean holds) {}
+    /**
+     * What a step says.
+     *
+     * @param holds false once the sliders have been moved to where the explanation is no longer true
+     * @param changes the settings that differ from the step's start, each from what to what; empty until the prediction
+     * @param results the error rates before and after those changes
+     */
+    public record Texts(
+            Place place,
+            String text,
+            String question,
+            String explanation,
+            boolean holds,
+            List<String> changes,
+            List<String> results) {}
 
     private record Request(Optional<Place> place, Scenario scenario) {}
 
@@ -103,12 +120,15 @@ public final class LessonViewModel {
         Measurements first = new Measurements(step.before());
         Measurements now = new Measurements(scenario);
         boolean revealed = place.prediction.isPresent();
+        Change change = new Change(step.before(), scenario);
         return new Texts(
                 place,
                 step.text().fill(first, first),
                 step.question().fill(first, first),
                 revealed ? step.explanation().fill(first, now) : "",
-                !revealed || step.claims().stream().allMatch(claim -> claim.holds(first, now)));
+                !revealed || step.claims().stream().allMatch(claim -> claim.holds(first, now)),
+                revealed ? change.settings() : List.of(),
+                revealed ? change.results(first, now) : List.of());
     }
 
     public void start(Lesson lesson) {
@@ -127,6 +147,18 @@ public final class LessonViewModel {
 
     public void predict(int choice) {
         place.get().ifPresent(at -> go(new Place(at.lesson, at.index, OptionalInt.of(choice))));
+    }
+
+    /** Predicts, unless that has been done or the step has no such choice. Says whether it did. */
+    boolean tryToPredict(int choice) {
+        boolean possible = place.get()
+                .filter(at ->
+                        at.prediction.isEmpty() && choice < at.step().choices().size())
+                .isPresent();
+        if (possible) {
+            predict(choice);
+        }
+        return possible;
     }
 
     /** Moves on by one step or back by one. Past the last step the lesson ends. */
@@ -162,10 +194,12 @@ public final class LessonViewModel {
                 .set(Keyed.parse("page", List.of(Page.values()), next.step().page()));
         bench.display().pointer.set(next.step().pointAt());
         place.set(Optional.of(next));
+        changing.set(!next.step().change().settings().isEmpty());
     }
 
     public void leave() {
         if (place.get().isPresent()) {
+            changing.set(false);
             place.set(Optional.empty());
             bench.display().pointer.set("");
             bench.display().predicting.set(false);
@@ -177,5 +211,10 @@ public final class LessonViewModel {
 
     public ReadOnlyObjectProperty<Optional<Place>> placeProperty() {
         return place;
+    }
+
+    /** Whether the step being played changes a setting with its answer. */
+    public ReadOnlyBooleanProperty changingProperty() {
+        return changing;
     }
 }

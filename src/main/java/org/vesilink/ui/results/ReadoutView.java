@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -30,6 +31,7 @@ public final class ReadoutView extends VBox {
     private static final String HINT =
             "Point at a chart for its values. Scroll to zoom, drag to pan, double-click to reset, right-click to export.";
     private static final String PRESENTING_HINT = "Esc leaves the presentation. F1 lists the keys.";
+    private static final String LESSON_HINT = "An answer's number chooses it, and Enter goes on.";
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
@@ -39,7 +41,8 @@ public final class ReadoutView extends VBox {
     private final FlowPane strip = Widgets.styled(new FlowPane(), "tiles");
     private final List<TileView> views = new ArrayList<>();
 
-    public ReadoutView(ReadoutViewModel model, Display display) {
+    /** @param change what a lesson's step has changed; while it is visible, it stands in for the other numbers */
+    public ReadoutView(ReadoutViewModel model, Display display, Node change) {
         Label notice = Widgets.identified(Widgets.paragraph("", "notice"), "notice");
         notice.setMaxWidth(Double.MAX_VALUE);
         FontIcon icon = new FontIcon(Feather.ALERT_TRIANGLE);
@@ -51,15 +54,16 @@ public final class ReadoutView extends VBox {
                     String all = Stream.concat(Stream.of(display.status.get()), notices.stream())
                             .filter(text -> !text.isEmpty())
                             .collect(Collectors.joining("  "));
-                    String hint = display.presenting.get() ? PRESENTING_HINT : HINT;
-                    notice.setText(all.isEmpty() ? hint : all);
+                    notice.setText(all.isEmpty() ? hint(model, display) : all);
                     notice.setGraphic(notices.isEmpty() ? null : icon);
                     notice.pseudoClassStateChanged(WARNING, !notices.isEmpty());
                 },
                 model.noticesProperty(),
                 display.predicting,
                 display.status,
-                display.presenting);
+                display.presenting,
+                display.page,
+                model.inLesson());
         Runnable showTiles = () -> show(model.tilesProperty().get(), display);
         Watch.now(showTiles, model.tilesProperty(), display.lookProperty(), display.lessons);
         // The width changes during layout, when no tile may come or go.
@@ -69,12 +73,14 @@ public final class ReadoutView extends VBox {
         // give it away.
 
         BooleanBinding charts = display.page.isNotEqualTo(Page.LINK).and(display.predicting.not());
+        BooleanBinding numbers = charts.and(change.visibleProperty().not());
         getChildren()
                 .addAll(
-                        Widgets.shownWhen(strip, charts),
+                        change,
+                        Widgets.shownWhen(strip, numbers.or(charts.and(display.pointer.isEqualTo("readout")))),
                         Widgets.shownWhen(
                                 new DesignLinesView(model, display),
-                                charts.and(model.designsProperty().isNotEqualTo(List.of()))),
+                                numbers.and(model.designsProperty().isNotEqualTo(List.of()))),
                         departures(model, display),
                         new HBox(
                                 Widgets.shownWhen(
@@ -84,13 +90,25 @@ public final class ReadoutView extends VBox {
         getStyleClass().add("readout");
     }
 
-    /** A line that is there only while the link is not the paper's. */
+    private static String hint(ReadoutViewModel model, Display display) {
+        if (model.inLesson().get()) {
+            return (display.page.get() == Page.LINK ? "Space plays. " : "")
+                    + LESSON_HINT
+                    + (display.presenting.get() ? " Esc leaves." : "");
+        }
+        return display.presenting.get() ? PRESENTING_HINT : HINT;
+    }
+
+    /** A line that is there only while the link is not the paper's. A lesson says that itself, until the user takes all the sliders. */
     private static Node departures(ReadoutViewModel model, Display display) {
         Label text = Widgets.identified(Widgets.paragraph(""), "departures");
         text.textProperty().bind(model.departures().map(words -> "Not the paper's link: " + words + "."));
         Node back = Widgets.identified(Widgets.button("Use the paper's link", model::usePapersLink), "papers-link");
         Node line = Widgets.styled(Widgets.row(text, Widgets.shownWhen(back, display.lessons.not())), "departures");
-        return Widgets.shownWhen(line, model.departures().map(words -> !words.isEmpty()));
+        BooleanBinding departs = BooleanExpression.booleanExpression(
+                        model.departures().map(words -> !words.isEmpty()))
+                .and(model.inLesson().not().or(display.sidebar));
+        return Widgets.shownWhen(line, departs);
     }
 
     /** The error rates always show. The other tiles give way to them, from the first on, to keep the strip to one row. */
