@@ -77,6 +77,17 @@ class DataViewModelTest {
     }
 
     @Test
+    void aFitIsComparedWithThePresentVesicleAndLeavesIt() {
+        finishFit();
+        double fitted = model.fit.get().orElseThrow().estimates().get(0).value();
+        model.compare();
+        Scenario after = bench.scenario();
+        assertThat(after.parameters()).isEqualTo(START.parameters());
+        assertThat(after.designs().get(0).overlay().applyTo(after).parameters().number(Parameter.BUFFER_MOLARITY))
+                .isEqualTo(fitted);
+    }
+
+    @Test
     void aFitCannotUndoALaterEdit() {
         finishFit();
         changeThePumpRate();
