@@ -96,4 +96,17 @@ class TeachingWindowTest extends WindowFixture {
         enter("#field-bitDuration", "3");
         assertThat(labels(".rule-headings")).contains("For the bits", "Light during one bit", "0", "1.5 s", "3 s");
     }
+
+    @Test
+    void manyDeliveriesTakeThePlaceOfChartsThatWouldBeTooFlat() {
+        useSmallScreen();
+        interact(() -> bench.display().page.set(Page.MESSAGE));
+        settle();
+        Node charts = node("#page-message .figure");
+        assertThat(fx(charts::isVisible)).isTrue();
+        interact(bench::pin);
+        settle();
+        interact(() -> stage.getScene().getRoot().layout());
+        assertThat(fx(charts::isVisible)).isFalse();
+    }
 }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
@@ -13,6 +16,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -40,6 +44,14 @@ import org.vesilink.ui.session.Watch;
 
 /** The message's field, each scheme's delivery, and the counts behind them. */
 public final class MessageView extends StackPane {
+    /** The least height of the charts, in type sizes: for one or two, and for more, which come with buttons to choose them. */
+    private static final double LOWEST_CHART = 14;
+
+    private static final double LOWEST_CHOICE_OF_CHARTS = 22;
+
+    /** The height of the message's field and the summary, in type sizes. */
+    private static final double FIELD_AND_SUMMARY = 6;
+
     private final GridPane deliveries = Widgets.styled(new GridPane(), "deliveries");
 
     private final MessageViewModel model;
@@ -72,14 +84,33 @@ public final class MessageView extends StackPane {
                 model.job.resultProperty(),
                 display.lookProperty());
         Watch.later(() -> errorRateUpdates.forEach(Runnable::run), model.errorRateChanges());
+        ScrollPane scroll = SettingsPane.of(Widgets.dimmedWhileBehind(deliveries, model.job), this);
+        // The deliveries come first, and may take the whole tab.
+        scroll.maxHeightProperty().bind(heightProperty());
+        BooleanProperty roomForCharts = new SimpleBooleanProperty(true);
+        // Heights change during layout, when nothing may come or go.
+        Watch.later(
+                () -> Platform.runLater(() -> roomForCharts.set(hasRoomForCharts())),
+                heightProperty(),
+                deliveries.heightProperty());
+        Label noRoom = Widgets.paragraph(
+                "The charts of the counts need a higher window, or fewer schemes or designs.", "caption");
         Node controls = Widgets.styled(
                 new VBox(
                         Widgets.row(Widgets.label("Message", "heading"), field, send),
                         Widgets.errors(List.of(model.field.errorProperty(), model.job.failureProperty())),
-                        SettingsPane.of(Widgets.dimmedWhileBehind(deliveries, model.job), this),
-                        Widgets.dimmedWhileBehind(summary, model.job)),
+                        scroll,
+                        Widgets.dimmedWhileBehind(summary, model.job),
+                        Widgets.shownWhen(noRoom, roomForCharts.not())),
                 "controls");
-        getChildren().add(Widgets.page(controls, new FigureView(model.figure, display, actions)));
+        getChildren()
+                .add(Widgets.page(
+                        controls, Widgets.shownWhen(new FigureView(model.figure, display, actions), roomForCharts)));
+    }
+
+    private boolean hasRoomForCharts() {
+        double room = (getHeight() - deliveries.getHeight()) / display.em() - FIELD_AND_SUMMARY;
+        return room >= (model.figure.figure().panels().size() > 2 ? LOWEST_CHOICE_OF_CHARTS : LOWEST_CHART);
     }
 
     private void show(MessageViewModel.Outcome outcome) {
