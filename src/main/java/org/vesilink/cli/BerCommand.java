@@ -1,9 +1,8 @@
 package org.vesilink.cli;
 
 import java.util.List;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.BerCharts;
-import org.vesilink.scenario.Overrides;
+import org.vesilink.figure.question.BerQuestion;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
 import org.vesilink.support.Progress;
@@ -16,13 +15,13 @@ import picocli.CommandLine.Command;
 final class BerCommand extends ChartCommand<BerStudy> {
     @Override
     BerStudy compute(Scenario scenario, Progress progress) {
-        warn(Overrides.of(scenario, scenario.schemes()).inStudy(scenario));
+        warn(new BerQuestion().overrides(scenario));
         return BerStudy.of(scenario, progress, point -> {});
     }
 
     @Override
-    Figure chart(BerStudy study, Scenario scenario) {
-        return Figure.of(BerCharts.ber(scenario, study));
+    Snapshot picture(Scenario scenario) {
+        return ask(new BerQuestion(), scenario);
     }
 
     @Override

@@ -1,15 +1,12 @@
 package org.vesilink.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.ComparisonCharts;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSetup;
-import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Mixin;
@@ -23,7 +20,7 @@ abstract class ChartCommand<T> extends ReportCommand {
 
     abstract Report report(T result, Scenario scenario);
 
-    abstract Figure chart(T result, Scenario scenario);
+    abstract Snapshot picture(Scenario scenario);
 
     /** The scenario as this command's own options change it. */
     Scenario narrowed(Scenario scenario) {
@@ -48,27 +45,7 @@ abstract class ChartCommand<T> extends ReportCommand {
         }
         claim(file, false);
         Scenario scenario = narrowed(scenario());
-        T result = withProgress(progress -> compute(scenario, progress));
-        Figure figure = chart(result, scenario);
-        warn(report(result, scenario).warnings());
-        if (hasDesignsToCompare(scenario)) {
-            figure = ComparisonCharts.merge(figure, scenario, designCharts(scenario));
-        }
-        draw(file, figure, shownIn(result, scenario), picture.get(), pages.apply(figure));
-    }
-
-    private List<Compared<Figure>> designCharts(Scenario scenario) {
-        List<Compared<Figure>> charts = new ArrayList<>();
-        Function<Scenario, T> question = design -> forDesign(progress -> compute(narrowed(design), progress));
-        for (Compared<T> design : Compared.visible(scenario, question, warning -> warn(List.of(warning)))) {
-            charts.add(design.with(chart(design.result(), design.scenario())));
-            warn(design.about(report(design.result(), design.scenario()).warnings()));
-        }
-        return charts;
-    }
-
-    /** The scenario that the figure carries. */
-    Scenario shownIn(T result, Scenario scenario) {
-        return scenario;
+        warnOfUnusedDesigns(scenario);
+        draw(file, picture(scenario), picture.get(), pages);
     }
 }

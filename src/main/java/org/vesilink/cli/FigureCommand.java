@@ -1,16 +1,23 @@
 package org.vesilink.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.figure.question.NamedQuestion;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.FileExtensions;
 import org.vesilink.io.SafeFiles;
+import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSetup;
+import org.vesilink.io.export.Recipe;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
@@ -19,7 +26,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "figure", description = "Draws one of the paper's figures, or all of them, to SVG, PDF, PNG or CSV.")
+@Command(
+        name = "figure",
+        description =
+                "Draws one of the paper's figures, or all of them, to SVG, PDF, PNG or CSV; or draws an exported figure again.")
 final class FigureCommand extends ScenarioCommand {
     private static final String ALL = "all";
 
@@ -28,7 +38,7 @@ final class FigureCommand extends ScenarioCommand {
             arity = "0..1",
             paramLabel = "NAME",
             description =
-                    "A name from --list, or all. The window's charts are overview, protons, total, arrival and counts.")
+                    "A name from --list, all, or an exported SVG, PDF or PNG. The window's charts are overview, protons, total, arrival and counts.")
     private @Nullable String name;
 
     @Option(names = "--list", description = "Prints the names of the paper's figures.")
@@ -50,6 +60,24 @@ final class FigureCommand extends ScenarioCommand {
     private PageOptions page = new PageOptions();
 
     @Override
+    List<Input> inputs() {
+        List<Input> inputs = new ArrayList<>(super.inputs());
+        earlierFigure().ifPresent(file -> inputs.add(new Input(file, false)));
+        return inputs;
+    }
+
+    /** NAME as a file, unless it is a figure's name or a bare word that no file has. */
+    private Optional<Path> earlierFigure() {
+        if (name == null
+                || Keyed.fold(name).equals(ALL)
+                || Keyed.find(NamedFigure.ALL, name).isPresent()) {
+            return Optional.empty();
+        }
+        boolean bareWord = name.matches("\\w[\\w -]*|");
+        return Optional.of(Path.of(name)).filter(file -> !bareWord || Files.isRegularFile(file));
+    }
+
+    @Override
     void execute() {
         if (list) {
             if (name != null || output != null || format != null || hasScenario()) {
@@ -65,17 +93,63 @@ final class FigureCommand extends ScenarioCommand {
         if (name == null) {
             throw new InputException("figure needs a name: all, " + Keyed.list(NamedFigure.ALL) + ".");
         }
-        boolean all = Keyed.fold(name).equals(ALL);
-        List<NamedFigure> figures = all ? NamedFigure.PAPER : List.of(Keyed.parse("figure", NamedFigure.ALL, name));
+        Optional<Path> earlier = earlierFigure();
+        if (earlier.isPresent()) {
+            drawAgain(earlier.get());
+        } else {
+            drawNamed(name);
+        }
+    }
+
+    private Path place(boolean all) {
         if (output == null) {
             throw new InputException(
                     "figure needs -o with " + (all ? "a folder." : "a file that ends in .svg, .pdf, .png or .csv."));
         }
-        ExportFormat kind = format(output, all);
+        return output;
+    }
+
+    private void drawAgain(Path old) {
+        scenarioFile().ifPresent(other -> {
+            throw new InputException(
+                    old + " has its own scenario, so " + other + " is one too many; use --set or --compare.");
+        });
+        ScenarioFiles.Opened opened = ScenarioOptions.open(old, cli().terminal.in(), warning -> warn(List.of(warning)));
+        Recipe recipe = opened.recipe().orElseThrow(() -> nameTheChart(old, opened));
+        Path place = place(false);
+        ExportFormat kind = format(place, false);
+        Function<Figure, PageSetup> pages = page.pages(Optional.of(recipe.page()));
+        warn(page.unused(kind));
+        FileExtensions.require(place, "a figure in " + kind, List.of(kind.key()));
+        claim(place, false);
+        Snapshot whole = ask(recipe.question(), changed(opened.scenario()));
+        boolean fits = recipe.viewport().fits(whole.computed());
+        if (!fits) {
+            warn(List.of("The figure now has fewer panels than " + old + " had, so all are drawn, without zoom."));
+        }
+        draw(place, fits ? whole.withViewport(recipe.viewport()) : whole, kind, pages);
+    }
+
+    private static InputException nameTheChart(Path old, ScenarioFiles.Opened opened) {
+        String cause = opened.figure()
+                ? " has only its scenario, as figures from earlier releases do."
+                : " is a scenario, and does not say what to draw.";
+        String why = opened.figure() && !opened.warnings().isEmpty()
+                ? opened.warnings().get(0)
+                : old + cause;
+        return new InputException(why + " Name the chart, as in: vesilink figure ber " + old
+                + " -o new.pdf. The names are " + Keyed.list(NamedFigure.ALL) + ".");
+    }
+
+    private void drawNamed(String wanted) {
+        boolean all = Keyed.fold(wanted).equals(ALL);
+        List<NamedFigure> figures = all ? NamedFigure.PAPER : List.of(Keyed.parse("figure", NamedFigure.ALL, wanted));
+        Path place = place(all);
+        ExportFormat kind = format(place, all);
         Function<Figure, PageSetup> pages = page.pages();
         warn(page.unused(kind));
         Scenario scenario = scenario();
-        Path place = output;
+
         if (all) {
             if (isStandardOutput(place)) {
                 throw new InputException("figure all writes seven files; give -o a folder.");
@@ -88,10 +162,7 @@ final class FigureCommand extends ScenarioCommand {
         Function<NamedFigure, Path> file = figure -> all ? place.resolve(figure.key() + "." + kind.key()) : place;
         figures.forEach(figure -> claim(file.apply(figure), false));
         for (NamedFigure figure : figures) {
-            NamedFigure.Drawn drawn = withProgress(progress -> figure.draw(scenario, progress));
-            draw(file.apply(figure), drawn.figure(), drawn.scenario(), kind, pages.apply(drawn.figure()));
-            warn(figure.overrides(scenario));
-            warn(drawn.warnings());
+            draw(file.apply(figure), ask(new NamedQuestion(figure), scenario), kind, pages);
         }
     }
 

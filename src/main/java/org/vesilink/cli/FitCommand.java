@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.figure.question.FitQuestion;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FitRequest;
 import org.vesilink.fitting.Fitter;
-import org.vesilink.fitting.PredictedBer;
 import org.vesilink.io.DesignTables;
 import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
@@ -164,12 +163,8 @@ final class FitCommand extends ChartCommand<Fit> {
     }
 
     @Override
-    Figure chart(Fit fit, Scenario scenario) {
-        return DataCharts.fit(fit, withProgress(progress -> PredictedBer.of(fit, progress)));
-    }
-
-    @Override
-    Scenario shownIn(Fit fit, Scenario scenario) {
-        return fit.scenario();
+    Snapshot picture(Scenario scenario) {
+        Fit fit = withProgress(progress -> compute(scenario, progress));
+        return snapshot(FitQuestion.of(fit), withProgress(progress -> FitQuestion.draw(fit, progress)));
     }
 }

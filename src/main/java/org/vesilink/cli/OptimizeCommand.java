@@ -9,21 +9,16 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.design.Constraints;
-import org.vesilink.design.Design;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
-import org.vesilink.design.Metric;
 import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
 import org.vesilink.detection.Interval;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.DesignCharts;
+import org.vesilink.figure.question.OptimumQuestion;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
-import org.vesilink.modulation.Scheme;
-import org.vesilink.parameter.Parameter;
-import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Progress;
@@ -54,25 +49,20 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
         if (save != null) {
             claimForScenario(save);
         }
-        Overrides overrides =
-                new Goal(target == null ? Metric.BER : Metric.MAX_RATE, 0).overrides(scenario, Scheme.PAPER);
-        for (Parameter tuned : Design.TUNED) {
-            overrides = overrides.and(tuned, "the optimiser chooses it");
-        }
-        warn(overrides);
-        Optimum optimum = Optimiser.optimise(
-                scenario,
-                new Constraints(
-                        target == null
-                                ? OptionalDouble.empty()
-                                : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
-                        allowPreload,
-                        DesignVariable.parse("--allow", freedoms)),
-                progress);
+        OptimumQuestion question = question();
+        warn(question.overrides(scenario));
+        Optimum optimum = Optimiser.optimise(scenario, question.constraints(), progress);
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(optimum.scenario())));
         }
         return optimum;
+    }
+
+    private OptimumQuestion question() {
+        return new OptimumQuestion(new Constraints(
+                target == null ? OptionalDouble.empty() : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
+                allowPreload,
+                DesignVariable.parse("--allow", freedoms)));
     }
 
     @Override
@@ -126,8 +116,9 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
     }
 
     @Override
-    Figure chart(Optimum optimum, Scenario scenario) {
-        return Figure.of(DesignCharts.optimum(optimum));
+    Snapshot picture(Scenario scenario) {
+        Optimum optimum = withProgress(progress -> compute(scenario, progress));
+        return snapshot(question(), OptimumQuestion.draw(optimum, scenario));
     }
 
     private static Map<String, Object> step(String freedom, Optimum optimum, DesignResult result) {

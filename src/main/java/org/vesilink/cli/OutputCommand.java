@@ -14,14 +14,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
-import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Model.CommandSpec;
@@ -124,13 +123,14 @@ abstract class OutputCommand implements Runnable {
         toStandardOutput(bytes -> text.writeTo(spec.commandLine().getOut()));
     }
 
-    final void draw(Path file, Figure bare, Scenario scenario, ExportFormat format, PageSetup page) {
-        Figure figure = DataCharts.over(bare, scenario);
+    final void draw(Path file, Snapshot snapshot, ExportFormat format, Function<Figure, PageSetup> pages) {
+        PageSetup page = pages.apply(snapshot.figure());
         if (isStandardOutput(file)) {
-            toStandardOutput(out -> out.write(FigureFiles.render(figure, scenario, format, page)));
+            toStandardOutput(out -> out.write(FigureFiles.render(snapshot, format, page)));
         } else {
-            FigureFiles.save(figure, scenario, format, page, file);
+            FigureFiles.save(snapshot, format, page, file);
         }
+        warn(FigureFiles.warnings(snapshot, format));
     }
 
     private void toStandardOutput(SafeFiles.Content content) {

@@ -34,6 +34,11 @@ final class PageOptions {
             description = "Uses the print style.")
     private boolean greyscale;
 
+    @Option(
+            names = {"--colour", "--color"},
+            description = "Draws a greyscale figure again in colour.")
+    private boolean colour;
+
     static ExportFormat format(Path file) {
         return Keyed.parse("the ending of " + file, ExportFormat.ALL, SafeFiles.ending(file));
     }
@@ -45,6 +50,7 @@ final class PageOptions {
                         size != null && !drawn ? "--size" : "",
                         fontSize != null && !drawn ? "--font-size" : "",
                         greyscale && !drawn ? "--greyscale" : "",
+                        colour && !drawn ? "--colour" : "",
                         dpi != null && format != ExportFormat.PNG ? "--dpi" : "")
                 .filter(option -> !option.isEmpty())
                 .map(option -> option + " has no effect here: the output is no " + (drawn ? "PNG." : "picture."))
@@ -53,14 +59,23 @@ final class PageOptions {
 
     /** Refuses bad options now, before the work, and returns the page for a figure. */
     Function<Figure, PageSetup> pages() {
+        return pages(Optional.empty());
+    }
+
+    /** @param earlier the page of a figure that is drawn again, which holds where no option is given */
+    Function<Figure, PageSetup> pages(Optional<PageSetup> earlier) {
+        if (greyscale && colour) {
+            throw new InputException("--greyscale and --colour contradict each other; keep only one.");
+        }
         Optional<PageSetup> chosen = Optional.ofNullable(size).map(PageOptions::parseSize);
         Optional<Double> type = Optional.ofNullable(fontSize).map(text -> PageSetup.parseTypeSize("--font-size", text));
         Optional<Integer> resolution = Optional.ofNullable(dpi).map(text -> PageSetup.parseDpi("--dpi", text));
         return figure -> {
-            PageSetup base = chosen.orElse(PageSize.fitting(figure).page());
-            return base.withTypeSize(type.orElse(base.typeSize()))
-                    .withDpi(resolution.orElse(base.dpi()))
-                    .withGreyscale(greyscale);
+            PageSetup usual = earlier.orElse(PageSize.fitting(figure).page());
+            PageSetup sized = chosen.map(usual::resized).orElse(usual);
+            return sized.withTypeSize(type.orElse(sized.typeSize()))
+                    .withDpi(resolution.orElse(sized.dpi()))
+                    .withGreyscale(greyscale || (sized.greyscale() && !colour));
         };
     }
 

@@ -20,14 +20,12 @@ abstract class ReportCommand extends ScenarioCommand {
         return false;
     }
 
-    /** Warns that the designs are not used, if the scenario has any and this command takes none. */
-    final boolean hasDesignsToCompare(Scenario scenario) {
+    final void warnOfUnusedDesigns(Scenario scenario) {
         if (!scenario.designs().isEmpty() && !comparesDesigns()) {
             warn(
                     List.of(
                             "The compared designs have no effect here; describe, simulate, ber, figure and a sweep of one parameter use them."));
         }
-        return !scenario.designs().isEmpty() && comparesDesigns();
     }
 
     @Override
@@ -42,7 +40,8 @@ abstract class ReportCommand extends ScenarioCommand {
         }
         Scenario scenario = scenario();
         Report report = withProgress(progress -> report(scenario, progress));
-        if (hasDesignsToCompare(scenario)) {
+        warnOfUnusedDesigns(scenario);
+        if (!scenario.designs().isEmpty() && comparesDesigns()) {
             List<Compared<Report>> designs = Compared.all(
                     scenario,
                     design -> forDesign(progress -> report(design, progress)),

@@ -1,8 +1,14 @@
 package org.vesilink.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.figure.edit.Viewport;
+import org.vesilink.figure.question.Question;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
@@ -31,6 +37,26 @@ abstract class ScenarioCommand extends OutputCommand {
     /** Reads the scenario. It can be asked for once, as it may come from standard input. */
     final Scenario scenario() {
         return input.scenario(cli().terminal.in(), warning -> warn(List.of(warning)));
+    }
+
+    /** Another scenario than the file's, with --set and --compare on top. */
+    final Scenario changed(Scenario base) {
+        return input.changed(base, cli().terminal.in(), warning -> warn(List.of(warning)));
+    }
+
+    final Optional<Path> scenarioFile() {
+        return input.file();
+    }
+
+    /** Computes a figure, and passes on its warnings. */
+    final Snapshot ask(Question question, Scenario scenario) {
+        warn(question.overrides(scenario));
+        return snapshot(question, withProgress(progress -> question.draw(scenario, progress)));
+    }
+
+    final Snapshot snapshot(Question question, NamedFigure.Drawn drawn) {
+        warn(drawn.warnings());
+        return Snapshot.of(question, drawn, Viewport.WHOLE);
     }
 
     final boolean hasScenario() {

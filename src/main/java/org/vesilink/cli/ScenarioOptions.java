@@ -89,20 +89,27 @@ final class ScenarioOptions {
     }
 
     Scenario scenario(InputStream standardInput, Consumer<String> warnings) {
-        Map<String, String> changes = changes(warnings);
-        Scenario scenario = file().map(name -> open(name, standardInput, warnings))
-                .orElse(Scenario.DEFAULT)
-                .withSettings(changes, warnings);
+        return changed(
+                file().map(name -> open(name, standardInput, warnings).scenario())
+                        .orElse(Scenario.DEFAULT),
+                standardInput,
+                warnings);
+    }
+
+    /** A scenario with the settings and the compared files on top. */
+    Scenario changed(Scenario base, InputStream standardInput, Consumer<String> warnings) {
+        Scenario scenario = base.withSettings(changes(warnings), warnings);
         for (Path other : compared) {
-            scenario = ScenarioFiles.compare(scenario, open(other, standardInput, warnings), other, warnings);
+            scenario = ScenarioFiles.compare(
+                    scenario, open(other, standardInput, warnings).scenario(), other, warnings);
         }
         return scenario;
     }
 
-    private static Scenario open(Path name, InputStream standardInput, Consumer<String> warnings) {
+    static ScenarioFiles.Opened open(Path name, InputStream standardInput, Consumer<String> warnings) {
         ScenarioFiles.Opened opened =
                 isStandard(name) ? ScenarioFiles.open("standard input", standardInput) : ScenarioFiles.open(name);
         opened.warnings().forEach(warnings);
-        return opened.scenario();
+        return opened;
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Sensitivity;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.DesignCharts;
+import org.vesilink.figure.question.SensitivityQuestion;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
@@ -30,14 +30,19 @@ final class SensitivityCommand extends ChartCommand<Sensitivity> {
 
     @Override
     Sensitivity compute(Scenario scenario, Progress progress) {
+        SensitivityQuestion question = question(scenario);
+        warn(question.overrides(scenario));
+        return Sensitivity.of(scenario, question.goal(), scheme(question.scheme(), scenario), progress);
+    }
+
+    private SensitivityQuestion question(Scenario scenario) {
         Goal goal = metric.goal(this::warn);
         Scheme usual = scenario.schemes().stream()
                 .filter(goal.metric()::appliesTo)
                 .findFirst()
                 .orElse(Scheme.MAM);
         Scheme ranked = scheme == null ? usual : scheme(scheme, scenario);
-        warn(goal.overrides(scenario, List.of(ranked)));
-        return Sensitivity.of(scenario, goal, ranked, progress);
+        return new SensitivityQuestion(goal, ranked.key());
     }
 
     @Override
@@ -55,7 +60,7 @@ final class SensitivityCommand extends ChartCommand<Sensitivity> {
     }
 
     @Override
-    Figure chart(Sensitivity result, Scenario scenario) {
-        return Figure.of(DesignCharts.tornado(result));
+    Snapshot picture(Scenario scenario) {
+        return ask(question(scenario), scenario);
     }
 }

@@ -3,9 +3,10 @@ package org.vesilink.cli;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.Overview;
+import org.vesilink.figure.question.SignalsQuestion;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.Json;
 import org.vesilink.io.Table;
 import org.vesilink.parameter.Quantities;
@@ -38,20 +39,17 @@ final class SimulateCommand extends ChartCommand<Transmission> {
     @Override
     Transmission compute(Scenario scenario, Progress progress) {
         warn(Overrides.of(scenario, scenario.schemes()));
-        if (samplesPerBit == null && options.picture().isPresent()) {
-            return Transmission.of(scenario);
-        }
-        return Transmission.of(
-                scenario,
-                samplesPerBit == null
-                        ? 20
-                        : (int) Quantities.parseWhole("--samples-per-bit", samplesPerBit, 1, Limits.SAMPLES),
-                progress);
+        return Transmission.of(scenario, samples().orElse(20), progress);
+    }
+
+    private Optional<Integer> samples() {
+        return Optional.ofNullable(samplesPerBit)
+                .map(text -> (int) Quantities.parseWhole("--samples-per-bit", text, 1, Limits.SAMPLES));
     }
 
     @Override
-    Figure chart(Transmission sent, Scenario scenario) {
-        return new Figure("Transmission", List.of(Overview.signals(sent, List.of())));
+    Snapshot picture(Scenario scenario) {
+        return ask(new SignalsQuestion(samples()), scenario);
     }
 
     @Override

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.SweepCharts;
+import org.vesilink.figure.question.Snapshot;
+import org.vesilink.figure.question.SweepQuestion;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
@@ -41,14 +42,19 @@ final class SweepCommand extends ChartCommand<Sweep> {
 
     @Override
     Sweep compute(Scenario scenario, Progress progress) {
+        Sweep.Plan plan = plan();
+        warn(plan.overrides(scenario));
+        return Sweep.of(scenario, plan, progress, partial -> {});
+    }
+
+    private Sweep.Plan plan() {
         Sweep.Plan plan = new Sweep.Plan(
                 goal.goal(this::warn),
                 SweepAxis.parse("--x", x),
                 Optional.ofNullable(y).map(text -> SweepAxis.parse("--y", text)));
         warn(SweepAxis.ambiguities(x));
         warn(y == null ? List.of() : SweepAxis.ambiguities(y));
-        warn(plan.overrides(scenario));
-        return Sweep.of(scenario, plan, progress, partial -> {});
+        return plan;
     }
 
     @Override
@@ -92,9 +98,14 @@ final class SweepCommand extends ChartCommand<Sweep> {
     }
 
     @Override
-    Figure chart(Sweep sweep, Scenario scenario) {
-        return Figure.of(SweepCharts.of(
-                sweep, sweep.schemes().size() == 1 ? Optional.of(sweep.schemes().get(0)) : Optional.empty()));
+    Snapshot picture(Scenario scenario) {
+        Sweep.Plan plan = plan();
+        List<String> swept = scenario.schemes().stream()
+                .filter(plan.goal().metric()::appliesTo)
+                .map(Scheme::key)
+                .toList();
+        Optional<String> single = swept.size() == 1 ? Optional.of(swept.get(0)) : Optional.empty();
+        return ask(new SweepQuestion(plan, single, scheme == null ? Optional.empty() : single), scenario);
     }
 
     @Override

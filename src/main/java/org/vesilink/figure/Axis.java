@@ -1,5 +1,7 @@
 package org.vesilink.figure;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.List;
 import org.vesilink.support.Numbers;
@@ -9,9 +11,10 @@ import org.vesilink.support.Numbers;
  *
  * @param categories if not empty, the names at the positions 0, 1, 2 and so on
  * @param lanes the names of the lanes along the top of the plot, which take the place of ticks there
+  * @param label the user's title for it, in place of the quantity's
  */
 public record Axis(
-        Quantity quantity, double min, double max, boolean log, List<String> categories, List<String> lanes) {
+Quantity quantity, double min, double max, boolean log, List<String> categories, List<String> lanes, Optional<String> label) {
     /** Where 0 goes on a logarithmic axis: far below any range, so that it neither blanks nor hangs a chart. */
     private static final double LOG_OF_ZERO = -330;
 
@@ -28,11 +31,11 @@ public record Axis(
     }
 
     public static Axis linear(Quantity quantity, double min, double max) {
-        return new Axis(quantity, min, max, false, List.of(), List.of());
+        return new Axis(quantity, min, max, false, List.of(), List.of(), Optional.empty());
     }
 
     public static Axis log(Quantity quantity, double min, double max) {
-        return new Axis(quantity, min, max, true, List.of(), List.of());
+        return new Axis(quantity, min, max, true, List.of(), List.of(), Optional.empty());
     }
 
     public static Axis linear(String name, String symbol, String unit, double min, double max) {
@@ -73,16 +76,16 @@ public record Axis(
     /** "Time, t (s)". */
     public String title() {
         // An abbreviation of the name only stands in for it.
-        return withUnit(symbol().isEmpty() || symbol().matches("[A-Z]{3}") ? name() : name() + ", " + symbol());
+        return label.orElseGet(() -> withUnit(symbol().isEmpty() || symbol().matches("[A-Z]{3}") ? name() : name() + ", " + symbol()));
     }
 
     /** "t (s)", for where the title does not fit. */
     public String shortTitle() {
-        return withUnit(symbol().isEmpty() ? name() : symbol());
+        return label.orElseGet(() -> withUnit(symbol().isEmpty() ? name() : symbol()));
     }
 
-    private String withUnit(String label) {
-        return unit().isEmpty() ? label : label + " (" + unit() + ")";
+    private String withUnit(String text) {
+return unit().isEmpty() ? text : text + " (" + unit() + ")";
     }
 
     /** A value with its unit, for reading. */
@@ -113,7 +116,7 @@ public record Axis(
     }
 
     public Axis between(double from, double to) {
-        return new Axis(quantity, from, to, log, categories, lanes);
+        return new Axis(quantity, from, to, log, categories, lanes, label);
     }
 
     /** An axis of names, the first at the bottom. */
@@ -123,13 +126,20 @@ public record Axis(
                 -0.6,
                 categories.size() - 0.4,
                 false,
-                categories,
-                List.of());
+                categories, List.of(), Optional.empty());
     }
 
     public Axis withLanes(List<String> names) {
-        return new Axis(quantity, min, max, log, categories, names);
-    }
+        return new Axis(quantity, min, max, log, categories, names, label);
+}
+
+public Axis withLabel(Optional<String> value) {
+    return new Axis(quantity, min, max, log, categories, lanes, value);
+}
+
+public Axis withScale(double from, double to, boolean logarithmic) {
+    return new Axis(quantity, from, to, logarithmic, categories, lanes, label);
+}
 
     /** Widened by shares of its length. */
     public Axis padded(double below, double above) {

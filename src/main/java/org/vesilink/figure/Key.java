@@ -7,8 +7,13 @@ import org.vesilink.modulation.Scheme;
  * One entry of a legend. Hiding it hides the marks that have its tag.
  *
  * @param detail what its label adds after a colon, such as a design's only scheme
+  * @param defaultTag its tag before the user renamed it
  */
-public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail) {
+public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail, Tag defaultTag) {
+
+public Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail) {
+    this(tag, pen, swatch, glyph, detail, tag);
+}
     public Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph) {
         this(tag, pen, swatch, glyph, Optional.empty());
     }
@@ -27,7 +32,11 @@ public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> de
         return tag.label() + detail.map(more -> ": " + more.label()).orElse("");
     }
 
-    public boolean hides() {
+    public Key renamed(Tag newTag, Optional<Tag> newDetail) {
+    return new Key(newTag, pen, swatch, glyph, newDetail, defaultTag);
+}
+
+public boolean hides() {
         return swatch != Swatch.NONE && swatch != Swatch.HATCH;
     }
 

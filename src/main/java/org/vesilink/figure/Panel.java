@@ -23,10 +23,10 @@ public record Panel(
         List<Mark> marks,
         List<Key> legend,
         String note,
-        Optional<Panel> inset) {
+        Optional<Panel> inset, Layout layout) {
 
     public Panel(Topic topic, Axis x, Axis y, List<Mark> marks, List<Key> legend) {
-        this(topic, topic.title(), x, y, List.copyOf(marks), List.copyOf(legend), "", Optional.empty());
+        this(topic, topic.title(), x, y, List.copyOf(marks), List.copyOf(legend), "", Optional.empty(), Layout.USUAL);
     }
 
     /** A panel that says why it is empty. */
@@ -35,20 +35,24 @@ public record Panel(
     }
 
     public Panel withTitle(String value) {
-        return new Panel(topic, value, x, y, marks, legend, note, inset);
+        return new Panel(topic, value, x, y, marks, legend, note, inset, layout);
     }
 
     public Panel withNote(String value) {
-        return new Panel(topic, title, x, y, marks, legend, value, inset);
+        return new Panel(topic, title, x, y, marks, legend, value, inset, layout);
     }
 
     public Panel withAxes(Axis newX, Axis newY) {
-        return new Panel(topic, title, newX, newY, marks, legend, note, inset);
+        return new Panel(topic, title, newX, newY, marks, legend, note, inset, layout);
     }
 
     public Panel withInset(Panel value) {
-        return new Panel(topic, title, x, y, marks, legend, note, Optional.of(value));
-    }
+        return new Panel(topic, title, x, y, marks, legend, note, Optional.of(value), layout);
+}
+
+public Panel withLayout(Layout value) {
+    return new Panel(topic, title, x, y, marks, legend, note, inset, value);
+}
 
     /** Adds marks on top, and their keys. */
     public Panel plus(List<Mark> more, List<Key> keys) {
@@ -59,8 +63,7 @@ public record Panel(
                 y,
                 Stream.concat(marks.stream(), more.stream()).toList(),
                 Stream.concat(legend.stream(), keys.stream()).toList(),
-                note,
-                inset);
+                note, inset, layout);
     }
 
     /** Leaves out the legend keys with these tags, and every mark that has one of them. */
@@ -89,11 +92,11 @@ public record Panel(
                 shown,
                 legend.stream().filter(key -> !hidden.contains(key.tag())).toList(),
                 marks.stream().anyMatch(isData) && shown.stream().noneMatch(isData) ? "All series are hidden." : note,
-                inset.map(small -> small.without(hidden)));
+                inset.map(small -> small.without(hidden)), layout);
     }
 
     public Panel withMarks(List<Mark> newMarks, List<Key> newLegend) {
-        return new Panel(topic, title, x, y, List.copyOf(newMarks), List.copyOf(newLegend), note, inset);
+        return new Panel(topic, title, x, y, List.copyOf(newMarks), List.copyOf(newLegend), note, inset, layout);
     }
 
     /** Whether it has only a note. Its axes then measure nothing, and are not drawn. */

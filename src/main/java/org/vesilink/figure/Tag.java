@@ -2,12 +2,13 @@ package org.vesilink.figure;
 
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Unit;
+import org.vesilink.support.KeyedEnum;
 import org.vesilink.support.Markup;
 
 /** One thing that a mark stands for. Tags of different kinds never match, so a scheme may have any name. The label is markup. */
 public record Tag(Kind kind, String label) {
 
-    public enum Kind {
+    public enum Kind implements KeyedEnum {
         SCHEME,
         BUFFER,
         ROLE,

@@ -1,5 +1,8 @@
 package org.vesilink.io;
 
+import java.util.stream.Collectors;
+import java.util.HexFormat;
+
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -48,7 +51,15 @@ public final class Json {
         return out.toString();
     }
 
-    /** NaN and empty optionals become null. */
+    /** With JSON's escapes for all beyond ASCII, as a PNG's text chunk cannot hold a name in Greek. */
+public static String ascii(Object value) {
+    return text(value)
+            .chars()
+            .mapToObj(c -> c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c))
+            .collect(Collectors.joining());
+}
+
+/** NaN and empty optionals become null. */
     public static void write(Object value, Writer out) {
         try (JsonGenerator json = FACTORY.createGenerator(INDENTED, out)) {
             write(value, json);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.vesilink.io.export.EmbeddedScenario;
 import org.vesilink.io.export.ExportFormat;
+import org.vesilink.io.export.Recipe;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
@@ -23,8 +24,9 @@ public final class ScenarioFiles {
      *
      * @param figure whether it was a picture, which saving must never overwrite with a scenario
      * @param warnings the values that may have meant something else
+     * @param recipe what the picture shows, if it says so
      */
-    public record Opened(Scenario scenario, boolean figure, List<String> warnings) {}
+    public record Opened(Scenario scenario, boolean figure, List<String> warnings, Optional<Recipe> recipe) {}
 
     private ScenarioFiles() {}
 
@@ -46,9 +48,21 @@ public final class ScenarioFiles {
             Optional<ExportFormat> picture = EmbeddedScenario.kind(bytes);
             Scenario scenario = picture.map(kind -> ScenarioFormat.parse(EmbeddedScenario.extract(bytes, kind)))
                     .orElseGet(() -> ScenarioFormat.read(JsonValue.parse(bytes), Scenario.DEFAULT, warnings::add));
-            return new Opened(scenario, picture.isPresent(), List.copyOf(warnings));
+            Optional<Recipe> recipe =
+                    picture.flatMap(kind -> recipe(bytes, kind, fault -> warnings.add(name + ": " + fault)));
+            return new Opened(scenario, picture.isPresent(), List.copyOf(warnings), recipe);
         } catch (InputException e) {
             throw e.at(name);
+        }
+    }
+
+    /** A recipe that cannot be read, as a later release's may be, still leaves the scenario. */
+    private static Optional<Recipe> recipe(byte[] bytes, ExportFormat kind, Consumer<String> warnings) {
+        try {
+            return EmbeddedScenario.recipe(bytes, kind);
+        } catch (InputException unreadable) {
+            warnings.accept("only its scenario is used, as its view cannot be read: " + unreadable.getMessage());
+            return Optional.empty();
         }
     }
 

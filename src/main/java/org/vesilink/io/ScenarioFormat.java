@@ -1,5 +1,8 @@
 package org.vesilink.io;
 
+import org.vesilink.scenario.ChartEdits;
+import org.vesilink.scenario.ChartName;
+
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -80,7 +83,8 @@ public final class ScenarioFormat {
         Code code = keys.since(2)
                 .optional("code", ChainFormat.CODE, scenario -> scenario.chain().code());
         List<ComparedDesign> designs = keys.since(3).onlyIfSet("compare", CompareFormat.DESIGNS, Scenario::designs);
-        List<Dataset> data =
+        Map<ChartName, ChartEdits> charts = keys.since(3).onlyIfSet("charts", ChartsFormat.SECTION, Scenario::charts);
+List<Dataset> data =
                 keys.since(2).onlyIfSet("data", ListFormat.of(DatasetFormat.SET, 0, Limits.DATASETS), Scenario::data);
 
         // A file that has own schemes, and does not choose among them, gets all.
@@ -92,7 +96,7 @@ public final class ScenarioFormat {
                 ber,
                 new Chain(own, preamble, receiver.settings(), code),
                 data,
-                new FigureSetup(name, designs));
+                new FigureSetup(name, designs, charts));
     }
 
     public static Scenario parse(String text) {
@@ -138,14 +142,7 @@ public final class ScenarioFormat {
         return Json.text(toJson(scenario));
     }
 
-    /** With JSON's escapes for all beyond ASCII, as a PNG's text chunk cannot hold a name in Greek. */
-    public static String writeAscii(Scenario scenario) {
-        return write(scenario)
-                .chars()
-                .mapToObj(c ->
-                        c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c))
-                .collect(Collectors.joining());
-    }
+    
 
     /** In the lowest version that holds the scenario, so that it opens in the earliest release that can use it. */
     public static Map<String, Object> toJson(Scenario scenario) {

@@ -1,5 +1,9 @@
 package org.vesilink.scenario;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,13 +14,18 @@ import org.vesilink.support.InputException;
  *
  * @param name the scenario's own name in legends and tables; empty if the user has given none
  * @param designs those that it is compared with
+  * @param charts the edits of those charts that have any
  */
-public record FigureSetup(String name, List<ComparedDesign> designs) {
-    public static final FigureSetup NONE = new FigureSetup("", List.of());
+public record FigureSetup(String name, List<ComparedDesign> designs, Map<ChartName, ChartEdits> charts) {
+    public static final FigureSetup NONE = new FigureSetup("", List.of(), Map.of());
 
     public FigureSetup {
         name = name.isBlank() ? "" : Names.require("name", name.strip());
         designs = List.copyOf(designs);
+charts.forEach((chart, edits) -> edits.require(chart));
+charts = charts.entrySet().stream()
+        .filter(entry -> !entry.getValue().equals(ChartEdits.NONE))
+        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
         Limits.require("the number of compared designs", designs.size(), Limits.DESIGNS);
         Set<String> names = new HashSet<>(Set.of(name));
         for (ComparedDesign design : designs) {
@@ -28,12 +37,26 @@ public record FigureSetup(String name, List<ComparedDesign> designs) {
     }
 
     public FigureSetup withName(String value) {
-        return new FigureSetup(value, designs);
+        return new FigureSetup(value, designs, charts);
     }
 
     public FigureSetup withDesigns(List<ComparedDesign> value) {
-        return new FigureSetup(name, value);
-    }
+        return new FigureSetup(name, value, charts);
+}
+
+public FigureSetup withCharts(Map<ChartName, ChartEdits> value) {
+    return new FigureSetup(name, designs, value);
+}
+
+public ChartEdits chart(ChartName chart) {
+    return charts.getOrDefault(chart, ChartEdits.NONE);
+}
+
+public FigureSetup withChart(ChartName chart, ChartEdits edits) {
+    Map<ChartName, ChartEdits> all = new HashMap<>(charts);
+    all.put(chart, edits);
+    return withCharts(all);
+}
 
     /** A name like this one that neither the scenario nor a design has. */
     public String freeName(String wanted) {

@@ -43,7 +43,12 @@ public final class Limits {
     /** Simulated seconds under the Euler solver; the standard study has 640 000. */
     public static final double EULER_SECONDS = 5e6;
 
-    private Limits() {}
+    /** The characters in a chart's title or label, and the names that one chart may rename and hide. */
+public static final int LABEL_LENGTH = 200;
+
+public static final int EDITED_NAMES = 200;
+
+private Limits() {}
 
     public static void require(String what, double amount, double limit) {
         if (amount > limit) {

@@ -41,6 +41,9 @@ public final class Reset {
         if (!scenario.designs().isEmpty()) {
             kept.add("compared designs");
         }
-        return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
+        if (!scenario.charts().isEmpty()) {
+    kept.add("chart edits");
+}
+return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
     }
 }

@@ -71,7 +71,15 @@ public record Scenario(
         return withFigureSetup(figureSetup.withDesigns(value));
     }
 
-    public Scenario named(String value) {
+    public Map<ChartName, ChartEdits> charts() {
+    return figureSetup.charts();
+}
+
+public Scenario withCharts(Map<ChartName, ChartEdits> value) {
+    return value.equals(charts()) ? this : withFigureSetup(figureSetup.withCharts(value));
+}
+
+public Scenario named(String value) {
         return withFigureSetup(figureSetup.withName(value));
     }
 

@@ -78,12 +78,15 @@ public final class Launcher {
                     }
                 });
                 bench.display().status.set((loaded.remark() + " " + String.join(" ", warnings)).strip());
-                new MainWindow(stage, bench, prompts)
-                        .open(
-                                loaded.settings(),
-                                given.isPresent() ? file : loaded.settings().file(),
-                                store,
-                                () -> closed.complete(true));
+                MainWindow window = new MainWindow(stage, bench, prompts);
+                window.open(
+                        loaded.settings(),
+                        given.isPresent() ? file : loaded.settings().file(),
+                        store,
+                        () -> closed.complete(true));
+                if (given.isPresent()) {
+                    window.showOpenedFigure();
+                }
             } catch (RuntimeException e) {
                 closed.completeExceptionally(e);
             }

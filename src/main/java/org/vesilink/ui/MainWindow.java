@@ -38,6 +38,7 @@ import javafx.util.Duration;
 import org.vesilink.figure.Ink;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.data.DataFile;
+import org.vesilink.io.export.Recipe;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
@@ -81,6 +82,7 @@ final class MainWindow {
     private final Workbench bench;
     private final Display display;
     private final Prompts prompts;
+    private final ExportViewModel export;
     private final FigureActions actions;
     private Optional<Placement> placement = Optional.empty();
 
@@ -94,9 +96,11 @@ final class MainWindow {
                 () -> Application.setUserAgentStylesheet(
                         (display.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
                 display.dark);
-        actions = new ExportView(new ExportViewModel(bench, prompts), prompts, stage);
+        export = new ExportViewModel(bench, prompts);
+        actions = new ExportView(export, prompts, stage);
         pages = new Pages(bench, actions, prompts);
         document = new DocumentViewModel(bench, prompts);
+        document.onFigureOpened(this::bringBack);
         lessons = new LessonViewModel(bench, prompts);
         LessonTabs.connect(
                 bench,
@@ -165,6 +169,16 @@ final class MainWindow {
                     .lookup("#slider-" + Parameter.BUFFER_MOLARITY.key())
                     .requestFocus();
         });
+    }
+
+    /** Shows the tab and the view of the figure that the window was started with. */
+    void showOpenedFigure() {
+        document.recipe().ifPresent(this::bringBack);
+    }
+
+    private void bringBack(Recipe recipe) {
+        new FigureOpener(pages, bench).open(recipe.question(), recipe.viewport());
+        export.usePage(recipe.page());
     }
 
     private Scene scene() {

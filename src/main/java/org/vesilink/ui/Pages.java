@@ -2,10 +2,12 @@ package org.vesilink.ui;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.vesilink.figure.Topic;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.ui.chain.ChainView;
 import org.vesilink.ui.chain.ChainViewModel;
 import org.vesilink.ui.chart.FigureActions;
@@ -62,6 +64,17 @@ final class Pages {
         chain = new ChainViewModel(bench);
         data = new DataViewModel(bench, prompts);
         this.bench = bench;
+        Stream.of(
+                        overview.figure,
+                        errorRate.figure,
+                        timing.figure,
+                        paper.figure,
+                        link.figure,
+                        message.figure,
+                        chain.figure,
+                        data.figure)
+                .forEach(figure -> figure.followEdits(bench.session()));
+        design.figures().forEach(figure -> figure.followEdits(bench.session()));
     }
 
     private Node view(Page page) {
@@ -109,7 +122,7 @@ final class Pages {
                 .requestFocus();
     }
 
-    FigureViewModel.Snapshot snapshot() {
+    Snapshot snapshot() {
         return figure().snapshot(-1);
     }
 

@@ -106,7 +106,9 @@ class OutputTest {
     void aPicturesNameGetsAPicture(String command, String name) {
         assertThat(run(command + " @a.json -o @" + name).exit()).isZero();
         assertThat(ScenarioFiles.open(folder.resolve(name)))
-                .isEqualTo(new ScenarioFiles.Opened(ScenarioFormat.parse(SCENARIO), true, List.of()));
+                .extracting(
+                        ScenarioFiles.Opened::scenario, ScenarioFiles.Opened::figure, ScenarioFiles.Opened::warnings)
+                .containsExactly(ScenarioFormat.parse(SCENARIO), true, List.of());
     }
 
     @Test

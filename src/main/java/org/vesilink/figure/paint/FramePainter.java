@@ -86,7 +86,7 @@ public record FramePainter(Surface surface, Look look) {
         return Stream.of(axis.title(), axis.shortTitle())
                 .filter(title -> surface.width(title, em()) <= room)
                 .findFirst()
-                .orElse(axis.unit().length() > 5 ? axis.name() : axis.shortTitle());
+                .orElse(axis.unit().length() > 5 && axis.label().isEmpty() ? axis.name() : axis.shortTitle());
     }
 
     /** Draws the panel's colour bar to the right of the plot, if it has one. */

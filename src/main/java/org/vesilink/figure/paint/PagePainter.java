@@ -1,16 +1,16 @@
 package org.vesilink.figure.paint;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Ink;
-import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
+import org.vesilink.scenario.LegendPlace;
 import org.vesilink.support.InputException;
 
 /**
- * Lays a figure out on a page: one legend on top, where it covers no data, and the panels under it.
+ * Lays a figure out on a page: one legend on top, where it covers no data, unless the user has placed it; and the panels.
  *
  * <p>JFreeChart is not used for this. Its labels cannot hold subscripts that stay text in an SVG, and every mark would
  * need a second implementation beside the screen's.
@@ -19,7 +19,6 @@ public final class PagePainter {
     /** Sizes in type sizes. Columns narrower than the first are stacked instead. */
     private static final double NARROWEST_COLUMN = 16;
 
-    private static final double LEGEND_ROW = 1.45;
     private static final double HEADING_ROW = 1.8;
     private static final double MARGIN = 0.35;
 
@@ -28,7 +27,11 @@ public final class PagePainter {
     private final double width;
     private final double em;
     private final List<List<Panel>> columns;
-    private final List<List<Key>> legendRows;
+    private final Figure figure;
+    private final List<String> titles;
+    private final LegendPainter above;
+    private final LegendPainter below;
+    private final LegendPainter beside;
     private final FramePainter frame;
     private final boolean several;
 
@@ -39,62 +42,48 @@ public final class PagePainter {
         em = look.em();
         frame = new FramePainter(surface, look);
         several = figure.panels().size() > 1;
-        columns =
-                width / figure.columns().size() >= NARROWEST_COLUMN * em ? figure.columns() : List.of(figure.panels());
-        legendRows = evenRows(figure.legend());
+        this.figure = figure;
+        above = new LegendPainter(surface, look, figure.legendAt(LegendPlace.AUTO), width);
+        below = new LegendPainter(surface, look, figure.legendAt(LegendPlace.BELOW), width);
+        beside = new LegendPainter(surface, look, figure.legendAt(LegendPlace.RIGHT), 0);
+        columns = panelsWidth() / figure.columns().size() >= NARROWEST_COLUMN * em
+                ? figure.columns()
+                : List.of(figure.panels());
+        Panel first = figure.panels().get(0);
+        titles = Stream.of(figure.heading(), !several && first.layout().ownTitle() ? first.title() : "")
+                .filter(title -> !title.isEmpty())
+                .toList();
     }
 
-    /** The fewest rows that fit, each about as long as the others. */
-    private List<List<Key>> evenRows(List<Key> keys) {
-        int fewest = wrap(keys, width).size();
-        double room = rowWidth(keys) / Math.max(1, fewest);
-        while (wrap(keys, room).size() > fewest && room < width) {
-            room = Math.min(width, room + em);
-        }
-        return wrap(keys, room);
+    private double panelsWidth() {
+        return width - beside.width();
     }
 
-    private List<List<Key>> wrap(List<Key> keys, double room) {
-        List<List<Key>> rows = new ArrayList<>();
-        for (Key key : keys) {
-            if (rows.isEmpty() || rowWidth(rows.get(rows.size() - 1)) + keyWidth(key) > room) {
-                rows.add(new ArrayList<>());
-            }
-            rows.get(rows.size() - 1).add(key);
-        }
-        return rows;
+    private double titlesBottom() {
+        return (MARGIN + titles.size() * HEADING_ROW) * em;
     }
 
-    private double keyWidth(Key key) {
-        return KeyPainter.swatchWidth(key, look) + surface.width(key.label(), em) + 1.3 * em;
-    }
-
-    private double rowWidth(List<Key> row) {
-        return row.stream().mapToDouble(this::keyWidth).sum();
-    }
-
-    private double legendHeight() {
-        return (legendRows.size() * LEGEND_ROW + MARGIN) * em;
+    private double panelsTop() {
+        return titlesBottom() + above.height();
     }
 
     /** A height at which the panels have pleasing proportions. */
     public double naturalHeight() {
-        double columnWidth = width / columns.size();
-        return legendHeight()
-                + columns.stream()
-                        .mapToDouble(column -> column.stream()
-                                .mapToDouble(panel -> {
-                                    double plot = Math.min(
-                                            columnWidth * (column.size() > 2 ? 0.27 : 0.56),
-                                            (column.size() > 2 ? 9 : 22) * em);
-                                    double least = panel.inset().isPresent()
-                                            ? 14
-                                            : 1.5 * panel.y().categories().size();
-                                    return Math.max(plot * panel.weight(), least * em) + overhead(column, panel);
-                                })
-                                .sum())
-                        .max()
-                        .orElseThrow();
+        double columnWidth = Math.max(width / 2, panelsWidth()) / columns.size();
+        double tallest = columns.stream()
+                .mapToDouble(column -> column.stream()
+                        .mapToDouble(panel -> {
+                            double plot = Math.min(
+                                    columnWidth * (column.size() > 2 ? 0.27 : 0.56), (column.size() > 2 ? 9 : 22) * em);
+                            double least = panel.inset().isPresent()
+                                    ? 14
+                                    : 1.5 * panel.y().categories().size();
+                            return Math.max(plot * panel.weight(), least * em) + overhead(column, panel);
+                        })
+                        .sum())
+                .max()
+                .orElseThrow();
+        return panelsTop() + Math.max(tallest, headroom() + beside.height() + MARGIN * em) + below.height();
     }
 
     private double headroom() {
@@ -110,33 +99,34 @@ public final class PagePainter {
 
     public void paint(double height) {
         surface.rectangle(new Box(0, 0, width, height), look.colour(Ink.PAPER));
-        legend();
-        double columnWidth = (width - 2 * MARGIN * em) / columns.size();
+        for (int row = 0; row < titles.size(); row++) {
+            title(titles.get(row), (MARGIN + row * HEADING_ROW + 1.1) * em);
+        }
+        double bottom = height - MARGIN * em - below.height();
+        if (panelsTop() + headroom() + beside.height() > bottom) {
+            throw tooSmall();
+        }
+        above.paintCentred(width, titlesBottom());
+        below.paintCentred(width, bottom + MARGIN * em);
+        beside.paintFrom(panelsWidth() + 0.5 * em, panelsTop() + headroom());
+        double columnWidth = (panelsWidth() - 2 * MARGIN * em) / columns.size();
         int letter = 0;
         for (int i = 0; i < columns.size(); i++) {
             double left = MARGIN * em + i * columnWidth;
-            column(columns.get(i), new Box(left, legendHeight(), left + columnWidth, height - MARGIN * em), letter);
+            column(columns.get(i), new Box(left, panelsTop(), left + columnWidth, bottom), letter);
             letter += columns.get(i).size();
         }
     }
 
-    private void legend() {
-        for (int row = 0; row < legendRows.size(); row++) {
-            double x = (width - rowWidth(legendRows.get(row)) + em) / 2;
-            double y = (MARGIN + (row + 0.45) * LEGEND_ROW) * em;
-            for (Key key : legendRows.get(row)) {
-                KeyPainter.swatch(surface, look, key, x, y);
-                surface.text(
-                        key.label(),
-                        x + KeyPainter.swatchWidth(key, look) + 0.3 * em,
-                        y + 0.35 * em,
-                        em,
-                        look.colour(Ink.TEXT),
-                        Mark.Align.START,
-                        false);
-                x += keyWidth(key);
-            }
-        }
+    /** A title that is wider than the page is set smaller. */
+    private void title(String text, double baseline) {
+        double size = em * Math.min(1.1, (width - 2 * MARGIN * em) / surface.width(text, em));
+        surface.text(text, width / 2, baseline, size, look.colour(Ink.TEXT), Mark.Align.MIDDLE, false);
+    }
+
+    private static InputException tooSmall() {
+        return new InputException(
+                "The page is too small for this figure at this type size; make it larger, or the type smaller.");
     }
 
     private void column(List<Panel> column, Box area, int firstLetter) {
@@ -156,8 +146,7 @@ public final class PagePainter {
                         .max()
                         .orElseThrow();
         if (share < 2 * em || right - left < 4 * em) {
-            throw new InputException(
-                    "The page is too small for this figure at this type size; make it larger, or the type smaller.");
+            throw tooSmall();
         }
         double top = area.top();
         for (int i = 0; i < column.size(); i++) {
@@ -176,6 +165,12 @@ public final class PagePainter {
             }
             PlotPainter.paint(surface, look, panel, plot);
             frame.paint(panel, plot, Figure.hasXTitle(column, i));
+            LegendPainter.paintInside(
+                    surface,
+                    look,
+                    figure.legendInside(firstLetter + i),
+                    plot,
+                    panel.layout().legend());
             top += plot.height() + overhead(column, panel);
         }
     }

@@ -21,17 +21,33 @@ import org.vesilink.io.XmlWriter;
 import org.vesilink.support.InputException;
 import org.w3c.dom.NodeList;
 
-/** Finds the scenario that an exported picture carries. */
+/** Finds the scenario that an exported picture carries, and its {@link Recipe}. */
 public final class EmbeddedScenario {
-    static final String KEYWORD = "VesiLinkScenario";
     private static final String NAMESPACE = "urn:vesilink:scenario";
-    private static final String ELEMENT = "scenario";
+
+    /** A text in a picture: under a keyword in a PNG or a PDF, and in an element in an SVG. */
+    enum Part {
+        SCENARIO("VesiLinkScenario", "scenario"),
+        RECIPE("VesiLinkView", "view");
+
+        final String keyword;
+        final String element;
+
+        Part(String keyword, String element) {
+            this.keyword = keyword;
+            this.element = element;
+        }
+    }
 
     private EmbeddedScenario() {}
 
     /** Puts a scenario's text into an XML file, where {@link #extract} will find it. */
     public static void write(XmlWriter xml, String scenario) {
-        xml.open(ELEMENT, "xmlns", NAMESPACE).text(scenario).close();
+        write(xml, Part.SCENARIO, scenario);
+    }
+
+    static void write(XmlWriter xml, Part part, String text) {
+        xml.open(part.element, "xmlns", NAMESPACE).text(text).close();
     }
 
     /** The kind of picture that these bytes are, by their start; empty for anything else. */
@@ -47,21 +63,30 @@ public final class EmbeddedScenario {
     }
 
     public static String extract(byte[] file, ExportFormat kind) {
+        return find(file, kind, Part.SCENARIO)
+                .orElseThrow(
+                        () -> new InputException(
+                                "this file carries no scenario. Figures exported by VesiLink do, unless an editor has removed it."));
+    }
+
+    /** Empty for a figure from a release before recipes. */
+    public static Optional<Recipe> recipe(byte[] file, ExportFormat kind) {
+        return find(file, kind, Part.RECIPE).map(Recipe::parse);
+    }
+
+    private static Optional<String> find(byte[] file, ExportFormat kind, Part part) {
         try {
-            Optional<String> scenario = switch (kind) {
-                case PNG -> fromPng(file);
-                case PDF -> fromPdf(file);
-                default -> fromSvg(file);
+            return switch (kind) {
+                case PNG -> fromPng(file, part);
+                case PDF -> fromPdf(file, part);
+                default -> fromSvg(file, part);
             };
-            return scenario.orElseThrow(
-                    () -> new InputException(
-                            "this file carries no scenario. Figures exported by VesiLink do, unless an editor has removed it."));
         } catch (IOException | XMLStreamException e) {
             throw new InputException("this " + kind + " file is damaged and cannot be read.");
         }
     }
 
-    private static Optional<String> fromPng(byte[] file) throws IOException {
+    private static Optional<String> fromPng(byte[] file, Part part) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(in);
@@ -69,7 +94,7 @@ public final class EmbeddedScenario {
             NodeList entries = root.getElementsByTagName("TextEntry");
             return IntStream.range(0, entries.getLength())
                     .mapToObj(i -> (IIOMetadataNode) entries.item(i))
-                    .filter(entry -> entry.getAttribute("keyword").equals(KEYWORD))
+                    .filter(entry -> entry.getAttribute("keyword").equals(part.keyword))
                     .map(entry -> entry.getAttribute("value"))
                     .findFirst();
         } finally {
@@ -77,13 +102,13 @@ public final class EmbeddedScenario {
         }
     }
 
-    private static Optional<String> fromPdf(byte[] file) throws IOException {
+    private static Optional<String> fromPdf(byte[] file, Part part) throws IOException {
         try (PDDocument document = Loader.loadPDF(file)) {
-            return Optional.ofNullable(document.getDocumentInformation().getCustomMetadataValue(KEYWORD));
+            return Optional.ofNullable(document.getDocumentInformation().getCustomMetadataValue(part.keyword));
         }
     }
 
-    private static Optional<String> fromSvg(byte[] file) throws XMLStreamException {
+    private static Optional<String> fromSvg(byte[] file, Part part) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         // A figure from someone else must not make the parser fetch or expand anything.
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -92,7 +117,7 @@ public final class EmbeddedScenario {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamReader.START_ELEMENT
                     && NAMESPACE.equals(xml.getNamespaceURI())
-                    && xml.getLocalName().equals(ELEMENT)) {
+                    && xml.getLocalName().equals(part.element)) {
                 return Optional.of(xml.getElementText());
             }
         }

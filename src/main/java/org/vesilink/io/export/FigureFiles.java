@@ -5,28 +5,52 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
+import org.vesilink.figure.edit.Viewport;
 import org.vesilink.figure.paint.PagePainter;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.FileExtensions;
+import org.vesilink.io.Json;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Markup;
 
 /** Turns a figure into a file's bytes. It needs no display. */
 public final class FigureFiles {
     private FigureFiles() {}
 
-    /** Every format but CSV carries the scenario. */
-    public static byte[] render(Figure onScreen, Scenario scenario, ExportFormat format, PageSetup page) {
-        Figure figure = onScreen.forPrint();
+    /** A figure as it stands, which carries only its scenario. */
+    public static byte[] render(Figure figure, Scenario scenario, ExportFormat format, PageSetup page) {
+        return render(new Snapshot(figure, scenario, Optional.empty(), Viewport.WHOLE), format, page);
+    }
+
+    /** Every format but CSV carries the scenario and the recipe. */
+    public static byte[] render(Snapshot snapshot, ExportFormat format, PageSetup page) {
+        snapshot.requireValid();
+        Figure figure = snapshot.figure().forPrint();
+        Scenario scenario = snapshot.scenario();
+        Map<EmbeddedScenario.Part, String> carried = new EnumMap<>(EmbeddedScenario.Part.class);
+        carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(scenario)));
+        snapshot.question()
+                .ifPresent(question -> carried.put(
+                        EmbeddedScenario.Part.RECIPE, new Recipe(question, snapshot.viewport(), page).text()));
         try {
             return switch (format) {
-                case SVG -> draw(new SvgSurface(), figure, scenario, page);
-                case PDF -> draw(new PdfSurface(), figure, scenario, page);
-                case PNG -> draw(new PngSurface(page.dpi()), figure, scenario, page);
+                case SVG -> draw(new SvgSurface(), figure, scenario, page).finish(carried);
+                case PDF -> draw(new PdfSurface(), figure, scenario, page).finish(carried);
+                case PNG ->
+                    draw(new PngSurface(page.dpi()), figure, scenario, page).finish(carried);
                 case CSV -> {
                     StringWriter csv = new StringWriter();
                     FigureTable.of(figure, departures(figure, scenario)).writeCsv(csv);
@@ -40,9 +64,33 @@ public final class FigureFiles {
         }
     }
 
-    public static void save(Figure figure, Scenario scenario, ExportFormat format, PageSetup page, Path file) {
+    /** Edits that had no effect, and characters that this format cannot show. */
+    public static List<String> warnings(Snapshot snapshot, ExportFormat format) {
+        List<String> warnings = new ArrayList<>(snapshot.remarks().warnings());
+        if (format == ExportFormat.PDF || format == ExportFormat.PNG) {
+            Figure figure = snapshot.figure();
+            Stream<String> ofPanels = figure.panels().stream()
+                    .flatMap(panel -> Stream.of(
+                            panel.layout().heading(),
+                            panel.title(),
+                            panel.x().title(),
+                            panel.y().title()));
+            String texts = Stream.concat(ofPanels, figure.legend().stream().map(Key::label))
+                    .flatMap(text -> Markup.runs(text).stream())
+                    .map(Markup.Run::text)
+                    .collect(Collectors.joining());
+            String missing = new Typeface().missing(texts);
+            if (!missing.isEmpty()) {
+                warnings.add("The font lacks " + InputException.quote(missing) + ", so the " + format
+                        + " shows a question mark for each. An SVG keeps them.");
+            }
+        }
+        return warnings;
+    }
+
+    public static void save(Snapshot snapshot, ExportFormat format, PageSetup page, Path file) {
         FileExtensions.require(file, "a figure in " + format, List.of(format.key()));
-        byte[] bytes = render(figure, scenario, format, page);
+        byte[] bytes = render(snapshot, format, page);
         SafeFiles.write(file, out -> out.write(bytes));
     }
 
@@ -53,8 +101,7 @@ public final class FigureFiles {
                 : List.of();
     }
 
-    private static byte[] draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page)
-            throws IOException {
+    private static PageSurface draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page) {
         double width = page.width() * PageSetup.POINTS_PER_MM;
         String opening = scenario.designs().isEmpty() ? "With " : Comparisons.ownName(scenario) + " has ";
         List<Key> notes = departures(figure, scenario).stream()
@@ -67,6 +114,6 @@ public final class FigureFiles {
                 page.height() > 0 ? page.height() * PageSetup.POINTS_PER_MM : Math.ceil(painter.naturalHeight());
         surface.begin(width, height, figure.title());
         painter.paint(height);
-        return surface.finish(ScenarioFormat.writeAscii(scenario));
+        return surface;
     }
 }

@@ -1,5 +1,7 @@
 package org.vesilink.io.export;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,7 +24,9 @@ import org.vesilink.support.Markup;
 
 /** A figure's numbers, one row for each point in view, with a column for each quantity and its unit. */
 final class FigureTable {
-    private final Map<String, Integer> columns = new LinkedHashMap<>(Map.of("chart", 0));
+    private static final Set<String> FIXED_HEADINGS = Set.of("chart", "series", "design", "link", "parameter");
+
+private final Map<String, Integer> columns = new LinkedHashMap<>(Map.of("chart", 0));
     private final List<Map<Integer, Object>> rows = new ArrayList<>();
 
     private final Set<Map<Integer, Object>> ofOtherDesigns = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -90,8 +94,8 @@ final class FigureTable {
         for (int i = 0; i < dots.x().length; i++) {
             Map<Integer, Object> row = row(panel, chart, dots.series(), dots.x()[i], dots.y()[i]);
             if (dots.low().length > 0) {
-                row.put(column(heading(panel.y()) + ", low"), dots.low()[i]);
-                row.put(column(heading(panel.y()) + ", high"), dots.high()[i]);
+                row.put(column(heading(panel, panel.y()) + ", low"), dots.low()[i]);
+                row.put(column(heading(panel, panel.y()) + ", high"), dots.high()[i]);
             }
         }
     }
@@ -115,16 +119,20 @@ final class FigureTable {
     /** Makes a row, and keeps it if it lies in view. */
     private Map<Integer, Object> row(Panel panel, String chart, String series, double x, Object y) {
         Map<Integer, Object> row = new HashMap<>(Map.of(0, Markup.plain(chart), 1, Markup.plain(series)));
-        row.put(column(heading(panel.x())), x);
-        row.put(column(panel.y().categories().isEmpty() ? heading(panel.y()) : "parameter"), y);
+        row.put(column(heading(panel, panel.x())), x);
+        row.put(column(panel.y().categories().isEmpty() ? heading(panel, panel.y()) : "parameter"), y);
         if (panel.x().contains(x)) {
             rows.add(row);
         }
         return row;
     }
 
-    /** A pure number has the unit 1. */
-    private static String heading(Axis axis) {
-        return axis.unit().isEmpty() ? axis.title() + " (1)" : axis.title();
-    }
+    /** The user's label, unless that could not tell the column from another. A pure number has the unit 1. */
+private static String heading(Panel panel, Axis axis) {
+    String usual = axis.withLabel(Optional.empty()).title() + (axis.unit().isEmpty() ? " (1)" : "");
+    boolean sameOnBoth = panel.x().label().equals(panel.y().label());
+    return axis.label()
+            .filter(label -> !label.isBlank() && !sameOnBoth && !FIXED_HEADINGS.contains(label))
+            .orElse(usual);
+}
 }

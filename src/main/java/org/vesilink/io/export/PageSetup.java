@@ -34,6 +34,20 @@ public record PageSetup(double width, double height, double typeSize, int dpi, b
         return new PageSetup(newWidth, newHeight, typeSize, dpi, greyscale);
     }
 
+    /** At another page's size. The type size stays, unless one of the two is a slide and the other is not. */
+    public PageSetup resized(PageSetup other) {
+        PageSetup sized = withSize(other.width, other.height);
+        return isSlide() == other.isSlide() ? sized : sized.withTypeSize(other.typeSize);
+    }
+
+    private boolean isSlide() {
+        return hasSizeOf(PageSize.SLIDE.page());
+    }
+
+    public boolean hasSizeOf(PageSetup other) {
+        return width == other.width && height == other.height;
+    }
+
     public PageSetup withTypeSize(double value) {
         return new PageSetup(width, height, value, dpi, greyscale);
     }

@@ -1,6 +1,7 @@
 package org.vesilink.io.export;
 
 import java.io.IOException;
+import java.util.Map;
 import org.vesilink.figure.paint.Surface;
 
 /** A surface that becomes a file. It can measure text before its page is begun. */
@@ -10,8 +11,8 @@ abstract class PageSurface implements Surface {
     /** Starts a page of this size in points. */
     abstract void begin(double width, double height, String title);
 
-    /** Ends the page, and returns the file with the scenario inside it. */
-    abstract byte[] finish(String scenario) throws IOException;
+    /** Ends the page, and returns the file with these texts inside it. */
+    abstract byte[] finish(Map<EmbeddedScenario.Part, String> carried) throws IOException;
 
     static float[] floats(double[] values) {
         float[] floats = new float[values.length];

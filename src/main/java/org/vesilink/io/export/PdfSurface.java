@@ -3,6 +3,7 @@ package org.vesilink.io.export;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -69,12 +70,12 @@ final class PdfSurface extends PageSurface {
     }
 
     @Override
-    byte[] finish(String scenario) throws IOException {
+    byte[] finish(Map<EmbeddedScenario.Part, String> carried) throws IOException {
         content.close();
         document.getDocumentInformation().setCreator("VesiLink");
-        document.getDocumentInformation().setCustomMetadataValue(EmbeddedScenario.KEYWORD, scenario);
+        carried.forEach((part, text) -> document.getDocumentInformation().setCustomMetadataValue(part.keyword, text));
         // The identifier would otherwise come from the clock, and equal figures would differ.
-        document.setDocumentId((long) scenario.hashCode());
+        document.setDocumentId((long) String.join("", carried.values()).hashCode());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (document) {
             // Object streams would raise the version to 1.6, which pdflatex warns of. The page's content is still

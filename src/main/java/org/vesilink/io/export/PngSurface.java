@@ -79,7 +79,7 @@ final class PngSurface extends PageSurface {
     }
 
     @Override
-    byte[] finish(String scenario) throws IOException {
+    byte[] finish(Map<EmbeddedScenario.Part, String> carried) throws IOException {
         graphics.dispose();
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
@@ -87,8 +87,9 @@ final class PngSurface extends PageSurface {
         IIOMetadataNode root = node(METADATA);
         root.appendChild(
                 node("pHYs", "pixelsPerUnitXAxis", perMetre, "pixelsPerUnitYAxis", perMetre, "unitSpecifier", "meter"));
-        root.appendChild(node("tEXt"))
-                .appendChild(node("tEXtEntry", "keyword", EmbeddedScenario.KEYWORD, "value", scenario));
+        IIOMetadataNode texts = node("tEXt");
+        carried.forEach((part, text) -> texts.appendChild(node("tEXtEntry", "keyword", part.keyword, "value", text)));
+        root.appendChild(texts);
         metadata.mergeTree(METADATA, root);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

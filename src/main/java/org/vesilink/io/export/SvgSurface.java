@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vesilink.figure.Mark;
@@ -57,8 +58,9 @@ final class SvgSurface extends PageSurface {
     }
 
     @Override
-    byte[] finish(String scenario) {
-        EmbeddedScenario.write(xml.open("metadata"), scenario);
+    byte[] finish(Map<EmbeddedScenario.Part, String> carried) {
+        xml.open("metadata");
+        carried.forEach((part, text) -> EmbeddedScenario.write(xml, part, text));
         return xml.close().line().finish().getBytes(StandardCharsets.UTF_8);
     }
 

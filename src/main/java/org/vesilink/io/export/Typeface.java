@@ -43,6 +43,15 @@ final class Typeface {
                 .collect(Collectors.joining());
     }
 
+    /** The characters of a text that the font lacks, each once. */
+    String missing(String text) {
+        return text.codePoints()
+                .distinct()
+                .filter(c -> glyphs.getGlyphId(c) == 0)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    }
+
     double width(String text, double size) {
         try {
             double units = 0;

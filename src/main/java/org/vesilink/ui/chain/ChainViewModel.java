@@ -22,6 +22,7 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.SignalCharts;
+import org.vesilink.figure.question.TabQuestion;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Chain;
@@ -138,9 +139,17 @@ public final class ChainViewModel {
             return;
         }
         figure.setUnfinished(1, ber.unfinished());
+        figure.setQuestion(stage.get() == Stage.SCHEMES ? TabQuestion.CHAIN_PROTONS : TabQuestion.CHAIN_ARRIVAL);
         figure.show(
                 Figure.row("Chain", List.of(signal(sent.get().value()), ber.panel(List.of()))),
                 index -> (index == 0 ? sent.map(Job.Computed::scenario) : ber.basis()).map(Scenario::exact));
+    }
+
+    /** Turns to a stage whose chart is the protons, or else to one whose chart is the arrival rate. */
+    public void showProtons(boolean wanted) {
+        if (wanted != (stage.get() == Stage.SCHEMES)) {
+            stage.set(wanted ? Stage.SCHEMES : Stage.RECEIVER);
+        }
     }
 
     /** A scheme shows best in the protons, and a receiver or a code in what arrives. */

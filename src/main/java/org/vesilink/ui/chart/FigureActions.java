@@ -1,12 +1,13 @@
 package org.vesilink.ui.chart;
 
 import java.util.function.Supplier;
+import org.vesilink.figure.question.Snapshot;
 
 /** Where a chart can be sent. Each action asks for its snapshot itself, and reports if there is none. */
 public interface FigureActions {
-    void export(Supplier<FigureViewModel.Snapshot> snapshot);
+    void export(Supplier<Snapshot> snapshot);
 
-    void copy(Supplier<FigureViewModel.Snapshot> snapshot);
+    void copy(Supplier<Snapshot> snapshot);
 
-    void saveNumbers(Supplier<FigureViewModel.Snapshot> snapshot);
+    void saveNumbers(Supplier<Snapshot> snapshot);
 }

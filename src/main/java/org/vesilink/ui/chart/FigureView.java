@@ -15,6 +15,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -22,7 +23,9 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Box;
+import org.vesilink.scenario.LegendPlace;
 import org.vesilink.support.Markup;
+import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
@@ -37,6 +40,9 @@ public final class FigureView extends VBox {
     private final FigureActions actions;
     private final Map<Topic, Node> extras;
     private final LegendView legend;
+    private final LegendView below;
+    private final LegendView beside;
+    private final RichText heading = new RichText("", "chart-heading", "figure-heading");
     private final FlowPane chooser = Widgets.styled(new FlowPane(), "chart-chooser");
     private final Label placeholder = Widgets.paragraph("", "muted", "placeholder");
     private final Map<Integer, PanelView> views = new TreeMap<>();
@@ -66,9 +72,26 @@ public final class FigureView extends VBox {
         grid.getChildren().add(placeholder);
         placeholder.textProperty().bind(model.whyEmptyProperty());
         chooser.managedProperty().bind(chooser.visibleProperty());
-        VBox.setVgrow(grid, Priority.ALWAYS);
+        below = Widgets.styled(new LegendView(model, display), "shared");
+        beside = LegendView.column(model, display);
+        HBox charts = new HBox(grid, beside);
+        HBox.setHgrow(grid, Priority.ALWAYS);
+        VBox.setVgrow(charts, Priority.ALWAYS);
+        charts.setMinSize(0, 0);
+        charts.setPrefSize(0, 0);
+        charts.setPickOnBounds(false);
+        Label remark = Widgets.paragraph("", "muted");
+        remark.textProperty().bind(model.remarkProperty());
+        Stream.of(heading, below, beside).forEach(part -> part.managedProperty().bind(part.visibleProperty()));
         getStyleClass().add("figure");
-        getChildren().addAll(chooser, Widgets.styled(legend, "shared"), grid);
+        getChildren()
+                .addAll(
+                        chooser,
+                        heading,
+                        Widgets.styled(legend, "shared"),
+                        charts,
+                        below,
+                        Widgets.shownWhen(remark, remark.textProperty().isNotEmpty()));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && model.enlarged() >= 0) {
                 model.toggleEnlarged(model.enlarged());
@@ -130,6 +153,10 @@ public final class FigureView extends VBox {
                 .distinct()
                 .toList();
         legend.show(above);
+        below.showIfAny(model.legendAt(LegendPlace.BELOW));
+        beside.showIfAny(model.legendAt(LegendPlace.RIGHT));
+        heading.set(model.figure().heading());
+        heading.setVisible(!model.figure().heading().isEmpty());
         wanted.places()
                 .forEach(place -> views.computeIfAbsent(place.index(), this::newView)
                         .show(panels.get(place.index()), place.xTitle(), above));
@@ -170,7 +197,8 @@ public final class FigureView extends VBox {
                 chooser.getChildren().add(chip);
             }
             ToggleButton chip = (ToggleButton) chooser.getChildren().get(i);
-            chip.setText(Markup.plain(panels.get(i).title()));
+            Panel panel = panels.get(i);
+            chip.setText(Markup.plain(panel.title().isEmpty() ? panel.topic().title() : panel.title()));
             chip.setSelected(model.onScreen().contains(i));
         }
     }

@@ -1,15 +1,13 @@
 package org.vesilink.ui.chart;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -19,20 +17,27 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Quantity;
-import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.Zoom;
 import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.figure.edit.FigureEditor;
+import org.vesilink.figure.edit.Remarks;
+import org.vesilink.figure.edit.Viewport;
+import org.vesilink.figure.question.Question;
+import org.vesilink.figure.question.Snapshot;
+import org.vesilink.scenario.ChartEdits;
+import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.LegendPlace;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 
 /** A figure, and what the user has done to it: zoom, hidden series, the cursor, the panels chosen or enlarged. */
@@ -43,13 +48,19 @@ public final class FigureViewModel {
     private final ObjectProperty<List<Freshness>> freshness = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Probe>> probe = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty whyEmpty = new SimpleStringProperty("");
-    private final Set<Tag> hidden = new HashSet<>();
-    private final Map<AxisKey, Zoom> zooms = new HashMap<>();
+    private final StringProperty remark = new SimpleStringProperty("");
+    private final ViewState view = new ViewState();
     private final List<Topic> preferred;
     private Figure source = NOTHING;
     private List<Dataset> data = List.of();
 
-    /** The source with the measured data; and that as zoomed and with the hidden series left out. */
+    private Optional<Question> question = Optional.empty();
+    private Map<ChartName, ChartEdits> charts = Map.of();
+    /** An opened figure's view, which waits for its result. It holds until the user changes the view or the scenario. */
+    private Optional<Restored> restored = Optional.empty();
+    /** The source with the measured data; that with the edits; and that as zoomed and with the hidden series left out. */
+    private Figure computed = NOTHING;
+
     private Figure whole = NOTHING;
 
     private Figure shown = NOTHING;
@@ -63,15 +74,36 @@ public final class FigureViewModel {
     /** The cursor, in shares of a panel's width and height from the lower left. */
     public record Probe(int panel, double x, double y) {}
 
-    /** A figure as it stands on screen, and the scenario behind it. */
-    public record Snapshot(Figure figure, Scenario scenario) {}
-
-    /** Axes with equal keys move together. The panel is −1 for an x axis that all panels on its quantity share. */
-    private record AxisKey(String figure, Quantity quantity, boolean horizontal, int panel) {}
+    private record Restored(Question question, Viewport viewport) {}
 
     /** @param preferred the topics to show where only a few panels are; without any, the first ones are */
     public FigureViewModel(Topic... preferred) {
         this.preferred = List.of(preferred);
+    }
+
+    /** Draws the session's chart edits from now on, whatever scenario a result was computed from. */
+    public void followEdits(Session session) {
+        Watch.now(
+                () -> {
+                    restored = Optional.empty();
+                    if (!charts.equals(session.scenario().charts())) {
+                        charts = session.scenario().charts();
+                        applyEdits();
+                    }
+                },
+                session.scenarioProperty());
+    }
+
+    /** Says what the figures that follow show, so that their exports can be drawn again. */
+    public void setQuestion(Question value) {
+        question = Optional.of(value);
+    }
+
+    /** Brings back an exported figure's view, as soon as the answer to its question is shown. */
+    public void restore(Question asked, Viewport viewport) {
+        resetView();
+        restored = Optional.of(new Restored(asked, viewport));
+        applyEdits();
     }
 
     /** Shows a figure that was computed from this scenario. */
@@ -91,7 +123,7 @@ public final class FigureViewModel {
                 .findFirst()
                 .map(Scenario::data)
                 .orElse(List.of());
-        if (!figure.equals(source) || !carried.equals(data)) {
+        if (!figure.equals(source) || !carried.equals(data) || restored.isPresent()) {
             source = figure;
             data = carried;
             overlay();
@@ -141,57 +173,49 @@ public final class FigureViewModel {
     }
 
     private void overlay() {
-        whole = source.map((index, panel) -> DataCharts.over(adjustment.apply(panel), data));
+        computed = source.map((index, panel) -> DataCharts.over(adjustment.apply(panel), data));
+        applyEdits();
+    }
+
+    private Figure edited(Figure figure, Remarks remarks) {
+        return new FigureEditor(figure, question.flatMap(Question::chart)).edited(charts, remarks);
+    }
+
+    private void applyEdits() {
+        Remarks remarks = new Remarks();
+        whole = edited(computed, remarks);
+        remark.set(Stream.concat(remarks.errors().stream(), remarks.warnings().stream())
+                .findFirst()
+                .orElse(""));
+        view.setFigure(computed, whole);
+        restored.filter(wanted -> question.equals(Optional.of(wanted.question)) && wanted.viewport.fits(whole))
+                .ifPresent(wanted -> {
+                    view.restore(wanted.viewport);
+                    selection = selection.showing(wanted.viewport.panels());
+                });
         applyZoomAndHiding();
     }
 
     private void applyZoomAndHiding() {
-        Set<Tag> tags = hiddenTags();
-        shown = whole.map((index, panel) -> zoomed(index, panel).without(tags));
+        Viewport viewport = view.viewport();
+        shown = viewport.zoomed(
+                viewport.hidden().isEmpty() ? whole : edited(viewport.withoutHidden(computed), new Remarks()));
         announceChange();
     }
 
-    /** Only a key that is there to be clicked again may hide anything. */
-    private Set<Tag> hiddenTags() {
-        if (hidden.isEmpty()) {
-            return Set.of();
-        }
-        return whole.legend().stream().filter(this::isHidden).map(Key::tag).collect(Collectors.toSet());
-    }
-
-    private Panel zoomed(int index, Panel panel) {
-        Axis x = zoom(key(index, true)).apply(panel.x());
-        Axis y = zoom(key(index, false)).apply(panel.y());
-        return panel.withAxes(x, y);
+    private void viewChangedByUser() {
+        restored = Optional.empty();
+        applyZoomAndHiding();
     }
 
     private void announceChange() {
         revision.set(revision.get() + 1);
     }
 
-    private Zoom zoom(AxisKey key) {
-        return zooms.getOrDefault(key, Zoom.WHOLE);
-    }
-
-    private AxisKey key(int index, boolean horizontal) {
-        Panel panel = source.panels().get(index);
-        return new AxisKey(
-                source.title(),
-                (horizontal ? panel.x() : panel.y()).quantity(),
-                horizontal,
-                horizontal && panel.topic() != Topic.BOUNDS ? -1 : index);
-    }
-
     /** Changes a panel's view along each axis. */
     public void zoom(int panel, UnaryOperator<Zoom> x, UnaryOperator<Zoom> y) {
-        zooms.put(
-                key(panel, true),
-                x.apply(zoom(key(panel, true))).within(whole.panels().get(panel).x()));
-        zooms.put(
-                key(panel, false),
-                y.apply(zoom(key(panel, false)))
-                        .within(whole.panels().get(panel).y()));
-        applyZoomAndHiding();
+        view.setZoom(panel, x.apply(view.zoom(panel, true)), y.apply(view.zoom(panel, false)));
+        viewChangedByUser();
     }
 
     /** Sets a panel's view, in the axes' units. */
@@ -209,18 +233,17 @@ public final class FigureViewModel {
 
     /** Takes back every zoom, hidden series, choice and enlargement. */
     public void resetView() {
-        zooms.clear();
-        hidden.clear();
+        view.clear();
         selection = selection.cleared();
-        applyZoomAndHiding();
+        viewChangedByUser();
     }
 
     public boolean isZoomed(int panel) {
-        return !zoom(key(panel, true)).equals(Zoom.WHOLE) || isZoomedInHeight(panel);
+        return !view.zoom(panel, true).equals(Zoom.WHOLE) || isZoomedInHeight(panel);
     }
 
     boolean isZoomedInHeight(int panel) {
-        return !zoom(key(panel, false)).equals(Zoom.WHOLE);
+        return !view.zoom(panel, false).equals(Zoom.WHOLE);
     }
 
     boolean isAgainstTime(int panel) {
@@ -228,14 +251,12 @@ public final class FigureViewModel {
     }
 
     public void toggle(Key key) {
-        if (!hidden.remove(key.tag())) {
-            hidden.add(key.tag());
-        }
-        applyZoomAndHiding();
+        view.toggle(key);
+        viewChangedByUser();
     }
 
     public boolean isHidden(Key key) {
-        return key.hides() && hidden.contains(key.tag());
+        return view.isHidden(key);
     }
 
     /** The index of the panel that fills the tab, or −1. */
@@ -252,6 +273,7 @@ public final class FigureViewModel {
     }
 
     private void select(PanelSelection value) {
+        restored = Optional.empty();
         selection = value;
         announceChange();
     }
@@ -274,9 +296,10 @@ public final class FigureViewModel {
     List<Key> sharedLegend() {
         Figure all = whole.only(onScreen());
         if (all.panels().size() == 1) {
-            return all.legend();
+            return all.legendAt(LegendPlace.AUTO);
         }
         Map<Key, Long> panelsWith = all.panels().stream()
+                .filter(panel -> panel.layout().legend() == LegendPlace.AUTO)
                 .flatMap(panel -> panel.legend().stream().distinct())
                 .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
         List<Key> shared = all.legend().stream()
@@ -286,7 +309,21 @@ public final class FigureViewModel {
         return shared.size() > 1 ? shared : List.of();
     }
 
+    /** The keys that the user has put below all panels, or beside them. */
+    List<Key> legendAt(LegendPlace place) {
+        return whole.only(onScreen()).legendAt(place);
+    }
+
+    /** The keys that the user has put into a corner of this panel. */
+    List<Key> legendInside(int panel) {
+        List<Integer> visible = onScreen();
+        return visible.contains(panel) ? whole.only(visible).legendInside(visible.indexOf(panel)) : List.of();
+    }
+
     List<Key> ownLegend(int panel, List<Key> shared) {
+        if (whole.panels().get(panel).layout().legend() != LegendPlace.AUTO) {
+            return List.of();
+        }
         return whole.panels().get(panel).legend().stream()
                 .filter(key -> !shared.contains(key))
                 .toList();
@@ -301,14 +338,16 @@ public final class FigureViewModel {
         return probe.get()
                 .filter(at -> panel < source.panels().size()
                         && !whole.panels().get(panel).isBlank()
-                        && key(at.panel, true).equals(key(panel, true)));
+                        && view.key(at.panel, true).equals(view.key(panel, true)));
     }
 
     /** What to export: one panel, or for −1 all that are on screen. It is refused unless one scenario gives all of it. */
     public Snapshot snapshot(int panel) {
         List<Integer> wanted = panel >= 0 ? List.of(panel) : onScreen();
-        List<Optional<Scenario>> bases =
-                wanted.stream().map(scenarios::get).distinct().toList();
+        List<Optional<Scenario>> bases = wanted.stream()
+                .map(index -> scenarios.get(index).map(basis -> basis.withCharts(charts)))
+                .distinct()
+                .toList();
         if (wanted.stream().map(this::freshness).anyMatch(Freshness.UPDATING::equals)) {
             throw new InputException("This chart is still being computed; export it when it is done.");
         }
@@ -322,7 +361,9 @@ public final class FigureViewModel {
         if (wanted.contains(unfinishedPanel) && !unfinished.isEmpty()) {
             throw new InputException(unfinished);
         }
-        return new Snapshot(shown.only(wanted), bases.get(0).orElseThrow());
+        Viewport viewport =
+                view.viewport().withPanels(wanted.size() == computed.panels().size() ? List.of() : wanted);
+        return new Snapshot(computed, bases.get(0).orElseThrow(), question, viewport);
     }
 
     public Figure figure() {
@@ -332,6 +373,11 @@ public final class FigureViewModel {
     /** Changes whenever the figure, or the view of it, does. */
     ReadOnlyIntegerProperty revisionProperty() {
         return revision;
+    }
+
+    /** Why an edit of this figure has no effect; otherwise empty. */
+    ReadOnlyStringProperty remarkProperty() {
+        return remark;
     }
 
     ReadOnlyStringProperty whyEmptyProperty() {

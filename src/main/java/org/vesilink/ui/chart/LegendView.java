@@ -28,6 +28,20 @@ final class LegendView extends FlowPane {
         getStyleClass().add("legend");
     }
 
+    /** With one key in each row. */
+    static LegendView column(FigureViewModel model, Display display) {
+        LegendView legend = Widgets.styled(new LegendView(model, display), "column");
+        legend.setPrefWrapLength(0);
+        legend.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        return legend;
+    }
+
+    /** Without keys, it is not visible. */
+    void showIfAny(List<Key> wanted) {
+        show(wanted);
+        setVisible(!wanted.isEmpty());
+    }
+
     /** The buttons stay and only change what they must, as this runs for every move of a slider. */
     void show(List<Key> wanted) {
         int keep = drawnIn.equals(display.look()) ? Math.min(buttons.size(), wanted.size()) : 0;

@@ -24,6 +24,12 @@ record PanelSelection(OptionalInt enlarged, List<Integer> chosen, List<Topic> fo
         return new PanelSelection(OptionalInt.empty(), List.of(), focus, few);
     }
 
+    /** With these panels picked. A single one fills the tab. */
+    PanelSelection showing(List<Integer> panels) {
+        return new PanelSelection(
+                panels.size() == 1 ? OptionalInt.of(panels.get(0)) : OptionalInt.empty(), panels, focus, few);
+    }
+
     PanelSelection limited(List<Topic> lessonTopics, boolean toFew) {
         return new PanelSelection(enlarged, chosen, lessonTopics, toFew);
     }

@@ -8,6 +8,7 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.event.EventType;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -29,6 +30,7 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.Readout;
 import org.vesilink.figure.paint.KeyPainter;
 import org.vesilink.figure.paint.Look;
+import org.vesilink.scenario.LegendPlace;
 import org.vesilink.support.Markup;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Typography;
@@ -46,6 +48,7 @@ final class PanelView extends VBox {
     private final PanelChart chart;
     private final RichText title = RichText.line("", "chart-heading");
     private final LegendView legend;
+    private final LegendView inside;
     private final CursorPlugin cursor;
     private final Label veil = Widgets.label("", "stale");
     private final StackPane area;
@@ -80,7 +83,8 @@ final class PanelView extends VBox {
         }
         veil.setMouseTransparent(true);
         veil.setVisible(false);
-        area = new StackPane(chart, veil) {
+        inside = Widgets.styled(LegendView.column(model, display), "inside");
+        area = new StackPane(chart, inside, veil) {
             @Override
             public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... details) {
                 return attribute == AccessibleAttribute.TEXT
@@ -146,6 +150,7 @@ final class PanelView extends VBox {
         setId("chart-" + value.topic().key());
         title.set(value.title());
         legend.show(model.ownLegend(index, shared));
+        showLegendInside(value.layout().legend(), withXTitle);
         reset.setVisible(model.isZoomed(index));
         ((FontIcon) enlarge.getGraphic())
                 .setIconCode(model.enlarged() == index ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2);
@@ -155,6 +160,18 @@ final class PanelView extends VBox {
                         ? new Insets(0, 6.5 * display.look().em(), 0, 0)
                         : null);
         chart.show(value, withXTitle);
+    }
+
+    /** The margins keep it off the axes, whose sizes are in {@link ChartAxis}. */
+    private void showLegendInside(LegendPlace place, boolean withXTitle) {
+        inside.showIfAny(place.isCorner() ? model.legendInside(index) : List.of());
+        if (place.isCorner()) {
+            double em = display.look().em();
+            Pos top = place.isLeft() ? Pos.TOP_LEFT : Pos.TOP_RIGHT;
+            Pos bottom = place.isLeft() ? Pos.BOTTOM_LEFT : Pos.BOTTOM_RIGHT;
+            StackPane.setAlignment(inside, place.isTop() ? top : bottom);
+            StackPane.setMargin(inside, new Insets(em, 2 * em, (withXTitle ? 4 : 2.6) * em, 6.4 * em));
+        }
     }
 
     private void showFreshness() {

@@ -14,14 +14,12 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.chart.BerCharts;
-import org.vesilink.figure.chart.DataCharts;
-import org.vesilink.figure.chart.VesicleCharts;
+import org.vesilink.figure.question.DataQuestion;
+import org.vesilink.figure.question.FitQuestion;
+import org.vesilink.figure.question.Question;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FitRequest;
 import org.vesilink.fitting.Fitter;
-import org.vesilink.fitting.PredictedBer;
-import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
@@ -29,10 +27,9 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.BerStudy;
-import org.vesilink.study.Reception;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
+import org.vesilink.support.Progress;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.session.FieldViewModel;
@@ -65,7 +62,11 @@ public final class DataViewModel {
 
     record FitWithFigure(Fit fit, Figure figure) {}
 
-    private record Shown(Scenario scenario, Scheme scheme, Optional<Dataset> data) {}
+    private record Shown(Scenario scenario, Scheme scheme, Optional<Dataset> data) {
+        Optional<DataQuestion> question() {
+            return data.map(set -> new DataQuestion(set.name(), scheme.key()));
+        }
+    }
 
     public DataViewModel(Workbench bench, Prompts prompts) {
         this.bench = bench;
@@ -90,7 +91,7 @@ public final class DataViewModel {
         live.follow(
                 bench.session(),
                 bench.display().showing(Page.DATA),
-                scenario -> new Shown(scenario, scenario.chain().schemeOrFirst(scheme.get()), data(scenario)),
+                this::shown,
                 shown -> (progress, partial) -> draw(shown),
                 chosen,
                 scheme);
@@ -104,6 +105,26 @@ public final class DataViewModel {
                 bench.session().scenarioProperty(),
                 chosen,
                 scheme);
+    }
+
+    private Shown shown(Scenario scenario) {
+        return new Shown(scenario, scenario.chain().schemeOrFirst(scheme.get()), data(scenario));
+    }
+
+    /** Turns to the data of an exported figure. */
+    public void ask(DataQuestion question) {
+        chosen.set(question.data());
+        scheme.set(question.scheme());
+        // A finished fit would be shown in place of the data.
+        fitting.cancel();
+    }
+
+    /** Sets a fit up as an exported figure had it, and runs it. */
+    public void ask(FitQuestion question) {
+        ask(new DataQuestion(question.data(), question.scheme()));
+        varied.set(question.varied());
+        free.forEach((term, isFree) -> isFree.set(question.free().contains(term)));
+        run();
     }
 
     Optional<Dataset> data(Scenario scenario) {
@@ -131,26 +152,9 @@ public final class DataViewModel {
     }
 
     private static Figure draw(Shown shown) {
-        List<Panel> panels = shown.data
-                .map(data -> panels(shown.scenario, shown.scheme, data))
-                .orElseGet(() -> List.of(placeholder()));
-        return new Figure("Data", List.of(panels));
-    }
-
-    private static List<Panel> panels(Scenario scenario, Scheme scheme, Dataset data) {
-        return switch (data.shows()) {
-            case ACTIVATION -> List.of(VesicleCharts.hill(new Modulator(scenario.parameters())));
-            case BER -> List.of(berPanel(scenario));
-            default -> DataCharts.beside(scenario, scheme, data);
-        };
-    }
-
-    /** With few trials, so that it can follow the sliders. */
-    private static Panel berPanel(Scenario scenario) {
-        Scenario exact = scenario.exact();
-        int trials = Math.min(Reception.MOST_ROUNDS, scenario.ber().trials());
-        Scenario quick = exact.withBer(exact.ber().withTrials(trials));
-        return BerCharts.ber(BerStudy.of(quick).points(), List.of());
+        return shown.question()
+                .map(question -> question.draw(shown.scenario, Progress.NONE).figure())
+                .orElseGet(() -> new Figure("Data", List.of(List.of(placeholder()))));
     }
 
     private static Panel placeholder() {
@@ -184,6 +188,9 @@ public final class DataViewModel {
     private void update() {
         Optional<FitWithFigure> current = currentFit();
         fit.set(current.map(FitWithFigure::fit));
+        current.<Question>map(result -> FitQuestion.of(result.fit))
+                .or(() -> shown(bench.scenario()).question())
+                .ifPresent(figure::setQuestion);
         current.ifPresentOrElse(
                 result -> figure.show(result.figure, withPresentFigureSetup(result.fit)),
                 () -> live.computed().ifPresent(done -> figure.show(done.value(), done.scenario())));
@@ -207,7 +214,8 @@ public final class DataViewModel {
                             .toList());
             fitting.run(scenario, (progress, partial) -> {
                 Fit found = Fitter.fit(scenario, request, progress.stage(0, 0.7));
-                return new FitWithFigure(found, DataCharts.fit(found, PredictedBer.of(found, progress.stage(0.7, 1))));
+                return new FitWithFigure(
+                        found, FitQuestion.draw(found, progress.stage(0.7, 1)).figure());
             });
         } catch (InputException refused) {
             fitting.fail(refused.getMessage());

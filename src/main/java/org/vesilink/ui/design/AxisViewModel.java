@@ -51,6 +51,11 @@ final class AxisViewModel {
                 typed -> SweepAxis.parseEnd(parameter.get().orElseThrow(), typed, unit()));
     }
 
+    void choose(Optional<SweepAxis> axis) {
+        parameter.set(axis.map(SweepAxis::parameter));
+        axis.ifPresent(this::set);
+    }
+
     private void set(SweepAxis axis) {
         low.set(axis.from());
         high.set(axis.to());

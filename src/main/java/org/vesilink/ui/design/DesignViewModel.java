@@ -31,6 +31,9 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DesignCharts;
 import org.vesilink.figure.chart.DesignStyle;
 import org.vesilink.figure.chart.SweepCharts;
+import org.vesilink.figure.question.OptimumQuestion;
+import org.vesilink.figure.question.SensitivityQuestion;
+import org.vesilink.figure.question.SweepQuestion;
 import org.vesilink.io.DesignTables;
 import org.vesilink.io.Table;
 import org.vesilink.modulation.Scheme;
@@ -153,20 +156,8 @@ public final class DesignViewModel {
                 sweep.job.resultProperty(),
                 mapped,
                 bench.session().scenarioProperty());
-        Watch.later(
-                () -> sensitivity
-                        .job
-                        .result()
-                        .ifPresent(answer -> sensitivity.figure.show(
-                                Figure.of(DesignCharts.tornado(answer.result())), answer.scenario())),
-                sensitivity.job.resultProperty());
-        Watch.later(
-                () -> optimiser
-                        .job
-                        .result()
-                        .ifPresent(
-                                answer -> optimiser.figure.show(Figure.of(answer.result().chart), answer.scenario())),
-                optimiser.job.resultProperty());
+        Watch.later(() -> sensitivity.job.result().ifPresent(this::showSensitivity), sensitivity.job.resultProperty());
+        Watch.later(() -> optimiser.job.result().ifPresent(this::showOptimum), optimiser.job.resultProperty());
         ReadOnlyBooleanProperty showing = bench.display().showing(Page.DESIGN);
         Watch.now(
                 () -> {
@@ -176,6 +167,50 @@ public final class DesignViewModel {
                 },
                 showing,
                 mode);
+    }
+
+    private void showSensitivity(OnDemand.Answer<Ranking, Sensitivity> answer) {
+        sensitivity.figure.setQuestion(new SensitivityQuestion(
+                answer.question().goal, answer.question().scheme.key()));
+        sensitivity.figure.show(Figure.of(DesignCharts.tornado(answer.result())), answer.scenario());
+    }
+
+    private void showOptimum(OnDemand.Answer<Constraints, Tuned> answer) {
+        optimiser.figure.setQuestion(new OptimumQuestion(answer.question()));
+        optimiser.figure.show(Figure.of(answer.result().chart), answer.scenario());
+    }
+
+    /** Sets a sweep up as an exported figure had it, and runs it. */
+    public void ask(SweepQuestion question) {
+        setGoal(question.plan().goal());
+        x.choose(Optional.of(question.plan().x()));
+        y.choose(question.plan().y());
+        mapped.set(question.mapped().orElse(""));
+        sweep.run();
+        mode.set(Mode.SWEEP);
+    }
+
+    public void ask(SensitivityQuestion question) {
+        setGoal(question.goal());
+        ranked.set(question.scheme());
+        sensitivity.run();
+        mode.set(Mode.SENSITIVITY);
+    }
+
+    public void ask(OptimumQuestion question) {
+        Constraints constraints = question.constraints();
+        forRate.set(constraints.targetBer().isPresent());
+        constraints.targetBer().ifPresent(targetBer::set);
+        allowPreload.set(constraints.allowPreload());
+        freedoms.forEach(
+                (freedom, allowed) -> allowed.set(constraints.variables().contains(freedom)));
+        optimiser.run();
+        mode.set(Mode.OPTIMISE);
+    }
+
+    private void setGoal(Goal goal) {
+        metric.set(goal.metric());
+        targetBer.set(goal.targetBer());
     }
 
     private Goal goal() {
@@ -210,6 +245,7 @@ public final class DesignViewModel {
                     : result.scenario();
             Panel chart = sweepChart.get(
                     List.of(all, scheme, DesignStyle.ownKey(basis)), () -> SweepCharts.of(all, basis, scheme));
+            sweep.figure.setQuestion(new SweepQuestion(result.plan(), scheme.map(Scheme::key), Optional.empty()));
             sweep.figure.show(Figure.of(SweepCharts.withPresent(chart, result.plan(), basis.parameters())), basis);
         });
     }
@@ -312,6 +348,10 @@ public final class DesignViewModel {
             case SENSITIVITY -> sensitivity;
             case OPTIMISE -> optimiser;
         };
+    }
+
+    public List<FigureViewModel> figures() {
+        return List.of(sweep.figure, sensitivity.figure, optimiser.figure);
     }
 
     /** The figure on show. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -12,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.export.Recipe;
 import org.vesilink.io.sbml.SbmlExport;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
@@ -34,6 +36,9 @@ public final class DocumentViewModel {
     private Optional<Path> file = Optional.empty();
     /** What New, the file or the opened figure holds; empty if the file is gone. */
     private Optional<Scenario> saved;
+
+    private Optional<Recipe> recipe = Optional.empty();
+    private Consumer<Recipe> figureOpened = opened -> {};
 
     public DocumentViewModel(Workbench bench, Prompts prompts) {
         session = bench.session();
@@ -61,8 +66,19 @@ public final class DocumentViewModel {
         Path absolute = path.toAbsolutePath().normalize();
         file = opened.figure() ? Optional.empty() : Optional.of(absolute);
         saved = Optional.of(opened.scenario());
+        recipe = opened.recipe();
         recent.set(Settings.newestFirst(List.of(absolute), recent.get()));
         retitle();
+    }
+
+    /** Is told what an opened figure shows, after its scenario is loaded. */
+    public void onFigureOpened(Consumer<Recipe> listener) {
+        figureOpened = listener;
+    }
+
+    /** What the file that was last opened shows, if it is a figure that says so. */
+    public Optional<Recipe> recipe() {
+        return recipe;
     }
 
     public void startNew() {
@@ -91,10 +107,12 @@ public final class DocumentViewModel {
                 ScenarioFiles.Opened opened = ScenarioFiles.open(path);
                 adopt(path, opened);
                 load(opened.scenario());
-                display.status.set(
-                        opened.figure()
-                                ? "Restored the settings behind " + path.getFileName() + "."
-                                : String.join(" ", opened.warnings()));
+                opened.recipe().ifPresent(figureOpened);
+                String restored = (opened.recipe().isPresent()
+                                ? "Restored the settings and the view of "
+                                : "Restored the settings behind ")
+                        + path.getFileName() + ". ";
+                display.status.set(((opened.figure() ? restored : "") + String.join(" ", opened.warnings())).strip());
             }
         });
     }
@@ -130,7 +148,7 @@ public final class DocumentViewModel {
     private boolean saveTo(Path path) {
         return prompts.attempt("The scenario was not saved", () -> {
             ScenarioFiles.save(session.own(), path);
-            adopt(path, new ScenarioFiles.Opened(session.own(), false, List.of()));
+            adopt(path, new ScenarioFiles.Opened(session.own(), false, List.of(), Optional.empty()));
             display.status.set(
                     session.borrowed().get()
                             ? "Saved your own scenario, and not the lesson's, as " + path.getFileName() + "."

@@ -10,31 +10,40 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSize;
 import org.vesilink.ui.chart.FigureActions;
-import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 
-/** The export dialog, and the quick ways out: the clipboard and CSV. */
+/** The figure editor, which is also the export dialog, and the quick ways out: the clipboard and CSV. */
 public final class ExportView implements FigureActions {
-    private static final double PREVIEW_WIDTH = 620;
-    private static final double PREVIEW_HEIGHT = 440;
+    private static final double PREVIEW_WIDTH = 690;
+    private static final double PREVIEW_HEIGHT = 470;
 
     private final ExportViewModel model;
     private final Prompts prompts;
@@ -47,12 +56,12 @@ public final class ExportView implements FigureActions {
         this.owner = owner;
     }
 
-    private boolean begin(Supplier<FigureViewModel.Snapshot> snapshot) {
+    private boolean begin(Supplier<Snapshot> snapshot) {
         return prompts.attempt("Nothing was exported", () -> model.begin(snapshot.get()));
     }
 
     @Override
-    public void export(Supplier<FigureViewModel.Snapshot> snapshot) {
+    public void export(Supplier<Snapshot> snapshot) {
         if (begin(snapshot)) {
             dialog = dialog == null ? build() : dialog;
             dialog.show();
@@ -60,14 +69,14 @@ public final class ExportView implements FigureActions {
     }
 
     @Override
-    public void copy(Supplier<FigureViewModel.Snapshot> snapshot) {
+    public void copy(Supplier<Snapshot> snapshot) {
         if (begin(snapshot)) {
             model.copy(ExportView::toClipboard);
         }
     }
 
     @Override
-    public void saveNumbers(Supplier<FigureViewModel.Snapshot> snapshot) {
+    public void saveNumbers(Supplier<Snapshot> snapshot) {
         if (begin(snapshot)) {
             model.save(ExportFormat.CSV);
         }
@@ -77,41 +86,101 @@ public final class ExportView implements FigureActions {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, new Image(new ByteArrayInputStream(png))));
     }
 
-    private Dialog<ButtonType> build() {
+    /** Pixels in a millimetre. A screen that reports no usable resolution counts as 96 dpi. */
+    private double pixelsPerMillimetre() {
+        double dpi = Screen.getScreensForRectangle(owner.getX(), owner.getY(), 1, 1).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getDpi();
+        return (dpi >= 50 && dpi <= 400 ? dpi : 96) / 25.4;
+    }
+
+    private void showPreview(ImageView picture) {
+        boolean enlarged = model.enlarged.get();
+        double width = enlarged ? PREVIEW_WIDTH : model.pageWidth() * pixelsPerMillimetre();
+        double height = enlarged ? PREVIEW_HEIGHT : 0;
+        picture.setFitWidth(width);
+        picture.setFitHeight(height);
+        picture.setImage(model.preview
+                .result()
+                .map(png -> new Image(
+                        new ByteArrayInputStream(png),
+                        width * owner.getOutputScaleX(),
+                        height * owner.getOutputScaleY(),
+                        true,
+                        true))
+                .orElse(null));
+    }
+
+    private Node preview() {
         ImageView picture = Widgets.identified(new ImageView(), "export-preview");
         picture.setPreserveRatio(true);
-        picture.setFitWidth(PREVIEW_WIDTH);
-        picture.setFitHeight(PREVIEW_HEIGHT);
         picture.setAccessibleText("Preview of the exported figure");
-        Watch.now(
-                () -> picture.setImage(model.preview
-                        .result()
-                        .map(png -> new Image(
-                                new ByteArrayInputStream(png),
-                                1.0 * PREVIEW_WIDTH * owner.getOutputScaleX(),
-                                PREVIEW_HEIGHT * owner.getOutputScaleY(),
-                                true,
-                                true))
-                        .orElse(null)),
-                model.preview.resultProperty());
+        Watch.now(() -> showPreview(picture), model.preview.resultProperty(), model.enlarged);
         picture.visibleProperty().bind(model.preview.failureProperty().isEmpty());
-        StackPane frame = Widgets.styled(new StackPane(picture), "preview");
-        frame.setMinSize(PREVIEW_WIDTH + 24, PREVIEW_HEIGHT + 24);
+        ScrollPane frame = Widgets.styled(new ScrollPane(new StackPane(picture)), "preview");
+        frame.setFitToWidth(true);
+        frame.setFitToHeight(true);
+        frame.setPrefSize(PREVIEW_WIDTH + 6, PREVIEW_HEIGHT + 6);
+        VBox.setVgrow(frame, Priority.ALWAYS);
+        Label scale = Widgets.label("", "muted");
+        scale.textProperty().bind(model.enlarged.map(on -> on ? "Not at true size" : "At true size"));
+        Label warning = Widgets.paragraph("", "muted");
+        warning.textProperty().bind(model.warning);
+        VBox column = new VBox(
+                frame,
+                Widgets.row(scale, Widgets.check("Fit to the frame", model.enlarged), Widgets.spacer(), history()),
+                Widgets.errors(model.errors()),
+                Widgets.shownWhen(warning, model.warning.isNotEmpty()));
+        column.setPrefWidth(PREVIEW_WIDTH + 6);
+        HBox.setHgrow(column, Priority.ALWAYS);
+        return Widgets.styled(column, "series-rows");
+    }
 
+    private Node history() {
+        Session session = model.editor.session();
+        Button undo = Widgets.identified(Widgets.button("Undo", session::undo), "edit-undo");
+        Button redo = Widgets.button("Redo", session::redo);
+        undo.disableProperty().bind(session.canUndoProperty().not());
+        redo.disableProperty().bind(session.canRedoProperty().not());
+        return Widgets.row(undo, redo, Widgets.button("Clear this chart's edits", model.editor::clear));
+    }
+
+    private Node settings() {
+        TabPane tabs = new TabPane(
+                new Tab("Chart", Widgets.scrolling(new ChartEditorView(model.editor))), new Tab("Page", pageOptions()));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setPrefHeight(PREVIEW_HEIGHT);
+        VBox.setVgrow(tabs, Priority.ALWAYS);
+        return Widgets.styled(
+                new VBox(Widgets.segments("format", ExportFormat.ALL, ExportFormat::name, model.format), tabs),
+                "options");
+    }
+
+    private Dialog<ButtonType> build() {
         Dialog<ButtonType> made = new Dialog<>();
         made.initOwner(owner);
         // On X11 a modal dialog un-maximises its owner.
         made.initModality(Modality.NONE);
-        made.setTitle("Export figure");
+        made.setTitle("Edit and export the figure");
+        made.setResizable(true);
+        Session session = model.editor.session();
+        made.getDialogPane()
+                .getScene()
+                .getAccelerators()
+                .putAll(Map.of(
+                        KeyCombination.keyCombination("Shortcut+Z"), session::undo,
+                        KeyCombination.keyCombination("Shortcut+Shift+Z"), session::redo,
+                        KeyCombination.keyCombination("Shortcut+Y"), session::redo));
         model.previewing.bind(made.showingProperty());
-        made.getDialogPane().setContent(Widgets.styled(new HBox(frame, options()), "export"));
+        made.getDialogPane().setContent(Widgets.styled(new HBox(preview(), settings()), "export"));
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.APPLY);
-        made.getDialogPane().getButtonTypes().addAll(copy, save, ButtonType.CANCEL);
+        made.getDialogPane().getButtonTypes().addAll(copy, save, ButtonType.CLOSE);
         Node saveButton = Widgets.identified(
                 Widgets.styled(made.getDialogPane().lookupButton(save), Styles.ACCENT), "export-save");
         saveButton.addEventFilter(ActionEvent.ACTION, event -> {
-            if (!model.save(model.format.get())) {
+            if (!model.editor.commit() || !model.save(model.format.get())) {
                 event.consume();
             }
         });
@@ -121,7 +190,7 @@ public final class ExportView implements FigureActions {
         return made;
     }
 
-    private Node options() {
+    private Node pageOptions() {
         List<Optional<PageSize>> sizes = Stream.concat(
                         Arrays.stream(PageSize.values()).map(Optional::of), Stream.of(Optional.<PageSize>empty()))
                 .toList();
@@ -146,14 +215,10 @@ public final class ExportView implements FigureActions {
         page.disableProperty().bind(model.format.isEqualTo(ExportFormat.CSV));
         return Widgets.styled(
                 new VBox(
-                        Widgets.captioned(
-                                "Format",
-                                Widgets.segments("format", ExportFormat.ALL, ExportFormat::name, model.format)),
                         page,
                         Widgets.paragraph(
-                                "SVG, PDF and PNG carry the scenario: open the figure in VesiLink to get these settings back.",
-                                "muted"),
-                        Widgets.errors(model.errors())),
-                "options");
+                                "SVG, PDF and PNG carry the scenario and the view: open the figure in VesiLink to get both back.",
+                                "muted")),
+                "chart-editor");
     }
 }

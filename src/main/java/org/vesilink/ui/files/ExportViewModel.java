@@ -1,6 +1,7 @@
 package org.vesilink.ui.files;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,9 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
@@ -18,7 +22,6 @@ import org.vesilink.io.export.PageSize;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
-import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.ViewSettings;
@@ -43,10 +46,16 @@ public final class ExportViewModel {
     /** A PNG of the page. */
     public final Job<byte[]> preview;
 
+    final ChartEditorViewModel editor;
+    /** Whether the preview fills its frame. Otherwise it has the page's true size. */
+    final BooleanProperty enlarged;
+    /** Edits that have no effect, and characters that the format cannot show. */
+    final StringProperty warning = new SimpleStringProperty("");
+
     private final Workbench bench;
     private final Prompts prompts;
     private final ObjectProperty<PageSetup> page;
-    private Optional<FigureViewModel.Snapshot> snapshot = Optional.empty();
+    private Optional<Snapshot> snapshot = Optional.empty();
     private boolean sizeChosen;
 
     public ExportViewModel(Workbench bench, Prompts prompts) {
@@ -56,6 +65,8 @@ public final class ExportViewModel {
         format = settings.of(ExportFormat.SVG);
         size = settings.of(Optional.of(PageSize.ONE_COLUMN));
         greyscale = settings.flag(false);
+        enlarged = settings.flag(false);
+        editor = new ChartEditorViewModel(bench);
         page = settings.of(PageSize.ONE_COLUMN.page());
         Watch.later(() -> sizeChosen = false, settings.resetsProperty());
         preview = bench.service().newJob("Preview", Job.Pace.LIVE);
@@ -89,7 +100,32 @@ public final class ExportViewModel {
                 },
                 size);
         Watch.later(() -> page.set(page.get().withGreyscale(greyscale.get())), greyscale);
-        Watch.later(this::redraw, page, previewing);
+        Watch.later(this::redraw, page, previewing, format);
+        Watch.later(this::followEdits, bench.session().scenarioProperty());
+    }
+
+    private void followEdits() {
+        Optional<Snapshot> edited =
+                snapshot.map(shot -> shot.withCharts(bench.scenario().charts()));
+        if (previewing.get() && !edited.equals(snapshot)) {
+            snapshot = edited;
+            redraw();
+        }
+    }
+
+    /** Takes over the page of a figure that was opened. */
+    public void usePage(PageSetup opened) {
+        greyscale.set(opened.greyscale());
+        size.set(Arrays.stream(PageSize.values())
+                .filter(usual -> usual.page().hasSizeOf(opened))
+                .findFirst());
+        page.set(opened);
+        sizeChosen = true;
+    }
+
+    /** The page's width in mm. */
+    double pageWidth() {
+        return page.get().width();
     }
 
     private PageSetup custom(double newWidth, double newHeight) {
@@ -98,8 +134,9 @@ public final class ExportViewModel {
     }
 
     /** Takes a figure to export. Until the user picks a size, it gets the one that suits it. */
-    public void begin(FigureViewModel.Snapshot value) {
+    public void begin(Snapshot value) {
         snapshot = Optional.of(value);
+        editor.begin(value);
         if (!sizeChosen) {
             size.set(Optional.of(PageSize.fitting(value.figure())));
             sizeChosen = false;
@@ -110,23 +147,22 @@ public final class ExportViewModel {
     private void redraw() {
         PageSetup setup = page.get();
         PageSetup small = setup.withDpi((int) (PREVIEW_PIXELS * 25.4 / Math.max(setup.width(), setup.height())));
-        snapshot.filter(shot -> previewing.get())
-                .ifPresent(shot -> preview.run(
-                        shot.scenario(),
-                        (progress, partial) ->
-                                FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, small)));
+        snapshot.filter(shot -> previewing.get()).ifPresent(shot -> {
+            warning.set(String.join(" ", FigureFiles.warnings(shot, format.get())));
+            preview.run(shot.scenario(), (progress, partial) -> FigureFiles.render(shot, ExportFormat.PNG, small));
+        });
     }
 
     /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
     public boolean save(ExportFormat kind) {
-        FigureViewModel.Snapshot shot = snapshot.orElseThrow();
+        Snapshot shot = snapshot.orElseThrow();
         PageSetup setup = page.get();
         String name = Markup.plain(shot.figure().title())
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
         Optional<Path> place = prompts.choosePlace(
-                name + "." + kind.key(),
+                (name.isEmpty() ? "figure" : name) + "." + kind.key(),
                 ExportFormat.ALL.stream().map(ExportFormat::key).toList());
         place.ifPresent(file -> {
             ExportFormat written =
@@ -135,25 +171,23 @@ public final class ExportViewModel {
             inBackground(
                     "The figure was not saved",
                     () -> {
-                        FigureFiles.save(shot.figure(), shot.scenario(), written, setup, file);
-                        return file;
+                        FigureFiles.save(shot, written, setup, file);
+                        return FigureFiles.warnings(shot, written);
                     },
-                    done -> bench.display().announce("Exported " + done.getFileName() + "."));
+                    warnings -> bench.display()
+                            .announce(("Exported " + file.getFileName() + ". " + String.join(" ", warnings)).strip()));
         });
         return place.isPresent();
     }
 
     /** Draws the page as a PNG, and hands it over for the clipboard. */
     public void copy(Consumer<byte[]> clipboard) {
-        FigureViewModel.Snapshot shot = snapshot.orElseThrow();
+        Snapshot shot = snapshot.orElseThrow();
         PageSetup setup = page.get();
-        inBackground(
-                "The figure was not copied",
-                () -> FigureFiles.render(shot.figure(), shot.scenario(), ExportFormat.PNG, setup),
-                png -> {
-                    clipboard.accept(png);
-                    bench.display().announce("Copied the figure to the clipboard.");
-                });
+        inBackground("The figure was not copied", () -> FigureFiles.render(shot, ExportFormat.PNG, setup), png -> {
+            clipboard.accept(png);
+            bench.display().announce("Copied the figure to the clipboard.");
+        });
     }
 
     /** A failure keeps the window open, even if it was waiting to close. */
@@ -167,6 +201,7 @@ public final class ExportViewModel {
 
     public List<ReadOnlyStringProperty> errors() {
         return List.of(
+                editor.errorProperty(),
                 width.errorProperty(),
                 height.errorProperty(),
                 typeSize.errorProperty(),

@@ -28,6 +28,7 @@ import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Pen;
 import org.vesilink.figure.Topic;
+import org.vesilink.figure.question.Player;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;

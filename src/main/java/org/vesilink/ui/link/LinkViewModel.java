@@ -13,8 +13,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.vesilink.detection.Detection;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
-import org.vesilink.figure.chart.DetectionCharts;
-import org.vesilink.figure.chart.SignalCharts;
+import org.vesilink.figure.question.PlayQuestion;
+import org.vesilink.figure.question.Player;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
@@ -114,6 +114,8 @@ public final class LinkViewModel {
         List<Panel> panels = known.value().runs.stream()
                 .flatMap(run -> Stream.of(run.protons, run.counts))
                 .toList();
+        figure.setQuestion(new PlayQuestion(
+                players(known.scenario()).stream().map(Player::key).toList(), draw.get()));
         figure.show(new Figure("Link", List.of(panels)), known.scenario());
     }
 
@@ -146,14 +148,13 @@ public final class LinkViewModel {
     private static Run run(String name, Transmission sent, Trace trace, long seed) {
         Particles particles = Particles.of(sent, trace, seed, true);
         Detection detected = particles.detected(sent);
-        Panel protons = SignalCharts.protons(sent, List.of(trace)).withTitle(name + " protons");
         return new Run(
                 name,
                 sent,
                 particles,
                 detected,
-                protons,
-                DetectionCharts.counts(trace.scheme(), detected).withTitle(name + " counts"));
+                PlayQuestion.protons(name, sent, trace),
+                PlayQuestion.counts(name, trace, detected));
     }
 
     /** The upper row's bits that it takes for both rows to finish. */
@@ -207,6 +208,13 @@ public final class LinkViewModel {
         if (position.get() >= length()) {
             playing.set(false);
         }
+    }
+
+    /** Sets the tab up as an exported figure had it. */
+    public void ask(PlayQuestion question) {
+        first.set(question.players().get(0));
+        second.set(question.players().stream().skip(1).findFirst().orElse(""));
+        draw.set(question.redraws());
     }
 
     public void drawOtherMolecules() {

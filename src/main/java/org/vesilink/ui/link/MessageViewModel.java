@@ -9,11 +9,7 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.vesilink.figure.Axis;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.Panel;
-import org.vesilink.figure.chart.ComparisonCharts;
-import org.vesilink.figure.chart.DetectionCharts;
+import org.vesilink.figure.question.MessageQuestion;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
@@ -35,8 +31,6 @@ import org.vesilink.ui.session.Workbench;
 
 /** A text, and what each scheme makes of it under the present scenario and under each visible compared design. */
 public final class MessageViewModel {
-    /** With more deliveries than this, the compared designs get no charts. */
-    private static final int MOST_CHARTS = 8;
 
     public final FieldViewModel field;
     public final FigureViewModel figure = new FigureViewModel();
@@ -65,11 +59,7 @@ public final class MessageViewModel {
             List<Compared<List<ReceivedText>>> designs,
             List<String> leftOut) {
         private boolean hasChartsOfDesigns() {
-            return deliveries.size()
-                            + designs.stream()
-                                    .mapToInt(design -> design.result().size())
-                                    .sum()
-                    <= MOST_CHARTS;
+            return MessageQuestion.hasRoomForDesigns(deliveries, designs);
         }
 
         public String summary() {
@@ -109,9 +99,7 @@ public final class MessageViewModel {
                 message,
                 attempt);
         figure.follow(job);
-        Watch.now(
-                () -> job.result().ifPresent(outcome -> figure.show(charts(outcome), outcome.scenario)),
-                job.resultProperty());
+        Watch.now(() -> job.result().ifPresent(this::show), job.resultProperty());
     }
 
     private Outcome outcome(Request request) {
@@ -124,40 +112,15 @@ public final class MessageViewModel {
         return new Outcome(request.scenario, request.text, own, designs, leftOut);
     }
 
-    private static List<Panel> counts(List<ReceivedText> deliveries) {
-        return deliveries.stream()
-                .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
-                .toList();
+    private void show(Outcome outcome) {
+        figure.setQuestion(new MessageQuestion(outcome.text, attempt.get()));
+        figure.show(MessageQuestion.charts(outcome.scenario, outcome.deliveries, outcome.designs), outcome.scenario);
     }
 
-    /** Designs that are compared share their axes. */
-    private static List<Panel> panels(Outcome outcome) {
-        Figure own = Figure.row("", counts(outcome.deliveries));
-        if (outcome.designs.isEmpty() || !outcome.hasChartsOfDesigns()) {
-            return own.panels();
-        }
-        List<Compared<Figure>> designs = outcome.designs.stream()
-                .map(design -> design.with(Figure.row("", counts(design.result()))))
-                .toList();
-        List<Panel> panels =
-                ComparisonCharts.append(own, outcome.scenario, designs).panels();
-        Optional<Axis> x = panels.stream().map(Panel::x).reduce(Axis::union);
-        Optional<Axis> y = panels.stream().map(Panel::y).reduce(Axis::union);
-        return panels.stream()
-                .map(panel -> panel.withAxes(x.orElseThrow(), y.orElseThrow()))
-                .toList();
-    }
-
-    /** Two columns keep the charts tall enough to read. */
-    private static Figure charts(Outcome outcome) {
-        List<Panel> panels = panels(outcome);
-        return new Figure(
-                "Message",
-                panels.size() <= 2
-                        ? List.of(panels)
-                        : List.of(
-                                panels.subList(0, (panels.size() + 1) / 2),
-                                panels.subList((panels.size() + 1) / 2, panels.size())));
+    /** Sends the text of an exported figure, with the same noise. */
+    public void ask(MessageQuestion question) {
+        message.set(question.text());
+        attempt.set(question.attempt());
     }
 
     /** Sends what is typed, with new noise. */

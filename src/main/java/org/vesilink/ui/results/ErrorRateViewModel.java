@@ -28,6 +28,7 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.chart.Overview;
+import org.vesilink.figure.question.TabQuestion;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerMethod;
@@ -79,6 +80,7 @@ public final class ErrorRateViewModel {
     public ErrorRateViewModel(Workbench bench) {
         this.bench = bench;
         Session session = bench.session();
+        figure.setQuestion(TabQuestion.ERROR_RATE);
         ber = new BerPanel(bench, Scenario::studyBuffers);
         noise = session.bind(
                 SimpleObjectProperty<Noise>::new,

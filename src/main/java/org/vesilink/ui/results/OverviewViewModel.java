@@ -11,6 +11,7 @@ import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.Overview;
 import org.vesilink.figure.chart.SignalCharts;
 import org.vesilink.figure.chart.VesicleCharts;
+import org.vesilink.figure.question.TabQuestion;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
@@ -102,6 +103,7 @@ public final class OverviewViewModel {
                         List.of(modulator.vesicle(), modulator.operatingPoint()),
                         () -> VesicleCharts.buffer(modulator)),
                 ber.panel(List.of()));
+        figure.setQuestion(walked.isEmpty() ? TabQuestion.OVERVIEW : TabQuestion.OVERVIEW_WITH_PARTICLES);
         List<Compared<Transmission>> others = designs.results(LinkJobs::transmission);
         figure.show(
                 alone.map((index, panel) ->

@@ -3,6 +3,7 @@ package org.vesilink.ui.results;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.figure.question.NamedQuestion;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Reset;
 import org.vesilink.scenario.Scenario;
@@ -37,9 +38,13 @@ public final class PaperViewModel {
                         request.figure.draw(request.scenario, progress, design -> drawDesign(request.figure, design)),
                 chosen);
         figure.follow(job);
-        Watch.now(
-                () -> job.result().ifPresent(drawn -> figure.show(drawn.figure(), drawn.scenario())),
-                job.resultProperty());
+        Watch.now(() -> job.result().ifPresent(this::show), job.resultProperty());
+    }
+
+    /** A new request cancels the one before, so a result that arrives is for the chosen figure. */
+    private void show(NamedFigure.Drawn drawn) {
+        figure.setQuestion(new NamedQuestion(chosen.get()));
+        figure.show(drawn.figure(), drawn.scenario());
     }
 
     private NamedFigure.Drawn drawDesign(NamedFigure named, Scenario design) {

@@ -3,6 +3,7 @@ package org.vesilink.ui.results;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.ComparisonCharts;
 import org.vesilink.figure.chart.TimingCharts;
+import org.vesilink.figure.question.TabQuestion;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.scenario.Compared;
@@ -32,6 +33,7 @@ public final class TimingViewModel {
                 TimingViewModel::withoutBitDuration,
                 scenario -> (progress, partial) -> draw(scenario));
         figure.follow(job);
+        figure.setQuestion(TabQuestion.TIMING);
         Watch.now(() -> job.computed().ifPresent(this::show), job.resultProperty());
     }
 

@@ -1,5 +1,7 @@
 package org.vesilink.ui.session;
 
+import java.util.Map;
+
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
@@ -105,7 +107,8 @@ public final class Job<T> {
             Function<K, Work<T>> work,
             ObservableValue<?>... triggers) {
         Runnable update = () -> {
-            K now = key.apply(session.scenario());
+            // No result depends on how its chart is edited.
+K now = key.apply(session.scenario().withCharts(Map.of()));
             if (followedKey.equals(Optional.of(now))) {
                 stillHoldsFor(session.scenario());
                 return;

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -32,14 +33,20 @@ import org.vesilink.Samples;
 import org.vesilink.cli.Run;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.figure.edit.Viewport;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.figure.paint.TextBoxes;
+import org.vesilink.figure.question.NamedQuestion;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;
@@ -87,8 +94,10 @@ class ExportTest {
         assertThat(Run.of("figure", "modulation", "--set", "distance=3µm", "--set", "bits=101", "-o", file)
                         .exit())
                 .isZero();
+        Recipe recipe = new Recipe(new NamedQuestion(NamedFigure.MODULATION), Viewport.WHOLE, COLUMN);
         assertThat(ScenarioFiles.open(file))
-                .isEqualTo(new ScenarioFiles.Opened(Samples.scenario("distance=3e-6", "bits=101"), true, List.of()));
+                .isEqualTo(new ScenarioFiles.Opened(
+                        Samples.scenario("distance=3e-6", "bits=101"), true, List.of(), Optional.of(recipe)));
     }
 
     /** These files must open in every later release. Never edit them. */
@@ -201,7 +210,7 @@ class ExportTest {
                 Topic.SWEEP,
                 Axis.linear(odd, "", "", 0, 1),
                 Axis.linear("y\u0001", "", "", 0, 1),
-                List.of(),
+                List.of(new Mark.Level(Series.NONE, Pen.solid(Ink.TEXT), 0.5)),
                 List.of());
         assertThat(texts(FigureFiles.render(Figure.of(panel), Scenario.DEFAULT, ExportFormat.SVG, COLUMN)))
                 .contains(odd, "y ");
@@ -222,7 +231,8 @@ class ExportTest {
                                 file)
                         .exit())
                 .isZero();
-        assertThat(texts(Files.readAllBytes(file))).contains("Not feasible", "Bit error rate", "Distance, d (µm)");
+        assertThat(texts(Files.readAllBytes(file)))
+                .contains("No value: not feasible", "Bit error rate", "Distance, d (µm)");
     }
 
     private static void assertTidy(Figure figure, PageSetup page, String what) {

@@ -1,4 +1,4 @@
-package org.vesilink.ui.link;
+package org.vesilink.figure.question;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +14,9 @@ import org.vesilink.scenario.Scenario;
  * @param key stands for it in the choice; a design's has its name before the scheme's, on a line of its own
  * @param scenario the link, with only this scheme chosen
  */
-record Player(String key, String label, Scenario scenario) {
+public record Player(String key, String label, Scenario scenario) {
     /** Every scheme that the scenario has, and the chosen ones of each visible design. */
-    static List<Player> all(Scenario scenario) {
+    public static List<Player> all(Scenario scenario) {
         List<Player> players = new ArrayList<>();
         for (Scheme scheme : scenario.chain().allSchemes()) {
             players.add(new Player(
@@ -34,16 +34,16 @@ record Player(String key, String label, Scenario scenario) {
         return players;
     }
 
-    static Optional<Player> find(Scenario scenario, String key) {
+    public static Optional<Player> find(Scenario scenario, String key) {
         return all(scenario).stream().filter(player -> player.key.equals(key)).findFirst();
     }
 
     /** The one of that key, or the first if it is gone. */
-    static Player findOrFirst(Scenario scenario, String key) {
+    public static Player findOrFirst(Scenario scenario, String key) {
         return find(scenario, key).orElseGet(() -> all(scenario).get(0));
     }
 
-    Scheme scheme() {
+    public Scheme scheme() {
         return scenario.schemes().get(0);
     }
 }

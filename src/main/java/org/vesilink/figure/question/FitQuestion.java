@@ -1,0 +1,51 @@
+package org.vesilink.figure.question;
+
+import java.util.List;
+import java.util.Optional;
+import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.figure.chart.NamedFigure.Drawn;
+import org.vesilink.fitting.Fit;
+import org.vesilink.fitting.FitRequest;
+import org.vesilink.fitting.Fitter;
+import org.vesilink.fitting.PredictedBer;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Calibration;
+import org.vesilink.scenario.ChartName;
+import org.vesilink.scenario.Overrides;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.Progress;
+
+/** A fit to one of the scenario's sets of data. Its figure carries the fitted scenario, so a second fit begins at the first one's result. */
+public record FitQuestion(String data, String scheme, List<Parameter> varied, List<Calibration.Term> free)
+        implements Question {
+
+    public static FitQuestion of(Fit fit) {
+        FitRequest request = fit.request();
+        return new FitQuestion(fit.data().name(), request.scheme().key(), request.varied(), request.free());
+    }
+
+    @Override
+    public Drawn draw(Scenario scenario, Progress progress) {
+        FitRequest request =
+                new FitRequest(Drawings.dataset(data, scenario), Drawings.scheme(scheme, scenario), varied, free);
+        return draw(Fitter.fit(scenario, request, progress.stage(0, 0.7)), progress.stage(0.7, 1));
+    }
+
+    public static Drawn draw(Fit fit, Progress progress) {
+        return new Drawn(DataCharts.fit(fit, PredictedBer.of(fit, progress)), fit.scenario(), fit.warnings());
+    }
+
+    @Override
+    public Optional<ChartName> chart() {
+        return Optional.of(ChartName.FIT);
+    }
+
+    @Override
+    public Overrides overrides(Scenario scenario) {
+        Overrides overrides = Question.super.overrides(scenario);
+        for (Parameter fitted : varied) {
+            overrides = overrides.and(fitted, "it is fitted, so this is only where the search begins");
+        }
+        return overrides;
+    }
+}

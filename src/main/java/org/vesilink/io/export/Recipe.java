@@ -1,0 +1,75 @@
+package org.vesilink.io.export;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.vesilink.figure.Tag;
+import org.vesilink.figure.Zoom;
+import org.vesilink.figure.edit.Viewport;
+import org.vesilink.figure.question.BerQuestion;
+import org.vesilink.figure.question.Question;
+import org.vesilink.io.Json;
+import org.vesilink.io.JsonValue;
+import org.vesilink.io.QuestionFormat;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.io.format.Format;
+import org.vesilink.io.format.Formats;
+import org.vesilink.io.format.ListFormat;
+import org.vesilink.io.format.ObjectFormat;
+import org.vesilink.io.format.Reading;
+import org.vesilink.io.format.Schema;
+import org.vesilink.parameter.Unit;
+
+/**
+ * What an exported figure carries beside its scenario, so that it can be drawn again. It stands apart from the scenario, which earlier
+ * releases can therefore still open.
+ */
+public record Recipe(Question question, Viewport viewport, PageSetup page) {
+
+    private static final Format<Integer> INDEX = Formats.whole(0, Integer.MAX_VALUE);
+    private static final Format<Zoom> ZOOM = Formats.pair(Formats.NUMBER)
+            .as(ends -> new Zoom(ends.get(0), ends.get(1)), zoom -> List.of(zoom.from(), zoom.to()));
+
+    private static final Format<Viewport.PanelZoom> PANEL_ZOOM = new ObjectFormat<>(
+            new Viewport.PanelZoom(0, Zoom.WHOLE, Zoom.WHOLE),
+            keys -> new Viewport.PanelZoom(
+                    keys.required("panel", INDEX, Viewport.PanelZoom::panel),
+                    keys.onlyIfSet("x", ZOOM, Viewport.PanelZoom::x),
+                    keys.onlyIfSet("y", ZOOM, Viewport.PanelZoom::y)));
+
+    private static final Format<Tag> TAG = new ObjectFormat<>(
+            Tag.role(""),
+            keys -> new Tag(
+                    keys.required("kind", Formats.choice(List.of(Tag.Kind.values())), Tag::kind),
+                    keys.required("name", Formats.text(Schema.ofType("string")), Tag::label)));
+
+    private static final Format<PageSetup> PAGE = new ObjectFormat<>(
+            PageSize.ONE_COLUMN.page(),
+            keys -> new PageSetup(
+                    keys.optional("width", Formats.quantity(Unit.NONE, 30, 1200), PageSetup::width),
+                    keys.optional("height", Formats.quantity(Unit.NONE, 0, 1200), PageSetup::height),
+                    keys.optional("typeSize", Formats.quantity(Unit.NONE, 4, 72), PageSetup::typeSize),
+                    keys.optional("dpi", Formats.whole(50, 2400), PageSetup::dpi),
+                    keys.optional("greyscale", Formats.TRUTH, PageSetup::greyscale)));
+
+    private static final Format<Recipe> FORMAT = new ObjectFormat<>(
+            new Recipe(new BerQuestion(), Viewport.WHOLE, PageSize.ONE_COLUMN.page()),
+            keys -> new Recipe(
+                    keys.required("shows", new QuestionFormat(), Recipe::question),
+                    new Viewport(
+                            keys.onlyIfSet("panels", list(INDEX), recipe -> recipe.viewport.panels()),
+                            keys.onlyIfSet("zoom", list(PANEL_ZOOM), recipe -> recipe.viewport.zooms()),
+                            keys.onlyIfSet("hidden", list(TAG), recipe -> recipe.viewport.hidden())),
+                    keys.optional("page", PAGE, Recipe::page)));
+
+    private static <T> Format<List<T>> list(Format<T> item) {
+        return ListFormat.of(item, 0, Integer.MAX_VALUE);
+    }
+
+    public static Recipe parse(String text) {
+        return FORMAT.read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Reading.of(warning -> {}));
+    }
+
+    String text() {
+        return Json.ascii(FORMAT.write(this, ScenarioFormat.VERSION));
+    }
+}
