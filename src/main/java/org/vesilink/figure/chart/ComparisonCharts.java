@@ -92,6 +92,7 @@ public final class ComparisonCharts {
         return mark instanceof Mark.Line line
                 && !line.series().has(Tag.Kind.SCHEME)
                 && own.marks(Mark.Line.class)
+                        .filter(same -> isResult(same) == isResult(line))
                         .anyMatch(same -> Arrays.equals(same.x(), line.x()) && Arrays.equals(same.y(), line.y()));
     }
 
