@@ -42,7 +42,9 @@ record HelpDialogs(Window owner) {
             Enter, Space|Enlarge or restore; load a sweep's cell
             Shift+F10|The chart's menu
             On the Link tab
-            Space, ← →, Home|Play or pause; step one bit; rewind
+                        Space, ← →, Home|Play or pause; step one bit; rewind
+            In a lesson
+            1 to 6, Enter|Choose an answer; go on
             """;
 
     void keyboard() {

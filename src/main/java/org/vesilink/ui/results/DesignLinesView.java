@@ -18,6 +18,7 @@ final class DesignLinesView extends FlowPane {
 
     DesignLinesView(ReadoutViewModel model, Display display) {
         getStyleClass().add("design-lines");
+        setMinWidth(0);
         Watch.now(
                 () -> show(model.designsProperty().get(), display.look()),
                 model.designsProperty(),
@@ -27,7 +28,10 @@ final class DesignLinesView extends FlowPane {
     /** The nodes stay and only change their text, as this may run for every move of a slider. */
     private void show(List<ReadoutViewModel.DesignLine> wanted, Look look) {
         while (lines.size() < wanted.size()) {
-            lines.add(new LineView());
+            LineView line = new LineView();
+            // A line with many schemes wraps, and does not run off the window's edge.
+            line.maxWidthProperty().bind(widthProperty().multiply(0.96));
+            lines.add(line);
         }
         if (getChildren().size() != wanted.size()) {
             getChildren().setAll(lines.subList(0, wanted.size()));
@@ -39,7 +43,7 @@ final class DesignLinesView extends FlowPane {
 
     private static final class LineView extends HBox {
         private final RichText name = RichText.line("", "name");
-        private final Label errorRates = Widgets.label("");
+        private final Label errorRates = Widgets.paragraph("");
         private List<Object> drawn = List.of();
 
         LineView() {
