@@ -121,6 +121,7 @@ public final class ExportView implements FigureActions {
         ScrollPane frame = Widgets.styled(new ScrollPane(new StackPane(picture)), "preview");
         frame.setFitToWidth(true);
         frame.setFitToHeight(true);
+        frame.setMinWidth(PREVIEW_WIDTH + 6);
         frame.setPrefSize(PREVIEW_WIDTH + 6, PREVIEW_HEIGHT + 6);
         VBox.setVgrow(frame, Priority.ALWAYS);
         Label scale = Widgets.label("", "muted");
