@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vesilink.figure.question.FitQuestion;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.export.Recipe;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Calibration;
 
 /** "figure OLD -o NEW". */
 class DrawAgainTest {
@@ -68,7 +72,9 @@ class DrawAgainTest {
                 "old.svg");
         ScenarioFiles.Opened before = ScenarioFiles.open(old);
         ScenarioFiles.Opened after = ScenarioFiles.open(run("figure --set pumpRate=500", old, "new.svg"));
-        assertThat(after.recipe()).isPresent().isEqualTo(before.recipe());
+        assertThat(after.recipe().map(Recipe::question))
+                .contains(new FitQuestion(
+                        "Simulated pH", "ook", List.of(Parameter.PUMP_RATE), List.of(Calibration.Term.OFFSET)));
         assertThat(after.scenario().parameters().number(Parameter.PUMP_RATE))
                 .isCloseTo(before.scenario().parameters().number(Parameter.PUMP_RATE), withinPercentage(0.1));
     }
