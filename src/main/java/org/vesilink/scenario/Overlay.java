@@ -60,7 +60,9 @@ public record Overlay(
         Scenario result =
                 base.withParameters(base.parameters().with(parameters)).withChain(chain);
         for (Map.Entry<TextSetting, String> setting : receiver.entrySet()) {
-            result = setting.getKey().set(result, setting.getValue());
+            if (!setting.getKey().get(result).equals(setting.getValue())) {
+                result = setting.getKey().set(result, setting.getValue());
+            }
         }
         if (schemes.isPresent()) {
             return result.withSchemes(schemes.get().stream()

@@ -19,6 +19,11 @@ public interface Keyed {
 
     /** Finds a choice whatever its letter case, with or without hyphens, underscores and spaces. */
     static <T extends Keyed> Optional<T> find(List<T> choices, String text) {
+        for (T choice : choices) {
+            if (choice.key().equals(text)) {
+                return Optional.of(choice);
+            }
+        }
         return choices.stream()
                 .filter(choice -> fold(choice.key()).equals(fold(text)))
                 .findFirst()

@@ -105,9 +105,11 @@ public final class OverviewViewModel {
                 ber.panel(List.of()));
         figure.setQuestion(walked.isEmpty() ? TabQuestion.OVERVIEW : TabQuestion.OVERVIEW_WITH_PARTICLES);
         List<Compared<Transmission>> others = designs.results(LinkJobs::transmission);
+        // The legend names the design that the curves are of, which may be a move behind the sliders.
+        Scenario shown = quick.computed().orElseThrow().scenario();
         figure.show(
                 alone.map((index, panel) ->
-                        index == BER_PANEL ? panel : compared.get(index).merge(panel, bench.scenario(), others)),
+                        index == BER_PANEL ? panel : compared.get(index).merge(panel, shown, others)),
                 // This tab's BER is the exact one, whatever the scenario's method.
                 index -> (index == BER_PANEL ? ber.basis() : quick.computed().map(Job.Computed::scenario))
                         .map(Scenario::exact));

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.value.ObservableValue;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
@@ -48,11 +47,25 @@ public final class ComparedResults {
                     scenario -> subject(scenario, index),
                     studies);
             jobs.add(made);
-            Watch.later(this::announceChange, made.changes().toArray(ObservableValue<?>[]::new));
+            made.all().forEach(this::announceChangesOf);
         }
         if (!jobs.isEmpty()) {
             announceChange();
         }
+    }
+
+    /** A slider's move gives every kept result a newer scenario. That alone is no change, or each move would draw the charts many times. */
+    private <T> void announceChangesOf(Job<T> job) {
+        Watch.later(this::announceChange, job.freshnessProperty());
+        job.resultProperty().addListener((property, before, after) -> {
+            if (!before.map(ComparedResults::essence).equals(after.map(ComparedResults::essence))) {
+                announceChange();
+            }
+        });
+    }
+
+    private static List<Object> essence(Job.Computed<?> result) {
+        return List.of(result.value(), result.finished(), result.scenario().designs());
     }
 
     private void announceChange() {
