@@ -9,6 +9,8 @@ import org.vesilink.support.Markup;
 
 /** Keeps, names and swaps the designs that a scenario is compared with. */
 public final class Comparisons {
+    private static final String UNNAMED = "This design";
+
     private Comparisons() {}
 
     /** Adds another scenario's link with every value written out, under a name like this one. */
@@ -59,7 +61,17 @@ public final class Comparisons {
         }
         List<Compared<Scenario>> shown = Compared.visible(scenario, alone -> alone, warning -> {});
         Scenario reference = shown.isEmpty() ? scenario : shown.get(0).scenario();
-        return scenario.figureSetup().freeName(describe(scenario, reference, "This design"));
+        String described = describe(scenario, reference, UNNAMED);
+        // Just after Pin, the description is the kept design's name too.
+        boolean taken = !scenario.figureSetup().freeName(described).equals(described);
+        return scenario.figureSetup().freeName(taken ? UNNAMED : described);
+    }
+
+    /** Under a name that no slider changes, unless it has one. */
+    public static Scenario withSteadyName(Scenario scenario) {
+        boolean needsOne =
+                scenario.figureSetup().name().isEmpty() && !scenario.designs().isEmpty();
+        return needsOne ? scenario.named(scenario.figureSetup().freeName(UNNAMED)) : scenario;
     }
 
     /** As many of the differences as fit into a name. */

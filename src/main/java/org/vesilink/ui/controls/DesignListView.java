@@ -52,6 +52,7 @@ final class DesignListView extends VBox {
         Watch.now(
                 this::update,
                 bench.results().compared().revisionProperty(),
+                bench.results().study().freshnessProperty(),
                 bench.display().lookProperty());
     }
 
@@ -65,7 +66,7 @@ final class DesignListView extends VBox {
             list.getChildren().setAll(rows.subList(0, count));
         }
         rows.subList(0, count).forEach(row -> row.show(scenario));
-        Key own = DesignStyle.ownKey(scenario);
+        Key own = DesignStyle.ownKey(bench.results().forLegend(scenario));
         ownName.setPromptText(Markup.plain(own.tag().label()));
         showSwatch(ownSwatch, drawnOwnSwatch, own);
     }

@@ -75,7 +75,7 @@ public final class BerPanel {
             Panel panel = BerCharts.present(scenario, curves, own, sampled);
             return note.map(panel::withNote).orElse(panel);
         });
-        return designs.merge(alone, basis().orElse(session.scenario()), designPoints());
+        return designs.merge(alone, results.forLegend(basis().orElse(session.scenario())), designPoints());
     }
 
     private List<Compared<Points>> designPoints() {

@@ -106,7 +106,8 @@ public final class OverviewViewModel {
         figure.setQuestion(walked.isEmpty() ? TabQuestion.OVERVIEW : TabQuestion.OVERVIEW_WITH_PARTICLES);
         List<Compared<Transmission>> others = designs.results(LinkJobs::transmission);
         // The legend names the design that the curves are of, which may be a move behind the sliders.
-        Scenario shown = quick.computed().orElseThrow().scenario();
+        Scenario shown =
+                bench.results().forLegend(quick.computed().orElseThrow().scenario());
         figure.show(
                 alone.map((index, panel) ->
                         index == BER_PANEL ? panel : compared.get(index).merge(panel, shown, others)),

@@ -26,6 +26,8 @@ public final class ComparedResults {
 
     private final Memo<Resolved> resolved = new Memo<>();
 
+    private List<Object> announced = List.of();
+
     /** The visible designs as scenarios of their own, and why the others among them are none. */
     private record Resolved(List<Compared<Scenario>> designs, List<String> failures) {}
 
@@ -49,7 +51,11 @@ public final class ComparedResults {
             jobs.add(made);
             made.all().forEach(this::announceChangesOf);
         }
-        if (!jobs.isEmpty()) {
+        // Most moves of a slider leave the kept designs as they are.
+        Scenario scenario = session.scenario();
+        List<Object> now = List.of(scenario.figureSetup(), resolve(scenario), scenario.rate(), scenario.schemes());
+        if (!jobs.isEmpty() && !now.equals(announced)) {
+            announced = now;
             announceChange();
         }
     }

@@ -3,6 +3,7 @@ package org.vesilink.ui.session;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
@@ -45,6 +46,11 @@ public final class LiveResults {
 
     public Job<BerStudy> study() {
         return own.study();
+    }
+
+    /** A scenario as legends should name it. While a slider moves, a name with its value would flicker, and lay out the window anew. */
+    public Scenario forLegend(Scenario scenario) {
+        return study().freshness() == Freshness.UPDATING ? Comparisons.withSteadyName(scenario) : scenario;
     }
 
     public ComparedResults compared() {
