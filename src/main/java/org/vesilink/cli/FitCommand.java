@@ -2,14 +2,16 @@ package org.vesilink.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.question.FitQuestion;
 import org.vesilink.figure.question.Snapshot;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FitRequest;
 import org.vesilink.fitting.Fitter;
-import org.vesilink.io.DesignTables;
+import org.vesilink.io.FitTables;
 import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.io.Table;
@@ -31,14 +33,14 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fit",
         description =
-                "Fits parameters to a measured trace, with 95%% intervals. With -o FILE.svg, .pdf or .png, also draws what the vesicle could send.")
+                "Fits parameters to measured traces, with 95%% intervals. With -o FILE.svg, .pdf or .png, also draws what the vesicle could send.")
 final class FitCommand extends ChartCommand<Fit> {
     @Option(
             names = "--data",
-            required = true,
             paramLabel = "FILE",
-            description = "The measured data; - for standard input.")
-    private Path file = Path.of("-");
+            description =
+                    "The measured data; - for standard input. Default: all of the scenario's time traces together.")
+    private @Nullable Path file;
 
     @Option(names = "--table", paramLabel = "N", description = "Which of the file's tables, from 1.")
     private @Nullable String table;
@@ -52,17 +54,12 @@ final class FitCommand extends ChartCommand<Fit> {
 
     @Option(
             names = "--y",
-            required = true,
             paramLabel = "COLUMN",
-            description = "The measured values, by name or number.")
-    private String y = "";
+            description = "The measured values, by name or number. Repeat it for replicates.")
+    private List<String> y = new ArrayList<>();
 
-    @Option(
-            names = "--signal",
-            required = true,
-            paramLabel = "NAME",
-            description = "protons, ph, released, received or receivedRate.")
-    private String signal = "";
+    @Option(names = "--signal", paramLabel = "NAME", description = "protons, ph, released, received or receivedRate.")
+    private @Nullable String signal;
 
     @Option(names = "--vary", required = true, split = ",", paramLabel = "KEY", description = "The parameters to fit.")
     private List<String> varied = new ArrayList<>();
@@ -86,7 +83,9 @@ final class FitCommand extends ChartCommand<Fit> {
     @Override
     List<Input> inputs() {
         List<Input> inputs = new ArrayList<>(super.inputs());
-        inputs.add(new Input(file, false));
+        if (file != null) {
+            inputs.add(new Input(file, false));
+        }
         return inputs;
     }
 
@@ -95,28 +94,65 @@ final class FitCommand extends ChartCommand<Fit> {
         if (save != null) {
             claimForScenario(save);
         }
-        Observed shows = Keyed.parse("--signal", Observed.SIGNALS, signal);
+
         List<Parameter> parameters = varied.stream().map(Parameter::byKey).toList();
         List<Calibration.Term> terms = free.stream()
                 .map(term -> Keyed.parse("--free", Calibration.Term.ALL, term))
                 .toList();
-        Dataset read = readDataset(shows);
-        Dataset data = scenario.uniquelyNamed(read);
-        if (!data.name().equals(read.name())) {
-            warn(List.of("The data " + InputException.quote(read.name()) + " are named "
-                    + InputException.quote(data.name()) + " in the scenario, which keeps all its earlier data."));
-        }
-        Fit fit = Fitter.fit(scenario, new FitRequest(data, scheme(scheme, scenario), parameters, terms), progress);
+        List<Dataset> sets = file == null ? ownTraces(scenario) : namedFor(scenario, readSets(file));
+        Fit fit = Fitter.fit(scenario, new FitRequest(sets, scheme(scheme, scenario), parameters, terms), progress);
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(fit.scenario())));
         }
         return fit;
     }
 
-    private Dataset readDataset(Observed shows) {
-        DataTable chosen = chooseTable(readData(file).tables());
+    private List<Dataset> ownTraces(Scenario scenario) {
+        if (!y.isEmpty() || signal != null || x != null || table != null) {
+            throw new InputException("--table, --x, --y and --signal say how to read a file; give it with --data.");
+        }
+        List<Dataset> traces = scenario.timeTraces();
+        if (traces.isEmpty()) {
+            throw new InputException(
+                    "There is nothing to fit: give --data FILE, or a scenario that has data against time.");
+        }
+        scenario.data().stream()
+                .filter(data -> !traces.contains(data))
+                .forEach(data -> warn(List.of("The data " + InputException.quote(data.name())
+                        + " are not against time, and are not fitted.")));
+        return traces;
+    }
+
+    /** The sets under the names that they get in the scenario. The very same points are fitted once. */
+    private List<Dataset> namedFor(Scenario scenario, List<Dataset> read) {
+        Map<String, Dataset> sets = new LinkedHashMap<>();
+        Scenario growing = scenario;
+        for (Dataset each : read) {
+            Dataset data = growing.uniquelyNamed(each);
+            if (sets.put(data.name(), data) != null) {
+                warn(List.of("The data " + InputException.quote(each.name()) + " have the very points of "
+                        + InputException.quote(data.name()) + ", and count once."));
+            } else if (!data.name().equals(each.name())) {
+                warn(List.of("The data " + InputException.quote(each.name()) + " are named "
+                        + InputException.quote(data.name()) + " in the scenario, which keeps all its earlier data."));
+            }
+            growing = growing.replaceData(data);
+        }
+        return List.copyOf(sets.values());
+    }
+
+    private List<Dataset> readSets(Path from) {
+        if (y.isEmpty() || signal == null) {
+            throw new InputException("--data needs --y COLUMN and --signal NAME.");
+        }
+        Observed shows = Keyed.parse("--signal", Observed.SIGNALS, signal);
+        DataTable chosen = chooseTable(readData(from).tables());
+        return y.stream().map(column -> readDataset(chosen, column, shows)).toList();
+    }
+
+    private Dataset readDataset(DataTable chosen, String column, Observed shows) {
         Column time = x == null ? chosen.time() : chosen.column("--x", x);
-        Column values = chosen.column("--y", y);
+        Column values = chosen.column("--y", column);
         if (time.name().equals(values.name())) {
             throw new InputException(
                     "--x and --y are both the column " + InputException.quote(time.name()) + "; choose two.");
@@ -144,10 +180,14 @@ final class FitCommand extends ChartCommand<Fit> {
 
     @Override
     Report report(Fit fit, Scenario scenario) {
-        List<String> keys = List.of("key", "value", "low", "high", "determined");
+        // With several sets, a scale, offset or delay also names its set.
+        int columns = fit.sets().size() == 1 ? 5 : 6;
+        List<String> keys =
+                List.of("key", "value", "low", "high", "determined", "set").subList(0, columns);
         List<List<Object>> rows = fit.estimates().stream()
-                .map(each ->
-                        List.<Object>of(each.variable(), each.value(), each.low(), each.high(), each.isDetermined()))
+                .map(each -> List.<Object>of(
+                                each.variable(), each.value(), each.low(), each.high(), each.isDetermined(), each.set())
+                        .subList(0, columns))
                 .toList();
         return new Report(
                 Json.object(
@@ -155,10 +195,14 @@ final class FitCommand extends ChartCommand<Fit> {
                         rows.stream().map(row -> Report.object(keys, row)).toList(),
                         "rms",
                         fit.rms(),
+                        "sets",
+                        fit.sets().stream()
+                                .map(set -> Json.object("name", set.data().name(), "rms", set.rms()))
+                                .toList(),
                         "scenario",
                         ScenarioFormat.toJson(fit.scenario())),
                 new Table(keys, rows),
-                DesignTables.fit(fit),
+                FitTables.readable(fit),
                 fit.warnings());
     }
 

@@ -6,9 +6,21 @@ import org.vesilink.scenario.Calibration;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
 
-/** A fitted value with its 95% interval, in SI units. An open end is NaN. */
-public record Estimate(Keyed variable, double value, double low, double high) {
+/**
+ * A fitted value with its 95% interval, in SI units. An open end is NaN.
+ *
+ * @param set in a fit of several sets, the one that a scale, offset or delay belongs to; otherwise empty
+ */
+public record Estimate(Keyed variable, String set, double value, double low, double high) {
     private static final double MAX_DETERMINED_RATIO = 10;
+
+    public Estimate(Keyed variable, double value, double low, double high) {
+        this(variable, "", value, low, high);
+    }
+
+    public String label() {
+        return set.isEmpty() ? variable.label() : variable.label() + " of " + set;
+    }
 
     /** Whether both ends are closed and within a factor of 10. An offset or a delay may be 0, so its ends need only be closed. */
     public boolean isDetermined() {

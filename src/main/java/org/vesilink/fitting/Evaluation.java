@@ -5,7 +5,7 @@ import java.util.Comparator;
 /**
  * The model compared with the data at one point.
  *
- * @param residuals data minus model, in the data's unit
+ * @param residuals data minus model, weighted; set after set
  * @param sumOfSquares of the residuals; infinite where the model cannot run
  */
 record Evaluation(FitPoint point, double[] residuals, double sumOfSquares) {
@@ -21,9 +21,5 @@ record Evaluation(FitPoint point, double[] residuals, double sumOfSquares) {
 
     boolean isBetterThan(Evaluation other) {
         return sumOfSquares < other.sumOfSquares;
-    }
-
-    double rms() {
-        return Math.sqrt(sumOfSquares / residuals.length);
     }
 }

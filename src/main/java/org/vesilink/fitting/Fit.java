@@ -8,14 +8,26 @@ import org.vesilink.scenario.Scenario;
  * A finished fit.
  *
  * @param scenario with the fitted values, and the data with their calibration
- * @param rms of the residuals, in the data's unit
  * @param extremes scenarios along the intervals and at their ends, which the data allow too
  */
 public record Fit(
         FitRequest request,
         Scenario scenario,
-        Dataset data,
+        List<FittedSet> sets,
         List<Estimate> estimates,
-        double rms,
         List<Scenario> extremes,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** The first set, with its calibration. */
+    public Dataset data() {
+        return sets.get(0).data();
+    }
+
+    /** The first set's. */
+    public double rms() {
+        return sets.get(0).rms();
+    }
+
+    public List<String> setNames() {
+        return sets.stream().map(set -> set.data().name()).toList();
+    }
+}

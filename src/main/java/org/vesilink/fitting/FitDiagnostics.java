@@ -1,19 +1,22 @@
 package org.vesilink.fitting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
+import org.vesilink.support.Words;
 
 /**
  * Checks a finished fit, and words its warnings.
@@ -30,13 +33,20 @@ record FitDiagnostics(
         List<Estimate> estimates,
         Set<FitVariable> insensitive) {
     private static final double STRONG_CORRELATION = 0.97;
+    private static final int NAMED_OUTLIERS = 5;
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        Dataset data = problem.dataAt(reported.point());
-        checkTimeRange(data).ifPresent(warnings::add);
-        checkUnit(data).ifPresent(warnings::add);
-        names(insensitive::contains)
+        List<FittedSet> sets = problem.setsAt(reported);
+        for (FittedSet set : sets) {
+            Stream.of(checkTimeRange(set.data()), checkUnit(set.data()), checkOutliers(set))
+                    .flatMap(Optional::stream)
+                    .forEach(warning -> warnings.add(about(set.data(), warning)));
+        }
+        names(this::isFixedInEverySet)
+                .ifPresent(names -> warnings.add(
+                        "The conditions of every set fix " + names + ", so nothing is left to fit there."));
+        names(variable -> insensitive.contains(variable) && !isFixedInEverySet(variable))
                 .ifPresent(names -> warnings.add("The data do not determine " + names
                         + ": this signal does not depend on that at all, so the value stays as it was."));
         names(this::isUndetermined)
@@ -51,23 +61,56 @@ record FitDiagnostics(
                             "These trade against each other along a valley, so the data fix them together far better than each alone: "
                                     + names + "."));
         }
-        checkAutocorrelation().ifPresent(warnings::add);
+        for (Trace trace : problem.traces()) {
+            checkAutocorrelation(problem.residualsOf(trace, reported))
+                    .ifPresent(warning -> warnings.add(about(trace.data(), warning)));
+        }
         return warnings;
+    }
+
+    /** Among several sets, a warning starts with the name of its own. */
+    private String about(Dataset data, String warning) {
+        return problem.traces().size() == 1 ? warning : InputException.quote(data.name()) + ": " + warning;
+    }
+
+    private boolean isFixedInEverySet(FitVariable variable) {
+        return variable instanceof ParameterVariable shared
+                && problem.traces().stream()
+                        .allMatch(
+                                trace -> trace.data().conditions().parameters().containsKey(shared.parameter()));
+    }
+
+    private static Optional<String> checkOutliers(FittedSet set) {
+        int count = set.outliers().size();
+        if (count == 0) {
+            return Optional.empty();
+        }
+        List<String> times = new ArrayList<>(set.outliers().stream()
+                .limit(NAMED_OUTLIERS)
+                .sorted()
+                .map(set::timeOf)
+                .toList());
+        if (count > NAMED_OUTLIERS) {
+            times.add((count - NAMED_OUTLIERS) + " more times");
+        }
+        return Optional.of((count == 1 ? "The point at " : "The points at ") + Words.and(times)
+                + (count == 1 ? " lies" : " lie") + " far off the curve, and may pull the fit.");
     }
 
     /** The names of the selected variables, as "a, b and c"; empty if there is none. */
     private Optional<String> names(Predicate<FitVariable> selected) {
-        List<Keyed> names = problem.variables().stream()
-                .filter(selected)
-                .map(FitVariable::name)
-                .toList();
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Keyed.list(names).replace(" or ", " and "));
+        List<String> names =
+                problem.variables().stream().filter(selected).map(this::name).toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(Words.and(names));
+    }
+
+    private String name(FitVariable variable) {
+        String set = problem.setOf(variable);
+        return variable.name().key() + (set.isEmpty() ? "" : " of " + InputException.quote(set));
     }
 
     private Optional<String> checkTimeRange(Dataset data) {
-        Scenario scenario = problem.initialScenario();
+        Scenario scenario = data.conditions().applyTo(problem.initialScenario());
         double endOfBits = scenario.sent().length() * scenario.parameters().number(Parameter.BIT_DURATION);
         double[] times = data.calibrated().x();
         if (times[0] > endOfBits || times[times.length - 1] <= 0) {
@@ -149,12 +192,12 @@ record FitDiagnostics(
     }
 
     /** The intervals assume independent noise. This tests the residuals' autocorrelation at lag 1. */
-    private Optional<String> checkAutocorrelation() {
-        double[] residuals = reported.residuals();
+    private Optional<String> checkAutocorrelation(double[] residuals) {
         double sumOfProducts = IntStream.range(1, residuals.length)
                 .mapToDouble(i -> residuals[i] * residuals[i - 1])
                 .sum();
-        double autocorrelation = sumOfProducts / reported.sumOfSquares();
+        double autocorrelation = sumOfProducts
+                / Arrays.stream(residuals).map(residual -> residual * residual).sum();
         // Independent noise exceeds this once in two hundred fits.
         double threshold = Math.min(0.6, 2.6 / Math.sqrt(residuals.length));
         if (autocorrelation > threshold && !likelihood.isWithinModelError()) {

@@ -32,11 +32,13 @@ public final class Fitter {
 
     private static final int MAX_RESTARTS = 3;
     private static final int WIDENING_ROUNDS = 3;
+    private static final int MAX_REWEIGHTINGS = 10;
     /** Points × bits, which bounds the time of a fit. */
     private static final double MAX_WORK = 1e6;
 
     private final FitRequest request;
-    private final FitProblem problem;
+    /** Its weights change until the optimum is found. */
+    private FitProblem problem;
     /** The user's own values. */
     private final FitPoint initial;
     /** Parameters that have no effect on the signal. They keep their initial values. */
@@ -44,26 +46,41 @@ public final class Fitter {
 
     private Fitter(Scenario scenario, FitRequest request) {
         this.request = request;
-        problem = new FitProblem(scenario, request);
+        problem = FitProblem.of(scenario, request);
         initial = FitPoint.of(problem.variables(), variable -> variable.clamp(variable.initialCoordinate()));
     }
 
     /** Runs on all cores. */
     public static Fit fit(Scenario scenario, FitRequest request, Progress progress) {
-        double[] times = request.data().points().x();
-        Limits.require(
-                "the data's points × the sent bits",
-                (double) times.length * scenario.sent().length(),
-                MAX_WORK);
-        // Fails early, with the reason, if the scheme cannot run or the scenario cannot hold more data.
-        Prediction.of(scenario.replaceData(request.data()), request.scheme(), request.data(), times);
+        // Fails early, with the reason, if the scenario cannot hold more data or a set's scheme cannot run.
+        Scenario withSets = withData(scenario, request.sets());
+        for (Dataset data : request.sets()) {
+            double[] times = data.points().x();
+            Prediction.of(withSets, request.scheme(), data, new double[] {times[0]});
+            Limits.require(
+                    "the data's points × the sent bits",
+                    (double) times.length
+                            * data.conditions().applyTo(scenario).sent().length(),
+                    MAX_WORK);
+        }
         return new Fitter(scenario, request).run(progress);
+    }
+
+    private static Scenario withData(Scenario scenario, List<Dataset> sets) {
+        Scenario result = scenario;
+        for (Dataset data : sets) {
+            result = result.replaceData(data);
+        }
+        return result;
     }
 
     private Fit run(Progress progress) {
         List<FitPoint> candidates = randomCandidates();
         findInsensitiveParameters(candidates);
         List<Evaluation> minima = searchFrom(chooseStarts(candidates), progress.stage(0, 0.5));
+        if (request.sets().size() > 1) {
+            minima = reweigh(minima);
+        }
         Evaluation optimum = chooseOptimum(minima);
         List<Evaluation> visited = new ArrayList<>(minima);
         for (int restarts = 0; ; restarts++) {
@@ -79,6 +96,31 @@ public final class Fitter {
             visited.addAll(profiled);
             optimum = LocalSearch.minimise(problem, lowest.point(), insensitive::contains);
         }
+    }
+
+    /**
+     * Estimates each set's noise from the best fit, fits again with those weights, and so on until they settle (iteratively reweighted
+     * least squares). Returns the minima under the last weights.
+     */
+    private List<Evaluation> reweigh(List<Evaluation> minima) {
+        Evaluation first = chooseOptimum(minima);
+        Evaluation best = first;
+        for (int round = 0; round < MAX_REWEIGHTINGS; round++) {
+            FitProblem previous = problem;
+            problem = previous.reweighted(best);
+            best = LocalSearch.minimise(problem, best.point(), insensitive::contains);
+            if (problem.isWeightedLike(previous)) {
+                break;
+            }
+        }
+        List<Evaluation> reweighed = new ArrayList<>();
+        for (Evaluation minimum : minima) {
+            reweighed.add(
+                    minimum.point().equals(first.point())
+                            ? best
+                            : problem.evaluate(minimum.point(), insensitive::contains));
+        }
+        return reweighed;
     }
 
     /** The seed is fixed, so the same request always gives the same fit. */
@@ -219,11 +261,13 @@ public final class Fitter {
         List<Estimate> estimates = intervals.stream()
                 .map(interval -> estimate(interval, reported, fitted))
                 .toList();
-        Dataset data = problem.dataAt(reported.point());
-        Scenario scenario = problem.initialScenario().withParameters(fitted).replaceData(data);
+        List<FittedSet> sets = problem.setsAt(reported);
+        Scenario scenario = withData(
+                problem.initialScenario().withParameters(fitted),
+                sets.stream().map(FittedSet::data).toList());
         List<String> warnings =
                 new FitDiagnostics(problem, reported, likelihood, intervals, estimates, insensitive).warnings();
-        return new Fit(request, scenario, data, estimates, reported.rms(), extremes(intervals), warnings);
+        return new Fit(request, scenario, sets, estimates, extremes(intervals), warnings);
     }
 
     /** An insensitive parameter gets back exactly what the user had set, which may be a keyword. */
@@ -237,13 +281,18 @@ public final class Fitter {
         return fitted;
     }
 
-    private static Estimate estimate(ConfidenceInterval interval, Evaluation reported, Parameters fitted) {
+    private Estimate estimate(ConfidenceInterval interval, Evaluation reported, Parameters fitted) {
         FitVariable variable = interval.variable();
         double value = variable.toSi(reported.coordinate(variable));
         if (variable.name() instanceof Parameter parameter && fitted.get(parameter) instanceof Value.Amount amount) {
             value = amount.si();
         }
-        return new Estimate(variable.name(), value, interval.limit(Side.LOWER), interval.limit(Side.UPPER));
+        return new Estimate(
+                variable.name(),
+                problem.setOf(variable),
+                value,
+                interval.limit(Side.LOWER),
+                interval.limit(Side.UPPER));
     }
 
     private List<Scenario> extremes(List<ConfidenceInterval> intervals) {

@@ -11,6 +11,7 @@ import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;
+import org.vesilink.scenario.Conditions;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Observed;
 import org.vesilink.scenario.Scenario;
@@ -27,13 +28,27 @@ public final class Prediction {
 
     private Prediction() {}
 
-    /** What the scenario gives at rising times, as the data would show it: in their unit, and with their calibration. */
+    /** What the scenario gives at rising times, as the data would show it: under their conditions, in their unit, and with their calibration. */
     public static double[] of(Scenario scenario, Scheme scheme, Dataset data, double[] times) {
         Calibration calibration = data.calibration();
         double scale = calibration.scale() / data.unitSize();
-        return Arrays.stream(signal(scenario, scheme, data.shows(), times, calibration.delay()))
-                .map(value -> scale * value + calibration.offset())
-                .toArray();
+        Conditions conditions = data.conditions();
+        try {
+            double[] signal = signal(
+                    conditions.applyTo(scenario),
+                    conditions.schemeOr(scheme, scenario),
+                    data.shows(),
+                    times,
+                    calibration.delay());
+            return Arrays.stream(signal)
+                    .map(value -> scale * value + calibration.offset())
+                    .toArray();
+        } catch (InputException refused) {
+            throw conditions.equals(Conditions.NONE)
+                    ? refused
+                    : new InputException("Under the conditions of " + InputException.quote(data.name()) + ": "
+                            + refused.getMessage());
+        }
     }
 
     /** In SI units, and always by the adaptive solver. */

@@ -19,9 +19,6 @@ final class ProfileLikelihood {
     /** An interval that reaches this many typical sizes, which is a factor of 1000 for a parameter, is open. */
     static final double OPEN_DISTANCE = Math.log(1000);
 
-    /** The model's numerical error, relative to the data. The noise is never taken to be smaller. */
-    private static final double MODEL_ERROR = 2e-5;
-
     private final FitProblem problem;
     private final Evaluation optimum;
     private final Set<FitVariable> insensitive;
@@ -38,7 +35,7 @@ final class ProfileLikelihood {
         this.insensitive = insensitive;
         int fittedCount = problem.variables().size() - insensitive.size();
         int degreesOfFreedom = optimum.residuals().length - fittedCount;
-        double leastVariance = Math.pow(MODEL_ERROR * problem.trace().magnitude(), 2);
+        double leastVariance = Math.pow(problem.leastNoise(), 2);
         noiseVariance = Math.max(optimum.sumOfSquares() / degreesOfFreedom, leastVariance);
         criticalT = TDistribution.of(degreesOfFreedom).inverseCumulativeProbability(0.975);
         covariance = covariance(problem, optimum, noiseVariance);

@@ -13,10 +13,8 @@ import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.design.Sweeps;
 import org.vesilink.detection.Interval;
-import org.vesilink.fitting.Fit;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.support.Markup;
-import org.vesilink.support.Numbers;
 
 /** The results of the design questions as tables for people, in the units that the window shows. */
 public final class DesignTables {
@@ -98,21 +96,5 @@ public final class DesignTables {
 
     private static String heading(String name, String unit) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
-    }
-
-    public static Table fit(Fit fit) {
-        return new Table(
-                List.of("parameter", "value", "95% interval"),
-                Stream.concat(
-                                fit.estimates().stream()
-                                        .map(each -> List.<Object>of(
-                                                each.variable().label(), each.show(each.value()), each.interval())),
-                                Stream.of(List.<Object>of(
-                                        "Residual (rms)",
-                                        (Numbers.format(fit.rms(), 3) + " "
-                                                        + fit.data().unit())
-                                                .strip(),
-                                        "")))
-                        .toList());
     }
 }

@@ -15,7 +15,8 @@ public enum Example implements KeyedEnum {
     LATE_WINDOW("A receiver that counts late"),
     CODED("A code that corrects errors"),
     THREE_DESIGNS("Three designs in one figure"),
-    TO_FIT("A simulated pH trace to fit, on the Data tab");
+    TO_FIT("A simulated pH trace to fit, on the Data tab"),
+    TWO_BUFFERS("Simulated traces at two buffers, to fit together");
 
     private final String label;
 

@@ -137,9 +137,9 @@ public final class QuestionFormat implements Format<Question> {
 
     private static Format<FitQuestion> fit() {
         return new ObjectFormat<>(
-                new FitQuestion("", "", List.of(), List.of()),
+                new FitQuestion(List.of(), "", List.of(), List.of()),
                 keys -> new FitQuestion(
-                        keys.required("data", NAME, FitQuestion::data),
+                        keys.required("data", list(NAME), FitQuestion::data),
                         keys.required("scheme", NAME, FitQuestion::scheme),
                         keys.required("vary", list(PARAMETER), FitQuestion::varied),
                         keys.onlyIfSet("free", list(Formats.choice(Calibration.Term.ALL)), FitQuestion::free)));
@@ -147,9 +147,9 @@ public final class QuestionFormat implements Format<Question> {
 
     private static Format<DataQuestion> data() {
         return new ObjectFormat<>(
-                new DataQuestion("", ""),
+                new DataQuestion(List.of(), ""),
                 keys -> new DataQuestion(
-                        keys.required("data", NAME, DataQuestion::data),
+                        keys.required("data", list(NAME), DataQuestion::data),
                         keys.required("scheme", NAME, DataQuestion::scheme)));
     }
 

@@ -1,7 +1,8 @@
 package org.vesilink.scenario;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,8 +16,18 @@ import org.vesilink.support.InputException;
  *
  * @param unit that of the values; one that does not measure the signal, such as a.u., is left to the calibration
  * @param points x in SI units and rising, and y as measured
+ * @param errors each point's standard deviation, in the same unit; empty if they are not known
+ * @param leftOut the indices of the points that fits ignore
  */
-public record Dataset(String name, Observed shows, String unit, Curve points, Calibration calibration) {
+public record Dataset(
+        String name,
+        Observed shows,
+        String unit,
+        Curve points,
+        Calibration calibration,
+        List<Double> errors,
+        Conditions conditions,
+        Set<Integer> leftOut) {
     public Dataset {
         name = oneLine(name);
         unit = oneLine(unit);
@@ -25,6 +36,21 @@ public record Dataset(String name, Observed shows, String unit, Curve points, Ca
             throw new InputException(
                     "the data " + InputException.quote(name) + " need a name, and as many x as y, at least one.");
         }
+        errors = List.copyOf(errors);
+        leftOut = Set.copyOf(leftOut);
+        int size = points.x().length;
+        if (!errors.isEmpty() && (errors.size() != size || errors.stream().anyMatch(error -> !(error > 0)))) {
+            throw new InputException("the data " + InputException.quote(name)
+                    + " need an error above 0 for each of their " + size + " points, or none.");
+        }
+        if (leftOut.size() >= size || leftOut.stream().anyMatch(index -> index < 0 || index >= size)) {
+            throw new InputException("the data " + InputException.quote(name) + " can leave out only points from 1 to "
+                    + size + ", and not all.");
+        }
+    }
+
+    public Dataset(String name, Observed shows, String unit, Curve points, Calibration calibration) {
+        this(name, shows, unit, points, calibration, List.of(), Conditions.NONE, Set.of());
     }
 
     private static String oneLine(String text) {
@@ -36,7 +62,7 @@ public record Dataset(String name, Observed shows, String unit, Curve points, Ca
                 .strip();
     }
 
-    /** From two columns as they were read. Rows with a gap are left out, and too many points are averaged in groups; each gives a warning. */
+    /** From two columns as they were read; see {@link MeasuredColumns}, which also takes errors. */
     public static Dataset of(
             String name,
             Observed shows,
@@ -45,60 +71,7 @@ public record Dataset(String name, Observed shows, String unit, Curve points, Ca
             double[] y,
             String yUnit,
             Consumer<String> warnings) {
-        double[] si = toSi(x, xUnit, shows);
-        int[] rows = completeRowsByRisingX(si, y);
-        if (rows.length == 0) {
-            throw new InputException("no row has a number in both columns.");
-        }
-        int groupSize = (rows.length + Limits.DATA_POINTS - 1) / Limits.DATA_POINTS;
-        Curve points = new Curve(groupMeans(si, rows, groupSize), groupMeans(y, rows, groupSize));
-        boolean protonsAsPh = shows == Observed.PROTONS && yUnit.equalsIgnoreCase("pH");
-        Dataset data = new Dataset(name, protonsAsPh ? Observed.PH : shows, yUnit, points, Calibration.NONE);
-        if (rows.length < x.length) {
-            warnings.accept((x.length - rows.length) + " of the " + x.length + " rows have a gap, and are left out.");
-        }
-        if (groupSize > 1) {
-            warnings.accept("Each " + groupSize + " neighbouring points are averaged, as a scenario holds at most "
-                    + Limits.DATA_POINTS + ".");
-        }
-        if (xUnit.isEmpty()) {
-            warnings.accept(
-                    "x has no unit, and is taken to be in " + shows.xUnit().symbol() + ".");
-        }
-        return data;
-    }
-
-    private static double[] toSi(double[] x, String xUnit, Observed shows) {
-        if (xUnit.isEmpty()) {
-            return x;
-        }
-        if (shows == Observed.ACTIVATION && xUnit.equalsIgnoreCase("pH")) {
-            return Arrays.stream(x).map(Unit.PH::toSi).toArray();
-        }
-        String allowed = "one like " + shows.xUnit().symbol() + ", or another column";
-        double size = Quantities.size(xUnit, shows.xUnit())
-                .orElseThrow(() -> InputException.notAllowed("the unit of x", InputException.quote(xUnit), allowed));
-        return Arrays.stream(x).map(value -> size * value).toArray();
-    }
-
-    private static int[] completeRowsByRisingX(double[] x, double[] y) {
-        return IntStream.range(0, x.length)
-                .filter(row -> Double.isFinite(x[row]) && Double.isFinite(y[row]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> x[row]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-    }
-
-    /** The mean of each group of consecutive rows. An incomplete last group is left out. */
-    private static double[] groupMeans(double[] values, int[] rows, int groupSize) {
-        double[] means = new double[rows.length / groupSize];
-        for (int group = 0; group < means.length; group++) {
-            means[group] = Arrays.stream(rows, group * groupSize, (group + 1) * groupSize)
-                    .mapToDouble(row -> values[row] / groupSize)
-                    .sum();
-        }
-        return means;
+        return new MeasuredColumns(x, xUnit, y, new double[0], yUnit).toDataset(name, shows, warnings);
     }
 
     /** Whether the unit says how large the values are. */
@@ -118,11 +91,38 @@ public record Dataset(String name, Observed shows, String unit, Curve points, Ca
     }
 
     public Dataset with(Calibration value) {
-        return new Dataset(name, shows, unit, points, value);
+        return new Dataset(name, shows, unit, points, value, errors, conditions, leftOut);
+    }
+
+    public Dataset with(Conditions value) {
+        return new Dataset(name, shows, unit, points, calibration, errors, value, leftOut);
+    }
+
+    public Dataset withErrors(double[] standardDeviations) {
+        return new Dataset(
+                name,
+                shows,
+                unit,
+                points,
+                calibration,
+                Arrays.stream(standardDeviations).boxed().toList(),
+                conditions,
+                leftOut);
+    }
+
+    public Dataset withLeftOut(Set<Integer> value) {
+        return new Dataset(name, shows, unit, points, calibration, errors, conditions, value);
+    }
+
+    /** The indices of the points that are not left out, rising. */
+    public int[] usedPoints() {
+        return IntStream.range(0, points.x().length)
+                .filter(index -> !leftOut.contains(index))
+                .toArray();
     }
 
     public Dataset named(String value) {
-        return new Dataset(value, shows, unit, points, calibration);
+        return new Dataset(value, shows, unit, points, calibration, errors, conditions, leftOut);
     }
 
     /** The points in the model's terms: in SI units, with the calibration taken out. */

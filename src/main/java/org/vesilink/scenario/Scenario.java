@@ -72,14 +72,14 @@ public record Scenario(
     }
 
     public Map<ChartName, ChartEdits> charts() {
-    return figureSetup.charts();
-}
+        return figureSetup.charts();
+    }
 
-public Scenario withCharts(Map<ChartName, ChartEdits> value) {
-    return value.equals(charts()) ? this : withFigureSetup(figureSetup.withCharts(value));
-}
+    public Scenario withCharts(Map<ChartName, ChartEdits> value) {
+        return value.equals(charts()) ? this : withFigureSetup(figureSetup.withCharts(value));
+    }
 
-public Scenario named(String value) {
+    public Scenario named(String value) {
         return withFigureSetup(figureSetup.withName(value));
     }
 
@@ -96,7 +96,8 @@ public Scenario named(String value) {
     public Dataset uniquelyNamed(Dataset set) {
         for (Dataset old : data) {
             if (old.hasSamePoints(set)) {
-                return set.named(old.name());
+                // What the user has said about these points still holds.
+                return set.named(old.name()).with(old.conditions()).withLeftOut(old.leftOut());
             }
         }
         Dataset named = set;
@@ -104,6 +105,11 @@ public Scenario named(String value) {
             named = set.named(number + ": " + set.name());
         }
         return named;
+    }
+
+    /** The sets of data that can be fitted. */
+    public List<Dataset> timeTraces() {
+        return data.stream().filter(set -> set.shows().isSignal()).toList();
     }
 
     public Optional<Dataset> dataset(String name) {

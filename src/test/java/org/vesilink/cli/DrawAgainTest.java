@@ -74,7 +74,10 @@ class DrawAgainTest {
         ScenarioFiles.Opened after = ScenarioFiles.open(run("figure --set pumpRate=500", old, "new.svg"));
         assertThat(after.recipe().map(Recipe::question))
                 .contains(new FitQuestion(
-                        "Simulated pH", "ook", List.of(Parameter.PUMP_RATE), List.of(Calibration.Term.OFFSET)));
+                        List.of("Simulated pH"),
+                        "ook",
+                        List.of(Parameter.PUMP_RATE),
+                        List.of(Calibration.Term.OFFSET)));
         assertThat(after.scenario().parameters().number(Parameter.PUMP_RATE))
                 .isCloseTo(before.scenario().parameters().number(Parameter.PUMP_RATE), withinPercentage(0.1));
     }

@@ -30,7 +30,8 @@ class PredictedBerTest {
         double[] any = {1, 2, 3};
         Dataset data = new Dataset("trace", Observed.PH, "", new Curve(any, any), Calibration.NONE);
         FitRequest request = new FitRequest(data, Scheme.OOK, List.of(Parameter.BUFFER_MOLARITY), List.of());
-        Fit fit = new Fit(request, fitted, data, List.of(), 0, List.of(extremes), List.of());
+        Fit fit = new Fit(
+                request, fitted, List.of(new FittedSet(data, 0, List.of())), List.of(), List.of(extremes), List.of());
         return PredictedBer.of(fit, Progress.NONE).points();
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.BerCharts;
-import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.figure.chart.FitCharts;
 import org.vesilink.figure.chart.NamedFigure.Drawn;
 import org.vesilink.figure.chart.VesicleCharts;
 import org.vesilink.modulation.Modulator;
@@ -14,16 +14,17 @@ import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.support.Progress;
 
-/** One of the scenario's sets of data beside the model, without a fit. */
-public record DataQuestion(String data, String scheme) implements Question {
+/** Sets of the scenario's data beside the model, without a fit. If there are several, all are against time. */
+public record DataQuestion(List<String> data, String scheme) implements Question {
 
     @Override
     public Drawn draw(Scenario scenario, Progress progress) {
-        Dataset set = Drawings.dataset(data, scenario);
-        List<Panel> panels = switch (set.shows()) {
+        List<Dataset> sets =
+                data.stream().map(name -> Drawings.dataset(name, scenario)).toList();
+        List<Panel> panels = switch (sets.get(0).shows()) {
             case ACTIVATION -> List.of(VesicleCharts.hill(new Modulator(scenario.parameters())));
             case BER -> List.of(berPanel(scenario));
-            default -> DataCharts.beside(scenario, Drawings.scheme(scheme, scenario), set);
+            default -> FitCharts.beside(scenario, Drawings.scheme(scheme, scenario), sets);
         };
         return new Drawn(new Figure("Data", List.of(panels)), scenario, List.of());
     }

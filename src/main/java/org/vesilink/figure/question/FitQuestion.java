@@ -2,7 +2,7 @@ package org.vesilink.figure.question;
 
 import java.util.List;
 import java.util.Optional;
-import org.vesilink.figure.chart.DataCharts;
+import org.vesilink.figure.chart.FitCharts;
 import org.vesilink.figure.chart.NamedFigure.Drawn;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FitRequest;
@@ -15,24 +15,27 @@ import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 
-/** A fit to one of the scenario's sets of data. Its figure carries the fitted scenario, so a second fit begins at the first one's result. */
-public record FitQuestion(String data, String scheme, List<Parameter> varied, List<Calibration.Term> free)
+/** A fit to some of the scenario's sets of data. Its figure carries the fitted scenario, so a second fit begins at the first one's result. */
+public record FitQuestion(List<String> data, String scheme, List<Parameter> varied, List<Calibration.Term> free)
         implements Question {
 
     public static FitQuestion of(Fit fit) {
         FitRequest request = fit.request();
-        return new FitQuestion(fit.data().name(), request.scheme().key(), request.varied(), request.free());
+        return new FitQuestion(fit.setNames(), request.scheme().key(), request.varied(), request.free());
     }
 
     @Override
     public Drawn draw(Scenario scenario, Progress progress) {
-        FitRequest request =
-                new FitRequest(Drawings.dataset(data, scenario), Drawings.scheme(scheme, scenario), varied, free);
+        FitRequest request = new FitRequest(
+                data.stream().map(name -> Drawings.dataset(name, scenario)).toList(),
+                Drawings.scheme(scheme, scenario),
+                varied,
+                free);
         return draw(Fitter.fit(scenario, request, progress.stage(0, 0.7)), progress.stage(0.7, 1));
     }
 
     public static Drawn draw(Fit fit, Progress progress) {
-        return new Drawn(DataCharts.fit(fit, PredictedBer.of(fit, progress)), fit.scenario(), fit.warnings());
+        return new Drawn(FitCharts.fit(fit, PredictedBer.of(fit, progress)), fit.scenario(), fit.warnings());
     }
 
     @Override

@@ -31,7 +31,6 @@ import org.vesilink.figure.question.Question;
 import org.vesilink.figure.question.Snapshot;
 import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
-import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
@@ -52,7 +51,7 @@ public final class FigureViewModel {
     private final ViewState view = new ViewState();
     private final List<Topic> preferred;
     private Figure source = NOTHING;
-    private List<Dataset> data = List.of();
+    private Scenario withData = Scenario.DEFAULT;
 
     private Optional<Question> question = Optional.empty();
     private Map<ChartName, ChartEdits> charts = Map.of();
@@ -118,14 +117,14 @@ public final class FigureViewModel {
             probe.set(Optional.empty());
         }
         scenarios = IntStream.range(0, figure.panels().size()).mapToObj(basis).toList();
-        List<Dataset> carried = scenarios.stream()
+        Scenario carried = scenarios.stream()
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(Scenario::data)
-                .orElse(List.of());
-        if (!figure.equals(source) || !carried.equals(data) || restored.isPresent()) {
+                .filter(scenario -> !scenario.data().isEmpty())
+                .orElse(Scenario.DEFAULT);
+        if (!figure.equals(source) || !carried.equals(withData) || restored.isPresent()) {
             source = figure;
-            data = carried;
+            withData = carried;
             overlay();
         }
     }
@@ -173,7 +172,7 @@ public final class FigureViewModel {
     }
 
     private void overlay() {
-        computed = source.map((index, panel) -> DataCharts.over(adjustment.apply(panel), data));
+        computed = source.map((index, panel) -> DataCharts.over(adjustment.apply(panel), withData));
         applyEdits();
     }
 

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -14,14 +13,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
@@ -29,8 +26,8 @@ import org.controlsfx.control.CheckComboBox;
 import org.controlsfx.control.IndexedCheckModel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.vesilink.io.DesignTables;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
@@ -40,10 +37,8 @@ import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
-import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
-import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
 /** The measured data and the fit's settings and result, over the charts. */
@@ -67,14 +62,14 @@ public final class DataView extends StackPane {
                 name -> name,
                 model.chosen,
                 session.scenarioProperty());
+        sets.setId("data-set");
         sets.setMaxWidth(WIDEST_CHOICE);
         Button remove = Widgets.identified(
                 Widgets.iconButton(Feather.TRASH_2, "Remove these data", model::remove), "remove-data");
         Node top = Widgets.row(
                 Widgets.identified(Widgets.button("Import…", importer::choose), "import-data"),
                 Widgets.identified(Widgets.button("Paste", this::paste), "paste-data"),
-                Widgets.spacer(),
-                Widgets.shownWhen(Widgets.row(sets, remove), showingData));
+                Widgets.shownWhen(Widgets.row(Widgets.label("Set", "muted"), sets, remove), showingData));
         BooleanBinding fittable = Bindings.createBooleanBinding(
                         () -> model.data(session.scenario())
                                 .filter(data -> data.shows().isSignal())
@@ -113,12 +108,13 @@ public final class DataView extends StackPane {
 
     private Node fitting() {
         FlowPane row = Widgets.toolRow(Widgets.row(Widgets.label("Vary", "muted"), parameters()));
-        model.calibration.forEach((term, field) -> {
+        Calibration.Term.ALL.forEach(term -> {
             CheckBox free = Widgets.identified(Widgets.check(term.label(), model.isFree(term)), "free-" + term.key());
             Widgets.tip(
                     free,
-                    () -> "The data are compared with scale × signal(t − delay) + offset. Tick a term to fit it too.");
-            row.getChildren().add(Widgets.row(free, Widgets.field(field, term.label(), 4)));
+                    () ->
+                            "The data are compared with scale × signal(t − delay) + offset. Tick a term to fit it too, for each set.");
+            row.getChildren().add(free);
         });
         row.getChildren()
                 .addAll(
@@ -126,15 +122,18 @@ public final class DataView extends StackPane {
                                 Widgets.label("LED", "muted"),
                                 SchemeChoice.of(
                                         "The scheme that drove the LED", session, model.scheme, "", name -> name)),
+                        Widgets.shownWhen(
+                                Widgets.identified(
+                                        Widgets.check("All traces together", model.together), "fit-together"),
+                                session.scenarioProperty()
+                                        .map(scenario -> scenario.timeTraces().size() > 1)),
                         Widgets.identified(Widgets.button("Fit", model::run, Styles.ACCENT), "run-fit"));
         return Widgets.styled(
                 new VBox(
+                        new ConditionsView(model, session),
                         row,
-                        Widgets.errors(Stream.concat(
-                                        model.calibration.values().stream().map(FieldViewModel::errorProperty),
-                                        Stream.of(model.fitting.failureProperty(), model.chartFailureProperty()))
-                                .toList()),
-                        Widgets.shownWhen(result(), model.fit.isNotEqualTo(Optional.empty()))),
+                        Widgets.errors(List.of(model.fitting.failureProperty(), model.chartFailureProperty())),
+                        Widgets.shownWhen(new FitResultView(model, session), model.fit.isNotEqualTo(Optional.empty()))),
                 "settings");
     }
 
@@ -169,40 +168,5 @@ public final class DataView extends StackPane {
         ticks.getCheckedItems().addListener((ListChangeListener<Parameter>)
                 change -> Platform.runLater(() -> model.varied.set(List.copyOf(ticks.getCheckedItems()))));
         return box;
-    }
-
-    private Node result() {
-        GridPane values = Widgets.styled(Widgets.identified(new GridPane(), "fit-values"), "fit-values");
-        Label warnings = Widgets.identified(Widgets.paragraph("", "doubt"), "fit-warnings");
-        Watch.now(
-                () -> model.fit.get().ifPresent(fit -> {
-                    values.getChildren().clear();
-                    for (List<Object> row : DesignTables.fit(fit).rows()) {
-                        String interval = row.get(2).toString();
-                        values.addRow(
-                                values.getRowCount(),
-                                Widgets.label(row.get(0).toString(), "muted"),
-                                Widgets.label(row.get(1).toString()),
-                                Widgets.label(interval.isEmpty() ? "" : "95%: " + interval, "muted"));
-                    }
-                    warnings.setText(Wording.of(String.join(" ", fit.warnings())));
-                }),
-                model.fit);
-        Button apply = Widgets.identified(Widgets.button("Apply", model::apply), "apply-fit");
-        apply.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> model.fit
-                                .get()
-                                .filter(fit -> fit.scenario().hasSameLinkAndData(session.scenario()))
-                                .isPresent(),
-                        model.fit,
-                        session.scenarioProperty()));
-        Button compare = Widgets.identified(Widgets.button("Compare with mine", model::compare), "compare-fit");
-        compare.disableProperty().bind(apply.disableProperty());
-        return Widgets.styled(
-                new VBox(
-                        Widgets.row(values, Widgets.spacer(), compare, apply),
-                        Widgets.shownWhen(warnings, warnings.textProperty().isNotEmpty())),
-                "outcome");
     }
 }

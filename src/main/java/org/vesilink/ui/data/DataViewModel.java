@@ -1,10 +1,15 @@
 package org.vesilink.ui.data;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -20,6 +25,8 @@ import org.vesilink.figure.question.Question;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FitRequest;
 import org.vesilink.fitting.Fitter;
+import org.vesilink.io.FitTables;
+import org.vesilink.io.SafeFiles;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
@@ -40,7 +47,7 @@ import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
-/** One set of the scenario's data beside the model, which follows the sliders; and its fit. */
+/** The scenario's data beside the model, which follows the sliders; and their fit. */
 public final class DataViewModel {
     public final FigureViewModel figure = new FigureViewModel(Topic.FIT, Topic.OUTLOOK);
     public final ImportViewModel importer;
@@ -48,6 +55,10 @@ public final class DataViewModel {
     /** The name of the data in view. */
     final ObjectProperty<String> chosen;
 
+    /** Whether all time traces are shown and fitted together, and not only the chosen one. */
+    final BooleanProperty together;
+
+    final ConditionsViewModel conditions;
     final ObjectProperty<String> scheme;
     final ObjectProperty<List<Parameter>> varied;
     final Map<Calibration.Term, BooleanProperty> free = new EnumMap<>(Calibration.Term.class);
@@ -58,20 +69,25 @@ public final class DataViewModel {
     final ObjectProperty<Optional<Fit>> fit = new SimpleObjectProperty<>(Optional.empty());
 
     private final Workbench bench;
+    private final Prompts prompts;
     private final Job<Figure> live;
 
     record FitWithFigure(Fit fit, Figure figure) {}
 
-    private record Shown(Scenario scenario, Scheme scheme, Optional<Dataset> data) {
+    private record Shown(Scenario scenario, Scheme scheme, List<String> sets) {
         Optional<DataQuestion> question() {
-            return data.map(set -> new DataQuestion(set.name(), scheme.key()));
+            return sets.isEmpty() ? Optional.empty() : Optional.of(new DataQuestion(sets, scheme.key()));
         }
     }
 
     public DataViewModel(Workbench bench, Prompts prompts) {
         this.bench = bench;
         ViewSettings settings = bench.display().settings;
+        this.prompts = prompts;
         chosen = settings.of("");
+        together = settings.flag(true);
+        conditions = new ConditionsViewModel(bench.session(), this::data);
+        Watch.later(conditions::refresh, chosen);
         scheme = settings.of(Scheme.OOK.key());
         varied = settings.of(List.of(Parameter.BUFFER_MOLARITY, Parameter.PUMP_RATE));
         importer = new ImportViewModel(bench, prompts, data -> chosen.set(data.name()));
@@ -94,6 +110,7 @@ public final class DataViewModel {
                 this::shown,
                 shown -> (progress, partial) -> draw(shown),
                 chosen,
+                together,
                 scheme);
         figure.explainBy(live);
         Watch.later(
@@ -104,16 +121,27 @@ public final class DataViewModel {
                 fitting.freshnessProperty(),
                 bench.session().scenarioProperty(),
                 chosen,
+                together,
                 scheme);
     }
 
     private Shown shown(Scenario scenario) {
-        return new Shown(scenario, scenario.chain().schemeOrFirst(scheme.get()), data(scenario));
+        return new Shown(
+                scenario,
+                scenario.chain().schemeOrFirst(scheme.get()),
+                inView(scenario).stream().map(Dataset::name).toList());
+    }
+
+    private List<Dataset> inView(Scenario scenario) {
+        Optional<Dataset> one = data(scenario);
+        boolean isTrace = one.filter(data -> data.shows().isSignal()).isPresent();
+        return together.get() && isTrace ? scenario.timeTraces() : one.stream().toList();
     }
 
     /** Turns to the data of an exported figure. */
     public void ask(DataQuestion question) {
-        chosen.set(question.data());
+        chosen.set(question.data().get(0));
+        together.set(question.data().size() > 1);
         scheme.set(question.scheme());
         // A finished fit would be shown in place of the data.
         fitting.cancel();
@@ -179,10 +207,8 @@ public final class DataViewModel {
     }
 
     private boolean isInView(Fit found, Scenario now) {
-        boolean sameData = data(now)
-                .filter(data -> data.name().equals(found.data().name()))
-                .isPresent();
-        return sameData && found.request().scheme().equals(now.chain().schemeOrFirst(scheme.get()));
+        return shown(now).sets.equals(found.setNames())
+                && found.request().scheme().equals(now.chain().schemeOrFirst(scheme.get()));
     }
 
     private void update() {
@@ -203,10 +229,11 @@ public final class DataViewModel {
 
     void run() {
         calibration.values().forEach(FieldViewModel::commit);
+        conditions.fields().forEach(FieldViewModel::commit);
         Scenario scenario = bench.scenario();
         try {
             FitRequest request = new FitRequest(
-                    data(scenario).orElseThrow(),
+                    inView(scenario),
                     scenario.chain().schemeOrFirst(scheme.get()),
                     varied.get(),
                     Calibration.Term.ALL.stream()
@@ -240,6 +267,40 @@ public final class DataViewModel {
         fit.get().ifPresent(found -> {
             bench.compareWith(found.scenario(), "Fitted");
             bench.display().page.set(Page.OVERVIEW);
+        });
+    }
+
+    /** Marks a point as left out, and fits again. The point stays in the data. */
+    void leaveOut(String set, int point) {
+        Dataset data = bench.scenario().dataset(set).orElseThrow();
+        Set<Integer> leftOut = new HashSet<>(data.leftOut());
+        leftOut.add(point);
+        bench.session().edit(scenario -> scenario.replaceData(data.withLeftOut(leftOut)));
+        run();
+    }
+
+    void restorePoints() {
+        data(bench.scenario())
+                .ifPresent(data -> bench.session().edit(scenario -> scenario.replaceData(data.withLeftOut(Set.of()))));
+    }
+
+    /** The fitted values, as a spreadsheet takes them. */
+    String valuesAsText(String separator) {
+        StringWriter text = new StringWriter();
+        try {
+            FitTables.numeric(fit.get().orElseThrow()).writeSeparated(text, separator);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    void exportValues() {
+        String text = valuesAsText(",");
+        prompts.choosePlace("fit.csv", List.of("csv")).ifPresent(file -> {
+            if (prompts.attempt("The values cannot be saved", () -> SafeFiles.write(file, text))) {
+                bench.display().status.set("Saved " + file + ".");
+            }
         });
     }
 

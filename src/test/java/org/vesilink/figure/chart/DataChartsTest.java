@@ -13,6 +13,7 @@ import org.vesilink.figure.Topic;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Observed;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Curve;
 
 class DataChartsTest {
@@ -27,7 +28,7 @@ class DataChartsTest {
         Panel bare = new Panel(
                 Topic.BER, Axis.log("R", "", "", 0.5, 2), Axis.log(Quantity.BER, 1e-4, 1), List.of(), List.of());
 
-        Panel chart = DataCharts.over(bare, List.of(measured));
+        Panel chart = DataCharts.over(bare, Scenario.DEFAULT.addData(measured));
 
         assertThat(chart.marks(Mark.Dots.class))
                 .allMatch(dots -> chart.x().contains(dots.x()[0]) && chart.y().contains(dots.y()[0]))

@@ -111,6 +111,7 @@ class DataViewModelTest {
 
     @Test
     void aFitOfOtherDataIsNotApplied() {
+        model.together.set(false);
         importCells("Time (s),Protons\n0,1\n1,2\n");
         finishFit();
         model.chosen.set("Protons");

@@ -1,0 +1,198 @@
+package org.vesilink.figure.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Ink;
+import org.vesilink.figure.Key;
+import org.vesilink.figure.Mark;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.Pen;
+import org.vesilink.figure.Quantity;
+import org.vesilink.figure.Series;
+import org.vesilink.figure.Topic;
+import org.vesilink.fitting.Fit;
+import org.vesilink.fitting.FittedSet;
+import org.vesilink.fitting.PredictedBer;
+import org.vesilink.fitting.Prediction;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.study.BerPoint;
+import org.vesilink.support.Markup;
+import org.vesilink.support.Numbers;
+
+/** Measured traces beside the model, their residuals, and the error rates that a fit predicts. */
+public final class FitCharts {
+    private static final int CURVE_POINTS = 600;
+    private static final String BAND = "95% band of the fit";
+
+    private FitCharts() {}
+
+    /** Sets of data against time with the model, and below them the residuals. Sets of one signal and unit share their two panels. */
+    public static List<Panel> beside(Scenario scenario, Scheme scheme, List<Dataset> sets) {
+        Map<List<Object>, List<Dataset>> alike = new LinkedHashMap<>();
+        for (Dataset data : sets) {
+            alike.computeIfAbsent(List.of(data.shows(), data.unit()), key -> new ArrayList<>())
+                    .add(data);
+        }
+        double first =
+                sets.stream().mapToDouble(data -> data.points().x()[0]).min().orElseThrow();
+        double last = sets.stream()
+                .flatMapToDouble(data -> Arrays.stream(data.points().x()))
+                .max()
+                .orElseThrow();
+        Axis time =
+                Axis.linear(new Quantity("Time", "t", "s", Math.min(0, first), Double.POSITIVE_INFINITY), first, last);
+        List<Panel> panels = new ArrayList<>();
+        for (List<Dataset> group : alike.values()) {
+            panels.add(modelPanel(scenario, scheme, group, time, sets.size() == 1));
+            panels.add(residualPanel(scenario, scheme, group, time));
+        }
+        return panels;
+    }
+
+    /** One set's curve looks like its scheme. Among several, each has the colour of its points and dashes of its own. */
+    private static Panel modelPanel(Scenario scenario, Scheme usual, List<Dataset> group, Axis time, boolean alone) {
+        List<Mark> marks = new ArrayList<>();
+        List<Key> legend = new ArrayList<>();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (Dataset data : group) {
+            double[] x = data.points().x();
+            double[] times = Numbers.spaced(x[0], alone ? time.max() : x[x.length - 1], CURVE_POINTS, false);
+            double[] curve = Prediction.of(scenario, usual, data, times);
+            int index = DataCharts.indexOf(data, scenario);
+            Key key = alone
+                    ? Key.of(data.conditions().schemeOr(usual, scenario))
+                    : Key.line(
+                            "Model of " + Markup.literal(data.name()),
+                            Pen.solid(Ink.series(index)).dashed(Pen.Dash.values()[index]));
+            marks.add(new Mark.Line(Series.of(key.tag()), key.pen().weighted(1.4), times, curve));
+            legend.add(key);
+            DoubleStream.concat(
+                            Arrays.stream(curve), Arrays.stream(data.points().y()))
+                    .forEach(range::accept);
+        }
+        double[] led = ledEdges(scenario, usual, group.get(0));
+        if (group.stream().allMatch(data -> Arrays.equals(led, ledEdges(scenario, usual, data)))) {
+            marks.add(0, new Mark.Bands(Series.of("LED on"), Ink.SHADE, led));
+            legend.add(Key.area("LED on", Pen.solid(Ink.SHADE)));
+        }
+        Dataset first = group.get(0);
+        Axis values = Axis.linear(inUnitOf(first, first.shows().label()), range.getMin(), range.getMax())
+                .padded(0.05, 0.05);
+        Panel panel = new Panel(Topic.FIT, time, values, marks, legend);
+        for (Dataset data : group) {
+            panel = DataCharts.plus(
+                    panel,
+                    data,
+                    DataCharts.indexOf(data, scenario),
+                    DataCharts.Points.asMeasured(data, data.points().y()));
+        }
+        return panel;
+    }
+
+    private static Panel residualPanel(Scenario scenario, Scheme usual, List<Dataset> group, Axis time) {
+        List<double[]> residuals =
+                group.stream().map(data -> residuals(scenario, usual, data)).toList();
+        double widest = 1.1
+                * Math.max(
+                        1e-12,
+                        residuals.stream()
+                                .flatMapToDouble(Arrays::stream)
+                                .map(Math::abs)
+                                .max()
+                                .orElseThrow());
+        Mark zeroLine = new Mark.Level(Series.NONE, Pen.guide(Ink.TEXT, Pen.Dash.SOLID), 0);
+        Axis values = Axis.linear(inUnitOf(group.get(0), "Residual"), -widest, widest);
+        Panel panel = new Panel(Topic.RESIDUALS, time, values, List.of(zeroLine), List.of());
+        for (int i = 0; i < group.size(); i++) {
+            Dataset data = group.get(i);
+            panel = DataCharts.plus(
+                    panel,
+                    data,
+                    DataCharts.indexOf(data, scenario),
+                    DataCharts.Points.asMeasured(data, residuals.get(i)));
+        }
+        return panel;
+    }
+
+    private static double[] residuals(Scenario scenario, Scheme usual, Dataset data) {
+        double[] model = Prediction.of(scenario, usual, data, data.points().x());
+        return IntStream.range(0, model.length)
+                .mapToDouble(i -> data.points().y()[i] - model[i])
+                .toArray();
+    }
+
+    private static Quantity inUnitOf(Dataset data, String name) {
+        String unit = data.unit().equalsIgnoreCase("pH") ? "" : Markup.literal(data.unit());
+        return new Quantity(name, "", unit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** When the LED goes on and off, in the time of the measurement. */
+    private static double[] ledEdges(Scenario scenario, Scheme usual, Dataset data) {
+        Scenario own = data.conditions().applyTo(scenario);
+        double delay = data.calibration().delay();
+        return new Modulator(own.parameters())
+                .flashes(data.conditions().schemeOr(usual, scenario), own.sent()).stream()
+                        .flatMapToDouble(flash -> DoubleStream.of(flash.from() + delay, flash.to() + delay))
+                        .toArray();
+    }
+
+    public static Figure fit(Fit fit, PredictedBer predicted) {
+        List<Dataset> sets = fit.sets().stream().map(FittedSet::data).toList();
+        return new Figure(
+                "Fit", List.of(beside(fit.scenario(), fit.request().scheme(), sets), List.of(predictedBer(predicted))));
+    }
+
+    private static BerPoint withoutInterval(BerPoint point) {
+        return new BerPoint(
+                point.scheme(), point.bufferMolarity(), point.rate(), point.ber(), Optional.empty(), point.exhausted());
+    }
+
+    /** The BER curves, with the fit's uncertainty as a band behind each. */
+    private static Panel predictedBer(PredictedBer predicted) {
+        Panel curves = BerCharts.ber(
+                predicted.points().stream().map(FitCharts::withoutInterval).toList(), List.of());
+        List<Mark> marks = new ArrayList<>(curves.marks(Mark.Bands.class).toList());
+        List<Mark> edges = new ArrayList<>();
+        Map<Scheme, List<BerPoint>> byScheme = predicted.points().stream()
+                .collect(Collectors.groupingBy(BerPoint::scheme, TreeMap::new, Collectors.toList()));
+        byScheme.forEach((scheme, points) -> {
+            Series band = Series.of(scheme).and(BAND);
+            Ink ink = Pen.of(scheme).ink();
+            Pen edge = Pen.solid(ink).weighted(0.4).faint();
+            for (List<BerPoint> segment : Cliffs.split(points, BerPoint::ber, BerPoint::exhausted)) {
+                double[] rates = segment.stream().mapToDouble(BerPoint::rate).toArray();
+                double[] low = segment.stream()
+                        .mapToDouble(point -> point.bounds().low())
+                        .toArray();
+                double[] high = segment.stream()
+                        .mapToDouble(point -> point.bounds().high())
+                        .toArray();
+                marks.add(new Mark.Ribbon(band, new Pen(ink, Pen.Dash.SOLID, 1, 0.22), rates, low, high));
+                edges.add(new Mark.Line(band, edge, rates, low));
+                edges.add(new Mark.Line(band, edge, rates, high));
+            }
+        });
+        marks.addAll(edges);
+        curves.marks().stream().filter(mark -> !(mark instanceof Mark.Bands)).forEach(marks::add);
+        return new Panel(Topic.OUTLOOK, curves.x(), curves.y(), marks, curves.legend())
+                .withNote(predicted
+                        .refusal()
+                        .map(reason -> "No BER is computed. " + reason)
+                        .orElse(curves.note()))
+                .plus(List.of(), List.of(Key.area(BAND, Pen.solid(Ink.GRID))));
+    }
+}
