@@ -133,7 +133,7 @@ public final class DataCharts {
         }
         Key key = Key.glyph(
                 new Tag(Tag.Kind.DATA, Markup.literal(data.name())),
-                Ink.series(index),
+                Ink.data(index),
                 x.length > MANY ? Glyph.SPECK : GLYPHS.get(index % GLYPHS.size()));
         Series series = Series.of(key.tag());
         double lanes = Mark.Lane.HEIGHT * panel.marks(Mark.Lane.class).count();

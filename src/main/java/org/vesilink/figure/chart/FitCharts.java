@@ -38,6 +38,10 @@ public final class FitCharts {
     private static final int CURVE_POINTS = 600;
     private static final String BAND = "95% band of the fit";
 
+    /** A dotted curve would look like points. */
+    private static final List<Pen.Dash> DASHES =
+            List.of(Pen.Dash.SOLID, Pen.Dash.DASHED, Pen.Dash.DRAWN_OUT, Pen.Dash.LONG_SHORT);
+
     private FitCharts() {}
 
     /** Sets of data against time with the model, and below them the residuals. Sets of one signal and unit share their two panels. */
@@ -77,7 +81,7 @@ public final class FitCharts {
                     ? Key.of(data.conditions().schemeOr(usual, scenario))
                     : Key.line(
                             "Model of " + Markup.literal(data.name()),
-                            Pen.solid(Ink.series(index)).dashed(Pen.Dash.values()[index]));
+                            Pen.solid(Ink.data(index)).dashed(DASHES.get(index % DASHES.size())));
             marks.add(new Mark.Line(Series.of(key.tag()), key.pen().weighted(1.4), times, curve));
             legend.add(key);
             DoubleStream.concat(

@@ -46,7 +46,7 @@ final class ConditionsView extends VBox {
 
     private static TextField field(FieldViewModel model, String name, int columns, String id) {
         TextField field = Widgets.identified(Widgets.field(model, name, columns), id);
-        field.setPromptText("as left");
+        field.setPromptText("same");
         Widgets.tip(field, () -> "What this set was measured with. If empty, it follows the controls on the left.");
         return field;
     }
