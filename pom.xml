@@ -229,6 +229,13 @@
             </configuration>
           </execution>
           <execution>
+            <id>fits</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -classpath %classpath org.vesilink.bench.FitRatio</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <!-- A class-data archive for exec:exec@latency, like the one that the script makes for itself. -->
             <id>archive</id>
             <configuration>
