@@ -82,7 +82,7 @@ class SequenceReceiverTest {
     void wrongBitsArePlacedFromThePreamblesEnd() {
         Receiver.Reader reader = reader("10" + "01001011", 100);
         byte[] read = reader.transmissions(new SplitMix64(1)).get().bits();
-        byte[] sent = new SentBits("01001011").values();
+        byte[] sent = new SentBits(SENT).after(PREAMBLE).values();
         assertThat(IntStream.range(0, sent.length).filter(bit -> read[bit] != sent[bit]))
                 .containsExactly(2, 6);
     }
