@@ -3,6 +3,7 @@ package org.vesilink.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,16 +11,29 @@ import java.util.stream.IntStream;
 import org.vesilink.io.Json;
 import org.vesilink.io.Table;
 import org.vesilink.io.data.Column;
+import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
+import org.vesilink.io.data.PassedOver;
+import org.vesilink.io.data.Trace;
 import org.vesilink.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "data", description = "Shows how a file of measured data is read: CSV, TSV, text columns or .xlsx.")
 final class DataCommand extends OutputCommand {
     @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The data; - for standard input.")
     private Path file = Path.of("-");
+
+    @Option(
+            names = "--y",
+            paramLabel = "COLUMN",
+            description = "Also gives, in JSON, the trace that a fit would take from this column.")
+    private List<String> y = new ArrayList<>();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     private ReportOptions options = new ReportOptions();
@@ -38,27 +52,84 @@ final class DataCommand extends OutputCommand {
         if (options.output != null) {
             claim(options.output, false);
         }
-        List<DataTable> tables = readData(file).tables();
-        Map<String, Object> json = Json.object(
-                "tables", tables.stream().map(DataCommand::tableJson).toList());
-        print(options.output, writer.apply(new Report(json, csv(tables), summary(tables), warnings())));
+        DataFile read = reading.read(file, cli()).requireTable();
+        warn(read.warnings());
+        List<DataTable> tables = read.tablesWith(reading.trace(), warning -> warn(List.of(warning)));
+        List<Trace> traces = reading.traces(y).stream().map(read::trace).toList();
+        traces.forEach(trace -> warn(trace.warnings()));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("tables", tables.stream().map(DataCommand::tableJson).toList());
+        json.put(
+                "passedOver",
+                read.passedOver().stream().map(DataCommand::passedOverJson).toList());
+        if (!traces.isEmpty()) {
+            json.put("traces", traces.stream().map(DataCommand::traceJson).toList());
+        }
+        Table summary = summary(tables, reading.trace().table().orElse(1), read.passedOver());
+        print(options.output, writer.apply(new Report(json, csv(tables), summary, warnings())));
     }
 
     private static Map<String, Object> tableJson(DataTable table) {
         return Json.object(
-                "columns", table.columns().stream().map(DataCommand::columnJson).toList());
+                "sheet",
+                table.sheet().name(),
+                "from",
+                table.lines().from(),
+                "to",
+                table.lines().to(),
+                "columns",
+                table.columns().stream().map(DataCommand::columnJson).toList());
+    }
+
+    private static Map<String, Object> passedOverJson(PassedOver range) {
+        return Json.object(
+                "sheet",
+                range.sheet().name(),
+                "from",
+                range.lines().from(),
+                "to",
+                range.lines().to(),
+                "why",
+                range.why());
     }
 
     private static Map<String, Object> columnJson(Column column) {
-        List<Double> values = Arrays.stream(column.values()).boxed().toList();
-        return Json.object("name", column.name(), "unit", column.unit(), "values", values);
+        Map<String, Object> json = new LinkedHashMap<>(
+                Json.object("name", column.name(), "unit", column.unit(), "values", withNulls(column.values())));
+        if (column.errors().length > 0) {
+            json.put("errors", withNulls(column.errors()));
+        }
+        return json;
     }
 
-    /** One row for each column of the file. */
-    private static Table summary(List<DataTable> tables) {
+    private static Map<String, Object> traceJson(Trace trace) {
+        return Json.object(
+                "name",
+                trace.name(),
+                "table",
+                trace.tableNumber(),
+                "xUnit",
+                trace.inSeconds() ? "s" : trace.xUnit(),
+                "x",
+                withNulls(trace.x()),
+                "yUnit",
+                trace.yUnit(),
+                "y",
+                withNulls(trace.y()),
+                "error",
+                withNulls(trace.errors()));
+    }
+
+    /** In a list, a NaN is written as null. */
+    private static List<Double> withNulls(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    /** One row for each column of the file, and one for each range that was passed over. */
+    private static Table summary(List<DataTable> tables, int firstNumber, List<PassedOver> passedOver) {
         List<List<Object>> rows = new ArrayList<>();
         for (DataTable table : tables) {
-            int tableNumber = tables.indexOf(table) + 1;
+            int tableNumber = tables.indexOf(table) + firstNumber;
             for (Column column : table.columns()) {
                 int columnNumber = table.columns().indexOf(column) + 1;
                 double[] values = column.values();
@@ -70,10 +141,15 @@ final class DataCommand extends OutputCommand {
                         column.unit(),
                         numbers,
                         values[0],
-                        values[table.rows() - 1]));
+                        values[table.rows() - 1],
+                        table.place()));
             }
         }
-        return new Table(List.of("table", "column", "name", "unit", "numbers", "first", "last"), rows);
+        for (PassedOver range : passedOver) {
+            rows.add(List.of(
+                    "", "", "", "", "", "", "", range.sheet().place(range.lines()) + ", passed over: " + range.why()));
+        }
+        return new Table(List.of("table", "column", "name", "unit", "numbers", "first", "last", "place"), rows);
     }
 
     /** Several tables are written side by side. Rows are made on demand, as a file may be long. */

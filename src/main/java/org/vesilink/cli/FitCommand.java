@@ -15,11 +15,9 @@ import org.vesilink.io.FitTables;
 import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.io.Table;
-import org.vesilink.io.data.Column;
-import org.vesilink.io.data.DataTable;
+import org.vesilink.io.data.DataFile;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Observed;
@@ -28,6 +26,7 @@ import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -42,15 +41,8 @@ final class FitCommand extends ChartCommand<Fit> {
                     "The measured data; - for standard input. Default: all of the scenario's time traces together.")
     private @Nullable Path file;
 
-    @Option(names = "--table", paramLabel = "N", description = "Which of the file's tables, from 1.")
-    private @Nullable String table;
-
-    @Option(
-            names = "--x",
-            paramLabel = "COLUMN",
-            description =
-                    "The time, by name or number. Default: the column that is plainly the time, or else the first.")
-    private @Nullable String x;
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
     @Option(
             names = "--y",
@@ -108,8 +100,9 @@ final class FitCommand extends ChartCommand<Fit> {
     }
 
     private List<Dataset> ownTraces(Scenario scenario) {
-        if (!y.isEmpty() || signal != null || x != null || table != null) {
-            throw new InputException("--table, --x, --y and --signal say how to read a file; give it with --data.");
+        if (!y.isEmpty() || signal != null || reading.isGiven()) {
+            throw new InputException(
+                    "--y, --signal and the options for reading are about a file; give it with --data.");
         }
         List<Dataset> traces = scenario.timeTraces();
         if (traces.isEmpty()) {
@@ -146,36 +139,10 @@ final class FitCommand extends ChartCommand<Fit> {
             throw new InputException("--data needs --y COLUMN and --signal NAME.");
         }
         Observed shows = Keyed.parse("--signal", Observed.SIGNALS, signal);
-        DataTable chosen = chooseTable(readData(from).tables());
-        return y.stream().map(column -> readDataset(chosen, column, shows)).toList();
-    }
-
-    private Dataset readDataset(DataTable chosen, String column, Observed shows) {
-        Column time = x == null ? chosen.time() : chosen.column("--x", x);
-        Column values = chosen.column("--y", column);
-        if (time.name().equals(values.name())) {
-            throw new InputException(
-                    "--x and --y are both the column " + InputException.quote(time.name()) + "; choose two.");
-        }
-        return Dataset.of(
-                values.name(),
-                shows,
-                time.values(),
-                time.unit(),
-                values.values(),
-                values.unit(),
-                warning -> warn(List.of(warning)));
-    }
-
-    private DataTable chooseTable(List<DataTable> tables) {
-        if (table != null) {
-            int number = (int) Quantities.parseWhole("--table", table, 1, tables.size());
-            return tables.get(number - 1);
-        }
-        if (tables.size() > 1) {
-            warn(List.of("The file has " + tables.size() + " tables, and the first is used; --table chooses another."));
-        }
-        return tables.get(0);
+        DataFile read = reading.read(from, cli());
+        return reading.traces(y).stream()
+                .map(choices -> read.trace(choices).toDataset(shows, warning -> warn(List.of(warning))))
+                .toList();
     }
 
     @Override

@@ -17,7 +17,6 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
-import org.vesilink.io.data.DataFile;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
@@ -57,16 +56,6 @@ abstract class OutputCommand implements Runnable {
 
     /** All the files that it reads. */
     abstract List<Input> inputs();
-
-    final DataFile readData(Path file) {
-        DataFile read = ScenarioOptions.isStandard(file)
-                ? DataFile.read(
-                        "standard input",
-                        SafeFiles.read("standard input", cli().terminal.in(), DataFile.MOST_MEGABYTES))
-                : DataFile.read(file);
-        warn(read.warnings());
-        return read;
-    }
 
     final void warn(List<String> more) {
         warnings.addAll(more);

@@ -1,37 +1,71 @@
 package org.vesilink.io.data;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a cell's text is. */
 enum Cell {
     EMPTY,
     NUMBER,
-    /** A clock time or a duration. */
+    /** A number and its error: 6.39 ± 0.01. */
+    WITH_ERROR,
+    /** A date, a clock time or a duration. */
     TIME,
     /** A word that stands in for a number. */
     GAP,
     TEXT;
 
+    static final String PLUS_MINUS = "(?:±|\\+/?[-−])";
+
+    private static final int LONGEST = 100;
     private static final Pattern GAPS = Pattern.compile(
-            "(?i)[-–—?*.]+|n/?a|n\\.[ad]\\.|nan|null|none|[-+]?inf(inity)?|over(flow)?|ovrflw|under|sat|err(or)?|invalid|missing|#.*[!?]|#n/a|#+|[<>] ?[-\\d.,]+");
+            "(?i)[-–—?*.]+|n/?a|n\\.[ad]\\.|nan|null|none|[-+]?inf(inity)?|over(flow)?|ovrflw|ovf|under|sat|err(or)?|invalid|missing|#.*[!?]|#n/a|#+|#?sat(urated)?|[<>] ?[-\\d.,]+");
     private static final Pattern GROUPED = Pattern.compile("[-+−]?\\d{1,3}(([,.' ’])\\d{3})(\\2\\d{3})*([.,]\\d+)?");
+    private static final Pattern VALUE_AND_ERROR = Pattern.compile("\\(?(.+?)\\s*\\(?" + PLUS_MINUS + "\\s*(.+?)\\)?");
+
+    /** The two numbers of a cell {@link #WITH_ERROR}. */
+    record Parts(String value, String error) {}
 
     static Cell of(String text) {
         if (text.isEmpty()) {
             return EMPTY;
         }
-        if (isPlainNumber(text)
-                || (text.indexOf(':') < 0 && GROUPED.matcher(text).matches())) {
+        if (isNumber(text)) {
             return NUMBER;
+        }
+        if (text.length() > LONGEST) {
+            return TEXT;
         }
         if (Times.isOne(text)) {
             return TIME;
         }
+        if (parts(text).isPresent()) {
+            return WITH_ERROR;
+        }
         return GAPS.matcher(text).matches() ? GAP : TEXT;
     }
 
+    static Optional<Parts> parts(String text) {
+        if (text.indexOf('±') < 0 && text.indexOf('+') < 0) {
+            return Optional.empty();
+        }
+        Matcher parts = VALUE_AND_ERROR.matcher(text);
+        return parts.matches() && isNumber(parts.group(1)) && isNumber(parts.group(2))
+                ? Optional.of(new Parts(parts.group(1), parts.group(2)))
+                : Optional.empty();
+    }
+
     boolean isValue() {
-        return this == NUMBER || this == TIME;
+        return this == NUMBER || this == WITH_ERROR || this == TIME;
+    }
+
+    private static boolean isNumber(String text) {
+        return isPlainNumber(text)
+                || (text.length() <= LONGEST
+                        && !Character.isLetter(text.charAt(0))
+                        && text.indexOf(':') < 0
+                        && GROUPED.matcher(text).matches());
     }
 
     /** By hand, as a pattern would take most of the time of reading a long file. */

@@ -17,6 +17,7 @@ import org.vesilink.io.Table;
 import org.vesilink.io.data.Column;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
+import org.vesilink.io.data.TraceChoices;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Observed;
 import org.vesilink.support.InputException;
@@ -95,7 +96,7 @@ public final class ImportViewModel {
     private void read(Supplier<DataFile> source) {
         bench.display().page.set(Page.DATA);
         cancel();
-        reading.run(bench.scenario(), (progress, partial) -> source.get());
+        reading.run(bench.scenario(), (progress, partial) -> source.get().requireTable());
     }
 
     private Optional<DataTable> chosen() {
@@ -178,16 +179,14 @@ public final class ImportViewModel {
             if (x.get().equals(y.get())) {
                 throw new InputException("Choose two different columns.");
             }
-            Column values = column(y).orElseThrow();
             List<String> remarks = new ArrayList<>();
-            Dataset read = Dataset.of(
-                    values.name(),
-                    shows.get(),
-                    column(x).orElseThrow().values(),
-                    xUnit.text.get(),
-                    values.values(),
-                    yUnit.text.get(),
-                    remarks::add);
+            TraceChoices choices = TraceChoices.NONE
+                    .withTable(Integer.parseInt(table.get()))
+                    .withX(x.get())
+                    .withY(y.get())
+                    .withXUnit(xUnit.text.get().isEmpty() ? null : xUnit.text.get())
+                    .withYUnit(yUnit.text.get());
+            Dataset read = file.get().orElseThrow().trace(choices).toDataset(shows.get(), remarks::add);
             Dataset data = bench.scenario().uniquelyNamed(read);
             if (bench.scenario().dataset(data.name()).isPresent()) {
                 remarks.add("These very points are already here, as " + InputException.quote(data.name()) + ".");

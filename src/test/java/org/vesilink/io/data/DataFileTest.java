@@ -33,7 +33,8 @@ class DataFileTest {
     Path folder;
 
     private static DataFile read(String text) {
-        return DataFile.read("test", text.replace('¶', '\n').replace('→', '\t').getBytes(StandardCharsets.UTF_8));
+        return DataFile.read("test", text.replace('¶', '\n').replace('→', '\t').getBytes(StandardCharsets.UTF_8))
+                .requireTable();
     }
 
     private static String shown(DataFile file) {

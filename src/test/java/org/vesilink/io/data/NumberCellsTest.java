@@ -13,7 +13,8 @@ import org.vesilink.support.InputException;
 /** Which cells are numbers, and what their points and commas mean. A ¶ stands for a line's end, and a → for a tab. */
 class NumberCellsTest {
     private static DataFile read(String text) {
-        return DataFile.read("test", text.replace('¶', '\n').replace('→', '\t').getBytes(StandardCharsets.UTF_8));
+        return DataFile.read("test", text.replace('¶', '\n').replace('→', '\t').getBytes(StandardCharsets.UTF_8))
+                .requireTable();
     }
 
     private static double[] secondColumn(DataFile file) {
@@ -82,7 +83,9 @@ class NumberCellsTest {
             0,05,6,1¶1,5,6,2        => both to part
             """)
     void marksThatProveNothingAreRefused(String text, String cause) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text).trace(TraceChoices.NONE.withY("2")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test

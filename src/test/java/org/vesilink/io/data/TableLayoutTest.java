@@ -44,9 +44,10 @@ class TableLayoutTest {
             t,y¶0:00:01,1¶0:00:02,2¶¶0:00:03,3 => t (s)=1 2 3 & y=1 2 3
             t,y¶0,1¶1,2¶# a¶# b,5¶2,3        => t=0 1 2 & y=1 2 3
             t,y¶0,1¶,2¶2,3                   => t=0 - 2 & y=1 2 3
-            t,y¶0,1¶1,2¶LED¶off¶2,3          => t=0 1 & y=1 2
+            t,y¶0,1¶1,2¶LED¶off¶2,3          => t=0 1 2 & y=1 2 3
             t,y¶5,1¶6,2¶¶5,3¶6,4¶7,5         => t=5 6 & y=1 2 // Column 1=5 6 7 & Column 2=3 4 5
             t,y¶5,1¶6,2¶¶6,3¶7,4¶8,5         => t=5 6 & y=1 2 // Column 1=6 7 8 & Column 2=3 4 5
+            470,530¶5,5¶¶t,y¶0,1¶1,2       => t=0 1 & y=1 2
             2,530¶5,5¶¶t,y¶0,1¶1,2         => t=0 1 & y=1 2
             """)
     void aTableGoesOnPastABreakUnlessItsTimeStartsOver(String text, String expected) {

@@ -15,6 +15,7 @@ class TimeCellsTest {
     private static double[] seconds(String header, String cells) {
         String text = header + "\ty\n" + cells.replace(" | ", "\t7\n") + "\t7\n";
         return DataFile.read("test", text.getBytes(StandardCharsets.UTF_8))
+                .requireTable()
                 .tables()
                 .get(0)
                 .columns()
