@@ -132,6 +132,40 @@ public final class FitCharts {
         return panel;
     }
 
+    /** A file's points before they are added, without the model. */
+    public static Panel pointsAlone(Optional<Dataset> read) {
+        if (read.isEmpty()) {
+            return Panel.empty(
+                            Topic.FIT,
+                            Axis.linear(Quantity.TIME, 0, 1),
+                            Axis.linear("Measured", "", "", 0, 1),
+                            "No trace yet.")
+                    .withTitle("Trace");
+        }
+        Dataset data = read.get();
+        DoubleSummaryStatistics x = Arrays.stream(data.points().x()).summaryStatistics();
+        DoubleSummaryStatistics y = Arrays.stream(data.points().y()).summaryStatistics();
+        Quantity across = new Quantity(
+                data.shows().isSignal() ? "Time" : "x",
+                "",
+                data.shows().xUnit().symbol(),
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY);
+        Axis values = Axis.linear(inUnitOf(data, data.shows().label()), y.getMin(), y.getMax())
+                .padded(0.05, 0.05);
+        Panel bare = new Panel(
+                Topic.FIT,
+                Axis.linear(across, x.getMin(), x.getMax()).padded(0.02, 0.02),
+                values,
+                List.of(),
+                List.of());
+        return DataCharts.plus(
+                bare.withTitle("Trace"),
+                data,
+                1,
+                DataCharts.Points.asMeasured(data, data.points().y()));
+    }
+
     private static double[] residuals(Scenario scenario, Scheme usual, Dataset data) {
         double[] model = Prediction.of(scenario, usual, data, data.points().x());
         return IntStream.range(0, model.length)

@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -35,8 +36,8 @@ import org.vesilink.ui.common.ChangingChoice;
 import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.SettingsPane;
-import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
@@ -85,7 +86,7 @@ public final class DataView extends StackPane {
                 new VBox(top, Widgets.errors(List.of(importer.reading.failureProperty())), scroll), "controls");
         StackPane chartsOrPreview = new StackPane(
                 Widgets.shownWhen(new FigureView(model.figure, bench.display(), actions), importing.not()),
-                new LazyPane(this::preview, importing));
+                new LazyPane(() -> preview(bench.display(), actions), importing));
         getChildren().add(Widgets.page(controls, chartsOrPreview));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.V && !(event.getTarget() instanceof TextField)) {
@@ -94,10 +95,10 @@ public final class DataView extends StackPane {
         });
     }
 
-    private Node preview() {
-        ImportViewModel importer = model.importer;
-        TablePane preview = Widgets.identified(new TablePane("The first rows of the file"), "preview");
-        Watch.now(() -> preview.show(importer.preview()), importer.file, importer.table, importer.x, importer.y);
+    private Node preview(Display display, FigureActions actions) {
+        SplitPane preview = new SplitPane(
+                new FileGridView(model.importer), new FigureView(model.importer.figure, display, actions));
+        preview.setDividerPositions(0.58);
         return preview;
     }
 

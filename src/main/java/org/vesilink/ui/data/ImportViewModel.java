@@ -2,28 +2,29 @@ package org.vesilink.ui.data;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.vesilink.io.Table;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.chart.FitCharts;
 import org.vesilink.io.data.Column;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
-import org.vesilink.io.data.TraceChoices;
 import org.vesilink.scenario.Dataset;
-import org.vesilink.scenario.Observed;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
+import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.ViewSettings;
@@ -31,26 +32,24 @@ import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
-/** A file on its way into the scenario: its preview, and the choice of columns, units and chart. */
+/** A file on its way into the scenario: the user's choices about it, and its preview, which follows them. */
 public final class ImportViewModel {
-    private static final int PREVIEW_ROWS = 100;
-    private static final int PREVIEW_COLUMNS = 9;
-
     final ObjectProperty<Optional<DataFile>> file;
-    /** The table's number from 1, and the names of two of its columns. */
-    final ObjectProperty<String> table;
-
-    final ObjectProperty<String> x;
-    final ObjectProperty<String> y;
-    final ObjectProperty<Observed> shows;
-    final FieldViewModel xUnit;
-    final FieldViewModel yUnit;
     final Job<DataFile> reading;
+    final Job<ImportPreview> previewing;
+    final FigureViewModel figure = new FigureViewModel();
+
+    /** Why the data could not be added. */
     final StringProperty refusal = new SimpleStringProperty("");
 
+    private final Map<ImportChoice, ObjectProperty<String>> choices = new EnumMap<>(ImportChoice.class);
+    private final Map<ImportChoice, FieldViewModel> fields = new EnumMap<>(ImportChoice.class);
     private final Workbench bench;
     private final Prompts prompts;
     private final Consumer<Dataset> added;
+
+    /** Add was pressed while the preview was still following a choice. */
+    private boolean addWhenReady;
 
     ImportViewModel(Workbench bench, Prompts prompts, Consumer<Dataset> added) {
         this.bench = bench;
@@ -58,26 +57,25 @@ public final class ImportViewModel {
         this.added = added;
         ViewSettings settings = bench.display().settings;
         file = settings.of(Optional.empty());
-        table = settings.of("1");
-        x = settings.of("");
-        y = settings.of("");
-        shows = settings.of(Observed.PROTONS);
-        xUnit = unitOf(x, settings.of(""));
-        yUnit = unitOf(y, settings.of(""));
         reading = bench.service().newJob("Reading data", Job.Pace.LONG);
-        Watch.later(
-                () -> {
-                    table.set("1");
-                    file.set(reading.result());
-                },
-                reading.resultProperty());
-        Watch.later(this::guessColumns, file, table);
-        Watch.later(() -> column(y).ifPresent(column -> shows.set(guessSignal(column))), y, file);
+        previewing = bench.service().newJob("Reading data", Job.Pace.LONG);
+        for (ImportChoice choice : ImportChoice.ALL) {
+            choices.put(choice, settings.of(""));
+            Watch.later(this::startPreview, choice(choice));
+        }
+        Watch.later(() -> file.set(reading.result()), reading.resultProperty());
+        Watch.later(this::startPreview, file);
+        Watch.later(this::previewChanged, previewing.freshnessProperty());
+        figure.follow(previewing);
     }
 
-    private FieldViewModel unitOf(ObjectProperty<String> name, ObjectProperty<String> unit) {
-        Watch.later(() -> unit.set(column(name).map(Column::unit).orElse("")), name, table, file);
-        return FieldViewModel.of(unit, text -> text, String::strip);
+    /** Empty for a guess. */
+    ObjectProperty<String> choice(ImportChoice choice) {
+        return Objects.requireNonNull(choices.get(choice));
+    }
+
+    FieldViewModel field(ImportChoice choice) {
+        return fields.computeIfAbsent(choice, key -> FieldViewModel.of(choice(key), text -> text, String::strip));
     }
 
     /** Asks for a file. */
@@ -96,112 +94,113 @@ public final class ImportViewModel {
     private void read(Supplier<DataFile> source) {
         bench.display().page.set(Page.DATA);
         cancel();
-        reading.run(bench.scenario(), (progress, partial) -> source.get().requireTable());
+        reading.run(bench.scenario(), (progress, partial) -> source.get());
     }
 
-    private Optional<DataTable> chosen() {
-        return file.get().map(read -> {
-            int number = Math.min(Integer.parseInt(table.get()), read.tables().size());
-            return read.tables().get(number - 1);
-        });
-    }
-
-    List<String> tables() {
-        int count = file.get().map(read -> read.tables().size()).orElse(1);
-        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
-    }
-
-    private List<Column> allColumns() {
-        return chosen().map(DataTable::columns).orElse(List.of());
-    }
-
-    List<String> columns() {
-        return allColumns().stream().map(Column::name).toList();
-    }
-
-    private Optional<Column> column(ObjectProperty<String> name) {
-        return allColumns().stream()
-                .filter(column -> column.name().equals(name.get()))
-                .findFirst();
-    }
-
-    private void guessColumns() {
+    private void startPreview() {
         refusal.set("");
-        chosen().map(DataTable::time).ifPresent(time -> {
-            List<String> names = columns();
-            x.set(time.name());
-            y.set(names.get((names.indexOf(time.name()) + 1) % names.size()));
-        });
+        Map<ImportChoice, String> said = new EnumMap<>(ImportChoice.class);
+        choices.forEach((choice, text) -> said.put(choice, text.get()));
+        said.values().removeIf(String::isEmpty);
+        file.get()
+                .ifPresentOrElse(
+                        opened ->
+                                previewing.run(bench.scenario(), (progress, partial) -> ImportPreview.of(opened, said)),
+                        previewing::cancel);
     }
 
-    private static Observed guessSignal(Column column) {
-        String title = column.title().toLowerCase(Locale.ROOT);
-        if (title.matches(".*\\bph\\b.*")) {
-            return Observed.PH;
+    private void previewChanged() {
+        if (previewing.freshness() != Freshness.CURRENT) {
+            return;
         }
-        return Observed.ALL.stream()
-                .filter(kind -> title.startsWith(kind.key().toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElse(Observed.PROTONS);
+        ImportPreview preview = previewing.result().orElseThrow();
+        figure.show(Figure.of(FitCharts.pointsAlone(preview.data())), Scenario.DEFAULT);
+        refusal.set(ImportChoice.reworded(preview.refusal()));
+        if (addWhenReady) {
+            addWhenReady = false;
+            add();
+        }
     }
 
-    /** The first rows of the chosen columns, and of as many others as fit. */
-    Table preview() {
-        List<Column> chosenFirst = new ArrayList<>();
-        column(x).ifPresent(chosenFirst::add);
-        column(y).ifPresent(chosenFirst::add);
-        chosenFirst.addAll(allColumns());
-        List<Column> shown =
-                chosenFirst.stream().distinct().limit(PREVIEW_COLUMNS).toList();
-        int rowCount = Math.min(PREVIEW_ROWS, chosen().map(DataTable::rows).orElse(0));
-        List<List<Object>> rows = new ArrayList<>();
-        for (int row = 0; row < rowCount; row++) {
-            List<Object> cells = new ArrayList<>();
-            for (Column column : shown) {
-                cells.add(column.values()[row]);
+    Optional<ImportPreview> preview() {
+        return previewing.result();
+    }
+
+    /** Takes the table's column that has a cell as the time, the values or the errors. */
+    void useColumnAt(int line, int column, ImportChoice role) {
+        ImportPreview preview = preview().orElseThrow();
+        List<DataTable> tables = preview.file().tables();
+        for (DataTable table : tables.stream()
+                .filter(each -> each.sheet().equals(preview.sheet()))
+                .toList()) {
+            // A header's cell stands for the column under it.
+            Optional<Column> found = table.columns().stream()
+                    .filter(each -> each.cells()
+                            .contains(
+                                    table.headerLines().contains(line)
+                                            ? each.cells().line(0)
+                                            : line,
+                                    column))
+                    .findFirst();
+            if (found.isPresent()) {
+                choice(ImportChoice.TABLE).set(tables.size() > 1 ? Integer.toString(tables.indexOf(table) + 1) : "");
+                choice(role).set(found.get().name());
+                return;
             }
-            rows.add(cells);
         }
-        return new Table(shown.stream().map(Column::title).toList(), rows);
+        refusal.set(
+                "This cell is in no table. Select the table's lines, its header included, and press “Read only these lines”.");
+    }
+
+    void readOnly(int firstLine, int lastLine) {
+        choice(ImportChoice.SHEET)
+                .set(preview().flatMap(preview -> preview.sheet().name()).orElse(""));
+        choice(ImportChoice.TABLE).set("");
+        choice(ImportChoice.ROWS).set(firstLine + "-" + lastLine);
     }
 
     String summary() {
-        return chosen().map(each -> Numbers.grouped(each.rows()) + " rows in "
-                        + each.columns().size() + " columns. "
-                        + file.get().orElseThrow().warnings().stream().limit(3).collect(Collectors.joining(" ")))
+        return preview()
+                .flatMap(preview -> preview.data()
+                        .map(data -> Numbers.grouped(data.points().x().length) + " points. "
+                                + ImportChoice.reworded(String.join(" ", preview.warnings()))))
                 .orElse("");
     }
 
     void add() {
-        xUnit.commit();
-        yUnit.commit();
+        fields.values().forEach(FieldViewModel::commit);
+        if (previewing.freshness() == Freshness.UPDATING) {
+            addWhenReady = true;
+        } else if (previewing.freshness() == Freshness.CURRENT) {
+            preview().flatMap(ImportPreview::data).ifPresent(this::add);
+        }
+    }
+
+    private void add(Dataset read) {
         try {
-            if (x.get().equals(y.get())) {
-                throw new InputException("Choose two different columns.");
-            }
-            List<String> remarks = new ArrayList<>();
-            TraceChoices choices = TraceChoices.NONE
-                    .withTable(Integer.parseInt(table.get()))
-                    .withX(x.get())
-                    .withY(y.get())
-                    .withXUnit(xUnit.text.get().isEmpty() ? null : xUnit.text.get())
-                    .withYUnit(yUnit.text.get());
-            Dataset read = file.get().orElseThrow().trace(choices).toDataset(shows.get(), remarks::add);
             Dataset data = bench.scenario().uniquelyNamed(read);
-            if (bench.scenario().dataset(data.name()).isPresent()) {
-                remarks.add("These very points are already here, as " + InputException.quote(data.name()) + ".");
-            } else {
+            boolean known = bench.scenario().dataset(data.name()).isPresent();
+            if (!known) {
                 bench.session().edit(scenario -> scenario.addData(data));
             }
             added.accept(data);
+            bench.display()
+                    .status
+                    .set(
+                            known
+                                    ? "These very points are already here, as " + InputException.quote(data.name())
+                                            + "."
+                                    : summary());
             cancel();
-            bench.display().status.set(String.join(" ", remarks));
-        } catch (InputException e) {
-            refusal.set(Wording.of(e.getMessage()));
+        } catch (InputException refused) {
+            refusal.set(Wording.of(refused.getMessage()));
         }
     }
 
     void cancel() {
+        addWhenReady = false;
         file.set(Optional.empty());
+        choices.values().forEach(choice -> choice.set(""));
+        fields.values().forEach(FieldViewModel::revert);
     }
 }

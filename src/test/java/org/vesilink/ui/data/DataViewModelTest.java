@@ -88,6 +88,18 @@ class DataViewModelTest {
     }
 
     @Test
+    void aPointThatIsLeftOutStaysInTheDataAndTheFitRunsAgain() {
+        finishFit();
+        double before = model.fit.get().orElseThrow().rms();
+        model.leaveOut("pH", 2);
+        steps.finishAll();
+        assertThat(model.fit.get().orElseThrow().rms()).isNotEqualTo(before);
+        assertThat(bench.scenario().data().get(0).points().x()).hasSize(5);
+        model.restorePoints();
+        assertThat(bench.scenario().data().get(0).leftOut()).isEmpty();
+    }
+
+    @Test
     void aFitCannotUndoALaterEdit() {
         finishFit();
         changeThePumpRate();
