@@ -24,15 +24,14 @@ final class AcrossBlocks {
         if (chosen.isPresent()) {
             return chosen.get() == Direction.ACROSS && grid.values(row) >= 2 && !grid.isComment(row);
         }
-        int second = grid.below(row);
-        if (key < 1
-                || grid.values(row) < 3
-                || !hasLabel(second, key)
-                || grid.label(second, key).equals(grid.label(row, key))
-                || !rises(row, key)) {
+        if (key < 1 || grid.values(row) < 3) {
             return false;
         }
-        boolean timeIsNamed = IntStream.of(row, second, grid.below(second))
+        int second = nextSeries(row);
+        if (!hasLabel(second, key) || grid.label(second, key).equals(grid.label(row, key)) || !rises(row, key)) {
+            return false;
+        }
+        boolean timeIsNamed = IntStream.of(row, second, nextSeries(second))
                 .anyMatch(each -> hasTimeLabel(each, key) && rises(each, key));
         boolean countsColumns =
                 grid.text(row, key).equals("1") && grid.text(row, key + 1).equals("2");
@@ -40,6 +39,14 @@ final class AcrossBlocks {
         return timeIsNamed
                 || grid.count(row, kind -> kind == Cell.TIME) == grid.length(row) - key
                 || (CORNER.matcher(grid.label(row, key)).matches() && !countsColumns && !underHeader);
+    }
+
+    /** The next row with several values, past blank lines and remarks. */
+    private int nextSeries(int row) {
+        return IntStream.rangeClosed(row + 1, row + MOST_REMARKS)
+                .filter(each -> grid.values(each) >= 2 && !grid.isComment(each))
+                .findFirst()
+                .orElse(grid.below(row));
     }
 
     /** The block that begins in this row, if one does. */

@@ -214,7 +214,14 @@ public final class DataFile {
         if (!tables.isEmpty()) {
             return this;
         }
-        String where = choices.rows().isPresent() || choices.sheet().isPresent() ? " in the chosen lines" : "";
+        String where = choices.rows().isPresent() || choices.sheet().isPresent()
+                ? " in the chosen lines"
+                : sheets.size() == 1
+                        ? " in "
+                                + sheets.get(0)
+                                        .place(new LineRange(
+                                                1, Math.max(1, sheets.get(0).lineCount())))
+                        : "";
         throw new InputException(blocks.stream()
                         .max(Comparator.comparingInt(DataTable::rows))
                         .flatMap(DataTable::refusal)

@@ -197,7 +197,7 @@ final class DownBlocks {
                 .filter(each -> grid.length(each) > 0)
                 .toArray();
         boolean repeatsHeader = Arrays.stream(between).anyMatch(each -> repeatsHeader(start, each));
-        if (!repeatsHeader && hasNewHeader(start, last, row, between)) {
+        if (between.length > 0 && hasNewHeader(start, last, row, between)) {
             return false;
         }
         boolean sameWidth = grid.length(row) == grid.length(last);
@@ -240,13 +240,17 @@ final class DownBlocks {
                         && (header.size() == 1 || Headers.namesTime(grid, own)));
     }
 
-    /** A line of words is a header and no remark if it names the time or the same first column, or comes after a blank line. */
+    /** A line of words is a header and no remark if it names the time or the same first column; or if it comes after a blank line, and the time is out of step. */
     private boolean hasNewHeader(Start start, int last, int row, int[] between) {
-        boolean afterBlank = between.length > 0 && between[0] > last + 1 && grid.length(start.row + 1) > 0;
+        int time = start.timeColumn;
+        boolean inStep =
+                time >= 0 && Math.abs(change(last, row, time) / change(grid.above(last), last, time) - 1) < 0.01;
+        boolean afterBlank = between[0] > last + 1 && grid.length(start.row + 1) > 0 && !inStep;
         List<Integer> own = start.header.rows();
         return Arrays.stream(between)
                 .skip(Math.max(0, between.length - 2))
                 .filter(each -> Headers.names(grid, each, grid.length(row)))
+                .filter(each -> own.stream().noneMatch(header -> Arrays.equals(grid.row(header), grid.row(each))))
                 .anyMatch(each -> (afterBlank && !grid.isSpaced())
                         || Headers.namesTime(grid, each)
                         || (!own.isEmpty() && grid.text(each, start.key).equals(grid.text(own.get(0), start.key))));

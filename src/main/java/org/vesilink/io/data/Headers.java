@@ -115,7 +115,9 @@ final class Headers {
     /** The row over the first one; or, if that is a remark, a row a little higher that names the time. */
     private static int lowestRow(Grid grid, int first, int width) {
         int nearest = grid.above(first);
-        boolean couldBeRemark = grid.isSpaced() && !namesTime(grid, nearest) && !isUnitRow(grid, nearest);
+        boolean couldBeRemark = (grid.isSpaced() || grid.length(nearest) < width)
+                && !namesTime(grid, nearest)
+                && !isUnitRow(grid, nearest);
         if (names(grid, nearest, width) && !couldBeRemark) {
             return nearest;
         }
