@@ -41,6 +41,19 @@ final class AcrossBlocks {
                 || (CORNER.matcher(grid.label(row, key)).matches() && !countsColumns && !underHeader);
     }
 
+    /** Where the values begin. The first times may be gaps, and must not become part of the names. */
+    private int firstColumn(int top) {
+        int key = grid.firstValue(top);
+        int second = nextSeries(top);
+        while (key > 1
+                && grid.kind(second, key - 1).isValue()
+                && !grid.label(top, key - 1).isEmpty()
+                && !Headers.split(grid.text(top, key - 1)).isTime()) {
+            key--;
+        }
+        return key;
+    }
+
     /** The next row with several values, past blank lines and remarks. */
     private int nextSeries(int row) {
         return IntStream.rangeClosed(row + 1, row + MOST_REMARKS)
@@ -54,7 +67,7 @@ final class AcrossBlocks {
         if (!startsAt(first)) {
             return Optional.empty();
         }
-        int key = grid.firstValue(first);
+        int key = firstColumn(first);
         IntStream.Builder rows = IntStream.builder().add(first);
         boolean hasTime = hasTimeLabel(first, key);
         int last = first;

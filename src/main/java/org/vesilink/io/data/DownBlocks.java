@@ -85,7 +85,11 @@ final class DownBlocks {
         }
         int above = grid.above(row);
         if (values == 0) {
-            return isAllGaps(row) && grid.length(row) >= least && Headers.names(grid, above, grid.length(row));
+            boolean couldBeUnits = Arrays.stream(grid.row(row)).allMatch("-"::equals);
+            return isAllGaps(row)
+                    && !couldBeUnits
+                    && grid.length(row) >= least
+                    && Headers.names(grid, above, grid.length(row));
         }
         // A trace may begin with gaps.
         boolean underTime = grid.values(above) == 0

@@ -20,6 +20,11 @@ record TimeAxis(double[] values, String unit, boolean inSeconds) {
     /** So many seconds are no duration, but a Unix time: a date after 2001. */
     private static final double UNIX_TIME = 1e9;
 
+    /** The years 2000 and 2100, as a spreadsheet counts days. */
+    private static final double FIRST_SERIAL_DAY = 36_526;
+
+    private static final double LAST_SERIAL_DAY = 73_051;
+
     /** For rows that are a fixed step apart. */
     static TimeAxis stepped(CellStrip rows, String step, Optional<String> start, Consumer<String> warnings) {
         double size = seconds("--step", step);
@@ -56,6 +61,13 @@ record TimeAxis(double[] values, String unit, boolean inSeconds) {
                 Arrays.stream(column.values()).map(value -> factor * value).toArray();
         double earliest =
                 Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(0);
+        if (unit.isEmpty()
+                && column.name().matches("(?i).*(date|timestamp).*")
+                && earliest > FIRST_SERIAL_DAY
+                && earliest < LAST_SERIAL_DAY) {
+            warnings.accept(column.cells().quoted(column.cells().first(Cell.NUMBER))
+                    + " could be a spreadsheet's count of days; if so, give --x-unit d, and that number as --start.");
+        }
         double zero = 0;
         if (choices.start().isPresent()) {
             String start = choices.start().get().strip();

@@ -3,6 +3,7 @@ package org.vesilink.io.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.cli.Run;
 import org.vesilink.io.JsonValue;
 
@@ -121,6 +123,34 @@ class OverrulingTest {
         DataFile again = file.reread(ReadingChoices.NONE.withEncoding(japanese));
         assertThat(again.separator()).contains(Separator.SEMICOLON);
         assertThat(again.tables().get(0).time().name()).isEqualTo("時間");
+    }
+
+    @Test
+    void aGapAmongTheFirstTimesOfARowIsReported() {
+        DataFile file = DataFile.read("test", "Time (s),n/a,30,60,90\nA1,1,2,3,4".getBytes(StandardCharsets.UTF_8));
+        Trace trace = file.trace(TraceChoices.NONE);
+        assertThat(trace.name()).isEqualTo("A1");
+        assertThat(trace.y()).containsExactly(1, 2, 3, 4);
+        assertThat(trace.warnings()).singleElement().asString().contains("n/a", "line 1");
+        assertThat(List.of(
+                        trace.yColumn().cells().contains(2, 5),
+                        trace.yColumn().cells().contains(1, 5)))
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aSpreadsheetsCountOfDaysIsNamedAndCanBeRead() {
+        String text = "Date,y¶46085.25,1¶46085.5,2";
+        assertThat(data(text, "--y y").err()).contains("count of days");
+        assertThat(shown(data(text, "--y y --x-unit d --start 46085.25"))).isEqualTo("0 21600 / 1 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void theGuessedEncodingIsTold(String name) {
+        Charset charset = Charset.forName(name);
+        assertThat(DataFile.read("test", "t,c (µM)\n0,1\n1,2".getBytes(charset)).encoding())
+                .contains(charset);
     }
 
     @Test
