@@ -6,11 +6,41 @@ import org.vesilink.support.InputException;
 
 /** The number in a cell's text. */
 final class NumberText {
+    /** A whole number of so many digits, and a power of ten up to it, are exact as doubles. Their quotient is then correctly rounded. */
+    private static final int EXACT_DIGITS = 15;
+
     private NumberText() {}
 
     /** Any other mark sets thousands apart. NaN if it is no finite number. */
     static double parse(String text, DecimalMark decimal) {
         char mark = decimal == DecimalMark.COMMA ? ',' : '.';
+        boolean negative = text.startsWith("-");
+        double quick = text.length() <= EXACT_DIGITS ? ofDigits(negative ? text.substring(1) : text, mark) : Double.NaN;
+        if (Double.isNaN(quick)) {
+            return inAnyForm(text, mark);
+        }
+        return negative ? -quick : quick;
+    }
+
+    /** NaN unless it has only digits and one mark. Most cells do, and Double.parseDouble is slow. */
+    private static double ofDigits(String text, char mark) {
+        long digits = 0;
+        long divisor = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                divisor *= 10;
+            } else if (c == mark && divisor == 0 && text.length() > 1) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return text.isEmpty() ? Double.NaN : (double) digits / Math.max(1, divisor);
+    }
+
+    private static double inAnyForm(String text, char mark) {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +25,7 @@ final class SeparatedText {
     private static final Pattern STAMP =
             Pattern.compile("\\[?(\\d\\d?:\\d\\d:\\d\\d(?:\\.\\d+)?)(?: ?-?>|\\] ?(?:->)?) ?");
     private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
-    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     private static final Pattern WIDE_SPACES = Pattern.compile("\\s{2,}|\\t");
     private static final Pattern SPACED_ERROR = Pattern.compile("(?<=\\d)\\s+(" + Cell.PLUS_MINUS + ")\\s*");
     private static final Pattern ONE_NUMBER = Pattern.compile("\\s*-?\\d+(,\\d+)?\\s*");
@@ -121,7 +122,7 @@ final class SeparatedText {
             }
             double score = sample.stream()
                     .mapToDouble(line -> score(
-                            separator == Separator.SPACE ? SPACES.split(joinErrors(line)) : cells(line, separator),
+                            separator == Separator.SPACE ? atSpaces(joinErrors(line)) : cells(line, separator),
                             separator))
                     .sum();
             // A later separator also turns up inside cells, so it must be clearly better.
@@ -185,12 +186,20 @@ final class SeparatedText {
                 : line.strip();
     }
 
+    /** A tokenizer is several times as fast as a pattern. */
+    private static String[] atSpaces(String text) {
+        StringTokenizer tokens = new StringTokenizer(text);
+        String[] words = new String[tokens.countTokens()];
+        Arrays.setAll(words, i -> tokens.nextToken());
+        return words;
+    }
+
     private static String[] words(String line) {
         String text = joinErrors(line);
         if (text.isEmpty()) {
             return new String[0];
         }
-        String[] words = SPACES.split(text);
+        String[] words = atSpaces(text);
         if (text.indexOf(':') < 0 && Arrays.stream(words).noneMatch(word -> Cell.of(word) == Cell.TEXT)) {
             return words;
         }

@@ -3,7 +3,9 @@ package org.vesilink.io.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,5 +96,15 @@ class NumberCellsTest {
                 .singleElement()
                 .asString()
                 .contains("OVER", "line 2");
+    }
+
+    @Test
+    void theQuickParserAgreesWithTheLibrarysToTheLastBit() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong(100_000_000_000_000L), random.nextInt(14))
+                    .toPlainString();
+            assertThat(NumberText.parse(text, DecimalMark.POINT)).as(text).isEqualTo(Double.parseDouble(text));
+        }
     }
 }
