@@ -58,8 +58,13 @@ final class FileGridView extends VBox {
                 .filter(role -> role != ImportPreview.Role.OTHER)
                 .map(role -> Widgets.label(role.label, "role-key", role.styleClass()))
                 .toArray(Node[]::new));
+        Label summary = Widgets.identified(Widgets.paragraph("", "caption"), "import-summary");
+        Watch.now(() -> summary.setText(model.summary()), model.previewing.resultProperty());
+        Label errors = Widgets.errors(List.of(model.refusal, model.previewing.failureProperty()));
         getChildren()
                 .addAll(
+                        errors,
+                        Widgets.shownWhen(summary, summary.textProperty().isNotEmpty()),
                         actions,
                         table,
                         legend,

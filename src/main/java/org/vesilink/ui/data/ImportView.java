@@ -9,7 +9,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -28,8 +27,7 @@ final class ImportView extends VBox {
 
     ImportView(ImportViewModel model) {
         this.model = model;
-        Label summary = Widgets.identified(Widgets.paragraph("", "caption"), "import-summary");
-        Watch.now(() -> summary.setText(model.summary()), model.previewing.resultProperty());
+
         Button add = Widgets.identified(Widgets.button("Add", model::add, Styles.ACCENT), "add-data");
         FlowPane ofFile = Widgets.toolRow(
                 shownIf(choice(ImportChoice.SHEET), DataFile::isWorkbook),
@@ -50,12 +48,7 @@ final class ImportView extends VBox {
                 choice(ImportChoice.ERROR),
                 choice(ImportChoice.CHART),
                 Widgets.captioned(" ", Widgets.row(add, Widgets.button("Cancel", model::cancel))));
-        getChildren()
-                .addAll(
-                        ofFile,
-                        ofTrace,
-                        Widgets.shownWhen(summary, summary.textProperty().isNotEmpty()),
-                        Widgets.errors(List.of(model.refusal, model.previewing.failureProperty())));
+        getChildren().addAll(ofFile, ofTrace);
         getStyleClass().add("settings");
     }
 
