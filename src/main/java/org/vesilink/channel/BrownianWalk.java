@@ -18,6 +18,9 @@ public final class BrownianWalk {
     /** The least gap that a step is sized for, as a share of the starting gap or of the receiver's radius. */
     private static final double CLOSEST = 0.25;
 
+    /** A molecule that bounces off the receiver starts again this far from it, as a share of its radius or of the starting gap. */
+    private static final double BOUNCE = 0.05;
+
     private BrownianWalk() {}
 
     /** Is told of each place that a molecule reaches, in metres from the receiver's centre. The vesicle lies along −x. */
@@ -28,8 +31,12 @@ public final class BrownianWalk {
         void reach(double age, double x, double y, double z);
     }
 
-    /** Follows one molecule for up to {@code lifetime} seconds, and returns its age when absorbed, or infinity. */
-    static double absorptionAge(Geometry geometry, double lifetime, UniformRandomProvider random, Track track) {
+    /** Follows one molecule for up to {@code duration} seconds. */
+    static Fate follow(Geometry geometry, Losses losses, double duration, UniformRandomProvider random, Track track) {
+        double decayAge = losses.decayRate() == 0
+                ? Double.POSITIVE_INFINITY
+                : -Math.log1p(-random.nextDouble()) / losses.decayRate();
+        double lifetime = Math.min(duration, decayAge);
         NormalizedGaussianSampler gauss = ZigguratSampler.NormalizedGaussian.of(random);
         double[] direction = UnitSphereSampler.of(random, 3).sample();
         double x = geometry.sourceRadius() * direction[0] - geometry.distance();
@@ -38,10 +45,20 @@ public final class BrownianWalk {
         double radius = geometry.receiverRadius();
         double from = Math.sqrt(x * x + y * y + z * z);
         double closest = CLOSEST * Math.min(radius, geometry.distance() - radius);
+        double bounce = BOUNCE * Math.min(radius, geometry.distance() - radius);
+        // The chance of getting that far from the surface unabsorbed, from the steady diffusion equation.
+        double escape = 1
+                / (1
+                        + losses.reactivity()
+                                * radius
+                                * radius
+                                / geometry.diffusion()
+                                * (1 / radius - 1 / (radius + bounce)));
+        double closestStep = escape > 0 ? bounce : closest;
         double age = 0;
         track.reach(0, x, y, z);
         while (age < lifetime) {
-            double spread = STRIDE * Math.max(from - radius, closest);
+            double spread = STRIDE * Math.max(from - radius, closestStep);
             double variance = Math.min(spread * spread, 2 * geometry.diffusion() * (lifetime - age));
             double step = variance / (2 * geometry.diffusion());
             spread = Math.sqrt(variance);
@@ -51,13 +68,22 @@ public final class BrownianWalk {
             double to = Math.sqrt(x * x + y * y + z * z);
             if (to <= radius || touched(from, to, radius, variance, random)) {
                 track.reach(age + step / 2, x * radius / to, y * radius / to, z * radius / to);
-                return age + step / 2;
+                if (escape == 0 || random.nextDouble() >= escape) {
+                    return new Fate(age + step / 2, true);
+                }
+                double outward = (radius + bounce) / to;
+                x *= outward;
+                y *= outward;
+                z *= outward;
+                to = radius + bounce;
+                // The mean time for that way, less the half of this step that was not needed.
+                age += bounce * bounce / (2 * geometry.diffusion()) - step / 2;
             }
             age = Math.max(age + step, Math.nextUp(age));
             from = to;
             track.reach(age, x, y, z);
         }
-        return Double.POSITIVE_INFINITY;
+        return decayAge < duration ? new Fate(decayAge, false) : Fate.ON_ITS_WAY;
     }
 
     private static boolean touched(

@@ -9,7 +9,9 @@ import org.vesilink.parameter.Parameters;
  */
 public interface Channel {
     static Channel of(Parameters parameters) {
-        return new FreeDiffusion(Geometry.of(parameters));
+        Losses losses = Losses.of(parameters);
+        Geometry geometry = Geometry.of(parameters);
+        return losses.equals(Losses.NONE) ? new FreeDiffusion(geometry) : new LossyDiffusion(geometry, losses);
     }
 
     Geometry geometry();
@@ -23,6 +25,6 @@ public interface Channel {
     /** The share of molecules that is ever absorbed. */
     double reach();
 
-    /** Follows one molecule for up to {@code duration} seconds, and returns its age when absorbed, or infinity. */
-    double absorptionAge(double duration, UniformRandomProvider random, BrownianWalk.Track track);
+    /** Follows one molecule for up to {@code duration} seconds. */
+    Fate follow(double duration, UniformRandomProvider random, BrownianWalk.Track track);
 }

@@ -51,7 +51,7 @@ record FreeDiffusion(Geometry geometry) implements Channel {
     }
 
     @Override
-    public double absorptionAge(double duration, UniformRandomProvider random, BrownianWalk.Track track) {
-        return BrownianWalk.absorptionAge(geometry, duration, random, track);
+    public Fate follow(double duration, UniformRandomProvider random, BrownianWalk.Track track) {
+        return BrownianWalk.follow(geometry, Losses.NONE, duration, random, track);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Value;
@@ -51,7 +52,8 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
         }
         Map<Boolean, List<Parameter>> scalable = (base.hasPapersWindow() ? Parameter.MODEL : Parameter.ALL)
                 .stream()
-                        .filter(parameter -> base.get(parameter) instanceof Value.Amount)
+                        .filter(parameter ->
+                                base.get(parameter) instanceof Value.Amount && !isSwitchedOff(parameter, base))
                         .collect(Collectors.partitioningBy(
                                 parameter -> base.number(parameter) > 0 && Double.isFinite(base.number(parameter))));
         List<Parameter> varied = scalable.getOrDefault(true, List.of());
@@ -86,6 +88,11 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
                 "The trials are too few for one of the two changes of: ",
                 where(probes, each -> each.tooFewTrials() || each.isUpperBound()));
         return new Sensitivity(goal, scheme, present.value(), effects, List.copyOf(warnings));
+    }
+
+    /** At their defaults, the medium's losses are no part of the link. */
+    private static boolean isSwitchedOff(Parameter parameter, Parameters parameters) {
+        return parameter.group() == Group.MEDIUM && parameters.get(parameter).equals(parameter.defaultValue());
     }
 
     /** One parameter's two measurements. */

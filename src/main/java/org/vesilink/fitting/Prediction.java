@@ -65,7 +65,11 @@ public final class Prediction {
         modulator.transmitter().drive(modulator.start(scheme, scenario.sent()), light, end, steps::add);
         if (shows == Observed.RECEIVED || shows == Observed.RECEIVED_RATE) {
             Channel channel = Channel.of(scenario.parameters());
-            return atReceiver(new DirectConvolution(channel, shows == Observed.RECEIVED_RATE, end), steps, times);
+            boolean isRate = shows == Observed.RECEIVED_RATE;
+            double[] values = atReceiver(new DirectConvolution(channel, isRate, end), steps, times);
+            double background = scenario.parameters().number(Parameter.BACKGROUND_RATE);
+            Arrays.setAll(values, i -> values[i] + background * (isRate ? 1 : Math.max(0, times[i])));
+            return values;
         }
         return atTransmitter(shows, steps, times);
     }

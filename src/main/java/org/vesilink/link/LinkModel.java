@@ -123,13 +123,23 @@ public final class LinkModel {
     /** Sends one sequence that starts with the preamble. */
     public Counts send(Scheme scheme, SentBits bits) {
         VesicleSender.Signal signal = sender.send(scheme, bits);
+        addBackground(signal.means());
         return new Counts(
                 bits,
                 signal.means(),
                 signal.released(),
-                scenario.ber().noise(),
+                scenario.noise(),
                 scenario.chain().preamble().length(),
                 new double[0]);
+    }
+
+    private void addBackground(double[] means) {
+        double perBit = scenario.parameters().number(Parameter.BACKGROUND_RATE) * modulator.bitDuration();
+        double[] edges = receiver.edges();
+        for (int slot = 0; perBit > 0 && slot < means.length; slot++) {
+            int gate = slot % (edges.length - 1);
+            means[slot] += perBit * (edges[gate + 1] - edges[gate]);
+        }
     }
 
     public ReceivedSequences sendAll(Scheme scheme) {

@@ -8,6 +8,7 @@ public enum Group {
     PROTEINS("Pumps and symporters", 1),
     BUFFER("Protons and buffer", 1),
     CHANNEL("Channel and receiver", 1),
+    MEDIUM("A real medium", 3),
     METHOD("Method", 1),
     /** These stand with the receiver's other settings, in the window and in files. */
     WINDOW("Counting window", 2);

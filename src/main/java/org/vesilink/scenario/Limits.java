@@ -44,11 +44,11 @@ public final class Limits {
     public static final double EULER_SECONDS = 5e6;
 
     /** The characters in a chart's title or label, and the names that one chart may rename and hide. */
-public static final int LABEL_LENGTH = 200;
+    public static final int LABEL_LENGTH = 200;
 
-public static final int EDITED_NAMES = 200;
+    public static final int EDITED_NAMES = 200;
 
-private Limits() {}
+    private Limits() {}
 
     public static void require(String what, double amount, double limit) {
         if (amount > limit) {
@@ -61,9 +61,10 @@ private Limits() {}
         Vesicle vesicle = Vesicle.of(parameters);
         double fastest = vesicle.symporterRate() + vesicle.cargoLeak() * vesicle.initialCargo();
         double most = Math.min(vesicle.initialCargo(), fastest * parameters.number(Parameter.BIT_DURATION))
-                * Channel.of(parameters).reach();
+                        * Channel.of(parameters).reach()
+                + parameters.number(Parameter.BACKGROUND_RATE) * parameters.number(Parameter.BIT_DURATION);
         require(
-                "counts per bit (from symporterRate, cargoPermeability and bitDuration)",
+                "counts per bit (from symporterRate, cargoPermeability, backgroundRate and bitDuration)",
                 Math.ceil(most),
                 COUNTS_PER_BIT);
     }

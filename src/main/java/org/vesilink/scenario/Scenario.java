@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
+import org.vesilink.detection.Noise;
 import org.vesilink.detection.Receiver;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.detection.ReceiverSettings;
@@ -186,6 +187,11 @@ public record Scenario(
                         .mapToInt(DataBits::length)
                         .mapToDouble(sent)
                         .sum();
+    }
+
+    /** The noise in use. Foreign molecules are not among those released, so with any background the counts cannot be binomial. */
+    public Noise noise() {
+        return parameters.number(Parameter.BACKGROUND_RATE) > 0 ? Noise.POISSON : ber.noise();
     }
 
     public Receiver receiver() {

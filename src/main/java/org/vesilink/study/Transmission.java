@@ -139,6 +139,12 @@ public record Transmission(
         Arrays.setAll(cargo, i -> (vesicle.initialCargo() - released[i]) / vesicle.capacity());
         double[] rate = new double[cells + 1];
         System.arraycopy(grid.rates(signatures), 0, rate, 1, cells);
+        double[] received = accumulate(grid.counts(signatures), vesicle.initialCargo());
+        double background = modulator.parameters().number(Parameter.BACKGROUND_RATE);
+        for (int i = 0; i <= cells; i++) {
+            received[i] += background * time[i];
+            rate[i] += background;
+        }
         return new Trace(
                 scheme,
                 modulator.flashes(scheme, bits),
@@ -146,7 +152,7 @@ public record Transmission(
                 protons,
                 cargo,
                 released,
-                accumulate(grid.counts(signatures), vesicle.initialCargo()),
+                received,
                 rate,
                 outlined ? outline.curve() : new Curve(time, protons),
                 exhausted);
@@ -187,7 +193,7 @@ public record Transmission(
                         sent,
                         means,
                         released,
-                        scenario.ber().noise(),
+                        scenario.noise(),
                         scenario.chain().preamble().length(),
                         new double[0])
                 .scored();

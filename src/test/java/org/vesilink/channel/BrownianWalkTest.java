@@ -20,7 +20,8 @@ class BrownianWalkTest {
     void absorptionsFollowTheChannelFormula(String setting) {
         Channel channel = Channel.of(Samples.parameters(setting));
         UniformRandomProvider random = new SplitMix64(11);
-        double[] ages = DoubleStream.generate(() -> channel.absorptionAge(10, random, BrownianWalk.Track.NONE))
+        double[] ages = DoubleStream.generate(() ->
+                        channel.follow(10, random, BrownianWalk.Track.NONE).absorptionAge())
                 .limit(MOLECULES)
                 .toArray();
         for (double t : new double[] {0.003, 0.01, 0.03, 0.1, 1, 10}) {

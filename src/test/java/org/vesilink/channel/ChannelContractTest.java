@@ -16,8 +16,13 @@ import org.vesilink.support.Numbers;
 /** What every channel must do. */
 class ChannelContractTest {
     static Stream<Channel> channels() {
-        return Stream.of("source=surface", "source=point")
-                .map(setting -> Channel.of(Samples.parameters(setting, "distance=0.6um")));
+        return Stream.of(
+                        "source=surface",
+                        "source=point",
+                        "halfLife=0.01",
+                        "receiverReactivity=5e-4",
+                        "halfLife=0.02 receiverReactivity=2e-4")
+                .map(settings -> Channel.of(Samples.parameters((settings + " distance=0.6um").split(" "))));
     }
 
     @ParameterizedTest
@@ -35,7 +40,8 @@ class ChannelContractTest {
     @MethodSource("channels")
     void itsMoleculesArriveAsItsFormulaSays(Channel channel) {
         SplitMix64 random = new SplitMix64(5L);
-        double[] ages = DoubleStream.generate(() -> channel.absorptionAge(0.05, random, BrownianWalk.Track.NONE))
+        double[] ages = DoubleStream.generate(() ->
+                        channel.follow(0.05, random, BrownianWalk.Track.NONE).absorptionAge())
                 .limit(20_000)
                 .toArray();
         for (double t : new double[] {0.002, 0.01, 0.05}) {

@@ -3,6 +3,7 @@ package org.vesilink.study.particles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -10,10 +11,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.channel.BrownianWalk;
 import org.vesilink.channel.Channel;
+import org.vesilink.channel.Fate;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detection;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
@@ -24,7 +27,7 @@ import org.vesilink.support.Parallel;
 /**
  * A trace's molecules, each followed through the channel.
  *
- * @param arrivals the times of all absorptions, in order
+ * @param arrivals the times of all absorptions, the background's too, in order
  * @param paths the paths of one molecule in every {@code stride}, in order of release
  */
 public record Particles(Trace trace, double[] arrivals, List<Path> paths, int stride) {
@@ -35,8 +38,9 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
      * One molecule's way, seen from the side, in metres from the receiver's centre.
      *
      * @param absorbed the time of its absorption, or infinity
+     * @param gone the time of its absorption or its decay, or infinity
      */
-    public record Path(double released, double absorbed, Curve x, Curve y) {}
+    public record Path(double released, double absorbed, double gone, Curve x, Curve y) {}
 
     private record Batch(double[] arrivals, List<Path> paths) {}
 
@@ -64,14 +68,17 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                     arrivals.add(paths.get(paths.size() - 1).absorbed);
                 } else {
                     arrivals.add(released
-                            + channel.absorptionAge(
-                                    trace.time()[trace.time().length - 1] - released, random, BrownianWalk.Track.NONE));
+                            + channel.follow(
+                                            trace.time()[trace.time().length - 1] - released,
+                                            random,
+                                            BrownianWalk.Track.NONE)
+                                    .absorptionAge());
                 }
             }
             return new Batch(arrivals.build().filter(Double::isFinite).toArray(), paths);
         });
-        double[] arrivals = batches.stream()
-                .flatMapToDouble(batch -> Arrays.stream(batch.arrivals))
+        DoubleStream own = batches.stream().flatMapToDouble(batch -> Arrays.stream(batch.arrivals));
+        double[] arrivals = DoubleStream.concat(own, background(sent, trace, new SplitMix64(~base)))
                 .sorted()
                 .toArray();
 
@@ -82,13 +89,22 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 stride);
     }
 
+    /** The arrivals of foreign molecules: a Poisson process. */
+    private static DoubleStream background(Transmission sent, Trace trace, UniformRandomProvider random) {
+        double rate = sent.scenario().parameters().number(Parameter.BACKGROUND_RATE);
+        double end = trace.time()[trace.time().length - 1];
+        Limits.require("background molecules in a particle simulation", Math.floor(rate * end), Limits.PARTICLES);
+        DoubleUnaryOperator next = time -> time - Math.log1p(-random.nextDouble()) / rate;
+        return DoubleStream.iterate(next.applyAsDouble(0), time -> time < end, next);
+    }
+
     private static Path follow(Channel channel, double released, double end, UniformRandomProvider random) {
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder xs = DoubleStream.builder();
         DoubleStream.Builder ys = DoubleStream.builder();
         double[] lastKept = {-1};
         double radius = channel.geometry().receiverRadius();
-        double age = channel.absorptionAge(end - released, random, (at, x, y, z) -> {
+        Fate fate = channel.follow(end - released, random, (at, x, y, z) -> {
             // Places closer in time than 4% of the age would not show, but the place of absorption is always kept.
             if (at > 1.04 * lastKept[0] || x * x + y * y + z * z < 1.0001 * radius * radius) {
                 lastKept[0] = at;
@@ -100,7 +116,8 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
         double[] kept = times.build().toArray();
         return new Path(
                 released,
-                released + age,
+                released + fate.absorptionAge(),
+                released + fate.age(),
                 new Curve(kept, xs.build().toArray()),
                 new Curve(kept, ys.build().toArray()));
     }

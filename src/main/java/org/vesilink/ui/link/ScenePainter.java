@@ -117,7 +117,7 @@ public final class ScenePainter {
                 i >= 0 && drawn < MOST_MOLECULES && paths.get(i).released() > time - layout.fadeAge();
                 i--) {
             Particles.Path path = paths.get(i);
-            if (path.released() <= time && time < path.absorbed()) {
+            if (path.released() <= time && time < path.gone()) {
                 double x = path.x().at(time);
                 double y = path.y().at(time);
                 double visibility = 1 - layout.range(x, y);
