@@ -99,6 +99,9 @@ public final class DataView extends StackPane {
         SplitPane preview = new SplitPane(
                 new FileGridView(model.importer), new FigureView(model.importer.figure, display, actions));
         preview.setDividerPositions(0.58);
+        // It takes what the settings leave, and must not squeeze them.
+        preview.setPrefHeight(0);
+        preview.setMinHeight(0);
         return preview;
     }
 
