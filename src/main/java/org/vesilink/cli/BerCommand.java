@@ -26,6 +26,9 @@ final class BerCommand extends ChartCommand<BerStudy> {
 
     @Override
     Report report(BerStudy study, Scenario scenario) {
+        if (scenario.parameters().hasSpread()) {
+            return batchReport(study);
+        }
         int columns = scenario.isSampled() ? 6 : 4;
         List<List<Object>> rows = study.points().stream()
                 .map(point -> List.<Object>of(
@@ -43,6 +46,24 @@ final class BerCommand extends ChartCommand<BerStudy> {
                         .subList(0, columns),
                 List.of("scheme", "buffer (mM)", "rate (bit/s)", "ber", "low (95%)", "high (95%)")
                         .subList(0, columns),
+                rows,
+                study.warnings());
+    }
+
+    private static Report batchReport(BerStudy study) {
+        List<List<Object>> rows = study.points().stream()
+                .map(point -> List.<Object>of(
+                        point.scheme(),
+                        point.bufferMolarity(),
+                        point.rate(),
+                        point.ber(),
+                        point.percentiles().low(),
+                        point.percentiles().high()))
+                .toList();
+        return Report.ofRows(
+                "points",
+                List.of("scheme", "bufferMolarity", "rate", "ber", "ber10", "ber90"),
+                List.of("scheme", "buffer (mM)", "rate (bit/s)", "ber (median)", "10th percentile", "90th percentile"),
                 rows,
                 study.warnings());
     }

@@ -19,6 +19,7 @@ final class DescribeCommand extends ReportCommand {
     @Override
     Report report(Scenario scenario, Progress progress) {
         warn(Overrides.of(scenario, Scheme.PAPER));
+        warn(Overrides.nominalOnly(scenario));
         Modulator modulator = new Modulator(scenario.parameters());
         OperatingPoint point = modulator.operatingPoint();
         add("threshold", "proton threshold C_ξ", point.threshold().orElse(Double.NaN), Unit.MICROMOLAR);

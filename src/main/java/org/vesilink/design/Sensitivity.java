@@ -62,8 +62,10 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
             double value = base.number(parameter);
             Probe probe = new Probe(
                     parameter,
-                    evaluator.measureIfValid(goal, () -> scenario.with(parameter, value * (1 / FACTOR)), scheme),
-                    evaluator.measureIfValid(goal, () -> scenario.with(parameter, value * FACTOR), scheme));
+                    evaluator.measureIfValid(
+                            goal, () -> scenario.with(parameter, parameter.nearest(value * (1 / FACTOR))), scheme),
+                    evaluator.measureIfValid(
+                            goal, () -> scenario.with(parameter, parameter.nearest(value * FACTOR)), scheme));
             tick.run();
             return probe;
         });
@@ -90,9 +92,10 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
         return new Sensitivity(goal, scheme, present.value(), effects, List.copyOf(warnings));
     }
 
-    /** At their defaults, the medium's losses are no part of the link. */
+    /** At their defaults, the medium and the batch are no part of the link. */
     private static boolean isSwitchedOff(Parameter parameter, Parameters parameters) {
-        return parameter.group() == Group.MEDIUM && parameters.get(parameter).equals(parameter.defaultValue());
+        return List.of(Group.MEDIUM, Group.BATCH, Group.FACTORS).contains(parameter.group())
+                && parameters.get(parameter).equals(parameter.defaultValue());
     }
 
     /** One parameter's two measurements. */

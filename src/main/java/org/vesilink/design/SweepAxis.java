@@ -82,6 +82,6 @@ public record SweepAxis(Parameter parameter, double from, double to, int count, 
     }
 
     public double value(int index) {
-        return Numbers.step(from, to, index, count, log);
+        return parameter.nearest(Numbers.step(from, to, index, count, log));
     }
 }

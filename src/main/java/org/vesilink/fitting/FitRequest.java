@@ -26,6 +26,9 @@ public record FitRequest(List<Dataset> sets, Scheme scheme, List<Parameter> vari
             throw new InputException("Choose at least one parameter to vary.");
         }
         for (Parameter parameter : varied) {
+            if (parameter == Parameter.VESICLES) {
+                throw new InputException("vesicles is a whole number, and cannot be varied; free the scale instead.");
+            }
             if (!parameter.takesNumbers()) {
                 throw InputException.notAllowed("vary", parameter.key(), "a parameter that is a number");
             }

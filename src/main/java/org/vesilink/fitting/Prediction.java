@@ -3,12 +3,14 @@ package org.vesilink.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.vesilink.channel.Channel;
 import org.vesilink.channel.DirectConvolution;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Conditions;
@@ -18,13 +20,22 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
+import org.vesilink.transmitter.Batch;
+import org.vesilink.transmitter.Cluster;
+import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Step;
+import org.vesilink.transmitter.Transmitter;
+import org.vesilink.transmitter.Vesicle;
+import org.vesilink.transmitter.VesicleState;
 
 /** The model's signal at the times of a measurement. The LED is off before the bits and after them. */
 public final class Prediction {
     /** With more points than this, the convolution is computed at some of them and interpolated in between. */
     private static final int MAX_CONVOLUTIONS = 1500;
+
+    /** With a spread the signal is the batch's mean, as a cuvette shows it, over so many vesicles. */
+    private static final int BATCH_VESICLES = 64;
 
     private Prediction() {}
 
@@ -60,20 +71,47 @@ public final class Prediction {
         modulator.whyUnavailable(List.of(scheme)).ifPresent(reason -> {
             throw new InputException(reason);
         });
-        List<Step> steps = new ArrayList<>();
-        Pulse light = new Pulse(modulator.flashes(scheme, scenario.sent()));
-        modulator.transmitter().drive(modulator.start(scheme, scenario.sent()), light, end, steps::add);
-        if (shows == Observed.RECEIVED || shows == Observed.RECEIVED_RATE) {
-            Channel channel = Channel.of(scenario.parameters());
-            boolean isRate = shows == Observed.RECEIVED_RATE;
-            double[] values = atReceiver(new DirectConvolution(channel, isRate, end), steps, times);
-            double background = scenario.parameters().number(Parameter.BACKGROUND_RATE);
-            Arrays.setAll(values, i -> values[i] + background * (isRate ? 1 : Math.max(0, times[i])));
-            return values;
+        Parameters parameters = scenario.parameters();
+        Batch batch = new Batch(parameters);
+        List<Factors> sample =
+                parameters.hasSpread() ? batch.sample(BATCH_VESICLES, 0) : List.of(Factors.of(parameters));
+        double[] weights = parameters.hasSpread() ? batch.weights(sample) : new double[] {1};
+        boolean isConcentration = shows == Observed.PROTONS || shows == Observed.PH;
+        if (isConcentration) {
+            Arrays.setAll(
+                    weights,
+                    i -> weights[i] * Vesicle.of(parameters, sample.get(i)).capacity());
         }
-        return atTransmitter(shows, steps, times);
+        double total = Arrays.stream(weights).sum() / (isConcentration ? 1 : parameters.vesicles());
+        Arrays.setAll(weights, i -> weights[i] / total);
+
+        Pulse light = new Pulse(modulator.flashes(scheme, scenario.sent()));
+        boolean isRate = shows == Observed.RECEIVED_RATE;
+        Optional<DirectConvolution> channel = isRate || shows == Observed.RECEIVED
+                ? Optional.of(new DirectConvolution(Channel.of(parameters), isRate, end))
+                : Optional.empty();
+        double[] mean = new Cluster(weights).mean(i -> {
+            Transmitter transmitter = modulator.transmitter(sample.get(i));
+            List<Step> steps = new ArrayList<>();
+            transmitter.drive(
+                    new VesicleState(
+                            modulator.startProtons(scheme, scenario.sent()),
+                            transmitter.vesicle().initialCargo()),
+                    light,
+                    end,
+                    steps::add);
+            return channel.isPresent() ? atReceiver(channel.get(), steps, times) : atTransmitter(shows, steps, times);
+        });
+        double background = channel.isPresent() ? parameters.number(Parameter.BACKGROUND_RATE) : 0;
+        Arrays.setAll(
+                mean,
+                i -> shows == Observed.PH
+                        ? Unit.PH.fromSi(mean[i])
+                        : mean[i] + background * (isRate ? 1 : Math.max(0, times[i])));
+        return mean;
     }
 
+    /** The protons, or what has been released. */
     private static double[] atTransmitter(Observed shows, List<Step> steps, double[] times) {
         double[] values = new double[times.length];
         int index = 0;
@@ -88,11 +126,7 @@ public final class Prediction {
                 step = steps.get(index);
             }
             double elapsed = Math.max(0, times[i] - stepStart);
-            values[i] = switch (shows) {
-                case RELEASED -> releasedBefore + step.released(elapsed);
-                case PH -> Unit.PH.fromSi(step.protons(elapsed));
-                default -> step.protons(elapsed);
-            };
+            values[i] = shows == Observed.RELEASED ? releasedBefore + step.released(elapsed) : step.protons(elapsed);
         }
         return values;
     }

@@ -25,8 +25,10 @@ import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Factors;
+import org.vesilink.transmitter.Vesicle;
 
-/** The whole link for one parameter set, ready to send many sequences and tell their counts. Not thread-safe. */
+/** The whole link for one parameter set, ready to send many sequences and tell their counts. Its vesicles are all alike; see {@link BatchModel}. Not thread-safe. */
 public final class LinkModel {
 
     /** Training sequences are as long as the scored ones, within these bounds, so that they drain the vesicle alike. */
@@ -42,7 +44,11 @@ public final class LinkModel {
     private final Receiver receiver;
     private final List<DataBits> data;
     private final List<SentBits> sequences;
-    private final VesicleSender sender;
+    private final GateGrid grid;
+    private final VesicleSender vesicle;
+
+    /** All of the transmitter's vesicles. */
+    private final Sender sender;
 
     /** One scheme's sequences as they arrive, and the receiver set up for them. */
     public record ReceivedSequences(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
@@ -77,9 +83,25 @@ public final class LinkModel {
         int room = Math.max(
                 Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE),
                 sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
-        GateGrid grid =
-                new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
-        sender = new VesicleSender(modulator, modulator.vesicle(), grid, accuracy);
+        grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
+        vesicle = vesicleWith(Factors.of(scenario.parameters()), accuracy);
+        sender = vesicle.times(scenario.parameters().vesicles());
+    }
+
+    /** The same link with another transmitter. */
+    LinkModel(LinkModel link, Sender sender) {
+        scenario = link.scenario;
+        data = link.data;
+        receiver = link.receiver;
+        sequences = link.sequences;
+        modulator = link.modulator;
+        grid = link.grid;
+        vesicle = link.vesicle;
+        this.sender = sender;
+    }
+
+    VesicleSender vesicleWith(Factors factors, Accuracy accuracy) {
+        return new VesicleSender(modulator, Vesicle.of(scenario.parameters(), factors), grid, accuracy);
     }
 
     /** The padding is random, since a run of 0s is easier to receive than data and would lower the BER. */
@@ -117,7 +139,7 @@ public final class LinkModel {
 
     /** The stretches of light or dark that the solver has been run for, which the fast path keeps few. */
     long solverRuns() {
-        return sender.solverRuns();
+        return vesicle.solverRuns();
     }
 
     /** Sends one sequence that starts with the preamble. */
@@ -187,7 +209,7 @@ public final class LinkModel {
     public double bitsUntilEmpty(Scheme scheme) {
         SentBits round = new SentBits(sequences.stream().map(SentBits::digits).collect(Collectors.joining()));
         double dataShare = sequences.stream().mapToDouble(this::dataBitsIn).sum() / round.length();
-        return Math.floor(sender.bitsUntilEmpty(scheme, round) * dataShare);
+        return Math.floor(vesicle.bitsUntilEmpty(scheme, round) * dataShare);
     }
 
     private static double totalReleased(Counts counts) {
@@ -196,7 +218,7 @@ public final class LinkModel {
 
     /** Whether the cargo ran out while these counts were sent. */
     public boolean isExhausted(Counts counts) {
-        return modulator.vesicle().isExhausted(modulator.vesicle().initialCargo() - totalReleased(counts));
+        return sender.cargo() - totalReleased(counts) <= Vesicle.EXHAUSTED * sender.cargo();
     }
 
     /** The BER without sampling: exact if the scenario's chain is, and otherwise only a smooth estimate to search by. */
@@ -226,6 +248,12 @@ public final class LinkModel {
                                 .mapToDouble(counts -> totalReleased(counts) / dataBitsIn(counts.bits()))
                                 .sum()
                         / data.size(),
-                received.counts.stream().anyMatch(this::isExhausted));
+                received.counts.stream().anyMatch(this::isExhausted),
+                received.counts.stream()
+                                .mapToDouble(LinkModel::totalReleased)
+                                .max()
+                                .orElseThrow()
+                        / sender.cargo(),
+                Optional.empty());
     }
 }

@@ -17,7 +17,7 @@ import org.vesilink.transmitter.Transmitter;
 import org.vesilink.transmitter.Vesicle;
 
 /** Sends bit sequences with one vesicle, and tells what the receiver can expect. It keeps a table for each pulse. Not thread-safe. */
-final class VesicleSender {
+final class VesicleSender implements Sender {
     /** With fewer molecules left than this, nothing more can reach the receiver. */
     private static final double EMPTY = 1e-5;
 
@@ -91,7 +91,13 @@ final class VesicleSender {
         return Math.max(pulse.litTime(), grid.bitDuration() / 4) * perSecond;
     }
 
-    Signal send(Scheme scheme, SentBits bits) {
+    @Override
+    public double cargo() {
+        return vesicle.initialCargo();
+    }
+
+    @Override
+    public Signal send(Scheme scheme, SentBits bits) {
         Cancellation.check();
         int cells = bits.length() + grid.runOn();
         double[] result = new double[grid.signatureLength()];

@@ -12,6 +12,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Solver;
@@ -237,9 +238,14 @@ public final class Modulator {
                 .toList();
     }
 
-    /** The vesicle that the timings are for. */
+    /** The vesicle that sends. Unless the parameters give it factors, it is the one that the timings are for. */
     public Transmitter transmitter() {
-        return Transmitter.of(vesicle, solver);
+        return transmitter(Factors.of(parameters));
+    }
+
+    public Transmitter transmitter(Factors factors) {
+        Vesicle sending = Vesicle.of(parameters, factors);
+        return Transmitter.of(sending, Solver.of(parameters, sending));
     }
 
     /** The LED's schedule in seconds from the start, with touching flashes joined. */

@@ -9,6 +9,8 @@ public enum Group {
     BUFFER("Protons and buffer", 1),
     CHANNEL("Channel and receiver", 1),
     MEDIUM("A real medium", 3),
+    BATCH("A real batch", 3),
+    FACTORS("One vesicle of a batch", 3),
     METHOD("Method", 1),
     /** These stand with the receiver's other settings, in the window and in files. */
     WINDOW("Counting window", 2);

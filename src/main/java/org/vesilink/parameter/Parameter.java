@@ -239,6 +239,78 @@ public enum Parameter implements Keyed {
             0,
             new Range(Unit.PER_SECOND, 0, 1e6, 0.01, 100, ZERO_THEN_LOG),
             "Foreign molecules that the receiver counts each second. With any, the counts are Poisson."),
+    RADIUS_SPREAD(
+            "radiusSpread",
+            "Radius spread",
+            "",
+            Group.BATCH,
+            0,
+            new Range(Unit.NONE, 0, 0.6, 0, 0.6, LINEAR),
+            "The radius's coefficient of variation within the batch. A PDI of 0.05 to 0.1 is about 0.22 to 0.32."),
+    PUMP_SPREAD(
+            "pumpSpread",
+            "Pump spread",
+            "",
+            Group.BATCH,
+            0,
+            new Range(Unit.NONE, 0, 1, 0, 1, LINEAR),
+            "The coefficient of variation of the pumps for each area of membrane."),
+    SYMPORTER_SPREAD(
+            "symporterSpread",
+            "Symporter spread",
+            "",
+            Group.BATCH,
+            0,
+            new Range(Unit.NONE, 0, 1, 0, 1, LINEAR),
+            "The coefficient of variation of the symporters for each area of membrane."),
+    LEAK_SPREAD(
+            "leakSpread",
+            "Leak spread",
+            "",
+            Group.BATCH,
+            0,
+            new Range(Unit.NONE, 0, 1, 0, 1, LINEAR),
+            "The proton permeability's coefficient of variation."),
+    VESICLES(
+            "vesicles",
+            "Vesicles",
+            "",
+            Group.BATCH,
+            1,
+            new Range(Unit.NONE, 1, 10_000, 1, 100, LOG),
+            "How many vesicles make up one transmitter. Their releases add."),
+    RADIUS_FACTOR(
+            "radiusFactor",
+            "Radius factor",
+            "ρ",
+            Group.FACTORS,
+            1,
+            new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
+            "The sending vesicle's radius over the nominal one's. Its proteins go with its area; the LED's times stay the nominal vesicle's."),
+    PUMP_FACTOR(
+            "pumpFactor",
+            "Pump factor",
+            "",
+            Group.FACTORS,
+            1,
+            new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
+            "Its pumps for each area, over the nominal vesicle's."),
+    SYMPORTER_FACTOR(
+            "symporterFactor",
+            "Symporter factor",
+            "",
+            Group.FACTORS,
+            1,
+            new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
+            "Its symporters for each area, over the nominal vesicle's."),
+    LEAK_FACTOR(
+            "leakFactor",
+            "Leak factor",
+            "",
+            Group.FACTORS,
+            1,
+            new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
+            "Its proton permeability over the nominal vesicle's."),
     SOLVER(
             "solver",
             "Solver",
@@ -269,6 +341,8 @@ public enum Parameter implements Keyed {
     /** Those of the paper's model, which a file has under "parameters". */
     public static final List<Parameter> MODEL =
             ALL.stream().filter(parameter -> parameter.group != Group.WINDOW).toList();
+
+    public static final List<Parameter> SPREADS = List.of(RADIUS_SPREAD, PUMP_SPREAD, SYMPORTER_SPREAD, LEAK_SPREAD);
 
     private final String key;
     private final String label;
@@ -351,6 +425,11 @@ public enum Parameter implements Keyed {
         return range != null;
     }
 
+    /** The nearest number that it can take. */
+    public double nearest(double si) {
+        return this == VESICLES ? Math.rint(si) : si;
+    }
+
     public Range range() {
         if (range == null) {
             throw InputException.notAllowed(field(), "a number", allowed());
@@ -373,6 +452,7 @@ public enum Parameter implements Keyed {
         }
         return keywords.stream().map(word -> word.key() + ", ").collect(Collectors.joining())
                 + (keywords.isEmpty() ? "" : "or ")
+                + (this == VESICLES ? "a whole number from " : "")
                 + range.describe();
     }
 
@@ -391,7 +471,7 @@ public enum Parameter implements Keyed {
         if (si.isEmpty()) {
             throw InputException.notAllowed(field(), InputException.quote(text), allowed());
         }
-        if (!range().contains(si.getAsDouble())) {
+        if (!range().contains(si.getAsDouble()) || nearest(si.getAsDouble()) != si.getAsDouble()) {
             boolean hasUnit = bare == Unit.NONE || !Quantities.unitOf(text).isEmpty();
             throw InputException.notAllowed(
                     field(), InputException.quote(text) + (hasUnit ? "" : " (in " + bare.symbol() + ")"), allowed());
@@ -405,7 +485,9 @@ public enum Parameter implements Keyed {
     }
 
     void check(Value value) {
-        if (!(value instanceof Value.Amount amount ? range().contains(amount.si()) : keywords.contains(value))) {
+        if (!(value instanceof Value.Amount amount
+                ? range().contains(amount.si()) && nearest(amount.si()) == amount.si()
+                : keywords.contains(value))) {
             throw InputException.notAllowed(field(), show(value), allowed());
         }
     }

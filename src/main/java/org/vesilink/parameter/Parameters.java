@@ -11,6 +11,9 @@ public final class Parameters {
     public static final Parameters DEFAULTS =
             new Parameters(Parameter.ALL.stream().map(Parameter::defaultValue).toArray(Value[]::new));
 
+    /** A batch's factors are cut at this many standard deviations. */
+    public static final double CUT = 3;
+
     private final Value[] values;
 
     private Parameters(Value[] values) {
@@ -35,6 +38,32 @@ public final class Parameters {
                     show(Parameter.MEMBRANE_THICKNESS),
                     "at least 1 nm less than the outer vesicleRadius of " + show(Parameter.VESICLE_RADIUS));
         }
+        double smallest = radius * number(Parameter.RADIUS_FACTOR) * Math.exp(-CUT * sigma(Parameter.RADIUS_SPREAD));
+        if (is(Parameter.RADIUS_MEANS, Keyword.OUTER) && smallest - number(Parameter.MEMBRANE_THICKNESS) < 0.999e-9) {
+            throw new InputException(
+                    "With radiusMeans = outer, this radiusSpread or radiusFactor leaves the smallest vesicle ("
+                            + Unit.NANOMETRE.show(smallest, 3) + ") without an inside.");
+        }
+    }
+
+    /** The standard deviation of a factor's logarithm. */
+    public double sigma(Parameter spread) {
+        return Math.sqrt(Math.log1p(number(spread) * number(spread)));
+    }
+
+    public boolean hasSpread() {
+        return Parameter.SPREADS.stream().anyMatch(spread -> number(spread) > 0);
+    }
+
+    /** With all vesicles alike. */
+    public Parameters withoutSpread() {
+        return hasSpread()
+                ? with(Parameter.SPREADS.stream().collect(Collectors.toMap(spread -> spread, Parameter::defaultValue)))
+                : this;
+    }
+
+    public int vesicles() {
+        return (int) number(Parameter.VESICLES);
     }
 
     public Value get(Parameter parameter) {

@@ -6,6 +6,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.Vesicle;
 
 /** The largest inputs accepted. Each lies well above real use, and is checked before any work starts. */
@@ -34,6 +35,11 @@ public final class Limits {
     /** Counts in all the sequences at one point of a study: sent bits times the samples in each. */
     public static final int COUNTS = 16_000_000;
 
+    /** The same with a spread, where many vesicles' results are held at a time; and the samples of a transmission then. */
+    public static final int BATCH_COUNTS = 100_000;
+
+    public static final int BATCH_SAMPLES = 10_000;
+
     /** See {@link #sequenceSize}. */
     public static final int SEQUENCE_SIZE = 5_000_000;
 
@@ -58,13 +64,17 @@ public final class Limits {
 
     /** Refuses a link whose receiver could count more in one bit than the error rate can be summed over. */
     public static void requireCountable(Parameters parameters) {
-        Vesicle vesicle = Vesicle.of(parameters);
+        if (parameters.hasSpread() && parameters.is(Parameter.SOLVER, Keyword.EULER)) {
+            throw eulerWithSpread();
+        }
+        Vesicle vesicle = Vesicle.of(parameters, Factors.of(parameters));
         double fastest = vesicle.symporterRate() + vesicle.cargoLeak() * vesicle.initialCargo();
         double most = Math.min(vesicle.initialCargo(), fastest * parameters.number(Parameter.BIT_DURATION))
                         * Channel.of(parameters).reach()
+                        * parameters.vesicles()
                 + parameters.number(Parameter.BACKGROUND_RATE) * parameters.number(Parameter.BIT_DURATION);
         require(
-                "counts per bit (from symporterRate, cargoPermeability, backgroundRate and bitDuration)",
+                "counts per bit (from symporterRate, cargoPermeability, vesicles, backgroundRate and bitDuration)",
                 Math.ceil(most),
                 COUNTS_PER_BIT);
     }
@@ -86,10 +96,21 @@ public final class Limits {
     /** Refuses sequences whose counts would not fit into a gigabyte of memory. */
     public static void requireRoomFor(Scenario scenario) {
         require("sent bits in the sequences × samples", counts(scenario), COUNTS);
+        if (scenario.parameters().hasSpread()) {
+            require("sent bits in the sequences × samples, with a spread", counts(scenario), BATCH_COUNTS);
+        }
         require("sent bits in one sequence × (samples + 3)", sequenceSize(scenario), SEQUENCE_SIZE);
     }
 
+    private static InputException eulerWithSpread() {
+        return new InputException(
+                "A spread with solver = euler would take hours; use solver = adaptive, or set the spreads to 0.");
+    }
+
     public static void requireSolvable(Parameters parameters, double seconds) {
+        if (parameters.hasSpread() && parameters.is(Parameter.SOLVER, Keyword.EULER)) {
+            throw eulerWithSpread();
+        }
         if (parameters.is(Parameter.SOLVER, Keyword.EULER)) {
             require("simulated seconds with solver = euler", Math.ceil(seconds), EULER_SECONDS);
         }

@@ -8,6 +8,8 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.transmitter.Factors;
 
 /** The settings that a question does not listen to, by key, each with what takes its place. */
 public record Overrides(Map<String, String> reasons) {
@@ -32,6 +34,18 @@ public record Overrides(Map<String, String> reasons) {
         return scenario.chain().receiver().kind().uses("window")
                 ? unused
                 : unused.and(Parameter.WINDOW_START, otherKind).and(Parameter.WINDOW_END, otherKind);
+    }
+
+    /** The warning of a question that is about the nominal vesicle, if the scenario has a batch. */
+    public static List<String> nominalOnly(Scenario scenario) {
+        Parameters parameters = scenario.parameters();
+        boolean batch = parameters.hasSpread()
+                || parameters.vesicles() > 1
+                || !Factors.of(parameters).equals(Factors.NOMINAL);
+        return batch
+                ? List.of(
+                        "This is one nominal vesicle; the batch's spreads, factors and number of vesicles are not in it.")
+                : List.of();
     }
 
     public Overrides and(Parameter parameter, String reason) {

@@ -189,6 +189,11 @@ public record Scenario(
                         .sum();
     }
 
+    /** With all vesicles alike. */
+    public Scenario nominal() {
+        return parameters.hasSpread() ? withParameters(parameters.withoutSpread()) : this;
+    }
+
     /** The noise in use. Foreign molecules are not among those released, so with any background the counts cannot be binomial. */
     public Noise noise() {
         return parameters.number(Parameter.BACKGROUND_RATE) > 0 ? Noise.POISSON : ber.noise();
@@ -235,7 +240,7 @@ public record Scenario(
 
     /** Whether the BER study's results are estimates. */
     public boolean isSampled() {
-        return ber.method() == BerMethod.MONTE_CARLO || !chain.isExact();
+        return (ber.method() == BerMethod.MONTE_CARLO && !parameters.hasSpread()) || !chain.isExact();
     }
 
     /** The same without Monte Carlo. */

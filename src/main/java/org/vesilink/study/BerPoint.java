@@ -15,11 +15,40 @@ import org.vesilink.modulation.Scheme;
  *
  * @param interval present for a Monte Carlo estimate
  * @param exhausted whether the cargo ran out in any sequence
+ * @param band with a spread, the 10th and the 90th percentile over the transmitters; the BER is then the median
  */
 public record BerPoint(
-        Scheme scheme, double bufferMolarity, double rate, double ber, Optional<Interval> interval, boolean exhausted) {
+        Scheme scheme,
+        double bufferMolarity,
+        double rate,
+        double ber,
+        Optional<Interval> interval,
+        boolean exhausted,
+        Optional<Interval> band) {
+    public BerPoint(
+            Scheme scheme,
+            double bufferMolarity,
+            double rate,
+            double ber,
+            Optional<Interval> interval,
+            boolean exhausted) {
+        this(scheme, bufferMolarity, rate, ber, interval, exhausted, Optional.empty());
+    }
+
     BerPoint(Scheme scheme, double bufferMolarity, double rate, Performance performance) {
-        this(scheme, bufferMolarity, rate, performance.ber(), performance.interval(), performance.exhausted());
+        this(
+                scheme,
+                bufferMolarity,
+                rate,
+                performance.ber(),
+                performance.interval(),
+                performance.exhausted(),
+                performance.population().map(all -> new Interval(all.percentile(0.1), all.percentile(0.9))));
+    }
+
+    /** Without a spread, the BER is its own band. */
+    public Interval percentiles() {
+        return band.orElse(new Interval(ber, ber));
     }
 
     /** The points of a study that is under way, in which a refined point replaces its earlier estimate. {@code shown} is told of them, at most ten times a second. */

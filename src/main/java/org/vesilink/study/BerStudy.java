@@ -12,13 +12,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.coding.DataBits;
+import org.vesilink.link.BatchModel;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
+import org.vesilink.link.Performance;
 import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
@@ -58,7 +61,9 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
     public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
         List<Setting> settings = settings(scenario);
         List<DataBits> sequences = scenario.ber().sequences().list();
-        List<Outcome> outcomes = scenario.isSampled() && !PaperMonteCarlo.appliesTo(scenario)
+        List<Outcome> outcomes = scenario.isSampled()
+                        && !PaperMonteCarlo.appliesTo(scenario)
+                        && !scenario.parameters().hasSpread()
                 ? refined(settings, sequences, progress, finished)
                 : direct(settings, sequences, progress, finished);
         List<BerPoint> points =
@@ -109,16 +114,14 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                 settings,
                 setting -> MemoryBudget.run(setting.scenario, () -> {
                     LinkModel link = new LinkModel(setting.scenario, sequences);
+                    // A study of few points can afford more vesicles for each.
+                    BatchModel batch = new BatchModel(
+                            link, settings.size() > 2 ? BatchModel.Effort.STUDY : BatchModel.Effort.FINAL, 0);
                     List<BerPoint> points = new ArrayList<>();
                     for (Scheme scheme : schemes) {
                         if (link.modulator().supports(scheme)) {
                             points.add(new BerPoint(
-                                    scheme,
-                                    setting.buffer,
-                                    setting.rate,
-                                    setting.scenario.isSampled()
-                                            ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick)
-                                            : link.performance(scheme, tick)));
+                                    scheme, setting.buffer, setting.rate, measure(setting, link, batch, scheme, tick)));
                             finished.accept(points.get(points.size() - 1));
                         } else {
                             sequences.forEach(skipped -> tick.run());
@@ -126,6 +129,19 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                     }
                     return new Outcome(setting, link.modulator(), points);
                 }));
+    }
+
+    private static Performance measure(
+            Setting setting, LinkModel link, BatchModel batch, Scheme scheme, Runnable tick) {
+        if (setting.scenario.parameters().hasSpread()) {
+            Performance performance =
+                    batch.measure(scheme, setting.scenario.ber().trials(), 0);
+            link.data().forEach(sequence -> tick.run());
+            return performance;
+        }
+        return setting.scenario.isSampled()
+                ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick)
+                : link.performance(scheme, tick);
     }
 
     /** Every point gets a pass before any gets the next, so that all curves are there early. A link is built anew for each, as keeping all would fill the memory. */
@@ -195,6 +211,11 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         Set<String> warnings = new LinkedHashSet<>();
         scenario.ber().sequences().warning().ifPresent(warnings::add);
         warnings.addAll(scenario.chain().warnings());
+        if (scenario.parameters().hasSpread() && !scenario.chain().isExact()) {
+            warnings.add("Each transmitter's BER is sampled, so the percentiles are estimates, and have no interval.");
+        } else if (scenario.parameters().hasSpread() && scenario.ber().method() == BerMethod.MONTE_CARLO) {
+            warnings.add("With a spread, each transmitter's BER is summed exactly, and Monte Carlo is not run.");
+        }
         Map<String, Double> blockedFrom = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             if (outcome.hasThreshold()) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.vesilink.detection.CountHistogram;
 import org.vesilink.detection.Counts;
+import org.vesilink.link.BatchModel;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
-import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Limits;
@@ -46,6 +46,8 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
 
     private static Reception of(LinkModel link) {
         Scenario scenario = link.scenario();
+        BatchModel batch =
+                new BatchModel(link, scenario.chain().isExact() ? BatchModel.Effort.FINAL : BatchModel.Effort.STUDY, 0);
         return new Reception(
                 scenario.parameters().number(Parameter.BUFFER_MOLARITY),
                 scenario.rate(),
@@ -55,8 +57,7 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
                             Counts example = link.send(scheme, link.sequences().get(0));
                             return new Entry(
                                     scheme,
-                                    Sampling.measure(
-                                            link,
+                                    batch.measure(
                                             scheme,
                                             Math.min(MOST_ROUNDS, scenario.ber().trials()),
                                             0),

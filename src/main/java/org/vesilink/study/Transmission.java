@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.vesilink.channel.CellRecorder;
 import org.vesilink.channel.Channel;
@@ -15,6 +16,7 @@ import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
@@ -23,7 +25,10 @@ import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
+import org.vesilink.transmitter.Batch;
+import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.Pulse;
+import org.vesilink.transmitter.Transmitter;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 
@@ -31,9 +36,15 @@ import org.vesilink.transmitter.VesicleState;
  * The scenario's bits sent with each of its schemes that can run.
  *
  * @param sent the preamble, and the bits after their code
+ * @param batch with a spread, each trace's band; the traces are then means
  */
 public record Transmission(
-        Scenario scenario, SentBits sent, Modulator modulator, int samplesPerBit, List<Trace> traces) {
+        Scenario scenario,
+        SentBits sent,
+        Modulator modulator,
+        int samplesPerBit,
+        List<Trace> traces,
+        List<BatchTraces> batch) {
     /** Beyond this many bits a solver's steps are far narrower than a pixel, and would fill the memory. */
     private static final int LONGEST_OUTLINED = 1000;
 
@@ -45,7 +56,10 @@ public record Transmission(
     }
 
     private static int forChart(Scenario scenario) {
-        return Math.max(8, Math.min(256, 1024 / scenario.sent().length()));
+        int bits = scenario.sent().length();
+        return scenario.parameters().hasSpread()
+                ? Math.max(1, Math.min(Limits.BATCH_SAMPLES / bits, Math.max(8, 256 / bits)))
+                : Math.max(8, Math.min(256, 1024 / bits));
     }
 
     /** The same, with one dark bit more in the traces if the last counting window needs it. */
@@ -84,17 +98,48 @@ public record Transmission(
                 true);
         List<Scheme> schemes =
                 scenario.schemes().stream().filter(modulator::supports).toList();
-        Runnable tick = progress.counter((long) schemes.size() * bits.length());
+        Parameters parameters = scenario.parameters();
+        Runnable tick = progress.counter(
+                (long) schemes.size() * bits.length() * (parameters.hasSpread() ? BatchTraces.VESICLES : 1));
+        BiFunction<Scheme, Factors, Trace> send = (scheme, factors) ->
+                trace(modulator, modulator.transmitter(factors), grid, scheme, bits, runOn, samplesPerBit, tick);
+        if (!parameters.hasSpread()) {
+            return new Transmission(
+                    scenario,
+                    bits,
+                    modulator,
+                    samplesPerBit,
+                    Parallel.map(schemes, scheme -> send.apply(scheme, Factors.of(parameters))),
+                    List.of());
+        }
+        Limits.require(
+                "bits × samples-per-bit, with a spread", (double) bits.length() * samplesPerBit, Limits.BATCH_SAMPLES);
+        Batch batch = new Batch(parameters);
+        List<Factors> sample = batch.sample(BatchTraces.VESICLES, 0);
+        double[] weights = batch.weights(sample);
+        double[] volumes = sample.stream()
+                .mapToDouble(factors -> Vesicle.of(parameters, factors).capacity())
+                .toArray();
+        List<BatchTraces> all = schemes.stream()
+                .map(scheme -> BatchTraces.of(
+                        Parallel.map(sample, factors -> send.apply(scheme, factors)),
+                        weights,
+                        volumes,
+                        parameters.vesicles()))
+                .toList();
         return new Transmission(
                 scenario,
                 bits,
                 modulator,
                 samplesPerBit,
-                Parallel.map(schemes, scheme -> trace(modulator, grid, scheme, bits, runOn, samplesPerBit, tick)));
+                all.stream().map(BatchTraces::mean).toList(),
+                all);
     }
 
+    /** That of a transmitter whose vesicles are all like this one. */
     private static Trace trace(
             Modulator modulator,
+            Transmitter transmitter,
             ChannelGrid grid,
             Scheme scheme,
             SentBits bits,
@@ -111,21 +156,22 @@ public record Transmission(
             }
             protons[++cell[0]] = level;
         });
-        VesicleState state = modulator.start(scheme, bits);
+        Vesicle vesicle = transmitter.vesicle();
+        VesicleState state = new VesicleState(modulator.startProtons(scheme, bits), vesicle.initialCargo());
         protons[0] = state.protons();
         OutlineRecorder outline = new OutlineRecorder(state.protons());
-        boolean outlined = bits.length() <= LONGEST_OUTLINED
+        boolean outlined = !modulator.parameters().hasSpread()
+                && bits.length() <= LONGEST_OUTLINED
                 && (modulator.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE)
                         || bits.length() * modulator.bitDuration() <= LONGEST_OUTLINED_BY_EULER);
-        Vesicle vesicle = modulator.vesicle();
+
         OptionalInt exhausted = OptionalInt.empty();
         List<Pulse> pulses = modulator.pulses(scheme, bits);
         for (int bit = 0; bit < bits.length() + runOn; bit++) {
             Cancellation.check();
             Pulse pulse = bit < bits.length() ? pulses.get(bit) : Pulse.DARK;
-            state = modulator
-                    .transmitter()
-                    .drive(state, pulse, modulator.bitDuration(), outlined ? recorder.andThen(outline) : recorder);
+            state = transmitter.drive(
+                    state, pulse, modulator.bitDuration(), outlined ? recorder.andThen(outline) : recorder);
             recorder.endBit(state.protons());
             tick.run();
             if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {
@@ -140,10 +186,12 @@ public record Transmission(
         double[] rate = new double[cells + 1];
         System.arraycopy(grid.rates(signatures), 0, rate, 1, cells);
         double[] received = accumulate(grid.counts(signatures), vesicle.initialCargo());
+        int vesicles = modulator.parameters().vesicles();
         double background = modulator.parameters().number(Parameter.BACKGROUND_RATE);
         for (int i = 0; i <= cells; i++) {
-            received[i] += background * time[i];
-            rate[i] += background;
+            released[i] *= vesicles;
+            received[i] = vesicles * received[i] + background * time[i];
+            rate[i] = vesicles * rate[i] + background;
         }
         return new Trace(
                 scheme,
@@ -179,8 +227,8 @@ public record Transmission(
 
     /** The share of the cargo that a trace has used by its end. */
     public double cargoUsed(Trace trace) {
-        double full = modulator.vesicle().initialCargo();
-        return full == 0 ? 1 : trace.totalReleased() / full;
+        double full = trace.cargo()[0];
+        return full == 0 ? 1 : 1 - trace.cargo()[trace.cargo().length - 1] / full;
     }
 
     /** What the paper's receiver can expect in each bit of a trace. */

@@ -29,8 +29,17 @@ public record Vesicle(
         double protonLeak,
         double cargoLeak) {
 
+    /** With this share of the cargo left, it counts as run out. */
+    public static final double EXHAUSTED = 0.01;
+
+    /** The nominal vesicle, for which the LED is timed. */
     public static Vesicle of(Parameters p) {
-        double radius = p.number(Parameter.VESICLE_RADIUS);
+        return of(p, Factors.NOMINAL);
+    }
+
+    public static Vesicle of(Parameters p, Factors factors) {
+        double radius = p.number(Parameter.VESICLE_RADIUS) * factors.radius();
+        double areaFactor = factors.radius() * factors.radius();
         double inner =
                 p.is(Parameter.RADIUS_MEANS, Keyword.OUTER) ? radius - p.number(Parameter.MEMBRANE_THICKNESS) : radius;
         double volume = 4 * Math.PI / 3 * inner * inner * inner;
@@ -43,11 +52,11 @@ public record Vesicle(
                 p.number(Parameter.AMBIENT_PROTONS),
                 p.number(Parameter.BUFFER_MOLARITY),
                 p.number(Parameter.BUFFER_DISSOCIATION),
-                p.number(Parameter.PUMP_RATE),
-                p.number(Parameter.SYMPORTER_RATE),
+                p.number(Parameter.PUMP_RATE) * areaFactor * factors.pump(),
+                p.number(Parameter.SYMPORTER_RATE) * areaFactor * factors.symporter(),
                 p.number(Parameter.STOICHIOMETRY),
                 capacity * p.number(Parameter.CARGO_MICHAELIS),
-                p.number(Parameter.PROTON_PERMEABILITY) * area * Unit.AVOGADRO,
+                p.number(Parameter.PROTON_PERMEABILITY) * factors.leak() * area * Unit.AVOGADRO,
                 p.number(Parameter.CARGO_PERMEABILITY) * area / volume);
     }
 
@@ -92,6 +101,6 @@ public record Vesicle(
 
     /** Whether less than a hundredth of the cargo is left. */
     public boolean isExhausted(double cargo) {
-        return cargo <= 0.01 * initialCargo;
+        return cargo <= EXHAUSTED * initialCargo;
     }
 }

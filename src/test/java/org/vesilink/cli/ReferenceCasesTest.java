@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -22,10 +23,10 @@ class ReferenceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> matchesTheIndependentValues() {
-        List<JsonValue> cases = Stream.of("cases", "chain")
+        List<JsonValue> cases = Stream.of("cases", "chain", "world")
                 .flatMap(name -> JsonValue.parse(SafeFiles.resource("/reference-" + name + ".json")).items().stream())
                 .toList();
-        assertThat(cases).hasSize(15 + 9);
+        assertThat(cases).hasSize(15 + 9 + 10);
         return cases.stream()
                 .map(c -> DynamicTest.dynamicTest(
                         c.required("command").text() + ": " + c.required("name").text(), () -> check(c)));
@@ -52,6 +53,8 @@ class ReferenceCasesTest {
     }
 
     private static void checkRuns(JsonValue got, JsonValue expected) {
+        // A batch's means have a tolerance of their own.
+        Optional<Double> stated = expected.member("tolerance").map(value -> Double.valueOf(value.text()));
         for (JsonValue want : expected.required("runs").items()) {
             JsonValue have = find(got.required("runs"), want, List.of());
             for (String key : List.of("protons", "released", "received")) {
@@ -60,13 +63,13 @@ class ReferenceCasesTest {
                 assertThat(values).hasSize(wanted.length + 1);
                 for (int i = 0; i < wanted.length; i++) {
                     if (key.equals("protons")) {
-                        assertClose(key + i, values[i + 1], wanted[i], 1e-5, 0);
+                        assertClose(key + i, values[i + 1], wanted[i], stated.orElse(1e-5), 0);
                     } else {
                         assertClose(
                                 key + i,
                                 values[i + 1] - values[i],
                                 wanted[i] - (i == 0 ? 0 : wanted[i - 1]),
-                                5e-4,
+                                stated.orElse(5e-4),
                                 1e-3);
                     }
                 }
@@ -77,7 +80,15 @@ class ReferenceCasesTest {
     private static void checkPoints(JsonValue got, JsonValue expected) {
         for (JsonValue want : expected.required("points").items()) {
             JsonValue have = find(got.required("points"), want, List.of("bufferMolarity", "rate"));
-            assertClose("ber", Run.number(have, "ber"), Run.number(want, "ber"), 0.03, 1e-15);
+            if (want.required("ber").isList()) {
+                for (String key : List.of("ber10", "ber", "ber90")) {
+                    assertThat(Run.number(have, key))
+                            .as(key)
+                            .isBetween(Run.numbers(want, key)[0], Run.numbers(want, key)[1]);
+                }
+            } else {
+                assertClose("ber", Run.number(have, "ber"), Run.number(want, "ber"), 0.03, 1e-15);
+            }
         }
     }
 

@@ -51,7 +51,10 @@ public final class ParameterViewModel {
                 this::follow,
                 bench.session().scenarioProperty(),
                 bench.session().replacementsProperty());
-        Watch.later(() -> set(() -> new Value.Amount(parameter.range().valueAt(position.get()))), position);
+        Watch.later(
+                () -> set(() ->
+                        new Value.Amount(parameter.nearest(parameter.range().valueAt(position.get())))),
+                position);
         Watch.later(() -> set(() -> choice.get().map(Value.class::cast).orElseGet(this::numberInUse)), choice);
     }
 

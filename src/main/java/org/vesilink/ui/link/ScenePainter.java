@@ -137,10 +137,7 @@ public final class ScenePainter {
         double inner = 0.87 * outer;
         Modulator modulator = sent.modulator();
         double protons = trace.outline().at(time);
-        double cargo = new Curve(trace.time(), trace.released()).at(time);
-        double left = modulator.vesicle().initialCargo() == 0
-                ? 0
-                : 1 - cargo / modulator.vesicle().initialCargo();
+        double left = trace.cargo()[0] == 0 ? 0 : new Curve(trace.time(), trace.cargo()).at(time) / trace.cargo()[0];
         surface.circle(x, y, outer, look.palette().colour(new Pen(Ink.MUTED, Pen.Dash.SOLID, 1, 0.5)));
         surface.circle(x, y, inner, look.colour(Ink.PAPER));
         double full = 1.15

@@ -1,0 +1,54 @@
+package org.vesilink.transmitter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+
+/** One transmitter as a mixture of a sample's vesicles: the share of its vesicles that are like each. The shares sum to 1. */
+public record Cluster(double[] shares) {
+    /** A larger cluster is drawn with this many vesicles and moved toward the mean, so that its cost does not grow. */
+    private static final int MOST_DRAWN = 32;
+
+    /** Clusters of a size, with the mean and the variance that independent draws from the sample would have. */
+    public static List<Cluster> draw(int count, int size, double[] weights, long seed) {
+        UniformRandomProvider random = new SplitMix64(seed);
+        double[] chances =
+                Arrays.stream(weights).map(weight -> Math.max(0, weight)).toArray();
+        DiscreteSampler member = GuideTableDiscreteSampler.of(random, chances);
+        int drawn = Math.min(size, MOST_DRAWN);
+        double scatter = Math.sqrt((double) drawn / size);
+        double total = Arrays.stream(chances).sum();
+        List<Cluster> clusters = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double[] shares = Arrays.stream(chances)
+                    .map(chance -> (1 - scatter) * chance / total)
+                    .toArray();
+            for (int k = 0; k < drawn; k++) {
+                shares[member.sample()] += scatter / drawn;
+            }
+            clusters.add(new Cluster(shares));
+        }
+        return clusters;
+    }
+
+    /** The mean over its vesicles of something that each has an array of. */
+    public double[] mean(IntFunction<double[]> ofVesicle) {
+        double[] sum = new double[0];
+        for (int vesicle = 0; vesicle < shares.length; vesicle++) {
+            double share = shares[vesicle];
+            if (share != 0) {
+                double[] values = ofVesicle.apply(vesicle);
+                sum = sum.length == 0 ? new double[values.length] : sum;
+                for (int i = 0; i < values.length; i++) {
+                    sum[i] += share * values[i];
+                }
+            }
+        }
+        return sum;
+    }
+}
