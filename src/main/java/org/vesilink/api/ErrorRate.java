@@ -17,4 +17,14 @@ public interface ErrorRate {
 
     /** The upper end. */
     double high();
+
+    /** With a spread, the 10th percentile over the transmitters, and {@link #ber} is their median. Otherwise the BER itself. */
+    default double ber10() {
+        return ber();
+    }
+
+    /** The 90th percentile. */
+    default double ber90() {
+        return ber();
+    }
 }

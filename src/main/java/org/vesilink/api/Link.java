@@ -58,11 +58,26 @@ public final class Link {
         }
     }
 
-    private record Point(String scheme, double bufferMolarity, double rate, double ber, double low, double high)
+    private record Point(
+            String scheme,
+            double bufferMolarity,
+            double rate,
+            double ber,
+            double low,
+            double high,
+            double ber10,
+            double ber90)
             implements ErrorRate {}
 
     private record Tuned(
-            Link link, String scheme, double bufferMolarity, double rate, double ber, double low, double high)
+            Link link,
+            String scheme,
+            double bufferMolarity,
+            double rate,
+            double ber,
+            double low,
+            double high,
+            double yieldShare)
             implements Optimised {}
 
     private record Measured(String scheme, double x, double y, double value) implements SweepValue {}
@@ -123,12 +138,22 @@ public final class Link {
      * @param freedoms any of "rules", "preamble", "receiver" and "code"
      */
     public Result<Optimised> optimize(double targetBer, String... freedoms) {
+        return optimize(targetBer, OptionalDouble.empty(), freedoms);
+    }
+
+    /** The same, where a share of a batch's transmitters, such as 0.9, must keep to the target. */
+    public Result<Optimised> optimizeForYield(double targetBer, double share, String... freedoms) {
+        return optimize(targetBer, OptionalDouble.of(Goal.parseYield("share", Double.toString(share))), freedoms);
+    }
+
+    private Result<Optimised> optimize(double targetBer, OptionalDouble share, String... freedoms) {
         Optimum optimum = Optimiser.optimise(
                 scenario,
                 new Constraints(
                         OptionalDouble.of(Goal.parseTarget("targetBer", Double.toString(targetBer))),
                         false,
-                        DesignVariable.parse("freedoms", List.of(freedoms))),
+                        DesignVariable.parse("freedoms", List.of(freedoms)),
+                        share),
                 Progress.NONE);
         return new Answer<>(
                 Stream.of(optimum.best())
@@ -138,9 +163,12 @@ public final class Link {
                                 best.design().scheme().key(),
                                 scenario.parameters().number(Parameter.BUFFER_MOLARITY),
                                 best.rate(),
-                                best.ber(),
-                                best.interval().map(Interval::low).orElse(best.ber()),
-                                best.interval().map(Interval::high).orElse(best.ber())))
+                                optimum.ber(),
+                                best.interval().map(Interval::low).orElse(optimum.ber()),
+                                best.interval().map(Interval::high).orElse(optimum.ber()),
+                                optimum.batch()
+                                        .map(Optimum.BatchResult::reached)
+                                        .orElse(1.0)))
                         .toList(),
                 allWarnings(Overrides.NONE, optimum.warnings()));
     }
@@ -217,7 +245,9 @@ public final class Link {
                                 p.rate(),
                                 p.ber(),
                                 p.bounds().low(),
-                                p.bounds().high()))
+                                p.bounds().high(),
+                                p.percentiles().low(),
+                                p.percentiles().high()))
                         .toList(),
                 allWarnings(Overrides.of(scenario, scenario.schemes()).inStudy(scenario), study.warnings()));
     }
@@ -235,6 +265,11 @@ public final class Link {
     /** Sweeps the highest rate that keeps to a target BER. */
     public Result<SweepValue> sweepMaxRate(double targetBer, String... axes) {
         return sweep(new Goal(Metric.MAX_RATE, Goal.parseTarget("targetBer", Double.toString(targetBer))), axes);
+    }
+
+    /** Sweeps the share of a batch's transmitters that keeps to a target BER. */
+    public Result<SweepValue> sweepYield(double targetBer, String... axes) {
+        return sweep(new Goal(Metric.YIELD, Goal.parseTarget("targetBer", Double.toString(targetBer))), axes);
     }
 
     private Result<SweepValue> sweep(Goal goal, String... axes) {

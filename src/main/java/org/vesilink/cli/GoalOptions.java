@@ -14,21 +14,21 @@ final class GoalOptions {
             names = "--metric",
             paramLabel = "METRIC",
             description =
-                    "ber (the default), maxRate, moleculesPerBit, ledTimePerBit, loadTime, deloadTime or bitsUntilEmpty.")
+                    "ber (the default), maxRate, moleculesPerBit, ledTimePerBit, loadTime, deloadTime, bitsUntilEmpty or yield.")
     private String metric = Metric.BER.key();
 
     @Option(
             names = "--target-ber",
             paramLabel = "BER",
-            description = "The BER that maxRate must keep to. Default: 1e-3.")
+            description = "The BER that maxRate and yield must keep to. Default: 1e-3.")
     private @Nullable String target;
 
     Goal goal(Consumer<List<String>> warnings) {
         Goal goal = new Goal(
                 Keyed.parse("--metric", Metric.ALL, metric),
                 target == null ? Goal.USUAL_TARGET : Goal.parseTarget("--target-ber", target));
-        if (target != null && goal.metric() != Metric.MAX_RATE) {
-            warnings.accept(List.of("--target-ber has no effect here: it counts only with --metric maxRate."));
+        if (target != null && !goal.metric().usesTargetBer()) {
+            warnings.accept(List.of("--target-ber has no effect here: it counts only with --metric maxRate or yield."));
         }
         return goal;
     }

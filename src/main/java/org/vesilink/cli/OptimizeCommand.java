@@ -32,6 +32,12 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
     @Option(names = "--target-ber", paramLabel = "BER", description = "Finds the highest rate that keeps to this BER.")
     private @Nullable String target;
 
+    @Option(
+            names = "--yield",
+            paramLabel = "SHARE",
+            description = "The share of a batch's transmitters that must keep to that BER, such as 0.9.")
+    private @Nullable String yieldShare;
+
     @Option(names = "--allow-preload", description = "Lets the vesicle be loaded before the first bit.")
     private boolean allowPreload;
 
@@ -62,14 +68,20 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
         return new OptimumQuestion(new Constraints(
                 target == null ? OptionalDouble.empty() : OptionalDouble.of(Goal.parseTarget("--target-ber", target)),
                 allowPreload,
-                DesignVariable.parse("--allow", freedoms)));
+                DesignVariable.parse("--allow", freedoms),
+                yieldShare == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Goal.parseYield("--yield", yieldShare))));
     }
 
     @Override
     Report report(Optimum optimum, Scenario scenario) {
         Values values = new Values();
         values.add("scheme", "design", optimum.best().design().scheme(), Markup.plain(optimum.design()));
-        values.add("ber", "BER", optimum.best().ber());
+        values.add("ber", "BER", optimum.ber());
+        optimum.batch()
+                .filter(batch -> optimum.targetBer().isPresent())
+                .ifPresent(batch -> values.add("yield", "yield", batch.reached()));
         optimum.best().interval().ifPresent(interval -> {
             values.add("low", "low (95%)", interval.low());
             values.add("high", "high (95%)", interval.high());

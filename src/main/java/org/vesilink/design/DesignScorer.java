@@ -37,7 +37,8 @@ record DesignScorer(Scenario scenario, OptionalDouble target, Evaluator training
             return at(evaluator, design, scenario.rate(), TargetStatus.REACHED);
         }
         double targetBer = target.getAsDouble();
-        Evaluator rateFinder = new Evaluator(evaluator.sequences(), training.mostRounds(), training.salt() + 1);
+        Evaluator rateFinder = new Evaluator(evaluator.sequences(), training.mostRounds(), training.salt() + 1)
+                .with(evaluator.vesicles());
         RateSearch.Found found =
                 rateFinder.highestRate(rate -> design.applyTo(scenario, rate), design.scheme(), targetBer);
         DesignResult result = at(evaluator, design, found.rate(), found.status());

@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
 import org.vesilink.link.Accuracy;
+import org.vesilink.link.BatchModel;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
-import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -28,14 +28,32 @@ import org.vesilink.support.InputException;
  *
  * @param mostRounds the transmissions of each sequence that a sampled BER may take
  * @param salt gives it noise of its own; with 0 it has the BER study's
+ * @param vesicles how a batch is judged
  */
-record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy accuracy) {
+record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy accuracy, BatchChoice vesicles) {
+    /**
+     * With a spread, the BER that counts is the one that a share of the transmitters meets.
+     *
+     * @param draw see {@link BatchModel}
+     */
+    record BatchChoice(double share, BatchModel.Effort effort, int draw) {
+        static final BatchChoice MEDIAN = new BatchChoice(0.5, BatchModel.Effort.STUDY, 0);
+    }
+
     Evaluator(List<DataBits> sequences, int mostRounds, long salt) {
-        this(sequences, mostRounds, salt, Accuracy.TABULATED);
+        this(sequences, mostRounds, salt, Accuracy.TABULATED, BatchChoice.MEDIAN);
     }
 
     Evaluator rough() {
-        return new Evaluator(sequences, mostRounds, salt, Accuracy.ROUGH);
+        return new Evaluator(sequences, mostRounds, salt, Accuracy.ROUGH, vesicles);
+    }
+
+    Evaluator with(BatchChoice value) {
+        return new Evaluator(sequences, mostRounds, salt, accuracy, value);
+    }
+
+    private BatchModel batch(LinkModel link) {
+        return new BatchModel(link, vesicles.effort, vesicles.draw);
     }
     /** A rate search runs about this many studies. */
     private static final int STUDIES_IN_A_SEARCH = 20;
@@ -80,12 +98,15 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
 
     /** Exact, or else sampled. */
     Optional<Performance> performance(Supplier<Scenario> scenario, Scheme scheme) {
-        return attempt(scenario, scheme, link -> Sampling.measure(link, scheme, mostRounds, salt));
+        return attempt(
+                scenario,
+                scheme,
+                link -> batch(link).measure(scheme, mostRounds, salt).atYield(vesicles.share));
     }
 
     /** Exact, or else a smooth estimate that costs no sampling. NaN where there is none. */
     double estimate(Supplier<Scenario> scenario, Scheme scheme) {
-        return attempt(scenario, scheme, link -> link.performance(scheme))
+        return attempt(scenario, scheme, link -> batch(link).estimate(scheme).atYield(vesicles.share))
                 .map(Performance::ber)
                 .orElse(Double.NaN);
     }
@@ -100,7 +121,8 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         if (scenario.chain().isExact()) {
             return estimatedRate(atRate, scheme, target);
         }
-        Evaluator sampler = new Evaluator(sequences, SampleSize.rounds(scenario, target, mostRounds), salt, accuracy);
+        Evaluator sampler =
+                new Evaluator(sequences, SampleSize.rounds(scenario, target, mostRounds), salt, accuracy, vesicles);
         return new SampledRateSearch(
                         rate -> estimate(() -> atRate.apply(rate), scheme),
                         rate -> sampler.performance(() -> atRate.apply(rate), scheme),
@@ -123,8 +145,8 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         }
         return MemoryBudget.run(scenario, () -> {
             LinkModel link = new LinkModel(scenario, sequences);
-            return measureEach(
-                    goal, link.modulator(), schemes, scheme -> measure(goal.metric(), link, scheme), problems);
+            BatchModel batch = batch(link);
+            return measureEach(goal, link.modulator(), schemes, scheme -> measure(goal, link, batch, scheme), problems);
         });
     }
 
@@ -169,11 +191,12 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
                 : " never empties the vesicle.";
     }
 
-    private Measurement measure(Metric metric, LinkModel link, Scheme scheme) {
-        return switch (metric) {
-            case BER -> Measurement.berOf(Sampling.measure(link, scheme, mostRounds, salt));
+    private Measurement measure(Goal goal, LinkModel link, BatchModel batch, Scheme scheme) {
+        return switch (goal.metric()) {
+            case BER -> Measurement.berOf(batch.measure(scheme, mostRounds, salt));
+            case YIELD -> Measurement.of(batch.measure(scheme, mostRounds, salt).yieldAt(goal.targetBer()));
             case MAX_RATE -> throw new IllegalArgumentException("The highest rate is not a property of one link.");
-            case MOLECULES -> Measurement.of(link.performance(scheme).moleculesPerBit());
+            case MOLECULES -> Measurement.of(batch.estimate(scheme).moleculesPerBit());
             case LED_TIME -> Measurement.of(ledTimePerBit(link, scheme));
             case LOAD_TIME -> Measurement.of(link.modulator().loadTime());
             case DELOAD_TIME -> Measurement.of(link.modulator().deloadTime());

@@ -10,6 +10,7 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
+import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 
 /** A metric, and the error rate that {@link Metric#MAX_RATE} must keep to. */
@@ -20,9 +21,19 @@ public record Goal(Metric metric, double targetBer) {
         return Quantities.parse(field, text, Unit.NONE, 1e-100, 0.4);
     }
 
+    /** A share of the transmitters, as 0.9 or 90%. */
+    public static double parseYield(String field, String text) {
+        double share = Quantities.parse(field, text, Unit.NONE, 0, Double.MAX_VALUE);
+        if (share < 0.01 || share > 0.99) {
+            throw InputException.notAllowed(
+                    field, InputException.quote(text), "a share from 0.01 to 0.99, such as 0.9 or 90%");
+        }
+        return share;
+    }
+
     /** The metric in words, with the target where it has one. */
     public String label() {
-        return metric.label() + (metric == Metric.MAX_RATE ? " at BER " + Numbers.format(targetBer, 3) : "");
+        return metric.label() + (metric.usesTargetBer() ? " at BER " + Numbers.format(targetBer, 3) : "");
     }
 
     /** What a question with this goal does not listen to. */
@@ -35,6 +46,9 @@ public record Goal(Metric metric, double targetBer) {
 
     /** What makes this goal's values mean less than they seem to. */
     List<String> warnings(Scenario scenario, DoubleStream values) {
+        if (metric == Metric.ENDURANCE && scenario.parameters().hasSpread()) {
+            return List.of("The bits until empty are those of the median vesicle.");
+        }
         if (metric != Metric.BER && metric != Metric.MAX_RATE) {
             return List.of();
         }

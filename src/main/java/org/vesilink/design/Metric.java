@@ -12,7 +12,8 @@ public enum Metric implements Keyed {
     LED_TIME("ledTimePerBit", "LED time per bit", "s"),
     LOAD_TIME("loadTime", "Loading time", "s"),
     DELOAD_TIME("deloadTime", "Deloading time", "s"),
-    ENDURANCE("bitsUntilEmpty", "Bits until empty", "");
+    ENDURANCE("bitsUntilEmpty", "Bits until empty", ""),
+    YIELD("yield", "Yield", "");
 
     public static final List<Metric> ALL = List.of(values());
 
@@ -41,7 +42,11 @@ public enum Metric implements Keyed {
     }
 
     public boolean higherIsBetter() {
-        return this == MAX_RATE || this == ENDURANCE;
+        return this == MAX_RATE || this == ENDURANCE || this == YIELD;
+    }
+
+    public boolean usesTargetBer() {
+        return this == MAX_RATE || this == YIELD;
     }
 
     /** Only MAM and MEM have loading times. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.coding.DataBits;
+import org.vesilink.link.BatchModel;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -38,20 +39,30 @@ public final class Optimiser {
     /** The transmissions of each sequence that a sampled BER gets during the search. */
     private static final int SEARCH_ROUNDS = 3000;
 
+    /** The search lets this much fewer transmitters fail than it may, so that other vesicles reach the yield too. */
+    private static final double YIELD_MARGIN = 0.15;
+
     private final Scenario scenario;
 
     private final OptionalDouble target;
     private final Evaluator training;
     private final DesignScorer scorer;
 
-    private Optimiser(Scenario scenario, OptionalDouble target) {
+    private Optimiser(Scenario scenario, Constraints constraints) {
         this.scenario = scenario;
-        this.target = target;
+        target = constraints.targetBer();
+        double wanted = constraints.yieldShare().orElse(0.5);
+        double share = constraints.yieldShare().isPresent() ? wanted + YIELD_MARGIN * (1 - wanted) : wanted;
         BerSettings study = scenario.ber();
-        training =
-                new Evaluator(searchSequences(study.sequences()), Math.min(SEARCH_ROUNDS, study.trials()), SEARCH_SEED);
+        training = new Evaluator(
+                        searchSequences(study.sequences()), Math.min(SEARCH_ROUNDS, study.trials()), SEARCH_SEED)
+                .with(new Evaluator.BatchChoice(share, BatchModel.Effort.SEARCH, 1));
         scorer = new DesignScorer(
-                scenario, target, training, new Evaluator(study.sequences().list(), study.trials(), 0));
+                scenario,
+                target,
+                training,
+                new Evaluator(study.sequences().list(), study.trials(), 0)
+                        .with(new Evaluator.BatchChoice(share, BatchModel.Effort.STUDY, 2)));
     }
 
     /** As long as the scenario's, and at least as many as the standard study's. None is among the scenario's, if they are long enough to avoid. */
@@ -86,7 +97,7 @@ public final class Optimiser {
                     scenario.chain().ownSchemes().size() + 1.0,
                     Limits.OWN_SCHEMES);
         }
-        return new Optimiser(scenario, constraints.targetBer()).run(constraints, progress);
+        return new Optimiser(scenario, constraints).run(constraints, progress);
     }
 
     private Optimum run(Constraints constraints, Progress progress) {
@@ -123,7 +134,24 @@ public final class Optimiser {
                 baselineBerAt(best.rate()),
                 tuned,
                 withoutPreload,
-                steps);
+                steps,
+                batchResult(best, constraints));
+    }
+
+    /** On vesicles that neither the search nor the choice among its results has seen. */
+    private Optional<Optimum.BatchResult> batchResult(DesignResult best, Constraints constraints) {
+        if (!scenario.parameters().hasSpread() && constraints.yieldShare().isEmpty()) {
+            return Optional.empty();
+        }
+        return scorer.test()
+                .with(new Evaluator.BatchChoice(0.5, BatchModel.Effort.FINAL, 0))
+                .performance(
+                        () -> best.design().applyTo(scenario, best.rate()),
+                        best.design().scheme())
+                .map(unseen -> new Optimum.BatchResult(
+                        unseen.ber(),
+                        target.isPresent() ? unseen.yieldAt(target.getAsDouble()) : Double.NaN,
+                        constraints.yieldShare()));
     }
 
     /** The best BER of the paper's four schemes. */

@@ -34,7 +34,20 @@ public record Optimum(
         double baselineBer,
         DesignResult tuned,
         Optional<DesignResult> withoutPreload,
-        List<Step> steps) {
+        List<Step> steps,
+        Optional<BatchResult> batch) {
+    /**
+     * How the result does over a batch.
+     *
+     * @param reached the share of the transmitters that meets the target; NaN without one
+     */
+    public record BatchResult(double medianBer, double reached, OptionalDouble wanted) {}
+
+    /** The result's BER; with a spread, the median. */
+    public double ber() {
+        return batch.map(BatchResult::medianBer).orElse(best.ber());
+    }
+
     /**
      * The best result once a design variable is added.
      *
@@ -73,6 +86,8 @@ public record Optimum(
                 .append("): ")
                 .append(score(baseline))
                 .append('.');
+        batch.filter(result -> targetBer.isPresent())
+                .ifPresent(result -> text.append(" Yield: " + Unit.PERCENT.show(result.reached, 2) + "."));
         withoutPreload.ifPresent(plain -> text.append(" Preloading brings " + Numbers.format(100 * preloadShare(), 3)
                 + "% of the gain; without it, " + score(plain) + "."));
         return text.toString();
@@ -127,6 +142,7 @@ public record Optimum(
         Goal goal = new Goal(targetBer.isPresent() ? Metric.MAX_RATE : Metric.BER, 0);
         List<String> caveats = new ArrayList<>(
                 goal.warnings(scenario, DoubleStream.of(targetBer.isPresent() ? best.rate() : best.ber())));
+        batch.ifPresent(result -> caveats.addAll(batchCaveats(result)));
         if (!original.departures().isEmpty()) {
             caveats.add("The baseline has the paper's schemes, but not the paper's link: it keeps your "
                     + Words.and(original.departures()) + ".");
@@ -146,6 +162,24 @@ public record Optimum(
             caveats.add("The trials are few for this target, so the true rate may be higher. " + advice(best));
         }
         return caveats;
+    }
+
+    private List<String> batchCaveats(BatchResult result) {
+        if (!original.parameters().hasSpread()) {
+            return List.of("The yield has no effect: without a spread, all transmitters are alike.");
+        }
+        if (result.wanted.isEmpty()) {
+            return List.of(
+                    "The design is tuned for the median transmitter; ask for a yield to tune it for most of them.");
+        }
+        String stages =
+                "The BERs of the stages and of the baseline are those that the wanted share of the transmitters meets.";
+        return best.reached() && result.reached < result.wanted.getAsDouble()
+                ? List.of(
+                        stages,
+                        "On vesicles that the search has not seen, the yield is only "
+                                + Unit.PERCENT.show(result.reached, 3) + ".")
+                : List.of(stages);
     }
 
     private String advice(DesignResult undecided) {

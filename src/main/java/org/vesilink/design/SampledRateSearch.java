@@ -34,7 +34,7 @@ record SampledRateSearch(DoubleUnaryOperator estimate, DoubleFunction<Optional<P
         for (int i = 0; i < MOST_CORRECTIONS; i++) {
             Optional<Performance> sampled = sample.apply(rate);
             double ber = sampled.map(Performance::ber).orElse(1.0);
-            Interval interval = sampled.flatMap(Performance::interval).orElse(new Interval(1, 1));
+            Interval interval = sampled.flatMap(Performance::interval).orElse(new Interval(ber, ber));
             if (interval.high() <= target) {
                 highestPassed = Math.max(highestPassed, rate);
             }

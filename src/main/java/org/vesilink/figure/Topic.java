@@ -32,6 +32,10 @@ public enum Topic implements KeyedEnum {
             "Counts in a bit",
             "count ~ Binomial(M, μ/M) or Poisson(μ),   μ = r(t + T_{b}) − r(t)",
             "The receiver reads a 1 when it counts at least k molecules. Errors are the parts of each distribution on the wrong side of k."),
+    YIELD(
+            "Who fails",
+            "yield = share of the transmitters with BER ≤ target",
+            "Each point is one transmitter of the batch, with a receiver that has adapted to it. In the window, a click keeps that vesicle beside the nominal one."),
     DETECTION(
             "Counts, bit by bit",
             "read 1 if count ≥ k, else 0",

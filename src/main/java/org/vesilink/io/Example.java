@@ -14,6 +14,7 @@ public enum Example implements KeyedEnum {
     OWN_SCHEMES("Own schemes, after a preamble"),
     LATE_WINDOW("A receiver that counts late"),
     CODED("A code that corrects errors"),
+    REAL_BATCH("A real batch in a real medium"),
     THREE_DESIGNS("Three designs in one figure"),
     TO_FIT("A simulated pH trace to fit, on the Data tab"),
     TWO_BUFFERS("Simulated traces at two buffers, to fit together");

@@ -32,6 +32,7 @@ import org.vesilink.io.format.ObjectFormat;
 import org.vesilink.io.format.Reading;
 import org.vesilink.io.format.Schema;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Limits;
 import org.vesilink.support.InputException;
@@ -132,7 +133,12 @@ public final class QuestionFormat implements Format<Question> {
                 keys -> new Constraints(
                         keys.onlyIfSet("targetBer", target, Constraints::targetBer),
                         keys.onlyIfSet("allowPreload", Formats.TRUTH, Constraints::allowPreload),
-                        keys.onlyIfSet("allow", freedoms, Constraints::variables)));
+                        keys.onlyIfSet("allow", freedoms, Constraints::variables),
+                        keys.onlyIfSet(
+                                "yield",
+                                Formats.quantity(Unit.NONE, 0.01, 0.99)
+                                        .as(OptionalDouble::of, OptionalDouble::orElseThrow),
+                                Constraints::yieldShare)));
     }
 
     private static Format<FitQuestion> fit() {

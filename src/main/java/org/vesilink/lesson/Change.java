@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.vesilink.figure.Topic;
+import org.vesilink.link.Performance;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
@@ -76,7 +77,7 @@ public record Change(Scenario before, Scenario after) {
     }
 
     private static String errorRate(Measurements measurements, Scheme scheme) {
-        double ber = measurements.ber(scheme);
+        double ber = measurements.ofPerformance(scheme, Performance::ber);
         if (Double.isNaN(ber)) {
             return "unavailable";
         }

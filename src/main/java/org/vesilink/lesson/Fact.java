@@ -9,6 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.vesilink.channel.Channel;
+import org.vesilink.design.Goal;
+import org.vesilink.link.Performance;
 import org.vesilink.modulation.LoadingBounds;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -87,7 +89,12 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
 
     private static void declare(Map<String, Fact> facts, Scheme scheme) {
         BiConsumer<String, Fact> put = (name, fact) -> facts.put(name + "." + scheme.key(), fact);
-        put.accept("ber", of(m -> m.ber(scheme), value -> Numbers.pretty(value, 2)));
+        put.accept("ber", of(m -> m.ofPerformance(scheme, Performance::ber), value -> Numbers.pretty(value, 2)));
+        put.accept(
+                "yield",
+                of(
+                        m -> m.ofPerformance(scheme, each -> each.yieldAt(Goal.USUAL_TARGET)),
+                        value -> Math.round(100 * value) + "%"));
         put.accept("released", of(m -> m.ofTrace(scheme, Trace::totalReleased), Fact::number));
         put.accept(
                 "received",

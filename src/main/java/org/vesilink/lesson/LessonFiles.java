@@ -30,7 +30,8 @@ public final class LessonFiles {
             "mem",
             "rate-and-cargo",
             "late-window",
-            "codes");
+            "codes",
+            "batch");
     public static final List<String> PAGES =
             List.of("overview", "error-rate", "timing", "link", "message", "design", "paper", "chain", "data");
     private static final List<String> TARGETS = Stream.of(

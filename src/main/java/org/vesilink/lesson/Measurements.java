@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.detection.Counts;
 import org.vesilink.link.LinkModel;
-import org.vesilink.link.Sampling;
+import org.vesilink.link.Performance;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameters;
@@ -21,7 +21,7 @@ public final class Measurements {
     private final Scenario scenario;
     private @Nullable Transmission transmission;
     private @Nullable LinkModel link;
-    private final Map<Scheme, Double> errorRates = new HashMap<>();
+    private final Map<Scheme, Performance> errorRates = new HashMap<>();
 
     public Measurements(Scenario scenario) {
         this.scenario = scenario.withSchemes(scenario.chain().allSchemes());
@@ -69,19 +69,13 @@ public final class Measurements {
     }
 
     /** As the read-out has it. */
-    double ber(Scheme scheme) {
+    double ofPerformance(Scheme scheme, ToDoubleFunction<Performance> measure) {
+        int rounds = Math.min(Reception.MOST_ROUNDS, scenario.ber().trials());
         return Keyed.find(scenario.schemes(), scheme.name())
-                .filter(modulator()::supports)
+                .filter(own -> link().modulator().supports(own))
                 .map(own -> errorRates.computeIfAbsent(
-                        own,
-                        key -> Sampling.measure(
-                                        link(),
-                                        own,
-                                        Math.min(
-                                                Reception.MOST_ROUNDS,
-                                                scenario.ber().trials()),
-                                        0)
-                                .ber()))
+                        own, key -> Reception.batchOf(link()).measure(own, rounds, 0)))
+                .map(measure::applyAsDouble)
                 .orElse(Double.NaN);
     }
 }

@@ -344,6 +344,9 @@ public enum Parameter implements Keyed {
 
     public static final List<Parameter> SPREADS = List.of(RADIUS_SPREAD, PUMP_SPREAD, SYMPORTER_SPREAD, LEAK_SPREAD);
 
+    /** In the order of their spreads. */
+    public static final List<Parameter> FACTORS = List.of(RADIUS_FACTOR, PUMP_FACTOR, SYMPORTER_FACTOR, LEAK_FACTOR);
+
     private final String key;
     private final String label;
     private final String symbol;

@@ -1,7 +1,7 @@
 package org.vesilink.scenario;
 
-import org.vesilink.support.KeyedEnum;
 import java.util.List;
+import org.vesilink.support.KeyedEnum;
 
 /** The charts that a scenario can edit: whole figures, and the panels of those that have several kinds. */
 public enum ChartName implements KeyedEnum {
@@ -26,7 +26,8 @@ public enum ChartName implements KeyedEnum {
     TRACE,
     RESIDUALS,
     OUTLOOK,
-    DETECTION;
+    DETECTION,
+    YIELD;
 
     public static final List<ChartName> ALL = List.of(values());
 
@@ -39,7 +40,7 @@ public enum ChartName implements KeyedEnum {
     }
 
     public boolean hasLogY() {
-        return hasLogX() || this == BUFFER;
+        return hasLogX() || this == BUFFER || this == YIELD;
     }
 
     /** How a message names its place in a file. */

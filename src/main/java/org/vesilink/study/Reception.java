@@ -46,8 +46,7 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
 
     private static Reception of(LinkModel link) {
         Scenario scenario = link.scenario();
-        BatchModel batch =
-                new BatchModel(link, scenario.chain().isExact() ? BatchModel.Effort.FINAL : BatchModel.Effort.STUDY, 0);
+        BatchModel batch = batchOf(link);
         return new Reception(
                 scenario.parameters().number(Parameter.BUFFER_MOLARITY),
                 scenario.rate(),
@@ -68,11 +67,21 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
                         .toList());
     }
 
+    public static BatchModel batchOf(LinkModel link) {
+        return new BatchModel(
+                link, link.scenario().chain().isExact() ? BatchModel.Effort.FINAL : BatchModel.Effort.STUDY, 0);
+    }
+
     /** Each scheme's error rate, as a point of a BER study. */
     public List<BerPoint> points() {
         return entries.stream()
                 .map(entry -> new BerPoint(entry.scheme, bufferMolarity, rate, entry.performance))
                 .toList();
+    }
+
+    /** Whether the error rates are medians over a batch. The example counts are still the nominal vesicle's. */
+    public boolean isOfBatch() {
+        return entries.stream().anyMatch(entry -> entry.performance.population().isPresent());
     }
 
     public Optional<Entry> entry(Scheme scheme) {

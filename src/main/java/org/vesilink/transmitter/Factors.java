@@ -1,5 +1,6 @@
 package org.vesilink.transmitter;
 
+import java.util.List;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.support.Numbers;
@@ -14,6 +15,11 @@ public record Factors(double radius, double pump, double symporter, double leak)
                 p.number(Parameter.PUMP_FACTOR),
                 p.number(Parameter.SYMPORTER_FACTOR),
                 p.number(Parameter.LEAK_FACTOR));
+    }
+
+    /** @param factor one of {@link Parameter#FACTORS} */
+    public double get(Parameter factor) {
+        return List.of(radius, pump, symporter, leak).get(Parameter.FACTORS.indexOf(factor));
     }
 
     /** The parameters of this one vesicle, without a spread. */

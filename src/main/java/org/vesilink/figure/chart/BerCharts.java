@@ -59,7 +59,9 @@ public final class BerCharts {
         List<BerPoint> all = Stream.concat(exact.stream(), sampled.stream()).toList();
         DoubleSummaryStatistics rates = all.stream().mapToDouble(BerPoint::rate).summaryStatistics();
         Axis x = all.isEmpty() ? rateAxis(0.2, 2) : rateAxis(rates.getMin(), rates.getMax());
-        Axis y = berAxis(all.stream().mapToDouble(BerCharts::shownValue));
+        Axis y = berAxis(all.stream()
+                .flatMapToDouble(point ->
+                        DoubleStream.of(shownValue(point), point.percentiles().low())));
         if (all.isEmpty()) {
             return Panel.empty(Topic.BER, x, y, "None of the chosen schemes can run at these rates.");
         }
@@ -83,6 +85,17 @@ public final class BerCharts {
                     .map(scheme -> select(exact, scheme, buffer))
                     .filter(curve -> !curve.isEmpty())
                     .toList();
+            for (List<BerPoint> curve : curves) {
+                if (curve.stream().allMatch(point -> point.band().isPresent())) {
+                    Scheme scheme = curve.get(0).scheme();
+                    marks.addAll(BatchCharts.band(
+                            Series.of(Tag.of(scheme), key.tag()),
+                            scheme,
+                            column(curve, BerPoint::rate),
+                            column(curve, point -> point.percentiles().low()),
+                            column(curve, point -> point.percentiles().high())));
+                }
+            }
             curves.forEach(curve -> marks.addAll(lines(curve, alike(curves, curve), key)));
             schemes.forEach(scheme -> marks.addAll(estimates(
                     Series.of(Tag.of(scheme), key.tag()), Pen.of(scheme).ink(), select(estimated, scheme, buffer))));
@@ -93,6 +106,9 @@ public final class BerCharts {
         }
         if (estimated.stream().anyMatch(point -> point.ber() == 0)) {
             legend.add(Key.glyph(NO_ERRORS, Ink.TEXT, Glyph.BOUND));
+        }
+        if (all.stream().anyMatch(point -> point.band().isPresent())) {
+            legend.add(BatchCharts.BAND_KEY);
         }
         Panel panel = new Panel(Topic.BER, x, y, marks, legend);
         List<BerPoint> empty = exact.stream().filter(BerPoint::exhausted).toList();

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vesilink.coding.Bits;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
@@ -19,6 +20,7 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.study.BatchTraces;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Curve;
@@ -64,7 +66,7 @@ public final class SignalCharts {
         OptionalDouble threshold = sent.modulator().operatingPoint().threshold();
         double most = Math.max(
                 threshold.orElse(0),
-                peak(sent.traces(), trace -> trace.outline().y()));
+                peak(highest(sent), trace -> trace.outline().y()));
         Axis y = Micromolar.axis(most / (0.95 - Mark.Lane.HEIGHT * (traces.size() + 0.3)))
                 .withLanes(
                         traces.size() > 1
@@ -116,7 +118,7 @@ public final class SignalCharts {
                         quantity.name(),
                         quantity.symbol(),
                         quantity.unit(),
-                        (own ? 1.14 : 1.02) * peak(sent.traces(), series)),
+                        (own ? 1.14 : 1.02) * peak(highest(sent), series)),
                 trace -> new Curve(trace.time(), series.apply(trace)));
         // Windows that touch are drawn a little apart.
         return !own
@@ -141,6 +143,11 @@ public final class SignalCharts {
 
     public static Panel arrival(Transmission sent) {
         return counted(Topic.ARRIVAL, sent, Quantity.of("Arrival rate", "dr/dt", "1/s"), Trace::receivedRate);
+    }
+
+    private static List<Trace> highest(Transmission sent) {
+        return Stream.concat(sent.traces().stream(), sent.batch().stream().map(BatchTraces::high))
+                .toList();
     }
 
     static double peak(List<Trace> traces, Function<Trace, double[]> series) {
@@ -173,6 +180,23 @@ public final class SignalCharts {
             Curve curve = series.apply(trace);
             marks.add(new Mark.Line(Series.of(trace.scheme()), Pen.of(trace.scheme()), curve.x(), curve.y()));
             legend.add(Key.of(trace.scheme()));
+        }
+        for (BatchTraces batch : sent.batch()) {
+            if (traces.contains(batch.mean())) {
+                Scheme scheme = batch.mean().scheme();
+                Curve low = series.apply(batch.low());
+                marks.addAll(
+                        1,
+                        BatchCharts.band(
+                                Series.of(scheme),
+                                scheme,
+                                low.x(),
+                                low.y(),
+                                series.apply(batch.high()).y()));
+            }
+        }
+        if (!sent.batch().isEmpty()) {
+            legend.add(BatchCharts.BAND_KEY);
         }
         legend.add(ONES_KEY);
         int known = sent.scenario().chain().preamble().length();

@@ -1,16 +1,16 @@
 package org.vesilink.figure.edit;
 
-import org.vesilink.scenario.AxisEdits;
-import org.vesilink.scenario.ChartEdits;
-import org.vesilink.scenario.ChartName;
-import org.vesilink.figure.Figure;
-import java.util.stream.IntStream;
-import org.vesilink.scenario.LegendPlace;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vesilink.figure.Panel;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vesilink.figure.Figure;
+import org.vesilink.figure.Panel;
+import org.vesilink.scenario.AxisEdits;
+import org.vesilink.scenario.ChartEdits;
+import org.vesilink.scenario.ChartName;
+import org.vesilink.scenario.LegendPlace;
 
 /**
  * Applies a scenario's chart edits to a figure, for the screen and for every export. The edits under the figure's name come first, and
@@ -23,7 +23,9 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
 
     /** The names under which this figure can be edited, its own first. */
     public List<ChartName> charts() {
-        return Stream.concat(name.stream(), figure.panels().stream().map(this::chartOf)).distinct().toList();
+        return Stream.concat(name.stream(), figure.panels().stream().map(this::chartOf))
+                .distinct()
+                .toList();
     }
 
     /** The paper's figures with a panel for each scheme or buffer are other charts than the Overview's of the same quantity. */
@@ -37,6 +39,7 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
             case BER -> ChartName.BER;
             case COUNTS -> ChartName.COUNTS;
             case DETECTION -> ChartName.DETECTION;
+            case YIELD -> ChartName.YIELD;
             case LOADING -> ChartName.LOADING;
             case DELOADING -> ChartName.DELOADING;
             case BOUNDS -> ChartName.BOUNDS;
@@ -66,7 +69,8 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
             if (edits == null || covered.isEmpty()) {
                 continue;
             }
-            result = result.map((index, panel) -> covered.contains(index) ? framed(panel, chart, edits, remarks) : panel);
+            result = result.map(
+                    (index, panel) -> covered.contains(index) ? framed(panel, chart, edits, remarks) : panel);
             new SeriesEditor(edits, figure.only(covered).panels()).checkNames(chart, remarks);
         }
         return charts.isEmpty() ? figure : withSeriesEdited(result, charts);
@@ -84,7 +88,9 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
             for (String hidden : own.hide()) {
                 both = both.withHidden(hidden, true);
             }
-            return both.rename().isEmpty() && both.hide().isEmpty() ? panel : new SeriesEditor(both, figure.panels()).edited(panel);
+            return both.rename().isEmpty() && both.hide().isEmpty()
+                    ? panel
+                    : new SeriesEditor(both, figure.panels()).edited(panel);
         });
     }
 
@@ -112,6 +118,9 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
         if (count == figure.panels().size()) {
             return panel.withLayout(panel.layout().withHeading(title));
         }
-        return title.isEmpty() ? panel : panel.withTitle(title + ": " + panel.title()).withLayout(panel.layout().withOwnTitle());
+        return title.isEmpty()
+                ? panel
+                : panel.withTitle(title + ": " + panel.title())
+                        .withLayout(panel.layout().withOwnTitle());
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.vesilink.design.Goal;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.chart.BatchCharts;
 import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.ComparisonCharts;
 import org.vesilink.figure.chart.CountCharts;
@@ -90,7 +92,10 @@ public enum TabQuestion implements Question, KeyedEnum {
         List<String> warnings = new ArrayList<>(reception.warnings());
         Panel ber =
                 berPanel(scenario, Scenario::studyBuffers, sampled, monteCarlo ? Progress.NONE : progress, warnings);
-        List<Panel> counts = CountCharts.of(reception);
+        List<Panel> counts = reception.isOfBatch()
+                ? List.of(BatchCharts.whoFails(
+                        reception, BatchCharts.usualFactor(scenario.parameters()), Goal.USUAL_TARGET))
+                : CountCharts.of(reception);
         return new Drawn(counts.isEmpty() ? Figure.of(ber) : Overview.errorRate(ber, counts), scenario, warnings);
     }
 

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -108,6 +109,12 @@ public final class FigureView extends VBox {
     public void onChoose(BiConsumer<Double, Double> listener) {
         choose = (panel, at) ->
                 listener.accept(panel.x().valueAt(at.x()), panel.y().valueAt(at.y()));
+    }
+
+    /** The same, for a figure of several charts. */
+    public void onChoosePanel(BiConsumer<Panel, Point2D> listener) {
+        choose = (panel, at) -> listener.accept(
+                panel, new Point2D(panel.x().valueAt(at.x()), panel.y().valueAt(at.y())));
     }
 
     /** The panels as the charts now hold them. */

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.vesilink.figure.Key;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
+import org.vesilink.transmitter.Factors;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Watch;
@@ -81,6 +82,14 @@ public final class SidebarView extends StackPane {
     private TitledPane folding(Group group) {
         TitledPane pane =
                 Widgets.identified(new TitledPane(), "group-" + group.name().toLowerCase(Locale.ROOT));
+        if (group == Group.FACTORS) {
+            // It shows only once one vesicle has been taken from a batch.
+            Widgets.shownWhen(
+                    pane,
+                    bench.session()
+                            .scenarioProperty()
+                            .map(scenario -> !Factors.of(scenario.parameters()).equals(Factors.NOMINAL)));
+        }
         pane.setAnimated(false);
         pane.setExpanded(false);
         Watch.now(() -> pane.setText(model.title(group)), bench.session().scenarioProperty());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
@@ -94,6 +95,7 @@ public final class DesignView extends StackPane {
             Stream.concat(model.x.errors(), model.y.errors()).forEach(errors::add);
         }
         errors.add(model.target.errorProperty());
+        errors.add(model.wantedYield.errorProperty());
         errors.add(model.question(mode).job.failureProperty());
         return Widgets.styled(new VBox(settings(mode), Widgets.errors(errors)), "settings");
     }
@@ -132,7 +134,7 @@ public final class DesignView extends StackPane {
     private Node goal() {
         return Widgets.row(
                 labelled("Metric", Widgets.choice("Metric", Metric.ALL, Metric::label, model.metric)),
-                target(model.metric.isEqualTo(Metric.MAX_RATE)));
+                target(model.metric.map(Metric::usesTargetBer)));
     }
 
     private static Node axis(String name, AxisViewModel axis, boolean optional) {
@@ -182,6 +184,15 @@ public final class DesignView extends StackPane {
                                         Widgets.check("Find the highest rate, not the lowest BER", model.forRate),
                                         "for-rate"),
                                 target(model.forRate),
+                                Widgets.shownWhen(
+                                        labelled("for a yield of", Widgets.field(model.wantedYield, "Yield", 3)),
+                                        Bindings.createBooleanBinding(
+                                                () -> model.forRate.get()
+                                                        && session.scenario()
+                                                                .parameters()
+                                                                .hasSpread(),
+                                                model.forRate,
+                                                session.scenarioProperty())),
                                 Widgets.check("Allow a preloaded start", model.allowPreload)),
                         Widgets.toolRow(Stream.<Node>concat(
                                         Stream.of(Widgets.label("Also search", "muted")),

@@ -86,6 +86,8 @@ public final class DesignViewModel {
     final BooleanProperty allowPreload;
     final BooleanProperty asTable;
     final FieldViewModel target;
+    final FieldViewModel wantedYield;
+    private final ObjectProperty<Double> yieldShare;
     final OnDemand<Sweep.Plan, Sweeps> sweep;
     final OnDemand<Ranking, Sensitivity> sensitivity;
     final OnDemand<Constraints, Tuned> optimiser;
@@ -115,6 +117,9 @@ public final class DesignViewModel {
                 text -> Goal.parseTarget("Target BER", text));
         target = FieldViewModel.of(
                 targetBer, value -> Numbers.format(value, 4), typed -> Goal.parseTarget("Target BER", typed));
+        yieldShare = settings.keep("yield", settings.of(0.9), String::valueOf, text -> Goal.parseYield("Yield", text));
+        wantedYield = FieldViewModel.of(
+                yieldShare, value -> Numbers.format(value, 3), typed -> Goal.parseYield("Yield", typed));
         sweep = new OnDemand<>(
                 bench,
                 () -> new Sweep.Plan(goal(), x.axis().orElseThrow(), y.axis()),
@@ -133,7 +138,10 @@ public final class DesignViewModel {
                         freedoms.entrySet().stream()
                                 .filter(each -> each.getValue().get())
                                 .map(Map.Entry::getKey)
-                                .collect(Collectors.toSet())),
+                                .collect(Collectors.toSet()),
+                        forRate.get() && bench.scenario().parameters().hasSpread()
+                                ? OptionalDouble.of(yieldShare.get())
+                                : OptionalDouble.empty()),
                 (constraints, scenario, progress, partial) -> {
                     Optimum optimum = Optimiser.optimise(scenario, constraints, progress);
                     return new Tuned(optimum, DesignCharts.optimum(optimum));
@@ -148,8 +156,9 @@ public final class DesignViewModel {
                 .flatMap(Arrays::stream)
                 .toArray(ObservableValue<?>[]::new));
         sensitivity.watch(metric, targetBer, ranked);
-        optimiser.watch(Stream.concat(Stream.of(forRate, targetBer, allowPreload), freedoms.values().stream())
-                .toArray(ObservableValue<?>[]::new));
+        optimiser.watch(
+                Stream.concat(Stream.of(forRate, targetBer, yieldShare, allowPreload), freedoms.values().stream())
+                        .toArray(ObservableValue<?>[]::new));
 
         Watch.later(
                 this::showSweep,
@@ -202,6 +211,8 @@ public final class DesignViewModel {
         forRate.set(constraints.targetBer().isPresent());
         constraints.targetBer().ifPresent(targetBer::set);
         allowPreload.set(constraints.allowPreload());
+        yieldShare.set(
+                constraints.yieldShare().orElse(bench.scenario().parameters().hasSpread() ? 0.5 : yieldShare.get()));
         freedoms.forEach(
                 (freedom, allowed) -> allowed.set(constraints.variables().contains(freedom)));
         optimiser.run();

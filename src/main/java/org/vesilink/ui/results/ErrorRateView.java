@@ -2,6 +2,8 @@ package org.vesilink.ui.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -13,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
 import org.vesilink.detection.Noise;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.BerField;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
@@ -50,6 +53,7 @@ public final class ErrorRateView extends StackPane {
                                 List.of(Noise.values()),
                                 noise -> noise == Noise.BINOMIAL ? "Binomial" : "Poisson",
                                 model.noise)),
+                Widgets.shownWhen(Widgets.captioned("Who fails, by", factorChoice(model)), model.hasSpread()),
                 monteCarlo,
                 Widgets.shownWhen(
                         Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"),
@@ -63,7 +67,21 @@ public final class ErrorRateView extends StackPane {
                         Widgets.shownWhen(remark, model.remarkProperty().isNotEmpty()),
                         Widgets.errors(model.errors())),
                 "controls");
-        getChildren().add(Widgets.page(controls, new FigureView(model.figure, display, actions)));
+        FigureView charts = new FigureView(model.figure, display, actions);
+        charts.onChoosePanel((panel, at) -> model.load(panel, at.getX(), at.getY()));
+        getChildren().add(Widgets.page(controls, charts));
+    }
+
+    private static Node factorChoice(ErrorRateViewModel model) {
+        List<Optional<Parameter>> factors = Stream.concat(
+                        Stream.of(Optional.<Parameter>empty()),
+                        Parameter.FACTORS.stream().map(Optional::of))
+                .toList();
+        return Widgets.choice(
+                "Factor along x",
+                factors,
+                factor -> factor.map(Parameter::label).orElse("First with a spread"),
+                model.factor);
     }
 
     /** It covers 0.01 to 100 bit/s. A rate typed beyond that leaves its thumb at the end. */

@@ -22,18 +22,22 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.design.Goal;
 import org.vesilink.detection.Noise;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
+import org.vesilink.figure.chart.BatchCharts;
 import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.chart.Overview;
 import org.vesilink.figure.question.TabQuestion;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Overlay;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
@@ -41,6 +45,7 @@ import org.vesilink.study.Reception;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 import org.vesilink.support.Progress;
+import org.vesilink.transmitter.Factors;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Job;
@@ -68,6 +73,9 @@ public final class ErrorRateViewModel {
     public final DoubleProperty logHighest;
     public final Job<Sampled> sampling;
 
+    /** The factor that the chart of who fails has along x; empty for the first with a spread. */
+    final ObjectProperty<Optional<Parameter>> factor;
+
     private final Workbench bench;
     private final ReadOnlyBooleanProperty showing;
     private final BerPanel ber;
@@ -81,6 +89,8 @@ public final class ErrorRateViewModel {
         this.bench = bench;
         Session session = bench.session();
         figure.setQuestion(TabQuestion.ERROR_RATE);
+        factor = bench.display().settings.of(Optional.empty());
+        Watch.later(this::update, factor);
         ber = new BerPanel(bench, Scenario::studyBuffers);
         noise = session.bind(
                 SimpleObjectProperty<Noise>::new,
@@ -205,7 +215,7 @@ public final class ErrorRateViewModel {
 
     private static Scenario sampledStudy(Scenario scenario) {
         // A chain that has no exact BER is sampled by the live study itself.
-        return scenario.ber().method() == BerMethod.EXACT || !scenario.chain().isExact()
+        return !scenario.isSampled() || !scenario.chain().isExact()
                 ? Scenario.DEFAULT
                 : LinkJobs.studyAt(scenario, scenario.studyBuffers());
     }
@@ -246,12 +256,48 @@ public final class ErrorRateViewModel {
                         : "Monte Carlo has not found all its points. Let it finish, or untick it to export the exact curves.");
         List<Panel> distributions = reception
                 .result()
-                .map(result -> counts.get(List.of(result), () -> CountCharts.of(result)))
+                .map(result -> counts.get(
+                        List.of(result, shownFactor()),
+                        () -> result.isOfBatch()
+                                ? List.of(BatchCharts.whoFails(result, shownFactor(), Goal.USUAL_TARGET))
+                                : CountCharts.of(result)))
                 .orElse(List.of());
         Panel chart = ber.panel(sampled);
         figure.show(
                 distributions.isEmpty() ? Figure.of(chart) : Overview.errorRate(chart, distributions),
                 index -> index == 0 ? basis : reception.computed().map(Job.Computed::scenario));
+    }
+
+    private Parameter shownFactor() {
+        return factor.get()
+                .orElseGet(() -> BatchCharts.usualFactor(bench.scenario().parameters()));
+    }
+
+    ObservableValue<Boolean> hasSpread() {
+        return bench.session()
+                .scenarioProperty()
+                .map(scenario -> scenario.parameters().hasSpread());
+    }
+
+    /** Keeps the clicked vesicle and the nominal one as compared designs, and turns to their charts. */
+    void load(Panel chart, double x, double y) {
+        Optional<Factors> clicked = bench.results()
+                .reception()
+                .result()
+                .filter(reception -> chart.topic() == Topic.YIELD)
+                .flatMap(reception -> BatchCharts.nearest(reception, shownFactor(), chart, x, y));
+        clicked.ifPresent(factors -> {
+            Scenario batch = bench.scenario();
+            bench.session().beginGesture();
+            if (batch.designs().stream().noneMatch(design -> design.overlay().equals(Overlay.of(batch.nominal())))) {
+                bench.compareWith(batch.nominal(), "Nominal");
+            }
+            bench.compareWith(
+                    batch.withParameters(factors.into(batch.parameters())),
+                    shownFactor().label() + " " + Numbers.format(factors.get(shownFactor()), 3));
+            bench.session().endGesture();
+            bench.display().page.set(Page.OVERVIEW);
+        });
     }
 
     public FieldViewModel field(BerField field) {

@@ -1,6 +1,8 @@
 package org.vesilink.ui.results;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -31,6 +33,7 @@ import org.vesilink.ui.session.Workbench;
 
 /** The six live charts. */
 public final class OverviewViewModel {
+    private static final int TIME_PANELS = 3;
     private static final int BER_PANEL = 5;
 
     public final FigureViewModel figure = new FigureViewModel(Topic.PROTONS, Topic.ARRIVAL);
@@ -66,11 +69,16 @@ public final class OverviewViewModel {
         particles.follow(
                 bench.session(),
                 showing,
-                scenario -> results.transmission().result().filter(sent -> withParticles.get()),
+                scenario -> results.bands()
+                        .result()
+                        .flatMap(batch -> batch)
+                        .or(results.transmission()::result)
+                        .filter(sent -> withParticles.get()),
                 wanted -> (progress, partial) -> wanted.stream()
                         .flatMap(sent -> sent.traces().stream().map(trace -> Particles.of(sent, trace, 1, false)))
                         .toList(),
                 withParticles,
+                results.bands().resultProperty(),
                 results.transmission().resultProperty());
         Watch.later(this::update, particles.resultProperty());
 
@@ -89,7 +97,15 @@ public final class OverviewViewModel {
             return;
         }
         figure.setUnfinished(BER_PANEL, ber.unfinished());
-        Transmission sent = quick.result().get();
+        Job<Optional<Transmission>> bands = bench.results().bands();
+        Optional<Transmission> batch =
+                bands.result().flatMap(known -> known).filter(known -> bands.freshness() == Freshness.CURRENT);
+        boolean bandsMissing = batch.isEmpty() && bench.scenario().parameters().hasSpread();
+        IntStream.range(0, TIME_PANELS)
+                .forEach(panel -> figure.setUnfinished(
+                        panel,
+                        bandsMissing ? "This is the nominal vesicle; the batch's bands are not there yet." : ""));
+        Transmission sent = batch.orElse(quick.result().get());
         Modulator modulator = sent.modulator();
         List<Particles> walked = particles.result().orElse(List.of()).stream()
                 .filter(run -> sent.traces().contains(run.trace()))

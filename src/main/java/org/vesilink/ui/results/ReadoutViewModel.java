@@ -12,6 +12,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.design.Goal;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
@@ -65,7 +66,8 @@ public final class ReadoutViewModel {
         this.bench = bench;
         LiveResults results = bench.results();
         jobs = Stream.concat(
-                        Stream.<Job<?>>of(results.transmission(), results.reception(), results.study()),
+                        Stream.<Job<?>>of(
+                                results.transmission(), results.bands(), results.reception(), results.study()),
                         others.stream())
                 .toList();
         jobs.forEach(job -> Watch.later(this::update, job.freshnessProperty()));
@@ -199,13 +201,20 @@ public final class ReadoutViewModel {
                 .flatMap(result -> result.entry(scheme))
                 .map(entry -> ber(entry.performance()))
                 .orElse("…");
+        Optional<String> reached = reception
+                .flatMap(result -> result.entry(scheme))
+                .flatMap(entry -> entry.performance().population())
+                .map(all -> "yield " + Math.round(100 * all.yieldAt(Goal.USUAL_TARGET)) + "% at 10⁻³");
         return new Tile(
                 name + " BER",
                 Optional.of(scheme),
                 ber,
-                "cargo used "
-                        + Numbers.pretty(100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
-                        + "%",
+                reached.isPresent()
+                        ? reached.get()
+                        : "cargo used "
+                                + Numbers.pretty(
+                                        100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
+                                + "%",
                 bench.results().reception().freshness() != Freshness.CURRENT
                         || bench.results().transmission().freshness() == Freshness.OUTDATED);
     }

@@ -2,6 +2,7 @@ package org.vesilink.ui.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import org.vesilink.support.RecentResults;
 /** One link's three live results. Each has its own job, so the quick one never waits, and each is computed again only when its inputs change. */
 public final class LinkJobs {
     private final Job<Transmission> transmission;
+    /** With a spread: the transmission over the batch, which follows the nominal one when the slider rests. */
+    private final Job<Optional<Transmission>> bands;
+
     private final Job<Reception> reception;
     private final Job<BerStudy> study;
     private final RecentResults<Scenario, BerStudy> studies;
@@ -44,18 +48,38 @@ public final class LinkJobs {
         // The study follows first, so that nobody sees it as current for a scenario that it has not heard of.
         study.follow(session, wanted, subject.andThen(LinkJobs::studyParts), parts -> (progress, partial) -> {
             service.awaitSliderRest();
+            if (parts.get(0).parameters().hasSpread()) {
+                partial.accept(study(parts.stream().map(Scenario::nominal).toList(), Progress.NONE, partial));
+                service.awaitBands();
+                return partByPart(parts, progress);
+            }
             return study(parts, progress, partial);
         });
         Function<Scenario, Scenario> link = subject.andThen(Subject::scenario);
         reception.follow(session, wanted, link.andThen(LinkJobs::exactWithoutBits), scenario -> (progress, partial) -> {
             service.awaitSliderRest();
+            if (scenario.parameters().hasSpread()) {
+                service.awaitBands();
+            }
             return Reception.of(scenario);
         });
         transmission.follow(
                 session,
                 wanted,
-                link.andThen(LinkJobs::withoutStudy),
+                link.andThen(LinkJobs::withoutStudy).andThen(Scenario::nominal),
                 scenario -> (progress, partial) -> Transmission.of(scenario));
+        bands = service.newJob("Bands", Job.Pace.LIVE);
+        Function<Scenario, Optional<Scenario>> batch = scenario -> Optional.of(scenario)
+                .filter(each -> each.parameters().hasSpread())
+                .map(LinkJobs::withoutStudy);
+        bands.follow(
+                session,
+                wanted,
+                link.andThen(batch),
+                spread -> (progress, partial) -> spread.map(scenario -> {
+                    service.awaitSliderRest();
+                    return Transmission.of(scenario);
+                }));
     }
 
     private static Scenario withoutStudy(Scenario scenario) {
@@ -130,6 +154,10 @@ public final class LinkJobs {
         return transmission;
     }
 
+    public Job<Optional<Transmission>> bands() {
+        return bands;
+    }
+
     public Job<Reception> reception() {
         return reception;
     }
@@ -139,7 +167,7 @@ public final class LinkJobs {
     }
 
     List<Job<?>> all() {
-        return List.of(transmission, reception, study);
+        return List.of(transmission, bands, reception, study);
     }
 
     /** All that a view of the three results depends on. */

@@ -1,6 +1,7 @@
 package org.vesilink.ui.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.scenario.Comparisons;
@@ -38,6 +39,10 @@ public final class LiveResults {
 
     public Job<Transmission> transmission() {
         return own.transmission();
+    }
+
+    public Job<Optional<Transmission>> bands() {
+        return own.bands();
     }
 
     public Job<Reception> reception() {

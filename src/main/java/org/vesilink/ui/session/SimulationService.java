@@ -129,6 +129,12 @@ public final class SimulationService implements AutoCloseable {
         Cancellation.check();
     }
 
+    /** A batch's error rates call this first, and so leave the cores to the time charts' bands. */
+    void awaitBands() {
+        LockSupport.parkNanos(FIRST_FRAME_NANOS);
+        Cancellation.check();
+    }
+
     void inputMoved() {
         movedAt = System.nanoTime();
     }
