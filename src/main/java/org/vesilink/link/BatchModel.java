@@ -28,7 +28,10 @@ public final class BatchModel {
     /** The solved vesicles reach further into the tails than a plain sample would. */
     private static final double STRETCH = 1.2;
 
+    private static final int CLUSTERS_PER_VESICLE = 4;
+
     private final LinkModel link;
+    private boolean measuresAll;
     private final int size;
     private final List<VesicleSender> vesicles = new ArrayList<>();
 
@@ -43,7 +46,7 @@ public final class BatchModel {
     public enum Effort {
         SEARCH(16, 256),
         STUDY(32, 1024),
-        FINAL(128, 4096);
+        FINAL(128, 2048);
 
         final int solved;
         final int transmitters;
@@ -74,9 +77,16 @@ public final class BatchModel {
         List<double[]> measured = solved.stream().map(Factors::amounts).toList();
         List<double[]> all = many.stream().map(Factors::amounts).toList();
         if (size > 1) {
-            clusters = Cluster.draw(effort.solved, size, batch.weights(solved), 2L * draw);
+            boolean cheap = link.scenario().chain().isExact();
+            // A cluster's totals do not tell all about its BER, so where that can be afforded, every cluster is
+            // measured.
+            measuresAll = cheap && effort == Effort.FINAL;
+            int count = measuresAll ? effort.transmitters : effort.solved * (cheap ? CLUSTERS_PER_VESICLE : 1);
+            clusters = Cluster.draw(count, size, batch.weights(solved), 2L * draw);
             measured = amounts(clusters, measured);
-            all = amounts(Cluster.draw(effort.transmitters, size, batch.weights(many), 2L * draw + 1), all);
+            all = measuresAll
+                    ? measured
+                    : amounts(Cluster.draw(effort.transmitters, size, batch.weights(many), 2L * draw + 1), all);
         }
         transmitters = all.stream().map(Factors::ofAmounts).toList();
         UnaryOperator<double[]> scaling =
@@ -158,13 +168,10 @@ public final class BatchModel {
                         size == 1
                                 ? vesicles.get(i)
                                 : signals.mixed(clusters.get(i)).times(size))));
-        Population population = new Population(transmitters, interpolate(measured));
-        double molecules = fit(measured, each -> true, each -> Math.log(each.moleculesPerBit() + 1e-300))
-                .map(surrogate -> features.stream()
-                        .mapToDouble(each -> Math.exp(surrogate.at(each)))
-                        .average()
-                        .orElseThrow())
-                .orElseThrow();
+        Population population = new Population(
+                transmitters,
+                measuresAll ? measured.stream().mapToDouble(Performance::ber).toArray() : interpolate(measured));
+        double molecules = meanMolecules(measured);
         boolean mostRunOut =
                 2 * measured.stream().filter(Performance::exhausted).count() > measured.size();
         return new Performance(
@@ -174,6 +181,22 @@ public final class BatchModel {
                 mostRunOut,
                 Double.NaN,
                 Optional.of(population));
+    }
+
+    private double meanMolecules(List<Performance> measured) {
+        if (size > 1) {
+            return measured.stream()
+                    .mapToDouble(Performance::moleculesPerBit)
+                    .average()
+                    .orElseThrow();
+        }
+        // The solved vesicles are spread too widely for their plain mean.
+        Surrogate logarithm = fit(measured, each -> true, each -> Math.log(each.moleculesPerBit() + 1e-300))
+                .orElseThrow();
+        return features.stream()
+                .mapToDouble(each -> Math.exp(logarithm.at(each)))
+                .average()
+                .orElseThrow();
     }
 
     /**

@@ -71,12 +71,22 @@ public final class Limits {
         double fastest = vesicle.symporterRate() + vesicle.cargoLeak() * vesicle.initialCargo();
         double most = Math.min(vesicle.initialCargo(), fastest * parameters.number(Parameter.BIT_DURATION))
                         * Channel.of(parameters).reach()
-                        * parameters.vesicles()
                 + parameters.number(Parameter.BACKGROUND_RATE) * parameters.number(Parameter.BIT_DURATION);
         require(
-                "counts per bit (from symporterRate, cargoPermeability, vesicles, backgroundRate and bitDuration)",
+                "counts per bit (from symporterRate, cargoPermeability, backgroundRate and bitDuration)",
                 Math.ceil(most),
                 COUNTS_PER_BIT);
+        if (parameters.vesicles() > 1) {
+            // For long, the symporters cannot carry out more protons than the pumps bring in.
+            double sustained = Math.min(
+                    1,
+                    (vesicle.pumpRate() / vesicle.stoichiometry() + fastest - vesicle.symporterRate())
+                            / Math.max(fastest, Double.MIN_NORMAL));
+            require(
+                    "counts per bit from all vesicles",
+                    Math.ceil(most * sustained * parameters.vesicles()),
+                    2 * COUNTS_PER_BIT);
+        }
     }
 
     /** The counts in all the sequences at one point of a study. */

@@ -16,12 +16,7 @@ public final class BatchRatios {
     private BatchRatios() {}
 
     public static void main(String[] args) {
-        List<String> settings = List.of(
-                "vesicles=1",
-                "halfLife=3 receiverReactivity=2e-4 backgroundRate=0.7",
-                SPREADS,
-                SPREADS + " vesicles=10",
-                SPREADS + " vesicles=10000");
+        List<String> settings = List.of("vesicles=1", "halfLife=3 receiverReactivity=2e-4 backgroundRate=0.7", SPREADS);
         double[][] seconds = new double[settings.size()][RUNS];
         // The first round is the warm-up, and is overwritten.
         for (int run = -1; run < RUNS; run++) {
