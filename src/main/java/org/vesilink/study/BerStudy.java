@@ -211,6 +211,9 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         Set<String> warnings = new LinkedHashSet<>();
         scenario.ber().sequences().warning().ifPresent(warnings::add);
         warnings.addAll(scenario.chain().warnings());
+        if (scenario.noise() != scenario.ber().noise()) {
+            warnings.add("With a background, the counts are Poisson, and not binomial.");
+        }
         if (scenario.parameters().hasSpread() && !scenario.chain().isExact()) {
             warnings.add("Each transmitter's BER is sampled, so the percentiles are estimates, and have no interval.");
         } else if (scenario.parameters().hasSpread() && scenario.ber().method() == BerMethod.MONTE_CARLO) {

@@ -59,9 +59,7 @@ public final class BerCharts {
         List<BerPoint> all = Stream.concat(exact.stream(), sampled.stream()).toList();
         DoubleSummaryStatistics rates = all.stream().mapToDouble(BerPoint::rate).summaryStatistics();
         Axis x = all.isEmpty() ? rateAxis(0.2, 2) : rateAxis(rates.getMin(), rates.getMax());
-        Axis y = berAxis(all.stream()
-                .flatMapToDouble(point ->
-                        DoubleStream.of(shownValue(point), point.percentiles().low())));
+        Axis y = berAxis(all.stream().mapToDouble(BerCharts::shownValue));
         if (all.isEmpty()) {
             return Panel.empty(Topic.BER, x, y, "None of the chosen schemes can run at these rates.");
         }
