@@ -228,6 +228,13 @@
               <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -classpath %classpath "-Dagainst=${against}" org.vesilink.bench.StudyRatios</commandlineArgs>
             </configuration>
           </execution>
+                    <execution>
+            <id>batch</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -Xmx512m -classpath %classpath org.vesilink.bench.BatchRatios</commandlineArgs>
+            </configuration>
+          </execution>
           <execution>
             <id>fits</id>
             <configuration>
