@@ -29,6 +29,7 @@ public final class BatchModel {
     private static final double STRETCH = 1.2;
 
     private static final int CLUSTERS_PER_VESICLE = 4;
+    private static final int FEW_COUNTS = 1000;
 
     private final LinkModel link;
     private boolean measuresAll;
@@ -69,9 +70,11 @@ public final class BatchModel {
         // A cluster holds all solved vesicles' counts at a time.
         int affordable =
                 Limits.counts(link.scenario()) > Limits.BATCH_COUNTS / 4.0 ? Effort.STUDY.solved : effort.solved;
+        // Short sequences leave room for more vesicles and more clusters.
+        int extra = size > 1 && effort == Effort.FINAL && Limits.counts(link.scenario()) <= FEW_COUNTS ? 4 : 1;
         List<Factors> solved = size == 1
                 ? batch.sample(effort.solved, draw, STRETCH)
-                : batch.sample(Math.min(effort.solved, affordable), draw);
+                : batch.sample(extra * Math.min(effort.solved, affordable), draw);
         solved.forEach(factors -> vesicles.add(link.vesicleWith(factors, Accuracy.ROUGH)));
         List<Factors> many = batch.sample(size == 1 ? effort.transmitters : 256, draw);
         List<double[]> measured = solved.stream().map(Factors::amounts).toList();
@@ -81,7 +84,7 @@ public final class BatchModel {
             // A cluster's totals do not tell all about its BER, so where that can be afforded, every cluster is
             // measured.
             measuresAll = cheap && effort == Effort.FINAL;
-            int count = measuresAll ? effort.transmitters : effort.solved * (cheap ? CLUSTERS_PER_VESICLE : 1);
+            int count = measuresAll ? extra * effort.transmitters : effort.solved * (cheap ? CLUSTERS_PER_VESICLE : 1);
             clusters = Cluster.draw(count, size, batch.weights(solved), 2L * draw);
             measured = amounts(clusters, measured);
             all = measuresAll

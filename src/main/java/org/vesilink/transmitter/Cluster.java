@@ -1,13 +1,12 @@
 package org.vesilink.transmitter;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.PermutationSampler;
 
 /** One transmitter as a mixture of a sample's vesicles: the share of its vesicles that are like each. The shares sum to 1. */
 public record Cluster(double[] shares) {
@@ -19,21 +18,39 @@ public record Cluster(double[] shares) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[] chances =
                 Arrays.stream(weights).map(weight -> Math.max(0, weight)).toArray();
-        DiscreteSampler member = GuideTableDiscreteSampler.of(random, chances);
+
         int drawn = Math.min(size, MOST_DRAWN);
         double scatter = Math.sqrt((double) drawn / size);
         double total = Arrays.stream(chances).sum();
-        List<Cluster> clusters = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            double[] shares = Arrays.stream(chances)
-                    .map(chance -> (1 - scatter) * chance / total)
-                    .toArray();
-            for (int k = 0; k < drawn; k++) {
-                shares[member.sample()] += scatter / drawn;
+        List<Cluster> clusters = Stream.generate(() -> new Cluster(Arrays.stream(chances)
+                        .map(chance -> (1 - scatter) * chance / total)
+                        .toArray()))
+                .limit(count)
+                .toList();
+        for (int place = 0; place < drawn; place++) {
+            int[] members = evenlyDrawn(count, chances, total, random);
+            for (int i = 0; i < count; i++) {
+                clusters.get(i).shares[members[i]] += scatter / drawn;
             }
-            clusters.add(new Cluster(shares));
         }
         return clusters;
+    }
+
+    /** Each vesicle comes up as often as its chance says, in random order (Latin hypercube sampling). That scatters less than plain draws. */
+    private static int[] evenlyDrawn(int count, double[] chances, double total, UniformRandomProvider random) {
+        int[] members = new int[count];
+        double offset = random.nextDouble();
+        int vesicle = 0;
+        double reached = chances[0];
+        for (int i = 0; i < count; i++) {
+            while (vesicle + 1 < chances.length && reached < total * (i + offset) / count) {
+                vesicle++;
+                reached += chances[vesicle];
+            }
+            members[i] = vesicle;
+        }
+        PermutationSampler.shuffle(random, members);
+        return members;
     }
 
     /** The mean over its vesicles of something that each has an array of. */
