@@ -61,7 +61,10 @@ public final class Samples {
         SplittableRandom random = new SplittableRandom(seed);
         double share = 0.1 + 0.9 * random.nextDouble();
         Map<Parameter, Value> values = new EnumMap<>(Parameter.class);
-        for (Parameter parameter : Parameter.MODEL) {
+        // The properties are those of the paper's one vesicle in clean water.
+        for (Parameter parameter : Parameter.MODEL.stream()
+                .filter(each -> each.group().formatVersion() == 1)
+                .toList()) {
             if (parameter != Parameter.SOLVER && (parameter.group() == Group.MAIN || random.nextDouble() < share)) {
                 List<Keyword> words = parameter.keywords();
                 boolean numeric = parameter.takesNumbers() && (words.isEmpty() || random.nextInt(4) == 0);

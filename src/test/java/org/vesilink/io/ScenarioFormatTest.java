@@ -146,7 +146,21 @@ class ScenarioFormatTest {
         Scenario scenario = Scenario.DEFAULT.withParameters(Samples.atLimits(seed));
         String text = ScenarioFormat.write(scenario);
         assertThat(ScenarioFormat.parse(text)).isEqualTo(scenario);
-        assertThat(text).contains(Parameter.MODEL.stream().map(Parameter::key).toList());
+        for (Parameter parameter : Parameter.MODEL) {
+            assertThat(text.contains('"' + parameter.key() + '"'))
+                    .as(parameter.key())
+                    .isEqualTo(parameter.group().formatVersion() == 1);
+        }
+    }
+
+    @Test
+    void aMediumOrABatchNeedsVersionThreeWithAllItsKeys() {
+        Scenario scenario = Samples.scenario("halfLife=0.123456789", "vesicles=7", "leakSpread=0.3", "pumpFactor=1.1");
+        String text = ScenarioFormat.write(scenario);
+        assertThat(ScenarioFormat.parse(text)).isEqualTo(scenario);
+        assertThat(text)
+                .contains("\"formatVersion\": 3")
+                .contains(Parameter.MODEL.stream().map(Parameter::key).toList());
     }
 
     @Test

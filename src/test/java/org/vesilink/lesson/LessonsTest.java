@@ -27,7 +27,7 @@ import org.vesilink.ui.session.Page;
 class LessonsTest {
     @TestFactory
     Stream<DynamicTest> whatEveryStepClaimsHoldsInTheModel() {
-        assertThat(LessonFiles.builtIn()).hasSize(9);
+        assertThat(LessonFiles.builtIn()).hasSize(10);
         return LessonFiles.builtIn().stream()
                 .flatMap(lesson -> lesson.steps().stream()
                         .map(step -> DynamicTest.dynamicTest(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,21 @@ class BatchModelTest {
                                         .get(0)
                                         .totalReleased(),
                         withinPercentage(0.001));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "halfLife=0.05 backgroundRate=2",
+                "receiverReactivity=2e-5 vesicles=3 radiusFactor=0.8 pumpFactor=1.4"
+            })
+    void aStudysCountsAreWhatTheTimeSeriesReceives(String settings) {
+        Scenario scenario = scenario(settings + " schemes=mam");
+        Transmission sent = Transmission.of(scenario, 4);
+        double[] expected = sent.counts(sent.traces().get(0)).means();
+        double largest = Arrays.stream(expected).max().orElseThrow();
+        assertThat(new LinkModel(scenario).send(Scheme.MAM, scenario.sent()).means())
+                .containsExactly(expected, within(1e-4 * largest));
     }
 
     @Test
