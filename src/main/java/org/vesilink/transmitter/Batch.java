@@ -28,6 +28,8 @@ public record Batch(Parameters parameters) {
     private static final RecentResults<List<Integer>, double[][]> SCORES = new RecentResults<>(24);
 
     /**
+     * Vesicles of the batch.
+     *
      * @param count a power of 2
      * @param draw numbers samples that have no vesicle in common
      */

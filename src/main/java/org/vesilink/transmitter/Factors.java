@@ -17,7 +17,7 @@ public record Factors(double radius, double pump, double symporter, double leak)
                 p.number(Parameter.LEAK_FACTOR));
     }
 
-    /** @param factor one of {@link Parameter#FACTORS} */
+    /** The value of one of {@link Parameter#FACTORS}. */
     public double get(Parameter factor) {
         return List.of(radius, pump, symporter, leak).get(Parameter.FACTORS.indexOf(factor));
     }

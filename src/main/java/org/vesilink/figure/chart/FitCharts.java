@@ -86,7 +86,7 @@ public final class FitCharts {
             legend.add(key);
             DoubleStream.concat(
                             Arrays.stream(curve), Arrays.stream(data.points().y()))
-                    .forEach(range::accept);
+                    .forEach(range);
         }
         double[] led = ledEdges(scenario, usual, group.get(0));
         if (group.stream().allMatch(data -> Arrays.equals(led, ledEdges(scenario, usual, data)))) {
