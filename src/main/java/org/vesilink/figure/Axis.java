@@ -1,9 +1,8 @@
 package org.vesilink.figure;
 
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.vesilink.support.Numbers;
 
 /**
@@ -11,10 +10,16 @@ import org.vesilink.support.Numbers;
  *
  * @param categories if not empty, the names at the positions 0, 1, 2 and so on
  * @param lanes the names of the lanes along the top of the plot, which take the place of ticks there
-  * @param label the user's title for it, in place of the quantity's
+ * @param label the user's title for it, in place of the quantity's
  */
 public record Axis(
-Quantity quantity, double min, double max, boolean log, List<String> categories, List<String> lanes, Optional<String> label) {
+        Quantity quantity,
+        double min,
+        double max,
+        boolean log,
+        List<String> categories,
+        List<String> lanes,
+        Optional<String> label) {
     /** Where 0 goes on a logarithmic axis: far below any range, so that it neither blanks nor hangs a chart. */
     private static final double LOG_OF_ZERO = -330;
 
@@ -76,7 +81,8 @@ Quantity quantity, double min, double max, boolean log, List<String> categories,
     /** "Time, t (s)". */
     public String title() {
         // An abbreviation of the name only stands in for it.
-        return label.orElseGet(() -> withUnit(symbol().isEmpty() || symbol().matches("[A-Z]{3}") ? name() : name() + ", " + symbol()));
+        return label.orElseGet(
+                () -> withUnit(symbol().isEmpty() || symbol().matches("[A-Z]{3}") ? name() : name() + ", " + symbol()));
     }
 
     /** "t (s)", for where the title does not fit. */
@@ -85,7 +91,7 @@ Quantity quantity, double min, double max, boolean log, List<String> categories,
     }
 
     private String withUnit(String text) {
-return unit().isEmpty() ? text : text + " (" + unit() + ")";
+        return unit().isEmpty() ? text : text + " (" + unit() + ")";
     }
 
     /** A value with its unit, for reading. */
@@ -126,20 +132,22 @@ return unit().isEmpty() ? text : text + " (" + unit() + ")";
                 -0.6,
                 categories.size() - 0.4,
                 false,
-                categories, List.of(), Optional.empty());
+                categories,
+                List.of(),
+                Optional.empty());
     }
 
     public Axis withLanes(List<String> names) {
         return new Axis(quantity, min, max, log, categories, names, label);
-}
+    }
 
-public Axis withLabel(Optional<String> value) {
-    return new Axis(quantity, min, max, log, categories, lanes, value);
-}
+    public Axis withLabel(Optional<String> value) {
+        return new Axis(quantity, min, max, log, categories, lanes, value);
+    }
 
-public Axis withScale(double from, double to, boolean logarithmic) {
-    return new Axis(quantity, from, to, logarithmic, categories, lanes, label);
-}
+    public Axis withScale(double from, double to, boolean logarithmic) {
+        return new Axis(quantity, from, to, logarithmic, categories, lanes, label);
+    }
 
     /** Widened by shares of its length. */
     public Axis padded(double below, double above) {

@@ -1,8 +1,5 @@
 package org.vesilink.figure;
 
-import org.vesilink.scenario.LegendPlace;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +9,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vesilink.scenario.LegendPlace;
 
 /** Panels in columns, each column from top to bottom. */
 public record Figure(String title, List<List<Panel>> columns) {
@@ -32,29 +31,36 @@ public record Figure(String title, List<List<Panel>> columns) {
     /** Every legend key of the panels, once, with the designs and the schemes first. */
     public List<Key> legend() {
         return legendOf(panels().stream());
-}
+    }
 
-/** The keys that stand at one place outside the plots. */
-public List<Key> legendAt(LegendPlace place) {
-    return legendOf(panels().stream().filter(panel -> panel.layout().legend() == place));
-}
+    /** The keys that stand at one place outside the plots. */
+    public List<Key> legendAt(LegendPlace place) {
+        return legendOf(panels().stream().filter(panel -> panel.layout().legend() == place));
+    }
 
-/** The keys in a corner of one panel. Those that an earlier panel's corner has are not repeated. */
-public List<Key> legendInside(int index) {
-    List<Panel> panels = panels();
-    List<Key> earlier = legendOf(panels.stream().limit(index).filter(panel -> panel.layout().legend().isCorner()));
-    return legendOf(Stream.of(panels.get(index)).filter(panel -> panel.layout().legend().isCorner())).stream()
-            .filter(key -> !earlier.contains(key))
-            .toList();
-}
+    /** The keys in a corner of one panel. Those that an earlier panel's corner has are not repeated. */
+    public List<Key> legendInside(int index) {
+        List<Panel> panels = panels();
+        List<Key> earlier = legendOf(panels.stream()
+                .limit(index)
+                .filter(panel -> panel.layout().legend().isCorner()));
+        return legendOf(Stream.of(panels.get(index))
+                        .filter(panel -> panel.layout().legend().isCorner()))
+                .stream()
+                .filter(key -> !earlier.contains(key))
+                .toList();
+    }
 
-/** The user's title above all panels; otherwise empty. */
-public String heading() {
-    return panels().stream().findFirst().map(panel -> panel.layout().heading()).orElse("");
-}
+    /** The user's title above all panels; otherwise empty. */
+    public String heading() {
+        return panels().stream()
+                .findFirst()
+                .map(panel -> panel.layout().heading())
+                .orElse("");
+    }
 
-private static List<Key> legendOf(Stream<Panel> panels) {
-return panels.flatMap(panel -> panel.legend().stream())
+    private static List<Key> legendOf(Stream<Panel> panels) {
+        return panels.flatMap(panel -> panel.legend().stream())
                 .distinct()
                 .sorted(Comparator.comparingInt(Figure::rank))
                 .toList();
@@ -73,7 +79,7 @@ return panels.flatMap(panel -> panel.legend().stream())
     public static boolean hasXTitle(List<Panel> column, int row) {
         return row + 1 == column.size()
                 || !column.get(row + 1).x().sameQuantity(column.get(row).x())
-|| !column.get(row + 1).x().label().equals(column.get(row).x().label());
+                || !column.get(row + 1).x().label().equals(column.get(row).x().label());
     }
 
     /** Only the panels with these indices in {@link #panels()}. */

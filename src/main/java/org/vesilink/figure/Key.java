@@ -7,13 +7,14 @@ import org.vesilink.modulation.Scheme;
  * One entry of a legend. Hiding it hides the marks that have its tag.
  *
  * @param detail what its label adds after a colon, such as a design's only scheme
-  * @param defaultTag its tag before the user renamed it
+ * @param defaultTag its tag before the user renamed it
  */
 public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail, Tag defaultTag) {
 
-public Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail) {
-    this(tag, pen, swatch, glyph, detail, tag);
-}
+    public Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail) {
+        this(tag, pen, swatch, glyph, detail, tag);
+    }
+
     public Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph) {
         this(tag, pen, swatch, glyph, Optional.empty());
     }
@@ -33,10 +34,10 @@ public Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> detail) {
     }
 
     public Key renamed(Tag newTag, Optional<Tag> newDetail) {
-    return new Key(newTag, pen, swatch, glyph, newDetail, defaultTag);
-}
+        return new Key(newTag, pen, swatch, glyph, newDetail, defaultTag);
+    }
 
-public boolean hides() {
+    public boolean hides() {
         return swatch != Swatch.NONE && swatch != Swatch.HATCH;
     }
 

@@ -12,31 +12,31 @@ public sealed interface Mark {
     }
 
     /** The same mark for another series. */
-default Mark as(Series other) {
-    if (this instanceof Line line) {
-        return new Line(other, line.pen, line.x, line.y, line.glyph);
-    } else if (this instanceof Dots dots) {
-        return new Dots(other, dots.ink, dots.glyph, dots.x, dots.y, dots.low, dots.high);
-    } else if (this instanceof Ribbon ribbon) {
-        return new Ribbon(other, ribbon.pen, ribbon.x, ribbon.low, ribbon.high);
-    } else if (this instanceof Bands bands) {
-        return new Bands(other, bands.ink, bands.edges);
-    } else if (this instanceof Lane lane) {
-        return new Lane(other, lane.ink, lane.row, lane.edges);
-    } else if (this instanceof Level level) {
-        return new Level(other, level.pen, level.y);
-    } else if (this instanceof Rules rules) {
-        return new Rules(other, rules.pen, rules.tag, rules.x);
-    } else if (this instanceof Bar bar) {
-        return new Bar(other, bar.pen, bar.left, bar.right, bar.bottom, bar.top, bar.horizontal);
-    } else if (this instanceof Text text) {
-        return new Text(other, text.text, text.ink, text.x, text.y, text.lift, text.align);
+    default Mark as(Series other) {
+        if (this instanceof Line line) {
+            return new Line(other, line.pen, line.x, line.y, line.glyph);
+        } else if (this instanceof Dots dots) {
+            return new Dots(other, dots.ink, dots.glyph, dots.x, dots.y, dots.low, dots.high);
+        } else if (this instanceof Ribbon ribbon) {
+            return new Ribbon(other, ribbon.pen, ribbon.x, ribbon.low, ribbon.high);
+        } else if (this instanceof Bands bands) {
+            return new Bands(other, bands.ink, bands.edges);
+        } else if (this instanceof Lane lane) {
+            return new Lane(other, lane.ink, lane.row, lane.edges);
+        } else if (this instanceof Level level) {
+            return new Level(other, level.pen, level.y);
+        } else if (this instanceof Rules rules) {
+            return new Rules(other, rules.pen, rules.tag, rules.x);
+        } else if (this instanceof Bar bar) {
+            return new Bar(other, bar.pen, bar.left, bar.right, bar.bottom, bar.top, bar.horizontal);
+        } else if (this instanceof Text text) {
+            return new Text(other, text.text, text.ink, text.x, text.y, text.lift, text.align);
+        }
+        Cells map = (Cells) this;
+        return new Cells(other, map.quantity, map.xEdges, map.yEdges, map.cells, map.scale);
     }
-    Cells map = (Cells) this;
-    return new Cells(other, map.quantity, map.xEdges, map.yEdges, map.cells, map.scale);
-}
 
-/** A curve, with a marker on up to 16 of its points if it has a glyph. A NaN breaks it. */
+    /** A curve, with a marker on up to 16 of its points if it has a glyph. A NaN breaks it. */
     record Line(Series series, Pen pen, double[] x, double[] y, Optional<Glyph> glyph) implements Mark {
         public Line(Series series, Pen pen, double[] x, double[] y) {
             this(series, pen, x, y, Optional.empty());

@@ -23,7 +23,8 @@ public record Panel(
         List<Mark> marks,
         List<Key> legend,
         String note,
-        Optional<Panel> inset, Layout layout) {
+        Optional<Panel> inset,
+        Layout layout) {
 
     public Panel(Topic topic, Axis x, Axis y, List<Mark> marks, List<Key> legend) {
         this(topic, topic.title(), x, y, List.copyOf(marks), List.copyOf(legend), "", Optional.empty(), Layout.USUAL);
@@ -48,11 +49,11 @@ public record Panel(
 
     public Panel withInset(Panel value) {
         return new Panel(topic, title, x, y, marks, legend, note, Optional.of(value), layout);
-}
+    }
 
-public Panel withLayout(Layout value) {
-    return new Panel(topic, title, x, y, marks, legend, note, inset, value);
-}
+    public Panel withLayout(Layout value) {
+        return new Panel(topic, title, x, y, marks, legend, note, inset, value);
+    }
 
     /** Adds marks on top, and their keys. */
     public Panel plus(List<Mark> more, List<Key> keys) {
@@ -63,7 +64,9 @@ public Panel withLayout(Layout value) {
                 y,
                 Stream.concat(marks.stream(), more.stream()).toList(),
                 Stream.concat(legend.stream(), keys.stream()).toList(),
-                note, inset, layout);
+                note,
+                inset,
+                layout);
     }
 
     /** Leaves out the legend keys with these tags, and every mark that has one of them. */
@@ -92,7 +95,8 @@ public Panel withLayout(Layout value) {
                 shown,
                 legend.stream().filter(key -> !hidden.contains(key.tag())).toList(),
                 marks.stream().anyMatch(isData) && shown.stream().noneMatch(isData) ? "All series are hidden." : note,
-                inset.map(small -> small.without(hidden)), layout);
+                inset.map(small -> small.without(hidden)),
+                layout);
     }
 
     public Panel withMarks(List<Mark> newMarks, List<Key> newLegend) {

@@ -1,26 +1,27 @@
 package org.vesilink.io;
 
-import org.vesilink.scenario.AxisEdits;
-import org.vesilink.scenario.ChartEdits;
-import org.vesilink.scenario.ChartName;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import org.vesilink.io.format.Format;
 import org.vesilink.io.format.Formats;
-import org.vesilink.support.Keyed;
-import org.vesilink.scenario.LegendPlace;
-import org.vesilink.scenario.Limits;
-import java.util.LinkedHashMap;
 import org.vesilink.io.format.ListFormat;
-import java.util.Map;
 import org.vesilink.io.format.ObjectFormat;
 import org.vesilink.io.format.Reading;
 import org.vesilink.io.format.Schema;
-import java.util.TreeMap;
+import org.vesilink.scenario.AxisEdits;
+import org.vesilink.scenario.ChartEdits;
+import org.vesilink.scenario.ChartName;
+import org.vesilink.scenario.LegendPlace;
+import org.vesilink.scenario.Limits;
+import org.vesilink.support.Keyed;
 
 /** The section "charts". */
 final class ChartsFormat {
 
-    private static final Format<String> TEXT = Formats.text(Schema.ofType("string").with("maxLength", Limits.LABEL_LENGTH));
+    private static final Format<String> TEXT =
+            Formats.text(Schema.ofType("string").with("maxLength", Limits.LABEL_LENGTH));
 
     private static final Format<AxisEdits> AXIS = new ObjectFormat<>(
             AxisEdits.NONE,
@@ -61,7 +62,8 @@ final class ChartsFormat {
 
     private static Object write(Map<ChartName, ChartEdits> charts) {
         Map<String, Object> members = new LinkedHashMap<>();
-        new TreeMap<>(charts).forEach((chart, edits) -> members.put(chart.key(), CHART.write(edits, ScenarioFormat.VERSION)));
+        new TreeMap<>(charts)
+                .forEach((chart, edits) -> members.put(chart.key(), CHART.write(edits, ScenarioFormat.VERSION)));
         return members;
     }
 }

@@ -1,14 +1,13 @@
 package org.vesilink.io;
 
-import java.util.stream.Collectors;
-import java.util.HexFormat;
-
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
 import tools.jackson.core.JsonGenerator;
@@ -52,14 +51,15 @@ public final class Json {
     }
 
     /** With JSON's escapes for all beyond ASCII, as a PNG's text chunk cannot hold a name in Greek. */
-public static String ascii(Object value) {
-    return text(value)
-            .chars()
-            .mapToObj(c -> c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c))
-            .collect(Collectors.joining());
-}
+    public static String ascii(Object value) {
+        return text(value)
+                .chars()
+                .mapToObj(c ->
+                        c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c))
+                .collect(Collectors.joining());
+    }
 
-/** NaN and empty optionals become null. */
+    /** NaN and empty optionals become null. */
     public static void write(Object value, Writer out) {
         try (JsonGenerator json = FACTORY.createGenerator(INDENTED, out)) {
             write(value, json);

@@ -1,15 +1,10 @@
 package org.vesilink.io;
 
-import org.vesilink.scenario.ChartEdits;
-import org.vesilink.scenario.ChartName;
-
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.vesilink.coding.Bits;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.DataBits;
@@ -28,6 +23,8 @@ import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Chain;
+import org.vesilink.scenario.ChartEdits;
+import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.FigureSetup;
@@ -84,7 +81,7 @@ public final class ScenarioFormat {
                 .optional("code", ChainFormat.CODE, scenario -> scenario.chain().code());
         List<ComparedDesign> designs = keys.since(3).onlyIfSet("compare", CompareFormat.DESIGNS, Scenario::designs);
         Map<ChartName, ChartEdits> charts = keys.since(3).onlyIfSet("charts", ChartsFormat.SECTION, Scenario::charts);
-List<Dataset> data =
+        List<Dataset> data =
                 keys.since(2).onlyIfSet("data", ListFormat.of(DatasetFormat.SET, 0, Limits.DATASETS), Scenario::data);
 
         // A file that has own schemes, and does not choose among them, gets all.
@@ -141,8 +138,6 @@ List<Dataset> data =
     public static String write(Scenario scenario) {
         return Json.text(toJson(scenario));
     }
-
-    
 
     /** In the lowest version that holds the scenario, so that it opens in the earliest release that can use it. */
     public static Map<String, Object> toJson(Scenario scenario) {

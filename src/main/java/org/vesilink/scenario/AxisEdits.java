@@ -1,13 +1,14 @@
 package org.vesilink.scenario;
 
+import java.util.Optional;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
-import java.util.Optional;
 
 /** What the user has set of one axis. The limits are in SI units, and an empty label removes the chart's own. */
 public record AxisEdits(Optional<String> label, Optional<Double> from, Optional<Double> to, Optional<Boolean> log) {
 
-    public static final AxisEdits NONE = new AxisEdits(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    public static final AxisEdits NONE =
+            new AxisEdits(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
     /** Limits stay well inside the range of a double, so that ticks can be computed in any unit. */
     private static final double LARGEST = 1e100;

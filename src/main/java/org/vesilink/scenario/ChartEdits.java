@@ -2,13 +2,13 @@ package org.vesilink.scenario;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.vesilink.support.InputException;
-import org.vesilink.support.Keyed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.vesilink.support.Markup;
 import java.util.Optional;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Keyed;
+import org.vesilink.support.Markup;
 
 /**
  * What the user has changed in one chart. Texts are markup, and an empty title removes the chart's own.
@@ -17,7 +17,12 @@ import java.util.Optional;
  * @param hide the default names of the series to leave out
  */
 public record ChartEdits(
-        Optional<String> title, AxisEdits x, AxisEdits y, LegendPlace legend, Map<String, String> rename, List<String> hide) {
+        Optional<String> title,
+        AxisEdits x,
+        AxisEdits y,
+        LegendPlace legend,
+        Map<String, String> rename,
+        List<String> hide) {
 
     public static final ChartEdits NONE =
             new ChartEdits(Optional.empty(), AxisEdits.NONE, AxisEdits.NONE, LegendPlace.AUTO, Map.of(), List.of());
@@ -80,7 +85,9 @@ public record ChartEdits(
         rename.forEach((name, text) -> {
             if (text.isBlank()) {
                 throw InputException.notAllowed(
-                        chart.place() + ".rename", "an empty name for " + InputException.quote(name), "a name, or hide the series");
+                        chart.place() + ".rename",
+                        "an empty name for " + InputException.quote(name),
+                        "a name, or hide the series");
             }
             Names.requireLabel(chart.place() + ".rename", text);
         });

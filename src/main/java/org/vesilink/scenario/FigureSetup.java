@@ -1,12 +1,11 @@
 package org.vesilink.scenario;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.Map;
-
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.vesilink.support.InputException;
 
 /**
@@ -14,7 +13,7 @@ import org.vesilink.support.InputException;
  *
  * @param name the scenario's own name in legends and tables; empty if the user has given none
  * @param designs those that it is compared with
-  * @param charts the edits of those charts that have any
+ * @param charts the edits of those charts that have any
  */
 public record FigureSetup(String name, List<ComparedDesign> designs, Map<ChartName, ChartEdits> charts) {
     public static final FigureSetup NONE = new FigureSetup("", List.of(), Map.of());
@@ -22,10 +21,10 @@ public record FigureSetup(String name, List<ComparedDesign> designs, Map<ChartNa
     public FigureSetup {
         name = name.isBlank() ? "" : Names.require("name", name.strip());
         designs = List.copyOf(designs);
-charts.forEach((chart, edits) -> edits.require(chart));
-charts = charts.entrySet().stream()
-        .filter(entry -> !entry.getValue().equals(ChartEdits.NONE))
-        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+        charts.forEach((chart, edits) -> edits.require(chart));
+        charts = charts.entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(ChartEdits.NONE))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
         Limits.require("the number of compared designs", designs.size(), Limits.DESIGNS);
         Set<String> names = new HashSet<>(Set.of(name));
         for (ComparedDesign design : designs) {
@@ -42,21 +41,21 @@ charts = charts.entrySet().stream()
 
     public FigureSetup withDesigns(List<ComparedDesign> value) {
         return new FigureSetup(name, value, charts);
-}
+    }
 
-public FigureSetup withCharts(Map<ChartName, ChartEdits> value) {
-    return new FigureSetup(name, designs, value);
-}
+    public FigureSetup withCharts(Map<ChartName, ChartEdits> value) {
+        return new FigureSetup(name, designs, value);
+    }
 
-public ChartEdits chart(ChartName chart) {
-    return charts.getOrDefault(chart, ChartEdits.NONE);
-}
+    public ChartEdits chart(ChartName chart) {
+        return charts.getOrDefault(chart, ChartEdits.NONE);
+    }
 
-public FigureSetup withChart(ChartName chart, ChartEdits edits) {
-    Map<ChartName, ChartEdits> all = new HashMap<>(charts);
-    all.put(chart, edits);
-    return withCharts(all);
-}
+    public FigureSetup withChart(ChartName chart, ChartEdits edits) {
+        Map<ChartName, ChartEdits> all = new HashMap<>(charts);
+        all.put(chart, edits);
+        return withCharts(all);
+    }
 
     /** A name like this one that neither the scenario nor a design has. */
     public String freeName(String wanted) {

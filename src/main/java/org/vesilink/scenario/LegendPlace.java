@@ -1,7 +1,7 @@
 package org.vesilink.scenario;
 
-import org.vesilink.support.KeyedEnum;
 import java.util.List;
+import org.vesilink.support.KeyedEnum;
 
 /** Where a chart's legend stands. The corners are inside the plot. */
 public enum LegendPlace implements KeyedEnum {

@@ -1,8 +1,7 @@
 package org.vesilink.scenario;
 
-import java.util.regex.Pattern;
-
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
@@ -10,7 +9,7 @@ import org.vesilink.support.Keyed;
 final class Names {
     private static final Pattern NOT_ONE_LINE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\uFFFE\uFFFF]");
 
-private Names() {}
+    private Names() {}
 
     /** Refuses a name that is empty, too long or not on one line. */
     static String require(String field, String name) {
@@ -24,14 +23,14 @@ private Names() {}
     }
 
     /** Refuses a chart's text that is too long or not on one line. It may be empty. */
-static void requireLabel(String field, String text) {
-    if (text.length() > Limits.LABEL_LENGTH || NOT_ONE_LINE.matcher(text).find()) {
-        throw InputException.notAllowed(
-                field, InputException.quote(text), "at most " + Limits.LABEL_LENGTH + " characters on one line");
+    static void requireLabel(String field, String text) {
+        if (text.length() > Limits.LABEL_LENGTH || NOT_ONE_LINE.matcher(text).find()) {
+            throw InputException.notAllowed(
+                    field, InputException.quote(text), "at most " + Limits.LABEL_LENGTH + " characters on one line");
+        }
     }
-}
 
-/** The wanted name, cut to fit and with a number if it is taken. */
+    /** The wanted name, cut to fit and with a number if it is taken. */
     static String free(String wanted, Predicate<String> taken) {
         String stem = wanted.substring(0, Math.min(wanted.length(), Limits.NAME_LENGTH - 3));
         String name = stem;

@@ -42,8 +42,8 @@ public final class Reset {
             kept.add("compared designs");
         }
         if (!scenario.charts().isEmpty()) {
-    kept.add("chart edits");
-}
-return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
+            kept.add("chart edits");
+        }
+        return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
     }
 }

@@ -1,15 +1,15 @@
 package org.vesilink.figure.edit;
 
 import java.util.Arrays;
-import org.vesilink.figure.Axis;
-import org.vesilink.scenario.AxisEdits;
-import java.util.stream.DoubleStream;
-import org.vesilink.support.InputException;
-import org.vesilink.figure.Mark;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.vesilink.figure.Axis;
+import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.AxisEdits;
+import org.vesilink.support.InputException;
 
 /** Applies the user's label, limits and scale to one of a panel's axes, and converts the limits from SI units. */
 public record AxisEditor(Panel panel, boolean horizontal) {
@@ -52,10 +52,12 @@ public record AxisEditor(Panel panel, boolean horizontal) {
             return axis;
         }
         boolean log = edits.log().orElse(axis.log());
-        double high = (isReversed() ? edits.from() : edits.to()).map(unit()::fromSi).orElse(axis.max());
+        double high =
+                (isReversed() ? edits.from() : edits.to()).map(unit()::fromSi).orElse(axis.max());
         double low = (isReversed() ? edits.to() : edits.from())
                 .map(unit()::fromSi)
-                .orElseGet(() -> log && axis.min() <= 0 ? Math.max(smallestPositive(high), high / WIDEST_RATIO) : axis.min());
+                .orElseGet(() ->
+                        log && axis.min() <= 0 ? Math.max(smallestPositive(high), high / WIDEST_RATIO) : axis.min());
         if (!AxisEdits.isRange(low, high) || (log && low <= 0)) {
             remarks.warn(place + ": the axis would run from " + axis.show(low) + " to " + axis.show(high)
                     + ", so it keeps its own range. Give both from and to, in SI units.");
@@ -65,8 +67,10 @@ public record AxisEditor(Panel panel, boolean horizontal) {
     }
 
     private double smallestPositive(double high) {
-        DoubleStream ofLines = panel.marks(Mark.Line.class).flatMapToDouble(line -> Arrays.stream(horizontal ? line.x() : line.y()));
-        DoubleStream ofDots = panel.marks(Mark.Dots.class).flatMapToDouble(dots -> Arrays.stream(horizontal ? dots.x() : dots.y()));
+        DoubleStream ofLines =
+                panel.marks(Mark.Line.class).flatMapToDouble(line -> Arrays.stream(horizontal ? line.x() : line.y()));
+        DoubleStream ofDots =
+                panel.marks(Mark.Dots.class).flatMapToDouble(dots -> Arrays.stream(horizontal ? dots.x() : dots.y()));
         return DoubleStream.concat(ofLines, ofDots)
                 .filter(value -> value > 0 && value < high / 2)
                 .min()

@@ -1,9 +1,9 @@
 package org.vesilink.figure.edit;
 
-import org.vesilink.figure.Figure;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Zoom;
 
@@ -23,7 +23,8 @@ public record Viewport(List<Integer> panels, List<PanelZoom> zooms, List<Tag> hi
     /** Whether a figure has all the panels that are named here. */
     public boolean fits(Figure figure) {
         int count = figure.panels().size();
-        return Stream.concat(panels.stream(), zooms.stream().map(PanelZoom::panel)).allMatch(index -> index < count);
+        return Stream.concat(panels.stream(), zooms.stream().map(PanelZoom::panel))
+                .allMatch(index -> index < count);
     }
 
     public Viewport withPanels(List<Integer> value) {

@@ -1,7 +1,5 @@
 package org.vesilink.io.export;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +25,7 @@ import org.vesilink.support.Markup;
 final class FigureTable {
     private static final Set<String> FIXED_HEADINGS = Set.of("chart", "series", "design", "link", "parameter");
 
-private final Map<String, Integer> columns = new LinkedHashMap<>(Map.of("chart", 0));
+    private final Map<String, Integer> columns = new LinkedHashMap<>(Map.of("chart", 0));
     private final List<Map<Integer, Object>> rows = new ArrayList<>();
 
     private final Set<Map<Integer, Object>> ofOtherDesigns = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -128,11 +127,11 @@ private final Map<String, Integer> columns = new LinkedHashMap<>(Map.of("chart",
     }
 
     /** The user's label, unless that could not tell the column from another. A pure number has the unit 1. */
-private static String heading(Panel panel, Axis axis) {
-    String usual = axis.withLabel(Optional.empty()).title() + (axis.unit().isEmpty() ? " (1)" : "");
-    boolean sameOnBoth = panel.x().label().equals(panel.y().label());
-    return axis.label()
-            .filter(label -> !label.isBlank() && !sameOnBoth && !FIXED_HEADINGS.contains(label))
-            .orElse(usual);
-}
+    private static String heading(Panel panel, Axis axis) {
+        String usual = axis.withLabel(Optional.empty()).title() + (axis.unit().isEmpty() ? " (1)" : "");
+        boolean sameOnBoth = panel.x().label().equals(panel.y().label());
+        return axis.label()
+                .filter(label -> !label.isBlank() && !sameOnBoth && !FIXED_HEADINGS.contains(label))
+                .orElse(usual);
+    }
 }

@@ -1,10 +1,9 @@
 package org.vesilink.io.format;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.vesilink.io.JsonValue;
@@ -106,16 +105,16 @@ public final class Formats {
     }
 
     /** An object whose keys are the user's own, each with a text. */
-public static Format<Map<String, String>> textsByName(Schema text) {
-    BiFunction<JsonValue, Reading, Map<String, String>> reader = (json, reading) -> {
-        Map<String, String> texts = new LinkedHashMap<>();
-        json.members().forEach(member -> texts.put(member.key(), member.text()));
-        return texts;
-    };
-    return of(Schema.ofType("object").with("additionalProperties", text.keywords()), reader, texts -> texts);
-}
+    public static Format<Map<String, String>> textsByName(Schema text) {
+        BiFunction<JsonValue, Reading, Map<String, String>> reader = (json, reading) -> {
+            Map<String, String> texts = new LinkedHashMap<>();
+            json.members().forEach(member -> texts.put(member.key(), member.text()));
+            return texts;
+        };
+        return of(Schema.ofType("object").with("additionalProperties", text.keywords()), reader, texts -> texts);
+    }
 
-/** A column of plain numbers. */
+    /** A column of plain numbers. */
     public static Format<double[]> numbers(int most) {
         return of(
                 Schema.array(NUMBER.schema(), 1, most),

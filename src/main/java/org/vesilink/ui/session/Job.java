@@ -1,7 +1,6 @@
 package org.vesilink.ui.session;
 
 import java.util.Map;
-
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
@@ -108,7 +107,7 @@ public final class Job<T> {
             ObservableValue<?>... triggers) {
         Runnable update = () -> {
             // No result depends on how its chart is edited.
-K now = key.apply(session.scenario().withCharts(Map.of()));
+            K now = key.apply(session.scenario().withCharts(Map.of()));
             if (followedKey.equals(Optional.of(now))) {
                 stillHoldsFor(session.scenario());
                 return;
