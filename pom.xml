@@ -176,7 +176,6 @@
                     <exclude>atlantafx/base/theme/cupertino-*</exclude>
                     <exclude>atlantafx/base/theme/dracula.*</exclude>
                     <exclude>atlantafx/base/theme/nord-*</exclude>
-                    <exclude>assets/org/hipparchus/random/**</exclude>
                   </excludes>
                 </filter>
               </filters>
