@@ -9,8 +9,10 @@ package org.vesilink.detection;
 public record Decision(int threshold, double errorRate) {
     /** The exact optimum over all thresholds. */
     public static Decision best(Counts counts) {
+        int bits = counts.bits().length();
         return SmallCounts.histogram(counts)
-                .orElseGet(() -> CountHistogram.forDecision(counts))
-                .best(counts.bits().length());
+                .map(histogram -> histogram.best(bits))
+                .or(() -> LargeCounts.best(counts))
+                .orElseGet(() -> CountHistogram.forDecision(counts).best(bits));
     }
 }
