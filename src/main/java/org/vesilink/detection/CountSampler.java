@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Draws a noisy count for each slot of a sequence, over and over. */
 final class CountSampler {
@@ -18,8 +20,12 @@ final class CountSampler {
     /** Below this mean, it is quicker to count up from 0 than to find the probability of the mean. */
     private static final double SMALL_MEAN = 20;
 
+    /** From this variance on, a count is drawn as a skewed normal one, whose cost does not grow. Its tail at 4σ is right to 1%. */
+    private static final double LARGE_VARIANCE = 2000;
+
     private final Counts counts;
     private final UniformRandomProvider random;
+    private final ContinuousSampler normal;
     private final DiscreteSampler[] tables;
     private final int[] lowest;
     private final int[] drawn;
@@ -27,6 +33,7 @@ final class CountSampler {
     CountSampler(Counts counts, UniformRandomProvider random) {
         this.counts = counts;
         this.random = random;
+        normal = ZigguratSampler.NormalizedGaussian.of(random);
         drawn = new int[counts.means().length];
         List<DiscreteSampler> made = new ArrayList<>();
         for (int entries = 0; made.size() < drawn.length && entries < MOST_TABLE_ENTRIES; ) {
@@ -46,9 +53,17 @@ final class CountSampler {
             drawn[slot] = lowest[slot] + tables[slot].sample();
         }
         for (int slot = tables.length; slot < drawn.length; slot++) {
-            drawn[slot] = byInversion(slot);
+            double variance = counts.means()[slot] * (1 - counts.chance(slot));
+            drawn[slot] = variance < LARGE_VARIANCE ? byInversion(slot) : skewedNormal(slot, variance);
         }
         return drawn;
+    }
+
+    /** The Cornish–Fisher expansion, up to the skewness. Commons RNG has no quick binomial sampler. */
+    private int skewedNormal(int slot, double variance) {
+        double z = normal.sample();
+        double skewTerm = (1 - 2 * counts.chance(slot)) * (z * z - 1) / 6;
+        return (int) Math.round(counts.means()[slot] + Math.sqrt(variance) * z + skewTerm);
     }
 
     /** Inversion, with the counts taken in turn below and above the mean, so that the steps go by the standard deviation. */

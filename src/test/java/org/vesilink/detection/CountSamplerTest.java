@@ -12,7 +12,7 @@ import org.vesilink.coding.SentBits;
 class CountSamplerTest {
     /** Only the first slots of so long a sequence get a table. */
     @ParameterizedTest
-    @CsvSource({"POISSON, 4, 4", "BINOMIAL, 4, 2.4", "POISSON, 900, 900"})
+    @CsvSource({"POISSON, 4, 4", "BINOMIAL, 4, 2.4", "POISSON, 900, 900", "POISSON, 1e5, 1e5"})
     void slotsBeyondTheTablesHaveTheSameDistribution(Noise noise, double mean, double variance) {
         double[] means = new double[100_000];
         double[] released = new double[means.length];
