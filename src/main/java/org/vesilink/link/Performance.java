@@ -1,5 +1,6 @@
 package org.vesilink.link;
 
+import java.util.List;
 import java.util.Optional;
 import org.vesilink.detection.Interval;
 
@@ -22,6 +23,19 @@ public record Performance(
         Optional<Population> population) {
     public Performance(double ber, Optional<Interval> interval, double moleculesPerBit, boolean exhausted) {
         this(ber, interval, moleculesPerBit, exhausted, Double.NaN, Optional.empty());
+    }
+
+    /** Of a batch, some of whose transmitters were measured. It counts as exhausted if most of those are. */
+    static Performance of(Population population, double moleculesPerBit, List<Performance> measured) {
+        boolean mostRunOut =
+                2 * measured.stream().filter(Performance::exhausted).count() > measured.size();
+        return new Performance(
+                population.percentile(0.5),
+                Optional.empty(),
+                moleculesPerBit,
+                mostRunOut,
+                Double.NaN,
+                Optional.of(population));
     }
 
     /** The share of transmitters whose BER is at most a target. Without a spread it is 0 or 1. */

@@ -1,14 +1,24 @@
 package org.vesilink.link;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.SingularValueDecomposition;
 import org.vesilink.coding.SentBits;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.support.Parallel;
 import org.vesilink.transmitter.Cluster;
+import org.vesilink.transmitter.Vesicle;
 
 /** The solved vesicles' signals, each computed once, from which clusters are mixed. Threads can share it. */
 final class SolvedSignals {
+    /** A component with less than this share of the first one's power is only the solver's error. */
+    private static final double NEGLIGIBLE = 1e-8;
+
     private final List<VesicleSender> vesicles;
     private final Map<List<Object>, List<VesicleSender.Signal>> signals = new HashMap<>();
 
@@ -18,10 +28,70 @@ final class SolvedSignals {
 
     private synchronized List<VesicleSender.Signal> of(Scheme scheme, SentBits bits) {
         return signals.computeIfAbsent(
-                List.of(scheme, bits),
-                key -> vesicles.stream()
-                        .map(vesicle -> vesicle.send(scheme, bits))
-                        .toList());
+                List.of(scheme, bits), key -> Parallel.map(vesicles, vesicle -> vesicle.send(scheme, bits)));
+    }
+
+    /** For each vesicle: the most cargo that a sequence would use, over the cargo that it has. */
+    double[] demands(Scheme scheme, List<SentBits> sequences) {
+        double[] demands = new double[vesicles.size()];
+        for (SentBits bits : sequences) {
+            List<VesicleSender.Signal> each = of(scheme, bits);
+            Arrays.setAll(
+                    demands,
+                    i -> Math.max(
+                            demands[i],
+                            demand(each.get(i).released(), vesicles.get(i).cargo())));
+        }
+        return demands;
+    }
+
+    /** A cargo that lasts for half of a sequence is needed twice. */
+    private static double demand(double[] released, double cargo) {
+        double usable = (1 - Vesicle.EXHAUSTED) * cargo;
+        long slotsBeforeEmpty =
+                Arrays.stream(released).filter(amount -> amount < usable).count();
+        return slotsBeforeEmpty == released.length
+                ? released[released.length - 1] / (usable + Double.MIN_NORMAL)
+                : released.length / (slotsBeforeEmpty + 1.0);
+    }
+
+    /** Each vesicle's coordinates along the directions in which the signals differ most: their principal components, about 0. */
+    List<double[]> mainComponents(Scheme scheme, List<SentBits> sequences, int count) {
+        double[][] products = new double[vesicles.size()][vesicles.size()];
+        for (SentBits bits : sequences) {
+            List<double[]> signals = relative(of(scheme, bits));
+            for (int i = 0; i < products.length; i++) {
+                for (int j = 0; j <= i; j++) {
+                    products[i][j] += Surrogate.dot(signals.get(i), signals.get(j));
+                    products[j][i] = products[i][j];
+                }
+            }
+        }
+        SingularValueDecomposition decomposition =
+                new SingularValueDecomposition(MatrixUtils.createRealMatrix(products));
+        double[] strengths = decomposition.getSingularValues();
+        List<double[]> components = new ArrayList<>();
+        for (double[] directions : decomposition.getU().getData()) {
+            components.add(IntStream.range(0, count)
+                    .mapToDouble(i -> strengths[i] > NEGLIGIBLE * strengths[0] ? directions[i] : 0)
+                    .toArray());
+        }
+        return components;
+    }
+
+    /** The mean counts, each over its counting noise in the average vesicle. So the faint counts of 0-bits have their due weight. */
+    private static List<double[]> relative(List<VesicleSender.Signal> signals) {
+        double[] equal = new double[signals.size()];
+        Arrays.fill(equal, 1.0 / equal.length);
+        double[] scales = new Cluster(equal).mean(i -> signals.get(i).means());
+        Arrays.setAll(scales, slot -> scales[slot] > 0 ? 1 / Math.sqrt(scales[slot]) : 0);
+        return signals.stream()
+                .map(signal -> {
+                    double[] scaled = new double[scales.length];
+                    Arrays.setAll(scaled, slot -> signal.means()[slot] * scales[slot]);
+                    return scaled;
+                })
+                .toList();
     }
 
     /** The cluster's mean vesicle. */
@@ -31,9 +101,11 @@ final class SolvedSignals {
             @Override
             public VesicleSender.Signal send(Scheme scheme, SentBits bits) {
                 List<VesicleSender.Signal> each = of(scheme, bits);
+                double[] means = cluster.mean(i -> each.get(i).means());
+                // Interpolation can undershoot where a cargo has run out.
+                Arrays.setAll(means, slot -> Math.max(0, means[slot]));
                 return new VesicleSender.Signal(
-                        cluster.mean(i -> each.get(i).means()),
-                        cluster.mean(i -> each.get(i).released()));
+                        means, cluster.mean(i -> each.get(i).released()));
             }
 
             @Override

@@ -59,9 +59,11 @@ public record Batch(Parameters parameters) {
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(FACTORS);
         double tail = NORMAL.cumulativeProbability(-Parameters.CUT);
         double[][] scores = new double[count][];
+        // The first points lie on multiples of 1/count, starting at 0. Half a step centres them, as the later ones are.
+        double shift = draw == 0 ? 0.5 / count : 0;
         for (int i = 0; i < count; i++) {
             scores[i] = Arrays.stream(sobol.skipTo(draw * count + i))
-                    .map(u -> draw == 0 ? u + 0.5 / count : u)
+                    .map(u -> u + shift)
                     .map(u -> NORMAL.inverseCumulativeProbability(tail + (1 - 2 * tail) * u))
                     .toArray();
         }

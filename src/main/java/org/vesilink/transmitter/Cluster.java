@@ -7,33 +7,49 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.PermutationSampler;
+import org.hipparchus.linear.MatrixUtils;
 
 /** One transmitter as a mixture of a sample's vesicles: the share of its vesicles that are like each. The shares sum to 1. */
 public record Cluster(double[] shares) {
     /** A larger cluster is drawn with this many vesicles and moved toward the mean, so that its cost does not grow. */
-    private static final int MOST_DRAWN = 32;
+    private static final int MOST_DRAWN = 256;
 
     /** Clusters of a size, with the mean and the variance that independent draws from the sample would have. */
     public static List<Cluster> draw(int count, int size, double[] weights, long seed) {
+        List<double[]> alone =
+                List.of(MatrixUtils.createRealIdentityMatrix(weights.length).getData());
+        return drawMeans(count, size, weights, seed, alone).stream()
+                .map(Cluster::new)
+                .toList();
+    }
+
+    /** For each of such clusters, the mean over its vesicles of something that each has an array of. */
+    public static List<double[]> drawMeans(
+            int count, int size, double[] weights, long seed, List<double[]> ofVesicles) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[] chances =
                 Arrays.stream(weights).map(weight -> Math.max(0, weight)).toArray();
-
+        double total = Arrays.stream(chances).sum();
         int drawn = Math.min(size, MOST_DRAWN);
         double scatter = Math.sqrt((double) drawn / size);
-        double total = Arrays.stream(chances).sum();
-        List<Cluster> clusters = Stream.generate(() -> new Cluster(Arrays.stream(chances)
-                        .map(chance -> (1 - scatter) * chance / total)
-                        .toArray()))
-                .limit(count)
-                .toList();
+        double[] notDrawn = Arrays.stream(chances)
+                .map(chance -> (1 - scatter) * chance / total)
+                .toArray();
+        double[] commonPart = new Cluster(notDrawn).mean(ofVesicles::get);
+        List<double[]> means = Stream.generate(commonPart::clone).limit(count).toList();
         for (int place = 0; place < drawn; place++) {
             int[] members = evenlyDrawn(count, chances, total, random);
             for (int i = 0; i < count; i++) {
-                clusters.get(i).shares[members[i]] += scatter / drawn;
+                add(means.get(i), scatter / drawn, ofVesicles.get(members[i]));
             }
         }
-        return clusters;
+        return means;
+    }
+
+    private static void add(double[] sum, double share, double[] values) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += share * values[i];
+        }
     }
 
     /** Each vesicle comes up as often as its chance says, in random order (Latin hypercube sampling). That scatters less than plain draws. */
@@ -55,15 +71,10 @@ public record Cluster(double[] shares) {
 
     /** The mean over its vesicles of something that each has an array of. */
     public double[] mean(IntFunction<double[]> ofVesicle) {
-        double[] sum = new double[0];
+        double[] sum = new double[ofVesicle.apply(0).length];
         for (int vesicle = 0; vesicle < shares.length; vesicle++) {
-            double share = shares[vesicle];
-            if (share != 0) {
-                double[] values = ofVesicle.apply(vesicle);
-                sum = sum.length == 0 ? new double[values.length] : sum;
-                for (int i = 0; i < values.length; i++) {
-                    sum[i] += share * values[i];
-                }
+            if (shares[vesicle] != 0) {
+                add(sum, shares[vesicle], ofVesicle.apply(vesicle));
             }
         }
         return sum;

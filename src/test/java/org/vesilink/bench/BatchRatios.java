@@ -16,7 +16,13 @@ public final class BatchRatios {
     private BatchRatios() {}
 
     public static void main(String[] args) {
-        List<String> settings = List.of("vesicles=1", "halfLife=3 receiverReactivity=2e-4 backgroundRate=0.7", SPREADS);
+        List<String> settings = List.of(
+                "vesicles=1",
+                "halfLife=3 receiverReactivity=2e-4 backgroundRate=0.7",
+                SPREADS,
+                SPREADS + " vesicles=10",
+                SPREADS + " vesicles=100",
+                SPREADS + " vesicles=10000");
         double[][] seconds = new double[settings.size()][RUNS];
         // The first round is the warm-up, and is overwritten.
         for (int run = -1; run < RUNS; run++) {

@@ -1,0 +1,10 @@
+package org.vesilink.link;
+
+import java.util.function.Function;
+import org.vesilink.modulation.Scheme;
+
+/** The transmitters of a batch, of which some are measured so that the BER of all is known. */
+interface Transmitters {
+    /** @param measure gives one transmitter's performance with that scheme, on any thread */
+    Performance performance(Scheme scheme, Function<Sender, Performance> measure);
+}
