@@ -63,9 +63,9 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
             Probe probe = new Probe(
                     parameter,
                     evaluator.measureIfValid(
-                            goal, () -> scenario.with(parameter, parameter.nearest(value * (1 / FACTOR))), scheme),
+                            goal, () -> scenario.with(parameter, changed(parameter, value, 1 / FACTOR)), scheme),
                     evaluator.measureIfValid(
-                            goal, () -> scenario.with(parameter, parameter.nearest(value * FACTOR)), scheme));
+                            goal, () -> scenario.with(parameter, changed(parameter, value, FACTOR)), scheme));
             tick.run();
             return probe;
         });
@@ -83,6 +83,12 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
                 scalable.getOrDefault(false, List.of()).stream());
         mention(
                 warnings,
+                "Changed by one, as a tenth would round to no change: ",
+                varied.stream()
+                        .filter(parameter ->
+                                parameter.nearest(FACTOR * base.number(parameter)) == base.number(parameter)));
+        mention(
+                warnings,
                 "One of the two changes is not feasible for: ",
                 where(probes, each -> !each.hasValue() && !each.tooFewTrials()));
         mention(
@@ -90,6 +96,12 @@ public record Sensitivity(Goal goal, Scheme scheme, double present, List<Effect>
                 "The trials are too few for one of the two changes of: ",
                 where(probes, each -> each.tooFewTrials() || each.isUpperBound()));
         return new Sensitivity(goal, scheme, present.value(), effects, List.copyOf(warnings));
+    }
+
+    /** A whole number changes by at least one. */
+    private static double changed(Parameter parameter, double value, double factor) {
+        double nearest = parameter.nearest(value * factor);
+        return nearest == value ? value + Math.signum(factor - 1) : nearest;
     }
 
     /** At their defaults, the medium and the batch are no part of the link. */

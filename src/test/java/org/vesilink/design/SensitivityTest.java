@@ -46,6 +46,16 @@ class SensitivityTest {
     }
 
     @Test
+    void aFewVesiclesChangeByOne() {
+        Sensitivity result = Sensitivity.of(
+                Samples.scenario("vesicles=3"), new Goal(Metric.MOLECULES, 0), Scheme.OOK, Progress.NONE);
+        Sensitivity.Effect greatest = result.effects().get(0);
+        assertThat(greatest.parameter()).isEqualTo(Parameter.VESICLES);
+        assertThat(greatest.swing(result.present())).isCloseTo(4.0 / 2, within(1e-9));
+        assertThat(result.warnings()).anyMatch(text -> text.contains("Changed by one") && text.contains("vesicles"));
+    }
+
+    @Test
     void aSchemeThatCannotRunIsRefusedWithTheReason() {
         assertThatThrownBy(() -> ledTime(Scheme.MAM, "pumpRate=0"))
                 .isInstanceOf(InputException.class)
