@@ -3,7 +3,6 @@ package org.vesilink.scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vesilink.parameter.Quantities;
@@ -60,18 +59,6 @@ public record Dataset(
                 .collect(Collectors.joining())
                 .replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\uFFFE\uFFFF]", " ")
                 .strip();
-    }
-
-    /** From two columns as they were read; see {@link MeasuredColumns}, which also takes errors. */
-    public static Dataset of(
-            String name,
-            Observed shows,
-            double[] x,
-            String xUnit,
-            double[] y,
-            String yUnit,
-            Consumer<String> warnings) {
-        return new MeasuredColumns(x, xUnit, y, new double[0], yUnit).toDataset(name, shows, warnings);
     }
 
     /** Whether the unit says how large the values are. */

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.cli.Run;
 import org.vesilink.io.Table;
 import org.vesilink.scenario.Dataset;
+import org.vesilink.scenario.MeasuredColumns;
 import org.vesilink.scenario.Observed;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
@@ -173,7 +174,8 @@ class DataFileTest {
     void aLongTraceIsAveragedAndSaysSo() {
         double[] times = Numbers.spaced(1, 30_000, 30_000, false);
         List<String> warnings = new ArrayList<>();
-        Dataset data = Dataset.of("long", Observed.PROTONS, times, "min", times, "µM", warnings::add);
+        Dataset data = new MeasuredColumns(times, "min", times, new double[0], "µM")
+                .toDataset("long", Observed.PROTONS, warnings::add);
         assertThat(data.points().x()).hasSize(10_000);
         assertThat(List.of(data.calibrated().x()[0], data.calibrated().y()[0])).containsExactly(120.0, 2e-3);
         assertThat(warnings).singleElement().asString().contains("averaged");
