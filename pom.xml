@@ -214,6 +214,18 @@
             <configuration><commandlineArgs>--enable-native-access=ALL-UNNAMED -classpath %classpath org.vesilink.Main</commandlineArgs></configuration>
           </execution>
           <execution>
+            <!-- The tests use the libraries' own jars. This run shows that the runnable jar lacks no resource that a batch needs. -->
+            <id>try-runnable-jar</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-jar "${project.build.directory}/vesilink.jar" simulate --set radiusSpread=0.2 --set bits=10</commandlineArgs>
+              <outputFile>${project.build.directory}/runnable-jar.log</outputFile>
+            </configuration>
+          </execution>
+          <execution>
             <id>benchmarks</id>
             <configuration>
               <classpathScope>test</classpathScope>
