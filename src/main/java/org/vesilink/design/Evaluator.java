@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.vesilink.coding.DataBits;
@@ -112,7 +113,14 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
     }
 
     RateSearch.Found estimatedRate(DoubleFunction<Scenario> atRate, Scheme scheme, double target) {
-        return RateSearch.highest(rate -> estimate(() -> atRate.apply(rate), scheme), target);
+        DoubleUnaryOperator berAtRate = rate -> estimate(() -> atRate.apply(rate), scheme);
+        if (vesicles.effort != BatchModel.Effort.SEARCH
+                || !atRate.apply(1).parameters().hasSpread()) {
+            return RateSearch.highest(berAtRate, target);
+        }
+        // The nominal vesicle costs little, and tells the optimiser where to look.
+        RateSearch.Found nominal = estimatedRate(rate -> atRate.apply(rate).nominal(), scheme, target);
+        return RateSearch.highestNear(nominal.rate(), berAtRate, target);
     }
 
     /** A sampled BER gets as many transmissions as the target needs, up to the scenario's trials. */

@@ -26,6 +26,8 @@ public final class RateSearch {
 
     private final DoubleUnaryOperator berAtRate;
     private final double target;
+    private final double top;
+    private final double bottom;
     private final NavigableMap<Double, Double> tried = new TreeMap<>();
 
     /**
@@ -43,14 +45,23 @@ public final class RateSearch {
         }
     }
 
-    private RateSearch(DoubleUnaryOperator berAtRate, double target) {
+    private RateSearch(DoubleUnaryOperator berAtRate, double target, double bottom, double top) {
+        this.bottom = bottom;
+        this.top = top;
         this.berAtRate = berAtRate;
         this.target = target;
     }
 
     /** The function gives NaN for a rate at which the link cannot run. */
     public static Found highest(DoubleUnaryOperator berAtRate, double target) {
-        return new RateSearch(berAtRate, target).search();
+        return new RateSearch(berAtRate, target, LOWEST, HIGHEST).search();
+    }
+
+    /** Quicker, as it looks only from a tenth of a guess to twice the guess, unless that rate passes too. */
+    static Found highestNear(double guess, DoubleUnaryOperator berAtRate, double target) {
+        double top = Numbers.round(Math.min(HIGHEST, 2 * guess), DIGITS);
+        Found found = new RateSearch(berAtRate, target, Math.max(LOWEST, guess / 10), top).search();
+        return found.rate < top ? found : highest(berAtRate, target);
     }
 
     /** Rates are rounded before they are tried, so the one returned is exactly one that was seen to pass. */
@@ -73,19 +84,19 @@ public final class RateSearch {
     }
 
     private Found search() {
-        double twoAbove = HIGHEST;
-        double above = HIGHEST;
-        double rate = HIGHEST;
+        double twoAbove = top;
+        double above = top;
+        double rate = top;
         while (ber(rate) > target) {
             if (ber(above) < ber(twoAbove) && ber(above) < ber(rate)) {
                 lookIntoDip(rate, above, twoAbove);
             }
-            if (passing().isPresent() || rate == LOWEST) {
+            if (passing().isPresent() || rate == bottom) {
                 break;
             }
             twoAbove = above;
             above = rate;
-            rate = Math.max(LOWEST, rate / stride(ber(rate)));
+            rate = Math.max(bottom, rate / stride(ber(rate)));
         }
         if (passing().isEmpty()) {
             double closest = Collections.min(tried.entrySet(), Map.Entry.comparingByValue())

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vesilink.modulation.BitPattern;
 import org.vesilink.modulation.LoadingBounds;
 import org.vesilink.modulation.Modulator;
@@ -110,12 +111,12 @@ sealed interface Timing {
     }
 
     /**
-     * Own rules, with one coordinate for each of {@link #TEMPLATES}. The longer the darkness before a 1, the emptier the buffer and the earlier
+     * Own rules, with one coordinate for each template. The longer the darkness before a 1, the emptier the buffer and the earlier
      * the light must come; the longer the light before a 0, the earlier it must go. A last rule lights every other 1.
      */
-    record OwnRules(double[] coordinates) implements Timing {
+    record OwnRules(List<Template> templates, double[] coordinates) implements Timing {
         /** @param firstGuess how early the LED switches, as a multiple of T_d,max in a 1 and of T_l,max in a 0 */
-        private record Template(String pattern, double firstGuess) {
+        record Template(String pattern, double firstGuess) {
             boolean isOne() {
                 return pattern.contains("[1]");
             }
@@ -130,30 +131,40 @@ sealed interface Timing {
                 new Template("1[1]0", 2.4),
                 new Template("[1]0", 1.7));
 
+        /** In a batch the small vesicles run out of cargo, so there a 1 before another 1 may go dark early too. */
+        private static final List<Template> BATCH_TEMPLATES = Stream.concat(
+                        TEMPLATES.stream(), Stream.of(new Template("[1]1", 1)))
+                .toList();
+
         private static final Rule OTHER_ONES = Rule.of("[1]", "0% to 100%");
+
+        OwnRules(double[] coordinates) {
+            this(TEMPLATES, coordinates);
+        }
 
         /** The first guesses for a vesicle, stretched by a factor. */
         static OwnRules guessed(Modulator modulator, double factor) {
-            double[] coordinates = new double[TEMPLATES.size()];
+            List<Template> templates = modulator.parameters().hasSpread() ? BATCH_TEMPLATES : TEMPLATES;
+            double[] coordinates = new double[templates.size()];
             for (int i = 0; i < coordinates.length; i++) {
-                Template template = TEMPLATES.get(i);
+                Template template = templates.get(i);
                 Optional<LoadingBounds> bounds = template.isOne() ? modulator.deloading() : modulator.loading();
                 double longest = bounds.map(LoadingBounds::max).orElse(Double.NaN);
                 coordinates[i] = coordinate(factor * template.firstGuess / modulator.bitDuration() * longest);
             }
-            return new OwnRules(coordinates);
+            return new OwnRules(templates, coordinates);
         }
 
         @Override
         public Timing at(double[] others) {
-            return new OwnRules(others);
+            return new OwnRules(templates, others);
         }
 
         @Override
         public Design design(Map<Parameter, Value> choices, Chain chain) {
             List<Rule> rules = new ArrayList<>();
             for (int i = 0; i < coordinates.length; i++) {
-                Template template = TEMPLATES.get(i);
+                Template template = templates.get(i);
                 rules.add(new Rule(
                         BitPattern.parse("", template.pattern), light(template.isOne(), share(coordinates[i]))));
             }
