@@ -68,7 +68,7 @@ class YieldTest {
     @ValueSource(strings = {"1", "3"})
     void aBatchCanHaveACodeAndTheSequenceReceiver(String vesicles) {
         Link plain =
-                BATCH.with("vesicles", vesicles).withJson("{ber: {rates: [0.7], bufferMolarities: [20], trials: 400}}");
+                BATCH.with("vesicles", vesicles).withJson("{ber: {rates: [0.6], bufferMolarities: [20], trials: 800}}");
         ErrorRate improved = plain.with("receiver", "sequence")
                 .with("code", "bch-15-11")
                 .berStudy()
