@@ -50,7 +50,7 @@ public final class LinkJobs {
             service.awaitSliderRest();
             if (parts.get(0).parameters().hasSpread()) {
                 partial.accept(study(parts.stream().map(Scenario::nominal).toList(), Progress.NONE, partial));
-                service.awaitBands();
+                service.bands().giveWay();
                 return partByPart(parts, progress);
             }
             return study(parts, progress, partial);
@@ -59,7 +59,7 @@ public final class LinkJobs {
         reception.follow(session, wanted, link.andThen(LinkJobs::exactWithoutBits), scenario -> (progress, partial) -> {
             service.awaitSliderRest();
             if (scenario.parameters().hasSpread()) {
-                service.awaitBands();
+                service.bands().giveWay();
             }
             return Reception.of(scenario);
         });
@@ -76,10 +76,12 @@ public final class LinkJobs {
                 session,
                 wanted,
                 link.andThen(batch),
-                spread -> (progress, partial) -> spread.map(scenario -> {
-                    service.awaitSliderRest();
-                    return Transmission.of(scenario);
-                }));
+                spread -> (progress, partial) ->
+                        spread.map(scenario -> service.bands().take(() -> {
+                            // The wait is inside, so that the error rates find the way taken when their own wait ends.
+                            service.awaitSliderRest();
+                            return Transmission.of(scenario);
+                        })));
     }
 
     private static Scenario withoutStudy(Scenario scenario) {

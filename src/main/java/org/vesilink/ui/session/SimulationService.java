@@ -32,6 +32,7 @@ public final class SimulationService implements AutoCloseable {
     private final Executor window;
     private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
     private final Activity activity = new Activity();
+    private final RightOfWay bands = new RightOfWay();
     private final IntegerProperty writes = new SimpleIntegerProperty();
     private volatile boolean closed;
     private volatile CountDownLatch studiesHeld = new CountDownLatch(0);
@@ -129,10 +130,9 @@ public final class SimulationService implements AutoCloseable {
         Cancellation.check();
     }
 
-    /** A batch's error rates call this first, and so leave the cores to the time charts' bands. */
-    void awaitBands() {
-        LockSupport.parkNanos(FIRST_FRAME_NANOS);
-        Cancellation.check();
+    /** The time charts' bands have the right of way over a batch's error rates, which take far longer. */
+    RightOfWay bands() {
+        return bands;
     }
 
     void inputMoved() {
