@@ -7,10 +7,12 @@ import java.util.function.Function;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.scenario.Compared;
+import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
+import org.vesilink.support.RecentResults;
 import org.vesilink.ui.session.ComparedResults;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
@@ -23,6 +25,9 @@ import org.vesilink.ui.session.Workbench;
 /** The BER chart of the live study, with the points of the study's own setting. */
 public final class BerPanel {
     private final Memo<Panel> marked = new Memo<>();
+    /** A batch's points take a sort of all its transmitters, which is too slow for every move of a slider. */
+    private final RecentResults<Reception, List<BerPoint>> ownPoints = new RecentResults<>(Limits.DESIGNS + 1);
+
     private final LiveResults results;
     private final Function<Scenario, List<Double>> buffers;
 
@@ -69,13 +74,17 @@ public final class BerPanel {
         Scenario scenario = basis().orElse(Scenario.DEFAULT);
         List<BerPoint> curves =
                 study.result().map(known -> known.at(buffers.apply(scenario))).orElse(List.of());
-        List<BerPoint> own = own().map(Reception::points).orElse(List.of());
+        List<BerPoint> own = own().map(this::points).orElse(List.of());
         Optional<String> note = curves.isEmpty() ? whyNoCurves() : Optional.empty();
         Panel alone = marked.get(List.of(curves, own, sampled, scenario.rate(), note), () -> {
             Panel panel = BerCharts.present(scenario, curves, own, sampled);
             return note.map(panel::withNote).orElse(panel);
         });
         return designs.merge(alone, results.forLegend(basis().orElse(session.scenario())), designPoints());
+    }
+
+    private List<BerPoint> points(Reception reception) {
+        return ownPoints.get(reception, Reception::points);
     }
 
     private List<Compared<Points>> designPoints() {
@@ -85,7 +94,7 @@ public final class BerPanel {
             List<BerPoint> own = receptions.stream()
                     .filter(other -> other.index() == design.index()
                             && other.result().rate() == design.scenario().rate())
-                    .flatMap(other -> other.result().points().stream())
+                    .flatMap(other -> points(other.result()).stream())
                     .toList();
             points.add(design.with(new Points(design.result().at(ComparedResults.buffers(design, buffers)), own)));
         }
