@@ -24,6 +24,8 @@ public record Key(Tag tag, Pen pen, Swatch swatch, Glyph glyph, Optional<Tag> de
         LINE,
         MARKED_LINE,
         AREA,
+        /** An area between two thin lines. */
+        BAND,
         GLYPH,
         HATCH,
         NONE

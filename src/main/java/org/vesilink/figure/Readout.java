@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vesilink.support.Markup;
+import org.vesilink.support.Numbers;
 
 /** The values under a cursor, and a panel in words. */
 public final class Readout {
@@ -38,13 +39,13 @@ public final class Readout {
         }
         List<Entry> entries = new ArrayList<>();
         for (Mark mark : panel.marks()) {
-            if (mark.series().equals(Series.NONE)) {
+            if (mark.series().equals(Series.NONE) || mark.series().tags().contains(Tag.BAND)) {
                 continue;
             }
             if (mark instanceof Mark.Line line) {
                 double value = interpolate(panel, line, x);
                 if (!Double.isNaN(value)) {
-                    entries.add(new Entry(line.pen(), line.name(), panel.y().show(value)));
+                    entries.add(new Entry(line.pen(), line.name(), panel.y().show(value) + band(panel, line, x)));
                 }
             } else if (mark instanceof Mark.Dots dots) {
                 IntStream.range(0, dots.x().length)
@@ -69,6 +70,18 @@ public final class Readout {
             }
         }
         return new Reading(place(panel.x(), panel.topic() == Topic.COUNTS ? Math.rint(x) : x), entries);
+    }
+
+    /** The range of a curve's band, to follow its value; empty if it has none. A row for each edge would cover the chart. */
+    private static String band(Panel panel, Mark.Line curve, double x) {
+        Series band = curve.series().and(Tag.BAND);
+        double[] edges = panel.marks(Mark.Line.class)
+                .filter(edge -> edge.series().equals(band))
+                .mapToDouble(edge -> interpolate(panel, edge, x))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return edges.length == 2 ? " (" + Numbers.pretty(edges[0], 3) + " to " + Numbers.pretty(edges[1], 3) + ")" : "";
     }
 
     private static boolean isOver(Mark.Bar bar, double x, double y) {

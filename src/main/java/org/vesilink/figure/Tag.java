@@ -8,6 +8,9 @@ import org.vesilink.support.Markup;
 /** One thing that a mark stands for. Tags of different kinds never match, so a scheme may have any name. The label is markup. */
 public record Tag(Kind kind, String label) {
 
+    /** Marks the fill and the edges of a batch's band, after the tags of its curve. */
+    public static final Tag BAND = role("10th to 90th percentile");
+
     public enum Kind implements KeyedEnum {
         SCHEME,
         BUFFER,

@@ -22,25 +22,28 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.study.Reception;
+import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Factors;
 
 /** What a spread adds to the charts: percentile bands, and each transmitter's BER. */
 public final class BatchCharts {
-    private static final String BAND = "10th to 90th percentile";
-    static final Key BAND_KEY = Key.area(BAND, Pen.solid(Ink.GRID));
+    /** Fills are opaque, so a scheme's own colour would hide the bands under it, and claim their area. */
+    private static final Pen FILL = new Pen(Ink.MUTED, Pen.Dash.SOLID, 1, 0.2);
+
+    static final Key BAND_KEY = new Key(Tag.BAND, FILL, Key.Swatch.BAND, Glyph.DOT);
 
     /** The first transmitters of a population are spread as evenly as all of them. */
     private static final int DRAWN = 128;
 
     private BatchCharts() {}
 
-    /** A faint fill, and edges in the scheme's dashes, which tell overlapping bands apart in greyscale too. */
+    /** A grey fill, and edges in the scheme's colour and dashes, which tell overlapping bands apart in greyscale too. */
     static List<Mark> band(Series curve, Scheme scheme, double[] x, double[] low, double[] high) {
-        Series series = curve.and(BAND);
+        Series series = curve.and(Tag.BAND);
         Pen own = Pen.of(scheme);
-        Pen edge = new Pen(own.ink(), own.dash(), 0.45, 0.7);
+        Pen edge = new Pen(own.ink(), own.dash(), 0.5, 1);
         return List.of(
-                new Mark.Ribbon(series, new Pen(own.ink(), Pen.Dash.SOLID, 1, 0.11), x, low, high),
+                new Mark.Ribbon(series, FILL, x, low, high),
                 new Mark.Line(series, edge, x, low),
                 new Mark.Line(series, edge, x, high));
     }
@@ -79,7 +82,12 @@ public final class BatchCharts {
                         Optional.of(Tag.role("yield " + Math.round(100 * all.yieldAt(targetBer)) + "%"))));
             });
         }
-        Key target = Key.line("Target", Pen.guide(Ink.TEXT, Pen.Dash.LONG));
+        Key target = new Key(
+                Tag.role("Target"),
+                Pen.guide(Ink.TEXT, Pen.Dash.LONG),
+                Key.Swatch.LINE,
+                Glyph.DOT,
+                Optional.of(Tag.role(Numbers.pretty(targetBer, 3))));
         marks.add(new Mark.Level(Series.of(target.tag()), target.pen(), targetBer));
         legend.add(target);
         Axis x = Axis.linear(

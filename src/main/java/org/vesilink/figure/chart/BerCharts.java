@@ -69,6 +69,7 @@ public final class BerCharts {
                 all.stream().map(BerPoint::scheme).distinct().sorted().toList();
         List<BerPoint> estimated =
                 all.stream().filter(point -> point.interval().isPresent()).toList();
+        boolean banded = all.stream().anyMatch(point -> point.band().isPresent());
         List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>(schemes.stream().map(Key::of).toList());
         for (double buffer : buffers) {
@@ -78,21 +79,15 @@ public final class BerCharts {
                     Pen.solid(Ink.TEXT).weighted(buffers.size() == 1 ? 1 : 0.75 + 0.8 * rank / (buffers.size() - 1)),
                     Key.Swatch.MARKED_LINE,
                     Glyph.series(rank));
-            legend.add(key);
+            // The unbuffered curves are a reference. Their bands among those of several schemes would make a tangle.
+            boolean bare = banded && buffer == 0 && buffers.size() > 1 && schemes.size() > 1;
+            legend.add(bare ? key.renamed(key.tag(), Optional.of(Tag.role("no band"))) : key);
             List<List<BerPoint>> curves = schemes.stream()
                     .map(scheme -> select(exact, scheme, buffer))
                     .filter(curve -> !curve.isEmpty())
                     .toList();
-            for (List<BerPoint> curve : curves) {
-                if (curve.stream().allMatch(point -> point.band().isPresent())) {
-                    Scheme scheme = curve.get(0).scheme();
-                    marks.addAll(BatchCharts.band(
-                            Series.of(Tag.of(scheme), key.tag()),
-                            scheme,
-                            column(curve, BerPoint::rate),
-                            column(curve, point -> point.percentiles().low()),
-                            column(curve, point -> point.percentiles().high())));
-                }
+            if (!bare) {
+                curves.forEach(curve -> marks.addAll(band(curve, key)));
             }
             curves.forEach(curve -> marks.addAll(lines(curve, alike(curves, curve), key)));
             schemes.forEach(scheme -> marks.addAll(estimates(
@@ -105,7 +100,7 @@ public final class BerCharts {
         if (estimated.stream().anyMatch(point -> point.ber() == 0)) {
             legend.add(Key.glyph(NO_ERRORS, Ink.TEXT, Glyph.BOUND));
         }
-        if (all.stream().anyMatch(point -> point.band().isPresent())) {
+        if (banded) {
             legend.add(BatchCharts.BAND_KEY);
         }
         Panel panel = new Panel(Topic.BER, x, y, marks, legend);
@@ -119,6 +114,19 @@ public final class BerCharts {
         return all.stream().allMatch(point -> shownValue(point) == 0)
                 ? panel.withNote("Every error rate here is below 10^{−300}.")
                 : panel;
+    }
+
+    private static List<Mark> band(List<BerPoint> curve, Key buffer) {
+        if (curve.stream().anyMatch(point -> point.band().isEmpty())) {
+            return List.of();
+        }
+        Scheme scheme = curve.get(0).scheme();
+        return BatchCharts.band(
+                Series.of(Tag.of(scheme), buffer.tag()),
+                scheme,
+                column(curve, BerPoint::rate),
+                column(curve, point -> point.percentiles().low()),
+                column(curve, point -> point.percentiles().high()));
     }
 
     /** The curves that run along this one, itself among them. */

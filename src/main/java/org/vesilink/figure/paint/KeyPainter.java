@@ -19,9 +19,10 @@ public final class KeyPainter {
 
     public static double swatchWidth(Key key, Look look) {
         return look.em()
-                * (key.swatch() == Key.Swatch.LINE || key.swatch() == Key.Swatch.MARKED_LINE
-                        ? LINE_WIDTH
-                        : OTHER_WIDTH);
+                * switch (key.swatch()) {
+                    case LINE, MARKED_LINE, BAND -> LINE_WIDTH;
+                    case AREA, GLYPH, HATCH, NONE -> OTHER_WIDTH;
+                };
     }
 
     /** Draws a swatch from {@code x} on, centred on {@code y}. */
@@ -47,6 +48,12 @@ public final class KeyPainter {
                 CellPainter.hatch(
                         surface, area, 0.3 * look.em(), List.of(look.colour(Ink.MUTED), look.colour(Ink.GRID)));
             case NONE -> {}
+            case BAND -> {
+                Surface.Stroke edge = look.stroke(Pen.solid(Ink.TEXT).weighted(0.5));
+                surface.rectangle(area, look.palette().colour(key.pen()));
+                surface.line(area.left(), area.top(), area.right(), area.top(), edge);
+                surface.line(area.left(), area.bottom(), area.right(), area.bottom(), edge);
+            }
             case AREA -> {
                 surface.rectangle(area, look.palette().colour(key.pen()));
                 surface.outline(
