@@ -25,6 +25,7 @@ import org.vesilink.figure.question.SensitivityQuestion;
 import org.vesilink.figure.question.SignalsQuestion;
 import org.vesilink.figure.question.SweepQuestion;
 import org.vesilink.figure.question.TabQuestion;
+import org.vesilink.figure.question.WhoFailsQuestion;
 import org.vesilink.io.format.Format;
 import org.vesilink.io.format.Formats;
 import org.vesilink.io.format.ListFormat;
@@ -74,6 +75,7 @@ public final class QuestionFormat implements Format<Question> {
                     Formats.choice(NamedFigure.ALL).as(NamedQuestion::new, NamedQuestion::figure)),
             new Kind<>("tab", TabQuestion.class, Formats.choice(TabQuestion.ALL)),
             new Kind<>("ber", BerQuestion.class, new ObjectFormat<>(new BerQuestion(), keys -> new BerQuestion())),
+            new Kind<>("whoFails", WhoFailsQuestion.class, whoFails()),
             new Kind<>("simulate", SignalsQuestion.class, simulate()),
             new Kind<>("sweep", SweepQuestion.class, sweep()),
             new Kind<>("sensitivity", SensitivityQuestion.class, sensitivity()),
@@ -90,6 +92,15 @@ public final class QuestionFormat implements Format<Question> {
         Object write(Question question, int version) {
             return Map.of(key, format.write(type.cast(question), version));
         }
+    }
+
+    private static Format<WhoFailsQuestion> whoFails() {
+        return new ObjectFormat<>(
+                WhoFailsQuestion.USUAL,
+                keys -> new WhoFailsQuestion(
+                        keys.onlyIfSet(
+                                "factor", Formats.choice(Parameter.FACTORS).optional(), WhoFailsQuestion::factor),
+                        keys.optional("targetBer", TARGET, WhoFailsQuestion::targetBer)));
     }
 
     private static Format<SignalsQuestion> simulate() {

@@ -15,6 +15,7 @@ import org.vesilink.figure.question.SensitivityQuestion;
 import org.vesilink.figure.question.SignalsQuestion;
 import org.vesilink.figure.question.SweepQuestion;
 import org.vesilink.figure.question.TabQuestion;
+import org.vesilink.figure.question.WhoFailsQuestion;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Workbench;
 
@@ -39,6 +40,8 @@ final class FigureOpener {
             openNamed(named, viewport);
         } else if (question instanceof BerQuestion) {
             openTab(TabQuestion.ERROR_RATE, viewport.withPanels(List.of(0)));
+        } else if (question instanceof WhoFailsQuestion whoFails) {
+            show(Page.ERROR_RATE, pages.errorRate.ask(whoFails), viewport);
         } else if (question instanceof SignalsQuestion) {
             openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS));
         } else if (question instanceof SweepQuestion sweep) {
@@ -74,6 +77,8 @@ final class FigureOpener {
         };
         if (page == Page.OVERVIEW) {
             pages.overview.withParticles.set(tab == TabQuestion.OVERVIEW_WITH_PARTICLES);
+        } else if (page == Page.ERROR_RATE) {
+            pages.errorRate.ask(WhoFailsQuestion.USUAL);
         } else if (page == Page.CHAIN) {
             pages.chain.showProtons(tab == TabQuestion.CHAIN_PROTONS);
         }

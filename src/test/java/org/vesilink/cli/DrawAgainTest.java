@@ -7,17 +7,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vesilink.figure.edit.Viewport;
 import org.vesilink.figure.question.FitQuestion;
+import org.vesilink.figure.question.Question;
+import org.vesilink.figure.question.Snapshot;
+import org.vesilink.figure.question.WhoFailsQuestion;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.export.ExportFormat;
+import org.vesilink.io.export.FigureFiles;
+import org.vesilink.io.export.PageSize;
 import org.vesilink.io.export.Recipe;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Calibration;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.Progress;
 
 /** "figure OLD -o NEW". */
 class DrawAgainTest {
@@ -62,6 +73,25 @@ class DrawAgainTest {
         Path pdf = run("figure", run("figure hill --size 100x80", scenario, "a.png"), "b.pdf");
         assertThat(run("figure --set hillCoefficient=2", pdf, "c.svg"))
                 .hasSameBinaryContentAs(run("figure hill --size 100x80 --set hillCoefficient=2", scenario, "d.svg"));
+    }
+
+    @Test
+    void whoFailsKeepsItsFactorAndTarget() throws IOException {
+        Scenario batch = ScenarioFiles.open(scenario)
+                .scenario()
+                .withSettings(Map.of("radiusSpread", "0.2", "pumpSpread", "0.2"));
+        Question asked = new WhoFailsQuestion(Optional.of(Parameter.PUMP_FACTOR), 0.037);
+        Path old = folder.resolve("old.svg");
+        FigureFiles.save(
+                Snapshot.of(asked, asked.draw(batch, Progress.NONE), Viewport.WHOLE),
+                ExportFormat.SVG,
+                PageSize.TWO_COLUMNS.page(),
+                old);
+
+        Path again = run("figure", old, "new.svg");
+        assertThat(ScenarioFiles.open(again).recipe().map(Recipe::question)).contains(asked);
+        assertThat(Files.readString(again)).contains(Parameter.PUMP_FACTOR.label(), "Target: 0.037");
+        assertThat(again).hasSameBinaryContentAs(old);
     }
 
     @Test

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.vesilink.design.Goal;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
-import org.vesilink.figure.chart.BatchCharts;
 import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.ComparisonCharts;
-import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.chart.NamedFigure;
 import org.vesilink.figure.chart.NamedFigure.Drawn;
 import org.vesilink.figure.chart.Overview;
@@ -43,7 +40,7 @@ public enum TabQuestion implements Question, KeyedEnum {
     public Drawn draw(Scenario scenario, Progress progress) {
         return switch (this) {
             case OVERVIEW, OVERVIEW_WITH_PARTICLES -> overview(scenario.exact(), progress);
-            case ERROR_RATE -> errorRate(scenario, progress);
+            case ERROR_RATE -> errorRate(scenario, WhoFailsQuestion.USUAL, progress);
             case TIMING -> NamedFigure.TIMING.draw(scenario, progress);
             case CHAIN_PROTONS -> chain(NamedFigure.PROTONS.draw(scenario.exact(), progress), progress);
             case CHAIN_ARRIVAL -> chain(NamedFigure.ARRIVAL.draw(scenario.exact(), progress), progress);
@@ -84,7 +81,7 @@ public enum TabQuestion implements Question, KeyedEnum {
         return new Drawn(new Figure("", List.of(Overview.signals(sent, particles), vesicle)), link, sent.warnings());
     }
 
-    private static Drawn errorRate(Scenario scenario, Progress progress) {
+    static Drawn errorRate(Scenario scenario, WhoFailsQuestion whoFails, Progress progress) {
         boolean monteCarlo = scenario.isSampled() && scenario.chain().isExact();
         List<BerPoint> sampled =
                 monteCarlo ? BerStudy.of(scenario, progress, point -> {}).points() : List.of();
@@ -92,10 +89,7 @@ public enum TabQuestion implements Question, KeyedEnum {
         List<String> warnings = new ArrayList<>(reception.warnings());
         Panel ber =
                 berPanel(scenario, Scenario::studyBuffers, sampled, monteCarlo ? Progress.NONE : progress, warnings);
-        List<Panel> counts = reception.isOfBatch()
-                ? List.of(BatchCharts.whoFails(
-                        reception, BatchCharts.usualFactor(scenario.parameters()), Goal.USUAL_TARGET))
-                : CountCharts.of(reception);
+        List<Panel> counts = whoFails.charts(reception, scenario.parameters());
         return new Drawn(counts.isEmpty() ? Figure.of(ber) : Overview.errorRate(ber, counts), scenario, warnings);
     }
 

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
@@ -46,18 +47,11 @@ public final class ErrorRateView extends StackPane {
                 Widgets.captionedField("Sequences", model.field(BerField.SEQUENCE_COUNT), 3, "sequence-count"),
                 Widgets.captionedField("Bits each", model.field(BerField.SEQUENCE_LENGTH), 3, "sequence-length"),
                 Widgets.captionedField("Seed", model.field(BerField.SEED), 3, "seed"),
-                Widgets.captioned(
-                        "Noise",
-                        Widgets.choice(
-                                "Noise model",
-                                List.of(Noise.values()),
-                                noise -> noise == Noise.BINOMIAL ? "Binomial" : "Poisson",
-                                model.noise)),
-                Widgets.shownWhen(Widgets.captioned("Who fails, by", factorChoice(model)), model.hasSpread()),
+                noise(model),
                 monteCarlo,
                 Widgets.shownWhen(
-                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"),
-                        model.isSampled()));
+                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"), model.isSampled()),
+                Widgets.shownWhen(whoFails(model), model.hasSpread()));
         Label remark = Widgets.paragraph("", "muted");
         remark.textProperty().bind(model.remarkProperty());
         Node controls = Widgets.styled(
@@ -70,6 +64,39 @@ public final class ErrorRateView extends StackPane {
         FigureView charts = new FigureView(model.figure, display, actions);
         charts.onChoosePanel((panel, at) -> model.load(panel, at.getX(), at.getY()));
         getChildren().add(Widgets.page(controls, charts));
+    }
+
+    /** A background leaves no choice. The user's own is kept, and comes back when the background goes. */
+    private static Node noise(ErrorRateViewModel model) {
+        Node choice = Widgets.choice(
+                "Noise model",
+                List.of(Noise.values()),
+                noise -> noise == Noise.BINOMIAL ? "Binomial" : "Poisson",
+                model.noise);
+        TextField fixed = Widgets.identified(new TextField("Poisson (background)"), "fixed-noise");
+        fixed.setEditable(false);
+        fixed.setAccessibleText("Noise model");
+        fixed.setPrefColumnCount(11);
+        Node noise = Widgets.captioned(
+                "Noise",
+                new StackPane(
+                        Widgets.shownWhen(
+                                Widgets.identified(choice, "noise"),
+                                model.hasBackground().map(has -> !has)),
+                        Widgets.shownWhen(fixed, model.hasBackground())));
+        Widgets.tip(
+                noise,
+                () ->
+                        "How a count varies. With any background it is Poisson, as foreign molecules are not among those released.");
+        return noise;
+    }
+
+    private static Node whoFails(ErrorRateViewModel model) {
+        Node target = Widgets.captionedField("Target BER", model.target, 4, "yield-target");
+        Widgets.tip(
+                target,
+                () -> "A transmitter with a higher BER fails. The yield in the read-out is the share of the others.");
+        return Widgets.row(Widgets.captioned("Who fails, by", factorChoice(model)), target);
     }
 
     private static Node factorChoice(ErrorRateViewModel model) {

@@ -28,9 +28,10 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.BatchCharts;
-import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.chart.Overview;
+import org.vesilink.figure.question.Question;
 import org.vesilink.figure.question.TabQuestion;
+import org.vesilink.figure.question.WhoFailsQuestion;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.BerField;
@@ -76,6 +77,8 @@ public final class ErrorRateViewModel {
     /** The factor that the chart of who fails has along x; empty for the first with a spread. */
     final ObjectProperty<Optional<Parameter>> factor;
 
+    final FieldViewModel target;
+
     private final Workbench bench;
     private final ReadOnlyBooleanProperty showing;
     private final BerPanel ber;
@@ -90,7 +93,11 @@ public final class ErrorRateViewModel {
         Session session = bench.session();
         figure.setQuestion(TabQuestion.ERROR_RATE);
         factor = bench.display().settings.of(Optional.empty());
-        Watch.later(this::update, factor);
+        target = FieldViewModel.of(
+                bench.display().yieldTarget,
+                value -> Numbers.format(value, 4),
+                typed -> Goal.parseTarget("Target BER", typed));
+        Watch.later(this::update, factor, bench.display().yieldTarget);
         ber = new BerPanel(bench, Scenario::studyBuffers);
         noise = session.bind(
                 SimpleObjectProperty<Noise>::new,
@@ -255,22 +262,45 @@ public final class ErrorRateViewModel {
                         ? ber.unfinished()
                         : "Monte Carlo has not found all its points. Let it finish, or untick it to export the exact curves.");
         List<Panel> distributions = reception
-                .result()
+                .computed()
                 .map(result -> counts.get(
-                        List.of(result, shownFactor()),
-                        () -> result.isOfBatch()
-                                ? List.of(BatchCharts.whoFails(result, shownFactor(), Goal.USUAL_TARGET))
-                                : CountCharts.of(result)))
+                        List.of(result.value(), whoFails()),
+                        () -> whoFails()
+                                .charts(result.value(), result.scenario().parameters())))
                 .orElse(List.of());
+        figure.setQuestion(question());
         Panel chart = ber.panel(sampled);
         figure.show(
                 distributions.isEmpty() ? Figure.of(chart) : Overview.errorRate(chart, distributions),
                 index -> index == 0 ? basis : reception.computed().map(Job.Computed::scenario));
     }
 
+    private WhoFailsQuestion whoFails() {
+        return new WhoFailsQuestion(factor.get(), bench.display().yieldTarget.get());
+    }
+
+    /** An export names the choices for who fails only where they make a difference. */
+    private Question question() {
+        boolean chosen = !whoFails().equals(WhoFailsQuestion.USUAL);
+        return chosen && bench.scenario().parameters().hasSpread() ? whoFails() : TabQuestion.ERROR_RATE;
+    }
+
+    /** Takes over an exported figure's factor and target, and returns the question that the charts then answer. */
+    public Question ask(WhoFailsQuestion asked) {
+        factor.set(asked.factor());
+        bench.display().yieldTarget.set(asked.targetBer());
+        return question();
+    }
+
     private Parameter shownFactor() {
-        return factor.get()
-                .orElseGet(() -> BatchCharts.usualFactor(bench.scenario().parameters()));
+        return whoFails().factorOf(bench.scenario().parameters());
+    }
+
+    /** With a background the counts are Poisson, whatever noise is chosen. */
+    ObservableValue<Boolean> hasBackground() {
+        return bench.session()
+                .scenarioProperty()
+                .map(scenario -> scenario.parameters().number(Parameter.BACKGROUND_RATE) > 0);
     }
 
     ObservableValue<Boolean> hasSpread() {
@@ -310,7 +340,7 @@ public final class ErrorRateViewModel {
 
     public List<ReadOnlyStringProperty> errors() {
         return Stream.concat(
-                        Stream.concat(Stream.of(lowestRate, highestRate, rateCount), fields.values().stream())
+                        Stream.concat(Stream.of(lowestRate, highestRate, rateCount, target), fields.values().stream())
                                 .map(FieldViewModel::errorProperty),
                         Stream.of(sampling.failureProperty()))
                 .toList();

@@ -12,7 +12,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.vesilink.design.Goal;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
@@ -76,6 +75,7 @@ public final class ReadoutViewModel {
                 results.transmission().resultProperty(),
                 results.compared().revisionProperty(),
                 inLesson(),
+                bench.display().yieldTarget,
                 bench.display().lessonCharts);
     }
 
@@ -201,10 +201,11 @@ public final class ReadoutViewModel {
                 .flatMap(result -> result.entry(scheme))
                 .map(entry -> ber(entry.performance()))
                 .orElse("…");
+        double target = bench.display().yieldTarget.get();
         Optional<String> reached = reception
                 .flatMap(result -> result.entry(scheme))
                 .flatMap(entry -> entry.performance().population())
-                .map(all -> "yield " + Math.round(100 * all.yieldAt(Goal.USUAL_TARGET)) + "% at 10⁻³");
+                .map(all -> "yield " + Math.round(100 * all.yieldAt(target)) + "% at " + Numbers.format(target, 3));
         return new Tile(
                 name + " BER",
                 Optional.of(scheme),

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.design.Goal;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
@@ -29,6 +30,10 @@ public final class Display {
     public static final double CHART_TYPE_SCALE = 0.88;
 
     public final ViewSettings settings = new ViewSettings();
+
+    /** The BER that a transmitter must meet to count for the yield, in the read-out and in the chart of who fails. */
+    public final ObjectProperty<Double> yieldTarget = settings.of(Goal.USUAL_TARGET);
+
     public final ObjectProperty<Page> page = new SimpleObjectProperty<>(this, "page", Page.OVERVIEW);
     public final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
     public final BooleanProperty presenting = new SimpleBooleanProperty(this, "presenting");
