@@ -36,6 +36,7 @@ public final class CountCharts {
         }
         return reception.entries().stream()
                 .map(entry -> counts(entry, x.between(-0.5, x.max())))
+                .map(panel -> reception.isOfBatch() ? panel.withTitle(panel.title() + ", nominal vesicles") : panel)
                 .toList();
     }
 

@@ -25,11 +25,19 @@ public record MessageQuestion(String text, int attempt) implements Question {
     /** With more deliveries than this, the compared designs get no charts. */
     private static final int MOST_CHARTS = 8;
 
+    /** What to know about a message that a batch is asked to send; empty without a spread. */
+    public static Optional<String> batchRemark(Scenario scenario) {
+        return scenario.parameters().hasSpread()
+                ? Optional.of("The message is sent by nominal vesicles, without the spread.")
+                : Optional.empty();
+    }
+
     @Override
     public Drawn draw(Scenario scenario, Progress progress) {
         Function<Scenario, List<ReceivedText>> send = link -> ReceivedText.send(link, text, attempt);
         List<ReceivedText> own = send.apply(scenario);
         List<String> warnings = new ArrayList<>();
+        batchRemark(scenario).ifPresent(warnings::add);
         List<Compared<List<ReceivedText>>> designs = Compared.visible(scenario, send, warnings::add);
         if (!hasRoomForDesigns(own, designs)) {
             warnings.add("The charts leave the compared designs out, as there are too many.");

@@ -3,6 +3,7 @@ package org.vesilink.ui.link;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +17,8 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.question.PlayQuestion;
 import org.vesilink.figure.question.Player;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -233,8 +236,25 @@ public final class LinkViewModel {
                 .mapToInt(run -> run.particles.stride())
                 .max()
                 .orElse(1);
+
         return "Not to scale: sizes and distances are distorted, and each symbol inside stands for many. Molecules fade as they drift off."
-                + (stride > 1 ? " One in " + stride + " is drawn; all are counted." : "");
+                + (stride > 1 ? " One in " + stride + " is drawn; all are counted." : "")
+                + (anyRun(each -> Double.isFinite(each.number(Parameter.HALF_LIFE)))
+                        ? " They vanish as they decay."
+                        : "")
+                + (anyRun(each -> Double.isFinite(each.number(Parameter.RECEIVER_REACTIVITY)))
+                        ? " Some bounce off the receiver."
+                        : "")
+                + (anyRun(each -> each.number(Parameter.BACKGROUND_RATE) > 0)
+                        ? " The background is counted, but not drawn."
+                        : "")
+                + (anyRun(Parameters::hasSpread) ? " This is the batch's mean release." : "");
+    }
+
+    private boolean anyRun(Predicate<Parameters> test) {
+        return job.result().stream()
+                .flatMap(play -> play.runs.stream())
+                .anyMatch(run -> test.test(run.sent.scenario().parameters()));
     }
 
     /** The state of play in words, for a screen reader. It changes once for each bit. */

@@ -74,6 +74,9 @@ public final class MessageViewModel {
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
                     + ". Each count is drawn from the noise model; wrong characters are underlined"
                     + (coded ? ", and those that the decoder corrected are green and bold." : ".")
+                    + MessageQuestion.batchRemark(scenario)
+                            .map(remark -> " " + remark + " Each BER is the batch's median.")
+                            .orElse("")
                     + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "")
                     + (hasChartsOfDesigns() ? "" : " The charts leave the compared designs out, as there are too many.")
                     + leftOut.stream().map(reason -> " " + reason).collect(Collectors.joining());
