@@ -83,6 +83,10 @@ public final class SweepCharts {
         if (goal.metric() == Metric.BER) {
             return BerCharts.berAxis(Arrays.stream(values));
         }
+        if (goal.metric() == Metric.YIELD) {
+            // A scale that fits the values would blow one transmitter in a thousand up into a peak.
+            return Axis.linear(goal.label(), "", "", 0, fromZero ? 1.03 : 1);
+        }
         DoubleSummaryStatistics range =
                 Arrays.stream(values.length == 0 ? new double[] {0, 1} : values).summaryStatistics();
         if (range.getMin() > 0 && range.getMax() > 50 * range.getMin()) {

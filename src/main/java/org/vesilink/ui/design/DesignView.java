@@ -95,7 +95,9 @@ public final class DesignView extends StackPane {
             Stream.concat(model.x.errors(), model.y.errors()).forEach(errors::add);
         }
         errors.add(model.target.errorProperty());
-        errors.add(model.wantedYield.errorProperty());
+        if (mode == DesignViewModel.Mode.OPTIMISE) {
+            errors.add(model.wantedYield.errorProperty());
+        }
         errors.add(model.question(mode).job.failureProperty());
         return Widgets.styled(new VBox(settings(mode), Widgets.errors(errors)), "settings");
     }
