@@ -25,6 +25,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
 import javafx.scene.robot.Robot;
 import javafx.stage.Window;
 import org.vesilink.Main;
@@ -43,12 +44,14 @@ import org.vesilink.ui.session.Page;
  * <p>{@code -Dsize=1920x1080} sets the window's size. {@code -Dmoves} sets the length of a drag, {@code -Dinterval} the ms between its
  * moves, and {@code -Ddelay} the ms before the first drag. {@code -Dmeasure=start}, {@code first-drag} or {@code drags} ends the run
  * early. {@code -Dmeasure=tabs} times each tab's first visit in place of the drags, and {@code -Dmeasure=designs} a
- * drag without and with three kept designs.
+ * drag without and with three kept designs. {@code -Dmeasure=batch} times a drag without and with the four spreads, and the bands after it.
  */
 public final class WindowHarness {
     private static final int MOVES = Integer.getInteger("moves", 500);
     private static final long MOVE_MILLIS = Long.getLong("interval", 16);
     private static final long FIRST_DRAG_DELAY_MILLIS = Long.getLong("delay", 1500);
+
+    private static final int SHORT_DRAGS = 9;
 
     private final Scene scene;
     private volatile Runnable onFrame = () -> {};
@@ -97,6 +100,10 @@ public final class WindowHarness {
                     panels -> lastNumber(panels.get(4)));
         }
         endAfter("designs");
+        if (isAsked("batch")) {
+            harness.batch();
+        }
+        endAfter("batch");
         harness.drag("Hill slider", Parameter.HILL_COEFFICIENT, panels -> lastNumber(panels.get(3)));
         harness.drag(
                 "Bit duration slider",
@@ -146,6 +153,55 @@ public final class WindowHarness {
             Platform.runLater(((Button) scene.lookup("#pin"))::fire);
         }
         Thread.sleep(4000);
+    }
+
+    private void batch() throws InterruptedException {
+        // A folded group has no fields yet.
+        Platform.runLater(() -> scene.getRoot().lookupAll(".titled-pane").stream()
+                .map(TitledPane.class::cast)
+                .filter(group -> group.getText().equals("A real batch"))
+                .forEach(group -> group.setExpanded(true)));
+        Thread.sleep(1000);
+        for (Parameter spread : Parameter.SPREADS) {
+            fx(() -> type("#field-" + spread.key(), spread == Parameter.RADIUS_SPREAD ? "0.25" : "0.3"));
+        }
+        awaitRest();
+        drag("Buffer slider with four spreads", Parameter.BUFFER_MOLARITY, panels -> lastNumber(panels.get(4)));
+        double[] delays = new double[SHORT_DRAGS];
+        for (int i = 0; i < SHORT_DRAGS; i++) {
+            delays[i] = bandsAfterDragTo(0.5 + 0.04 * i);
+            Thread.sleep(1000);
+        }
+        Arrays.sort(delays);
+        System.out.printf(
+                Locale.ROOT,
+                "First bands after the last move: median %.0f ms, worst %.0f ms of %d drags%n",
+                delays[SHORT_DRAGS / 2],
+                delays[SHORT_DRAGS - 1],
+                SHORT_DRAGS);
+    }
+
+    /** The ms from the last move of a short drag until a frame with bands has been rendered. */
+    private double bandsAfterDragTo(double end) throws InterruptedException {
+        Slider slider = fx(() -> (Slider) scene.lookup("#slider-" + Parameter.BUFFER_MOLARITY.key()));
+        for (int left = 20; left > 0; left--) {
+            double position = end - 0.008 * left;
+            Platform.runLater(() -> slider.setValue(position));
+            Thread.sleep(MOVE_MILLIS);
+        }
+        CompletableFuture<Long> shownAt = new CompletableFuture<>();
+        long movedAt = System.nanoTime();
+        Platform.runLater(() -> {
+            slider.setValue(end);
+            onFrame = () -> {
+                if (panels().get(0).marks(Mark.Ribbon.class).findAny().isPresent()) {
+                    afterRender(() -> shownAt.complete(System.nanoTime()));
+                }
+            };
+        });
+        double delay = (shownAt.join() - movedAt) / 1e6;
+        onFrame = () -> {};
+        return delay;
     }
 
     private List<Panel> panels() {
