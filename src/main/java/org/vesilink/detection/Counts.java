@@ -38,9 +38,12 @@ public record Counts(SentBits bits, double[] means, double[] released, Noise noi
         }
         double[] joinedMeans = new double[bits.length() - known];
         double[] releasedByEnd = new double[joinedMeans.length];
+        int gates = gates();
         for (int i = 0; i < joinedMeans.length; i++) {
-            int end = (known + i + 1) * gates();
-            joinedMeans[i] = Arrays.stream(means, end - gates(), end).sum();
+            int end = (known + i + 1) * gates;
+            for (int slot = end - gates; slot < end; slot++) {
+                joinedMeans[i] += means[slot];
+            }
             releasedByEnd[i] = released[end - 1];
         }
         return new Counts(bits.after(known), joinedMeans, releasedByEnd, noise);
