@@ -28,18 +28,20 @@ public final class BatchModel {
     /** Empty without a spread. */
     private final Optional<Transmitters> transmitters;
 
-    /** How many vesicles are solved, and for how many they answer. */
+    /** How many vesicles are solved, for how many they answer, and how many clusters get their own receiver. */
     public enum Effort {
-        SEARCH(16, 256),
-        STUDY(32, 1024),
-        FINAL(128, 2048);
+        SEARCH(16, 256, 32),
+        STUDY(32, 1024, 128),
+        FINAL(128, 2048, 512);
 
         final int solved;
         final int sampled;
+        final int measuredClusters;
 
-        Effort(int solved, int sampled) {
+        Effort(int solved, int sampled, int measuredClusters) {
             this.solved = solved;
             this.sampled = sampled;
+            this.measuredClusters = measuredClusters;
         }
     }
 
@@ -65,7 +67,7 @@ public final class BatchModel {
         // Clusters are drawn at random, and so more of them are needed than of single vesicles.
         int clusters = 2 * effort.sampled;
         boolean measuresAll = effort == Effort.FINAL && Limits.counts(link.scenario()) <= FEW_COUNTS;
-        int measuredIfExact = measuresAll ? clusters : 4 * effort.solved;
+        int measuredIfExact = measuresAll ? clusters : effort.measuredClusters;
         return new Clusters(link, solvedSets, clusters, exact ? measuredIfExact : effort.solved, draw);
     }
 
