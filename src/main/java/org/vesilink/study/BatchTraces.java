@@ -12,6 +12,7 @@ import org.vesilink.transmitter.Cluster;
 /** One scheme's transmission over a batch: the mean over transmitters, and the band from their 10th to their 90th percentile. */
 public record BatchTraces(Trace mean, Trace low, Trace high) {
     static final int VESICLES = 256;
+    static final int VESICLES_IN_FIRST_PASS = 32;
     private static final int CLUSTERS = 256;
 
     /**

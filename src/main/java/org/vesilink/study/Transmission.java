@@ -55,6 +55,11 @@ public record Transmission(
         return of(scenario, forChart(scenario));
     }
 
+    /** The same from few of a batch's vesicles, as a first picture of its bands. */
+    public static Transmission firstPass(Scenario scenario) {
+        return of(scenario, forChart(scenario), 0, BatchTraces.VESICLES_IN_FIRST_PASS, Progress.NONE);
+    }
+
     private static int forChart(Scenario scenario) {
         int bits = scenario.sent().length();
         return scenario.parameters().hasSpread()
@@ -68,6 +73,7 @@ public record Transmission(
                 scenario,
                 forChart(scenario),
                 Arrays.stream(scenario.receiver().edges()).anyMatch(edge -> edge > 1) ? 1 : 0,
+                BatchTraces.VESICLES,
                 Progress.NONE);
     }
 
@@ -76,10 +82,10 @@ public record Transmission(
     }
 
     public static Transmission of(Scenario scenario, int samplesPerBit, Progress progress) {
-        return of(scenario, samplesPerBit, 0, progress);
+        return of(scenario, samplesPerBit, 0, BatchTraces.VESICLES, progress);
     }
 
-    private static Transmission of(Scenario scenario, int samplesPerBit, int runOn, Progress progress) {
+    private static Transmission of(Scenario scenario, int samplesPerBit, int runOn, int solved, Progress progress) {
         SentBits bits = scenario.sent();
         if (samplesPerBit < 1) {
             throw InputException.notAllowed("samples-per-bit", Integer.toString(samplesPerBit), "at least 1");
@@ -99,8 +105,7 @@ public record Transmission(
         List<Scheme> schemes =
                 scenario.schemes().stream().filter(modulator::supports).toList();
         Parameters parameters = scenario.parameters();
-        Runnable tick = progress.counter(
-                (long) schemes.size() * bits.length() * (parameters.hasSpread() ? BatchTraces.VESICLES : 1));
+        Runnable tick = progress.counter((long) schemes.size() * bits.length() * (parameters.hasSpread() ? solved : 1));
         BiFunction<Scheme, Factors, Trace> send = (scheme, factors) ->
                 trace(modulator, modulator.transmitter(factors), grid, scheme, bits, runOn, samplesPerBit, tick);
         if (!parameters.hasSpread()) {
@@ -115,7 +120,7 @@ public record Transmission(
         Limits.require(
                 "bits × samples-per-bit, with a spread", (double) bits.length() * samplesPerBit, Limits.BATCH_SAMPLES);
         Batch batch = new Batch(parameters);
-        List<Factors> sample = batch.sample(BatchTraces.VESICLES, 0);
+        List<Factors> sample = batch.sample(solved, 0);
         double[] weights = batch.weights(sample);
         double[] volumes = sample.stream()
                 .mapToDouble(factors -> Vesicle.of(parameters, factors).capacity())

@@ -87,6 +87,16 @@ public final class OverviewViewModel {
                 Stream.concat(Stream.of(showing), results.changes()).toArray(ObservableValue<?>[]::new));
     }
 
+    /** Empty once the time charts are final. */
+    private String whatBandsLack(boolean shown, Freshness state) {
+        if (!bench.scenario().parameters().hasSpread() || (shown && state == Freshness.CURRENT)) {
+            return "";
+        }
+        return shown
+                ? "These bands are a first estimate, from few vesicles."
+                : "This is the nominal vesicle; the batch's bands are not there yet.";
+    }
+
     private void update() {
         Job<Transmission> quick = bench.results().transmission();
         Job<BerStudy> slow = bench.results().study();
@@ -99,12 +109,9 @@ public final class OverviewViewModel {
         figure.setUnfinished(BER_PANEL, ber.unfinished());
         Job<Optional<Transmission>> bands = bench.results().bands();
         Optional<Transmission> batch =
-                bands.result().flatMap(known -> known).filter(known -> bands.freshness() == Freshness.CURRENT);
-        boolean bandsMissing = batch.isEmpty() && bench.scenario().parameters().hasSpread();
-        IntStream.range(0, TIME_PANELS)
-                .forEach(panel -> figure.setUnfinished(
-                        panel,
-                        bandsMissing ? "This is the nominal vesicle; the batch's bands are not there yet." : ""));
+                bands.result().flatMap(known -> known).filter(known -> bands.shownFreshness() == Freshness.CURRENT);
+        String unfinished = whatBandsLack(batch.isPresent(), bands.freshness());
+        IntStream.range(0, TIME_PANELS).forEach(panel -> figure.setUnfinished(panel, unfinished));
         Transmission sent = batch.orElse(quick.result().get());
         Modulator modulator = sent.modulator();
         List<Particles> walked = particles.result().orElse(List.of()).stream()

@@ -80,6 +80,7 @@ public final class LinkJobs {
                         spread.map(scenario -> service.bands().take(() -> {
                             // The wait is inside, so that the error rates find the way taken when their own wait ends.
                             service.awaitSliderRest();
+                            partial.accept(Optional.of(Transmission.firstPass(scenario)));
                             return Transmission.of(scenario);
                         })));
     }
