@@ -17,7 +17,7 @@ import org.vesilink.support.InputException;
  * A primitive, narrow-sense binary BCH code, with the data first. It is decoded by Berlekamp and Massey's algorithm and Chien's search (Lin and
  * Costello, Error Control Coding, chapter 6). Java's well-kept libraries have Reed-Solomon codes only.
  */
-public final class Bch implements Code {
+public final class Bch implements BlockCode {
     public static final List<Integer> LENGTHS = List.of(3, 7, 15, 31, 63, 127, 255);
 
     /** A primitive polynomial for each of those lengths. */

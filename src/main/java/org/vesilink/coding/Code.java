@@ -1,63 +1,43 @@
 package org.vesilink.coding;
 
-import java.util.Arrays;
+import java.util.List;
 import org.vesilink.support.Keyed;
 
-/** A block code. Blocks are arrays of 0s and 1s. To add one, implement this and name it in {@link Codes}. */
+/** Turns data bits into sent bits, and a receiver's decisions back into data. To add one, implement this or {@link BlockCode}, and name it in {@link Codes}. */
 public interface Code extends Keyed {
-    /** K, the data bits in a block. */
+    /** K, the data bits in a block. Data are padded to a multiple of it. */
     int dataLength();
 
-    /** N, the sent bits in a block. */
-    int sentLength();
-
-    /** The wrong bits in a block that the decoder always corrects. */
-    int corrects();
-
-    /** The wrong data bits that one failure of the decoder plausibly brings: those of a block decoded to its nearest neighbour. */
-    default int typicalBurst() {
-        return 2 * corrects() + 2;
+    /** So many data bits with their padding. */
+    default long padded(long dataBits) {
+        return (dataBits + dataLength() - 1) / dataLength() * dataLength();
     }
 
-    byte[] encodeBlock(byte[] data);
+    /** How many bits are sent for so many data bits. */
+    long sentFor(long dataBits);
 
-    byte[] decodeBlock(byte[] read);
+    /** The wrong data bits that one failure of the decoder plausibly brings. */
+    int typicalBurst();
 
-    /** Whether a block starts with its data, unchanged. */
-    boolean isSystematic();
+    /** Any padding is 0s. */
+    SentBits encode(DataBits data);
 
-    /** Data bits for each sent bit. */
-    default double rate() {
-        return (double) dataLength() / sentLength();
-    }
+    /** A decoder for sequences of so many data bits, without their padding. */
+    Decoder decoder(int length);
 
-    /** How many bits are sent for so many data bits, which are padded with 0s to whole blocks. */
-    default long sentFor(long dataBits) {
-        return (dataBits + dataLength() - 1) / dataLength() * sentLength();
-    }
-
-    default SentBits encode(DataBits data) {
-        byte[] values = data.values();
-        byte[] sent = new byte[(int) sentFor(values.length)];
-        for (int block = 0; block * sentLength() < sent.length; block++) {
-            System.arraycopy(
-                    encodeBlock(Arrays.copyOfRange(values, block * dataLength(), (block + 1) * dataLength())),
-                    0,
-                    sent,
-                    block * sentLength(),
-                    sentLength());
-        }
-        return new SentBits(Bits.digits(sent));
-    }
-
-    /** The first {@code length} data bits; the rest is padding. */
+    /** The data after the decoder's last round. */
     default byte[] decode(Decisions decisions, int length) {
-        byte[] read = decisions.bits();
-        byte[] data = new byte[read.length / sentLength() * dataLength()];
-        for (int block = 0; block < read.length / sentLength(); block++) {
-            byte[] word = Arrays.copyOfRange(read, block * sentLength(), (block + 1) * sentLength());
-            System.arraycopy(decodeBlock(word), 0, data, block * dataLength(), dataLength());
-        }
-        return Arrays.copyOf(data, length);
+        List<byte[]> rounds = decoder(length).rounds(decisions, 0);
+        return rounds.get(rounds.size() - 1);
+    }
+
+    /** It may keep its working memory between calls, and so belongs to one thread. */
+    interface Decoder {
+        /**
+         * The data after each round between the receiver and the decoder. With hard decisions there is one round.
+         *
+         * @param tolerance the rounds end early once the decoder expects fewer wrong bits than this
+         */
+        List<byte[]> rounds(Decisions decisions, double tolerance);
     }
 }

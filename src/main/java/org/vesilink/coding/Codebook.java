@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.support.InputException;
 
 /** A code given by its words. It decodes to the nearest word, and among equally near ones to the first. */
-public final class Codebook implements Code {
+public final class Codebook implements BlockCode {
     public static final String OWN = "own codebook";
     public static final int LONGEST_DATA = 10;
     public static final int LONGEST_WORD = 32;
@@ -129,7 +129,7 @@ public final class Codebook implements Code {
 
     @Override
     public SentBits encode(DataBits data) {
-        return words.equals(List.of("0", "1")) ? new SentBits(data.digits()) : Code.super.encode(data);
+        return words.equals(List.of("0", "1")) ? new SentBits(data.digits()) : BlockCode.super.encode(data);
     }
 
     @Override

@@ -1,33 +1,64 @@
 package org.vesilink.coding;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Counts the data bits of one sequence that are wrong after decoding. The padding does not count. */
 public final class ErrorCounter {
     private final Code code;
+    private final Code.Decoder decoder;
     private final byte[] data;
     private final byte[] sent;
 
-    /** @param sent the data after their code, without a preamble */
+    private final double tolerance;
+
+    /** With every round of an iterative decoder. */
     public ErrorCounter(Code code, DataBits data, SentBits sent) {
+        this(code, data, sent, 0);
+    }
+
+    /**
+     * @param sent the data after their code, without a preamble
+     * @param negligibleBer an iterative decoder stops once it expects no more errors than this
+     */
+    public ErrorCounter(Code code, DataBits data, SentBits sent, double negligibleBer) {
+        tolerance = negligibleBer * data.length();
         this.code = code;
+        decoder = code.decoder(data.length());
         this.data = data.values();
         this.sent = sent.values();
     }
 
     public int wrongDataBits(Decisions decisions) {
+        if (!(code instanceof BlockCode blocks)) {
+            return wrongAfterRounds(decisions);
+        }
         byte[] read = decisions.bits();
         if (code.equals(Codes.NONE)) {
             return differences(read, sent, 0, read.length);
         }
         int wrong = 0;
-        for (int block = 0; block < read.length / code.sentLength(); block++) {
-            wrong += wrongInBlock(read, block);
+        for (int block = 0; block < read.length / blocks.sentLength(); block++) {
+            wrong += wrongInBlock(blocks, read, block);
         }
         return wrong;
     }
 
-    private int wrongInBlock(byte[] read, int block) {
+    private int wrongAfterRounds(Decisions decisions) {
+        double[] ratios = decisions.logLikelihoodRatios(new double[sent.length]);
+        int leaningRight = 0;
+        while (leaningRight < sent.length && (ratios[leaningRight] < 0) == (sent[leaningRight] == 1)) {
+            leaningRight++;
+        }
+        // If every bit leans the right way, the sent word is the likeliest, and needs no decoding.
+        if (leaningRight == sent.length) {
+            return 0;
+        }
+        List<byte[]> rounds = decoder.rounds(decisions, tolerance);
+        return differences(rounds.get(rounds.size() - 1), data, 0, data.length);
+    }
+
+    private int wrongInBlock(BlockCode code, byte[] read, int block) {
         int start = block * code.sentLength();
         int end = start + code.sentLength();
         // A code's contract is that it corrects so many errors, so most blocks need no decoding.

@@ -10,9 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.vesilink.coding.DataBits;
-import org.vesilink.coding.SentBits;
 import org.vesilink.link.Accuracy;
 import org.vesilink.link.BatchModel;
+import org.vesilink.link.InformationRate;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
@@ -53,6 +53,10 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         return new Evaluator(sequences, mostRounds, salt, accuracy, value);
     }
 
+    Evaluator withRounds(int value) {
+        return new Evaluator(sequences, value, salt, accuracy, vesicles);
+    }
+
     private BatchModel batch(LinkModel link) {
         return new BatchModel(link, vesicles.effort, vesicles.draw);
     }
@@ -61,6 +65,8 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
 
     /** A sweep has hundreds of points, so a sampled one gets no more transmissions of each sequence than this. */
     static final int SWEEP_ROUNDS = 200;
+
+    private static final int ITERATIVE_ROUNDS = 1000;
 
     static Evaluator of(Scenario scenario) {
         return new Evaluator(
@@ -129,8 +135,9 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         if (scenario.chain().isExact()) {
             return estimatedRate(atRate, scheme, target);
         }
-        Evaluator sampler =
-                new Evaluator(sequences, SampleSize.rounds(scenario, target, mostRounds), salt, accuracy, vesicles);
+        // Turbo equalisation costs far more for each transmission, and its steep curve needs fewer to place the rate.
+        int usual = scenario.chain().isIterative() ? Math.min(mostRounds, ITERATIVE_ROUNDS) : mostRounds;
+        Evaluator sampler = withRounds(SampleSize.rounds(scenario, target, usual));
         return new SampledRateSearch(
                         rate -> estimate(() -> atRate.apply(rate), scheme),
                         rate -> sampler.performance(() -> atRate.apply(rate), scheme),
@@ -152,7 +159,9 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
                     problems);
         }
         return MemoryBudget.run(scenario, () -> {
-            LinkModel link = new LinkModel(scenario, sequences);
+            LinkModel link = goal.metric() == Metric.INFORMATION_RATE
+                    ? new LinkModel(InformationRate.uncoded(scenario))
+                    : new LinkModel(scenario, sequences);
             BatchModel batch = batch(link);
             return measureEach(goal, link.modulator(), schemes, scheme -> measure(goal, link, batch, scheme), problems);
         });
@@ -203,6 +212,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         return switch (goal.metric()) {
             case BER -> Measurement.berOf(batch.measure(scheme, mostRounds, salt));
             case YIELD -> Measurement.of(batch.measure(scheme, mostRounds, salt).yieldAt(goal.targetBer()));
+            case INFORMATION_RATE -> Measurement.of(InformationRate.of(link, batch, scheme, vesicles.share));
             case MAX_RATE -> throw new IllegalArgumentException("The highest rate is not a property of one link.");
             case MOLECULES -> Measurement.of(batch.estimate(scheme).moleculesPerBit());
             case LED_TIME -> Measurement.of(ledTimePerBit(link, scheme));
@@ -214,8 +224,8 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
 
     private static double ledTimePerBit(LinkModel link, Scheme scheme) {
         double sum = 0;
-        for (SentBits sequence : link.sequences()) {
-            double lit = link.modulator().flashes(scheme, sequence).stream()
+        for (int sequence = 0; sequence < link.sequences().size(); sequence++) {
+            double lit = link.modulator().flashes(scheme, link.sequences().get(sequence)).stream()
                     .mapToDouble(flash -> flash.to() - flash.from())
                     .sum();
             sum += lit / link.dataBitsIn(sequence);

@@ -2,13 +2,14 @@ package org.vesilink.design;
 
 import java.util.Optional;
 import org.vesilink.detection.Interval;
+import org.vesilink.link.InformationRate;
 import org.vesilink.link.Performance;
 
 /**
  * One scheme's metric at one point.
  *
  * @param value NaN if there is none
- * @param interval present for a sampled BER
+ * @param interval present for a sampled BER or information rate
  * @param exhausted whether the cargo ran out in the sequences behind a BER
  * @param tooFewTrials whether the value is missing only because the sample is too small
  */
@@ -21,6 +22,10 @@ public record Measurement(double value, Optional<Interval> interval, boolean exh
 
     static Measurement berOf(Performance performance) {
         return new Measurement(performance.ber(), performance.interval(), performance.exhausted(), false);
+    }
+
+    static Measurement of(InformationRate rate) {
+        return new Measurement(rate.value(), rate.interval(), false, false);
     }
 
     static Measurement rateOf(RateSearch.Found found) {

@@ -13,7 +13,8 @@ public enum Metric implements Keyed {
     LOAD_TIME("loadTime", "Loading time", "s"),
     DELOAD_TIME("deloadTime", "Deloading time", "s"),
     ENDURANCE("bitsUntilEmpty", "Bits until empty", ""),
-    YIELD("yield", "Yield", "");
+    YIELD("yield", "Yield", ""),
+    INFORMATION_RATE("informationRate", "Information rate", "bit/s");
 
     public static final List<Metric> ALL = List.of(values());
 
@@ -42,7 +43,7 @@ public enum Metric implements Keyed {
     }
 
     public boolean higherIsBetter() {
-        return this == MAX_RATE || this == ENDURANCE || this == YIELD;
+        return this == MAX_RATE || this == ENDURANCE || this == YIELD || this == INFORMATION_RATE;
     }
 
     public boolean usesTargetBer() {

@@ -31,12 +31,21 @@ final class CountSampler {
     private final int[] drawn;
 
     CountSampler(Counts counts, UniformRandomProvider random) {
+        this(counts, random, MOST_TABLE_ENTRIES);
+    }
+
+    /** One transmission's counts, for which no table is worth making. */
+    static int[] once(Counts counts, UniformRandomProvider random) {
+        return new CountSampler(counts, random, 0).next();
+    }
+
+    private CountSampler(Counts counts, UniformRandomProvider random, int mostEntries) {
         this.counts = counts;
         this.random = random;
         normal = ZigguratSampler.NormalizedGaussian.of(random);
         drawn = new int[counts.means().length];
         List<DiscreteSampler> made = new ArrayList<>();
-        for (int entries = 0; made.size() < drawn.length && entries < MOST_TABLE_ENTRIES; ) {
+        for (int entries = 0; made.size() < drawn.length && entries < mostEntries; ) {
             double[] probabilities = counts.probabilities(made.size(), DEPTH);
             made.add(GuideTableDiscreteSampler.of(random, probabilities));
             entries += probabilities.length;

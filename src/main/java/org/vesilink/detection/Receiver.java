@@ -2,6 +2,7 @@ package org.vesilink.detection;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -35,8 +36,18 @@ public interface Receiver {
         /** Each bit's probability of being read wrongly; for a receiver that is not exact, a smooth estimate to search by. */
         double[] errorChances();
 
+        /** The same once a decoder has helped it in all its rounds. */
+        default double[] aidedErrorChances() {
+            return errorChances();
+        }
+
         default double errorRate() {
             return Arrays.stream(errorChances()).average().orElseThrow();
+        }
+
+        /** What one noisy transmission tells a soft receiver about the sent bits, in bits of information. Empty for a hard one. */
+        default OptionalDouble information(UniformRandomProvider random) {
+            return OptionalDouble.empty();
         }
 
         /** Its count thresholds: one, or one after a 0 and one after a 1, or none. */

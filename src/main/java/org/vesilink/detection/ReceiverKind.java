@@ -15,9 +15,10 @@ public enum ReceiverKind implements KeyedEnum {
             List.of("window"),
             (settings, window) -> new FeedbackReceiver(window)),
     SEQUENCE(
-            "Counts in several parts of each bit, and finds the likeliest sequence (Viterbi). Its BER is sampled.",
-            List.of("samples", "back", "ahead"),
-            (settings, window) -> new SequenceReceiver(settings.samples(), settings.back(), settings.ahead()));
+            "Counts in several parts of each bit, and finds the likeliest sequence (Viterbi). It hands a convolutional code soft decisions. Its BER is sampled.",
+            List.of("samples", "back", "ahead", "iterations"),
+            (settings, window) ->
+                    new SequenceReceiver(settings.samples(), settings.back(), settings.ahead(), settings.iterations()));
 
     public static final List<ReceiverKind> ALL = List.of(values());
 
@@ -33,6 +34,11 @@ public enum ReceiverKind implements KeyedEnum {
 
     public String help() {
         return help;
+    }
+
+    /** Whether it tells a decoder how sure it is of each bit. */
+    public boolean isSoft() {
+        return this == SEQUENCE;
     }
 
     /** Whether it listens to a key of a file's "receiver" section. */

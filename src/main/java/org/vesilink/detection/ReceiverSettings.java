@@ -14,13 +14,16 @@ import org.vesilink.support.Keyed;
  * @param samples the equal parts that the sequence receiver cuts a bit into
  * @param back the earlier bits that it takes a count to depend on
  * @param ahead the later ones
+ * @param iterations the rounds in which it and a convolutional code's decoder hand each other their soft decisions
  */
-public record ReceiverSettings(ReceiverKind kind, CountRule threshold, int samples, int back, int ahead) {
+public record ReceiverSettings(
+        ReceiverKind kind, CountRule threshold, int samples, int back, int ahead, int iterations) {
     public static final ReceiverSettings PAPER =
-            new ReceiverSettings(ReceiverKind.THRESHOLD, CountRule.PER_SEQUENCE, 4, 3, 1);
+            new ReceiverSettings(ReceiverKind.THRESHOLD, CountRule.PER_SEQUENCE, 4, 3, 1, 3);
     public static final int MOST_SAMPLES = 16;
     public static final int MOST_BACK = 6;
     public static final int MOST_AHEAD = 2;
+    public static final int MOST_ITERATIONS = 10;
 
     /** How the threshold receiver comes by its k: the best for each sequence, the best for all, or a given one. */
     public record CountRule(String key, OptionalInt fixed) implements Keyed {
@@ -47,14 +50,18 @@ public record ReceiverSettings(ReceiverKind kind, CountRule threshold, int sampl
     }
 
     public ReceiverSettings withKind(ReceiverKind value) {
-        return new ReceiverSettings(value, threshold, samples, back, ahead);
+        return new ReceiverSettings(value, threshold, samples, back, ahead, iterations);
     }
 
     public ReceiverSettings withThreshold(CountRule value) {
-        return new ReceiverSettings(kind, value, samples, back, ahead);
+        return new ReceiverSettings(kind, value, samples, back, ahead, iterations);
     }
 
     public ReceiverSettings withMemory(int newSamples, int newBack, int newAhead) {
-        return new ReceiverSettings(kind, threshold, newSamples, newBack, newAhead);
+        return new ReceiverSettings(kind, threshold, newSamples, newBack, newAhead, iterations);
+    }
+
+    public ReceiverSettings withIterations(int value) {
+        return new ReceiverSettings(kind, threshold, samples, back, ahead, value);
     }
 }

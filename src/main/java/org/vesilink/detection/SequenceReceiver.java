@@ -10,7 +10,7 @@ import org.vesilink.support.Numbers;
  * Finds the likeliest sequence under Poisson counts, whose means it has learnt for each pattern of earlier and later bits. A pattern is those
  * bits as a number, the earliest first.
  */
-record SequenceReceiver(int samples, int back, int ahead) implements Receiver {
+record SequenceReceiver(int samples, int back, int ahead, int iterations) implements Receiver {
     private static final int LEAST_TRAINING = 4000;
     private static final int TRAINING_FOR_EACH_PATTERN = 40;
 
@@ -31,6 +31,11 @@ record SequenceReceiver(int samples, int back, int ahead) implements Receiver {
         return 1 << (back + 1 + ahead);
     }
 
+    /** A state of its trellis is a pattern without its earliest bit, and at least one bit. */
+    int states() {
+        return Math.max(2, patterns() / 2);
+    }
+
     /** Before the first bit stand 0s; after the last, the last one repeats. */
     int pattern(byte[] bits, int index) {
         int pattern = 0;
@@ -43,7 +48,13 @@ record SequenceReceiver(int samples, int back, int ahead) implements Receiver {
     @Override
     public Function<Counts, Reader> setUp(Examples examples) {
         double[][] means = learn(examples.training(Math.max(LEAST_TRAINING, TRAINING_FOR_EACH_PATTERN * patterns())));
-        return counts -> new Viterbi(this, means, counts);
+        return readers(means);
+    }
+
+    /** @param means as {@link #learn} gives them */
+    Function<Counts, Reader> readers(double[][] means) {
+        BranchLikelihoods model = new BranchLikelihoods(means, 2 * states());
+        return counts -> new SequenceReader(this, new Viterbi(this, means, counts), model, counts);
     }
 
     /** The mean count for each part of a bit and each pattern. */

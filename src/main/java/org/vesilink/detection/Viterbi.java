@@ -1,15 +1,11 @@
 package org.vesilink.detection;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.vesilink.coding.Decisions;
 
-/** The sequence receiver on one sequence. A state is the last bits of a pattern, all but its earliest. */
-final class Viterbi implements Receiver.Reader {
+/** The sequence receiver's hard decisions on one sequence. A state is the last bits of a pattern, all but its earliest. */
+final class Viterbi {
 
     private final SequenceReceiver receiver;
     private final Counts counts;
@@ -25,7 +21,7 @@ final class Viterbi implements Receiver.Reader {
         this.receiver = receiver;
         this.counts = counts;
         sent = counts.bits().values();
-        states = Math.max(2, receiver.patterns() / 2);
+        states = receiver.states();
         logMeans = new double[means.length][2 * states];
         totals = new double[2 * states];
         for (int part = 0; part < means.length; part++) {
@@ -36,18 +32,8 @@ final class Viterbi implements Receiver.Reader {
         }
     }
 
-    @Override
-    public List<Integer> thresholds() {
-        return List.of();
-    }
-
-    @Override
-    public Decisions read(int[] drawn) {
-        return Decisions.hard(decide(drawn, newSurvivors()));
-    }
-
     /** One bit for each step and state: whether its best path comes from the state that began with a 1. */
-    private long[] newSurvivors() {
+    long[] newSurvivors() {
         return new long[(sent.length + receiver.ahead()) * wordsPerStep()];
     }
 
@@ -56,7 +42,7 @@ final class Viterbi implements Receiver.Reader {
     }
 
     /** Each step adds one bit, and scores the counts of the bit that is {@code ahead} before it. */
-    private byte[] decide(int[] drawn, long[] survivors) {
+    byte[] decide(int[] drawn, long[] survivors) {
         int words = wordsPerStep();
         int steps = sent.length + receiver.ahead();
         double[] scores = new double[states];
@@ -122,11 +108,8 @@ final class Viterbi implements Receiver.Reader {
     }
 
     /** The chances that a sequence with this bit flipped, alone or with a neighbour, scores higher. Without the pairs, a search finds schemes that fail in pairs. */
-    @Override
-    public double[] errorChances() {
-        int[] patterns = IntStream.range(0, sent.length)
-                .map(bit -> receiver.pattern(sent, bit))
-                .toArray();
+    double[] errorChances() {
+        int[] patterns = sentPatterns();
         double[] chances = new double[sent.length - counts.known()];
         for (int i = 0; i < chances.length; i++) {
             double pair = i + 1 < chances.length ? chanceOfRival(patterns, counts.known() + i, 2) : 0;
@@ -134,6 +117,20 @@ final class Viterbi implements Receiver.Reader {
             chances[Math.min(i + 1, chances.length - 1)] += pair;
         }
         return chances;
+    }
+
+    /** The chances that a sequence with only this bit flipped scores higher. */
+    double[] loneErrorChances() {
+        int[] patterns = sentPatterns();
+        return IntStream.range(counts.known(), sent.length)
+                .mapToDouble(bit -> chanceOfRival(patterns, bit, 1))
+                .toArray();
+    }
+
+    private int[] sentPatterns() {
+        return IntStream.range(0, sent.length)
+                .map(bit -> receiver.pattern(sent, bit))
+                .toArray();
     }
 
     /** The difference of the two scores is taken as normal. */
@@ -154,12 +151,5 @@ final class Viterbi implements Receiver.Reader {
             }
         }
         return Erfc.value(lead / Math.sqrt(2 * variance)) / 2;
-    }
-
-    @Override
-    public Supplier<Decisions> transmissions(UniformRandomProvider random) {
-        CountSampler sampler = new CountSampler(counts, random);
-        long[] survivors = newSurvivors();
-        return () -> Decisions.hard(decide(sampler.next(), survivors));
     }
 }

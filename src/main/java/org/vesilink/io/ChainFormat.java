@@ -6,6 +6,7 @@ import org.vesilink.coding.Bits;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.Codebook;
 import org.vesilink.coding.Codes;
+import org.vesilink.coding.ConvolutionalCode;
 import org.vesilink.coding.SentBits;
 import org.vesilink.io.format.Format;
 import org.vesilink.io.format.Formats;
@@ -62,7 +63,11 @@ final class ChainFormat {
 
     private static final String WORDS = "words";
 
-    static final Format<Code> CODE = Formats.of(codeSchema(), ChainFormat::readCode, ChainFormat::writeCode);
+    static final Format<Code> CODE = Formats.of(
+            codeSchema(),
+            ChainFormat::readCode,
+            ChainFormat::writeCode,
+            code -> code instanceof ConvolutionalCode ? 3 : 2);
 
     private ChainFormat() {}
 

@@ -82,7 +82,13 @@ final class ReceiverFormat implements Format<ReceiverFormat.Section> {
                 keys.optional("back", Formats.whole(0, ReceiverSettings.MOST_BACK), section -> section.settings.back());
         int ahead = keys.optional(
                 "ahead", Formats.whole(0, ReceiverSettings.MOST_AHEAD), section -> section.settings.ahead());
-        return new Section(new ReceiverSettings(kind, threshold, samples, back, ahead), window, keys.has("window"));
+        int iterations = keys.since(3)
+                .optional(
+                        "iterations",
+                        Formats.whole(1, ReceiverSettings.MOST_ITERATIONS),
+                        section -> section.settings.iterations());
+        return new Section(
+                new ReceiverSettings(kind, threshold, samples, back, ahead, iterations), window, keys.has("window"));
     }
 
     /**

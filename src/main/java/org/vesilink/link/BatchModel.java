@@ -115,7 +115,8 @@ public final class BatchModel {
         return over(scheme, one -> one.performance(scheme));
     }
 
-    private Performance over(Scheme scheme, Function<LinkModel, Performance> measure) {
+    /** @param measure gives the performance of the link with one transmitter */
+    Performance over(Scheme scheme, Function<LinkModel, Performance> measure) {
         return transmitters
                 .map(all -> all.performance(scheme, sender -> measure.apply(new LinkModel(link, sender))))
                 .orElseGet(() -> measure.apply(link));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -115,10 +116,9 @@ public final class LinkModel {
         return sent;
     }
 
-    /** The data bits that a sequence has room for. The padding is among them, so that it is no cost to the data. */
-    public double dataBitsIn(SentBits sequence) {
-        return (sequence.length() - scenario.chain().preamble().length())
-                * scenario.chain().code().rate();
+    /** The data bits that one of the sequences has room for. The padding is among them, so that it is no cost to the data. */
+    public double dataBitsIn(int sequence) {
+        return (double) scenario.chain().code().padded(data.get(sequence).length());
     }
 
     public Scenario scenario() {
@@ -208,7 +208,8 @@ public final class LinkModel {
     /** The data bits until the cargo runs out, with the sequences sent one after another, over and over; infinite if it never does. */
     public double bitsUntilEmpty(Scheme scheme) {
         SentBits round = new SentBits(sequences.stream().map(SentBits::digits).collect(Collectors.joining()));
-        double dataShare = sequences.stream().mapToDouble(this::dataBitsIn).sum() / round.length();
+        double dataShare =
+                IntStream.range(0, data.size()).mapToDouble(this::dataBitsIn).sum() / round.length();
         return Math.floor(vesicle.bitsUntilEmpty(scheme, round) * dataShare);
     }
 
@@ -232,9 +233,7 @@ public final class LinkModel {
         for (Counts counts : received.counts) {
             Cancellation.check();
             Receiver.Reader reader = received.receiver.apply(counts);
-            ber += scenario.chain().isCoded()
-                    ? BlockErrors.estimate(scenario.chain().code(), reader.errorChances())
-                    : reader.errorRate();
+            ber += scenario.chain().isCoded() ? DecodedErrors.estimate(scenario.chain(), reader) : reader.errorRate();
         }
         return performance(received, ber / data.size(), Optional.empty());
     }
@@ -244,8 +243,8 @@ public final class LinkModel {
         return new Performance(
                 ber,
                 interval,
-                received.counts.stream()
-                                .mapToDouble(counts -> totalReleased(counts) / dataBitsIn(counts.bits()))
+                IntStream.range(0, data.size())
+                                .mapToDouble(i -> totalReleased(received.counts.get(i)) / dataBitsIn(i))
                                 .sum()
                         / data.size(),
                 received.counts.stream().anyMatch(this::isExhausted),

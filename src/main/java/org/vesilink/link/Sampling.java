@@ -137,13 +137,21 @@ public final class Sampling {
         UniformRandomProvider random = new SplitMix64(new SplitMix64(sequenceSeed + rounds).nextLong());
         Supplier<Decisions> transmissions = received.receiver().apply(counts).transmissions(random);
         ErrorCounter counter = new ErrorCounter(
-                link.scenario().chain().code(), data, counts.bits().after(counts.known()));
+                link.scenario().chain().code(), data, counts.bits().after(counts.known()), negligibleBer());
         Tally tally = tallies.get(sequence);
         for (int round = 0; round < times; round++) {
             Cancellation.check();
             tally = tally.plus((double) counter.wrongDataBits(transmissions.get()) / data.length());
         }
         return tally;
+    }
+
+    /** Few transmissions come near the decoder's tolerance, so a tenth of the BER there moves the result by under 1%. */
+    private double negligibleBer() {
+        double soFar = result.ber() > 0
+                ? result.ber()
+                : result.interval().orElseThrow().high();
+        return rounds == 0 ? 0 : 0.1 * soFar;
     }
 
     private Performance estimate(LinkModel link, LinkModel.ReceivedSequences received) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.Codebook;
 import org.vesilink.coding.Codes;
+import org.vesilink.coding.ConvolutionalCode;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.ReceiverSettings;
@@ -59,6 +60,11 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
 
     public boolean isCoded() {
         return !code.equals(Codes.NONE);
+    }
+
+    /** Whether the receiver and the decoder take turns with soft decisions. */
+    public boolean isIterative() {
+        return code instanceof ConvolutionalCode && receiver.kind().isSoft();
     }
 
     public boolean hasOwnCodebook() {

@@ -27,6 +27,9 @@ public record Overrides(Map<String, String> reasons) {
                 unused = unused.and(parameter, "none of the chosen schemes uses it");
             }
         }
+        if (!scenario.chain().isIterative()) {
+            unused = unused.and(TextSetting.ITERATIONS, "only a convolutional code is decoded in rounds");
+        }
         String otherKind = "the " + scenario.chain().receiver().kind().key() + " receiver does not use it";
         for (TextSetting setting : TextSetting.ALL) {
             unused = setting.isUnused(scenario) ? unused.and(setting.key(), otherKind) : unused;
@@ -50,6 +53,10 @@ public record Overrides(Map<String, String> reasons) {
 
     public Overrides and(Parameter parameter, String reason) {
         return and(parameter.key(), reason);
+    }
+
+    public Overrides and(TextSetting setting, String reason) {
+        return and(setting.key(), reason);
     }
 
     private Overrides and(String key, String reason) {

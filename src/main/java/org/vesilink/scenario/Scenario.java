@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
@@ -162,13 +161,18 @@ public record Scenario(
                         .toList());
     }
 
+    /** Data bits for each sent bit, over the study's sequences. A code's tail counts against it, and its padding does not. */
+    public double codeRate() {
+        return ber.sequences().sum(chain.code()::padded) / ber.sequences().sum(chain.code()::sentFor);
+    }
+
     /** In data bits a second. The bit duration is that of a sent bit. */
     public double rate() {
-        return chain.code().rate() / parameters.number(Parameter.BIT_DURATION);
+        return codeRate() / parameters.number(Parameter.BIT_DURATION);
     }
 
     public Scenario atRate(double rate) {
-        return rate == rate() ? this : with(Parameter.BIT_DURATION, chain.code().rate() / rate);
+        return rate == rate() ? this : with(Parameter.BIT_DURATION, codeRate() / rate);
     }
 
     /** What the LED sends for the scenario's bits. */
@@ -178,15 +182,8 @@ public record Scenario(
 
     /** The bits that the LED sends for all of the study's sequences. */
     public double sentInStudy() {
-        Sequences sequences = ber.sequences();
-        IntToDoubleFunction sent =
-                length -> (double) chain.preamble().length() + chain.code().sentFor(length);
-        return sequences.given().isEmpty()
-                ? sequences.count() * sent.applyAsDouble(sequences.length())
-                : sequences.given().stream()
-                        .mapToInt(DataBits::length)
-                        .mapToDouble(sent)
-                        .sum();
+        return ber.sequences()
+                .sum(length -> chain.preamble().length() + chain.code().sentFor(length));
     }
 
     /** With all vesicles alike. */
@@ -289,7 +286,7 @@ public record Scenario(
 
     /** The scenarios of the further points that take the study's curves to this one's own rate. */
     public List<Scenario> towardOwnRate() {
-        return ber.ratesToward(rate(), chain.code().rate()).stream()
+        return ber.ratesToward(rate(), codeRate()).stream()
                 .map(rate -> withBer(ber.withRates(List.of(rate))))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.vesilink.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -36,6 +37,13 @@ public record Sequences(int count, int length, long seed, List<DataBits> given) 
 
     public double totalBits() {
         return totalBits(count, length, given);
+    }
+
+    /** The sum over the sequences of a number that follows from each one's length. */
+    double sum(LongUnaryOperator ofLength) {
+        return given.isEmpty()
+                ? (double) count * ofLength.applyAsLong(length)
+                : given.stream().mapToLong(DataBits::length).map(ofLength).sum();
     }
 
     /** The given sequences, or else seeded ones. Saved scenarios rely on the generator, so it must never change. */

@@ -24,7 +24,8 @@ public enum TextSetting implements Keyed {
     COUNT_THRESHOLD("countThreshold", "Count threshold", "threshold"),
     SAMPLES("samples", "Samples a bit", "samples"),
     BACK("back", "Bits back", "back"),
-    AHEAD("ahead", "Bits ahead", "ahead");
+    AHEAD("ahead", "Bits ahead", "ahead"),
+    ITERATIONS("iterations", "Iterations", "iterations");
 
     public static final List<TextSetting> ALL = List.of(values());
 
@@ -76,6 +77,7 @@ public enum TextSetting implements Keyed {
             case SAMPLES -> Integer.toString(receiver.samples());
             case BACK -> Integer.toString(receiver.back());
             case AHEAD -> Integer.toString(receiver.ahead());
+            case ITERATIONS -> Integer.toString(receiver.iterations());
         };
     }
 
@@ -103,6 +105,7 @@ public enum TextSetting implements Keyed {
                 with.apply(old.withMemory(old.samples(), whole.applyAsInt(0, ReceiverSettings.MOST_BACK), old.ahead()));
             case AHEAD ->
                 with.apply(old.withMemory(old.samples(), old.back(), whole.applyAsInt(0, ReceiverSettings.MOST_AHEAD)));
+            case ITERATIONS -> with.apply(old.withIterations(whole.applyAsInt(1, ReceiverSettings.MOST_ITERATIONS)));
         };
     }
 }

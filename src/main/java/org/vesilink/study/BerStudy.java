@@ -84,7 +84,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         for (double buffer : scenario.studyBuffers()) {
             for (double rate : ber.rates()) {
                 Scenario point = scenario.with(Parameter.BUFFER_MOLARITY, buffer)
-                        .with(Parameter.BIT_DURATION, scenario.chain().code().rate() / rate);
+                        .with(Parameter.BIT_DURATION, scenario.codeRate() / rate);
                 Limits.requireCountable(point.parameters());
                 settings.add(new Setting(point, buffer, rate));
             }

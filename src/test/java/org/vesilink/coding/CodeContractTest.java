@@ -12,22 +12,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every code must do. */
+/** What every block code must do. */
 class CodeContractTest {
-    static Stream<Code> codes() {
+    static Stream<BlockCode> codes() {
         return Stream.of(
-                        Codes.FIXED.stream(),
-                        Stream.<Code>of(
+                        Stream.of(Codes.NONE, Codes.MANCHESTER, Codes.FOUR_B_FIVE_B),
+                        Stream.<BlockCode>of(
                                 Codebook.own("code", List.of(Map.entry("0", "00101"), Map.entry("1", "11010")))),
                         Bch.LENGTHS.stream()
                                 .flatMap(length -> Bch.sizes(length).keySet().stream()
-                                        .<Code>map(data -> Bch.of("code", length, data))))
+                                        .<BlockCode>map(data -> Bch.of("code", length, data))))
                 .flatMap(codes -> codes);
     }
 
     @ParameterizedTest
     @MethodSource("codes")
-    void itCarriesAnyDataAndMendsAsManyErrorsAsItClaims(Code code) {
+    void itCarriesAnyDataAndMendsAsManyErrorsAsItClaims(BlockCode code) {
         SplitMix64 random = new SplitMix64(code.sentLength());
         DataBits ragged = DataBits.random(2 * code.dataLength() + 1, random);
         assertThat(code.encode(ragged).length()).isEqualTo(3 * code.sentLength());
@@ -61,13 +61,13 @@ class CodeContractTest {
         "255, 9, 63"
     })
     void aBchCodeHasItsKnownStrength(int length, int data, int corrects) {
-        assertThat(Codes.named("code", "bch-" + length + "-" + data).corrects()).isEqualTo(corrects);
+        assertThat(Bch.of("code", length, data).corrects()).isEqualTo(corrects);
     }
 
     @Test
     void aBlockThatCannotBeCorrectedIsPassedOnAsRead() {
         byte[] read = new SentBits("1101000100000001" + "0".repeat(111)).values();
-        assertThat(Codes.named("code", "bch-127-106").decodeBlock(read)).isEqualTo(Arrays.copyOf(read, 106));
+        assertThat(Bch.of("code", 127, 106).decodeBlock(read)).isEqualTo(Arrays.copyOf(read, 106));
     }
 
     @Test

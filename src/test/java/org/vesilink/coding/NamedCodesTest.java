@@ -10,8 +10,8 @@ import org.vesilink.support.InputException;
 
 /** Codes as a user names them. */
 class NamedCodesTest {
-    private static Code named(String name) {
-        return Codes.named("code", name);
+    private static BlockCode named(String name) {
+        return (BlockCode) Codes.named("code", name);
     }
 
     /** The key is what a saved scenario holds, and the rate turns sent bits a second into data bits a second. */
@@ -19,7 +19,7 @@ class NamedCodesTest {
     @CsvSource({"'BCH(15,7)', bch-15-7, 7, 15", "4B5B, 4b5b, 4, 5", "Manchester, manchester, 1, 2"})
     void aCodeHasItsKeyAndItsRate(String name, String key, double dataBits, double sentBits) {
         assertThat(named(name).key()).isEqualTo(key);
-        assertThat(named(name).rate()).isEqualTo(dataBits / sentBits);
+        assertThat((double) named(name).dataLength() / named(name).sentLength()).isEqualTo(dataBits / sentBits);
     }
 
     /** The word for the data 0…01 is the generator polynomial: x³ + x + 1, and x⁸ + x⁷ + x⁶ + x⁴ + 1. */

@@ -33,7 +33,7 @@ class OptimiserFreedomsTest {
     @Test
     void aCodeCorrectsTheErrorsOfAnUnbufferedLink() {
         Scenario found = gainingWith("code", 51, 2, "bufferMolarity=0", "bitDuration=1.3");
-        assertThat(found.chain().code().corrects()).isPositive();
+        assertThat(found.chain().code().key()).matches("(bch|conv)-.*");
     }
 
     @Test

@@ -111,7 +111,8 @@ class ReceiverContractTest {
     @Property(tries = 200, seed = "17")
     void viterbiFindsWhatAnExhaustiveSearchFinds(@ForAll long seed) {
         SplitMix64 random = new SplitMix64(seed);
-        SequenceReceiver receiver = new SequenceReceiver(1 + random.nextInt(3), random.nextInt(4), random.nextInt(3));
+        SequenceReceiver receiver =
+                new SequenceReceiver(1 + random.nextInt(3), random.nextInt(4), random.nextInt(3), 1);
         double[][] means = Stream.generate(
                         () -> random.doubles(receiver.patterns(), 0.5, 9).toArray())
                 .limit(receiver.samples())
@@ -133,7 +134,7 @@ class ReceiverContractTest {
                 .orElseThrow();
         Counts counts = new Counts(
                 sent, new double[drawn.length], new double[drawn.length], Noise.POISSON, known, new double[0]);
-        assertThat(Bits.digits(new Viterbi(receiver, means, counts).read(drawn).bits()))
+        assertThat(Bits.digits(receiver.readers(means).apply(counts).read(drawn).bits()))
                 .isEqualTo(best);
     }
 

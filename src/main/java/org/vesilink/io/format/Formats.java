@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.vesilink.io.JsonValue;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
@@ -24,7 +25,21 @@ public final class Formats {
     /** A format from its three parts. */
     public static <T> Format<T> of(
             Schema schema, BiFunction<JsonValue, Reading, T> reader, Function<T, Object> writer) {
+        return of(schema, reader, writer, value -> 1);
+    }
+
+    /** @param version gives the lowest format version that has a value */
+    public static <T> Format<T> of(
+            Schema schema,
+            BiFunction<JsonValue, Reading, T> reader,
+            Function<T, Object> writer,
+            ToIntFunction<T> version) {
         return new Format<>() {
+            @Override
+            public int version(T value) {
+                return version.applyAsInt(value);
+            }
+
             @Override
             public T read(JsonValue json, Reading reading) {
                 return json.read(() -> reader.apply(json, reading));

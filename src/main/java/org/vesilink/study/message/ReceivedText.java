@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.coding.Bits;
+import org.vesilink.coding.BlockCode;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.DataBits;
-import org.vesilink.coding.ErrorCounter;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Detection;
@@ -23,9 +23,18 @@ import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 
-/** A text sent as UTF-8 with one scheme, and what arrived. */
+/**
+ * A text sent as UTF-8 with one scheme, and what arrived.
+ *
+ * @param earlierRounds the text after each of the decoder's rounds before the one that last changed it
+ */
 public record ReceivedText(
-        Scheme scheme, Detection detected, List<Letter> letters, int wrongDataBits, boolean exhausted) {
+        Scheme scheme,
+        Detection detected,
+        List<Letter> letters,
+        List<List<Letter>> earlierRounds,
+        int wrongDataBits,
+        boolean exhausted) {
     private static final String UNREADABLE = "\uFFFD";
 
     /** One character as a reader sees it. A wrong one is safe to show, whatever its bytes were. A corrected one was hit on its way, and put right by the decoder. */
@@ -62,20 +71,45 @@ public record ReceivedText(
                     Counts expected = link.send(scheme, sent);
                     Detection detected =
                             Detection.drawn(expected, link.receiver(scheme).apply(expected), new SplitMix64(seed));
-                    DataBits got = new DataBits(Bits.digits(code.decode(detected.decisions(), bits.length())));
-                    return new ReceivedText(
-                            scheme,
-                            detected,
-                            decode(text, got, hit(code, detected)),
-                            new ErrorCounter(code, bits, sent.after(detected.known()))
-                                    .wrongDataBits(detected.decisions()),
-                            link.isExhausted(expected));
+                    return decoded(scheme, text, code, detected, link.isExhausted(expected));
                 })
                 .toList();
     }
 
+    private static ReceivedText decoded(Scheme scheme, String text, Code code, Detection detected, boolean exhausted) {
+        DataBits bits = encode(text);
+        List<byte[]> rounds = new ArrayList<>(code.decoder(bits.length()).rounds(detected.decisions(), 0));
+        byte[] last = rounds.get(rounds.size() - 1);
+        while (rounds.size() > 1 && Arrays.equals(rounds.get(rounds.size() - 2), last)) {
+            rounds.remove(rounds.size() - 1);
+        }
+        // A convolutional code spreads each data bit over the whole sequence, so there a bit is hit if an earlier round
+        // got it wrong.
+        BitSet hit = code instanceof BlockCode blocks ? hit(blocks, detected) : new BitSet();
+        List<List<Letter>> texts = new ArrayList<>();
+        for (byte[] round : rounds) {
+            texts.add(decode(text, new DataBits(Bits.digits(round)), hit));
+            hit.or(wrongBits(bits, round));
+        }
+        return new ReceivedText(
+                scheme,
+                detected,
+                texts.get(texts.size() - 1),
+                List.copyOf(texts.subList(0, texts.size() - 1)),
+                wrongBits(bits, last).cardinality(),
+                exhausted);
+    }
+
+    private static BitSet wrongBits(DataBits sent, byte[] decoded) {
+        BitSet wrong = new BitSet();
+        IntStream.range(0, decoded.length)
+                .filter(bit -> sent.isOne(bit) != (decoded[bit] == 1))
+                .forEach(wrong::set);
+        return wrong;
+    }
+
     /** The data bits that an error on the way has touched: its own bit under a systematic code, and otherwise its whole block. */
-    private static BitSet hit(Code code, Detection detected) {
+    private static BitSet hit(BlockCode code, Detection detected) {
         BitSet hit = new BitSet();
         boolean systematic = code.isSystematic();
         IntStream.range(detected.known(), detected.counts().length)

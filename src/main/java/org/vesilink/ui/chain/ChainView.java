@@ -2,6 +2,7 @@ package org.vesilink.ui.chain;
 
 import java.util.List;
 import java.util.Map;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -12,8 +13,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.vesilink.coding.Codebook;
+import org.vesilink.coding.ConvolutionalCode;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Chain;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.chart.FigureActions;
@@ -23,6 +27,7 @@ import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.controls.ParameterView;
 import org.vesilink.ui.controls.ParameterViewModel;
+import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Workbench;
 
 /** The settings of one stage of the link, over the charts. */
@@ -117,6 +122,18 @@ public final class ChainView extends StackPane {
         cost.textProperty().bind(bench.session().scenarioProperty().map(ChainViewModel::cost));
         TextField words = Widgets.identified(Widgets.field(model.words, "The codebook's words", 10), "words");
         HBox.setHgrow(words, Priority.ALWAYS);
+        FieldViewModel iterations = model.field(TextSetting.ITERATIONS);
+        Node rounds = Widgets.row(
+                Widgets.label(TextSetting.ITERATIONS.label(), "muted"),
+                Widgets.identified(Widgets.field(iterations, "Iterations", 3), "iterations"));
+        Widgets.tip(
+                rounds,
+                () ->
+                        "The rounds in which the receiver and the decoder tell each other how sure they are of each bit; 1 to 10.");
+        ObservableValue<Chain> chain = bench.session().scenarioProperty().map(Scenario::chain);
+        Node goSoft = Widgets.identified(
+                Widgets.button("Use the sequence receiver", () -> model.receiver.set(ReceiverKind.SEQUENCE)),
+                "go-soft");
         return Widgets.styled(
                 new VBox(
                         Widgets.row(
@@ -127,8 +144,13 @@ public final class ChainView extends StackPane {
                                                 name -> codes.getOrDefault(name, name),
                                                 model.code),
                                         "code"),
-                                Widgets.shownWhen(words, model.code.isEqualTo(Codebook.OWN))),
-                        Widgets.errors(List.of(model.words.errorProperty())),
+                                Widgets.shownWhen(words, model.code.isEqualTo(Codebook.OWN)),
+                                Widgets.shownWhen(rounds, chain.map(Chain::isIterative)),
+                                Widgets.shownWhen(
+                                        goSoft,
+                                        chain.map(each ->
+                                                each.code() instanceof ConvolutionalCode && !each.isIterative()))),
+                        Widgets.errors(List.of(model.words.errorProperty(), iterations.errorProperty())),
                         cost),
                 "settings");
     }

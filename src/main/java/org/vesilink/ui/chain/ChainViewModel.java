@@ -14,9 +14,11 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.coding.Bch;
+import org.vesilink.coding.BlockCode;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.Codebook;
 import org.vesilink.coding.Codes;
+import org.vesilink.coding.ConvolutionalCode;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
@@ -118,7 +120,8 @@ public final class ChainViewModel {
                         TextSetting.COUNT_THRESHOLD,
                         TextSetting.SAMPLES,
                         TextSetting.BACK,
-                        TextSetting.AHEAD)
+                        TextSetting.AHEAD,
+                        TextSetting.ITERATIONS)
                 .forEach(setting -> fields.put(setting, FieldViewModel.of(session, setting::get, setting::set)));
         ber = new BerPanel(bench, scenario -> List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
         showing = bench.display().showing(Page.CHAIN);
@@ -191,6 +194,7 @@ public final class ChainViewModel {
         codes.put(Codes.MANCHESTER.key(), "Manchester: a change in every bit");
         codes.put(Codes.FOUR_B_FIVE_B.key(), "4B5B: at most three 0s in a row");
         codes.put(Codebook.OWN, "Own codebook");
+        ConvolutionalCode.ALL.forEach(each -> codes.put(each.key(), each.label() + ": takes soft decisions"));
         Bch.LENGTHS.forEach(length -> Bch.sizes(length)
                 .forEach((data, corrects) -> codes.put(
                         "bch-" + length + "-" + data,
@@ -201,11 +205,21 @@ public final class ChainViewModel {
 
     /** What the scenario's code does to the rate. */
     static String cost(Scenario scenario) {
-        Code code = scenario.chain().code();
-        return !scenario.chain().isCoded()
-                ? "Each data bit is sent as it is."
-                : code.dataLength() + " data bits are sent as " + code.sentLength() + ", so the rate is "
-                        + Unit.BIT_PER_SECOND.show(scenario.rate(), 3) + ". The BER is sampled, after decoding.";
+        Chain chain = scenario.chain();
+        if (!chain.isCoded()) {
+            return "Each data bit is sent as it is.";
+        }
+        String result = ", so the rate is " + Unit.BIT_PER_SECOND.show(scenario.rate(), 3)
+                + ". The BER is sampled, after decoding.";
+        if (chain.code() instanceof BlockCode code) {
+            return code.dataLength() + " data bits are sent as " + code.sentLength() + result;
+        }
+        int length = scenario.ber().sequences().longest();
+        return "A sequence of " + length + " data bits and its tail are sent as "
+                + chain.code().sentFor(length) + result
+                + (chain.isIterative()
+                        ? ""
+                        : " Your receiver hands over hard decisions; the sequence receiver's soft ones gain much more.");
     }
 
     FieldViewModel field(TextSetting setting) {

@@ -2,17 +2,41 @@ package org.vesilink.link;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.vesilink.coding.Code;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.vesilink.coding.BlockCode;
+import org.vesilink.coding.ConvolutionalCode;
+import org.vesilink.detection.Receiver;
+import org.vesilink.scenario.Chain;
 
-/** A smooth estimate of a block code's BER, for a search to go by. */
-final class BlockErrors {
+/** A smooth estimate of the BER after decoding, for a search to go by. */
+final class DecodedErrors {
     /** Blocks with this many more errors than the code corrects are too rare to count, unless most blocks fail. */
     private static final int BEYOND = 12;
 
-    private BlockErrors() {}
+    private DecodedErrors() {}
+
+    static double estimate(Chain chain, Receiver.Reader reader) {
+        return chain.code() instanceof ConvolutionalCode code
+                ? ofConvolutional(code, reader.aidedErrorChances(), chain.isIterative())
+                : ofBlocks((BlockCode) chain.code(), reader.errorChances());
+    }
+
+    /** The union bound. Interleaving mixes the sent bits, so only the mean of their Bhattacharyya parameters counts. */
+    private static double ofConvolutional(ConvolutionalCode code, double[] errorChances, boolean soft) {
+        double sum = 0;
+        for (double chance : errorChances) {
+            double p = Math.min(0.5, chance);
+            sum += soft ? Math.exp(-Math.pow(InverseErfc.value(2 * p), 2)) : 2 * Math.sqrt(p * (1 - p));
+        }
+        double exponent = Math.max(0, -Math.log(sum / errorChances.length));
+        double bound = code.unionBound(distance -> Erfc.value(Math.sqrt(distance * exponent)) / 2);
+        // The bound grows without limit, and a BER only to ½.
+        return bound / (1 + 2 * bound);
+    }
 
     /** Errors are taken as independent, and a block that cannot be corrected as keeping them. */
-    static double estimate(Code code, double[] errorChances) {
+    private static double ofBlocks(BlockCode code, double[] errorChances) {
         double remaining = 0;
         for (int start = 0; start < errorChances.length; start += code.sentLength()) {
             remaining +=
