@@ -24,6 +24,7 @@ import org.vesilink.detection.Interval;
 import org.vesilink.io.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
@@ -80,7 +81,14 @@ public final class Link {
             double yieldShare)
             implements Optimised {}
 
-    private record Measured(String scheme, double x, double y, double value) implements SweepValue {}
+    private record Measured(String scheme, double x, double y, double value, double low, double high)
+            implements SweepValue {
+        static Measured of(Sweep.Cell cell, Scheme scheme) {
+            double value = cell.measurement(scheme).value();
+            Interval bounds = cell.measurement(scheme).interval().orElse(new Interval(value, value));
+            return new Measured(scheme.key(), cell.x(), cell.y(), value, bounds.low(), bounds.high());
+        }
+    }
 
     private record Run(
             String scheme,
@@ -255,7 +263,7 @@ public final class Link {
     /**
      * Measures each scheme over one or two parameters. The metric {@code maxRate} keeps to a BER of 1e-3.
      *
-     * @param metric a metric's name on the command line, such as {@code "ber"}
+     * @param metric a metric's name on the command line, such as {@code "ber"} or {@code "informationRate"}
      * @param axes one or two of {@code KEY=FROM:TO:COUNT[:log]}
      */
     public Result<SweepValue> sweep(String metric, String... axes) {
@@ -290,9 +298,8 @@ public final class Link {
                 partial -> {});
         return new Answer<>(
                 sweep.cells().stream()
-                        .flatMap(cell -> cell.values().entrySet().stream()
-                                .<SweepValue>map(entry ->
-                                        new Measured(entry.getKey().key(), cell.x(), cell.y(), entry.getValue())))
+                        .flatMap(cell ->
+                                cell.values().keySet().stream().<SweepValue>map(scheme -> Measured.of(cell, scheme)))
                         .toList(),
                 allWarnings(
                         sweep.plan().overrides(scenario),

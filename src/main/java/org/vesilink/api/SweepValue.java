@@ -10,4 +10,14 @@ public interface SweepValue {
     double y();
 
     double value();
+
+    /** The lower end of a sampled value's 95% interval. An exact value is its own. */
+    default double low() {
+        return value();
+    }
+
+    /** The upper end. */
+    default double high() {
+        return value();
+    }
 }

@@ -14,7 +14,7 @@ final class GoalOptions {
             names = "--metric",
             paramLabel = "METRIC",
             description =
-                    "ber (the default), maxRate, moleculesPerBit, ledTimePerBit, loadTime, deloadTime, bitsUntilEmpty or yield.")
+                    "ber (the default), maxRate, moleculesPerBit, ledTimePerBit, loadTime, deloadTime, bitsUntilEmpty, yield or informationRate.")
     private String metric = Metric.BER.key();
 
     @Option(

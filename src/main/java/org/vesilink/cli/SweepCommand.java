@@ -71,9 +71,9 @@ final class SweepCommand extends ChartCommand<Sweep> {
                 heading(sweep.plan().x()),
                 sweep.plan().y().map(SweepCommand::heading).orElse("y"),
                 heading(metric.key(), metric.unit())));
-        if (metric == Metric.BER
-                && !scenario.chain().isExact()
-                && !scenario.parameters().hasSpread()) {
+        boolean sampled = metric == Metric.INFORMATION_RATE
+                || (metric == Metric.BER && !scenario.chain().isExact());
+        if (sampled && !scenario.parameters().hasSpread()) {
             keys.addAll(List.of("low", "high"));
             headings.addAll(List.of("low (95%)", "high (95%)"));
         }

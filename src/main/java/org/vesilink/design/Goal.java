@@ -3,12 +3,15 @@ package org.vesilink.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.vesilink.detection.ReceiverKind;
+import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.TextSetting;
 import org.vesilink.study.BerStudy;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
@@ -39,6 +42,10 @@ public record Goal(Metric metric, double targetBer) {
     /** What a question with this goal does not listen to. */
     public Overrides overrides(Scenario scenario, List<Scheme> schemes) {
         Overrides overrides = Overrides.of(scenario, schemes).onSequences();
+        if (metric == Metric.INFORMATION_RATE) {
+            String uncoded = "the information rate is measured without a code";
+            return overrides.and(TextSetting.CODE, uncoded).and(TextSetting.ITERATIONS, uncoded);
+        }
         return metric == Metric.MAX_RATE
                 ? overrides.and(Parameter.BIT_DURATION, "the highest rate is searched for")
                 : overrides;
@@ -67,10 +74,39 @@ public record Goal(Metric metric, double targetBer) {
         return warnings;
     }
 
+    private static List<String> informationRemarks(Scenario scenario, List<Measurement> measurements) {
+        List<String> remarks = new ArrayList<>();
+        measurements.stream()
+                .flatMap(each -> each.interval().stream())
+                .mapToDouble(interval -> (interval.high() - interval.low()) / 2)
+                .max()
+                .ifPresent(error -> remarks.add(
+                        "The information rate is sampled with random bits and no code; its 95% error is up to ±"
+                                + Unit.BIT_PER_SECOND.show(error, 1) + "."));
+        if (scenario.parameters().hasSpread()) {
+            remarks.add(
+                    "The information rate is the median over the transmitters, with random bits and no code. It has no interval.");
+        }
+        ReceiverSettings receiver = scenario.chain().receiver();
+        if (receiver.kind().isSoft() && scenario.parameters().vesicles() > 1) {
+            remarks.add(
+                    "The information rate is a lower bound. With the large counts of many vesicles, the receiver's own model can put it far too low.");
+        }
+        if (receiver.kind() == ReceiverKind.THRESHOLD
+                && receiver.threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE)) {
+            remarks.add(
+                    "The paper's threshold knows the sent bits, which raises the information rate falsely where the BER nears 0.5. Set countThreshold = common there.");
+        }
+        return remarks;
+    }
+
     /** The same for a sweep or a sensitivity, whose points get few transmissions. */
     List<String> gridWarnings(Scenario scenario, List<Measurement> measurements) {
         List<String> warnings =
                 new ArrayList<>(warnings(scenario, measurements.stream().mapToDouble(Measurement::value)));
+        if (metric == Metric.INFORMATION_RATE) {
+            warnings.addAll(informationRemarks(scenario, measurements));
+        }
         if (scenario.chain().isExact()) {
             return warnings;
         }
