@@ -41,7 +41,11 @@ final class ChainSearch {
             "bch-15-11",
             "bch-7-4",
             "4b5b",
-            "manchester");
+            "manchester",
+            "conv-1/2",
+            "conv-2/3",
+            "conv-3/4",
+            "conv-5/6");
 
     private final Scenario scenario;
     private final OptionalDouble target;
@@ -124,6 +128,8 @@ final class ChainSearch {
         return CODES.stream()
                 .map(name -> Codes.named("code", name))
                 .map(code -> from.with(from.chain().withCode(code)))
+                // Soft decisions are left to SoftSearch.
+                .filter(candidate -> !candidate.chain().isIterative())
                 .toList();
     }
 

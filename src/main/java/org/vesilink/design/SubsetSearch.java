@@ -11,6 +11,7 @@ import org.vesilink.support.Progress;
 /**
  * Adds one design variable after another. A variable can lead the search away from a better design, so each is added to the result of every
  * subset of the earlier ones, and the best of all is reported. A run thus includes every run with fewer variables, and cannot be worse than one.
+ * Only the {@link SoftSearch} runs once, with all of them.
  */
 final class SubsetSearch {
     private final DesignScorer scorer;
@@ -49,7 +50,8 @@ final class SubsetSearch {
             Scenario applied = start.design().applyTo(scorer.scenario(), start.rate());
             branches.add(new Branch(Candidate.of(start.design(), applied), start, false));
         }
-        Runnable tick = progress.counter(starts.size() * ((1L << variables.size()) - 1));
+        Runnable tick = progress.counter(
+                starts.size() * ((1L << variables.size()) - 1) + (variables.contains(DesignVariable.CODE) ? 1 : 0));
         List<Optimum.Step> steps = new ArrayList<>();
         List<DesignResult> tested = new ArrayList<>(List.of(tuned));
         for (DesignVariable variable : variables.stream().sorted().toList()) {
@@ -66,6 +68,18 @@ final class SubsetSearch {
                 extension.inTest.ifPresent(tested::add);
                 extension.inTest.ifPresent(rivals::add);
                 rivals.addAll(extension.undecided);
+            }
+            if (variable == DesignVariable.CODE) {
+                Optional<DesignResult> soft = new SoftSearch(
+                                scorer.scenario(),
+                                scorer.target(),
+                                scorer.training().rough(),
+                                variables)
+                        .search()
+                        .map(scorer::onTestSet);
+                soft.ifPresent(tested::add);
+                soft.ifPresent(rivals::add);
+                tick.run();
             }
             DesignResult leader = scorer.best(tested);
             steps.add(new Optimum.Step(
