@@ -12,6 +12,7 @@ import org.vesilink.design.Constraints;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
+import org.vesilink.design.Measurement;
 import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
 import org.vesilink.detection.Interval;
@@ -21,6 +22,7 @@ import org.vesilink.io.Json;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Markup;
+import org.vesilink.support.Numbers;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -115,10 +117,16 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
                             .toList());
             optimum.stages()
                     .forEach((name, result) -> values.addLine(
-                            name, optimum.score(result) + ": " + Markup.plain(optimum.describe(result))));
+                            name,
+                            optimum.score(result) + ceilingText(optimum.ceiling(result)) + ": "
+                                    + Markup.plain(optimum.describe(result))));
         }
         nested.put("scenario", ScenarioFormat.toJson(optimum.scenario()));
         return values.report(nested, optimum.warnings());
+    }
+
+    private static String ceilingText(Measurement ceiling) {
+        return ceiling.hasValue() ? " (ceiling " + Numbers.format(ceiling.value(), 2) + ")" : "";
     }
 
     /** People see all the digits only of a rate that rests on an exact BER. */
@@ -145,6 +153,8 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
                 result.interval().map(Interval::low),
                 "high",
                 result.interval().map(Interval::high),
+                "informationRate",
+                optimum.ceiling(result).value(),
                 "design",
                 Markup.plain(optimum.describe(result)));
     }

@@ -3,9 +3,12 @@ package org.vesilink.design;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -135,7 +138,22 @@ public final class Optimiser {
                 tuned,
                 withoutPreload,
                 steps,
-                batchResult(best, constraints));
+                batchResult(best, constraints),
+                ceilings(
+                        Stream.concat(
+                                Stream.of(baseline, asGiven, tuned),
+                                steps.stream().map(Optimum.Step::result)),
+                        constraints));
+    }
+
+    /** Only where rates are compared for several freedoms. */
+    private Map<DesignResult, Measurement> ceilings(Stream<DesignResult> stages, Constraints constraints) {
+        if (target.isEmpty() || constraints.variables().isEmpty()) {
+            return Map.of();
+        }
+        List<DesignResult> distinct = stages.distinct().toList();
+        List<Measurement> found = Parallel.map(distinct, stage -> Ceiling.of(training, scenario, stage));
+        return IntStream.range(0, distinct.size()).boxed().collect(Collectors.toMap(distinct::get, found::get));
     }
 
     /** On vesicles that neither the search nor the choice among its results has seen. */

@@ -24,6 +24,7 @@ import org.vesilink.support.Words;
  * @param tuned the result with none of the freedoms
  * @param withoutPreload that result if preloading had not been allowed, when it was
  * @param steps the result as each freedom is added to those before
+ * @param ceilings see {@link #ceiling}
  */
 public record Optimum(
         Scenario original,
@@ -35,13 +36,19 @@ public record Optimum(
         DesignResult tuned,
         Optional<DesignResult> withoutPreload,
         List<Step> steps,
-        Optional<BatchResult> batch) {
+        Optional<BatchResult> batch,
+        Map<DesignResult, Measurement> ceilings) {
     /**
      * How the result does over a batch.
      *
      * @param reached the share of the transmitters that meets the target; NaN without one
      */
     public record BatchResult(double medianBer, double reached, OptionalDouble wanted) {}
+
+    /** The highest information rate of a stage's scheme and receiver, in bit/s. It has a value only with a target and freedoms. */
+    public Measurement ceiling(DesignResult stage) {
+        return ceilings.getOrDefault(stage, Measurement.NONE);
+    }
 
     /** The result's BER; with a spread, the median. */
     public double ber() {

@@ -66,8 +66,8 @@ public enum Topic implements KeyedEnum {
             "The search ran on other sequences than the ones shown here. Away from the rate it was tuned for, the timings keep their share of the bit."),
     FREEDOMS(
             "Gain from each design freedom",
-            "rate = (K/N) / T_{b}, for a code with K data bits in N",
-            "Each bar is the best design found with that freedom and all those above it. The search ran on other sequences and other noise than the ones behind these bars."),
+            "rate = (K/N) / T_{b}, for a code that sends K data bits as N",
+            "Each bar is the best design found with that freedom and all those above it. The search ran on other sequences and other noise than the ones behind these bars. The dashed line is the ceiling: the information rate of that row's scheme and receiver at their best bit duration, which only a perfect, endless code would reach."),
     FIT(
             "Data and model",
             "y = scale × signal(t − delay) + offset",

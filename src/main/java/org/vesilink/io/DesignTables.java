@@ -75,7 +75,14 @@ public final class DesignTables {
 
     public static Table of(Optimum optimum) {
         return new Table(
-                List.of("Stage", "Rate (bit/s)", "Bit error rate", "Low (95%)", "High (95%)", "Design"),
+                List.of(
+                        "Stage",
+                        "Rate (bit/s)",
+                        "Bit error rate",
+                        "Low (95%)",
+                        "High (95%)",
+                        "Ceiling (bit/s)",
+                        "Design"),
                 optimum.stages().entrySet().stream()
                         .map(stage -> {
                             DesignResult result = stage.getValue();
@@ -85,6 +92,7 @@ public final class DesignTables {
                                     result.ber(),
                                     result.interval().map(Interval::low).orElse(Double.NaN),
                                     result.interval().map(Interval::high).orElse(Double.NaN),
+                                    optimum.ceiling(result).value(),
                                     Markup.plain(optimum.describe(result)));
                         })
                         .toList());

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Measurement;
@@ -34,6 +35,8 @@ public final class DesignCharts {
     private static final double NO_EFFECT = 1.0001;
 
     private static final int POINTS = 21;
+
+    private static final String CEILING = "Ceiling: the information rate of that scheme and receiver";
 
     private DesignCharts() {}
 
@@ -143,12 +146,19 @@ public final class DesignCharts {
         double[] values = stages.stream()
                 .mapToDouble(stage -> barLength(stage.getValue(), rates))
                 .toArray();
+        double[] ceilings = stages.stream()
+                .mapToDouble(stage -> optimum.ceiling(stage.getValue()).value())
+                .toArray();
+        double longest = DoubleStream.concat(Arrays.stream(values), Arrays.stream(ceilings))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
         Axis x = rates
                 ? Axis.upTo(
                         new Goal(Metric.MAX_RATE, optimum.targetBer().getAsDouble()).label(),
                         "",
                         "bit/s",
-                        1.2 * Arrays.stream(values).max().orElseThrow())
+                        1.15 * longest)
                 : BerCharts.berAxis(DoubleStream.concat(
                         Arrays.stream(values), Arrays.stream(values).map(ber -> ber / 3)));
         List<Mark> marks = new ArrayList<>();
@@ -174,12 +184,42 @@ public final class DesignCharts {
                     0,
                     Mark.Align.START));
         }
+        List<Key> legend = new ArrayList<>();
+        if (Arrays.stream(ceilings).anyMatch(Double::isFinite)) {
+            Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
+            marks.addAll(0, List.of(staircase(pen, ceilings)));
+            marks.addAll(ceilingLabels(ceilings));
+            legend.add(Key.line(CEILING, pen));
+        }
         return new Panel(
                 Topic.FREEDOMS,
                 x,
                 Axis.of(stages.stream().map(Map.Entry::getKey).toList()),
                 marks,
-                List.of());
+                legend);
+    }
+
+    /** A line that stands at each row's value. */
+    private static Mark staircase(Pen pen, double[] values) {
+        double[] x = new double[2 * values.length];
+        double[] y = new double[x.length];
+        Arrays.setAll(x, corner -> values[corner / 2]);
+        Arrays.setAll(y, corner -> Math.ceil(corner / 2.0) - 0.5);
+        return new Mark.Line(Series.of(CEILING), pen, x, y);
+    }
+
+    private static List<Mark> ceilingLabels(double[] ceilings) {
+        return IntStream.range(0, ceilings.length)
+                .filter(row -> Double.isFinite(ceilings[row]))
+                .<Mark>mapToObj(row -> new Mark.Text(
+                        Series.NONE,
+                        Ticks.label(Numbers.round(ceilings[row], 2), false),
+                        Ink.MUTED,
+                        ceilings[row],
+                        row,
+                        0,
+                        Mark.Align.START))
+                .toList();
     }
 
     private static String barLabel(Optimum optimum, String stage, DesignResult result, boolean gains) {
