@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.BeforeEach;
@@ -148,6 +149,23 @@ class BeforeAndAfterTest extends BenchFixture {
         assertThat(bench.scenario().bits().length() % block).isZero();
         lessons.leave();
         assertThat(message.textProperty().get()).isEqualTo(own);
+    }
+
+    @Test
+    void theLessonOnCodesEndsWithATextThatClearsRoundByRound() {
+        start(9, 4);
+        predict();
+        MessageViewModel.Outcome outcome = message.job.result().orElseThrow();
+        ReceivedText after = outcome.deliveries().get(0);
+        assertThat(after.earlierRounds())
+                .extracting(round ->
+                        round.stream().filter(ReceivedText.Letter::wrong).count())
+                .hasSize(2)
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(after.wrongLetters()).isZero();
+        assertThat(after.letters()).anyMatch(ReceivedText.Letter::corrected);
+        assertThat(outcome.designs().get(0).result().get(0).letters())
+                .isEqualTo(after.earlierRounds().get(0));
     }
 
     @Test

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
+import org.vesilink.Samples;
 import org.vesilink.io.Example;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
@@ -62,6 +63,28 @@ class ChainTest extends WindowFixture {
         assertThat(fx(() -> bench.scenario().schemes()))
                 .extracting(Scheme::label)
                 .endsWith("MEM", "early");
+        assertThat(faults()).isEmpty();
+    }
+
+    @Test
+    void aConvolutionalCodeOffersSoftDecisionsAndTheMessageShowsTheirRounds() {
+        Scenario hard = Samples.scenario("schemes=ook", "preamble=111", "code=conv-2/3", "bitDuration=0.66");
+        interact(() -> bench.session()
+                .replace(hard.withBer(hard.ber().withRates(List.of(0.9)).withTrials(10))));
+        clickOn(node("#tab-chain"));
+        clickOn(node("#chain-code"));
+        double withHardDecisions = ber("ook");
+        clickOn(node("#go-soft"));
+        enter("#iterations", "1");
+        double afterOneRound = ber("ook");
+        enter("#iterations", "4");
+        assertThat(List.of(ber("ook"), afterOneRound, withHardDecisions))
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(faults()).isEmpty();
+        clickOn(node("#tab-message"));
+        settle();
+        assertThat(node("#round-1-ook").getAccessibleText()).startsWith("Round 1: ");
         assertThat(faults()).isEmpty();
     }
 

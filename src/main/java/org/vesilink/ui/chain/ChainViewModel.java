@@ -194,7 +194,7 @@ public final class ChainViewModel {
         codes.put(Codes.MANCHESTER.key(), "Manchester: a change in every bit");
         codes.put(Codes.FOUR_B_FIVE_B.key(), "4B5B: at most three 0s in a row");
         codes.put(Codebook.OWN, "Own codebook");
-        ConvolutionalCode.ALL.forEach(each -> codes.put(each.key(), each.label() + ": takes soft decisions"));
+        ConvolutionalCode.ALL.forEach(each -> codes.put(each.key(), each.label() + ": soft decisions"));
         Bch.LENGTHS.forEach(length -> Bch.sizes(length)
                 .forEach((data, corrects) -> codes.put(
                         "bch-" + length + "-" + data,

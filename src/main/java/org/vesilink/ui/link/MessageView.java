@@ -147,13 +147,8 @@ public final class MessageView extends StackPane {
 
     private void addRow(OptionalInt design, Scheme scheme, Optional<ReceivedText> delivery) {
         String id = scheme.key() + (design.isPresent() ? "-" + (design.getAsInt() + 1) : "");
-        TextFlow text = Widgets.identified(Widgets.styled(new TextFlow(), "rich", "delivered"), "delivered-" + id);
         List<ReceivedText.Letter> letters = delivery.map(ReceivedText::letters).orElse(List.of());
-        letters.forEach(letter -> text.getChildren()
-                .add(Widgets.styled(
-                        new Text(letter.text()),
-                        letter.wrong() ? "damaged" : letter.corrected() ? "corrected" : "intact")));
-        text.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), letters.size() > 50);
+        TextFlow text = Widgets.identified(written(letters), "delivered-" + id);
         String score = delivery.map(MessageView::score).orElse("unavailable");
         text.setAccessibleRole(AccessibleRole.TEXT);
         text.setAccessibleText(scheme.label() + " delivered "
@@ -167,7 +162,38 @@ public final class MessageView extends StackPane {
             // A lesson may be asking for it.
             name.getChildren().add(Widgets.shownWhen(errorRate, display.predicting.not()));
         }
-        deliveries.addRow(deliveries.getRowCount(), name, text, Widgets.label(score, "caption"));
+        List<List<ReceivedText.Letter>> earlier =
+                delivery.map(ReceivedText::earlierRounds).orElse(List.of());
+        int firstRow = deliveries.getRowCount();
+        deliveries.add(name, 0, firstRow, 1, earlier.size() + 1);
+        for (int round = 0; round < earlier.size(); round++) {
+            addEarlierRound(firstRow + round, round + 1, earlier.get(round), id);
+        }
+        deliveries.add(text, 1, firstRow + earlier.size());
+        deliveries.add(
+                Widgets.label((earlier.isEmpty() ? "" : "Round " + (earlier.size() + 1) + ": ") + score, "caption"),
+                2,
+                firstRow + earlier.size());
+    }
+
+    private void addEarlierRound(int row, int round, List<ReceivedText.Letter> letters, String id) {
+        long wrong = letters.stream().filter(ReceivedText.Letter::wrong).count();
+        String score = "Round " + round + ": " + wrong + " of " + letters.size() + " characters wrong";
+        TextFlow text = Widgets.identified(written(letters), "round-" + round + "-" + id);
+        text.setAccessibleRole(AccessibleRole.TEXT);
+        text.setAccessibleText(score);
+        deliveries.add(text, 1, row);
+        deliveries.add(Widgets.label(score, "caption"), 2, row);
+    }
+
+    private static TextFlow written(List<ReceivedText.Letter> letters) {
+        TextFlow text = Widgets.styled(new TextFlow(), "rich", "delivered");
+        for (ReceivedText.Letter letter : letters) {
+            String style = letter.wrong() ? "damaged" : letter.corrected() ? "corrected" : "intact";
+            text.getChildren().add(Widgets.styled(new Text(letter.text()), style));
+        }
+        text.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), letters.size() > 50);
+        return text;
     }
 
     private static String score(ReceivedText got) {

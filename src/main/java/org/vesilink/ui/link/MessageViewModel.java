@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.coding.BlockCode;
 import org.vesilink.figure.question.MessageQuestion;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -63,9 +65,9 @@ public final class MessageViewModel {
         }
 
         public String summary() {
-            boolean coded = scenario.chain().isCoded()
-                    || designs.stream()
-                            .anyMatch(design -> design.scenario().chain().isCoded());
+            boolean coded = Stream.concat(Stream.of(scenario), designs.stream().map(Compared::scenario))
+                    .map(Scenario::chain)
+                    .anyMatch(chain -> chain.code() instanceof BlockCode ? chain.isCoded() : chain.isIterative());
             int bits = ReceivedText.encode(text).length();
             long sent = scenario.chain().preamble().length()
                     + scenario.chain().code().sentFor(bits);
@@ -77,6 +79,9 @@ public final class MessageViewModel {
                     + MessageQuestion.batchRemark(scenario)
                             .map(remark -> " " + remark + " Each BER is the batch's median.")
                             .orElse("")
+                    + (scenario.chain().isIterative()
+                            ? " Each line is one round of soft decisions, up to the last that changes the text."
+                            : "")
                     + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "")
                     + (hasChartsOfDesigns() ? "" : " The charts leave the compared designs out, as there are too many.")
                     + leftOut.stream().map(reason -> " " + reason).collect(Collectors.joining());
