@@ -126,7 +126,9 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
     }
 
     private static String ceilingText(Measurement ceiling) {
-        return ceiling.hasValue() ? " (ceiling " + Numbers.format(ceiling.value(), 2) + ")" : "";
+        return ceiling.hasValue()
+                ? " (ceiling " + Numbers.format(ceiling.value(), ceiling.value() < 1 ? 2 : 3) + ")"
+                : "";
     }
 
     /** People see all the digits only of a rate that rests on an exact BER. */

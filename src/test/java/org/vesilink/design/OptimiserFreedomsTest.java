@@ -37,6 +37,22 @@ class OptimiserFreedomsTest {
     }
 
     @Test
+    void softDecisionsBeatHardOnesAndStayUnderTheirCeiling() {
+        String scenario =
+                "{schemes: ['ook'], preamble: '111', receiver: 'sequence', ber: {sequenceCount: 4, sequenceLength: 100, trials: 100}}";
+        JsonValue result = Run.fed(
+                        scenario, "optimize", "-", "--target-ber", "1e-2", "--allow", "code", "--format", "json")
+                .json();
+        assertThat(ScenarioFormat.read(result.required("scenario"), Scenario.DEFAULT)
+                        .chain()
+                        .isIterative())
+                .isTrue();
+        JsonValue last = result.required("steps").items().get(1);
+        assertThat(Run.number(last, "rate")).isBetween(0.75, Run.number(last, "informationRate"));
+        assertThat(Run.number(last, "informationRate")).isBetween(0.9, 1.15);
+    }
+
+    @Test
     void aPreambleWarmsABufferedVesicle() {
         Scenario found = gainingWith("preamble", 16, 2, "bitDuration=2.5");
         assertThat(found.chain().preamble().digits()).contains("1");

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Measurement;
@@ -158,7 +157,7 @@ public final class DesignCharts {
                         new Goal(Metric.MAX_RATE, optimum.targetBer().getAsDouble()).label(),
                         "",
                         "bit/s",
-                        1.15 * longest)
+                        1.35 * longest)
                 : BerCharts.berAxis(DoubleStream.concat(
                         Arrays.stream(values), Arrays.stream(values).map(ber -> ber / 3)));
         List<Mark> marks = new ArrayList<>();
@@ -177,9 +176,10 @@ public final class DesignCharts {
                     true));
             marks.add(new Mark.Text(
                     Series.NONE,
-                    barLabel(optimum, stages.get(row).getKey(), result, gains),
+                    barLabel(optimum, stages.get(row).getKey(), result, gains)
+                            + (gains && result.reached() ? ofCeiling(ceilings[row]) : ""),
                     Ink.TEXT,
-                    Math.max(x.min(), values[row]),
+                    Math.max(Double.isNaN(ceilings[row]) ? x.min() : ceilings[row], values[row]),
                     row,
                     0,
                     Mark.Align.START));
@@ -187,8 +187,7 @@ public final class DesignCharts {
         List<Key> legend = new ArrayList<>();
         if (Arrays.stream(ceilings).anyMatch(Double::isFinite)) {
             Pen pen = Pen.guide(Ink.TEXT, Pen.Dash.LONG);
-            marks.addAll(0, List.of(staircase(pen, ceilings)));
-            marks.addAll(ceilingLabels(ceilings));
+            marks.add(0, staircase(pen, ceilings));
             legend.add(Key.line(CEILING, pen));
         }
         return new Panel(
@@ -208,18 +207,8 @@ public final class DesignCharts {
         return new Mark.Line(Series.of(CEILING), pen, x, y);
     }
 
-    private static List<Mark> ceilingLabels(double[] ceilings) {
-        return IntStream.range(0, ceilings.length)
-                .filter(row -> Double.isFinite(ceilings[row]))
-                .<Mark>mapToObj(row -> new Mark.Text(
-                        Series.NONE,
-                        Ticks.label(Numbers.round(ceilings[row], 2), false),
-                        Ink.MUTED,
-                        ceilings[row],
-                        row,
-                        0,
-                        Mark.Align.START))
-                .toList();
+    private static String ofCeiling(double ceiling) {
+        return Double.isNaN(ceiling) ? "" : " of " + Ticks.label(Numbers.round(ceiling, ceiling < 1 ? 2 : 3), false);
     }
 
     private static String barLabel(Optimum optimum, String stage, DesignResult result, boolean gains) {
