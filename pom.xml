@@ -247,6 +247,13 @@
             </configuration>
           </execution>
           <execution>
+            <id>coded</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -classpath %classpath org.vesilink.bench.CodedPointRatios</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>fits</id>
             <configuration>
               <classpathScope>test</classpathScope>

@@ -30,22 +30,26 @@ final class TurboDecoder implements Code.Decoder {
     @Override
     public List<byte[]> rounds(Decisions decisions, double tolerance) {
         List<byte[]> rounds = new ArrayList<>();
-        double[] fromDecoder = new double[sentLength];
+        double[] priors = new double[sentLength];
+        double[] extrinsicOdds = new double[sentLength];
         double expectedErrors = Double.POSITIVE_INFINITY;
         while (rounds.size() < decisions.iterations() && expectedErrors >= tolerance) {
-            double[] fromReceiver = decisions.logLikelihoodRatios(fromDecoder);
+            for (int i = 0; !rounds.isEmpty() && i < sentLength; i++) {
+                priors[i] = Math.log(extrinsicOdds[i]);
+            }
+            double[] fromReceiver = decisions.logLikelihoodRatios(priors);
             byte[] data = new byte[length];
             expectedErrors = 0;
             for (Block block : blocks) {
-                expectedErrors += decode(block, fromReceiver, fromDecoder, data);
+                expectedErrors += decode(block, fromReceiver, extrinsicOdds, data);
             }
             rounds.add(data);
         }
         return rounds;
     }
 
-    /** Fills the block's part of {@code fromDecoder} and of {@code data}, and returns how many of its data bits it expects to be wrong. */
-    private double decode(Block block, double[] fromReceiver, double[] fromDecoder, byte[] data) {
+    /** Fills the block's part of {@code extrinsicOdds} and of {@code data}, and returns how many of its data bits it expects to be wrong. */
+    private double decode(Block block, double[] fromReceiver, double[] extrinsicOdds, byte[] data) {
         // Nothing is known of a punctured output, which a ratio of 0 says.
         double[] ofOutputs = new double[2 * (block.dataBits + ConvolutionalCode.TAIL)];
         for (int i = 0; i < block.interleaver.length; i++) {
@@ -53,7 +57,7 @@ final class TurboDecoder implements Code.Decoder {
         }
         BcjrDecoder.Result result = decoder.decode(ofOutputs);
         for (int i = 0; i < block.interleaver.length; i++) {
-            fromDecoder[block.firstSentBit + i] = Math.log(result.extrinsicOdds()[block.interleaver[i]]);
+            extrinsicOdds[block.firstSentBit + i] = result.extrinsicOdds()[block.interleaver[i]];
         }
         double expectedErrors = 0;
         for (int bit = 0; bit < block.dataBits; bit++) {

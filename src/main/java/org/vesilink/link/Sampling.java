@@ -33,6 +33,7 @@ public final class Sampling {
     private final Scheme scheme;
     private final long seed;
     private final int mostRounds;
+    private final boolean costly;
 
     /** One for each sequence. */
     private List<Tally> tallies;
@@ -58,6 +59,7 @@ public final class Sampling {
     public Sampling(Scenario point, Scheme scheme, int sequences, int mostRounds, long salt) {
         this.scheme = scheme;
         this.mostRounds = mostRounds;
+        costly = point.chain().isIterative();
         seed = seed(point, scheme, Numbers.round(point.rate(), 12)) + salt;
         tallies = Collections.nCopies(sequences, Tally.EMPTY);
     }
@@ -125,7 +127,9 @@ public final class Sampling {
         if (rounds == 0) {
             return Math.min(mostRounds, FIRST_ROUNDS);
         }
-        double wanted = Numbers.clamp(needed() - rounds, 0.25 * rounds, (FASTEST_GROWTH - 1.0) * rounds);
+        // Where a transmission costs much and a pass little, smaller steps avoid sampling more than is needed.
+        double missing = (needed() - rounds) * (costly ? 0.5 : 1);
+        double wanted = Numbers.clamp(missing, (costly ? 0.06 : 0.25) * rounds, (FASTEST_GROWTH - 1.0) * rounds);
         return Math.min(mostRounds - rounds, (int) Math.ceil(wanted));
     }
 
