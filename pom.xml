@@ -5,7 +5,7 @@
 
   <groupId>org.vesilink</groupId>
   <artifactId>vesilink</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>VesiLink</name>
   <description>An explorer for a vesicle-based molecular-communication link</description>
 
