@@ -79,6 +79,7 @@ public record Goal(Metric metric, double targetBer) {
         measurements.stream()
                 .flatMap(each -> each.interval().stream())
                 .mapToDouble(interval -> (interval.high() - interval.low()) / 2)
+                .filter(error -> error > 0)
                 .max()
                 .ifPresent(error -> remarks.add(
                         "The information rate is sampled with random bits and no code; its 95% error is up to ±"
@@ -88,6 +89,10 @@ public record Goal(Metric metric, double targetBer) {
                     "The information rate is the median over the transmitters, with random bits and no code. It has no interval.");
         }
         ReceiverSettings receiver = scenario.chain().receiver();
+        if (receiver.kind().isSoft() && measurements.stream().anyMatch(each -> each.value() == 0)) {
+            remarks.add(
+                    "An information rate of 0 may mean only that the receiver's model does not fit the counts, as where the cargo runs out or the sequences are very short.");
+        }
         if (receiver.kind().isSoft() && scenario.parameters().vesicles() > 1) {
             remarks.add(
                     "The information rate is a lower bound. With the large counts of many vesicles, the receiver's own model can put it far too low.");

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
 import org.vesilink.api.ErrorRate;
 import org.vesilink.api.Link;
+import org.vesilink.api.Result;
 import org.vesilink.api.SweepValue;
 
 /** The expected values are from an independent SciPy model: OOK at 20 mM after the preamble 1, with Poisson noise. */
@@ -67,6 +68,13 @@ class SoftDecisionsTest {
         double entropy = -(ber * Math.log(ber) + (1 - ber) * Math.log(1 - ber)) / Math.log(2);
         assertThat(informationRate(hard.with("code", "conv-1/2"), 1.5).value())
                 .isCloseTo((1 - entropy) / 1.5, within(1e-9));
+    }
+
+    @Test
+    void aBoundBelowZeroIsGivenAsZeroWithItsReason() {
+        Result<SweepValue> drained = LINK.with("initialCargo", "10").sweep("informationRate", "bitDuration=2:2:1");
+        assertThat(drained.values().get(0).value()).isZero();
+        assertThat(drained.warnings()).anyMatch(text -> text.contains("cargo runs out"));
     }
 
     @Test
