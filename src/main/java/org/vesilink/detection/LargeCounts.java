@@ -33,7 +33,7 @@ final class LargeCounts {
     /** The normal tail from 0 to {@link #REACH} standard deviations, as the search needs thousands of its values for each sequence. */
     private static final int ENTRIES_PER_DEVIATION = 200;
 
-    private static final double[] NORMAL_TAIL = IntStream.rangeClosed(0, (int) REACH * ENTRIES_PER_DEVIATION)
+    private static final double[] NORMAL_TAIL = IntStream.rangeClosed(0, (int) (REACH * ENTRIES_PER_DEVIATION))
             .mapToDouble(i -> Erfc.value(i / (ENTRIES_PER_DEVIATION * Math.sqrt(2))) / 2)
             .toArray();
 

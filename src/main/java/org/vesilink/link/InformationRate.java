@@ -45,6 +45,8 @@ public record InformationRate(double value, Optional<Interval> interval) {
     }
 
     /**
+     * One scheme's, at the link's bit duration.
+     *
      * @param link of an {@link #uncoded} scenario
      * @param share with a spread, the result is what this share of the transmitters reaches
      */

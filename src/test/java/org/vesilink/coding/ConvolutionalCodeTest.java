@@ -99,7 +99,7 @@ class ConvolutionalCodeTest {
                     .mapToLong(phase -> wrongBitsOnPaths(code, 1, phase, distance, 1))
                     .sum();
             assertThat(code.unionBound(other -> other == distance ? 1 : 0) * code.period())
-                    .isCloseTo(wrongBits, within(1e-6));
+                    .isCloseTo((double) wrongBits, within(1e-6));
         }
     }
 

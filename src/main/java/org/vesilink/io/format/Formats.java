@@ -28,7 +28,7 @@ public final class Formats {
         return of(schema, reader, writer, value -> 1);
     }
 
-    /** @param version gives the lowest format version that has a value */
+    /** For values of which some came with a later format version. {@code version} gives the lowest that has a value. */
     public static <T> Format<T> of(
             Schema schema,
             BiFunction<JsonValue, Reading, T> reader,
