@@ -70,7 +70,7 @@ record Menus(
                 item("_Save", "Shortcut+S", afterTyping(document::save)),
                 item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)),
                 new SeparatorMenuItem(),
-                item("_Export Figure…", "Shortcut+E", () -> actions.export(pages::snapshot)),
+                item("_Edit and Export Figure…", "Shortcut+E", () -> actions.export(pages::snapshot)),
                 item("_Copy Figure", "Shortcut+Shift+C", () -> actions.copy(pages::snapshot)),
                 item("Save Numbers as CS_V…", "", () -> actions.saveNumbers(pages::snapshot)),
                 sbml,

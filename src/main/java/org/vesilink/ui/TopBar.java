@@ -39,7 +39,7 @@ final class TopBar extends HBox {
                                 "Keep the present design, to compare others with it",
                                 "pin",
                                 bench::pin),
-                        tool("Export", Feather.DOWNLOAD, "Export this tab's charts", "export", export),
+                        tool("Export", Feather.DOWNLOAD, "Edit and export this tab's charts", "export", export),
                         toggle("Lessons", Feather.BOOK_OPEN, "Guided lessons", "lessons", display.lessons),
                         tool(
                                 "Present",

@@ -21,8 +21,8 @@ public final class ChartMenus {
     static void attach(Node area, FigureViewModel model, int index, FigureActions actions) {
         area.setOnContextMenuRequested(event -> {
             ContextMenu menu = new ContextMenu(
-                    item("Export this chart…", () -> actions.export(() -> model.snapshot(index))),
-                    item("Export all charts of this tab…", () -> actions.export(() -> model.snapshot(-1))),
+                    item("Edit and export this chart…", () -> actions.export(() -> model.snapshot(index))),
+                    item("Edit and export all charts of this tab…", () -> actions.export(() -> model.snapshot(-1))),
                     item("Copy as a picture", () -> actions.copy(() -> model.snapshot(index))),
                     item("Save the numbers as CSV…", () -> actions.saveNumbers(() -> model.snapshot(index))),
                     new SeparatorMenuItem(),
