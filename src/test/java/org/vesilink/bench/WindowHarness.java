@@ -159,7 +159,7 @@ public final class WindowHarness {
         // A folded group has no fields yet.
         Platform.runLater(() -> scene.getRoot().lookupAll(".titled-pane").stream()
                 .map(TitledPane.class::cast)
-                .filter(group -> group.getText().equals("A real batch"))
+                .filter(group -> "group-beyond".equals(group.getId()))
                 .forEach(group -> group.setExpanded(true)));
         Thread.sleep(1000);
         for (Parameter spread : Parameter.SPREADS) {

@@ -9,6 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -63,6 +65,19 @@ class BatchWindowTest extends WindowFixture {
                 .filter(Text.class::isInstance)
                 .map(node -> ((Text) node).getText())
                 .toList());
+    }
+
+    @Test
+    void theMediumAndTheBatchShareOneFoldThatCountsTheirChanges() {
+        TitledPane fold = (TitledPane) node("#group-beyond");
+        assertThat(fx(fold::isExpanded)).isFalse();
+        openBatch("radiusSpread=0.25", "halfLife=10", "schemes=mam");
+        interact(() -> fold.setExpanded(true));
+        assertThat(fx(fold::getText)).isEqualTo("Beyond the paper  ·  2 changed");
+        assertThat(fx(() -> Stream.of("#field-halfLife", "#field-radiusSpread")
+                        .map(field -> ((TextField) fold.getContent().lookup(field)).getText())
+                        .toList()))
+                .containsExactly("10", "0.25");
     }
 
     private double targetLine() {

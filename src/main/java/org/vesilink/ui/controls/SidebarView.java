@@ -3,6 +3,7 @@ package org.vesilink.ui.controls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -30,6 +31,9 @@ public final class SidebarView extends StackPane {
     /** In pixels. A longer name is cut short, so that it does not widen the sliders. */
     private static final double WIDEST_OWN_SCHEME = 240;
 
+    /** These share one fold at the end, which a reader of the paper can pass over. */
+    private static final List<Group> BEYOND_THE_PAPER = List.of(Group.MEDIUM, Group.BATCH);
+
     private final Workbench bench;
     private final SidebarViewModel model;
 
@@ -39,7 +43,9 @@ public final class SidebarView extends StackPane {
         VBox groups = Widgets.styled(new VBox(), "groups");
         Arrays.stream(Group.values())
                 .filter(group -> group != Group.MAIN && group != Group.WINDOW)
+                .filter(group -> group != Group.FACTORS && !BEYOND_THE_PAPER.contains(group))
                 .forEach(group -> groups.getChildren().add(folding(group)));
+        groups.getChildren().addAll(beyondThePaper(), oneVesicle());
         VBox content = Widgets.styled(
                 new VBox(
                         Widgets.styled(parameters(Group.MAIN), "main"),
@@ -78,25 +84,39 @@ public final class SidebarView extends StackPane {
         return box;
     }
 
-    /** A group's controls are built when it is first opened, which shortens the start. */
+    private TitledPane beyondThePaper() {
+        return folding("beyond", () -> model.title("Beyond the paper", BEYOND_THE_PAPER), () -> {
+            VBox box = new VBox();
+            for (Group group : BEYOND_THE_PAPER) {
+                box.getChildren().addAll(Widgets.label(group.label(), "subgroup"), parameters(group));
+            }
+            return box;
+        });
+    }
+
+    /** It shows only once one vesicle has been taken from a batch. */
+    private TitledPane oneVesicle() {
+        return Widgets.shownWhen(
+                folding(Group.FACTORS),
+                bench.session()
+                        .scenarioProperty()
+                        .map(scenario -> !Factors.of(scenario.parameters()).equals(Factors.NOMINAL)));
+    }
+
     private TitledPane folding(Group group) {
-        TitledPane pane =
-                Widgets.identified(new TitledPane(), "group-" + group.name().toLowerCase(Locale.ROOT));
-        if (group == Group.FACTORS) {
-            // It shows only once one vesicle has been taken from a batch.
-            Widgets.shownWhen(
-                    pane,
-                    bench.session()
-                            .scenarioProperty()
-                            .map(scenario -> !Factors.of(scenario.parameters()).equals(Factors.NOMINAL)));
-        }
+        return folding(group.name().toLowerCase(Locale.ROOT), () -> model.title(group), () -> parameters(group));
+    }
+
+    /** The controls are built when the fold is first opened, which shortens the start. */
+    private TitledPane folding(String key, Supplier<String> title, Supplier<Node> controls) {
+        TitledPane pane = Widgets.identified(new TitledPane(), "group-" + key);
         pane.setAnimated(false);
         pane.setExpanded(false);
-        Watch.now(() -> pane.setText(model.title(group)), bench.session().scenarioProperty());
+        Watch.now(() -> pane.setText(title.get()), bench.session().scenarioProperty());
         Watch.later(
                 () -> {
                     if (pane.getContent() == null) {
-                        pane.setContent(parameters(group));
+                        pane.setContent(controls.get());
                     }
                 },
                 pane.expandedProperty());

@@ -61,10 +61,16 @@ public final class SidebarViewModel {
 
     /** The group's name, and how many of its parameters differ from their defaults. */
     public String title(Group group) {
-        long changed = members(group).stream()
+        return title(group.label(), List.of(group));
+    }
+
+    /** The same for several groups under one name. */
+    String title(String name, List<Group> groups) {
+        long changed = groups.stream()
+                .flatMap(group -> members(group).stream())
                 .filter(parameter ->
                         !session.scenario().parameters().get(parameter).equals(parameter.defaultValue()))
                 .count();
-        return group.label() + (changed == 0 ? "" : "  ·  " + changed + " changed");
+        return name + (changed == 0 ? "" : "  ·  " + changed + " changed");
     }
 }
