@@ -89,8 +89,9 @@ public final class Cli implements Runnable {
     }
 
     private static CommandLine commandLine(Cli cli, PrintWriter out, PrintWriter err) {
-        return new CommandLine(cli)
-                .registerConverter(Path.class, Cli::path)
+        CommandLine root = new CommandLine(cli);
+        root.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, KeyHelp::render);
+        return root.registerConverter(Path.class, Cli::path)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -29,7 +29,7 @@ final class ScenarioOptions {
             names = "--set",
             paramLabel = "KEY=VALUE",
             description =
-                    "Sets a parameter, as in distance=2um; or bits, schemes, preamble, code, receiver, countThreshold, samples, back or ahead. Repeatable.")
+                    "Sets a parameter or the chain, as in distance=2um or code=conv-3/4. Repeatable. 'vesilink --help' lists the keys.")
     private List<String> settings = new ArrayList<>();
 
     @Option(

@@ -9,12 +9,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vesilink.coding.Codes;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.TextSetting;
+import org.vesilink.support.Keyed;
 
 /** What is typed is applied, or answered with the reason why not. */
 class InputTest {
@@ -36,6 +42,14 @@ class InputTest {
         assertThat(run(Files.readString(file), "describe - --format json -o -")).isEqualTo(expected);
         assertThat(Run.of(file, "describe", file).err()).contains("two scenarios");
         assertThat(Run.of(file, "schema").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void theHelpListsEveryKeyAndCode() {
+        List<String> words = List.of(Run.of("--help").out().split("[\\s,]+", -1));
+        Stream.of(Parameter.ALL, TextSetting.ALL, Codes.FIXED)
+                .<Keyed>flatMap(List::stream)
+                .forEach(known -> assertThat(words).contains(known.key()));
     }
 
     @Test
