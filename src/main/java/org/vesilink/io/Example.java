@@ -14,6 +14,7 @@ public enum Example implements KeyedEnum {
     OWN_SCHEMES("Own schemes, after a preamble"),
     LATE_WINDOW("A receiver that counts late"),
     CODED("A code that corrects errors"),
+    SOFT_DECISIONS("A convolutional code, with soft decisions"),
     REAL_BATCH("A real batch in a real medium"),
     THREE_DESIGNS("Three designs in one figure"),
     TO_FIT("A simulated pH trace to fit, on the Data tab"),
