@@ -17,6 +17,7 @@ import org.vesilink.support.Numbers;
 /** Reads a number as people type or paste it: "1,5", "2 µm", "pH 6.4", "3·10⁻⁶", "inf". The locale plays no part. */
 public final class Quantities {
     private static final int LONGEST = 400;
+    private static final double LARGEST = 1e100;
 
     /** Thousands set apart in a way that no decimal mark could be mistaken for. */
     private static final String GROUPED =
@@ -107,6 +108,15 @@ public final class Quantities {
             throw InputException.notAllowed(field, InputException.quote(text), range(unit, min, max));
         }
         return value;
+    }
+
+    /** Reads a value that has no range of its own, such as the end of an axis. */
+    public static double parseAny(String field, String text, Unit unit) {
+        double value = parse(field, text, unit).orElse(Double.NaN);
+        if (Double.isNaN(value)) {
+            throw InputException.notAllowed(field, InputException.quote(text), "a number");
+        }
+        return parse(field, text, unit, -LARGEST, LARGEST);
     }
 
     /** Reads a whole number. "50 000" and "5e4" are both fine; "50.000" could be fifty or fifty thousand. */

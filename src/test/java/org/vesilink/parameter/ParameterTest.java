@@ -78,6 +78,13 @@ class ParameterTest {
     }
 
     @Test
+    void aValueWithoutARangeAsksForANumber() {
+        assertThat(Quantities.parseAny("From", "-2,5", Unit.NONE)).isEqualTo(-2.5);
+        assertThatThrownBy(() -> Quantities.parseAny("From", "abc", Unit.NONE)).hasMessageEndingWith("use a number.");
+        assertThatThrownBy(() -> Quantities.parseAny("From", "inf", Unit.NONE)).hasMessageContaining("1e100");
+    }
+
+    @Test
     void slidersReachZeroBufferAndTheHardThreshold() {
         assertThat(Parameter.BUFFER_MOLARITY.range().valueAt(0)).isZero();
         assertThat(Parameter.HILL_COEFFICIENT.range().valueAt(1)).isInfinite();

@@ -175,7 +175,7 @@ public final class DataViewModel {
         }
         Dataset data = shown.get();
         Unit unit = term == Calibration.Term.DELAY ? Unit.SECOND : Unit.NONE;
-        double value = Quantities.parse(term.key(), text, unit, -1e100, 1e100);
+        double value = Quantities.parseAny(term.key(), text, unit);
         return scenario.replaceData(data.with(data.calibration().with(term, value)));
     }
 

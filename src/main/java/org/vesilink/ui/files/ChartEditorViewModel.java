@@ -185,8 +185,8 @@ public final class ChartEditorViewModel {
                 (edits, typed) -> {
                     Optional<Double> si = typed.isBlank() || Keyed.fold(typed).equals("auto")
                             ? Optional.empty()
-                            : Optional.of(unit.get()
-                                    .toSi(Quantities.parse(lower ? "From" : "To", typed, Unit.NONE, -1e100, 1e100)));
+                            : Optional.of(
+                                    unit.get().toSi(Quantities.parseAny(lower ? "From" : "To", typed, Unit.NONE)));
                     AxisEdits axis = get.apply(edits);
                     return set.apply(edits, isFrom.getAsBoolean() ? axis.withFrom(si) : axis.withTo(si));
                 });
