@@ -78,7 +78,7 @@ public final class SweepCharts {
                 : Axis.linear(quantity, Math.min(a, b), Math.max(a, b));
     }
 
-    /** Logarithmic for the BER, and for any metric that spans more than a factor of 50. */
+    /** Logarithmic for the BER, and for a metric that spans more than a factor of 50, unless its peak is what matters. */
     private static Axis metricAxis(Goal goal, double[] values, boolean fromZero) {
         if (goal.metric() == Metric.BER) {
             return BerCharts.berAxis(Arrays.stream(values));
@@ -89,7 +89,9 @@ public final class SweepCharts {
         }
         DoubleSummaryStatistics range =
                 Arrays.stream(values.length == 0 ? new double[] {0, 1} : values).summaryStatistics();
-        if (range.getMin() > 0 && range.getMax() > 50 * range.getMin()) {
+        // The information rate falls to almost 0, and a logarithmic scale would flatten its peak.
+        boolean wide = range.getMin() > 0 && range.getMax() > 50 * range.getMin();
+        if (wide && goal.metric() != Metric.INFORMATION_RATE) {
             return Axis.log(goal.label(), "", goal.metric().unit(), range.getMin(), range.getMax())
                     .padded(0.03, 0.03);
         }

@@ -333,7 +333,7 @@ public final class DesignViewModel {
                                 .flatMap(result -> result.warnings().stream()
                                         .map(warning -> result.own().gaps().contains(warning)
                                                 ? " Crosses mark points where a scheme has no value."
-                                                : " " + warning))
+                                                : " " + Wording.of(warning)))
                                 .collect(Collectors.joining());
             case SENSITIVITY ->
                 sensitivity
@@ -344,7 +344,7 @@ public final class DesignViewModel {
                 "It searches on other sequences and noise, and reports on the scenario's own. "
                         + optimiser
                                 .result()
-                                .map(tuned -> String.join(" ", tuned.optimum.caveats()))
+                                .map(tuned -> Wording.of(String.join(" ", tuned.optimum.caveats())))
                                 .orElse("");
         };
     }
