@@ -13,11 +13,11 @@ import picocli.CommandLine;
 
 /** The end of {@code vesilink --help}: what --set takes, and commands to start from. */
 final class KeyHelp {
-    static final List<String> EXAMPLES = List.of(
+    private static final List<String> EXAMPLES = List.of(
             "vesilink ber mine.json --compare other.json -o both.svg",
             "vesilink figure both.svg --size slide -o slide.png",
             "vesilink fit --data ph.csv --y 2 --signal ph --vary pumpRate",
-            "vesilink ber --set receiver=sequence --set code=conv-3/4 --set schemes=ook",
+            "vesilink sweep --x bitDuration=0.8:1:3 --set receiver=sequence --set code=conv-3/4",
             "vesilink sweep --x bitDuration=0.5:2:4 --metric informationRate",
             "vesilink sweep --x bitDuration=3:6:4 --metric yield --set radiusSpread=0.25",
             "vesilink optimize --target-ber 1e-3 --allow preamble");
