@@ -27,6 +27,7 @@ import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
@@ -73,13 +74,19 @@ public final class DesignView extends StackPane {
     }
 
     private Node table() {
-        table.setPlaceholder(Widgets.label("No result yet. Press Run.", "muted"));
+        Label placeholder = Widgets.label("", "muted");
+        table.setPlaceholder(placeholder);
         Watch.now(this::fillTable, model.mode, model.asTable);
         for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
             OnDemand<?, ?> question = model.question(mode);
             Watch.later(this::fillTable, question.job.resultProperty(), question.currentProperty());
+            Watch.now(() -> placeholder.setText(whyEmpty()), model.mode, question.job.freshnessProperty());
         }
         return table;
+    }
+
+    private String whyEmpty() {
+        return model.question().job.freshness() == Freshness.UPDATING ? "Working…" : "No result yet. Press Run.";
     }
 
     private void fillTable() {
