@@ -341,7 +341,7 @@ class WindowTest extends WindowFixture {
 
     private static Optional<Object> state(Node node) {
         return Optional.ofNullable(
-                node instanceof TextField field && field.getAccessibleText() != null
+                node instanceof TextField field && field.isEditable() && field.getAccessibleText() != null
                         ? field.getText()
                         : node instanceof Slider slider
                                 ? (Object) slider.getValue()
