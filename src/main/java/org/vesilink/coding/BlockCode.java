@@ -9,9 +9,6 @@ public interface BlockCode extends Code {
     /** N, the sent bits in a block. */
     int sentLength();
 
-    /** The wrong bits in a block that the decoder always corrects. */
-    int corrects();
-
     /** Those of a block decoded to its nearest neighbour. */
     @Override
     default int typicalBurst() {

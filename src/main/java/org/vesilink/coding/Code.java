@@ -16,6 +16,9 @@ public interface Code extends Keyed {
     /** How many bits are sent for so many data bits. */
     long sentFor(long dataBits);
 
+    /** The wrong hard decisions in a block that the decoder always corrects. */
+    int corrects();
+
     /** The wrong data bits that one failure of the decoder plausibly brings. */
     int typicalBurst();
 

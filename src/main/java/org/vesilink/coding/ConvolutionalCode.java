@@ -64,6 +64,11 @@ public enum ConvolutionalCode implements Code {
     }
 
     @Override
+    public int corrects() {
+        return (freeDistance - 1) / 2;
+    }
+
+    @Override
     public int typicalBurst() {
         // A wrong path of a punctured code stays away for longer.
         return 4 + 3 * period();

@@ -22,6 +22,11 @@ public interface Decisions {
         return ratios;
     }
 
+    /** Whether its ratios say how sure it is of each bit. */
+    default boolean isSoft() {
+        return false;
+    }
+
     /** How often the receiver and the decoder may hand each other their ratios. */
     default int iterations() {
         return 1;

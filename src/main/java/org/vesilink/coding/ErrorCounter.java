@@ -45,17 +45,25 @@ public final class ErrorCounter {
     }
 
     private int wrongAfterRounds(Decisions decisions) {
-        double[] ratios = decisions.logLikelihoodRatios(new double[sent.length]);
-        int leaningRight = 0;
-        while (leaningRight < sent.length && (ratios[leaningRight] < 0) == (sent[leaningRight] == 1)) {
-            leaningRight++;
-        }
-        // If every bit leans the right way, the sent word is the likeliest, and needs no decoding.
-        if (leaningRight == sent.length) {
+        if (needsNoDecoding(decisions)) {
             return 0;
         }
         List<byte[]> rounds = decoder.rounds(decisions, tolerance);
         return differences(rounds.get(rounds.size() - 1), data, 0, data.length);
+    }
+
+    /** If every soft decision leans the right way, the sent word is the likeliest. */
+    private boolean needsNoDecoding(Decisions decisions) {
+        if (!decisions.isSoft()) {
+            return differences(decisions.bits(), sent, 0, sent.length) <= code.corrects();
+        }
+        double[] ratios = decisions.logLikelihoodRatios(new double[sent.length]);
+        for (int bit = 0; bit < sent.length; bit++) {
+            if ((ratios[bit] < 0) != (sent[bit] == 1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int wrongInBlock(BlockCode code, byte[] read, int block) {

@@ -79,6 +79,11 @@ record SequenceReader(SequenceReceiver receiver, Viterbi viterbi, BranchLikeliho
         }
 
         @Override
+        public boolean isSoft() {
+            return true;
+        }
+
+        @Override
         public int iterations() {
             return receiver.iterations();
         }

@@ -23,6 +23,11 @@ class ConvolutionalCodeTest {
             }
 
             @Override
+            public boolean isSoft() {
+                return true;
+            }
+
+            @Override
             public double[] logLikelihoodRatios(double[] priors) {
                 return ratios;
             }
@@ -73,6 +78,22 @@ class ConvolutionalCodeTest {
         assertThat(code.sentFor(length)).isEqualTo(sentBits);
         sent[sentBits / 2] = (byte) (1 - sent[sentBits / 2]);
         assertThat(code.decode(Decisions.hard(sent), length)).isEqualTo(data.values());
+    }
+
+    /** In so short a block, the errors are close enough to help each other. */
+    @ParameterizedTest
+    @EnumSource
+    void itCorrectsAsManyHardErrorsAsItClaims(ConvolutionalCode code) {
+        UniformRandomProvider random = new SplitMix64(code.period());
+        for (int trial = 0; trial < 2000; trial++) {
+            DataBits data = DataBits.random(20, random);
+            byte[] read = code.encode(data).values();
+            random.ints(0, read.length)
+                    .distinct()
+                    .limit(code.corrects())
+                    .forEach(bit -> read[bit] = (byte) (1 - read[bit]));
+            assertThat(code.decode(Decisions.hard(read), 20)).isEqualTo(data.values());
+        }
     }
 
     /** The wrong data bits on all paths that go on from a register and return to state 0 at exactly a distance. */
