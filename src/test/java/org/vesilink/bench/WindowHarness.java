@@ -157,10 +157,7 @@ public final class WindowHarness {
 
     private void batch() throws InterruptedException {
         // A folded group has no fields yet.
-        Platform.runLater(() -> scene.getRoot().lookupAll(".titled-pane").stream()
-                .map(TitledPane.class::cast)
-                .filter(group -> "group-beyond".equals(group.getId()))
-                .forEach(group -> group.setExpanded(true)));
+        Platform.runLater(() -> ((TitledPane) scene.lookup("#group-beyond")).setExpanded(true));
         Thread.sleep(1000);
         for (Parameter spread : Parameter.SPREADS) {
             fx(() -> type("#field-" + spread.key(), spread == Parameter.RADIUS_SPREAD ? "0.25" : "0.3"));
