@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.vesilink.coding.Code;
 import org.vesilink.coding.Codes;
+import org.vesilink.coding.ConvolutionalCode;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.detection.ReceiverSettings;
@@ -23,7 +25,7 @@ final class ChainSearch {
     private static final int ROUNDS = 2;
     private static final int EVALUATIONS_PER_DIMENSION = 18;
     private static final List<String> PREAMBLES = List.of("1", "10", "11", "100", "110", "1000");
-    private static final List<String> CODES = List.of(
+    private static final List<String> BLOCK_CODES = List.of(
             "bch-255-239",
             "bch-255-223",
             "bch-255-215",
@@ -41,11 +43,7 @@ final class ChainSearch {
             "bch-15-11",
             "bch-7-4",
             "4b5b",
-            "manchester",
-            "conv-1/2",
-            "conv-2/3",
-            "conv-3/4",
-            "conv-5/6");
+            "manchester");
 
     private final Scenario scenario;
     private final OptionalDouble target;
@@ -54,6 +52,20 @@ final class ChainSearch {
     /** A candidate at its rate. Lower costs are better. */
     private record Scored(Candidate candidate, double rate, double cost) {}
 
+    /** How the search knows a candidate's BER. Each estimate has a bias of its own, so only candidates of one kind can be ranked together. */
+    private enum Knowledge {
+        EXACT,
+        ESTIMATE,
+        UNION_BOUND;
+
+        static Knowledge of(Candidate candidate) {
+            if (candidate.chain().code() instanceof ConvolutionalCode) {
+                return UNION_BOUND;
+            }
+            return candidate.chain().isExact() ? EXACT : ESTIMATE;
+        }
+    }
+
     ChainSearch(Scenario scenario, OptionalDouble target, Evaluator evaluator) {
         this.scenario = scenario;
         this.target = target;
@@ -61,7 +73,7 @@ final class ChainSearch {
     }
 
     /**
-     * The candidates worth a closer look: the best with an exact BER, and the best with an estimated one, as the two cannot be ranked together.
+     * The candidates worth a closer look: the best for each kind of {@link Knowledge}.
      *
      * @param rate the rate at which the best design so far runs
      * @param withRules whether own rules are allowed
@@ -69,9 +81,9 @@ final class ChainSearch {
     List<Candidate> search(DesignVariable variable, Candidate best, double rate, boolean withRules) {
         List<Scored> tuned = Parallel.map(starts(variable, best, rate, withRules), this::tune);
         List<Candidate> finalists = new ArrayList<>();
-        for (boolean exact : List.of(true, false)) {
+        for (Knowledge kind : Knowledge.values()) {
             tuned.stream()
-                    .filter(each -> each.candidate.chain().isExact() == exact)
+                    .filter(each -> Knowledge.of(each.candidate) == kind)
                     .min(Comparator.comparingDouble(Scored::cost))
                     .ifPresent(finalist -> finalists.add(finalist.candidate));
         }
@@ -93,14 +105,14 @@ final class ChainSearch {
             case RULES -> List.of(best.withRules(modulator, 1), best.withRules(modulator, 0.6));
             case PREAMBLE -> Parallel.map(timings, each -> bestOf(preambles(each)));
             case RECEIVER -> timings.stream().flatMap(ChainSearch::receivers).toList();
-            case CODE -> List.of(bestCode(best));
+            case CODE -> Parallel.map(codeFamilies(best), codes -> bestCode(best, codes));
         };
     }
 
     /** The times that suit a code show only once they are tuned for it, so the codes are ranked twice. */
-    private Candidate bestCode(Candidate uncoded) {
-        Candidate tunedForFirstChoice = tune(bestOf(codes(uncoded))).candidate;
-        return bestOf(codes(tunedForFirstChoice));
+    private Candidate bestCode(Candidate uncoded, List<Code> codes) {
+        Candidate tunedForFirstChoice = tune(bestOf(withEach(uncoded, codes))).candidate;
+        return bestOf(withEach(tunedForFirstChoice, codes));
     }
 
     private static List<Candidate> preambles(Candidate from) {
@@ -124,12 +136,18 @@ final class ChainSearch {
                 with.apply(paper).with(new Candidate.Window(0.25, 0.75)));
     }
 
-    private static List<Candidate> codes(Candidate from) {
-        return CODES.stream()
-                .map(name -> Codes.named("code", name))
+    /** A convolutional code with soft decisions is left to {@link SoftSearch}. */
+    private static List<List<Code>> codeFamilies(Candidate from) {
+        List<Code> blockCodes =
+                BLOCK_CODES.stream().map(name -> Codes.named("code", name)).toList();
+        return from.chain().receiver().kind().isSoft()
+                ? List.of(blockCodes)
+                : List.of(blockCodes, List.copyOf(ConvolutionalCode.ALL));
+    }
+
+    private static List<Candidate> withEach(Candidate from, List<Code> codes) {
+        return codes.stream()
                 .map(code -> from.with(from.chain().withCode(code)))
-                // Soft decisions are left to SoftSearch.
-                .filter(candidate -> !candidate.chain().isIterative())
                 .toList();
     }
 

@@ -36,6 +36,14 @@ class OptimiserFreedomsTest {
         assertThat(found.chain().code().key()).matches("(bch|conv)-.*");
     }
 
+    /** The union bound favours conv-1/2 here, which reaches only 0.37 bit/s. Release 1.1.0 found 0.425 with a BCH code. */
+    @Test
+    void aConvolutionalCodeDoesNotDisplaceABetterBlockCode() {
+        JsonValue result = Run.fed("{}", "optimize", "-", "--target-ber", "1e-3", "--allow", "code", "--format", "json")
+                .json();
+        assertThat(Run.number(result, "rate")).isGreaterThan(0.41);
+    }
+
     @Test
     void softDecisionsBeatHardOnesAndStayUnderTheirCeiling() {
         String scenario =
