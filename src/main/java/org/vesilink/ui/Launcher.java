@@ -50,10 +50,11 @@ public final class Launcher {
         Scenario scenario = given.orElseGet(loaded.settings()::scenarioNow);
         HeldUpdates updates = new HeldUpdates(Platform::runLater);
         SimulationService service = SimulationService.threaded(updates);
-        Runnable release = service.holdStudies();
+        Runnable releaseStudies = service.holdStudies();
+        Runnable releaseTabWork = service.holdTabWork();
         // The standard study is short enough to be done by then.
         if (scenario.chain().isExact() && scenario.ber().equals(BerSettings.STANDARD)) {
-            release.run();
+            releaseStudies.run();
         }
         Workbench bench = Workbench.of(scenario, service);
         // So that only one theme is loaded.
@@ -67,7 +68,8 @@ public final class Launcher {
                 stage.addEventHandler(
                         WindowEvent.WINDOW_SHOWN,
                         event -> Platform.runLater(() -> {
-                            release.run();
+                            releaseStudies.run();
+                            releaseTabWork.run();
                             new WarmUp(bench).start();
                         }));
                 DialogPrompts prompts = new DialogPrompts(stage);

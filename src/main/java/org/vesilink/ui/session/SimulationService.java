@@ -26,7 +26,7 @@ public final class SimulationService implements AutoCloseable {
     private static final long REST_MILLIS = 70;
     private static final long PAUSE_NANOS = 10_000_000;
 
-    private static final long FIRST_FRAME_NANOS = 300_000_000;
+    private static final long FIRST_FRAME_MILLIS = 300;
 
     private final Executor workers;
     private final Executor window;
@@ -36,6 +36,7 @@ public final class SimulationService implements AutoCloseable {
     private final IntegerProperty writes = new SimpleIntegerProperty();
     private volatile boolean closed;
     private volatile CountDownLatch studiesHeld = new CountDownLatch(0);
+    private volatile CountDownLatch tabWorkHeld = new CountDownLatch(0);
     private volatile long movedAt = System.nanoTime() - MOVING_NANOS;
 
     /** Tests pass executors that they step by hand. */
@@ -113,20 +114,30 @@ public final class SimulationService implements AutoCloseable {
         return hold::countDown;
     }
 
+    /** The same for the work of the tab on which the window opens. */
+    public Runnable holdTabWork() {
+        CountDownLatch hold = new CountDownLatch(1);
+        tabWorkHeld = hold;
+        return hold::countDown;
+    }
+
     /** A study calls this first. During a drag the next move would cancel it anyway, so a short wait leaves the cores to the charts. */
     public void awaitSliderRest() {
-        try {
-            studiesHeld.await();
-            Thread.sleep(REST_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        Cancellation.check();
+        waitFor(studiesHeld, REST_MILLIS);
     }
 
     /** Work that starts as its tab opens calls this first, and so leaves the cores to the tab's first frame. */
     public void awaitFirstFrame() {
-        LockSupport.parkNanos(FIRST_FRAME_NANOS);
+        waitFor(tabWorkHeld, FIRST_FRAME_MILLIS);
+    }
+
+    private static void waitFor(CountDownLatch hold, long furtherMillis) {
+        try {
+            hold.await();
+            Thread.sleep(furtherMillis);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         Cancellation.check();
     }
 

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
@@ -45,6 +48,15 @@ class SessionTest {
         assertThat(ran).containsExactly("new");
         assertThat(job.result()).hasValue("new");
         assertThat(job.freshness()).isEqualTo(Freshness.CURRENT);
+    }
+
+    @Test
+    void aTabsWorkWaitsUntilTheWindowIsOpen() throws Exception {
+        Runnable open = steps.service.holdTabWork();
+        CompletableFuture<Void> work = CompletableFuture.runAsync(steps.service::awaitFirstFrame);
+        assertThatThrownBy(() -> work.get(1, TimeUnit.SECONDS)).isInstanceOf(TimeoutException.class);
+        open.run();
+        assertThat(work).succeedsWithin(1, TimeUnit.MINUTES);
     }
 
     @Test
