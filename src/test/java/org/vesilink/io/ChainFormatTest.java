@@ -58,7 +58,7 @@ class ChainFormatTest {
         Scenario scenario = ScenarioFiles.open(Path.of("src/test/resources/formats/scenario-version-2.json"))
                 .scenario();
         assertThat(TextSetting.ALL.stream().map(setting -> setting.get(scenario)))
-                .containsExactly("0110", "mem,Früh θ", "110", "own codebook", "feedback", "17", "5", "2", "0");
+                .containsExactly("0110", "mem,Früh θ", "110", "own codebook", "feedback", "17", "5", "2", "0", "3");
         assertThat(scenario.schemes().get(1).rules())
                 .extracting(rule -> rule.bits().text() + " " + rule.line())
                 .containsExactly("1?[0]1 12.5% to 0.3 s; -loadTime to 100%", "[1] 0% to -guardTime");
