@@ -64,9 +64,7 @@ public final class Limits {
 
     /** Refuses a link whose receiver could count more in one bit than the error rate can be summed over. */
     public static void requireCountable(Parameters parameters) {
-        if (parameters.hasSpread() && parameters.is(Parameter.SOLVER, Keyword.EULER)) {
-            throw eulerWithSpread();
-        }
+        requireNoEulerWithSpread(parameters);
         Vesicle vesicle = Vesicle.of(parameters, Factors.of(parameters));
         double fastest = vesicle.symporterRate() + vesicle.cargoLeak() * vesicle.initialCargo();
         double most = Math.min(vesicle.initialCargo(), fastest * parameters.number(Parameter.BIT_DURATION))
@@ -112,15 +110,15 @@ public final class Limits {
         require("sent bits in one sequence × (samples + 3)", sequenceSize(scenario), SEQUENCE_SIZE);
     }
 
-    private static InputException eulerWithSpread() {
-        return new InputException(
-                "A spread with solver = euler would take hours; use solver = adaptive, or set the spreads to 0.");
+    private static void requireNoEulerWithSpread(Parameters parameters) {
+        if (parameters.hasSpread() && parameters.is(Parameter.SOLVER, Keyword.EULER)) {
+            throw new InputException(
+                    "A spread with solver = euler would take hours; use solver = adaptive, or set the spreads to 0.");
+        }
     }
 
     public static void requireSolvable(Parameters parameters, double seconds) {
-        if (parameters.hasSpread() && parameters.is(Parameter.SOLVER, Keyword.EULER)) {
-            throw eulerWithSpread();
-        }
+        requireNoEulerWithSpread(parameters);
         if (parameters.is(Parameter.SOLVER, Keyword.EULER)) {
             require("simulated seconds with solver = euler", Math.ceil(seconds), EULER_SECONDS);
         }
