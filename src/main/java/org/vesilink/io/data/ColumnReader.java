@@ -94,7 +94,7 @@ final class ColumnReader {
         CellStrip cells = withDateOrClock(index).orElse(own);
         List<String> warnings = new ArrayList<>();
         DecimalMark decimal = marks.of(index, warnings::add);
-        Times times = new Times(choices.clock().or(() -> ClockFormat.find(heading.name() + " " + heading.unit())));
+        Times times = new Times(clockFormat(heading));
         double[] values = gaps(cells.length());
         double[] errors = gaps(own.first(Cell.WITH_ERROR) < 0 ? 0 : cells.length());
         for (int i = 0; i < values.length; i++) {
@@ -185,11 +185,14 @@ final class ColumnReader {
             return false;
         }
         Heading heading = block.series().get(index).heading();
-        boolean minutes = Times.hasTwoParts(first)
-                && choices.clock()
-                        .or(() -> ClockFormat.find(heading.name() + " " + heading.unit()))
-                        .equals(Optional.of(ClockFormat.MINUTES_SECONDS));
+        boolean minutes =
+                Times.hasTwoParts(first) && clockFormat(heading).equals(Optional.of(ClockFormat.MINUTES_SECONDS));
         return !minutes && !heading.name().matches("(?i).*(elapsed|duration).*");
+    }
+
+    /** The format that the user chose, or else the one that the heading names. */
+    private Optional<ClockFormat> clockFormat(Heading heading) {
+        return choices.clock().or(() -> ClockFormat.find(heading.name() + " " + heading.unit()));
     }
 
     private String firstTime(int index) {
