@@ -100,16 +100,24 @@ final class ReadingOptions {
     }
 
     private ReadingChoices file() {
-        if (across && down) {
-            throw new InputException("--across and --down contradict each other; give one.");
-        }
+        Direction direction = direction();
         return ReadingChoices.NONE
                 .withSheet(sheet)
                 .withRows(rows == null ? null : LineRange.parse("--rows", rows))
-                .withDirection(across ? Direction.ACROSS : down ? Direction.DOWN : null)
+                .withDirection(direction)
                 .withSeparator(separator == null ? null : Separator.parse("--separator", separator))
                 .withDecimal(decimal == null ? null : DecimalMark.parse("--decimal", decimal))
                 .withEncoding(encoding == null ? null : charset(encoding));
+    }
+
+    private @Nullable Direction direction() {
+        if (across && down) {
+            throw new InputException("--across and --down contradict each other; give one.");
+        }
+        if (across) {
+            return Direction.ACROSS;
+        }
+        return down ? Direction.DOWN : null;
     }
 
     private static Charset charset(String name) {

@@ -57,8 +57,11 @@ public final class CellStrip {
             if (order == 0) {
                 return true;
             }
-            low = order < 0 ? middle + 1 : low;
-            high = order < 0 ? high : middle - 1;
+            if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
         }
         return false;
     }

@@ -214,19 +214,23 @@ public final class DataFile {
         if (!tables.isEmpty()) {
             return this;
         }
-        String where = choices.rows().isPresent() || choices.sheet().isPresent()
-                ? " in the chosen lines"
-                : sheets.size() == 1
-                        ? " in "
-                                + sheets.get(0)
-                                        .place(new LineRange(
-                                                1, Math.max(1, sheets.get(0).lineCount())))
-                        : "";
         throw new InputException(blocks.stream()
                         .max(Comparator.comparingInt(DataTable::rows))
                         .flatMap(DataTable::refusal)
-                        .orElse("no table was found" + where + "; one needs at least two rows of numbers."))
+                        .orElse("no table was found" + searchedPlace() + "; one needs at least two rows of numbers."))
                 .at(name());
+    }
+
+    /** Where tables were looked for, as the end of a sentence. Empty for a whole workbook of several sheets. */
+    private String searchedPlace() {
+        if (choices.rows().isPresent() || choices.sheet().isPresent()) {
+            return " in the chosen lines";
+        }
+        if (sheets.size() != 1) {
+            return "";
+        }
+        LineRange allLines = new LineRange(1, Math.max(1, sheets.get(0).lineCount()));
+        return " in " + sheets.get(0).place(allLines);
     }
 
     /** The points that these choices take from the file. If their unit of x is a clock format, the file is first read again with it. */

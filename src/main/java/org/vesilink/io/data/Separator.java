@@ -29,7 +29,11 @@ public enum Separator implements Keyed {
 
     /** From its name, or from the character itself. */
     public static Separator parse(String field, String text) {
-        String written = text.equals("\\t") ? "\t" : text.equals("pipe") ? "|" : text;
+        String written = switch (text) {
+            case "\\t" -> "\t";
+            case "pipe" -> "|";
+            default -> text;
+        };
         return ALL.stream()
                 .filter(each -> written.equals(String.valueOf(each.character)))
                 .findFirst()

@@ -145,7 +145,8 @@ final class TraceReader {
         List<DataTable> withRows = fitting.stream()
                 .filter(table -> Samples.areIn(table, choices.where()))
                 .toList();
-        List<DataTable> candidates = !withRows.isEmpty() ? withRows : !fitting.isEmpty() ? fitting : preferred;
+        List<DataTable> fallback = fitting.isEmpty() ? preferred : fitting;
+        List<DataTable> candidates = withRows.isEmpty() ? fallback : withRows;
         // A block that cannot be read is taken as the one asked for, unless a longer table fits too.
         DataTable first = candidates.get(0);
         DataTable chosen = first.refusal().isEmpty()
