@@ -159,11 +159,11 @@ public final class GateGrid {
         while (oldest > youngest) {
             double next = oldest > earliest && oldest > 2 * youngest ? oldest / 2 : youngest;
             double half = (oldest - next) / 2;
-            boolean constraints = BRIEF * half < Math.min(next, bit);
-            double[] nodes = constraints ? Legendre.TWO_NODES : Legendre.NODES;
+            boolean brief = BRIEF * half < Math.min(next, bit);
+            double[] nodes = brief ? Legendre.TWO_NODES : Legendre.NODES;
             for (int i = 0; i < nodes.length; i++) {
                 double age = next + half * (1 + nodes[i]);
-                double molecules = half * (constraints ? 1 : Legendre.WEIGHTS[i]) * step.releaseRate(horizon - age);
+                double molecules = half * (brief ? 1 : Legendre.WEIGHTS[i]) * step.releaseRate(horizon - age);
                 sum += molecules * absorbed.at(age);
                 if (arrival == 0) {
                     Legendre.add(molecules, 1 - 2 * age / bit, signature);
