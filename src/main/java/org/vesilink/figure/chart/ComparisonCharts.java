@@ -151,18 +151,9 @@ public final class ComparisonCharts {
     }
 
     private static Mark underOwnName(Mark mark, Tag name) {
-        if (!mark.series().has(Tag.Kind.SCHEME)) {
-            return mark;
-        }
-        Series series = mark.series().under(name);
-        if (mark instanceof Mark.Line line) {
-            return new Mark.Line(series, line.pen(), line.x(), line.y(), line.glyph());
-        }
-        if (mark instanceof Mark.Dots dots) {
-            return new Mark.Dots(series, dots.ink(), dots.glyph(), dots.x(), dots.y(), dots.low(), dots.high());
-        }
-        return mark instanceof Mark.Ribbon band
-                ? new Mark.Ribbon(series, band.pen(), band.x(), band.low(), band.high())
+        boolean isCurve = mark instanceof Mark.Line || mark instanceof Mark.Dots || mark instanceof Mark.Ribbon;
+        return isCurve && mark.series().has(Tag.Kind.SCHEME)
+                ? mark.as(mark.series().under(name))
                 : mark;
     }
 }
