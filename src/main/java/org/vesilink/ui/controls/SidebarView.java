@@ -21,6 +21,7 @@ import org.vesilink.figure.Key;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
 import org.vesilink.transmitter.Factors;
+import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Watch;
@@ -62,18 +63,10 @@ public final class SidebarView extends StackPane {
 
     /** The list is built when the first design is kept, which shortens the start. */
     private Node designs() {
-        StackPane holder = new StackPane();
         ObservableValue<Boolean> any = bench.session()
                 .scenarioProperty()
                 .map(scenario -> !scenario.designs().isEmpty());
-        Watch.now(
-                () -> {
-                    if (any.getValue() && holder.getChildren().isEmpty()) {
-                        holder.getChildren().add(new DesignListView(new DesignListViewModel(bench.session()), bench));
-                    }
-                },
-                any);
-        return Widgets.shownWhen(holder, any);
+        return new LazyPane(() -> new DesignListView(new DesignListViewModel(bench.session()), bench), any);
     }
 
     private VBox parameters(Group group) {
