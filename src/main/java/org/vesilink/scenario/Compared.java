@@ -42,6 +42,11 @@ public record Compared<T>(ComparedDesign design, int index, Scenario scenario, T
         return results;
     }
 
+    /** The buffer that the design sets, or else those that a chart shows of any scenario. */
+    public List<Double> buffers(Function<Scenario, List<Double>> usual) {
+        return design.buffer().map(List::of).orElseGet(() -> usual.apply(scenario));
+    }
+
     public <U> Compared<U> with(U other) {
         return new Compared<>(design, index, scenario, other);
     }

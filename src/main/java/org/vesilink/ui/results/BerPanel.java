@@ -13,7 +13,6 @@ import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.support.RecentResults;
-import org.vesilink.ui.session.ComparedResults;
 import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.LinkJobs;
@@ -96,7 +95,7 @@ public final class BerPanel {
                             && other.result().rate() == design.scenario().rate())
                     .flatMap(other -> points(other.result()).stream())
                     .toList();
-            points.add(design.with(new Points(design.result().at(ComparedResults.buffers(design, buffers)), own)));
+            points.add(design.with(new Points(design.result().at(design.buffers(buffers)), own)));
         }
         return points;
     }

@@ -94,13 +94,8 @@ public final class ComparedResults {
     /** Without a design in this place, there are no buffers, and nothing is computed. */
     private LinkJobs.Subject subject(Scenario scenario, int index) {
         return design(scenario, index)
-                .map(design -> new LinkJobs.Subject(design.scenario(), buffers(design, LiveResults::shownBuffers)))
+                .map(design -> new LinkJobs.Subject(design.scenario(), design.buffers(LiveResults::shownBuffers)))
                 .orElse(new LinkJobs.Subject(Scenario.DEFAULT, List.of()));
-    }
-
-    /** The buffer that a design sets, or else those that a chart shows of any scenario. */
-    public static List<Double> buffers(Compared<?> design, Function<Scenario, List<Double>> usual) {
-        return design.design().buffer().map(List::of).orElseGet(() -> usual.apply(design.scenario()));
     }
 
     /** The visible designs whose values fit together with the scenario's, each with its jobs. */
