@@ -13,23 +13,21 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.ComparisonCharts;
 import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.chart.DetectionCharts;
+import org.vesilink.figure.chart.Overview;
 import org.vesilink.figure.chart.SignalCharts;
 import org.vesilink.figure.chart.TimingCharts;
 import org.vesilink.figure.chart.VesicleCharts;
-import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.BerPoint;
-import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.study.TimingStudy;
 import org.vesilink.study.Transmission;
 import org.vesilink.study.message.ReceivedText;
+import org.vesilink.support.Progress;
 
 /** Holds a step's charts still. Before the prediction and after it, their axes have room for both results, and the earlier result is drawn faintly. */
 public final class StepFrame {
@@ -87,13 +85,8 @@ public final class StepFrame {
     }
 
     private Panel errorRates(Scenario link) {
-        BerSettings settings =
-                link.ber().withBuffers(step.page().equals("overview") ? link.ownBuffers() : link.studyBuffers());
-        Scenario study = link.withBer(settings);
-        List<BerPoint> curves = new ArrayList<>(BerStudy.of(study).points());
-        study.towardOwnRate()
-                .forEach(further -> curves.addAll(BerStudy.of(further).points()));
-        return BerCharts.present(link, curves, Reception.of(link).points(), List.of());
+        List<Double> buffers = step.page().equals("overview") ? link.ownBuffers() : link.studyBuffers();
+        return Overview.ber(link, buffers, List.of(), Progress.NONE);
     }
 
     private Panel withEarlier(Panel later) {

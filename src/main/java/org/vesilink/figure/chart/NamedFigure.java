@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Tag;
@@ -15,7 +14,6 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 import org.vesilink.study.TimingStudy;
@@ -137,13 +135,7 @@ public enum NamedFigure implements KeyedEnum {
                         new Figure(label, List.of(CountCharts.of(reception))), scenario.exact(), reception.warnings());
             }
             case OVERVIEW -> {
-                Scenario study =
-                        scenario.withBer(scenario.ber().withBuffers(List.of())).exact();
-                List<BerPoint> curves = Stream.concat(Stream.of(study), study.towardOwnRate().stream())
-                        .flatMap(part -> BerStudy.of(part).points().stream())
-                        .toList();
-                Panel ber = BerCharts.present(
-                        scenario, curves, Reception.of(scenario).points(), List.of());
+                Panel ber = Overview.ber(scenario, List.of(), List.of(), Progress.NONE);
                 yield ofTransmission(
                         scenario.exact(),
                         sent -> Overview.of(

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
-import org.vesilink.figure.chart.BerCharts;
 import org.vesilink.figure.chart.ComparisonCharts;
 import org.vesilink.figure.chart.NamedFigure;
 import org.vesilink.figure.chart.NamedFigure.Drawn;
@@ -109,26 +108,16 @@ public enum TabQuestion implements Question, KeyedEnum {
             List<BerPoint> sampled,
             Progress progress,
             List<String> warnings) {
-        Panel own = berAlone(scenario, buffers.apply(scenario), sampled, progress);
+        Panel own = Overview.ber(scenario, buffers.apply(scenario), sampled, progress);
         List<Compared<Panel>> designs = new ArrayList<>();
         for (Compared<Scenario> design : Compared.visible(scenario, link -> link, warnings::add)) {
-            List<Double> at = design.design().buffer().map(List::of).orElseGet(() -> buffers.apply(design.scenario()));
+            List<Double> at = design.buffers(buffers);
             try {
-                designs.add(design.with(berAlone(design.scenario(), at, List.of(), Progress.NONE)));
+                designs.add(design.with(Overview.ber(design.scenario(), at, List.of(), Progress.NONE)));
             } catch (InputException refused) {
                 warnings.addAll(design.about(List.of("It is left out: " + refused.getMessage())));
             }
         }
         return ComparisonCharts.merge(own, scenario, designs);
-    }
-
-    /** The curves reach to the link's own rate. */
-    private static Panel berAlone(Scenario link, List<Double> buffers, List<BerPoint> sampled, Progress progress) {
-        Scenario study = link.withBer(link.ber().withBuffers(buffers)).exact();
-        List<BerPoint> curves =
-                new ArrayList<>(BerStudy.of(study, progress, point -> {}).points());
-        study.towardOwnRate()
-                .forEach(further -> curves.addAll(BerStudy.of(further).points()));
-        return BerCharts.present(link, curves, Reception.of(link).points(), sampled);
     }
 }
