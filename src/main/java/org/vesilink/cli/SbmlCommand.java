@@ -39,6 +39,5 @@ final class SbmlCommand extends ScenarioCommand {
         print(output, out -> out.write(export.text()));
         warn(Overrides.of(scenario, List.of(chosen)));
         warn(export.warnings());
-        warn(Overrides.nominalOnly(scenario));
     }
 }

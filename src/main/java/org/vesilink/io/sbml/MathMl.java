@@ -38,6 +38,22 @@ interface MathMl {
         };
     }
 
+    /** A value where a condition holds, and 0 elsewhere. */
+    static MathMl onlyIf(MathMl condition, MathMl value) {
+        return xml -> {
+            xml.open("piecewise").open("piece");
+            value.writeTo(xml);
+            condition.writeTo(xml);
+            xml.close().open("otherwise");
+            number(0).writeTo(xml);
+            xml.close().close();
+        };
+    }
+
+    default MathMl abs() {
+        return apply("abs", this);
+    }
+
     default MathMl plus(MathMl other) {
         return apply("plus", this, other);
     }

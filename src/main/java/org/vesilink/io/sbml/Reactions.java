@@ -84,9 +84,17 @@ record Reactions(XmlWriter xml, Vesicle vesicle, double protons) {
     }
 
     /** With these, the model follows a change to its constants. */
-    void initialAssignments() {
-        MathMl start = number(protons, "mole_per_m3");
+    void initialAssignments(MathMl innerRadius) {
+        MathMl radius = id("r_TX");
+        assign("A", number(4 * Math.PI).times(radius).times(radius));
+        assign(
+                "V",
+                number(4 * Math.PI / 3).times(innerRadius).times(innerRadius).times(innerRadius));
         assign("vesicle", id("V"));
+        MathMl preloaded = id("preloaded");
+        MathMl start =
+                preloaded.times(id("C_pre")).plus(number(1).minus(preloaded).times(id("C_out")));
+        assign(BATH_PROTONS, id("C_out").times(id("bath")).times(id("N_A")));
         assign(PROTONS, start.times(CAPACITY));
         assign(BOUND, id("C_0").times(CAPACITY).times(start.over(start.plus(id("k_D")))));
         assign(CARGO, id("S_0").times(CAPACITY));

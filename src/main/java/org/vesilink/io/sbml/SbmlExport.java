@@ -11,8 +11,10 @@ import org.vesilink.io.XmlWriter;
 import org.vesilink.io.export.EmbeddedScenario;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.About;
 import org.vesilink.support.InputException;
@@ -62,12 +64,14 @@ public final class SbmlExport {
         steepness = Math.min(STEEPEST, modulator.vesicle().hill().coefficient());
     }
 
+    /** All that a user should know about the file. */
     public List<String> warnings() {
         List<String> warnings =
                 new ArrayList<>(scheme.needsThreshold() ? modulator.notices(List.of(scheme)) : List.of());
         if (steepness < modulator.vesicle().hill().coefficient()) {
             warnings.add("The Hill coefficient is exported as 10000, since general solvers stall on a hard threshold.");
         }
+        warnings.addAll(Overrides.nominalOnly(scenario));
         return warnings;
     }
 
@@ -111,7 +115,7 @@ public final class SbmlExport {
         list("listOfCompartments", reactions::compartments);
         list("listOfSpecies", reactions::species);
         list("listOfParameters", this::parameters);
-        list("listOfInitialAssignments", reactions::initialAssignments);
+        list("listOfInitialAssignments", () -> reactions.initialAssignments(innerRadius()));
         list("listOfRules", this::rules);
         list("listOfReactions", reactions::reactions);
         // SBML forbids an empty list.
@@ -120,6 +124,14 @@ public final class SbmlExport {
             list("listOfEvents", () -> events.forEach(Runnable::run));
         }
         return xml.close().line().finish();
+    }
+
+    private MathMl innerRadius() {
+        return hasOuterRadius() ? id("r_TX").minus(id("d_mem")) : id("r_TX");
+    }
+
+    private boolean hasOuterRadius() {
+        return scenario.parameters().is(Parameter.RADIUS_MEANS, Keyword.OUTER);
     }
 
     private void list(String element, Runnable content) {
@@ -140,11 +152,8 @@ public final class SbmlExport {
 
     private void parameters() {
         Vesicle vesicle = modulator.vesicle();
-        variable(
-                "C",
-                "Protons inside",
-                Numbers.exact(modulator.start(scheme, scenario.sent()).protons()),
-                CONCENTRATION);
+        double start = modulator.startProtons(scheme, scenario.sent());
+        variable("C", "Protons inside", Numbers.exact(start), CONCENTRATION);
         variable("N", "Molecules released", "0", "item");
         variable("led", "LED", !flashes.isEmpty() && flashes.get(0).from() == 0 ? "1" : "0", NONE);
         variable("S", "Cargo inside", "", CONCENTRATION);
@@ -163,6 +172,16 @@ public final class SbmlExport {
         constant("P_H", Parameter.PROTON_PERMEABILITY, SPEED);
         constant("P_S", Parameter.CARGO_PERMEABILITY, SPEED);
         constant("n", Parameter.HILL_COEFFICIENT.label(), steepness, NONE);
+        constant("preloaded", "1 starts at C_pre, and 0 at C_out", start == vesicle.ambientProtons() ? 0 : 1, NONE);
+        constant(
+                "C_pre",
+                "Protons inside at a preloaded start",
+                modulator.operatingPoint().threshold().orElse(start),
+                CONCENTRATION);
+        constant("r_TX", Parameter.VESICLE_RADIUS, "metre");
+        if (hasOuterRadius()) {
+            constant("d_mem", Parameter.MEMBRANE_THICKNESS, "metre");
+        }
         constant("V", "Inner volume", vesicle.capacity() / Unit.AVOGADRO, "m3");
         constant(
                 "A",
@@ -197,6 +216,10 @@ public final class SbmlExport {
                 .line();
     }
 
+    /**
+     * A solver may step a little below 0. There each formula stays finite and leads back: no protons activate nothing, and the symport
+     * runs backwards for negative cargo. At and above 0 they are the model's own.
+     */
     private void rules() {
         MathMl protons = id("C");
         MathMl cargo = id("S");
@@ -205,14 +228,13 @@ public final class SbmlExport {
         rule("C", id(Reactions.PROTONS).over(capacity));
         rule("N", id(Reactions.RELEASED));
         rule("S", id(Reactions.CARGO).over(capacity));
-        rule(
-                "H",
-                steepness <= STEEPEST_AS_POWER
-                        ? number(1).over(number(1).plus(apply("power", id("K").over(protons), id("n"))))
-                        : number(0.5)
-                                .times(number(1).plus(apply("tanh", number(0.5).times(logit)))));
-        rule("theta", id("k_D").times(id("C_0")).over(protons.plus(id("k_D")).times(protons.plus(id("k_D")))));
-        rule("j", id("g_S").times(cargo.over(cargo.plus(id("K_m")))).times(id("H")));
+        MathMl hill = steepness <= STEEPEST_AS_POWER
+                ? number(1).over(number(1).plus(apply("power", id("K").over(protons), id("n"))))
+                : number(0.5).times(number(1).plus(apply("tanh", number(0.5).times(logit))));
+        rule("H", MathMl.onlyIf(apply("gt", protons, number(0, CONCENTRATION)), hill));
+        MathMl binding = protons.abs().plus(id("k_D"));
+        rule("theta", id("k_D").times(id("C_0")).over(binding.times(binding)));
+        rule("j", id("g_S").times(cargo.over(cargo.abs().plus(id("K_m")))).times(id("H")));
     }
 
     private void rule(String variable, MathMl formula) {

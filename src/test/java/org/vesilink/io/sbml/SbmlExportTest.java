@@ -24,9 +24,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -48,6 +50,11 @@ class SbmlExportTest {
         private double time;
 
         Simulator(String sbml) throws Exception {
+            this(sbml, Map.of());
+        }
+
+        /** @param changes the constants that a user has changed in the simulator */
+        Simulator(String sbml, Map<String, Double> changes) throws Exception {
             model = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .parse(new ByteArrayInputStream(sbml.getBytes(StandardCharsets.UTF_8)))
@@ -59,6 +66,9 @@ class SbmlExportTest {
             species = all(model, "species");
             species.forEach(
                     each -> values.put(each.getAttribute("id"), Double.valueOf(each.getAttribute("initialAmount"))));
+            all(model, "compartment")
+                    .forEach(each -> values.put(each.getAttribute("id"), Double.valueOf(each.getAttribute("size"))));
+            values.putAll(changes);
             all(model, "initialAssignment").forEach(each -> values.put(each.getAttribute("symbol"), evaluate(each)));
             for (Element reaction : all(model, "reaction")) {
                 double[] change = new double[species.size()];
@@ -98,6 +108,10 @@ class SbmlExportTest {
                 return Double.parseDouble(node.getTextContent());
             }
             List<Element> parts = elements(node.getChildNodes());
+            if (node.getTagName().equals("piecewise")) {
+                boolean holds = evaluate(elements(parts.get(0).getChildNodes()).get(1)) == 1;
+                return evaluate(parts.get(holds ? 0 : 1));
+            }
             if (!node.getTagName().equals("apply")) {
                 return evaluate(parts.get(0));
             }
@@ -109,6 +123,8 @@ class SbmlExportTest {
                 case "times" -> a * b;
                 case "divide" -> a / b;
                 case "power" -> Math.pow(a, b);
+                case "abs" -> Math.abs(a);
+                case "gt" -> a > b ? 1 : 0;
                 case "ln" -> Math.log(a);
                 case "tanh" -> Math.tanh(a);
                 default -> throw new IllegalArgumentException(parts.get(0).getTagName());
@@ -135,6 +151,16 @@ class SbmlExportTest {
                 Arrays.setAll(rates, i -> rates[i] + rate * change[i]);
             });
             return rates;
+        }
+
+        /** The rates of all species, with so many free protons and so much cargo inside. */
+        double[] ratesAt(double protons, double cargo) {
+            values.putAll(Map.of("H_in", protons, "cargo_in", cargo));
+            return computeDerivatives(
+                    0,
+                    species.stream()
+                            .mapToDouble(each -> values.get(each.getAttribute("id")))
+                            .toArray());
         }
 
         void runTo(double end) {
@@ -174,7 +200,53 @@ class SbmlExportTest {
     void integratingTheExportedEquationsGivesOurResult(String name, String setting) throws Exception {
         Scheme scheme = Keyed.parse("scheme", Scheme.PAPER, name);
         Scenario scenario = Samples.scenario(setting, "bits=10110");
-        Simulator simulator = new Simulator(new SbmlExport(scenario, scheme).text());
+        assertSameCourse(new Simulator(new SbmlExport(scenario, scheme).text()), scenario, scheme);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "C_out, ambientProtons, 1e-4, inner",
+        "S_0, initialCargo, 1, inner",
+        "C_0, bufferMolarity, 5, inner",
+        "r_TX, vesicleRadius, 4e-8, inner",
+        "r_TX, vesicleRadius, 4e-8, outer",
+        "d_mem, membraneThickness, 5e-9, outer"
+    })
+    void aConstantThatIsChangedInTheSimulatorChangesTheStartToo(String id, String key, double value, String radius)
+            throws Exception {
+        Scenario exported = Samples.scenario("bits=10110", "radiusMeans=" + radius);
+        Simulator simulator = new Simulator(new SbmlExport(exported, Scheme.OOK).text(), Map.of(id, value));
+        assertSameCourse(simulator, exported.with(Parameter.byKey(key), value), Scheme.OOK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 3, 40})
+    void anOvershootBelowZeroMeetsNoPoleAndIsLedBack(double hillCoefficient) throws Exception {
+        Scenario scenario = Samples.scenario("bits=1", "hillCoefficient=" + hillCoefficient);
+        Simulator simulator = new Simulator(new SbmlExport(scenario, Scheme.OOK).text());
+        double capacity = simulator.values.get("V") * simulator.values.get("N_A");
+        for (double factor : new double[] {0.5, 1, 2}) {
+            double[] cargoBelow = simulator.ratesAt(5e-3 * capacity, -factor * simulator.values.get("K_m") * capacity);
+            assertThat(simulator.values.get("j")).isBetween(-1000.0, 0.0);
+            assertThat(Arrays.stream(cargoBelow)).allMatch(Double::isFinite);
+            for (String pole : List.of("k_D", "K")) {
+                double[] protonsBelow = simulator.ratesAt(-factor * simulator.values.get(pole) * capacity, 1000);
+                assertThat(simulator.values.get("H")).isZero();
+                assertThat(protonsBelow[0]).isFinite().isPositive();
+            }
+        }
+    }
+
+    @Test
+    void theExportItselfWarnsOfABatch() {
+        assertThat(new SbmlExport(Samples.scenario("radiusSpread=0.2"), Scheme.OOK).warnings())
+                .singleElement()
+                .asString()
+                .contains("one nominal vesicle");
+        assertThat(Run.of("sbml", "--set", "radiusSpread=0.2").err()).containsOnlyOnce("one nominal vesicle");
+    }
+
+    private static void assertSameCourse(Simulator simulator, Scenario scenario, Scheme scheme) {
         Trace ours = Transmission.of(scenario, 1).trace(scheme).orElseThrow();
         for (int bit = 1; bit <= 5; bit++) {
             simulator.runTo(ours.time()[bit]);
@@ -199,7 +271,7 @@ class SbmlExportTest {
 
     /** Skipped without Debian's python3-sbml5, unless -Dvesilink.requireLibSbml=true demands it, as CI does. */
     @ParameterizedTest
-    @CsvSource({"mam, bits=0110", "ook, bits=000", "mem, hillCoefficient=inf"})
+    @CsvSource({"mam, bits=0110", "ook, bits=000", "mem, hillCoefficient=inf", "mem, radiusMeans=outer"})
     void libSbmlFindsNoErrorAndNoUnitWarning(String scheme, String setting, @TempDir Path folder)
             throws InterruptedException {
         Assumptions.assumeTrue(Boolean.getBoolean("vesilink.requireLibSbml")
