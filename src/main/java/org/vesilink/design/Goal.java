@@ -93,14 +93,11 @@ public record Goal(Metric metric, double targetBer) {
             remarks.add(
                     "An information rate of 0 may mean only that the receiver's model does not fit the counts, as where the cargo runs out or the sequences are very short.");
         }
-        if (receiver.kind().isSoft() && scenario.parameters().vesicles() > 1) {
-            remarks.add(
-                    "The information rate is a lower bound. With the large counts of many vesicles, the receiver's own model can put it far too low.");
-        }
+
         if (receiver.kind() == ReceiverKind.THRESHOLD
                 && receiver.threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE)) {
             remarks.add(
-                    "The paper's threshold knows the sent bits, which raises the information rate falsely where the BER nears 0.5. Set countThreshold = common there.");
+                    "The paper's threshold knows the sent bits, so the information rate takes countThreshold = common, learnt from other bits.");
         }
         return remarks;
     }

@@ -26,6 +26,10 @@ final class BranchLikelihoods {
 
     /** @param learnt the mean count for each part of a bit and each pattern */
     BranchLikelihoods(double[][] learnt, int branches) {
+        this(learnt, branches, 1);
+    }
+
+    private BranchLikelihoods(double[][] learnt, int branches, double power) {
         means = new double[learnt.length][branches];
         logMeans = new double[learnt.length][branches];
         double[] totals = new double[branches];
@@ -37,8 +41,13 @@ final class BranchLikelihoods {
                 totals[branch] += means[part][branch];
             }
         }
-        scale = Math.min(1, MOST_MOLECULES / Arrays.stream(totals).max().orElseThrow());
+        scale = power * Math.min(1, MOST_MOLECULES / Arrays.stream(totals).max().orElseThrow());
         kept = new AtomicReferenceArray<>(learnt.length * KEPT_COUNTS);
+    }
+
+    /** The learnt likelihoods raised to a power. Below 1, that makes the model less sure of itself. */
+    BranchLikelihoods raisedTo(double power) {
+        return new BranchLikelihoods(means, means[0].length, power);
     }
 
     /** Fills in each branch's likelihood of one bit's counts. */

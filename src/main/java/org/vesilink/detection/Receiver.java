@@ -2,7 +2,8 @@ package org.vesilink.detection;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -28,6 +29,14 @@ public interface Receiver {
         List<Counts> training(int bits);
     }
 
+    /**
+     * What a soft receiver has learnt from one transmission.
+     *
+     * @param wrong for each bit, 1 if its hard decision is wrong and otherwise 0
+     * @param information gives log₂ q(counts | bits) − log₂ q(counts) for a power, to which the receiver's model q is raised
+     */
+    record Evidence(double[] wrong, DoubleUnaryOperator information) {}
+
     /** The receiver on one sequence. Its results are for the bits after the preamble. */
     interface Reader {
         /** Decides, from a count for each slot, the preamble's too. */
@@ -45,9 +54,9 @@ public interface Receiver {
             return Arrays.stream(errorChances()).average().orElseThrow();
         }
 
-        /** What one noisy transmission tells a soft receiver about the sent bits, in bits of information. Empty for a hard one. */
-        default OptionalDouble information(UniformRandomProvider random) {
-            return OptionalDouble.empty();
+        /** Makes one noisy transmission, and keeps what a soft receiver learns from it. Empty for a hard one. */
+        default Optional<Evidence> evidence(UniformRandomProvider random) {
+            return Optional.empty();
         }
 
         /** Its count thresholds: one, or one after a 0 and one after a 1, or none. */

@@ -1,14 +1,20 @@
 package org.vesilink.detection;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.coding.Decisions;
 
-/** The sequence receiver on one sequence. Its hard decisions are {@link Viterbi}'s, and its soft ones the {@link BcjrEqualiser}'s. */
-record SequenceReader(SequenceReceiver receiver, Viterbi viterbi, BranchLikelihoods model, Counts counts)
+/** The sequence receiver on one sequence. Its hard decisions are {@link Viterbi}'s, and its soft ones the {@link BcjrEqualiser}'s.
+ *
+ * @param model gives the receiver's likelihoods, raised to a power
+ */
+record SequenceReader(
+        SequenceReceiver receiver, Viterbi viterbi, DoubleFunction<BranchLikelihoods> model, Counts counts)
         implements Receiver.Reader {
     @Override
     public List<Integer> thresholds() {
@@ -39,10 +45,19 @@ record SequenceReader(SequenceReceiver receiver, Viterbi viterbi, BranchLikeliho
     }
 
     @Override
-    public OptionalDouble information(UniformRandomProvider random) {
-        BcjrEqualiser equaliser = new BcjrEqualiser(receiver, model, counts);
-        equaliser.receive(CountSampler.once(counts, random));
-        return OptionalDouble.of(equaliser.information());
+    public Optional<Receiver.Evidence> evidence(UniformRandomProvider random) {
+        int[] drawn = CountSampler.once(counts, random);
+        byte[] read = read(drawn).bits();
+        byte[] sent = counts.bits().after(counts.known()).values();
+        double[] wrong = new double[sent.length];
+        Arrays.setAll(wrong, bit -> read[bit] == sent[bit] ? 0 : 1);
+        return Optional.of(new Receiver.Evidence(wrong, power -> information(drawn, power)));
+    }
+
+    private double information(int[] drawn, double power) {
+        BcjrEqualiser equaliser = new BcjrEqualiser(receiver, model.apply(power), counts);
+        equaliser.receive(drawn);
+        return equaliser.information();
     }
 
     /** Decides only when it is asked, as a decoder wants one kind of decisions. It keeps its memory from one transmission to the next. */
@@ -72,7 +87,7 @@ record SequenceReader(SequenceReceiver receiver, Viterbi viterbi, BranchLikeliho
         @Override
         public double[] logLikelihoodRatios(double[] priors) {
             if (equaliser == null) {
-                equaliser = new BcjrEqualiser(receiver, model, counts);
+                equaliser = new BcjrEqualiser(receiver, model.apply(1), counts);
                 equaliser.receive(drawn);
             }
             return equaliser.extrinsicRatios(priors);

@@ -3,6 +3,9 @@ package org.vesilink.detection;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.vesilink.support.Numbers;
 
@@ -54,7 +57,10 @@ record SequenceReceiver(int samples, int back, int ahead, int iterations) implem
     /** @param means as {@link #learn} gives them */
     Function<Counts, Reader> readers(double[][] means) {
         BranchLikelihoods model = new BranchLikelihoods(means, 2 * states());
-        return counts -> new SequenceReader(this, new Viterbi(this, means, counts), model, counts);
+        // All readers share these, as each keeps the likelihoods that it has computed.
+        Map<Double, BranchLikelihoods> byPower = new ConcurrentHashMap<>(Map.of(1.0, model));
+        DoubleFunction<BranchLikelihoods> raised = power -> byPower.computeIfAbsent(power, model::raisedTo);
+        return counts -> new SequenceReader(this, new Viterbi(this, means, counts), raised, counts);
     }
 
     /** The mean count for each part of a bit and each pattern. */

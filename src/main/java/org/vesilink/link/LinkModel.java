@@ -177,6 +177,11 @@ public final class LinkModel {
         return new ReceivedSequences(counts, receiver(scheme, () -> counts));
     }
 
+    /** The receiver, set up on random bits alone, so that it has seen none of the sequences. */
+    Function<Counts, Receiver.Reader> receiverFromTraining(Scheme scheme, int bits) {
+        return receiver(scheme, () -> sendTraining(scheme, bits));
+    }
+
     /** The receiver, set up for a scheme. The sequences are sent only if it learns from them. */
     public Function<Counts, Receiver.Reader> receiver(Scheme scheme) {
         return receiver(
@@ -192,17 +197,19 @@ public final class LinkModel {
 
             @Override
             public List<Counts> training(int bits) {
-                UniformRandomProvider random =
-                        new SplitMix64(scenario.ber().sequences().seed() ^ TRAINING_SEED);
-                SentBits preamble = scenario.chain().preamble();
-                int length = (int) Numbers.clamp(
-                        sequences.get(0).length() - preamble.length(), SHORTEST_TRAINING, LONGEST_TRAINING);
-                return Stream.generate(
-                                () -> send(scheme, preamble.then(Codes.NONE.encode(DataBits.random(length, random)))))
-                        .limit((bits + length - 1) / length)
-                        .toList();
+                return sendTraining(scheme, bits);
             }
         });
+    }
+
+    private List<Counts> sendTraining(Scheme scheme, int bits) {
+        UniformRandomProvider random = new SplitMix64(scenario.ber().sequences().seed() ^ TRAINING_SEED);
+        SentBits preamble = scenario.chain().preamble();
+        int length =
+                (int) Numbers.clamp(sequences.get(0).length() - preamble.length(), SHORTEST_TRAINING, LONGEST_TRAINING);
+        return Stream.generate(() -> send(scheme, preamble.then(Codes.NONE.encode(DataBits.random(length, random)))))
+                .limit((bits + length - 1) / length)
+                .toList();
     }
 
     /** The data bits until the cargo runs out, with the sequences sent one after another, over and over; infinite if it never does. */

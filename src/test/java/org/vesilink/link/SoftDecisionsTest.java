@@ -62,19 +62,27 @@ class SoftDecisionsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"0", "0.2"})
-    void hardDecisionsCarryOneLessTheirEntropyWhateverTheCode(String spread) {
+    void hardDecisionsCarryALittleMoreThanOneLessTheirEntropyWhateverTheCode(String spread) {
         Link hard = LINK.with("receiver", "feedback").with("radiusSpread", spread);
         double ber = hard.sweep("ber", "bitDuration=1.5:1.5:1").values().get(0).value();
         double entropy = -(ber * Math.log(ber) + (1 - ber) * Math.log(1 - ber)) / Math.log(2);
-        assertThat(informationRate(hard.with("code", "conv-1/2"), 1.5).value())
-                .isCloseTo((1 - entropy) / 1.5, within(1e-9));
+        double uncoded = informationRate(hard, 1.5).value();
+        // By Fano's inequality, 1 − H₂ is the least. It is reached only if 0s and 1s are wrong equally often.
+        assertThat(uncoded * 1.5).isBetween(1 - entropy, 1 - entropy + 0.01);
+        assertThat(informationRate(hard.with("code", "conv-1/2"), 1.5).value()).isCloseTo(uncoded, within(1e-9));
     }
 
     @Test
-    void aBoundBelowZeroIsGivenAsZeroWithItsReason() {
-        Result<SweepValue> drained = LINK.with("initialCargo", "10").sweep("informationRate", "bitDuration=2:2:1");
-        assertThat(drained.values().get(0).value()).isZero();
-        assertThat(drained.warnings()).anyMatch(text -> text.contains("cargo runs out"));
+    void aRateOfZeroIsGivenWithItsReason() {
+        Result<SweepValue> dead = LINK.with("symporterRate", "0").sweep("informationRate", "bitDuration=2:2:1");
+        assertThat(dead.values().get(0).value()).isZero();
+        assertThat(dead.warnings()).anyMatch(text -> text.contains("cargo runs out"));
+    }
+
+    /** It lasts for about 30 of the 200 bits, and the rest carry nothing. */
+    @Test
+    void aVesicleThatRunsOutEarlyStillCarriesALittle() {
+        assertThat(informationRate(LINK.with("initialCargo", "10"), 2).value()).isBetween(0.01, 30.0 / 200 / 2);
     }
 
     @Test
