@@ -144,7 +144,7 @@ abstract class OutputCommand implements Runnable {
     }
 
     final <T> T withProgress(Function<Progress, T> work) {
-        try (ProgressLine line = new ProgressLine(spec.commandLine().getErr(), ProgressLine.isTerminal())) {
+        try (ProgressLine line = ProgressLine.open(spec.commandLine().getErr())) {
             return work.apply(line);
         }
     }

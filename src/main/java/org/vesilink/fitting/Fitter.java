@@ -77,7 +77,8 @@ public final class Fitter {
     private Fit run(Progress progress) {
         List<FitPoint> candidates = randomCandidates();
         findInsensitiveParameters(candidates);
-        List<Evaluation> minima = searchFrom(chooseStarts(candidates), progress.stage(0, 0.5));
+        List<FitPoint> starts = chooseStarts(candidates, progress.stage(0, 0.1));
+        List<Evaluation> minima = searchFrom(starts, progress.stage(0.1, 0.5));
         if (request.sets().size() > 1) {
             minima = reweigh(minima);
         }
@@ -157,9 +158,13 @@ public final class Fitter {
     }
 
     /** The user's own values first, and then the candidates that fit best. */
-    private List<FitPoint> chooseStarts(List<FitPoint> candidates) {
-        List<Evaluation> ranked = new ArrayList<>(
-                Parallel.map(candidates, point -> problem.evaluate(resetInsensitive(point), insensitive::contains)));
+    private List<FitPoint> chooseStarts(List<FitPoint> candidates, Progress progress) {
+        Runnable tick = progress.counter(candidates.size());
+        List<Evaluation> ranked = new ArrayList<>(Parallel.map(candidates, point -> {
+            Evaluation evaluation = problem.evaluate(resetInsensitive(point), insensitive::contains);
+            tick.run();
+            return evaluation;
+        }));
         ranked.sort(Evaluation.BEST_FIRST);
         List<FitPoint> starts = new ArrayList<>(List.of(initial));
         for (Evaluation candidate : ranked.subList(0, RANDOM_STARTS)) {

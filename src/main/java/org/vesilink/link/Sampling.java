@@ -106,9 +106,14 @@ public final class Sampling {
         return Math.min(mostRounds, 1.1 * Math.max(1, rounds) * Math.pow(spread() / PRECISION, 2));
     }
 
-    /** How far it has come, from 0 to 1. */
-    public double share() {
-        return isDone() ? 1 : Math.min(0.99, rounds / needed());
+    /** How far these have come together, from 0 to 1. It goes by their rounds, as a low BER takes thousands of times more than a high one. */
+    public static double share(List<Sampling> all) {
+        double done = all.stream().mapToDouble(each -> each.rounds).sum();
+        double missing = all.stream()
+                .filter(each -> !each.isDone())
+                .mapToDouble(each -> Math.max(1, each.needed() - each.rounds))
+                .sum();
+        return missing == 0 ? 1 : done / (done + missing);
     }
 
     /** Runs one pass. {@code heartbeat} is called by each sequence. */

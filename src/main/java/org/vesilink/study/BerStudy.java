@@ -153,11 +153,8 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         List<SampledSetting> unfinished =
                 all.stream().filter(each -> !each.isDone()).toList();
         while (!unfinished.isEmpty()) {
-            double share = all.stream()
-                    .flatMap(each -> each.samplings.stream())
-                    .mapToDouble(Sampling::share)
-                    .average()
-                    .orElse(1);
+            double share = Sampling.share(
+                    all.stream().flatMap(each -> each.samplings.stream()).toList());
             Parallel.map(
                     unfinished,
                     each -> MemoryBudget.run(

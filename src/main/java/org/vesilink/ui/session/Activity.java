@@ -10,12 +10,14 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.support.TimeLeft;
 
 /** All the computing that is going on, as one thing that can be cancelled and resumed, whichever tab started it. */
 public final class Activity {
     private final List<Job<?>> jobs = new ArrayList<>();
     private final StringProperty running = new SimpleStringProperty("");
     private final StringProperty stopped = new SimpleStringProperty("");
+    private final StringProperty timeLeft = new SimpleStringProperty("");
     private final DoubleProperty progress = new SimpleDoubleProperty();
 
     void add(Job<?> job) {
@@ -25,6 +27,12 @@ public final class Activity {
 
     private void update() {
         running.set(names(Job::isRunningLong));
+        timeLeft.set(jobs.stream()
+                .filter(Job::isRunningLong)
+                .map(Job::secondsLeft)
+                .max(Double::compare)
+                .map(TimeLeft::text)
+                .orElse(""));
         stopped.set(names(Job::isStopped));
         progress.set(jobs.stream()
                 .filter(Job::isRunningLong)
@@ -53,6 +61,11 @@ public final class Activity {
     /** The names of the work that was cancelled and is still wanted; otherwise empty. */
     public ReadOnlyStringProperty stoppedProperty() {
         return stopped;
+    }
+
+    /** How long the slowest of the running work still needs, in words. */
+    public ReadOnlyStringProperty timeLeftProperty() {
+        return timeLeft;
     }
 
     public ReadOnlyDoubleProperty progressProperty() {

@@ -1,5 +1,6 @@
 package org.vesilink.ui.session;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,18 +22,22 @@ import javafx.beans.value.ObservableValue;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Progress;
+import org.vesilink.support.TimeLeft;
 
 /**
  * One kind of background result, with the scenario that made it. A new request cancels the one before, and an older result never
  * replaces a newer one; after a failure the last good result stays. Used from the window's thread only.
  */
 public final class Job<T> {
+    private static final long TIME_LEFT_MILLIS = 1000;
+
     private final SimulationService service;
     private final String name;
     private final Pace pace;
     private final ObjectProperty<Optional<Computed<T>>> result = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.OUTDATED);
     private final DoubleProperty progress = new SimpleDoubleProperty();
+    private final DoubleProperty secondsLeft = new SimpleDoubleProperty();
     private final StringProperty failure = new SimpleStringProperty("");
     private final BooleanProperty slow = new SimpleBooleanProperty();
     private final BooleanProperty stopped = new SimpleBooleanProperty();
@@ -191,15 +196,9 @@ public final class Job<T> {
         cancelWork.run();
         underWay = request.number;
         slow.set(false);
-        service.toWindowAfter(pace.slowMillis, () -> slow.set(slow.get() || underWay == request.number));
-        AtomicInteger percent = new AtomicInteger();
-        Progress report = fraction -> {
-            service.yieldToDrag();
-            int now = (int) (100 * fraction);
-            if (now > percent.getAndAccumulate(now, Math::max)) {
-                deliver(request, () -> progress.set(now / 100.0));
-            }
-        };
+        TimeLeft time = new TimeLeft(System::nanoTime);
+        service.toWindowAfter(pace.slowMillis, () -> followSlowWork(request, time));
+        Progress report = progressOf(request, time);
         cancelWork = service.start(() -> {
             try {
                 T value =
@@ -213,6 +212,35 @@ public final class Job<T> {
                 });
             }
         });
+    }
+
+    private Progress progressOf(Request<T> request, TimeLeft time) {
+        AtomicInteger percent = new AtomicInteger();
+        return new Progress() {
+            @Override
+            public void report(double fraction) {
+                service.yieldToDrag();
+                time.report(fraction);
+                int now = (int) (100 * fraction);
+                if (now > percent.getAndAccumulate(now, Math::max)) {
+                    deliver(request, () -> progress.set(now / 100.0));
+                }
+            }
+
+            @Override
+            public void expect(Duration whole) {
+                time.expect(whole);
+            }
+        };
+    }
+
+    /** Renews the time left for as long as the request is under way. */
+    private void followSlowWork(Request<T> request, TimeLeft time) {
+        if (underWay == request.number) {
+            secondsLeft.set(time.seconds());
+            slow.set(true);
+            service.toWindowAfter(TIME_LEFT_MILLIS, () -> followSlowWork(request, time));
+        }
     }
 
     /** A result that has been overtaken is still newer than what is on screen. */
@@ -316,9 +344,14 @@ public final class Job<T> {
         return progress.get();
     }
 
-    /** All that the three before depend on. */
+    /** As {@link TimeLeft#seconds}. */
+    double secondsLeft() {
+        return secondsLeft.get();
+    }
+
+    /** All that the four before depend on. */
     ObservableValue<?>[] activity() {
-        return new ObservableValue<?>[] {freshness, slow, stopped, progress};
+        return new ObservableValue<?>[] {freshness, slow, stopped, progress, secondsLeft};
     }
 
     /** Why the latest request gave no result; otherwise empty. */
