@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +20,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.coding.DataBits;
 import org.vesilink.link.BatchModel;
 import org.vesilink.link.Performance;
+import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -40,19 +46,24 @@ public final class Optimiser {
     private static final int STUDIES_AT_MOST = 1500;
 
     /** The transmissions of each sequence that a sampled BER gets during the search. */
-    private static final int SEARCH_ROUNDS = 3000;
+    static final int SEARCH_ROUNDS = 3000;
 
     /** The search lets this much fewer transmitters fail than it may, so that other vesicles reach the yield too. */
     private static final double YIELD_MARGIN = 0.15;
 
     private final Scenario scenario;
 
+    private final Constraints constraints;
     private final OptionalDouble target;
     private final Evaluator training;
     private final DesignScorer scorer;
 
+    /** The designs that have been measured on the test set, as several are asked for twice. */
+    private final Map<Design, DesignResult> tested = new ConcurrentHashMap<>();
+
     private Optimiser(Scenario scenario, Constraints constraints) {
         this.scenario = scenario;
+        this.constraints = constraints;
         target = constraints.targetBer();
         double wanted = constraints.yieldShare().orElse(0.5);
         double share = constraints.yieldShare().isPresent() ? wanted + YIELD_MARGIN * (1 - wanted) : wanted;
@@ -89,6 +100,26 @@ public final class Optimiser {
 
     /** Runs on all cores. */
     public static Optimum optimise(Scenario scenario, Constraints constraints, Progress progress) {
+        return optimise(scenario, constraints, progress, unfinished -> {});
+    }
+
+    /** The same, but an interrupt ends the search with its best design so far. It is cancelled only if there is none yet. */
+    public static Optimum untilCancelled(Scenario scenario, Constraints constraints, Progress progress) {
+        AtomicReference<Optional<Optimum>> latest = new AtomicReference<>(Optional.empty());
+        try {
+            return optimise(scenario, constraints, progress, unfinished -> latest.set(Optional.of(unfinished)));
+        } catch (CancellationException cancelled) {
+            // The interrupt has been answered. If it stayed, it would stop the writing of the result too.
+            Thread.interrupted();
+            return latest.get()
+                    .orElseThrow(() ->
+                            new CancellationException("The search was stopped before it had measured any design."));
+        }
+    }
+
+    /** @param soFar gets the baseline, and then each better design, as an unfinished result and on any thread */
+    public static Optimum optimise(
+            Scenario scenario, Constraints constraints, Progress progress, Consumer<Optimum> soFar) {
         Evaluator.requireAffordable(
                 scenario,
                 new Goal(Metric.BER, 0),
@@ -100,34 +131,45 @@ public final class Optimiser {
                     scenario.chain().ownSchemes().size() + 1.0,
                     Limits.OWN_SCHEMES);
         }
-        return new Optimiser(scenario, constraints).run(constraints, progress);
+        return new Optimiser(scenario, constraints).run(progress, soFar);
     }
 
-    private Optimum run(Constraints constraints, Progress progress) {
+    /** The paper's four, and the chosen own ones. The most promising come first. */
+    public static List<Scheme> schemesToTune(Scenario scenario) {
+        return Stream.concat(
+                        Stream.of(Scheme.MEM, Scheme.MAM, Scheme.OOK, Scheme.OOK_GI),
+                        scenario.schemes().stream().filter(Scheme::isOwn))
+                .toList();
+    }
+
+    private Optimum run(Progress progress, Consumer<Optimum> soFar) {
         boolean preloaded = scenario.parameters().is(Parameter.START, Keyword.PRELOADED);
         boolean triesPreloading = constraints.allowPreload() && !preloaded;
-        double timingShare = 1.0 / (1 + 2 * constraints.variables().size());
+        Workload work = new Workload(scenario, constraints, progress);
+        work.forecast(() -> Parallel.map(Workload.AT_ONCE, this::evaluateTypicalDesign), System::nanoTime);
 
-        List<Scheme> schemes = new ArrayList<>(List.of(Scheme.MEM, Scheme.MAM, Scheme.OOK, Scheme.OOK_GI));
-        scenario.schemes().stream().filter(Scheme::isOwn).forEach(schemes::add);
-        List<Scheme> preloadable = triesPreloading ? List.of(Scheme.MEM, Scheme.MAM) : List.of();
-        Runnable tick = progress.stage(0, timingShare).counter(schemes.size() + preloadable.size());
-        DesignResult bestAsGiven = scorer.best(tuneEach(schemes, preloaded, tick));
-        List<DesignResult> all = new ArrayList<>(tuneEach(preloadable, true, tick));
+        DesignResult baseline = baseline(work.of(Workload.Part.BASELINE));
+        BestSoFar bestSoFar =
+                new BestSoFar(scorer, baseline, (timings, steps) -> soFar.accept(unfinished(baseline, timings, steps)));
+
+        Runnable tick = work.tuningCounter();
+        DesignResult bestAsGiven = scorer.best(tuneEach(schemesToTune(scenario), preloaded, bestSoFar, tick));
+        List<DesignResult> all = new ArrayList<>(
+                tuneEach(triesPreloading ? List.of(Scheme.MEM, Scheme.MAM) : List.of(), true, bestSoFar, tick));
         all.add(bestAsGiven);
         DesignResult bestOfAll = scorer.best(all);
-
-        DesignResult baseline = scorer.best(
-                Parallel.map(Scheme.PAPER, scheme -> scorer.onTestSet(Design.paper(scheme, scenario.chain()))));
-        DesignResult asGiven = scorer.better(baseline, scorer.onTestSet(bestAsGiven.design()));
-        DesignResult tuned = triesPreloading ? scorer.better(asGiven, scorer.onTestSet(bestOfAll.design())) : asGiven;
+        DesignResult asGiven = scorer.better(baseline, onTestSet(bestAsGiven.design()));
+        DesignResult tuned = triesPreloading ? scorer.better(asGiven, onTestSet(bestOfAll.design())) : asGiven;
+        work.of(Workload.Part.TIMINGS).report(1);
 
         List<DesignResult> starts = Stream.of(bestAsGiven, bestOfAll).distinct().toList();
         List<Optimum.Step> steps =
-                new SubsetSearch(scorer).run(starts, tuned, constraints.variables(), progress.stage(timingShare, 1));
-        DesignResult best =
-                steps.isEmpty() ? tuned : steps.get(steps.size() - 1).result();
-        Optional<DesignResult> withoutPreload = triesPreloading ? Optional.of(asGiven) : Optional.empty();
+                new SubsetSearch(scorer, bestSoFar, work).run(starts, tuned, constraints.variables());
+        DesignResult best = Optimum.last(tuned, steps);
+        Stream<DesignResult> stages = Stream.concat(
+                Stream.of(baseline, asGiven, tuned), steps.stream().map(Optimum.Step::result));
+        Map<DesignResult, Measurement> ceilings = ceilings(stages);
+        work.of(Workload.Part.CEILINGS).report(1);
         return new Optimum(
                 scenario,
                 scenarioWith(best),
@@ -136,18 +178,64 @@ public final class Optimiser {
                 baseline,
                 baselineBerAt(best.rate()),
                 tuned,
-                withoutPreload,
+                triesPreloading ? Optional.of(asGiven) : Optional.empty(),
                 steps,
-                batchResult(best, constraints),
-                ceilings(
-                        Stream.concat(
-                                Stream.of(baseline, asGiven, tuned),
-                                steps.stream().map(Optimum.Step::result)),
-                        constraints));
+                batchResult(best),
+                ceilings,
+                false);
+    }
+
+    /** Its scenario has a name that says so, which a saved file keeps. */
+    private Optimum unfinished(DesignResult baseline, DesignResult tuned, List<Optimum.Step> steps) {
+        DesignResult best = Optimum.last(tuned, steps);
+        Scenario marked = scenarioWith(best).named(scenario.figureSetup().freeName("Unfinished search"));
+        return new Optimum(
+                scenario,
+                marked,
+                target,
+                best,
+                baseline,
+                baselineBerAt(best.rate()),
+                tuned,
+                Optional.empty(),
+                steps,
+                batchResult(best),
+                Map.of(),
+                true);
+    }
+
+    /** MAM as the search tries it, with times that differ by the number. Without a threshold MAM cannot run, and OOK stands in. */
+    private double evaluateTypicalDesign(int number) {
+        double share = 0.1 * (1 + number);
+        Scheme scheme = new Modulator(scenario.parameters())
+                        .operatingPoint()
+                        .threshold()
+                        .isPresent()
+                ? Scheme.MAM
+                : Scheme.OOK;
+        Design design = new Design(
+                scheme, Map.of(), Map.of(Parameter.LOAD_TIME, share, Parameter.DELOAD_TIME, share), scenario.chain());
+        return training.estimate(() -> design.applyTo(scenario, scenario.rate()), scheme);
+    }
+
+    private DesignResult baseline(Progress progress) {
+        Runnable tick = progress.counter(Scheme.PAPER.size());
+        return scorer.best(Parallel.map(Scheme.PAPER, scheme -> {
+            DesignResult result = onTestSet(Design.paper(scheme, scenario.chain()));
+            tick.run();
+            return result;
+        }));
+    }
+
+    private DesignResult onTestSet(Design design) {
+        // computeIfAbsent would hold up other threads for all that time.
+        DesignResult result = tested.containsKey(design) ? tested.get(design) : scorer.onTestSet(design);
+        tested.put(design, result);
+        return result;
     }
 
     /** Only where rates are compared for several freedoms. */
-    private Map<DesignResult, Measurement> ceilings(Stream<DesignResult> stages, Constraints constraints) {
+    private Map<DesignResult, Measurement> ceilings(Stream<DesignResult> stages) {
         if (target.isEmpty() || constraints.variables().isEmpty()) {
             return Map.of();
         }
@@ -157,7 +245,7 @@ public final class Optimiser {
     }
 
     /** On vesicles that neither the search nor the choice among its results has seen. */
-    private Optional<Optimum.BatchResult> batchResult(DesignResult best, Constraints constraints) {
+    private Optional<Optimum.BatchResult> batchResult(DesignResult best) {
         if (!scenario.parameters().hasSpread() && constraints.yieldShare().isEmpty()) {
             return Optional.empty();
         }
@@ -192,22 +280,27 @@ public final class Optimiser {
         return result.design().applyTo(scenario, result.rate()).withBer(onePoint);
     }
 
-    private List<DesignResult> tuneEach(List<Scheme> schemes, boolean preload, Runnable tick) {
+    /** The results are on the training set. Only one that leads there is worth a test while the search goes on. */
+    private List<DesignResult> tuneEach(List<Scheme> schemes, boolean preload, BestSoFar bestSoFar, Runnable tick) {
+        List<DesignResult> done = new CopyOnWriteArrayList<>();
         return Parallel.map(schemes, scheme -> {
-            DesignResult result = scorer.onTrainingSet(tune(scheme, preload));
-            tick.run();
+            DesignResult result = scorer.onTrainingSet(tune(scheme, preload, tick));
+            done.add(result);
+            if (scorer.best(done).equals(result)) {
+                bestSoFar.offerTimings(onTestSet(result.design()));
+            }
             return result;
         });
     }
 
-    private Design tune(Scheme scheme, boolean preload) {
+    private Design tune(Scheme scheme, boolean preload, Runnable tick) {
         if (target.isEmpty()) {
-            return TimingTuner.tune(training, scenario, scheme, preload).design();
+            return TimingTuner.tune(training, scenario, scheme, preload, tick).design();
         }
         Design design = Design.paper(scheme, scenario.chain());
         RateSearch.Found found = estimatedRate(design);
         for (int round = 0; round < ROUNDS; round++) {
-            Design next = TimingTuner.tune(training, scenario.atRate(found.rate()), scheme, preload)
+            Design next = TimingTuner.tune(training, scenario.atRate(found.rate()), scheme, preload, tick)
                     .design();
             RateSearch.Found faster = estimatedRate(next);
             if (found.reached() && !(faster.rateOrNaN() > found.rate())) {

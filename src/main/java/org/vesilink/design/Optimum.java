@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
@@ -25,6 +24,7 @@ import org.vesilink.support.Words;
  * @param withoutPreload that result if preloading had not been allowed, when it was
  * @param steps the result as each freedom is added to those before
  * @param ceilings see {@link #ceiling}
+ * @param unfinished whether this is only the best so far, of a search that has not ended
  */
 public record Optimum(
         Scenario original,
@@ -37,7 +37,10 @@ public record Optimum(
         Optional<DesignResult> withoutPreload,
         List<Step> steps,
         Optional<BatchResult> batch,
-        Map<DesignResult, Measurement> ceilings) {
+        Map<DesignResult, Measurement> ceilings,
+        boolean unfinished) {
+
+    private static final String UNFINISHED = "The search is unfinished, and this is only its best design so far.";
     /**
      * How the result does over a batch.
      *
@@ -66,6 +69,11 @@ public record Optimum(
         }
     }
 
+    /** The result of the last step, or without steps the tuned one. */
+    static DesignResult last(DesignResult tuned, List<Step> steps) {
+        return steps.isEmpty() ? tuned : steps.get(steps.size() - 1).result();
+    }
+
     /** The baseline has the paper's schemes and timings, and the scenario's own preamble, receiver and code. Its name says so. */
     public String baselineName() {
         return original.departures().isEmpty() ? "The paper's best" : "The paper's schemes on your link";
@@ -78,6 +86,10 @@ public record Optimum(
 
     /** The result against the baseline, in markup. */
     public String headline() {
+        return (unfinished ? UNFINISHED + " " : "") + verdict();
+    }
+
+    private String verdict() {
         if (!shortfall().isEmpty()) {
             return String.join(" ", shortfall()) + " It has " + best.berText() + " at "
                     + Unit.BIT_PER_SECOND.show(best.rate(), 3) + ".";
@@ -141,7 +153,10 @@ public record Optimum(
     }
 
     public List<String> warnings() {
-        return Stream.concat(shortfall().stream(), caveats().stream()).toList();
+        List<String> warnings = new ArrayList<>(unfinished ? List.of(UNFINISHED) : List.of());
+        warnings.addAll(shortfall());
+        warnings.addAll(caveats());
+        return warnings;
     }
 
     /** What makes the result mean less than it seems to. */

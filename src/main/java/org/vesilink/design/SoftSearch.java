@@ -53,14 +53,21 @@ final class SoftSearch {
         this.variables = variables;
     }
 
-    /** Nothing unless a code may be chosen, and the receiver is soft or may be chosen too. */
+    /** Whether a code may be chosen, and the receiver is soft or may be chosen too. */
+    static boolean applies(Scenario scenario, Set<DesignVariable> variables) {
+        return variables.contains(DesignVariable.CODE)
+                && (variables.contains(DesignVariable.RECEIVER)
+                        || scenario.chain().receiver().kind().isSoft());
+    }
+
+    /** Nothing unless it {@link #applies}. */
     Optional<Design> search() {
+        if (!applies(scenario, variables)) {
+            return Optional.empty();
+        }
         ReceiverSettings receiver = variables.contains(DesignVariable.RECEIVER)
                 ? THOROUGH_RECEIVER
                 : scenario.chain().receiver();
-        if (!variables.contains(DesignVariable.CODE) || !receiver.kind().isSoft()) {
-            return Optional.empty();
-        }
         Design plain =
                 Design.paper(Scheme.OOK, scenario.chain().withReceiver(receiver).withCode(ConvolutionalCode.RATE_2_3));
         Candidate best = Candidate.of(plain, plain.applyTo(scenario, scenario.rate()));

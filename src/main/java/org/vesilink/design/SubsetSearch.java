@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
-import org.vesilink.support.Progress;
 
 /**
  * Adds one design variable after another. A variable can lead the search away from a better design, so each is added to the result of every
@@ -16,6 +15,8 @@ import org.vesilink.support.Progress;
 final class SubsetSearch {
     private final DesignScorer scorer;
     private final ChainSearch chains;
+    private final BestSoFar bestSoFar;
+    private final Workload work;
 
     /**
      * The design that was found with one subset of the variables.
@@ -33,7 +34,9 @@ final class SubsetSearch {
      */
     private record Extension(Branch branch, Optional<DesignResult> inTest, List<DesignResult> undecided) {}
 
-    SubsetSearch(DesignScorer scorer) {
+    SubsetSearch(DesignScorer scorer, BestSoFar bestSoFar, Workload work) {
+        this.bestSoFar = bestSoFar;
+        this.work = work;
         this.scorer = scorer;
         chains = new ChainSearch(
                 scorer.scenario(), scorer.target(), scorer.training().rough());
@@ -43,20 +46,20 @@ final class SubsetSearch {
      * @param starts the designs to start from, as they do in training
      * @param tuned the best result without any of the variables, on the test set
      */
-    List<Optimum.Step> run(
-            List<DesignResult> starts, DesignResult tuned, Set<DesignVariable> variables, Progress progress) {
+    List<Optimum.Step> run(List<DesignResult> starts, DesignResult tuned, Set<DesignVariable> variables) {
         List<Branch> branches = new ArrayList<>();
         for (DesignResult start : starts) {
             Scenario applied = start.design().applyTo(scorer.scenario(), start.rate());
             branches.add(new Branch(Candidate.of(start.design(), applied), start, false));
         }
-        Runnable tick = progress.counter(
-                starts.size() * ((1L << variables.size()) - 1) + (variables.contains(DesignVariable.CODE) ? 1 : 0));
+
         List<Optimum.Step> steps = new ArrayList<>();
         List<DesignResult> tested = new ArrayList<>(List.of(tuned));
         for (DesignVariable variable : variables.stream().sorted().toList()) {
+            Runnable tick = work.of(Workload.Part.of(variable)).counter(branches.size());
             List<Extension> extensions = Parallel.map(branches, branch -> {
                 Extension extension = extend(branch, variable);
+                extension.inTest.ifPresent(result -> bestSoFar.offer(variable, result));
                 tick.run();
                 return extension;
             });
@@ -79,7 +82,8 @@ final class SubsetSearch {
                         .map(scorer::onTestSet);
                 soft.ifPresent(tested::add);
                 soft.ifPresent(rivals::add);
-                tick.run();
+                soft.ifPresent(result -> bestSoFar.offer(variable, result));
+                work.of(Workload.Part.SOFT_SEARCH).report(1);
             }
             DesignResult leader = scorer.best(tested);
             steps.add(new Optimum.Step(

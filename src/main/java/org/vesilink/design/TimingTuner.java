@@ -37,6 +37,7 @@ final class TimingTuner {
     private final Evaluator evaluator;
     private final Scenario scenario;
     private final Scheme scheme;
+    private final Runnable afterEachEvaluation;
     private Scored best;
 
     /** A design and its BER; NaN counts as the worst. */
@@ -44,7 +45,8 @@ final class TimingTuner {
         static final Comparator<Scored> BY_BER = Comparator.comparingDouble(Scored::ber);
     }
 
-    private TimingTuner(Evaluator evaluator, Scenario scenario, Scheme scheme) {
+    private TimingTuner(Evaluator evaluator, Scenario scenario, Scheme scheme, Runnable afterEachEvaluation) {
+        this.afterEachEvaluation = afterEachEvaluation;
         this.evaluator = evaluator;
         this.scenario = scenario;
         this.scheme = scheme;
@@ -52,8 +54,9 @@ final class TimingTuner {
     }
 
     /** Never worse than the paper's choices, on the evaluator's sequences. */
-    static Scored tune(Evaluator evaluator, Scenario scenario, Scheme scheme, boolean preload) {
-        TimingTuner tuner = new TimingTuner(evaluator, scenario, scheme);
+    static Scored tune(
+            Evaluator evaluator, Scenario scenario, Scheme scheme, boolean preload, Runnable afterEachEvaluation) {
+        TimingTuner tuner = new TimingTuner(evaluator, scenario, scheme, afterEachEvaluation);
         if (scheme.uses(Parameter.GUARD_FRACTION)) {
             tuner.tuneGuard();
         } else if (scheme.needsThreshold()) {
@@ -68,6 +71,7 @@ final class TimingTuner {
 
     private double cost(Design design) {
         Scored scored = score(design);
+        afterEachEvaluation.run();
         best = Collections.min(List.of(best, scored), Scored.BY_BER);
         return logarithm(scored.ber);
     }

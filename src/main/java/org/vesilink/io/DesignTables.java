@@ -76,7 +76,7 @@ public final class DesignTables {
     public static Table of(Optimum optimum) {
         return new Table(
                 List.of(
-                        "Stage",
+                        optimum.unfinished() ? "Stage (unfinished search)" : "Stage",
                         "Rate (bit/s)",
                         "Bit error rate",
                         "Low (95%)",

@@ -95,8 +95,11 @@ public final class DesignCharts {
                 List.of(lowered, raised, Key.line("Unchanged", pen)));
     }
 
-    /** The BER of the tuned design and of the paper's best, at rates around the result's. It runs the model. */
+    /** The BER of the tuned design and of the paper's best, at rates around the result's. It runs the model, unless the search is unfinished. */
     public static Panel optimum(Optimum optimum) {
+        if (optimum.unfinished()) {
+            return freedoms(optimum).withTitle("Unfinished search: the best so far");
+        }
         if (!optimum.steps().isEmpty()) {
             return freedoms(optimum);
         }
