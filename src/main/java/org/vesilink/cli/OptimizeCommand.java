@@ -25,12 +25,14 @@ import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IExitCodeGenerator;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "optimize",
-        description = "Tunes the scheme and its timings for the lowest BER, or for the highest rate at a target BER.")
-final class OptimizeCommand extends ChartCommand<Optimum> {
+        description = "Tunes the scheme and its timings for the lowest BER, or for the highest rate at a target BER."
+                + " Ctrl-C returns the best design so far.")
+final class OptimizeCommand extends ChartCommand<Optimum> implements IExitCodeGenerator {
     @Option(names = "--target-ber", paramLabel = "BER", description = "Finds the highest rate that keeps to this BER.")
     private @Nullable String target;
 
@@ -52,6 +54,13 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
     @Option(names = "--save", paramLabel = "FILE", description = "Also saves the resulting scenario to this file.")
     private @Nullable Path save;
 
+    private boolean unfinished;
+
+    @Override
+    public int getExitCode() {
+        return unfinished ? CtrlC.EXIT_CODE : 0;
+    }
+
     @Override
     Optimum compute(Scenario scenario, Progress progress) {
         if (save != null) {
@@ -59,7 +68,8 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
         }
         OptimumQuestion question = question();
         warn(question.overrides(scenario));
-        Optimum optimum = Optimiser.optimise(scenario, question.constraints(), progress);
+        Optimum optimum = CtrlC.cancels(() -> Optimiser.untilCancelled(scenario, question.constraints(), progress));
+        unfinished = optimum.unfinished();
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(optimum.scenario())));
         }
@@ -79,6 +89,9 @@ final class OptimizeCommand extends ChartCommand<Optimum> {
     @Override
     Report report(Optimum optimum, Scenario scenario) {
         Values values = new Values();
+        if (optimum.unfinished()) {
+            values.add("unfinished", "search", true, "unfinished");
+        }
         values.add("scheme", "design", optimum.best().design().scheme(), Markup.plain(optimum.design()));
         values.add("ber", "BER", optimum.ber());
         optimum.batch()
