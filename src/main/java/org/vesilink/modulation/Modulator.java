@@ -217,6 +217,25 @@ public final class Modulator {
         return Numbers.clamp(moment.fromEnd() ? bitDuration - own : own, 0, bitDuration);
     }
 
+    /** A scheme's rules with seconds in place of its named times, so that no parameter moves them. */
+    public List<Rule> rulesInSeconds(Scheme scheme) {
+        return scheme.rules().stream()
+                .map(rule -> new Rule(
+                        rule.bits(),
+                        rule.on().stream()
+                                .map(stretch -> new Rule.Stretch(inSeconds(stretch.from()), inSeconds(stretch.to())))
+                                .toList()))
+                .toList();
+    }
+
+    private Moment inSeconds(Moment moment) {
+        if (!moment.isNamed()) {
+            return moment;
+        }
+        double length = seconds(new Moment(moment.kind(), moment.amount(), false));
+        return new Moment(Moment.Kind.SECONDS, Numbers.round(length, 10), moment.fromEnd());
+    }
+
     /** A scheme's pulse for each {@link BitPattern#context}. */
     public List<Pulse> pulses(Scheme scheme) {
         List<Pulse> byRule = scheme.rules().stream()
