@@ -14,7 +14,6 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Value;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
 import org.vesilink.support.Numbers;
@@ -137,9 +136,11 @@ class TabsTest extends WindowFixture {
         String verdict = node("#verdict").getAccessibleText();
         clickOn(node("#apply"));
         settle();
-        assertThat(fx(bench::scenario).parameters().get(Parameter.LOAD_TIME)).isInstanceOf(Value.Amount.class);
+        assertThat(fx(bench::scenario).parameters().get(Parameter.LOAD_TIME))
+                .isEqualTo(Parameter.LOAD_TIME.defaultValue());
+        String winner = verdict.substring(0, verdict.indexOf(','));
         assertThat(fx(() -> bench.results().reception().result().orElseThrow().entries()))
-                .anyMatch(entry -> verdict.startsWith(entry.scheme().label())
+                .anyMatch(entry -> entry.scheme().label().equals(winner + " tuned")
                         && verdict.contains(
                                 ": BER " + Numbers.pretty(entry.performance().ber(), 3)));
     }

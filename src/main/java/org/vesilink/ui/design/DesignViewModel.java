@@ -15,6 +15,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.design.Adoption;
 import org.vesilink.design.Constraints;
 import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
@@ -70,7 +71,11 @@ public final class DesignViewModel {
 
     record Ranking(Goal goal, Scheme scheme) {}
 
-    record Tuned(Optimum optimum, Panel chart) {}
+    record Tuned(Optimum optimum, Panel chart) {
+        static Tuned of(Optimum optimum) {
+            return new Tuned(optimum, DesignCharts.optimum(optimum));
+        }
+    }
 
     final ObjectProperty<Mode> mode;
     final ObjectProperty<Metric> metric;
@@ -129,7 +134,7 @@ public final class DesignViewModel {
                 bench,
                 () -> new Ranking(goal(), bench.scenario().chain().schemeOrFirst(ranked.get())),
                 (asked, scenario, progress, partial) -> Sensitivity.of(scenario, asked.goal, asked.scheme, progress),
-                (answer, now) -> OnDemand.sameLink(answer.scenario(), now));
+                (answer, now) -> OnDemand.sameLinkButForSchemes(answer.scenario(), now));
         optimiser = new OnDemand<>(
                 bench,
                 () -> new Constraints(
@@ -142,12 +147,9 @@ public final class DesignViewModel {
                         forRate.get() && bench.scenario().parameters().hasSpread()
                                 ? OptionalDouble.of(yieldShare.get())
                                 : OptionalDouble.empty()),
-                (constraints, scenario, progress, partial) -> {
-                    Optimum optimum = Optimiser.optimise(scenario, constraints, progress);
-                    return new Tuned(optimum, DesignCharts.optimum(optimum));
-                },
-                (answer, now) -> OnDemand.sameLink(answer.scenario(), now)
-                        || OnDemand.sameLink(answer.result().optimum.scenario(), now));
+                (constraints, scenario, progress, partial) -> Tuned.of(
+                        Optimiser.optimise(scenario, constraints, progress, soFar -> partial.accept(Tuned.of(soFar)))),
+                DesignViewModel::optimumApplies);
         follow();
     }
 
@@ -228,6 +230,16 @@ public final class DesignViewModel {
         return new Goal(metric.get(), targetBer.get());
     }
 
+    /** It holds for the scenario that was searched, and for what Apply makes of that. */
+    private static boolean optimumApplies(OnDemand.Answer<Constraints, Tuned> answer, Scenario now) {
+        Scenario searched = answer.scenario();
+        Scenario applied = Adoption.of(answer.result().optimum, searched.withDesigns(now.designs()))
+                .scenario();
+        return Stream.of(searched, applied)
+                .anyMatch(then -> OnDemand.sameLinkButForSchemes(then, now)
+                        && Optimiser.schemesToTune(then).equals(Optimiser.schemesToTune(now)));
+    }
+
     /** Moving a swept parameter only moves within the sweep. */
     private static boolean sweepApplies(OnDemand.Answer<Sweep.Plan, Sweeps> answer, Scenario now) {
         Set<Parameter> swept = answer.question().settings(0, 0).keySet();
@@ -237,7 +249,6 @@ public final class DesignViewModel {
                                 || then.parameters()
                                         .get(parameter)
                                         .equals(now.parameters().get(parameter)))
-                && then.schemes().equals(now.schemes())
                 && (answer.question().y().isPresent() || then.designs().equals(now.designs()))
                 && OnDemand.sameLink(then, now.withParameters(then.parameters()));
     }
@@ -289,22 +300,19 @@ public final class DesignViewModel {
                 .orElseThrow();
     }
 
-    /** Takes over the tuned design, and switches the chosen scheme on. It is one step that can be undone. */
+    /** Takes over the tuned design. It is one step that can be undone. */
     void apply() {
         optimiser.result().map(Tuned::optimum).ifPresent(optimum -> {
-            Scheme chosen = optimum.best().design().scheme();
-            bench.session()
-                    .edit(scenario -> scenario.withParameters(optimum.scenario().parameters())
-                            .withChain(optimum.scenario().chain())
-                            .including(chosen));
-            bench.display().status.set("Applied. " + chosen.label() + "'s BER in the read-out is the tuned one.");
+            Adoption adoption = Adoption.of(optimum, bench.scenario());
+            bench.session().edit(scenario -> adoption.scenario());
+            bench.display().status.set(adoption.message());
         });
     }
 
     /** Keeps the tuned design beside the present one, and turns to their error rates. */
     void compare() {
         optimiser.result().map(Tuned::optimum).ifPresent(optimum -> {
-            bench.compareWith(optimum.scenario(), "Optimised");
+            bench.compareWith(optimum.scenario(), optimum.unfinished() ? "Unfinished search" : "Optimised");
             bench.display().page.set(Page.ERROR_RATE);
         });
     }

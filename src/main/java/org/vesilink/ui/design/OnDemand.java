@@ -8,6 +8,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Progress;
@@ -63,12 +64,19 @@ final class OnDemand<Q, R> {
                 bench.session().scenarioProperty());
     }
 
-    /** Whether two scenarios agree in all that a design question uses. */
+    /** Whether two scenarios agree in all that a design question may use. Everything counts, but for what is known not to. */
     static boolean sameLink(Scenario a, Scenario b) {
-        return a.parameters().equals(b.parameters())
-                && a.chain().equals(b.chain())
-                && a.ber().sequences().equals(b.ber().sequences())
-                && a.ber().noise() == b.ber().noise();
+        // A question has its own rates and buffers, sends the study's sequences, and samples only where it must.
+        BerSettings study = b.ber()
+                .withRates(a.ber().rates())
+                .withBuffers(a.ber().bufferMolarities())
+                .withMethod(a.ber().method());
+        return a.link().equals(b.link().withBits(a.bits().digits()).withBer(study));
+    }
+
+    /** The same for a question that does not go by the chosen schemes. */
+    static boolean sameLinkButForSchemes(Scenario a, Scenario b) {
+        return sameLink(a, b.withSchemes(a.schemes()));
     }
 
     void run() {
