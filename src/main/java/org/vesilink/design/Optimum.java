@@ -86,7 +86,7 @@ public record Optimum(
 
     /** The result against the baseline, in markup. */
     public String headline() {
-        return (unfinished ? UNFINISHED + " " : "") + verdict();
+        return (unfinished ? "The search is unfinished. So far: " : "") + verdict();
     }
 
     private String verdict() {

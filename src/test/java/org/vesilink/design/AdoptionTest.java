@@ -1,28 +1,31 @@
 package org.vesilink.design;
 
-import org.vesilink.scenario.ComparedDesign;
-import org.vesilink.link.LinkModel;
-import java.util.OptionalDouble;
-import org.vesilink.parameter.Parameter;
-import org.vesilink.support.Progress;
-import org.vesilink.scenario.Scenario;
-import org.vesilink.io.ScenarioFormat;
-import org.vesilink.modulation.Scheme;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.link.LinkModel;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.ComparedDesign;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.Progress;
+
 class AdoptionTest {
     private static final String SMALL = "parameters: {bitDuration: 4}, ber: {sequenceCount: 2, sequenceLength: 40}";
-    private static final String OWN = "ownSchemes: [{name: 'late', rules: [{bits: '[1]', on: [['loadTime', '100%']]}]}]";
+    private static final String OWN =
+            "ownSchemes: [{name: 'late', rules: [{bits: '[1]', on: [['loadTime', '100%']]}]}]";
 
     private static Scenario scenario(String keys) {
         return ScenarioFormat.parse("{" + SMALL + ", " + keys + "}");
     }
 
     private static Optimum optimise(Scenario scenario, boolean allowPreload, DesignVariable... freedoms) {
-        return Optimiser.optimise(scenario, new Constraints(OptionalDouble.empty(), allowPreload, Set.of(freedoms)), Progress.NONE);
+        return Optimiser.optimise(
+                scenario, new Constraints(OptionalDouble.empty(), allowPreload, Set.of(freedoms)), Progress.NONE);
     }
 
     private static double ber(Scenario scenario, Scheme scheme) {
@@ -72,15 +75,21 @@ class AdoptionTest {
         assertThat(ber(after, optimum.best().design().scheme())).isEqualTo(optimum.ber());
         assertThat(after.chain().ownSchemes()).isEmpty();
 
-        Scenario compared = alone.withDesigns(scenario("compare: [{name: 'weak', schemes: ['mam', 'mem'], parameters: {bufferMolarity: 5}}]").designs());
+        Scenario compared = alone.withDesigns(
+                scenario("compare: [{name: 'weak', schemes: ['mam', 'mem'], parameters: {bufferMolarity: 5}}]")
+                        .designs());
         ComparedDesign weak = compared.designs().get(0);
-        assertKeepsItsSchemes(weak.applyTo(compared), weak.applyTo(Adoption.of(optimum, compared).scenario()));
+        assertKeepsItsSchemes(
+                weak.applyTo(compared),
+                weak.applyTo(Adoption.of(optimum, compared).scenario()));
     }
 
     @Test
     void whatChangesForAllSchemesIsNamed() {
         Scenario before = scenario("schemes: ['mam', 'mem']");
         Adoption adoption = Adoption.of(optimise(before, false, DesignVariable.PREAMBLE), before);
-        assertThat(adoption.message()).endsWith("All schemes now have preamble " + adoption.scenario().chain().preamble().digits() + ".");
+        assertThat(adoption.message())
+                .endsWith("All schemes now have preamble "
+                        + adoption.scenario().chain().preamble().digits() + ".");
     }
 }

@@ -1,19 +1,20 @@
 package org.vesilink.design;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CopyOnWriteArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.vesilink.support.Progress;
-import org.vesilink.scenario.Scenario;
-import org.vesilink.io.ScenarioFormat;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.vesilink.io.ScenarioFormat;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.Progress;
 import org.vesilink.support.TimeLeft;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WorkloadTest {
     private long nanos;
@@ -23,7 +24,9 @@ class WorkloadTest {
         TimeLeft time = new TimeLeft(() -> 0);
         AtomicInteger run = new AtomicInteger();
         new Workload(Scenario.DEFAULT, new Constraints(OptionalDouble.of(1e-3), false, freedoms), time)
-                .forecast(() -> nanos += 1_000_000 * millis[Math.min(run.getAndIncrement(), millis.length - 1)], () -> nanos);
+                .forecast(
+                        () -> nanos += 1_000_000 * millis[Math.min(run.getAndIncrement(), millis.length - 1)],
+                        () -> nanos);
         return time.seconds();
     }
 
@@ -53,6 +56,9 @@ class WorkloadTest {
         Scenario small = ScenarioFormat.parse("{ber: {sequenceCount: 2, sequenceLength: 40}}");
         Optimiser.optimise(small, new Constraints(OptionalDouble.empty(), false, Set.of()), progress);
         assertThat(reportsBeforeForecast).containsExactly(0);
-        assertThat(reports).hasSizeGreaterThan(50).allMatch(share -> share > 0 && share <= 1).endsWith(1.0);
+        assertThat(reports)
+                .hasSizeGreaterThan(50)
+                .allMatch(share -> share > 0 && share <= 1)
+                .endsWith(1.0);
     }
 }

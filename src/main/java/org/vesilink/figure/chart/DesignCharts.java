@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.Goal;
@@ -98,7 +99,9 @@ public final class DesignCharts {
     /** The BER of the tuned design and of the paper's best, at rates around the result's. It runs the model, unless the search is unfinished. */
     public static Panel optimum(Optimum optimum) {
         if (optimum.unfinished()) {
-            return freedoms(optimum).withTitle("Unfinished search: the best so far");
+            // An exported chart has no title, so its axis says it too.
+            Panel bars = freedoms(optimum).withTitle("Unfinished search: the best so far");
+            return bars.withAxes(bars.x().withLabel(Optional.of(bars.x().title() + ", unfinished search")), bars.y());
         }
         if (!optimum.steps().isEmpty()) {
             return freedoms(optimum);
