@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.About;
 import org.vesilink.support.ErrorMessages;
@@ -100,8 +101,15 @@ public final class Cli implements Runnable {
                         fault.getMessage() + "\nSee '"
                                 + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.",
                         BAD_INPUT))
-                .setExecutionExceptionHandler((fault, line, parsed) -> fail(
-                        err, ErrorMessages.describe(fault), fault instanceof InputException ? BAD_INPUT : FAILURE));
+                .setExecutionExceptionHandler(
+                        (fault, line, parsed) -> fail(err, ErrorMessages.describe(fault), exitCode(fault)));
+    }
+
+    private static int exitCode(Exception fault) {
+        if (fault instanceof CancellationException) {
+            return CtrlC.EXIT_CODE;
+        }
+        return fault instanceof InputException ? BAD_INPUT : FAILURE;
     }
 
     private static Path path(String name) {

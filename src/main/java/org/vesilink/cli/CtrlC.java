@@ -30,6 +30,8 @@ final class CtrlC {
             return work.get();
         } finally {
             key.stopListening();
+            // A Ctrl-C that came too late for the work must not stop the writing of its result.
+            Thread.interrupted();
         }
     }
 
@@ -39,7 +41,9 @@ final class CtrlC {
             worker.interrupt();
         };
         try {
-            MethodHandle run = MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class)).bindTo(pressed);
+            MethodHandle run = MethodHandles.publicLookup()
+                    .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+                    .bindTo(pressed);
             MethodHandle ignoringSignal = MethodHandles.dropArguments(run, 0, Object.class);
             usualHandler = handleWith(MethodHandleProxies.asInterfaceInstance(handlerType(), ignoringSignal));
         } catch (ReflectiveOperationException noSignals) {
@@ -56,7 +60,8 @@ final class CtrlC {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Object interrupt = signal.getConstructor(String.class).newInstance("INT");
-            return Optional.ofNullable(signal.getMethod("handle", signal, handlerType()).invoke(null, interrupt, handler));
+            return Optional.ofNullable(
+                    signal.getMethod("handle", signal, handlerType()).invoke(null, interrupt, handler));
         } catch (ReflectiveOperationException refused) {
             return Optional.empty();
         }
