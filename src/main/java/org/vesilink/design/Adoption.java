@@ -1,25 +1,25 @@
 package org.vesilink.design;
 
-import org.vesilink.scenario.Chain;
-import java.util.stream.Collectors;
-import org.vesilink.scenario.ComparedDesign;
-import org.vesilink.support.InputException;
-import org.vesilink.parameter.Keyword;
-import org.vesilink.scenario.Limits;
-import java.util.Map;
-import org.vesilink.support.Markup;
-import org.vesilink.modulation.Modulator;
-import java.util.Optional;
-import org.vesilink.scenario.Overlay;
-import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Parameters;
-import org.vesilink.scenario.Scenario;
-import org.vesilink.modulation.Scheme;
-import java.util.stream.Stream;
-import org.vesilink.parameter.Value;
-import org.vesilink.support.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Value;
+import org.vesilink.scenario.Chain;
+import org.vesilink.scenario.ComparedDesign;
+import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Overlay;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.InputException;
+import org.vesilink.support.Markup;
+import org.vesilink.support.Words;
 
 /**
  * A scenario that has taken over the optimiser's design. Its other schemes keep their timings, and so do its compared designs.
@@ -31,17 +31,25 @@ import java.util.List;
  */
 public record Adoption(Scenario scenario, String message) {
     /** The parameters that belong to schemes, and not to the link. */
-    private static final List<Parameter> OF_SCHEMES = Stream.concat(Design.TUNED.stream(), Stream.of(Parameter.START)).toList();
+    private static final List<Parameter> OF_SCHEMES =
+            Stream.concat(Design.TUNED.stream(), Stream.of(Parameter.START)).toList();
 
     public static Adoption of(Optimum optimum, Scenario present) {
         Scheme winner = optimum.best().design().scheme();
         Parameters tuned = optimum.scenario().parameters();
-        Scenario link = present.withParameters(tuned.with(values(OF_SCHEMES, present.parameters()))).withChain(optimum.scenario().chain());
-        Map<Parameter, Value> timings = values(OF_SCHEMES.stream().filter(parameter -> dependsOn(winner, parameter)).toList(), tuned);
+        Scenario link = present.withParameters(tuned.with(values(OF_SCHEMES, present.parameters())))
+                .withChain(optimum.scenario().chain());
+        Map<Parameter, Value> timings = values(
+                OF_SCHEMES.stream()
+                        .filter(parameter -> dependsOn(winner, parameter))
+                        .toList(),
+                tuned);
         Scenario retimed = link.withParameters(link.parameters().with(timings));
         String linkChanges = linkChanges(present, link);
         if (!changesOthers(link, retimed, winner)) {
-            return new Adoption(retimed.including(winner), "Applied. " + winner.label() + "'s BER in the read-out is the tuned one." + linkChanges);
+            return new Adoption(
+                    retimed.including(winner),
+                    "Applied. " + winner.label() + "'s BER in the read-out is the tuned one." + linkChanges);
         }
 
         String name = winner.label() + " tuned";
@@ -52,21 +60,37 @@ public record Adoption(Scenario scenario, String message) {
             return new Adoption(link.withChain(chain).including(own), applied("own scheme", own.label()) + linkChanges);
         }
 
-        String reason = preloaded ? "An own scheme cannot start preloaded." : "There is no room for another own scheme.";
-        Overlay overlay = new Overlay(timings, Optional.empty(), Optional.of(List.of(winner.key())), Optional.empty(), Map.of(), Optional.empty());
-return withComparedDesign(link, name, overlay)
+        String reason =
+                preloaded ? "An own scheme cannot start preloaded." : "There is no room for another own scheme.";
+        Overlay overlay = new Overlay(
+                timings,
+                Optional.empty(),
+                Optional.of(List.of(winner.key())),
+                Optional.empty(),
+                Map.of(),
+                Optional.empty());
+        return withComparedDesign(link, name, overlay)
                 .map(kept -> new Adoption(kept.scenario, kept.message + " " + reason + linkChanges))
-                .orElseGet(() -> new Adoption(present, "Not applied, as it would change other schemes. " + reason + " Remove a compared design to make room for it."));
+                .orElseGet(() -> new Adoption(
+                        present,
+                        "Not applied, as it would change other schemes. " + reason
+                                + " Remove a compared design to make room for it."));
     }
 
     /** Nothing if there is no room for it. A design that is there already is not added again. */
     private static Optional<Adoption> withComparedDesign(Scenario link, String name, Overlay overlay) {
         List<ComparedDesign> designs = new ArrayList<>(link.designs());
-        ComparedDesign design = designs.stream().filter(each -> each.overlay().equals(overlay)).findFirst().orElseGet(() -> new ComparedDesign(link.figureSetup().freeName(Markup.literal(name)), overlay, false));
+        ComparedDesign design = designs.stream()
+                .filter(each -> each.overlay().equals(overlay))
+                .findFirst()
+                .orElseGet(() -> new ComparedDesign(link.figureSetup().freeName(Markup.literal(name)), overlay, false));
         if (!designs.contains(design)) {
             designs.add(design);
         }
-        return designs.size() > Limits.DESIGNS ? Optional.empty() : Optional.of(new Adoption(link.withDesigns(designs), applied("compared design", Markup.plain(design.name()))));
+        return designs.size() > Limits.DESIGNS
+                ? Optional.empty()
+                : Optional.of(new Adoption(
+                        link.withDesigns(designs), applied("compared design", Markup.plain(design.name()))));
     }
 
     private static String applied(String kind, String name) {
@@ -97,19 +121,26 @@ return withComparedDesign(link, name, overlay)
     }
 
     private static boolean changes(Scheme scheme, Scenario before, Scenario after) {
-        return OF_SCHEMES.stream().filter(parameter -> dependsOn(scheme, parameter)).anyMatch(parameter -> !before.parameters().get(parameter).equals(after.parameters().get(parameter)));
+        return OF_SCHEMES.stream()
+                .filter(parameter -> dependsOn(scheme, parameter))
+                .anyMatch(parameter -> !before.parameters()
+                        .get(parameter)
+                        .equals(after.parameters().get(parameter)));
     }
 
     /** The bit duration, the preamble, the receiver and the code are the link's, so they cannot change for one scheme alone. */
     private static String linkChanges(Scenario before, Scenario after) {
         List<String> changes = new ArrayList<>();
-        if (before.parameters().number(Parameter.BIT_DURATION) != after.parameters().number(Parameter.BIT_DURATION)) {
+        if (before.parameters().number(Parameter.BIT_DURATION)
+                != after.parameters().number(Parameter.BIT_DURATION)) {
             changes.add("bit duration " + after.parameters().show(Parameter.BIT_DURATION));
         }
-        if (!before.departures().equals(after.departures()) || !before.chain().receiver().equals(after.chain().receiver())) {
+        if (!before.departures().equals(after.departures())
+                || !before.chain().receiver().equals(after.chain().receiver())) {
             changes.addAll(after.departures().isEmpty() ? List.of("the paper's link") : after.departures());
         }
-        String who = before.designs().isEmpty() ? "All schemes" : "All schemes, and the designs that follow the sliders,";
+        String who =
+                before.designs().isEmpty() ? "All schemes" : "All schemes, and the designs that follow the sliders,";
         return changes.isEmpty() ? "" : " " + who + " now have " + Words.and(changes) + ".";
     }
 }

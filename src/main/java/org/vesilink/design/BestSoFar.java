@@ -1,8 +1,8 @@
 package org.vesilink.design;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** Keeps the best result of a running search, and announces each better one. All results are on the test set. Threads can share it. */

@@ -21,6 +21,7 @@ import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
+import org.vesilink.support.Progress;
 
 /**
  * Looks for a design with a convolutional code and soft decisions. What suits those does not suit hard decisions: they can bear much
@@ -61,7 +62,7 @@ final class SoftSearch {
     }
 
     /** Nothing unless it {@link #applies}. */
-    Optional<Design> search() {
+    Optional<Design> search(Progress progress) {
         if (!applies(scenario, variables)) {
             return Optional.empty();
         }
@@ -75,7 +76,7 @@ final class SoftSearch {
             best = mostInformative(preambles(best), rateFor(best));
         }
         double rate = rateFor(best);
-        best = mostInformative(List.of(best, tuned(withTimes(best, rate), rate)), rate);
+        best = mostInformative(List.of(best, tuned(withTimes(best, rate), rate, progress.stage(0.1, 0.7))), rate);
         return Optional.of(withBestCode(best, rateFor(best)).design());
     }
 
@@ -117,15 +118,18 @@ final class SoftSearch {
         return candidates.get(rates.indexOf(Collections.max(rates)));
     }
 
-    private Candidate tuned(Candidate start, double rate) {
+    private Candidate tuned(Candidate start, double rate, Progress progress) {
+        int evaluations = EVALUATIONS_PER_DIMENSION * start.coordinates().length;
+        Runnable tick = progress.counter(evaluations);
         NavigableMap<Double, Candidate> tried = new TreeMap<>();
         ToDoubleFunction<double[]> cost = coordinates -> {
             Candidate candidate = start.at(coordinates);
             double information = information(candidate, rate);
             tried.put(information, candidate);
+            tick.run();
             return -information / rate;
         };
-        TimingTuner.descend(cost, start.coordinates(), EVALUATIONS_PER_DIMENSION * start.coordinates().length);
+        TimingTuner.descend(cost, start.coordinates(), evaluations);
         return tried.lastEntry().getValue();
     }
 

@@ -78,7 +78,7 @@ final class SubsetSearch {
                                 scorer.target(),
                                 scorer.training().rough(),
                                 variables)
-                        .search()
+                        .search(work.of(Workload.Part.SOFT_SEARCH))
                         .map(scorer::onTestSet);
                 soft.ifPresent(tested::add);
                 soft.ifPresent(rivals::add);

@@ -1,15 +1,15 @@
 package org.vesilink.design;
 
-import org.vesilink.parameter.Keyword;
-import org.vesilink.parameter.Parameter;
-import java.util.function.Predicate;
-import org.vesilink.support.Progress;
-import org.vesilink.scenario.Scenario;
-import org.vesilink.modulation.Scheme;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.Scenario;
+import org.vesilink.support.Progress;
 
 /**
  * The work that a search will probably take, counted in evaluations of its link. That gives each part its share of the progress bar
@@ -20,17 +20,19 @@ final class Workload {
     private static final double TIMING_SECONDS = 3;
 
     /** Nor are they repeated for more than this share of the search. */
-private static final double TIMING_SHARE = 0.02;
+    private static final double TIMING_SHARE = 0.02;
 
     /** So many evaluations are timed together. A search has about as many tasks at one time, however many cores there are. */
-static final int AT_ONCE = 4;
+    static final int AT_ONCE = 4;
 
     /** A sample of ±10% needs about so many errors, and a rate search takes about so many samples. */
     private static final double ERRORS_IN_A_SAMPLE = 400;
+
     private static final double SAMPLES_FOR_A_RATE = 4;
 
     /** What one transmission of all sequences costs, in evaluations. */
     private static final double ROUND = 0.06;
+
     private static final double ITERATIVE_ROUND = 1;
 
     /** The parts of a search, in their order, with the evaluations for one of their tasks: without a target BER, and with one. */
@@ -82,7 +84,9 @@ static final int AT_ONCE = 4;
         add(Part.BASELINE, Scheme.PAPER.size(), scoring);
 
         // A preloaded start adds a third dimension, which doubles a scheme's work.
-        double tunings = (double) Optimiser.schemesToTune(scenario).stream().filter(Scheme::needsThreshold).count();
+        double tunings = (double) Optimiser.schemesToTune(scenario).stream()
+                .filter(Scheme::needsThreshold)
+                .count();
         add(Part.TIMINGS, tunings * (preloaded ? 2 : 1) + (triesPreloading ? 4 : 0), 3 * scoring);
 
         double branches = triesPreloading ? 2 : 1;
@@ -100,24 +104,33 @@ static final int AT_ONCE = 4;
     }
 
     private void add(Part part, double tasks, double samplingInEach) {
-        evaluations.put(part, tasks * (samplingInEach + (constraints.targetBer().isPresent() ? part.withTarget : part.atOneRate)));
+        evaluations.put(
+                part,
+                tasks * (samplingInEach + (constraints.targetBer().isPresent() ? part.withTarget : part.atOneRate)));
     }
 
     /** The evaluations that the samples of one design are worth. */
     private double sampling(double costOfRound) {
-        double errorsInRound = constraints.targetBer().orElse(Goal.USUAL_TARGET) * scenario.ber().sequences().totalBits();
-        double rounds = Math.min(ERRORS_IN_A_SAMPLE / errorsInRound, Math.min(Optimiser.SEARCH_ROUNDS, scenario.ber().trials()));
+        double errorsInRound = constraints.targetBer().orElse(Goal.USUAL_TARGET)
+                * scenario.ber().sequences().totalBits();
+        double rounds = Math.min(
+                ERRORS_IN_A_SAMPLE / errorsInRound,
+                Math.min(Optimiser.SEARCH_ROUNDS, scenario.ber().trials()));
         return costOfRound * rounds * (constraints.targetBer().isPresent() ? SAMPLES_FOR_A_RATE : 1);
     }
 
     private double sum(Predicate<Part> wanted) {
-        return evaluations.keySet().stream().filter(wanted).mapToDouble(evaluations::get).sum();
+        return evaluations.keySet().stream()
+                .filter(wanted)
+                .mapToDouble(evaluations::get)
+                .sum();
     }
 
     /** One part's own progress, from 0 to 1. */
     Progress of(Part part) {
         double all = sum(any -> true);
-        return progress.stage(sum(other -> other.compareTo(part) < 0) / all, sum(other -> other.compareTo(part) <= 0) / all);
+        return progress.stage(
+                sum(other -> other.compareTo(part) < 0) / all, sum(other -> other.compareTo(part) <= 0) / all);
     }
 
     /** To be run after each evaluation that tunes a timing. Their number is only a guess, so they never fill the whole part. */
@@ -128,22 +141,22 @@ static final int AT_ONCE = 4;
     }
 
     /**
- * Tells the progress how long the whole search will take.
- *
- * @param evaluations runs {@link #AT_ONCE} evaluations, on as many cores as it can get
- */
-void forecast(Runnable evaluations, LongSupplier nanoClock) {
-    double runs = sum(any -> true) / AT_ONCE;
-    double seconds = Double.POSITIVE_INFINITY;
-    double spent = 0;
-    while (spent < Math.min(TIMING_SECONDS, TIMING_SHARE * seconds)) {
-        long start = nanoClock.getAsLong();
-        evaluations.run();
-        double took = (nanoClock.getAsLong() - start) / 1e9;
-        spent += took;
-        // Once Java has compiled them, the evaluations only scatter, and the fastest run would promise too much.
-        seconds = took < seconds / runs / 2 ? took * runs : (seconds + took * runs) / 2;
+     * Tells the progress how long the whole search will take.
+     *
+     * @param evaluations runs {@link #AT_ONCE} evaluations, on as many cores as it can get
+     */
+    void forecast(Runnable evaluations, LongSupplier nanoClock) {
+        double runs = sum(any -> true) / AT_ONCE;
+        double seconds = Double.POSITIVE_INFINITY;
+        double spent = 0;
+        while (spent < Math.min(TIMING_SECONDS, TIMING_SHARE * seconds)) {
+            long start = nanoClock.getAsLong();
+            evaluations.run();
+            double took = (nanoClock.getAsLong() - start) / 1e9;
+            spent += took;
+            // Once Java has compiled them, the evaluations only scatter, and the fastest run would promise too much.
+            seconds = took < seconds / runs / 2 ? took * runs : (seconds + took * runs) / 2;
+        }
+        progress.expect(Duration.ofMillis(Math.round(1e3 * seconds)));
     }
-    progress.expect(Duration.ofMillis(Math.round(1e3 * seconds)));
-}
 }

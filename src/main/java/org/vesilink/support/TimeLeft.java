@@ -53,23 +53,23 @@ public final class TimeLeft implements Progress {
     }
 
     /** The seconds left, which count down between reports. They are infinite while there is nothing to go by. */
-public synchronized double seconds() {
-    if (fraction() == 0 && forecast.isEmpty()) {
-        return Double.POSITIVE_INFINITY;
+    public synchronized double seconds() {
+        if (fraction() == 0 && forecast.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double lastReport = history.lastKey();
+        double left = (1 - fraction()) * secondsForWhole(lastReport) - (elapsedSeconds() - lastReport);
+        // If the end is overdue, the work has become slower than it was.
+        return left > 0 ? left : (1 - fraction()) * secondsForWhole(elapsedSeconds());
     }
-    double lastReport = history.lastKey();
-    double left = (1 - fraction()) * secondsForWhole(lastReport) - (elapsedSeconds() - lastReport);
-    // If the end is overdue, the work has become slower than it was.
-    return left > 0 ? left : (1 - fraction()) * secondsForWhole(elapsedSeconds());
-}
 
-/** Those seconds in words, such as "about 3 min left". */
-public static String text(double seconds) {
-    if (!Double.isFinite(seconds)) {
-        return "estimating the time";
+    /** Those seconds in words, such as "about 3 min left". */
+    public static String text(double seconds) {
+        if (!Double.isFinite(seconds)) {
+            return "estimating the time";
+        }
+        return seconds == 0 ? "finishing" : about(seconds) + " left";
     }
-    return seconds == 0 ? "finishing" : about(seconds) + " left";
-}
 
     /** The pace, if the present share was reached at this time. Java starts slowly, so without a forecast only the later half counts. */
     private double secondsForWhole(double time) {
@@ -85,6 +85,8 @@ public static String text(double seconds) {
         if (seconds < 57.5) {
             return "about " + (seconds < 10 ? Math.max(1, Math.round(seconds)) : 5 * Math.round(seconds / 5)) + " s";
         }
-        return seconds < 90 * 60 ? "about " + Math.round(seconds / 60) + " min" : "about " + Numbers.format(seconds / 3600, 2) + " h";
+        return seconds < 90 * 60
+                ? "about " + Math.round(seconds / 60) + " min"
+                : "about " + Numbers.format(seconds / 3600, 2) + " h";
     }
 }
