@@ -105,13 +105,13 @@ public final class Optimiser {
 
     /** The same, but an interrupt ends the search with its best design so far. It is cancelled only if there is none yet. */
     public static Optimum untilCancelled(Scenario scenario, Constraints constraints, Progress progress) {
-        AtomicReference<Optional<Optimum>> latest = new AtomicReference<>(Optional.empty());
+        AtomicReference<Optimum> latest = new AtomicReference<>();
         try {
-            return optimise(scenario, constraints, progress, unfinished -> latest.set(Optional.of(unfinished)));
+            return optimise(scenario, constraints, progress, latest::set);
         } catch (CancellationException cancelled) {
             // The interrupt has been answered. If it stayed, it would stop the writing of the result too.
             Thread.interrupted();
-            return latest.get()
+            return Optional.ofNullable(latest.get())
                     .orElseThrow(() ->
                             new CancellationException("The search was stopped before it had measured any design."));
         }
