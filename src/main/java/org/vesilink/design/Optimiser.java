@@ -117,7 +117,7 @@ public final class Optimiser {
         }
     }
 
-    /** @param soFar gets the baseline, and then each better design, as an unfinished result and on any thread */
+    /** Hands {@code soFar} the baseline, and then each better design, as an unfinished result and on any thread. */
     public static Optimum optimise(
             Scenario scenario, Constraints constraints, Progress progress, Consumer<Optimum> soFar) {
         Evaluator.requireAffordable(
