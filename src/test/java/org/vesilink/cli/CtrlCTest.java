@@ -1,6 +1,7 @@
 package org.vesilink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 class CtrlCTest {
