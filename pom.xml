@@ -239,7 +239,14 @@
               <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -classpath %classpath "-Dagainst=${against}" org.vesilink.bench.StudyRatios</commandlineArgs>
             </configuration>
           </execution>
-                    <execution>
+          <execution>
+            <id>batch-accuracy</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-classpath %classpath org.vesilink.bench.BatchAccuracy</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>batch</id>
             <configuration>
               <classpathScope>test</classpathScope>

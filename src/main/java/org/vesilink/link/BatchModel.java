@@ -1,11 +1,9 @@
 package org.vesilink.link;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Parameters;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
@@ -15,9 +13,11 @@ public final class BatchModel {
     /** A sampled BER gets between so many rounds for each measured transmitter, if the scenario allows them. */
     private static final int FEWEST_ROUNDS = 20;
 
-    private static final int MOST_ROUNDS = 1000;
+    public static final int MOST_ROUNDS = 1000;
+    /** The counts of all vesicles that are solved for clusters are in memory at one time. So many fill 100 MB. */
+    private static final double MOST_SOLVED_COUNTS = 6.4e6;
 
-    /** With no more counts in its sequences, a final result measures every cluster. */
+    /** In all the sequences of a small study. */
     private static final int FEW_COUNTS = 1000;
 
     /** Beyond this spread, a study's usual vesicles do not give a large cluster's mean signal closely enough. */
@@ -28,19 +28,24 @@ public final class BatchModel {
     /** Empty without a spread. */
     private final Optional<Transmitters> transmitters;
 
-    /** How many vesicles are solved, for how many they answer, and how many clusters get their own receiver. */
+    /**
+     * How many vesicles are solved and for how many they answer; how many clusters are drawn and how many get their own receiver.
+     * Clusters are drawn at random, and so more of them are needed than of single vesicles.
+     */
     public enum Effort {
-        SEARCH(16, 256, 32),
-        STUDY(32, 1024, 128),
-        FINAL(128, 2048, 512);
+        SEARCH(16, 256, 512, 32),
+        STUDY(32, 1024, 8192, 128),
+        FINAL(96, 2048, 8192, 512);
 
         final int solved;
         final int sampled;
+        final int clusters;
         final int measuredClusters;
 
-        Effort(int solved, int sampled, int measuredClusters) {
+        Effort(int solved, int sampled, int clusters, int measuredClusters) {
             this.solved = solved;
             this.sampled = sampled;
+            this.clusters = clusters;
             this.measuredClusters = measuredClusters;
         }
     }
@@ -54,35 +59,30 @@ public final class BatchModel {
     }
 
     private static Transmitters transmitters(LinkModel link, Effort effort, int draw) {
-        boolean exact = link.scenario().chain().isExact();
-        Parameters parameters = link.scenario().parameters();
-        if (parameters.vesicles() == 1) {
-            return new SingleVesicles(
-                    SolvedVesicles.of(link, effort.solved, effort.sampled, draw),
-                    exact ? Surrogate.EXACT : Surrogate.SAMPLED);
-        }
-        List<SolvedVesicles> solvedSets = solvedForClusters(link.scenario(), effort).stream()
-                .map(solved -> SolvedVesicles.of(link, solved, effort.sampled, draw))
-                .toList();
-        // Clusters are drawn at random, and so more of them are needed than of single vesicles.
-        int clusters = 2 * effort.sampled;
-        boolean measuresAll = effort == Effort.FINAL && Limits.counts(link.scenario()) <= FEW_COUNTS;
-        int measuredIfExact = measuresAll ? clusters : effort.measuredClusters;
-        return new Clusters(link, solvedSets, clusters, exact ? measuredIfExact : effort.solved, draw);
+        VesicleSample sample = new VesicleSample(link, effort.sampled, draw);
+        return link.scenario().parameters().vesicles() == 1
+                ? new SingleVesicles(sample, effort.solved)
+                : new Clusters(link, sample, clusterBudget(link.scenario(), effort), draw);
     }
 
-    /** How many vesicles are solved for clusters; and then, where those are too few, how many instead. */
-    private static List<Integer> solvedForClusters(Scenario scenario, Effort effort) {
-        // All solved vesicles' counts are in memory at one time, so long sequences leave room for fewer.
-        if (Limits.counts(scenario) > Limits.BATCH_COUNTS / 4.0) {
-            return List.of(Math.min(effort.solved, Effort.STUDY.solved));
-        }
-        if (effort != Effort.STUDY) {
-            return List.of(effort.solved);
-        }
+    private static Clusters.Budget clusterBudget(Scenario scenario, Effort effort) {
         boolean wide = Parameter.SPREADS.stream()
                 .anyMatch(spread -> scenario.parameters().number(spread) > WIDE_SPREAD);
-        return wide ? List.of(Effort.FINAL.solved) : List.of(effort.solved, Effort.FINAL.solved);
+        int solved = wide && effort == Effort.STUDY ? Effort.FINAL.solved : effort.solved;
+        int mostSolved = (int) Math.min(effort.sampled / 4.0, MOST_SOLVED_COUNTS / Limits.counts(scenario));
+        int firstSolved = Math.min(solved, mostSolved / 2);
+        if (!scenario.chain().isExact()) {
+            return new Clusters.Budget(firstSolved, mostSolved, effort.clusters, effort.solved, 2 * effort.solved);
+        }
+        // Few counts are quick to measure, and their BER comes in coarser steps, which need more clusters.
+        boolean fewCounts = Limits.counts(scenario) <= FEW_COUNTS;
+        int measured = fewCounts && effort == Effort.FINAL ? effort.clusters / 2 : effort.measuredClusters;
+        return new Clusters.Budget(
+                firstSolved,
+                mostSolved,
+                effort.clusters,
+                measured,
+                Math.max(measured, (fewCounts ? 8 : 3) * effort.measuredClusters));
     }
 
     /** Exact if the chain is. Otherwise each measured transmitter gets a quarter of the rounds, as the surrogate averages over them. */
@@ -101,13 +101,7 @@ public final class BatchModel {
         }
         double ber =
                 Math.min(one.performance(scheme).ber(), sampled.interval().get().high() / 4);
-        return new Performance(
-                ber,
-                sampled.interval(),
-                sampled.moleculesPerBit(),
-                sampled.exhausted(),
-                sampled.cargoUsed(),
-                Optional.empty());
+        return new Performance(ber, sampled.interval(), sampled.moleculesPerBit(), sampled.demand(), Optional.empty());
     }
 
     /** As {@link LinkModel#performance}, without sampling. */

@@ -1,11 +1,15 @@
 package org.vesilink.link;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameters;
 import org.vesilink.support.Curve;
 import org.vesilink.support.Parallel;
 import org.vesilink.transmitter.Batch;
@@ -13,102 +17,91 @@ import org.vesilink.transmitter.Cluster;
 import org.vesilink.transmitter.Factors;
 
 /**
- * Transmitters of several vesicles each. Signals add, so a cluster of any size is one of the solved vesicles' {@link Mixtures}. If not all
- * clusters are measured, a {@link Surrogate} over the main components of the signal says where the others rank among those that are.
+ * Transmitters of several vesicles each. Signals add, so a cluster of any size is one of the solved vesicles' {@link Mixtures}. If not
+ * all clusters are measured, a {@link Surrogate} over the main components of the signal says where the others rank among those that are.
  */
 final class Clusters implements Transmitters {
     private static final int COMPONENTS = 6;
-
-    /** Where a larger share of the solved vesicles runs out of cargo, they are too few to tell when each vesicle does. */
-    private static final double MOST_RUNNING_OUT = 0.1;
+    /** A vesicle that runs out takes a step out of its cluster's signal, which the components follow less well. */
+    private static final double FEW_RUNNING_OUT = 0.03;
 
     private final LinkModel link;
-    private final List<SolvedVesicles> solvedSets;
-    private final int size;
-    private final int measuredCount;
+    private final VesicleSample sample;
+    private final Budget budget;
+    private final long seed;
+    /** For each size of the sample, since all schemes mostly use the same. */
+    private final Map<Integer, double[]> weights = new HashMap<>();
 
-    /** For each cluster, the mean over its vesicles of something that each vesicle of the sample has an array of. */
-    private final UnaryOperator<List<double[]>> means;
+    /**
+     * How much work the clusters get.
+     *
+     * @param solved the vesicles that are solved at first, and {@code mostSolved} where some run out
+     * @param measured the clusters that get their own receiver, and {@code mostMeasured} where some vesicles run out
+     */
+    record Budget(int solved, int mostSolved, int clusters, int measured, int mostMeasured) {}
 
-    /** Of each cluster's vesicles together. */
-    private final List<Factors> factors;
-
-    /** @param solvedSets for one sample, the smallest set first. A later one is solved only where the earlier is too small */
-    Clusters(LinkModel link, List<SolvedVesicles> solvedSets, int count, int measuredCount, long seed) {
+    Clusters(LinkModel link, VesicleSample sample, Budget budget, long seed) {
         this.link = link;
-        this.solvedSets = solvedSets;
-        this.measuredCount = measuredCount;
-        List<Factors> sample = solvedSets.get(0).sample();
-        size = link.scenario().parameters().vesicles();
-        double[] weights = new Batch(link.scenario().parameters()).weights(sample);
-        means = ofVesicles -> Cluster.drawMeans(count, size, weights, seed, ofVesicles);
-        factors = means.apply(sample.stream().map(Factors::amounts).toList()).stream()
-                .map(Factors::ofAmounts)
-                .toList();
+        this.sample = sample;
+        this.budget = budget;
+        this.seed = seed;
     }
 
     @Override
     public Performance performance(Scheme scheme, Function<Sender, Performance> measure) {
-        for (int set = 0; ; set++) {
-            SolvedSignals signals = new SolvedSignals(solvedSets.get(set).senders());
-            double[] demands = signals.demands(scheme, link.sequences());
-            long runningOut =
-                    Arrays.stream(demands).filter(demand -> demand >= 1).count();
-            if (runningOut <= MOST_RUNNING_OUT * demands.length || set == solvedSets.size() - 1) {
-                return performance(scheme, measure, signals, Mixtures.of(solvedSets.get(set), demands));
-            }
-        }
-    }
+        Parameters parameters = link.scenario().parameters();
+        Mixtures mixtures = Mixtures.of(sample, link, scheme, budget.solved, budget.mostSolved);
+        double[] chances = weights.computeIfAbsent(
+                mixtures.factors().size(), size -> new Batch(parameters).weights(mixtures.factors()));
+        BiFunction<List<double[]>, Integer, List<double[]>> means = (ofVesicles, count) ->
+                Cluster.drawMeans(budget.clusters, parameters.vesicles(), chances, seed, ofVesicles, count);
+        Function<double[], Performance> ofMixture = shares ->
+                measure.apply(mixtures.signals().mixed(new Cluster(shares)).times(parameters.vesicles()));
 
-    private Performance performance(
-            Scheme scheme, Function<Sender, Performance> measure, SolvedSignals signals, List<double[]> mixtures) {
-        List<Cluster> clusters =
-                means.apply(mixtures).stream().map(Cluster::new).toList();
-        List<Performance> measured = Parallel.map(
-                measuredCount, i -> measure.apply(signals.mixed(clusters.get(i)).times(size)));
+        int wanted = mixtures.runningOut() > FEW_RUNNING_OUT ? budget.mostMeasured : budget.measured;
+        List<Performance> measured =
+                Parallel.map(means.apply(mixtures.shares(), Math.min(wanted, budget.clusters)), ofMixture);
         double[] bers = measured.stream().mapToDouble(Performance::ber).toArray();
-        if (measuredCount == clusters.size()) {
-            double molecules = measured.stream()
-                    .mapToDouble(Performance::moleculesPerBit)
-                    .average()
-                    .orElseThrow();
-            return Performance.of(new Population(factors, bers), molecules, measured);
+        if (measured.size() < budget.clusters) {
+            List<double[]> components = mixtures.signals().mainComponents(COMPONENTS);
+            List<double[]> ofVesicles = mixtures.shares().stream()
+                    .map(shares -> new Cluster(shares).mean(components::get))
+                    .toList();
+            bers = byRank(Surrogate.standardised(means.apply(ofVesicles, budget.clusters)), bers);
         }
-        List<double[]> components = signals.mainComponents(scheme, link.sequences(), COMPONENTS);
-        List<double[]> unscaled =
-                clusters.stream().map(cluster -> cluster.mean(components::get)).toList();
-        List<double[]> features =
-                unscaled.stream().map(Surrogate.standardising(unscaled)).toList();
-        Surrogate surrogate = new Surrogate(features.subList(0, measuredCount), Surrogate.RANKED);
-        // Releases add, so their mean is that of the mean cluster, whose features are 0.
-        double molecules = surrogate
-                .through(measured.stream()
-                        .mapToDouble(Performance::moleculesPerBit)
-                        .toArray())
-                .applyAsDouble(new double[COMPONENTS]);
-        return Performance.of(new Population(factors, byRank(surrogate, features, bers)), molecules, measured);
+        List<double[]> amounts =
+                mixtures.factors().stream().map(Factors::amounts).toList();
+        List<Factors> factors = means.apply(amounts, budget.clusters).stream()
+                .map(Factors::ofAmounts)
+                .toList();
+        // Releases add, so their mean is that of the mean cluster.
+        double molecules = ofMixture
+                .apply(new Cluster(chances).mean(mixtures.shares()::get))
+                .moleculesPerBit();
+        return Performance.of(Population.of(factors, bers, mixtures.runningOut(), measured), molecules);
     }
 
-    /**
-     * A large cluster's BER is a staircase, with a step for each bit that interference spoils, and no smooth function follows that. So the
+    /** A large cluster's BER is a staircase, with a step for each bit that interference spoils, and no smooth function follows that. So the
      * surrogate only puts the clusters in order, and each gets a BER between those of the measured ones next to it in that order.
      */
-    private static double[] byRank(Surrogate surrogate, List<double[]> features, double[] measuredBers) {
-        double[] scores = features.stream()
-                .mapToDouble(surrogate.through(normalScores(measuredBers)))
-                .toArray();
-        double[] measuredScores =
-                Arrays.stream(scores, 0, measuredBers.length).sorted().toArray();
+    private static double[] byRank(List<double[]> features, double[] measuredBers) {
+        int measured = measuredBers.length;
+        Surrogate surrogate = Surrogate.through(features.subList(0, measured), normalScores(measuredBers));
+        // A measured cluster is scored without its own result, or the measured ones would seem to be spread wider than
+        // the others.
+        double[] measuredScores = surrogate.leaveOneOut();
         double[] logBers = Arrays.stream(measuredBers)
                 .map(ber -> Math.log(ber + Double.MIN_NORMAL))
                 .sorted()
                 .toArray();
-        Curve logBerAtScore = new Curve(measuredScores, logBers);
-        return Arrays.stream(scores)
+        Curve logBerAtScore = new Curve(Arrays.stream(measuredScores).sorted().toArray(), logBers);
+        DoubleStream ofOthers = features.stream()
+                .skip(measured)
+                .mapToDouble(surrogate)
                 .map(logBerAtScore::at)
                 .map(Math::exp)
-                .map(ber -> ber < 1e-300 ? 0 : ber)
-                .toArray();
+                .map(ber -> ber < 1e-300 ? 0 : ber);
+        return DoubleStream.concat(Arrays.stream(measuredBers), ofOthers).toArray();
     }
 
     /** For each value, the quantile of the normal distribution that has its rank. Equal values share their ranks. */

@@ -254,12 +254,7 @@ public final class LinkModel {
                                 .mapToDouble(i -> totalReleased(received.counts.get(i)) / dataBitsIn(i))
                                 .sum()
                         / data.size(),
-                received.counts.stream().anyMatch(this::isExhausted),
-                received.counts.stream()
-                                .mapToDouble(LinkModel::totalReleased)
-                                .max()
-                                .orElseThrow()
-                        / sender.cargo(),
+                CargoDemand.of(received.counts.stream().map(Counts::released), sender.cargo()),
                 Optional.empty());
     }
 }

@@ -1,6 +1,5 @@
 package org.vesilink.link;
 
-import java.util.List;
 import java.util.Optional;
 import org.vesilink.detection.Interval;
 
@@ -10,44 +9,57 @@ import org.vesilink.detection.Interval;
  * @param ber over data bits, after decoding
  * @param interval present if the BER is sampled
  * @param moleculesPerBit for each data bit
- * @param exhausted whether the cargo ran out in any sequence
- * @param cargoUsed the largest share of the cargo that a sequence uses
  * @param population present with a spread; the BER is then its median
  */
 public record Performance(
         double ber,
         Optional<Interval> interval,
         double moleculesPerBit,
-        boolean exhausted,
-        double cargoUsed,
+        CargoDemand demand,
         Optional<Population> population) {
-    public Performance(double ber, Optional<Interval> interval, double moleculesPerBit, boolean exhausted) {
-        this(ber, interval, moleculesPerBit, exhausted, Double.NaN, Optional.empty());
+    static Performance of(Population population, double moleculesPerBit) {
+        return new Performance(0, Optional.empty(), moleculesPerBit, CargoDemand.NONE, Optional.of(population))
+                .atYield(0.5);
     }
 
-    /** Of a batch, some of whose transmitters were measured. It counts as exhausted if most of those are. */
-    static Performance of(Population population, double moleculesPerBit, List<Performance> measured) {
-        boolean mostRunOut =
-                2 * measured.stream().filter(Performance::exhausted).count() > measured.size();
-        return new Performance(
-                population.percentile(0.5),
-                Optional.empty(),
-                moleculesPerBit,
-                mostRunOut,
-                Double.NaN,
-                Optional.of(population));
+    /** The share of the vesicles whose cargo runs out within a sequence. Without a spread it is 0 or 1. */
+    public double runningOut() {
+        return population.map(Population::runningOut).orElse(demand.runsOut() ? 1.0 : 0.0);
     }
 
-    /** The share of transmitters whose BER is at most a target. Without a spread it is 0 or 1. */
+    /** Whether it is a sampled BER without any error, of which only an upper bound is known. */
+    public boolean isUpperBound() {
+        return interval.isPresent() && (ber == 0 || population.isPresent());
+    }
+
+    public boolean exhausted() {
+        return runningOut() > 0.5;
+    }
+
+    /** The share of transmitters whose BER is at most a target: 0 or 1 without a spread, and NaN if the trials are too few to tell. */
     public double yieldAt(double targetBer) {
-        return population.map(all -> all.yieldAt(targetBer)).orElse(ber <= targetBer ? 1.0 : 0.0);
+        if (population.isPresent()) {
+            return population.get().yieldAt(targetBer);
+        }
+        // An estimate that has reached its precision stands, also where the target lies within its interval.
+        boolean undecided = interval.filter(bounds -> bounds.low() <= targetBer
+                        && targetBer < bounds.high()
+                        && bounds.high() > (1 + Sampling.PRECISION) * ber)
+                .isPresent();
+        if (undecided) {
+            return Double.NaN;
+        }
+        return ber <= targetBer ? 1 : 0;
     }
 
-    /** With the BER that a share of the transmitters meets in place of the median. */
+    /** With the BER that a share of the transmitters meets. It has an interval only where it lies below what the trials can show. */
     public Performance atYield(double share) {
-        return population
-                .map(all -> new Performance(
-                        all.percentile(share), interval, moleculesPerBit, exhausted, cargoUsed, population))
-                .orElse(this);
+        if (population.isEmpty()) {
+            return this;
+        }
+        double percentile = population.get().percentile(share);
+        Optional<Interval> bound = Optional.of(new Interval(0, population.get().lowestShown()))
+                .filter(unseen -> percentile < unseen.high());
+        return new Performance(percentile, bound, moleculesPerBit, demand, population);
     }
 }

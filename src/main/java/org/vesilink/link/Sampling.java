@@ -39,7 +39,8 @@ public final class Sampling {
     private List<Tally> tallies;
 
     private int rounds;
-    private Performance result = new Performance(0, Optional.of(new Interval(0, 1)), 0, false);
+    private Performance result =
+            new Performance(0, Optional.of(new Interval(0, 1)), 0, CargoDemand.NONE, Optional.empty());
 
     /** What is kept of one sequence's transmissions, each measured by its share of wrong data bits. */
     private record Tally(double sum, double sumOfSquares, double largest) {

@@ -12,54 +12,53 @@ import org.vesilink.coding.SentBits;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.support.Parallel;
 import org.vesilink.transmitter.Cluster;
-import org.vesilink.transmitter.Vesicle;
 
-/** The solved vesicles' signals, each computed once, from which clusters are mixed. Threads can share it. */
+/** The solved vesicles' signals under one scheme, each computed once, from which clusters are mixed. Threads can share it. */
 final class SolvedSignals {
     /** A component with less than this share of the first one's power is only the solver's error. */
     private static final double NEGLIGIBLE = 1e-8;
 
-    private final List<VesicleSender> vesicles;
-    private final Map<List<Object>, List<VesicleSender.Signal>> signals = new HashMap<>();
+    private final Scheme scheme;
+    private final List<SentBits> sequences;
+    private final List<VesicleSender> vesicles = new ArrayList<>();
+    private final Map<SentBits, List<VesicleSender.Signal>> signals = new HashMap<>();
 
-    SolvedSignals(List<VesicleSender> vesicles) {
-        this.vesicles = vesicles;
+    SolvedSignals(Scheme scheme, List<SentBits> sequences) {
+        this.scheme = scheme;
+        this.sequences = sequences;
     }
 
-    private synchronized List<VesicleSender.Signal> of(Scheme scheme, SentBits bits) {
-        return signals.computeIfAbsent(
-                List.of(scheme, bits), key -> Parallel.map(vesicles, vesicle -> vesicle.send(scheme, bits)));
+    synchronized void add(List<VesicleSender> more) {
+        vesicles.addAll(more);
     }
 
-    /** For each vesicle: the most cargo that a sequence would use, over the cargo that it has. */
-    double[] demands(Scheme scheme, List<SentBits> sequences) {
-        double[] demands = new double[vesicles.size()];
-        for (SentBits bits : sequences) {
-            List<VesicleSender.Signal> each = of(scheme, bits);
-            Arrays.setAll(
-                    demands,
-                    i -> Math.max(
-                            demands[i],
-                            demand(each.get(i).released(), vesicles.get(i).cargo())));
+    private synchronized List<VesicleSender.Signal> of(SentBits bits) {
+        List<VesicleSender.Signal> known = signals.computeIfAbsent(bits, key -> new ArrayList<>());
+        if (known.size() < vesicles.size()) {
+            known.addAll(Parallel.map(
+                    vesicles.subList(known.size(), vesicles.size()), vesicle -> vesicle.send(scheme, bits)));
         }
-        return demands;
+        return known;
     }
 
-    /** A cargo that lasts for half of a sequence is needed twice. */
-    private static double demand(double[] released, double cargo) {
-        double usable = (1 - Vesicle.EXHAUSTED) * cargo;
-        long slotsBeforeEmpty =
-                Arrays.stream(released).filter(amount -> amount < usable).count();
-        return slotsBeforeEmpty == released.length
-                ? released[released.length - 1] / (usable + Double.MIN_NORMAL)
-                : released.length / (slotsBeforeEmpty + 1.0);
+    CargoDemand demand(int vesicle) {
+        return CargoDemand.of(
+                sequences.stream().map(bits -> of(bits).get(vesicle).released()),
+                vesicles.get(vesicle).cargo());
+    }
+
+    /** In a slot of the first sequence. */
+    double meanCount(int vesicle) {
+        return Arrays.stream(of(sequences.get(0)).get(vesicle).means())
+                .average()
+                .orElseThrow();
     }
 
     /** Each vesicle's coordinates along the directions in which the signals differ most: their principal components, about 0. */
-    List<double[]> mainComponents(Scheme scheme, List<SentBits> sequences, int count) {
+    List<double[]> mainComponents(int count) {
         double[][] products = new double[vesicles.size()][vesicles.size()];
         for (SentBits bits : sequences) {
-            List<double[]> signals = relative(of(scheme, bits));
+            List<double[]> signals = relative(of(bits));
             for (int i = 0; i < products.length; i++) {
                 for (int j = 0; j <= i; j++) {
                     products[i][j] += Surrogate.dot(signals.get(i), signals.get(j));
@@ -100,7 +99,7 @@ final class SolvedSignals {
         return new Sender() {
             @Override
             public VesicleSender.Signal send(Scheme scheme, SentBits bits) {
-                List<VesicleSender.Signal> each = of(scheme, bits);
+                List<VesicleSender.Signal> each = of(bits);
                 double[] means = cluster.mean(i -> each.get(i).means());
                 // Interpolation can undershoot where a cargo has run out.
                 Arrays.setAll(means, slot -> Math.max(0, means[slot]));

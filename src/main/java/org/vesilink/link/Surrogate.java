@@ -1,84 +1,149 @@
 package org.vesilink.link;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * A smooth function through a few dozen results, which then answers for a thousand transmitters: kernel ridge regression, with a quadratic
- * trend and a Gaussian kernel for the rest. Hipparchus interpolates scattered points only without a trend, which fails in the tails.
+ * A smooth function through a few dozen results, which then answers for a thousand transmitters: Gaussian process regression
+ * (Rasmussen and Williams, 2006), with a linear trend and a Matérn 5/2 kernel. Hipparchus interpolates scattered points only without a
+ * trend, which fails in the tails.
  */
-final class Surrogate {
-    /** The variance of exact results about the function, relative to that of its Gaussian part: it passes almost through them. */
-    static final double EXACT = 1e-3;
+final class Surrogate implements ToDoubleFunction<double[]> {
+    private static final int TUNING_ROUNDS = 3;
+    /** The kernel is tuned on no more results than this, as the cost grows with their cube. */
+    private static final int MOST_FOR_TUNING = 64;
+    /** With fewer results, tuning would follow chance. */
+    private static final int FEWEST_FOR_TUNING = 9;
 
-    /** The same for sampled results, whose scatter it must not follow. */
-    static final double SAMPLED = 0.1;
-
-    /** The same for ranks, which the features explain only in part. */
-    static final double RANKED = 0.3;
-
-    /** The Gaussian kernel's width over the results' spacing, and its least width. Features have a standard deviation of 1. */
-    private static final double WIDTH_PER_SPACING = 4.75;
-
-    private static final double LEAST_WIDTH = 0.15;
-
-    private final double width;
     private final List<double[]> known;
-    private final DecompositionSolver gram;
+    private final double[] values;
+    private final double mean;
+    private final Kernel kernel;
+    private final CholeskyDecomposition gram;
+    private final double[] coefficients;
 
     /**
-     * @param known the features of each result, scaled to a standard deviation of about 1
-     * @param noise {@link #EXACT}, {@link #SAMPLED} or {@link #RANKED}
+     * @param relevances for each feature, the inverse of the distance over which the function bends
+     * @param noise the variance of the results about the function, relative to the kernel's
      */
-    Surrogate(List<double[]> known, double noise) {
-        this.known = known;
-        long varying = IntStream.range(0, known.get(0).length)
-                .filter(i -> known.stream().anyMatch(row -> row[i] != 0))
-                .count();
-        width = Math.max(LEAST_WIDTH, WIDTH_PER_SPACING * Math.pow(known.size(), -1.0 / Math.max(1, varying)));
-        double[][] kernels = known.stream().map(this::kernelsAt).toArray(double[][]::new);
-        for (int i = 0; i < kernels.length; i++) {
-            kernels[i][i] += noise;
+    private record Kernel(double[] relevances, double noise) {
+        static Kernel usual(int features) {
+            double[] relevances = new double[features];
+            Arrays.fill(relevances, 0.25);
+            return new Kernel(relevances, 1e-3);
         }
-        gram = new QRDecomposition(MatrixUtils.createRealMatrix(kernels)).getSolver();
+
+        /** One setting, a step up or down. The setting after the last feature's is the noise. */
+        Kernel changed(int setting, int step) {
+            if (setting == relevances.length) {
+                return new Kernel(relevances, noise * Math.pow(8, step));
+            }
+            double[] changed = relevances.clone();
+            changed[setting] *= Math.pow(2, step);
+            return new Kernel(changed, noise);
+        }
+
+        double between(double[] a, double[] b) {
+            double trend = 1;
+            double squaredDistance = 0;
+            for (int i = 0; i < a.length; i++) {
+                double difference = relevances[i] * (a[i] - b[i]);
+                squaredDistance += difference * difference;
+                trend += a[i] * b[i];
+            }
+            double r = Math.sqrt(5 * squaredDistance);
+            return trend + (1 + r + r * r / 3) * Math.exp(-r);
+        }
     }
 
-    /** Scales each feature to a mean of 0 and a standard deviation of 1 over some rows. One without a spread becomes 0. */
-    static UnaryOperator<double[]> standardising(List<double[]> rows) {
-        double[] means = new double[rows.get(0).length];
-        double[] scales = new double[means.length];
-        for (int feature = 0; feature < means.length; feature++) {
-            int column = feature;
-            double[] values = rows.stream().mapToDouble(row -> row[column]).toArray();
-            double mean = Arrays.stream(values).average().orElseThrow();
-            double deviation = Math.sqrt(Arrays.stream(values)
+    private Surrogate(List<double[]> known, double[] values, Kernel kernel) {
+        this.known = known;
+        this.values = values;
+        this.kernel = kernel;
+        mean = Arrays.stream(values).average().orElseThrow();
+        double[][] kernels = new double[values.length][values.length];
+        for (int i = 0; i < values.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                kernels[i][j] = kernel.between(known.get(i), known.get(j));
+                kernels[j][i] = kernels[i][j];
+            }
+            kernels[i][i] += kernel.noise;
+        }
+        gram = new CholeskyDecomposition(new Array2DRowRealMatrix(kernels, false));
+        coefficients = gram.getSolver()
+                .solve(new ArrayRealVector(values).mapSubtract(mean))
+                .toArray();
+    }
+
+    /**
+     * The function through one value for each result, with the kernel that makes the values likeliest.
+     *
+     * @param known the features of each result, scaled to a standard deviation of about 1
+     */
+    static Surrogate through(List<double[]> known, double[] values) {
+        int count = Math.min(MOST_FOR_TUNING, values.length);
+        Surrogate best =
+                new Surrogate(known.subList(0, count), Arrays.copyOf(values, count), Kernel.usual(known.get(0).length));
+        for (int round = 0; round < TUNING_ROUNDS && count >= FEWEST_FOR_TUNING; round++) {
+            for (int setting = 0; setting <= best.kernel.relevances.length; setting++) {
+                best = best.improvedIn(setting);
+            }
+        }
+        return count == values.length ? best : new Surrogate(known, values, best.kernel);
+    }
+
+    private Surrogate improvedIn(int setting) {
+        for (int step : new int[] {1, -1}) {
+            Surrogate other = new Surrogate(known, values, kernel.changed(setting, step));
+            if (other.logLikelihood() > logLikelihood()) {
+                return other;
+            }
+        }
+        return this;
+    }
+
+    /** Up to a constant, with the kernel's height at its best. */
+    private double logLikelihood() {
+        double misfit = Double.MIN_NORMAL;
+        double halfLogDeterminant = 0;
+        for (int i = 0; i < values.length; i++) {
+            misfit += (values[i] - mean) * coefficients[i];
+            halfLogDeterminant += Math.log(gram.getLT().getEntry(i, i));
+        }
+        return -values.length / 2.0 * Math.log(misfit) - halfLogDeterminant;
+    }
+
+    /** Scales each feature to a mean of 0 and a standard deviation of 1 over the rows. One without a spread is left out. */
+    static List<double[]> standardised(List<double[]> rows) {
+        List<double[]> columns = new ArrayList<>();
+        for (int feature = 0; feature < rows.get(0).length; feature++) {
+            int index = feature;
+            double[] column = rows.stream().mapToDouble(row -> row[index]).toArray();
+            double mean = Arrays.stream(column).average().orElseThrow();
+            double deviation = Math.sqrt(Arrays.stream(column)
                     .map(x -> (x - mean) * (x - mean))
                     .average()
                     .orElseThrow());
-            means[feature] = mean;
-            scales[feature] = deviation < 1e-10 ? 0 : 1 / deviation;
+            if (deviation > 1e-10) {
+                columns.add(
+                        Arrays.stream(column).map(x -> (x - mean) / deviation).toArray());
+            }
         }
-        return row -> {
-            double[] scaled = new double[row.length];
-            Arrays.setAll(scaled, i -> (row[i] - means[i]) * scales[i]);
-            return scaled;
-        };
-    }
-
-    static double squaredDistance(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += (a[i] - b[i]) * (a[i] - b[i]);
-        }
-        return sum;
+        return IntStream.range(0, rows.size())
+                .mapToObj(row ->
+                        columns.stream().mapToDouble(column -> column[row]).toArray())
+                .toList();
     }
 
     static double dot(double[] a, double[] b) {
@@ -91,31 +156,52 @@ final class Surrogate {
 
     private double[] kernelsAt(double[] features) {
         double[] kernels = new double[known.size()];
-        for (int i = 0; i < kernels.length; i++) {
-            double product = dot(known.get(i), features);
-            double gaussian = Math.exp(-squaredDistance(known.get(i), features) / (2 * width * width));
-            kernels[i] = 1 + product + 0.02 * product * product + gaussian;
-        }
+        Arrays.setAll(kernels, i -> kernel.between(known.get(i), features));
         return kernels;
     }
 
-    /** The function of the features that goes through one value for each result. */
-    ToDoubleFunction<double[]> through(double[] values) {
-        double mean = Arrays.stream(values).average().orElseThrow();
-        double[] coefficients =
-                gram.solve(new ArrayRealVector(values).mapSubtract(mean)).toArray();
-        return features -> mean + dot(coefficients, kernelsAt(features));
+    @Override
+    public double applyAsDouble(double[] features) {
+        return mean + dot(coefficients, kernelsAt(features));
     }
 
-    /** That function is a weighted sum of the values, whatever they are. These are its weights at each of some features; they sum to 1. */
+    /** What the function would be at each result if that one were not known. */
+    double[] leaveOneOut() {
+        RealMatrix inverse = gram.getSolver().getInverse();
+        double[] predicted = new double[values.length];
+        Arrays.setAll(predicted, i -> values[i] - coefficients[i] / inverse.getEntry(i, i));
+        return predicted;
+    }
+
+    /** The function is a weighted sum of the values. These are its weights at each of some features; they sum to 1. */
     List<double[]> weightsAt(List<double[]> features) {
         RealMatrix kernels = MatrixUtils.createRealMatrix(
                 features.stream().map(this::kernelsAt).toArray(double[][]::new));
-        double[][] weights = kernels.multiply(gram.getInverse()).getData();
+        double[][] weights = kernels.multiply(gram.getSolver().getInverse()).getData();
         for (double[] row : weights) {
             double shareOfMean = (1 - Arrays.stream(row).sum()) / row.length;
             Arrays.setAll(row, i -> row[i] + shareOfMean);
         }
         return List.of(weights);
+    }
+
+    /**
+     * Which results to add, so that the known ones cover the whole ranking. It is cut into equal strata, and each that has no known
+     * result gives its first member.
+     */
+    static List<Integer> fillingGaps(double[] predicted, Collection<Integer> known, int strata) {
+        List<Integer> ranking = IntStream.range(0, predicted.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> predicted[i]))
+                .toList();
+        List<Integer> more = new ArrayList<>();
+        for (int stratum = 0; stratum < strata; stratum++) {
+            List<Integer> members =
+                    ranking.subList(stratum * ranking.size() / strata, (stratum + 1) * ranking.size() / strata);
+            if (members.stream().noneMatch(known::contains)) {
+                more.add(Collections.min(members));
+            }
+        }
+        return more;
     }
 }

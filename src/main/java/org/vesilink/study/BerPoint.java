@@ -14,7 +14,7 @@ import org.vesilink.modulation.Scheme;
  * One scheme's error rate at one buffer (mol/m³) and rate (bit/s).
  *
  * @param interval present for a Monte Carlo estimate
- * @param exhausted whether the cargo ran out in any sequence
+ * @param runningOut the share of the vesicles whose cargo ran out in any sequence; without a spread, 0 or 1
  * @param band with a spread, the 10th and the 90th percentile over the transmitters; the BER is then the median
  */
 public record BerPoint(
@@ -23,7 +23,7 @@ public record BerPoint(
         double rate,
         double ber,
         Optional<Interval> interval,
-        boolean exhausted,
+        double runningOut,
         Optional<Interval> band) {
     public BerPoint(
             Scheme scheme,
@@ -32,7 +32,7 @@ public record BerPoint(
             double ber,
             Optional<Interval> interval,
             boolean exhausted) {
-        this(scheme, bufferMolarity, rate, ber, interval, exhausted, Optional.empty());
+        this(scheme, bufferMolarity, rate, ber, interval, exhausted ? 1 : 0, Optional.empty());
     }
 
     BerPoint(Scheme scheme, double bufferMolarity, double rate, Performance performance) {
@@ -42,8 +42,13 @@ public record BerPoint(
                 rate,
                 performance.ber(),
                 performance.interval(),
-                performance.exhausted(),
+                performance.runningOut(),
                 performance.population().map(all -> new Interval(all.percentile(0.1), all.percentile(0.9))));
+    }
+
+    /** Whether the cargo ran out; with a spread, that of most vesicles. */
+    public boolean exhausted() {
+        return runningOut > 0.5;
     }
 
     /** Without a spread, the BER is its own band. */

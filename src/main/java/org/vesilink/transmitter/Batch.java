@@ -14,7 +14,6 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
-import org.vesilink.support.Numbers;
 import org.vesilink.support.RecentResults;
 
 /** Samples of a batch. Each factor is log-normal with median 1, cut at ±3σ. The points are Sobol's, which spread more evenly than random ones. */
@@ -34,18 +33,13 @@ public record Batch(Parameters parameters) {
      * @param draw numbers samples that have no vesicle in common
      */
     public List<Factors> sample(int count, int draw) {
-        return sample(count, draw, 1);
-    }
 
-    /** The same with its distances from the median stretched, up to the cut, so that few vesicles reach the tails. */
-    public List<Factors> sample(int count, int draw, double stretch) {
         Factors median = Factors.of(parameters);
         double[] sigmas =
                 Parameter.SPREADS.stream().mapToDouble(parameters::sigma).toArray();
         List<Factors> sample = new ArrayList<>();
         for (double[] scores : SCORES.get(List.of(count, draw), key -> normalScores(count, draw))) {
-            IntToDoubleFunction factor =
-                    i -> Math.exp(sigmas[i] * Numbers.clamp(stretch * scores[i], -Parameters.CUT, Parameters.CUT));
+            IntToDoubleFunction factor = i -> Math.exp(sigmas[i] * scores[i]);
             sample.add(new Factors(
                     median.radius() * factor.applyAsDouble(0),
                     median.pump() * factor.applyAsDouble(1),

@@ -18,14 +18,14 @@ public record Cluster(double[] shares) {
     public static List<Cluster> draw(int count, int size, double[] weights, long seed) {
         List<double[]> alone =
                 List.of(MatrixUtils.createRealIdentityMatrix(weights.length).getData());
-        return drawMeans(count, size, weights, seed, alone).stream()
+        return drawMeans(count, size, weights, seed, alone, count).stream()
                 .map(Cluster::new)
                 .toList();
     }
 
-    /** For each of such clusters, the mean over its vesicles of something that each has an array of. */
+    /** For each of the first {@code kept} of such clusters, the mean over its vesicles of something that each has an array of. */
     public static List<double[]> drawMeans(
-            int count, int size, double[] weights, long seed, List<double[]> ofVesicles) {
+            int count, int size, double[] weights, long seed, List<double[]> ofVesicles, int kept) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[] chances =
                 Arrays.stream(weights).map(weight -> Math.max(0, weight)).toArray();
@@ -36,10 +36,10 @@ public record Cluster(double[] shares) {
                 .map(chance -> (1 - scatter) * chance / total)
                 .toArray();
         double[] commonPart = new Cluster(notDrawn).mean(ofVesicles::get);
-        List<double[]> means = Stream.generate(commonPart::clone).limit(count).toList();
+        List<double[]> means = Stream.generate(commonPart::clone).limit(kept).toList();
         for (int place = 0; place < drawn; place++) {
             int[] members = evenlyDrawn(count, chances, total, random);
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < kept; i++) {
                 add(means.get(i), scatter / drawn, ofVesicles.get(members[i]));
             }
         }

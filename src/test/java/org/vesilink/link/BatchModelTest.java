@@ -27,10 +27,7 @@ import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
-import org.vesilink.transmitter.Batch;
-import org.vesilink.transmitter.Factors;
 
 class BatchModelTest {
     private static final String SPREADS = "radiusSpread=0.25 pumpSpread=0.3 symporterSpread=0.3 leakSpread=0.3 ";
@@ -54,23 +51,25 @@ class BatchModelTest {
                 "bitDuration=2 bufferMolarity=0 vesicleRadius=42nm"
             })
     void thePercentilesAreThoseOfVesiclesSolvedOneByOne(String setting) {
-        Scenario batch = scenario(SPREADS + setting);
-        List<Factors> sample = new Batch(batch.parameters()).sample(1024, 3);
-        double[] bers = Parallel.map(
-                        sample,
-                        factors -> new LinkModel(batch.withParameters(factors.into(batch.parameters())))
-                                .performance(Scheme.MAM)
-                                .ber())
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        Population solved = new Population(sample, bers);
+        Scenario batch = scenario(SPREADS + "schemes=mam " + setting);
+        Population solved = OneByOne.of(batch);
         Population interpolated = overBatch(batch).population().orElseThrow();
         for (double share : new double[] {0.1, 0.5, 0.9}) {
             assertThat(solved.yieldAt(interpolated.percentile(share)))
                     .as("rank of %s", share)
                     .isCloseTo(share, within(0.03));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void soAreThoseOfRandomSettings(long seed) {
+        Scenario batch = OneByOne.randomBatch(seed, false);
+        Population solved = OneByOne.of(batch);
+        Performance quick = new BatchModel(new LinkModel(batch), BatchModel.Effort.STUDY, 0)
+                .estimate(batch.schemes().get(0));
+        assertThat(OneByOne.rankError(quick.population().orElseThrow(), solved)).isLessThan(0.03);
+        assertThat(quick.runningOut()).isCloseTo(solved.runningOut(), within(0.03));
     }
 
     @ParameterizedTest
