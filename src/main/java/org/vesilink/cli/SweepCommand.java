@@ -83,6 +83,7 @@ final class SweepCommand extends ChartCommand<Sweep> {
                 List<Object> row = new ArrayList<>(List.of(measured, cell.x(), cell.y(), value));
                 cell.measurement(measured)
                         .interval()
+                        .filter(interval -> keys.contains("low"))
                         .ifPresent(interval -> row.addAll(List.of(interval.low(), interval.high())));
                 rows.add(row);
             });

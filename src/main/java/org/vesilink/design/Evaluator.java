@@ -152,11 +152,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
             Limits.requireCountable(scenario.parameters());
             Modulator modulator = new Modulator(scenario.parameters());
             return measureEach(
-                    goal,
-                    modulator,
-                    schemes,
-                    scheme -> Measurement.rateOf(highestRate(scenario::atRate, scheme, goal.targetBer())),
-                    problems);
+                    goal, modulator, schemes, scheme -> measureRate(scenario, scheme, goal.targetBer()), problems);
         }
         return MemoryBudget.run(scenario, () -> {
             LinkModel link = goal.metric() == Metric.INFORMATION_RATE
@@ -165,6 +161,20 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
             BatchModel batch = batch(link);
             return measureEach(goal, link.modulator(), schemes, scheme -> measure(goal, link, batch, scheme), problems);
         });
+    }
+
+    private Measurement measureRate(Scenario scenario, Scheme scheme, double targetBer) {
+        RateSearch.Found found = highestRate(scenario::atRate, scheme, targetBer);
+        Measurement rate = Measurement.rateOf(found);
+        if (!found.reached() || !scenario.parameters().hasSpread()) {
+            return rate;
+        }
+        return attempt(
+                        () -> scenario.atRate(found.rate()),
+                        scheme,
+                        link -> batch(link).estimate(scheme))
+                .map(rate::withCargoOf)
+                .orElse(rate);
     }
 
     private static Map<Scheme, Measurement> measureEach(
@@ -211,10 +221,16 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
     private Measurement measure(Goal goal, LinkModel link, BatchModel batch, Scheme scheme) {
         return switch (goal.metric()) {
             case BER -> Measurement.berOf(batch.measure(scheme, mostRounds, salt));
-            case YIELD -> Measurement.of(batch.measure(scheme, mostRounds, salt).yieldAt(goal.targetBer()));
+            case YIELD -> {
+                int rounds = SampleSize.rounds(link.scenario(), goal.targetBer(), mostRounds);
+                yield Measurement.yieldOf(batch.measure(scheme, rounds, salt), goal.targetBer());
+            }
             case INFORMATION_RATE -> Measurement.of(InformationRate.of(link, batch, scheme, vesicles.share));
             case MAX_RATE -> throw new IllegalArgumentException("The highest rate is not a property of one link.");
-            case MOLECULES -> Measurement.of(batch.estimate(scheme).moleculesPerBit());
+            case MOLECULES -> {
+                Performance performance = batch.estimate(scheme);
+                yield Measurement.of(performance.moleculesPerBit()).withCargoOf(performance);
+            }
             case LED_TIME -> Measurement.of(ledTimePerBit(link, scheme));
             case LOAD_TIME -> Measurement.of(link.modulator().loadTime());
             case DELOAD_TIME -> Measurement.of(link.modulator().deloadTime());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.detection.ReceiverSettings;
+import org.vesilink.link.CargoDemand;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
@@ -53,15 +54,15 @@ public record Goal(Metric metric, double targetBer) {
 
     /** What makes this goal's values mean less than they seem to. */
     List<String> warnings(Scenario scenario, DoubleStream values) {
+        List<String> warnings = new ArrayList<>(scenario.warnings());
         if (metric == Metric.ENDURANCE && scenario.parameters().hasSpread()) {
-            return List.of("The bits until empty are those of the median vesicle.");
+            warnings.add("The bits until empty are those of the median vesicle.");
         }
-        if (metric != Metric.BER && metric != Metric.MAX_RATE) {
-            return List.of();
+        if (metric != Metric.BER && !metric.usesTargetBer()) {
+            return warnings;
         }
         boolean atEnd = values.anyMatch(value -> value == (metric == Metric.BER ? 0 : RateSearch.HIGHEST));
-        List<String> warnings = new ArrayList<>(scenario.chain().warnings());
-        scenario.ber().sequences().warning().ifPresent(warnings::add);
+        scenario.sequenceWarning().ifPresent(warnings::add);
         if (atEnd && metric == Metric.MAX_RATE) {
             warnings.add("The search for the highest rate ends at " + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3)
                     + ", which still meets the target.");
@@ -109,14 +110,21 @@ public record Goal(Metric metric, double targetBer) {
         if (metric == Metric.INFORMATION_RATE) {
             warnings.addAll(informationRemarks(scenario, measurements));
         }
+        double runningOut =
+                measurements.stream().mapToDouble(Measurement::runningOut).max().orElse(0);
+        if (runningOut > 0 && scenario.parameters().hasSpread()) {
+            warnings.add(
+                    "The cargo runs out within a sequence in up to " + CargoDemand.ofTheVesicles(runningOut) + ".");
+        }
         if (scenario.chain().isExact()) {
             return warnings;
         }
         if (metric == Metric.BER) {
             warnings.add("With this receiver or code the BER is sampled: to ±10%, or with at most "
                     + Math.min(Evaluator.SWEEP_ROUNDS, scenario.ber().trials()) + " transmissions of each sequence.");
-        } else if (metric == Metric.MAX_RATE) {
-            warnings.add("With this receiver or code the BER is sampled, so the rates are estimates.");
+        } else if (metric.usesTargetBer()) {
+            String values = metric == Metric.MAX_RATE ? "rates" : "yields";
+            warnings.add("With this receiver or code the BER is sampled, so the " + values + " are estimates.");
             long undecided =
                     measurements.stream().filter(Measurement::tooFewTrials).count();
             if (undecided > 0) {
@@ -124,7 +132,7 @@ public record Goal(Metric metric, double targetBer) {
                         + " of the values the trials are too few to tell whether the target is reached. "
                         + SampleSize.advice(scenario, targetBer));
             } else if (SampleSize.isTooSmall(scenario, targetBer)) {
-                warnings.add("The trials are few for this target, so the true rates may be higher. "
+                warnings.add("The trials are few for this target, so the true " + values + " may be higher. "
                         + SampleSize.advice(scenario, targetBer));
             }
         }

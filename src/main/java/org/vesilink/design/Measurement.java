@@ -10,30 +10,43 @@ import org.vesilink.link.Performance;
  *
  * @param value NaN if there is none
  * @param interval present for a sampled BER or information rate
- * @param exhausted whether the cargo ran out in the sequences behind a BER
+ * @param runningOut the share of the vesicles whose cargo ran out in the sequences behind it
  * @param tooFewTrials whether the value is missing only because the sample is too small
  * @param isUpperBound whether it is a sampled BER without any error, of which only an upper bound is known
  */
 public record Measurement(
-        double value, Optional<Interval> interval, boolean exhausted, boolean tooFewTrials, boolean isUpperBound) {
+        double value, Optional<Interval> interval, double runningOut, boolean tooFewTrials, boolean isUpperBound) {
     static final Measurement NONE = of(Double.NaN);
 
     static Measurement of(double value) {
-        return new Measurement(value, Optional.empty(), false, false, false);
+        return new Measurement(value, Optional.empty(), 0, false, false);
     }
 
     static Measurement berOf(Performance performance) {
-        boolean noErrors = performance.ber() == 0 && performance.interval().isPresent();
-        return new Measurement(performance.ber(), performance.interval(), performance.exhausted(), false, noErrors);
+        return new Measurement(
+                performance.ber(), performance.interval(), performance.runningOut(), false, performance.isUpperBound());
+    }
+
+    static Measurement yieldOf(Performance performance, double targetBer) {
+        double share = performance.yieldAt(targetBer);
+        return new Measurement(share, Optional.empty(), performance.runningOut(), Double.isNaN(share), false);
     }
 
     static Measurement of(InformationRate rate) {
-        return new Measurement(rate.value(), rate.interval(), false, false, false);
+        return new Measurement(rate.value(), rate.interval(), 0, false, false);
     }
 
     static Measurement rateOf(RateSearch.Found found) {
         return new Measurement(
-                found.rateOrNaN(), Optional.empty(), false, found.status() == TargetStatus.TOO_FEW_TRIALS, false);
+                found.rateOrNaN(), Optional.empty(), 0, found.status() == TargetStatus.TOO_FEW_TRIALS, false);
+    }
+
+    Measurement withCargoOf(Performance performance) {
+        return new Measurement(value, interval, performance.runningOut(), tooFewTrials, isUpperBound);
+    }
+
+    public boolean exhausted() {
+        return runningOut > 0.5;
     }
 
     public boolean hasValue() {

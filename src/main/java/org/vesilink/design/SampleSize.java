@@ -1,5 +1,6 @@
 package org.vesilink.design;
 
+import org.vesilink.link.BatchModel;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
@@ -35,6 +36,10 @@ final class SampleSize {
 
     /** A sentence that says what would settle the question. */
     static String advice(Scenario scenario, double targetBer) {
+        if (scenario.parameters().hasSpread() && trialsFor(scenario, targetBer) > BatchModel.MOST_ROUNDS) {
+            return "With a spread, each transmitter gets at most " + Numbers.grouped(BatchModel.MOST_ROUNDS)
+                    + " trials. Use more sequences or a higher target; or no code and a threshold receiver, whose BER is exact.";
+        }
         double trials =
                 Math.max(trialsFor(scenario, targetBer), 4.0 * scenario.ber().trials());
         return trials <= Limits.TRIALS

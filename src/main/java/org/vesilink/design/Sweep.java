@@ -141,6 +141,14 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(gaps());
         warnings.addAll(plan.goal.gridWarnings(scenario, measurements()));
+        if (scenario.parameters().overlap().isEmpty()) {
+            cells.stream()
+                    .filter(cell -> !cell.measurements.isEmpty())
+                    .flatMap(cell -> scenario.parameters().with(plan.settings(cell.x, cell.y)).overlap().stream()
+                            .map(overlap -> "At " + place(cell) + ": " + overlap))
+                    .findFirst()
+                    .ifPresent(warnings::add);
+        }
         return warnings;
     }
 
@@ -159,12 +167,16 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
             return List.of();
         }
         Cell first = troubled.get(0);
-        String place = plan.settings(first.x, first.y).entrySet().stream()
+
+        return List.of("At " + troubled.size() + " of " + plan.size()
+                + " points some schemes have no value and are left out. The first is " + place(first) + ": "
+                + String.join(" ", first.problems));
+    }
+
+    private String place(Cell cell) {
+        return plan.settings(cell.x, cell.y).entrySet().stream()
                 .map(setting ->
                         setting.getKey().key() + " = " + setting.getKey().show(setting.getValue()))
                 .collect(Collectors.joining(", "));
-        return List.of("At " + troubled.size() + " of " + plan.size()
-                + " points some schemes have no value and are left out. The first is " + place + ": "
-                + String.join(" ", first.problems));
     }
 }

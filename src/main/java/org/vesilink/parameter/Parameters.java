@@ -2,6 +2,7 @@ package org.vesilink.parameter;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.support.InputException;
@@ -44,6 +45,22 @@ public final class Parameters {
                     "With radiusMeans = outer, this radiusSpread or radiusFactor leaves the smallest vesicle ("
                             + Unit.NANOMETRE.show(smallest, 3) + ") without an inside.");
         }
+    }
+
+    /** A warning if vesicles that are larger than the nominal one would reach into the receiver. Released files may hold such values. */
+    public Optional<String> overlap() {
+        double largest = number(Parameter.VESICLE_RADIUS)
+                * number(Parameter.RADIUS_FACTOR)
+                * Math.exp(CUT * sigma(Parameter.RADIUS_SPREAD));
+        if (largest + number(Parameter.RECEIVER_RADIUS) < number(Parameter.DISTANCE)) {
+            return Optional.empty();
+        }
+        String subject = number(Parameter.RADIUS_SPREAD) > 0
+                ? "With this radiusSpread and radiusFactor, the largest vesicle"
+                : "With this radiusFactor, the vesicle";
+        return Optional.of(
+                subject + " (radius " + Unit.MICROMETRE.show(largest, 3)
+                        + ") would overlap the receiver. The channel is the nominal vesicle's, and ignores that; raise the distance.");
     }
 
     /** The standard deviation of a factor's logarithm. */

@@ -16,9 +16,11 @@ import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.Words;
 
 /** Everything that a result depends on, the measured data and the designs to compare it with, and its figures' edits. Immutable. */
 public record Scenario(
@@ -233,6 +235,36 @@ public record Scenario(
                 Parameter.WINDOW_END,
                 Parameter.WINDOW_END.defaultValue()));
         return withParameters(wholeBit).withChain(Chain.PAPER.withOwnSchemes(chain.ownSchemes()));
+    }
+
+    /** What to know about this link, whatever is asked of it. */
+    public List<String> warnings() {
+        return Stream.concat(chain.warnings().stream(), parameters.overlap().stream())
+                .toList();
+    }
+
+    /** The paper's threshold reads a sequence of one kind of bit without looking at the counts. Any other receiver makes errors in it. */
+    public Optional<String> sequenceWarning() {
+        boolean alwaysRight = !chain.isCoded()
+                && chain.receiver().kind() == ReceiverKind.THRESHOLD
+                && chain.receiver().threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE);
+        String consequence = alwaysRight
+                ? " Such a sequence is read without error at any rate, so the BER says too little."
+                : " The BER of such a sequence says little about that of real data.";
+        return ber.sequences().uniform().map(subject -> subject + consequence);
+    }
+
+    /** Present if the BER study's own list of buffers leaves out the scenario's buffer. */
+    public Optional<String> bufferWarning() {
+        if (studyBuffers().contains(parameters.number(Parameter.BUFFER_MOLARITY))) {
+            return Optional.empty();
+        }
+        List<String> listed = studyBuffers().stream()
+                .map(buffer -> Unit.MILLIMOLAR.show(buffer, 4))
+                .toList();
+        return Optional.of("The BER study runs at " + Words.and(listed)
+                + ", and leaves out the scenario's own buffer of " + parameters.show(Parameter.BUFFER_MOLARITY)
+                + ". To follow that buffer, set bufferMolarities to auto.");
     }
 
     /** Whether the BER study's results are estimates. */

@@ -56,18 +56,15 @@ public record Sequences(int count, int length, long seed, List<DataBits> given) 
                 : given;
     }
 
-    /** A sequence of one kind of bit is read without error by a threshold that ignores the counts. */
-    public Optional<String> warning() {
+    /** The start of a sentence about the sequences that have only one kind of bit, if there are any. */
+    Optional<String> uniform() {
         List<DataBits> all = list();
         long uniform = all.stream()
                 .filter(bits -> !bits.digits().contains("0") || !bits.digits().contains("1"))
                 .count();
-        return uniform == 0
-                ? Optional.empty()
-                : Optional.of(
-                        (uniform == all.size()
-                                        ? "No sequence has"
-                                        : uniform + " of the " + all.size() + " sequences do not have")
-                                + " both a 0 and a 1. Such a sequence is read without error at any rate, so the BER says too little.");
+        String subject = uniform == all.size()
+                ? "No sequence has"
+                : uniform + " of the " + all.size() + " sequences do not have";
+        return uniform == 0 ? Optional.empty() : Optional.of(subject + " both a 0 and a 1.");
     }
 }

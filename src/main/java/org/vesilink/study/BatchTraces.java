@@ -9,8 +9,12 @@ import org.vesilink.support.Curve;
 import org.vesilink.support.Parallel;
 import org.vesilink.transmitter.Cluster;
 
-/** One scheme's transmission over a batch: the mean over transmitters, and the band from their 10th to their 90th percentile. */
-public record BatchTraces(Trace mean, Trace low, Trace high) {
+/**
+ * One scheme's transmission over a batch: the mean over transmitters, and the band from their 10th to their 90th percentile.
+ *
+ * @param runningOut the share of the vesicles whose cargo runs out
+ */
+public record BatchTraces(Trace mean, Trace low, Trace high, double runningOut) {
     static final int VESICLES = 256;
     static final int VESICLES_IN_FIRST_PASS = 32;
     private static final int CLUSTERS = 256;
@@ -23,8 +27,15 @@ public record BatchTraces(Trace mean, Trace low, Trace high) {
         Function<Cluster, Trace> mix = cluster -> mixed(each, cluster, volumes);
         List<Trace> transmitters =
                 clusterSize == 1 ? each : Parallel.map(Cluster.draw(CLUSTERS, clusterSize, weights, 0), mix);
+        double runningOut = (double) each.stream()
+                        .filter(trace -> trace.exhaustedInBit().isPresent())
+                        .count()
+                / each.size();
         return new BatchTraces(
-                mix.apply(new Cluster(weights)), percentile(transmitters, 0.1), percentile(transmitters, 0.9));
+                mix.apply(new Cluster(weights)),
+                percentile(transmitters, 0.1),
+                percentile(transmitters, 0.9),
+                runningOut);
     }
 
     private static Trace mixed(List<Trace> each, Cluster cluster, double[] volumes) {

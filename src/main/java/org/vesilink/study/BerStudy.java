@@ -1,6 +1,8 @@
 package org.vesilink.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.coding.DataBits;
 import org.vesilink.link.BatchModel;
+import org.vesilink.link.CargoDemand;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
@@ -206,8 +209,8 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
 
     private static List<String> findings(Scenario scenario, List<Outcome> outcomes, List<BerPoint> points) {
         Set<String> warnings = new LinkedHashSet<>();
-        scenario.ber().sequences().warning().ifPresent(warnings::add);
-        warnings.addAll(scenario.chain().warnings());
+        scenario.sequenceWarning().ifPresent(warnings::add);
+        warnings.addAll(scenario.warnings());
         if (scenario.noise() != scenario.ber().noise()) {
             warnings.add("With a background, the counts are Poisson, and not binomial.");
         }
@@ -229,12 +232,12 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         }
         blockedFrom.forEach((subject, rate) -> warnings.add(subject + " from " + Unit.BIT_PER_SECOND.show(rate, 3)
                 + " up: the loading or deloading time is not shorter than the bit."));
-        points.stream()
-                .filter(BerPoint::exhausted)
-                .mapToDouble(BerPoint::rate)
-                .max()
-                .ifPresent(rate -> warnings.add("The cargo runs out within a sequence at "
-                        + Unit.BIT_PER_SECOND.show(rate, 3) + " and below, which raises the BER there."));
+        cargoWarning(points).ifPresent(warnings::add);
+        if (points.stream()
+                .anyMatch(point -> point.band().isPresent() && point.interval().isPresent())) {
+            warnings.add(
+                    "Some medians are lower than the trials can show. They are only estimates, and meet no target.");
+        }
         if (points.stream().anyMatch(point -> point.ber() == 0)) {
             warnings.add(
                     !scenario.isSampled()
@@ -242,6 +245,23 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                             : "Some points had no errors in any trial. Their BER is not 0: read the top of the interval as an upper bound.");
         }
         return List.copyOf(warnings);
+    }
+
+    private static Optional<String> cargoWarning(List<BerPoint> points) {
+        List<BerPoint> affected =
+                points.stream().filter(point -> point.runningOut() > 0).toList();
+        if (affected.isEmpty()) {
+            return Optional.empty();
+        }
+        double upTo = affected.stream().mapToDouble(BerPoint::rate).max().orElseThrow();
+        String warning = "The cargo runs out within a sequence at " + Unit.BIT_PER_SECOND.show(upTo, 3)
+                + " and below, which raises the BER there.";
+        BerPoint worst = Collections.max(affected, Comparator.comparingDouble(BerPoint::runningOut));
+        if (worst.band().isEmpty()) {
+            return Optional.of(warning);
+        }
+        return Optional.of(warning + " It does so in up to " + CargoDemand.ofTheVesicles(worst.runningOut()) + " ("
+                + worst.scheme().label() + " at " + Unit.BIT_PER_SECOND.show(worst.rate(), 3) + ").");
     }
 
     public List<String> warnings() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.vesilink.detection.CountHistogram;
 import org.vesilink.detection.Counts;
 import org.vesilink.link.BatchModel;
+import org.vesilink.link.CargoDemand;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
@@ -89,9 +90,14 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
     }
 
     public List<String> warnings() {
-        return entries.stream().anyMatch(entry -> entry.performance.exhausted())
-                ? List.of(
-                        "At this bit duration the cargo runs out within the BER study's sequences, which raises the BER.")
+        double share = entries.stream()
+                .mapToDouble(entry -> entry.performance.runningOut())
+                .max()
+                .orElse(0);
+        String whose = isOfBatch() ? " in up to " + CargoDemand.ofTheVesicles(share) : "";
+        return share > 0
+                ? List.of("At this bit duration the cargo runs out within the BER study's sequences" + whose
+                        + ", which raises the BER.")
                 : List.of();
     }
 }

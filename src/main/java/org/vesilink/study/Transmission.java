@@ -12,6 +12,7 @@ import org.vesilink.channel.Channel;
 import org.vesilink.channel.ChannelGrid;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
+import org.vesilink.link.CargoDemand;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -254,7 +255,7 @@ public record Transmission(
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(modulator.notices(scenario.schemes()));
-        warnings.addAll(scenario.chain().warnings());
+        warnings.addAll(scenario.warnings());
         warnings.addAll(modulator.emptyStretches(scenario.schemes()));
         String emptied = traces.stream()
                 .filter(trace -> trace.exhaustedInBit().isPresent())
@@ -263,6 +264,10 @@ public record Transmission(
                 .collect(Collectors.joining(", "));
         if (!emptied.isEmpty()) {
             warnings.add("The cargo runs out (" + emptied + "), so later bits release almost nothing.");
+        }
+        double share = batch.stream().mapToDouble(BatchTraces::runningOut).max().orElse(0);
+        if (share > 0) {
+            warnings.add("Within these bits the cargo runs out in up to " + CargoDemand.ofTheVesicles(share) + ".");
         }
         return warnings;
     }

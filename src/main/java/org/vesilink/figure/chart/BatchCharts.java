@@ -79,7 +79,7 @@ public final class BatchCharts {
                         Pen.solid(Pen.of(scheme).ink()),
                         Key.Swatch.GLYPH,
                         glyph,
-                        Optional.of(Tag.role("yield " + Math.round(100 * all.yieldAt(targetBer)) + "%"))));
+                        Optional.of(Tag.role(all.yieldText(targetBer)))));
             });
         }
         Key target = new Key(
