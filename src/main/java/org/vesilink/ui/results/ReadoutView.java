@@ -9,6 +9,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -85,9 +86,17 @@ public final class ReadoutView extends VBox {
                         new HBox(
                                 Widgets.shownWhen(
                                         notice, charts.or(notice.textProperty().isNotEqualTo(HINT))),
+                                followBuffer(model),
                                 new ActivityView(model.activity())));
         HBox.setHgrow(notice, Priority.ALWAYS);
         getStyleClass().add("readout");
+    }
+
+    private static Node followBuffer(ReadoutViewModel model) {
+        Button follow =
+                Widgets.identified(Widgets.button("Follow the buffer", model::followBuffer, "small"), "follow-buffer");
+        follow.setMinWidth(USE_PREF_SIZE);
+        return Widgets.shownWhen(follow, model.leavesOutBuffer());
     }
 
     private static String hint(ReadoutViewModel model, Display display) {

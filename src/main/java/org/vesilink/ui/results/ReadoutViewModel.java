@@ -97,6 +97,9 @@ public final class ReadoutViewModel {
                 .result()
                 .filter(study -> results.study().freshness() != Freshness.OUTDATED && showsStudy())
                 .ifPresent(study -> all.addAll(study.findings()));
+        if (!inLesson().get()) {
+            bench.scenario().bufferWarning().ifPresent(all::add);
+        }
         boolean emptied = all.stream().anyMatch(notice -> notice.contains("cargo runs out"));
         results.reception()
                 .result()
@@ -181,7 +184,7 @@ public final class ReadoutViewModel {
     public static String ber(Performance performance) {
         return performance
                 .interval()
-                .map(interval -> performance.ber() == 0
+                .map(interval -> performance.isUpperBound()
                         ? "< " + Numbers.pretty(interval.high(), 1)
                         : "≈ " + Numbers.pretty(performance.ber(), 2))
                 .orElse(performance.ber() == 0 ? "< 10⁻³⁰⁰" : Numbers.pretty(performance.ber(), 3));
@@ -205,7 +208,7 @@ public final class ReadoutViewModel {
         Optional<String> reached = reception
                 .flatMap(result -> result.entry(scheme))
                 .flatMap(entry -> entry.performance().population())
-                .map(all -> "yield " + Math.round(100 * all.yieldAt(target)) + "% at " + Numbers.format(target, 3));
+                .map(all -> all.yieldText(target) + " at " + Numbers.format(target, 3));
         return new Tile(
                 name + " BER",
                 Optional.of(scheme),
@@ -235,6 +238,17 @@ public final class ReadoutViewModel {
                         codebook
                                 ? "Your codebook is off and will not be saved. Undo or the Chain tab brings it back."
                                 : "");
+    }
+
+    /** Whether the BER study's own list of buffers leaves out the slider's. */
+    ObservableValue<Boolean> leavesOutBuffer() {
+        return bench.session()
+                .scenarioProperty()
+                .map(scenario -> !inLesson().get() && scenario.bufferWarning().isPresent());
+    }
+
+    public void followBuffer() {
+        bench.session().edit(scenario -> scenario.withBer(scenario.ber().withBuffers(List.of())));
     }
 
     Activity activity() {
