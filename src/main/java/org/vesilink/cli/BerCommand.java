@@ -16,6 +16,7 @@ final class BerCommand extends ChartCommand<BerStudy> {
     @Override
     BerStudy compute(Scenario scenario, Progress progress) {
         warn(new BerQuestion().overrides(scenario));
+        warn(scenario.bufferWarning().stream().toList());
         return BerStudy.of(scenario, progress, point -> {});
     }
 

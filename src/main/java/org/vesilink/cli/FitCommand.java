@@ -93,6 +93,7 @@ final class FitCommand extends ChartCommand<Fit> {
                 .toList();
         List<Dataset> sets = file == null ? ownTraces(scenario) : namedFor(scenario, readSets(file));
         Fit fit = Fitter.fit(scenario, new FitRequest(sets, scheme(scheme, scenario), parameters, terms), progress);
+        warn(FitQuestion.of(fit).fixedByData(fit.scenario()));
         if (save != null) {
             print(save, out -> out.write(ScenarioFormat.write(fit.scenario())));
         }

@@ -257,7 +257,8 @@ public final class Optimiser {
                 .map(unseen -> new Optimum.BatchResult(
                         unseen.ber(),
                         target.isPresent() ? unseen.yieldAt(target.getAsDouble()) : Double.NaN,
-                        constraints.yieldShare()));
+                        constraints.yieldShare(),
+                        unseen.runningOut()));
     }
 
     /** The best BER of the paper's four schemes. */

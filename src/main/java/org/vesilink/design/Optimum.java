@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.vesilink.link.CargoDemand;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
@@ -44,9 +45,10 @@ public record Optimum(
     /**
      * How the result does over a batch.
      *
-     * @param reached the share of the transmitters that meets the target; NaN without one
+     * @param reached the share of the transmitters that meets the target; NaN without one, or if the trials are too few
+     * @param runningOut the share of the vesicles whose cargo runs out
      */
-    public record BatchResult(double medianBer, double reached, OptionalDouble wanted) {}
+    public record BatchResult(double medianBer, double reached, OptionalDouble wanted, double runningOut) {}
 
     /** The highest information rate of a stage's scheme and receiver, in bit/s. It has a value only with a target and freedoms. */
     public Measurement ceiling(DesignResult stage) {
@@ -105,7 +107,7 @@ public record Optimum(
                 .append("): ")
                 .append(score(baseline))
                 .append('.');
-        batch.filter(result -> targetBer.isPresent())
+        batch.filter(result -> !Double.isNaN(result.reached))
                 .ifPresent(result -> text.append(" Yield: " + Unit.PERCENT.show(result.reached, 2) + "."));
         withoutPreload.ifPresent(plain -> text.append(" Preloading brings " + Numbers.format(100 * preloadShare(), 3)
                 + "% of the gain; without it, " + score(plain) + "."));
@@ -190,18 +192,23 @@ public record Optimum(
         if (!original.parameters().hasSpread()) {
             return List.of("The yield has no effect: without a spread, all transmitters are alike.");
         }
-        if (result.wanted.isEmpty()) {
-            return List.of(
-                    "The design is tuned for the median transmitter; ask for a yield to tune it for most of them.");
+        List<String> caveats = new ArrayList<>();
+        caveats.add(
+                result.wanted.isEmpty()
+                        ? "The design is tuned for the median transmitter; ask for a yield to tune it for most of them."
+                        : "The BERs of the stages and of the baseline are those that the wanted share of the transmitters meets.");
+        if (best.reached() && result.reached < result.wanted.orElse(0)) {
+            caveats.add("On vesicles that the search has not seen, the yield is only "
+                    + Unit.PERCENT.show(result.reached, 3) + ".");
         }
-        String stages =
-                "The BERs of the stages and of the baseline are those that the wanted share of the transmitters meets.";
-        return best.reached() && result.reached < result.wanted.getAsDouble()
-                ? List.of(
-                        stages,
-                        "On vesicles that the search has not seen, the yield is only "
-                                + Unit.PERCENT.show(result.reached, 3) + ".")
-                : List.of(stages);
+        if (targetBer.isPresent() && Double.isNaN(result.reached)) {
+            caveats.add("The trials are too few to show the yield. " + advice(best));
+        }
+        if (result.runningOut > 0) {
+            caveats.add("With this design the cargo runs out within a sequence in "
+                    + CargoDemand.ofTheVesicles(result.runningOut) + ".");
+        }
+        return caveats;
     }
 
     private String advice(DesignResult undecided) {

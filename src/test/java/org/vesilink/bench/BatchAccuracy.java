@@ -26,13 +26,23 @@ public final class BatchAccuracy {
             Scenario batch = OneByOne.randomBatch(seed, clusters);
             Population plain = OneByOne.of(batch);
             for (int effort = 0; effort < efforts.size(); effort++) {
-                Performance quick = new BatchModel(new LinkModel(batch), efforts.get(effort), 0).estimate(batch.schemes().get(0));
-                errors[effort][seed] = 100 * OneByOne.rankError(quick.population().orElseThrow(), plain);
+                Performance quick = new BatchModel(new LinkModel(batch), efforts.get(effort), 0)
+                        .estimate(batch.schemes().get(0));
+                errors[effort][seed] =
+                        100 * OneByOne.rankError(quick.population().orElseThrow(), plain);
             }
         }
         for (int effort = 0; effort < efforts.size(); effort++) {
             double[] sorted = Arrays.stream(errors[effort]).sorted().toArray();
-            System.out.printf(Locale.ROOT, "%s, %s: median %.1f points of rank, worst %.1f; %d of %d over 3%n", name, efforts.get(effort), sorted[settings / 2], sorted[settings - 1], Arrays.stream(sorted).filter(error -> error > 3).count(), settings);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, %s: median %.1f points of rank, worst %.1f; %d of %d over 3%n",
+                    name,
+                    efforts.get(effort),
+                    sorted[settings / 2],
+                    sorted[settings - 1],
+                    Arrays.stream(sorted).filter(error -> error > 3).count(),
+                    settings);
         }
     }
 }

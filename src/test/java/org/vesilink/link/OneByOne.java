@@ -42,13 +42,17 @@ public final class OneByOne {
         LinkModel link = new LinkModel(batch);
         Scheme scheme = batch.schemes().get(0);
         List<Performance> all = batch.parameters().vesicles() == 1 ? singles(batch, scheme) : clusters(link, scheme);
-        double runningOut = all.stream().mapToDouble(Performance::runningOut).average().orElseThrow();
-        return new Population(List.of(), all.stream().mapToDouble(Performance::ber).toArray(), runningOut, 0);
+        double runningOut =
+                all.stream().mapToDouble(Performance::runningOut).average().orElseThrow();
+        return new Population(
+                List.of(), all.stream().mapToDouble(Performance::ber).toArray(), runningOut, 0);
     }
 
     private static List<Performance> singles(Scenario batch, Scheme scheme) {
         List<Factors> sample = new Batch(batch.parameters()).sample(SINGLES, 3);
-        return Parallel.map(sample, factors -> new LinkModel(batch.withParameters(factors.into(batch.parameters()))).performance(scheme));
+        return Parallel.map(
+                sample,
+                factors -> new LinkModel(batch.withParameters(factors.into(batch.parameters()))).performance(scheme));
     }
 
     /** Drawn plainly at random. */
@@ -56,7 +60,10 @@ public final class OneByOne {
         Parameters parameters = link.scenario().parameters();
         int size = parameters.vesicles();
         SolvedSignals signals = new SolvedSignals(scheme, link.sequences());
-        signals.add(new Batch(parameters).sample(SOLVED_FOR_CLUSTERS, 5).stream().map(factors -> link.vesicleWith(factors, Accuracy.ROUGH)).toList());
+        signals.add(new Batch(parameters)
+                .sample(SOLVED_FOR_CLUSTERS, 5).stream()
+                        .map(factors -> link.vesicleWith(factors, Accuracy.ROUGH))
+                        .toList());
         // This solves them on all cores.
         signals.demand(0);
         return Parallel.map(CLUSTERS, seed -> {

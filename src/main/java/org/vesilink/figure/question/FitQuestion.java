@@ -11,8 +11,10 @@ import org.vesilink.fitting.PredictedBer;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.ChartName;
+import org.vesilink.scenario.Conditions;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.Progress;
 
 /** A fit to some of the scenario's sets of data. Its figure carries the fitted scenario, so a second fit begins at the first one's result. */
@@ -43,9 +45,26 @@ public record FitQuestion(List<String> data, String scheme, List<Parameter> vari
         return Optional.of(ChartName.FIT);
     }
 
+    /** The settings that no set listens to. */
+    public Overrides fixedByData(Scenario scenario) {
+        List<Conditions> all = data.stream()
+                .map(name -> Drawings.dataset(name, scenario).conditions())
+                .toList();
+        String reason = "the conditions of every set of data fix it";
+        Overrides overrides = Question.super.overrides(scenario);
+        for (Parameter parameter : Parameter.ALL) {
+            if (all.stream().allMatch(conditions -> conditions.parameters().containsKey(parameter))) {
+                overrides = overrides.and(parameter, reason);
+            }
+        }
+        return all.stream().allMatch(conditions -> conditions.bits().isPresent())
+                ? overrides.and(TextSetting.BITS, reason)
+                : overrides;
+    }
+
     @Override
     public Overrides overrides(Scenario scenario) {
-        Overrides overrides = Question.super.overrides(scenario);
+        Overrides overrides = fixedByData(scenario);
         for (Parameter fitted : varied) {
             overrides = overrides.and(fitted, "it is fitted, so this is only where the search begins");
         }
