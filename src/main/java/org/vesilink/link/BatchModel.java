@@ -30,19 +30,22 @@ public final class BatchModel {
 
     /**
      * How many vesicles are solved and for how many they answer; how many clusters are drawn and how many get their own receiver.
-     * Clusters are drawn at random, and so more of them are needed than of single vesicles.
+     * Clusters are drawn at random, and so more of them are needed than of single vesicles. A large cluster's signal varies
+     * little, so its mean must be known closely, which takes more solved vesicles.
      */
     public enum Effort {
-        SEARCH(16, 256, 512, 32),
-        STUDY(32, 1024, 8192, 128),
-        FINAL(96, 2048, 8192, 512);
+        SEARCH(16, 256, 16, 512, 32),
+        STUDY(32, 1024, 48, 8192, 128),
+        FINAL(96, 2048, 128, 8192, 512);
 
         final int solved;
         final int sampled;
+        final int solvedForClusters;
         final int clusters;
         final int measuredClusters;
 
-        Effort(int solved, int sampled, int clusters, int measuredClusters) {
+        Effort(int solved, int sampled, int solvedForClusters, int clusters, int measuredClusters) {
+            this.solvedForClusters = solvedForClusters;
             this.solved = solved;
             this.sampled = sampled;
             this.clusters = clusters;
@@ -68,7 +71,7 @@ public final class BatchModel {
     private static Clusters.Budget clusterBudget(Scenario scenario, Effort effort) {
         boolean wide = Parameter.SPREADS.stream()
                 .anyMatch(spread -> scenario.parameters().number(spread) > WIDE_SPREAD);
-        int solved = wide && effort == Effort.STUDY ? Effort.FINAL.solved : effort.solved;
+        int solved = wide && effort == Effort.STUDY ? 2 * effort.solvedForClusters : effort.solvedForClusters;
         int mostSolved = (int) Math.min(effort.sampled / 4.0, MOST_SOLVED_COUNTS / Limits.counts(scenario));
         int firstSolved = Math.min(solved, mostSolved / 2);
         if (!scenario.chain().isExact()) {
@@ -76,13 +79,9 @@ public final class BatchModel {
         }
         // Few counts are quick to measure, and their BER comes in coarser steps, which need more clusters.
         boolean fewCounts = Limits.counts(scenario) <= FEW_COUNTS;
-        int measured = fewCounts && effort == Effort.FINAL ? effort.clusters / 2 : effort.measuredClusters;
-        return new Clusters.Budget(
-                firstSolved,
-                mostSolved,
-                effort.clusters,
-                measured,
-                Math.max(measured, (fewCounts ? 8 : 3) * effort.measuredClusters));
+        int mostMeasured = (fewCounts ? 8 : 3) * effort.measuredClusters;
+        int measured = fewCounts && effort == Effort.FINAL ? mostMeasured : effort.measuredClusters;
+        return new Clusters.Budget(firstSolved, mostSolved, effort.clusters, measured, mostMeasured);
     }
 
     /** Exact if the chain is. Otherwise each measured transmitter gets a quarter of the rounds, as the surrogate averages over them. */

@@ -25,6 +25,9 @@ final class Clusters implements Transmitters {
     /** A vesicle that runs out takes a step out of its cluster's signal, which the components follow less well. */
     private static final double FEW_RUNNING_OUT = 0.03;
 
+    /** The surrogate goes through no more measured clusters than this, as its cost grows with their cube. */
+    private static final int MOST_FITTED = 256;
+
     private final LinkModel link;
     private final VesicleSample sample;
     private final Budget budget;
@@ -86,10 +89,15 @@ final class Clusters implements Transmitters {
      */
     private static double[] byRank(List<double[]> features, double[] measuredBers) {
         int measured = measuredBers.length;
-        Surrogate surrogate = Surrogate.through(features.subList(0, measured), normalScores(measuredBers));
+        int fitted = Math.min(measured, MOST_FITTED);
+        Surrogate surrogate =
+                Surrogate.through(features.subList(0, fitted), normalScores(Arrays.copyOf(measuredBers, fitted)));
         // A measured cluster is scored without its own result, or the measured ones would seem to be spread wider than
         // the others.
-        double[] measuredScores = surrogate.leaveOneOut();
+        double[] measuredScores = DoubleStream.concat(
+                        Arrays.stream(surrogate.leaveOneOut()),
+                        features.subList(fitted, measured).stream().mapToDouble(surrogate))
+                .toArray();
         double[] logBers = Arrays.stream(measuredBers)
                 .map(ber -> Math.log(ber + Double.MIN_NORMAL))
                 .sorted()
