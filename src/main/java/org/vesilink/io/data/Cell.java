@@ -61,11 +61,16 @@ enum Cell {
     }
 
     private static boolean isNumber(String text) {
-        return isPlainNumber(text)
+        return isPlainNumber(withoutPerCent(text))
                 || (text.length() <= LONGEST
                         && !Character.isLetter(text.charAt(0))
                         && text.indexOf(':') < 0
                         && GROUPED.matcher(text).matches());
+    }
+
+    /** The number 40% is 40. Its column gets the unit. */
+    static String withoutPerCent(String text) {
+        return text.endsWith("%") ? text.substring(0, text.length() - 1).stripTrailing() : text;
     }
 
     /** By hand, as a pattern would take most of the time of reading a long file. */

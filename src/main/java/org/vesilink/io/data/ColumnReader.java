@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.vesilink.io.data.Headers.Heading;
@@ -128,15 +129,26 @@ final class ColumnReader {
             warnings.add(own.quoted(word) + " is no number, so it and any like it in " + InputException.quote(name)
                     + " are gaps.");
         }
-        return new Column(
-                name,
-                firstTime >= 0 ? "s" : heading.unit(),
-                values,
-                errors,
-                cells,
-                decimal,
-                Optional.empty(),
-                List.copyOf(warnings));
+        String unit = firstTime >= 0 ? "s" : unitOfNumbers(own, heading, warnings);
+        return new Column(name, unit, values, errors, cells, decimal, Optional.empty(), List.copyOf(warnings));
+    }
+
+    /** The heading's, unless the cells show per cent. */
+    private static String unitOfNumbers(CellStrip cells, Heading heading, List<String> warnings) {
+        OptionalInt perCent = IntStream.range(0, cells.length())
+                .filter(i -> cells.kind(i) == Cell.NUMBER && cells.text(i).endsWith("%"))
+                .findFirst();
+        if (perCent.isEmpty()) {
+            return heading.unit();
+        }
+        IntStream.range(0, cells.length())
+                .filter(i -> cells.kind(i) == Cell.NUMBER
+                        && !cells.text(i).endsWith("%")
+                        && !NumberText.isZero(cells.text(i)))
+                .findFirst()
+                .ifPresent(i -> warnings.add(cells.quoted(i) + " has no per cent sign, but is read as per cent, like "
+                        + cells.quoted(perCent.getAsInt()) + "."));
+        return "%";
     }
 
     private static double next(Times times, CellStrip cells, int index) {

@@ -17,7 +17,7 @@ final class NumberText {
         boolean negative = text.startsWith("-");
         double quick = text.length() <= EXACT_DIGITS ? ofDigits(negative ? text.substring(1) : text, mark) : Double.NaN;
         if (Double.isNaN(quick)) {
-            return inAnyForm(text, mark);
+            return inAnyForm(Cell.withoutPerCent(text), mark);
         }
         return negative ? -quick : quick;
     }
@@ -58,6 +58,12 @@ final class NumberText {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** Whether a number or a time has no other digit than 0. */
+    static boolean isZero(String text) {
+        return text.contains("0")
+                && text.replaceFirst("[eE][-+]?\\d+$", "").chars().noneMatch(c -> c >= '1' && c <= '9');
     }
 
     /** With its last mark as the decimal one, which is enough to tell whether values rise. */

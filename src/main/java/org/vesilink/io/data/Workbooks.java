@@ -1,143 +1,217 @@
 package org.vesilink.io.data;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import static org.vesilink.io.data.WorkbookParts.attribute;
+import static org.vesilink.io.data.WorkbookParts.inside;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.vesilink.io.data.WorkbookParts.Link;
+import org.vesilink.scenario.Limits;
+import org.vesilink.support.Cancellation;
 import org.vesilink.support.InputException;
 
-/** Reads the sheets of an .xlsx workbook. A formula gives the value that it had when saved. */
+/**
+ * Reads the sheets of an .xlsx workbook: only the cells' stored results and their number formats. No library is used for this. The small ones also parse
+ * formulas and styles, and refuse valid workbooks over them; Apache POI is many times their size.
+ */
 final class Workbooks {
-    static final int MOST_UNPACKED_MEGABYTES = 400;
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] OLD_WORKBOOK = HexFormat.of().parseHex("D0CF11E0");
+    private static final int MOST_COLUMNS = 16_384;
+    private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private static final int PART = 1 << 16;
-    private static final Pattern ISO_DATE_CELL = Pattern.compile("(<(?:\\w+:)?c\\s(?:[^<>]*\\s)?t=)[\"']d[\"']");
+    /** The gap for a formula that was saved without its result. */
+    private static final String NO_RESULT = "#NOT CALCULATED!";
 
-    private Workbooks() {}
+    private final WorkbookParts parts;
+    private final List<String> sharedTexts = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
+    private boolean countsFrom1904;
+    private long cellCount;
+
+    private record Sheet(String name, boolean hidden, String id) {}
+
+    private Workbooks(WorkbookParts parts) {
+        this.parts = parts;
+    }
 
     static boolean isOne(byte[] bytes) {
-        return bytes.length >= 8 && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
+        return startsWith(bytes, ZIP) || startsWith(bytes, OLD_WORKBOOK);
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] start) {
+        return Arrays.equals(Arrays.copyOf(bytes, start.length), start);
     }
 
     static List<Grid> read(byte[] bytes) {
-        if (ReadableWorkbook.isOLE2Header(bytes)) {
+        if (startsWith(bytes, OLD_WORKBOOK)) {
             throw new InputException(
                     "this is an old .xls workbook, or one with a password; save it as a plain .xlsx or as CSV.");
         }
-        try {
-            requireSmallUnpacked(bytes);
-            try {
-                return sheets(bytes);
-            } catch (RuntimeException e) {
-                if (!String.valueOf(e.getMessage()).startsWith("Unknown cell type")) {
-                    throw e;
-                }
-                return sheets(withIsoDatesAsText(bytes));
-            }
-        } catch (InputException e) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            return new Workbooks(new WorkbookParts(zip)).sheets();
+        } catch (InputException | CancellationException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new InputException("this is no .xlsx workbook, or a damaged one; save it again as .xlsx or CSV.");
         }
     }
 
-    private static List<Grid> sheets(byte[] bytes) throws IOException {
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-            List<Grid> grids = new ArrayList<>();
-            WorkbookCells cells = new WorkbookCells(book.isDate1904());
-            long count = 0;
-            for (Sheet sheet : book.getSheets().toList()) {
-                List<String[]> rows = new ArrayList<>();
-                try (Stream<Row> stream = sheet.openStream()) {
-                    for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
-                        Row row = each.next();
-                        String[] texts = Grid.trimmed(IntStream.range(0, row.getCellCount())
-                                .mapToObj(i -> cells.text(row, i))
-                                .toArray(String[]::new));
-                        int skipped = Math.max(0, row.getRowNum() - 1 - rows.size());
-                        count = Grid.counted(count + skipped, texts);
-                        rows.addAll(Collections.nCopies(skipped, new String[0]));
-                        rows.add(texts);
-                    }
-                }
-                boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
-                        || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
-                grids.add(
-                        Grid.of(new Grid.Origin(Optional.of(sheet.getName()), hidden, Separator.TAB, List.of()), rows));
+    private List<Grid> sheets() throws IOException, XMLStreamException {
+        String workbook = pathOf("officeDocument", parts.links("/")).orElse("/xl/workbook.xml");
+        List<Sheet> sheets = listOfSheets(workbook);
+        Map<String, Link> links = parts.links(workbook);
+        readStyles(pathOf("styles", links).orElse("/xl/styles.xml"));
+        parts.read(pathOf("sharedStrings", links).orElse("/xl/sharedStrings.xml"), element -> {
+            if (element.getLocalName().equals("si")) {
+                Limits.require("the number of texts", sharedTexts.size(), DataFile.MOST_CELLS);
+                sharedTexts.add(content(element));
             }
-            return grids;
+        });
+        List<Grid> grids = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            List<String[]> rows = new ArrayList<>();
+            Link link = links.get(sheet.id);
+            WorkbookParts.Visitor readRows = element -> {
+                if (element.getLocalName().equals("sheetData")) {
+                    inside(element, row -> addRow(row, rows));
+                }
+            };
+            if (link == null || !parts.read(link.path(), readRows)) {
+                throw new IOException("A sheet is missing.");
+            }
+            grids.add(Grid.of(new Grid.Origin(Optional.of(sheet.name), sheet.hidden, Separator.TAB, List.of()), rows));
         }
+        return grids;
     }
 
-    /** The library refuses cells that hold an ISO 8601 date. In this copy they are texts, which it reads. */
-    private static byte[] withIsoDatesAsText(byte[] bytes) throws IOException {
-        ByteArrayOutputStream copy = new ByteArrayOutputStream();
-        try (ZipFile zip = open(bytes);
-                ZipOutputStream out = new ZipOutputStream(copy)) {
-            out.setLevel(Deflater.BEST_SPEED);
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                try (InputStream in = zip.getInputStream(entry)) {
-                    String openTag = "";
-                    for (byte[] part = in.readNBytes(PART); part.length > 0; part = in.readNBytes(PART)) {
-                        String text = openTag + new String(part, StandardCharsets.ISO_8859_1);
-                        int end = text.contains(">") ? text.lastIndexOf('>') + 1 : text.length();
-                        out.write(ISO_DATE_CELL
-                                .matcher(text.substring(0, end))
-                                .replaceAll("$1'str'")
-                                .getBytes(StandardCharsets.ISO_8859_1));
-                        openTag = text.substring(end);
-                    }
-                    out.write(openTag.getBytes(StandardCharsets.ISO_8859_1));
-                }
-            }
-        }
-        return copy.toByteArray();
+    private static Optional<String> pathOf(String kind, Map<String, Link> links) {
+        return links.values().stream()
+                .filter(link -> link.kind().equals(kind))
+                .map(Link::path)
+                .findFirst();
     }
 
-    private static ZipFile open(byte[] bytes) throws IOException {
-        return ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get();
+    private List<Sheet> listOfSheets(String workbook) throws IOException, XMLStreamException {
+        List<Sheet> sheets = new ArrayList<>();
+        parts.read(workbook, element -> {
+            if (element.getLocalName().equals("workbookPr")) {
+                countsFrom1904 |= attribute(element, "date1904").matches("1|true");
+            } else if (element.getLocalName().equals("sheet")
+                    && !attribute(element, "id").isEmpty()) {
+                boolean hidden = attribute(element, "state").matches("hidden|veryHidden");
+                sheets.add(new Sheet(attribute(element, "name"), hidden, attribute(element, "id")));
+            }
+        });
+        if (sheets.isEmpty()) {
+            throw new IOException("There is no sheet.");
+        }
+        return sheets;
     }
 
-    /** The sizes that an archive states need not be true, so its parts are counted as they unpack. */
-    private static void requireSmallUnpacked(byte[] bytes) throws IOException {
-        long left = MOST_UNPACKED_MEGABYTES * 1_000_000L;
-        byte[] buffer = new byte[PART];
-        try (ZipFile zip = open(bytes)) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = 0; read >= 0; read = in.read(buffer)) {
-                        left -= read;
-                        if (left < 0 || entry.getSize() > MOST_UNPACKED_MEGABYTES * 1_000_000L) {
-                            throw new InputException("the workbook is too large; the size limit is "
-                                    + MOST_UNPACKED_MEGABYTES + " MB unpacked.");
-                        }
+    /** Conditional formats have numFmt elements too, with ids of their own. Only those in numFmts are the cells'. */
+    private void readStyles(String path) throws IOException, XMLStreamException {
+        Map<String, CellFormat> ownFormats = new HashMap<>();
+        parts.read(path, list -> {
+            if (list.getLocalName().equals("numFmts")) {
+                inside(
+                        list,
+                        format -> ownFormats.put(
+                                attribute(format, "numFmtId"), CellFormat.parse(attribute(format, "formatCode"))));
+            } else if (list.getLocalName().equals("cellXfs")) {
+                inside(list, style -> {
+                    if (style.getLocalName().equals("xf")) {
+                        String id = attribute(style, "numFmtId");
+                        styles.add(ownFormats.getOrDefault(id, CellFormat.builtIn(whole(id))));
                     }
-                }
+                });
             }
+        });
+    }
+
+    /** Empty rows and cells are left out of the file. One that does not state its place follows the last. */
+    private void addRow(XMLStreamReader element, List<String[]> rows) throws XMLStreamException {
+        Cancellation.check();
+        int skipped = Math.max(0, whole(attribute(element, "r")) - 1 - rows.size());
+        List<String> cells = new ArrayList<>();
+        inside(element, cell -> {
+            if (cell.getLocalName().equals("c")) {
+                int column = column(attribute(cell, "r"), cells.size());
+                while (cells.size() <= column) {
+                    cells.add("");
+                }
+                cells.set(column, text(cell));
+            }
+        });
+        String[] texts = Grid.trimmed(cells.toArray(String[]::new));
+        cellCount = Grid.counted(cellCount + skipped, texts);
+        rows.addAll(Collections.nCopies(skipped, new String[0]));
+        rows.add(texts);
+    }
+
+    /** From 0, for a place such as AB12. */
+    private static int column(String place, int next) {
+        int number = place.isEmpty() ? next + 1 : 0;
+        for (int i = 0; i < place.length() && Character.isLetter(place.charAt(i)) && number <= MOST_COLUMNS; i++) {
+            number = 26 * number + Character.toUpperCase(place.charAt(i)) - 'A' + 1;
         }
+        return Objects.checkIndex(number - 1, MOST_COLUMNS);
+    }
+
+    private String text(XMLStreamReader cell) throws XMLStreamException {
+        String type = attribute(cell, "t");
+        int style = whole(attribute(cell, "s"));
+        CellFormat format = style < styles.size() ? styles.get(style) : CellFormat.NUMBER;
+        String content = content(cell).strip();
+        if (content.isEmpty() || content.equals(NO_RESULT)) {
+            return type.equals("str") ? "" : content;
+        }
+        return switch (type) {
+            case "s" -> sharedTexts.get(Integer.parseInt(content));
+            case "b" -> Boolean.toString(content.matches("1|true"));
+            case "d" -> format.showIsoTime(content);
+            case "", "n" -> format.show(content, countsFrom1904);
+            default -> content;
+        };
+    }
+
+    /** The stored value of a cell, or the pieces of a text without the hints on how to pronounce it. */
+    private static String content(XMLStreamReader xml) throws XMLStreamException {
+        StringBuilder stored = new StringBuilder();
+        StringBuilder otherwise = new StringBuilder();
+        inside(xml, part -> {
+            switch (part.getLocalName()) {
+                case "v", "t" -> stored.append(part.getElementText());
+                case "f" -> otherwise.append(NO_RESULT);
+                case "rPh" -> inside(part, hint -> {});
+                default -> {}
+            }
+        });
+        return stored.indexOf("_x") < 0
+                ? (stored.isEmpty() ? otherwise : stored).toString()
+                : ESCAPED.matcher(stored)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(code.group(1)))));
+    }
+
+    private static int whole(String text) {
+        return text.isEmpty() ? 0 : Integer.parseInt(text);
     }
 }

@@ -164,7 +164,7 @@ class DataFileTest {
 
     @Test
     void aWorkbookThatIsDamagedOrUnpacksTooLargeIsRefused() throws IOException {
-        byte[] large = workbook("", Workbooks.MOST_UNPACKED_MEGABYTES + 1);
+        byte[] large = workbook("", WorkbookParts.MOST_UNPACKED_MEGABYTES + 1);
         assertThatThrownBy(() -> DataFile.read("test", large)).hasMessageContaining("MB unpacked");
         assertThatThrownBy(() -> DataFile.read("test", Arrays.copyOf(large, 500)))
                 .hasMessageContaining("damaged");

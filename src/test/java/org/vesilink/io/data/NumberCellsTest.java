@@ -91,6 +91,14 @@ class NumberCellsTest {
     }
 
     @Test
+    void perCentSignsGiveTheUnitAndACellWithoutOneIsReported() {
+        DataFile file = read("t;y¶0;0¶1;2,5 %¶2;40%¶3;0,5");
+        assertThat(secondColumn(file)).containsExactly(0, 2.5, 40, 0.5);
+        assertThat(file.tables().get(0).columns().get(1).unit()).isEqualTo("%");
+        assertThat(file.warnings()).singleElement().asString().contains("line 5", "per cent");
+    }
+
+    @Test
     void aGapInTheFirstRowIsReportedToo() {
         assertThat(read("t→y¶0→OVER¶1→2¶2→3").warnings())
                 .singleElement()

@@ -13,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A workbook keeps a date or a time as days since 1899-12-30, and only the cell's format tells it from a number. */
@@ -72,7 +73,7 @@ class WorkbookCellsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"18", "21", "45", "46", "47", "[h]:mm", "mm:ss.0"})
+    @ValueSource(strings = {"18", "21", "32", "33", "45", "46", "47", "[h]:mm", "mm:ss.0"})
     void aDurationKeepsItsStartAndItsWholeDays(String format) throws IOException {
         assertThat(firstColumn(format, "0.0625", "0.5", "2.25").values()).containsExactly(5400, 12 * 3600, 54 * 3600);
     }
@@ -82,6 +83,20 @@ class WorkbookCellsTest {
     void otherFormatsLeaveANumberAsItIs(String format) throws IOException {
         assertThat(firstColumn(format, "0.0625", "1.234", "45350.75").values())
                 .containsExactly(0.0625, 1.234, 45350.75);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "9, 40, 1.234",
+        "10, 40, 1.234",
+        "0.0 %;[Red]-0.0 %, 40, 1.234",
+        "0.0\\%, 0.4, 0.01234",
+        "0.0\" %\", 0.4, 0.01234"
+    })
+    void perCentIsReadAsItIsShown(String format, double first, double second) throws IOException {
+        Column column = firstColumn(format, "0.4", "0.01234", "0");
+        assertThat(column.values()).containsExactly(first, second, 0);
+        assertThat(column.unit()).isEqualTo("%");
     }
 
     @Test
