@@ -22,7 +22,7 @@ public record MeasuredColumns(double[] x, String xUnit, double[] y, double[] err
         double[] si = xInSi(shows);
         int[] rows = completeRowsByRisingX(si);
         if (rows.length == 0) {
-            throw new InputException("no row has a number in both columns.");
+            throw new InputException("no row has a number in both columns; --x and --y choose others.");
         }
         int groupSize = (rows.length + Limits.DATA_POINTS - 1) / Limits.DATA_POINTS;
         Curve points = new Curve(groupMeans(si, rows, groupSize), groupMeans(y, rows, groupSize));
@@ -49,7 +49,7 @@ public record MeasuredColumns(double[] x, String xUnit, double[] y, double[] err
         if (shows == Observed.ACTIVATION && xUnit.equalsIgnoreCase("pH")) {
             return Arrays.stream(x).map(Unit.PH::toSi).toArray();
         }
-        String allowed = "one like " + shows.xUnit().symbol() + ", or another column";
+        String allowed = "one like " + shows.xUnit().symbol() + " (--x-unit), or another column (--x)";
         double size = Quantities.size(xUnit, shows.xUnit())
                 .orElseThrow(() -> InputException.notAllowed("the unit of x", InputException.quote(xUnit), allowed));
         return Arrays.stream(x).map(value -> size * value).toArray();

@@ -162,7 +162,8 @@ final class ColumnReader {
     private static void requireNoBareNumber(CellStrip cells, double[] values) {
         for (int i = 0; i < values.length; i++) {
             if (cells.kind(i) == Cell.NUMBER && values[i] != 0) {
-                throw new InputException(cells.quoted(i) + " is ambiguous: it is a bare number among times.");
+                throw new InputException(cells.quoted(i)
+                        + " is ambiguous: it is a bare number among times. Correct it, or leave it out (--rows).");
             }
         }
     }
@@ -257,7 +258,7 @@ final class ColumnReader {
                 .filter(i -> last.kind(i) == Cell.EMPTY)
                 .mapToObj(
                         i -> last.place(i)
-                                + " has fewer values than other lines, and spaces do not show which is missing; write NaN in its place.")
+                                + " has fewer values than other lines, and spaces do not show which is missing; write NaN in its place, leave the line out (--rows), or give another --separator.")
                 .findFirst();
     }
 

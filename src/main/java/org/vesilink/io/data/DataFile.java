@@ -214,10 +214,13 @@ public final class DataFile {
         if (!tables.isEmpty()) {
             return this;
         }
-        throw new InputException(blocks.stream()
-                        .max(Comparator.comparingInt(DataTable::rows))
-                        .flatMap(DataTable::refusal)
-                        .orElse("no table was found" + searchedPlace() + "; one needs at least two rows of numbers."))
+        throw new InputException(
+                        blocks.stream()
+                                .max(Comparator.comparingInt(DataTable::rows))
+                                .flatMap(DataTable::refusal)
+                                .orElse(
+                                        "no table was found" + searchedPlace()
+                                                + "; one needs at least two rows of numbers. If there are some, give --separator, --rows or --across."))
                 .at(name());
     }
 

@@ -81,7 +81,7 @@ final class DecimalMarks {
         }
         if (own.point >= 0 && own.comma >= 0) {
             throw new InputException(cells.quoted(own.comma) + " has a decimal comma, but " + cells.quoted(own.point)
-                    + " a point; use one of them throughout.");
+                    + " a point; use one of them throughout, or choose the lines with one mark (--rows).");
         }
         boolean unproven = own.point < 0 && own.comma < 0 && points == commas;
         boolean semicolons = block.grid().origin().separator() == Separator.SEMICOLON;
@@ -114,7 +114,7 @@ final class DecimalMarks {
             return DecimalMark.POINT;
         }
         throw new InputException(cells.quoted(other) + " is no number with a decimal " + mark.key()
-                + "; choose the other mark, or another separator.");
+                + "; choose the other mark (--decimal), or another separator (--separator).");
     }
 
     /** Whether the nearest whole number in the column is closer to the cell as thousands, as 990 is to 1,020. */

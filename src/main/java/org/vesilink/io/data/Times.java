@@ -160,8 +160,8 @@ final class Times {
         swappable = swappable || steps.size() > 1;
         return steps.stream()
                 .min(Comparator.comparingLong(Math::abs))
-                .orElseThrow(() -> new InputException(
-                        InputException.quote(to) + " is no date that can follow " + InputException.quote(from) + "."));
+                .orElseThrow(() -> new InputException(InputException.quote(to) + " is no date that can follow "
+                        + InputException.quote(from) + "; correct it, or leave it out (--rows)."));
     }
 
     private static double duration(String text) {
