@@ -72,7 +72,8 @@ final class SeparatedText {
             throw new InputException("it is empty.");
         }
         if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
-            throw new InputException("this is neither text nor an .xlsx workbook; export the data as CSV.");
+            throw new InputException(
+                    "this is neither text nor an .xlsx workbook; export the data as CSV, or give the text's --encoding.");
         }
         return text.lines().limit(DataFile.MOST_CELLS + 1L).toList();
     }
@@ -122,7 +123,7 @@ final class SeparatedText {
             }
             double score = sample.stream()
                     .mapToDouble(line -> score(
-                            separator == Separator.SPACE ? atSpaces(joinErrors(line)) : cells(line, separator),
+                            separator == Separator.SPACE ? wordsToScore(joinErrors(line)) : cells(line, separator),
                             separator))
                     .sum();
             // A later separator also turns up inside cells, so it must be clearly better.
@@ -132,6 +133,18 @@ final class SeparatedText {
             }
         }
         return best;
+    }
+
+    /** Between tabs, a label such as "sample 1" stays whole: its number is no reason to prefer spaces. */
+    private static String[] wordsToScore(String line) {
+        if (line.indexOf('\t') < 0) {
+            return atSpaces(line);
+        }
+        return Arrays.stream(split(line, Separator.TAB))
+                .flatMap(cell -> Arrays.stream(atSpaces(cell)).anyMatch(word -> Cell.of(word) == Cell.TEXT)
+                        ? Stream.of(cell)
+                        : Arrays.stream(atSpaces(cell)))
+                .toArray(String[]::new);
     }
 
     /** One column with decimal commas has a header without any. */
