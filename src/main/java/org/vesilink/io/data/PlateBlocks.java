@@ -185,13 +185,15 @@ final class PlateBlocks {
             series.add(
                     new Block.Series(Headers.split(named ? grid.text(above, column) : ""), cells(plates, 0, column)));
         }
-        int firstNumber = numbered ? Integer.parseInt(grid.text(above, first.left)) : 1;
+
         for (int row = 0; row < first.height; row++) {
             for (int column = first.left; column < width; column++) {
                 CellStrip cells = cells(plates, row, column);
                 if (IntStream.range(0, count).anyMatch(i -> cells.kind(i) != Cell.EMPTY)) {
-                    series.add(new Block.Series(
-                            new Heading(letter(row) + (firstNumber + column - first.left), ""), cells));
+                    // The numbers start again where the plate is printed once more, at another wavelength.
+                    String number = numbered ? grid.text(above, column) : Integer.toString(column - first.left + 1);
+                    String well = number.matches("\\d\\d?") ? letter(row) + Integer.parseInt(number) : "";
+                    series.add(new Block.Series(new Heading(well, ""), cells));
                 }
             }
         }
