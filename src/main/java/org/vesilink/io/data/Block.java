@@ -10,8 +10,12 @@ import org.vesilink.scenario.Limits;
  * @param header the rows of its header, top first
  * @param rows its other rows, rising
  * @param key a column in which its rows have values
+ * @param end the row after it, and after any rows without readings that pad it
  */
-record Block(Grid grid, Direction direction, List<Integer> header, int[] rows, int key, List<Series> series) {
+record Block(Grid grid, Direction direction, List<Integer> header, int[] rows, int key, List<Series> series, int end) {
+    Block(Grid grid, Direction direction, List<Integer> header, int[] rows, int key, List<Series> series) {
+        this(grid, direction, header, rows, key, series, rows[rows.length - 1] + 1);
+    }
     /** The cells of one of the table's columns. */
     record Series(Heading heading, CellStrip cells) {}
 

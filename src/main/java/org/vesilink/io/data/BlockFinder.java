@@ -12,7 +12,7 @@ import org.vesilink.support.Cancellation;
 /** Finds the blocks of a grid that hold tables, among preambles, remarks and footers. */
 final class BlockFinder {
     /** A block with fewer rows than this, each under a label, is a list of settings or of means. */
-    private static final int FEW = 5;
+    static final int FEW = 5;
 
     private final Grid grid;
     private final ReadingChoices choices;
@@ -49,7 +49,7 @@ final class BlockFinder {
         int from = 0;
         for (Block table : tables) {
             found.addAll(scan(1, from, table.top()));
-            from = table.bottom() + 1;
+            from = table.end();
         }
         found.addAll(scan(1, from, grid.lineCount()));
         return found;
@@ -63,7 +63,7 @@ final class BlockFinder {
         while (row < end) {
             Cancellation.check();
             Optional<Block> found = grid.length(row) == 0 ? Optional.empty() : blockAt(row, least, floor, end);
-            row = found.map(Block::bottom).orElse(row) + 1;
+            row = found.map(Block::end).orElse(row + 1);
             if (found.isPresent()
                     && found.get().rows().length > 1
                     && Arrays.stream(found.get().rows()).anyMatch(each -> grid.values(each) >= least)) {
@@ -92,7 +92,7 @@ final class BlockFinder {
             boolean hasTime = block.series().stream()
                     .anyMatch(each -> TimeUnits.namesTime(each.heading().name())
                             && each.cells().kind(0).isValue());
-            return hasTime || (rows >= FEW && block.size() * 20 > largestSize);
+            return (hasTime && rows > 2) || (rows >= FEW && block.size() * 20 > largestSize);
         }
         return rows > 2 || !block.header().isEmpty();
     }

@@ -41,7 +41,9 @@ final class DownBlocks {
                 grid.length(first), grid.values(first + 1) > 0 && !grid.isSpaced() ? grid.length(first + 1) : 0);
         Header early = Headers.read(grid, first, fullWidth, floor);
         Start start = new Start(first, key(first), early, early.timeColumn());
-        int[] rows = withoutCutLastLine(run(start, end));
+        int[] run = run(start, end);
+        int[] filled = rowsAreChosen ? run : withoutPadding(run, start);
+        int[] rows = withoutCutLastLine(filled);
         int width = Arrays.stream(rows).map(this::width).max().orElseThrow();
         Header header = Headers.read(grid, first, width, floor);
         // A long remark beside one row must not cost the table its header.
@@ -55,7 +57,8 @@ final class DownBlocks {
                     i < header.headings().size() ? header.headings().get(i) : Headers.split(""),
                     CellStrip.of(grid, rows.length, index -> rows[index], index -> column)));
         }
-        return Optional.of(new Block(grid, Direction.DOWN, header.rows(), rows, start.key, series));
+        int last = filled.length < run.length ? run[run.length - 1] : rows[rows.length - 1];
+        return Optional.of(new Block(grid, Direction.DOWN, header.rows(), rows, start.key, series, last + 1));
     }
 
     /** Where spaces separate the cells, words after the last value are a remark. */
@@ -65,6 +68,29 @@ final class DownBlocks {
             width--;
         }
         return width;
+    }
+
+    /** A plate reader that is stopped early still writes all planned rows, with no readings and a time that does not go on. */
+    private int[] withoutPadding(int[] rows, Start start) {
+        int time = start.timeColumn >= 0 ? start.timeColumn : start.key;
+        if (start.timeColumn < 0 && grid.kind(start.row, time) != Cell.TIME) {
+            return rows;
+        }
+        int count = rows.length;
+        while (count > 1 && hasNoReading(rows[count - 1], time) && isStalled(rows[count - 2], rows[count - 1], time)) {
+            count--;
+        }
+        boolean hasRun = change(start.row, rows[count - 1], time) > 0 && grid.length(rows[count - 1]) > time + 1;
+        return hasRun ? Arrays.copyOf(rows, count) : rows;
+    }
+
+    private boolean hasNoReading(int row, int time) {
+        return IntStream.range(time + 1, grid.length(row))
+                .noneMatch(column -> grid.kind(row, column).isValue() && !NumberText.isZero(grid.text(row, column)));
+    }
+
+    private boolean isStalled(int before, int row, int time) {
+        return NumberText.isZero(grid.text(row, time)) || grid.text(row, time).equals(grid.text(before, time));
     }
 
     /** A logger that is stopped leaves half a line, which spaces cannot assign to columns. */
@@ -121,7 +147,8 @@ final class DownBlocks {
         boolean underHeader = grid.length(row - 1) == grid.length(row)
                 && grid.texts(row - 1) == grid.length(row)
                 && !TimeUnits.namesTime(Headers.split(grid.text(row, 0)).name());
-        return !settingsBesideTrace && !underHeader;
+        boolean besideNextRow = own >= grid.length(below) && grid.texts(below) == 0;
+        return !settingsBesideTrace && (!underHeader || besideNextRow);
     }
 
     /** The first column with values, though the first row may have a gap there. A list of settings beside the table does not count. */
@@ -244,18 +271,27 @@ final class DownBlocks {
                         && (header.size() == 1 || Headers.namesTime(grid, own)));
     }
 
-    /** A line of words is a header and no remark if it names the time or the same first column; or if it comes after a blank line, and the time is out of step. */
+    /**
+     * A line of words is a header and no remark if it names the time or the same first column; if the time is out of step, after a blank line or after only a few rows; or if the rows before it were settings, with a label where the next row has a number.
+     */
     private boolean hasNewHeader(Start start, int last, int row, int[] between) {
         int time = start.timeColumn;
         boolean inStep =
                 time >= 0 && Math.abs(change(last, row, time) / change(grid.above(last), last, time) - 1) < 0.01;
         boolean afterBlank = between[0] > last + 1 && grid.length(start.row + 1) > 0 && !inStep;
+        boolean afterSettings = IntStream.range(0, start.key)
+                .anyMatch(column -> grid.kind(start.row, column) == Cell.TEXT
+                        && grid.kind(last, column) == Cell.TEXT
+                        && grid.kind(row, column).isValue());
+        boolean namesAll = grid.texts(between[between.length - 1]) >= Math.max(3, grid.values(row));
+        boolean afterFewRows = last - start.row < BlockFinder.FEW && namesAll && !inStep;
         List<Integer> own = start.header.rows();
         return Arrays.stream(between)
                 .skip(Math.max(0, between.length - 2))
                 .filter(each -> Headers.names(grid, each, grid.length(row)))
                 .filter(each -> own.stream().noneMatch(header -> Arrays.equals(grid.row(header), grid.row(each))))
-                .anyMatch(each -> (afterBlank && !grid.isSpaced())
+                .anyMatch(each -> afterSettings
+                        || ((afterBlank || afterFewRows) && !grid.isSpaced())
                         || Headers.namesTime(grid, each)
                         || (!own.isEmpty() && grid.text(each, start.key).equals(grid.text(own.get(0), start.key))));
     }

@@ -21,6 +21,9 @@ final class Ledger {
         TEXT("text outside the tables", ""),
         FEW_NUMBERS("settings or results, not in the shape of a table", ""),
         REMARK("a remark among a table's rows", "is no row of numbers, and is skipped."),
+        PADDING(
+                "rows without readings, after the run has stopped",
+                "has no readings and its time does not go on, so it is skipped; --rows keeps it."),
         LIKE_DATA(
                 "numbers that fit no table",
                 "could be data, but fits no table and is skipped; --rows chooses the lines to read.");
@@ -100,6 +103,9 @@ final class Ledger {
         }
         if (!hasValues) {
             return Reason.TEXT;
+        }
+        if (next > 0 && row < blocks.get(next - 1).end()) {
+            return Reason.PADDING;
         }
         boolean directlyUnder = next > 0 && blocks.get(next - 1).bottom() == row - 1;
         boolean likeNeighbour = IntStream.of(next - 1, next)
