@@ -11,6 +11,9 @@ final class AcrossBlocks {
     private static final Pattern CORNER = Pattern.compile("(?i)|wells?( id)?|samples?|name|label");
     private static final int MOST_REMARKS = 20;
 
+    /** The largest plate, with a blank line after each well. */
+    private static final int MOST_UNUSED_ROWS = 2 * 1536;
+
     private final Grid grid;
     private final Optional<Direction> chosen;
 
@@ -28,16 +31,22 @@ final class AcrossBlocks {
             return false;
         }
         int second = nextSeries(row);
-        if (!hasLabel(second, key) || grid.label(second, key).equals(grid.label(row, key)) || !rises(row, key)) {
+        if (!hasLabel(second, key) || grid.label(second, key).equals(grid.label(row, key))) {
             return false;
         }
-        boolean timeIsNamed = IntStream.of(row, second, nextSeries(second))
+        // Rows such as the cycle and the temperature may stand over the time, and are as long as it is.
+        boolean rises = rises(row, key);
+        boolean timeIsNamed = IntStream.iterate(row, this::nextSeries)
+                .limit(MOST_REMARKS)
+                .takeWhile(each -> grid.length(each) == grid.length(row) || (rises && each <= nextSeries(second)))
                 .anyMatch(each -> hasTimeLabel(each, key) && rises(each, key));
+        if (timeIsNamed || !rises) {
+            return timeIsNamed;
+        }
         boolean countsColumns =
                 grid.text(row, key).equals("1") && grid.text(row, key + 1).equals("2");
         boolean underHeader = grid.values(row - 1) == 0 && Headers.names(grid, row - 1, grid.length(row));
-        return timeIsNamed
-                || grid.count(row, kind -> kind == Cell.TIME) == grid.length(row) - key
+        return grid.count(row, kind -> kind == Cell.TIME) == grid.length(row) - key
                 || (CORNER.matcher(grid.label(row, key)).matches() && !countsColumns && !underHeader);
     }
 
@@ -54,12 +63,22 @@ final class AcrossBlocks {
         return key;
     }
 
-    /** The next row with several values, past blank lines and remarks. */
+    /** The next row with several values, past blank lines, remarks and unused wells. */
     private int nextSeries(int row) {
-        return IntStream.rangeClosed(row + 1, row + MOST_REMARKS)
+        int key = grid.firstValue(row);
+        return IntStream.rangeClosed(row + 1, row + MOST_UNUSED_ROWS)
+                .filter(each -> !isUnused(each, key))
+                .limit(MOST_REMARKS)
                 .filter(each -> grid.values(each) >= 2 && !grid.isComment(each))
                 .findFirst()
                 .orElse(grid.below(row));
+    }
+
+    /** Whether it has at most a label and gaps, like a well that was not read. Any number of these may interrupt a table. */
+    private boolean isUnused(int row, int key) {
+        return IntStream.range(Math.max(0, key), grid.length(row))
+                .mapToObj(column -> grid.kind(row, column))
+                .allMatch(kind -> kind == Cell.EMPTY || kind == Cell.GAP);
     }
 
     /** The block that begins in this row, if one does. */
@@ -72,6 +91,7 @@ final class AcrossBlocks {
         boolean hasTime = hasTimeLabel(first, key);
         int last = first;
         int remarks = 0;
+        boolean interrupted = false;
         for (int row = first + 1; row < grid.lineCount() && remarks <= MOST_REMARKS; row++) {
             int each = row;
             long entries = IntStream.range(key, grid.length(row))
@@ -80,19 +100,21 @@ final class AcrossBlocks {
                     .count();
             boolean enough = row == last + 1 ? entries > 0 : entries >= 2 && 2 * entries >= grid.values(first);
             if (!enough || grid.isComment(row) || grid.isRule(row)) {
-                remarks += grid.length(row) > 0 ? 1 : 0;
+                remarks += isUnused(row, key) ? 0 : 1;
+                interrupted = interrupted || grid.length(row) > 0;
                 continue;
             }
             boolean time = hasTimeLabel(row, key) && rises(row, key);
             boolean startsOver = (time && hasTime && row > last + 1)
                     || (key > 0 && grid.label(row, key).equals(grid.label(first, key)));
-            if (startsOver || (remarks > 0 && key > 0 && !hasLabel(row, key))) {
+            if (startsOver || (interrupted && key > 0 && !hasLabel(row, key))) {
                 break;
             }
             rows.add(row);
             hasTime = hasTime || time;
             last = row;
             remarks = 0;
+            interrupted = false;
         }
         return Optional.of(block(rows.build().toArray(), key));
     }
@@ -108,7 +130,8 @@ final class AcrossBlocks {
     }
 
     private Block block(int[] rows, int key) {
-        int length = Arrays.stream(rows).map(grid::length).max().orElseThrow() - key;
+        int length =
+                Arrays.stream(rows).map(row -> unpaddedLength(row, key)).max().orElseThrow() - key;
         Block.requireRoom(rows.length, length);
         List<Block.Series> series = Arrays.stream(rows)
                 .mapToObj(row -> new Block.Series(
@@ -117,9 +140,25 @@ final class AcrossBlocks {
         return new Block(grid, Direction.ACROSS, List.of(), rows, key, series);
     }
 
-    /** A well's letter and number may stand in two cells. */
+    /** A run that is stopped early leaves times of 0 with no readings under them. */
+    private int unpaddedLength(int row, int key) {
+        int length = grid.length(row);
+        while (length > key + 1
+                && NumberText.isZero(grid.text(row, length - 1))
+                && !grid.kind(nextSeries(row), length - 1).isValue()
+                && hasTimeLabel(row, key)) {
+            length--;
+        }
+        return length;
+    }
+
+    /** A well's letter and number may stand in two cells. In a row such as "Well, t", only the last cell is the row's name. */
     private String name(int row, int key) {
-        return grid.label(row, key).replaceFirst("^([A-P]) (\\d\\d?)\\b", "$1$2");
+        String label = grid.label(row, key);
+        String last = key > 0 ? grid.text(row, key - 1) : "";
+        boolean lastIsTime = !TimeUnits.namesTime(Headers.split(label).name())
+                && TimeUnits.namesTime(Headers.split(last).name());
+        return lastIsTime ? last : label.replaceFirst("^([A-P]) (\\d\\d?)\\b", "$1$2");
     }
 
     private boolean hasLabel(int row, int key) {
@@ -128,12 +167,12 @@ final class AcrossBlocks {
     }
 
     private boolean hasTimeLabel(int row, int key) {
-        return Headers.split(grid.label(row, key)).isTime();
+        return Headers.split(name(row, key)).isTime();
     }
 
     /** Whether the row's values rise. Words may follow them, over columns of means and the like. */
     private boolean rises(int row, int key) {
-        int[] columns = IntStream.range(key, grid.length(row))
+        int[] columns = IntStream.range(key, unpaddedLength(row, key))
                 .filter(column -> grid.kind(row, column).isValue())
                 .toArray();
         return columns.length > 2
