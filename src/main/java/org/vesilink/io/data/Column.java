@@ -78,6 +78,11 @@ public record Column(
         return new Column(name, newUnit, newValues, errors, cells, decimal, fault, warnings);
     }
 
+    /** With the unit's factor multiplied into its values and errors. */
+    Column scaled(ScaledUnit by) {
+        return new Column(name, by.base(), by.applyTo(values), by.applyTo(errors), cells, decimal, fault, warnings);
+    }
+
     Column keep(int[] rows) {
         return new Column(
                 name,

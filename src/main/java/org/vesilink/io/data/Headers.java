@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,10 +22,20 @@ final class Headers {
     /** How many remarks may stand between a header and its first row. */
     private static final int REMARKS = 6;
 
-    private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]:?");
-    private static final Pattern TRAILING = Pattern.compile("(.+?)(?:\\s*[/_,]\\s*| in )(" + UNITS + ")");
+    private static final Pattern BRACKET = Pattern.compile("\\s*[(\\[]\\s*([^()\\[\\]]*?)\\s*[)\\]]:?");
+
+    private static final String FACTOR = "(.*\\s|pH)?x ?\\d|.*[*×]";
+    private static final String RAISED_UNIT = "([cdmµμn]?m[23]|.*\\b\\p{Ll}+-\\d|.?M-\\d)$";
+
+    /** A word with a number names a well or a channel, as in "A1" and "Ch.1". Factors such as "x1000" and units such as "cm2" and "s-1" do not. */
+    private static final Pattern TAG =
+            Pattern.compile("(?!" + FACTOR + "|" + RAISED_UNIT + ")[\\p{L}#][^/^]*\\d[^/^]*");
+
+    private static final Pattern TRAILING = Pattern.compile(
+            "(.+?)(?:\\s*[/_,]\\s*| in )((?:0[.,]0*1 ?)?(?:" + UNITS + ")|0[.,]0*1 ?pH)((?:\\s*[(\\[].*)?)");
     private static final Pattern UNIT = Pattern.compile(
-            "[(\\[].*[)\\]]|" + UNITS + "|(?i:a\\.?u\\.?|r[fl]u|cps|counts|ph|od|[hms]+(:[hms]+)+|[-1%]|°?c|m?v|nm)");
+            UNITS
+                    + "|(?i:a\\.?u\\.?|r[fl]u|cps|counts|ph|od|[hms]+(:[hms]+)+|[-1%]|°?c|m?v|nm|volts?|amperes?|watts?)|[mµμn][AW]|[mµμ]?g/m?[lL]");
 
     private Headers() {}
 
@@ -42,16 +57,47 @@ final class Headers {
         }
     }
 
+    static boolean isUnit(String text) {
+        return UNIT.matcher(text).matches() || TimeUnits.seconds(text).isPresent();
+    }
+
+    /** The unit is a known one, wherever it stands; or else a bracket at the end that is no tag. All else is the name. */
     static Heading split(String cell) {
         String text = cell.endsWith(SeparatedText.ARROW) ? "Clock" : cell.replaceFirst("^[#%]+\\s*", "");
-        return Stream.of(BRACKETED, TRAILING)
-                .map(pattern -> pattern.matcher(text))
-                .filter(parts -> text.length() < 500
-                        && parts.matches()
-                        && !parts.group(1).isEmpty())
-                .map(parts -> new Heading(parts.group(1), parts.group(2).strip()))
-                .findFirst()
+        if (text.length() >= 500) {
+            return new Heading(text, "");
+        }
+        List<MatchResult> brackets = BRACKET.matcher(text)
+                .results()
+                .filter(found -> found.start() > 0)
+                .toList();
+        Optional<MatchResult> known =
+                brackets.stream().filter(found -> isUnit(found.group(1))).findFirst();
+        Matcher trailing = TRAILING.matcher(text);
+        if (known.isEmpty() && trailing.matches()) {
+            return new Heading(trailing.group(1) + trailing.group(3), trailing.group(2));
+        }
+        return known.or(() -> brackets.stream()
+                        .filter(found -> text.matches(".*[)\\]]:?")
+                                && !TAG.matcher(found.group(1)).matches())
+                        .reduce((first, last) -> last))
+                .map(found ->
+                        new Heading(text.substring(0, found.start()) + text.substring(found.end()), found.group(1)))
                 .orElse(new Heading(text, ""));
+    }
+
+    /** Brackets that tell equal names apart, as in "Vesicles (left)" and "Vesicles (right)", belong to the names unless they are known units. */
+    private static List<Heading> withTagsInNames(List<Heading> headings) {
+        Map<String, Set<String>> units = headings.stream()
+                .collect(Collectors.groupingBy(Heading::name, Collectors.mapping(Heading::unit, Collectors.toSet())));
+        return headings.stream()
+                .map(each -> units.getOrDefault(each.name, Set.of()).size() > 1
+                                && !each.name.isEmpty()
+                                && !each.unit.isEmpty()
+                                && !isUnit(each.unit)
+                        ? new Heading(each.name + " (" + each.unit + ")", "")
+                        : each)
+                .toList();
     }
 
     /** Whether a row could name this many columns. */
@@ -88,19 +134,22 @@ final class Headers {
                         && free.length(first + 1) == 0
                 ? 2
                 : 1;
-        boolean hasUnitRow = isUnitRow(free, lowest)
-                && names(free, lowest - stride, width)
-                && couldHaveUnitsUnder(free, lowest - stride, lowest);
+        boolean withSettings = hasUnitsAndSettings(free, lowest, width, lowest - stride);
+        boolean hasUnitRow = withSettings
+                || (isUnitRow(free, lowest)
+                        && names(free, lowest - stride, width)
+                        && couldHaveUnitsUnder(free, lowest - stride, lowest));
         int row = hasUnitRow ? lowest - stride : lowest;
-        if (!names(free, row, width)) {
+        if (!withSettings && !names(free, row, width)) {
             return new Header(Collections.nCopies(width, new Heading("", "")), List.of());
         }
-        List<Heading> headings = new ArrayList<>();
-        for (int column = 0; column < Math.max(width, free.length(row)); column++) {
+        List<Heading> written = new ArrayList<>();
+        for (int column = 0; column < (withSettings ? width : Math.max(width, free.length(row))); column++) {
             Heading own = split(free.text(row, column).isEmpty() ? "" : free.cell(row + 1, column + 1));
             String unit = hasUnitRow ? free.text(lowest, column) : "";
-            headings.add(unit.matches("[-1]?") ? own : new Heading(own.name, unit.replaceAll("^[(\\[]|[)\\]]$", "")));
+            written.add(unit.matches("[-1]?") ? own : new Heading(own.name, unit.replaceAll("^[(\\[]|[)\\]]$", "")));
         }
+        List<Heading> headings = withTagsInNames(written);
         // A row above the names counts only where it tells equal ones apart.
         List<String> given = headings.stream()
                 .map(Heading::name)
@@ -139,12 +188,26 @@ final class Headers {
                         && Arrays.stream(grid.row(units)).noneMatch(cell -> cell.matches("millis|micros")));
     }
 
+    /** An oscilloscope names its settings beside the columns' names, and writes their numbers beside the units. */
+    private static boolean hasUnitsAndSettings(Grid grid, int row, int width, int names) {
+        return grid.firstValue(row) >= width
+                && grid.values(names) == 0
+                && grid.length(names) >= grid.length(row)
+                && !namesTime(grid, row);
+    }
+
+    /** It has only units; or words, with a unit of time under the time's name. */
     private static boolean isUnitRow(Grid grid, int row) {
-        return grid.length(row) > 0
-                && Arrays.stream(grid.row(row))
-                        .allMatch(cell -> cell.isEmpty()
-                                || UNIT.matcher(cell).matches()
-                                || TimeUnits.seconds(cell).isPresent());
+        boolean onlyUnits = grid.length(row) > 0
+                && Arrays.stream(grid.row(row)).allMatch(cell -> cell.matches("|[(\\[].*[)\\]]") || isUnit(cell));
+        return onlyUnits
+                || (row > 0
+                        && grid.length(row) <= grid.length(row - 1)
+                        && IntStream.range(0, grid.length(row))
+                                .anyMatch(column -> grid.kind(row, column) == Cell.TEXT
+                                        && TimeUnits.seconds(grid.text(row, column))
+                                                .isPresent()
+                                        && TimeUnits.namesTime(grid.text(row - 1, column))));
     }
 
     private static List<Heading> withGroups(List<Heading> headings, Grid grid, int upper) {

@@ -1,5 +1,6 @@
 package org.vesilink.io.data;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
 /** The words with which headers name the time and its units. Headers are freer than the units that users type. */
 final class TimeUnits {
     private static final Pattern NAME = Pattern.compile(
-            "t[_ ]?\\d*( #\\d+)?|(?iu:.*(?<![a-z])(time|zeit|uhrzeit|temps|tiempo|elapsed|timestamp|datetime|date|clock|millis|micros)(?![a-z]).*|secs|seconds|mins|minutes|hours|days)");
+            "d?t[_ ]?\\d*( #\\d+| [(\\[].*)?|(?iu:.*(?<![a-z])(time|zeit|uhrzeit|temps|tiempo|elapsed|timestamp|datetime|date|clock|millis|micros)(?![a-z]).*|secs|seconds|mins|minutes|hours|days)");
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final List<Size> SIZES = List.of(
             new Size("[µμu]s|(?i:[µμu]secs?|micros|microsec(ond)?s?)", 1e-6),
@@ -34,10 +35,11 @@ final class TimeUnits {
 
     /** The seconds in a unit, if it is one of time. */
     static OptionalDouble seconds(String unit) {
-        String bare = unit.strip().replaceFirst("^in ", "");
+        String written = unit.strip().replaceFirst("^in ", "");
+        ScaledUnit scaled = ScaledUnit.parse(written).orElse(new ScaledUnit(BigDecimal.ONE, written));
         return SIZES.stream()
-                .filter(size -> size.words.matcher(bare).matches())
-                .mapToDouble(Size::seconds)
+                .filter(size -> size.words.matcher(scaled.base()).matches())
+                .mapToDouble(size -> size.seconds * scaled.factor().doubleValue())
                 .findFirst();
     }
 
