@@ -1,12 +1,15 @@
 package org.vesilink.io.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
@@ -83,7 +86,7 @@ public record DataTable(
     /** By its name, its number from 1, or a part of its name that no other has. */
     public Optional<Column> find(String wanted) {
         String folded = Keyed.fold(wanted);
-        int number = wanted.strip().matches("\\d{1,9}") ? Integer.parseInt(wanted.strip()) : 0;
+        int number = number(wanted);
         List<Predicate<Column>> matches = List.of(
                 column -> column.name().equals(wanted),
                 column -> number >= 1
@@ -92,12 +95,9 @@ public record DataTable(
                 column -> Keyed.fold(column.name()).equals(folded)
                         || Keyed.fold(column.title()).equals(folded),
                 column -> column.name().equals("Column " + number),
-                // A plate reader writes the well where a unit would stand: "Blank (A01)".
-                column -> wanted.matches("[A-P]\\d\\d?") && column.unit().equals(wanted),
-                column -> !wanted.matches("\\d*")
-                        && (" " + column.name() + " ")
-                                .toLowerCase(Locale.ROOT)
-                                .contains(" " + wanted.toLowerCase(Locale.ROOT) + " "));
+                column ->
+                        Keyed.fold(column.name().replaceAll("\\s*[(\\[].*", "")).equals(folded),
+                column -> !wanted.matches("\\d*") && words(column.name()).contains(words(wanted)));
         return matches.stream()
                 .map(match -> columns.stream().filter(match).toList())
                 .filter(found -> found.size() == 1)
@@ -105,14 +105,83 @@ public record DataTable(
                 .map(found -> found.get(0));
     }
 
+    /** With a space around each word, and the well A01 as A1. */
+    private static String words(String name) {
+        return (" " + name + " ")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[()\\[\\]\\s]+", " ")
+                .replaceAll("(?<= [a-p])0(?=\\d )", "");
+    }
+
+    /** A warning if the user's word could also mean another column than the one that {@link #find} takes. */
+    Optional<String> otherMeaning(String field, String wanted) {
+        Optional<Column> taken = find(wanted);
+        int position = taken.map(columns::indexOf).orElse(-1) + 1;
+        int number = number(wanted);
+        if (taken.isEmpty() || number == position) {
+            return Optional.empty();
+        }
+        String said = field + " " + InputException.quote(wanted) + " is taken as the name of column " + position;
+        if (number >= 1 && number <= columns.size()) {
+            return Optional.of(said + ", and not as a number; the name "
+                    + InputException.quote(columns.get(number - 1).name()) + " chooses column number " + number + ".");
+        }
+        return columns.stream()
+                .map(Column::name)
+                .filter(name -> name.startsWith(taken.get().name() + " #"))
+                .findFirst()
+                .map(name -> said + ", the first that has it; " + InputException.quote(name) + " chooses the next.");
+    }
+
+    /** 0 if it is none. */
+    private static int number(String wanted) {
+        return wanted.strip().matches("\\d{1,9}") ? Integer.parseInt(wanted.strip()) : 0;
+    }
+
     /** As {@link #find}, but a column that is not there is refused. */
     public Column column(String field, String wanted) {
         return find(wanted)
-                .orElseThrow(() -> InputException.notAllowed(
-                        field,
-                        InputException.quote(wanted),
-                        "a number from 1 to " + columns.size() + ", or one of "
-                                + listed(columns.stream().map(Column::name).toList()) + ", the columns of " + place()));
+                .orElseThrow(() -> new InputException(InputException.notAllowed(
+                                        field,
+                                        InputException.quote(wanted),
+                                        "a number from 1 to " + columns.size() + ", or one of "
+                                                + listed(columns.stream()
+                                                        .map(Column::name)
+                                                        .toList()) + ", the columns of " + place())
+                                .getMessage()
+                        + optionThatFinds(wanted)));
+    }
+
+    /** If the name stands in a cell of the sheet that is no heading, a sentence with the option that would read it. */
+    private String optionThatFinds(String wanted) {
+        Predicate<String> isWanted = text -> text.regionMatches(true, 0, wanted, 0, wanted.length())
+                && Headers.split(text).name().equalsIgnoreCase(wanted);
+        for (Column label : Stream.concat(labels.stream(), columns.stream())
+                .filter(column -> !column.hasNumbers())
+                .toList()) {
+            if (IntStream.range(0, rows())
+                            .filter(i -> isWanted.test(label.cells().text(i)))
+                            .count()
+                    > 1) {
+                return " It labels rows, which --where " + InputException.quote(label.name() + "=" + wanted)
+                        + " keeps.";
+            }
+        }
+        for (int row = 0; row < sheet.lineCount(); row++) {
+            if (Cell.of(wanted) == Cell.TEXT && Arrays.stream(sheet.row(row)).anyMatch(isWanted)) {
+                return " It stands in " + sheet.at(row) + optionThatReads(row);
+            }
+        }
+        return " If the names were misread, --rows, --separator, --encoding or --table may help.";
+    }
+
+    private String optionThatReads(int row) {
+        if (direction == Direction.ACROSS && lines.contains(row + 1)) {
+            return ", which has no readings.";
+        }
+        return direction == Direction.DOWN && sheet.values(row) > sheet.texts(row)
+                ? "; --across reads lines as columns."
+                : "; --rows " + (row + 1) + "- reads from there.";
     }
 
     static String listed(List<String> names) {

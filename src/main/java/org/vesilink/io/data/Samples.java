@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,15 @@ import org.vesilink.support.InputException;
 /** Tells apart the samples that share a table's columns, by a column of labels. */
 final class Samples {
     private static final int MOST_CANDIDATES = 30;
+
+    /** The wells of the largest plate. */
+    private static final int MOST_SAMPLES = 1536;
+
+    /** Words that stay for more rows than this are a state, such as the LED's, and no samples read in turn. */
+    private static final int LONGEST_TURN = 3;
+
+    private static final Pattern NAMES_SAMPLES = Pattern.compile(
+            "(?i)(well|sample|channel|ch|cuvette|position|probe|kanal|puits|muestra)[-_ ]?(id|no\\.?|nr\\.?|name|#)?");
 
     private Samples() {}
 
@@ -88,6 +98,10 @@ final class Samples {
         return conditions.isEmpty() ? table : table.keep(kept.stream().toArray());
     }
 
+    static List<String> columns(List<String> conditions) {
+        return conditions.stream().map(text -> Condition.parse(text).column).toList();
+    }
+
     /** The values that the conditions ask for, to tell this trace's name from the others'. */
     static String suffix(List<String> conditions) {
         return conditions.stream()
@@ -105,8 +119,54 @@ final class Samples {
         return texts;
     }
 
-    /** A warning if the time starts again, which names the column that tells the samples apart if there is one. */
-    static Optional<String> restart(DataTable table, Column time, Column values) {
+    /** A warning if the rows are no one trace, which names the column that tells the samples apart if there is one. */
+    static Optional<String> mixed(DataTable table, Optional<Column> time, Column values) {
+        List<Column> candidates = Stream.concat(table.labels().stream(), table.columns().stream())
+                .filter(column -> time.stream().noneMatch(x -> x.name().equals(column.name())))
+                .filter(column -> !column.name().equals(values.name()) || !column.hasNumbers())
+                .sorted(Comparator.comparing(Column::hasNumbers))
+                .limit(MOST_CANDIDATES)
+                .toList();
+        return time.flatMap(x -> restart(x, candidates))
+                .or(() -> candidates.stream()
+                        .filter(Samples::takesTurns)
+                        .findFirst()
+                        .map(label -> "Several samples take turns in " + InputException.quote(label.name())
+                                + ", so the rows are no one trace; " + keepsOne(label, 0)));
+    }
+
+    private static String keepsOne(Column label, int row) {
+        return "--where " + InputException.quote(label.name() + "=" + texts(label)[row]) + " keeps one.";
+    }
+
+    /** Whether a few labels each come several times: under a name such as "Well", as words that keep changing, or as whole numbers in a strict cycle. */
+    private static boolean takesTurns(Column column) {
+        if (column.hasTimes() || Arrays.stream(column.values()).anyMatch(value -> Math.abs(value % 1) > 0)) {
+            return false;
+        }
+        String[] labels = texts(column);
+        int count = (int) Arrays.stream(labels)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .limit(MOST_SAMPLES + 1)
+                .count();
+        if (count < 2 || count > MOST_SAMPLES || 2 * count > labels.length) {
+            return false;
+        }
+        if (NAMES_SAMPLES.matcher(column.name()).matches()) {
+            return true;
+        }
+        if (column.isNumeric()) {
+            return IntStream.range(count, labels.length).allMatch(i -> labels[i].equals(labels[i - count]));
+        }
+        long turns = 1
+                + IntStream.range(1, labels.length)
+                        .filter(i -> !labels[i].equals(labels[i - 1]))
+                        .count();
+        return turns >= 2L * count && LONGEST_TURN * turns >= labels.length;
+    }
+
+    private static Optional<String> restart(Column time, List<Column> candidates) {
         double[] x = time.values();
         int[] rows =
                 IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i])).toArray();
@@ -116,12 +176,6 @@ final class Samples {
         if (stalls.length == 0 || !(time.isCalledTime() || time.mostlyRises())) {
             return Optional.empty();
         }
-        List<Column> candidates = Stream.concat(table.labels().stream(), table.columns().stream())
-                .filter(column ->
-                        !column.name().equals(time.name()) && !column.name().equals(values.name()))
-                .sorted(Comparator.comparing(Column::hasNumbers))
-                .limit(MOST_CANDIDATES)
-                .toList();
         int first = rows[stalls[0]];
         int before = rows[stalls[0] - 1];
         Optional<Column> label = candidates.stream()
@@ -132,8 +186,8 @@ final class Samples {
                         .findFirst());
         if (label.isPresent()) {
             return Optional.of("The time starts again in " + time.cells().place(first) + ", where "
-                    + InputException.quote(label.get().name()) + " changes, so several samples are mixed; --where "
-                    + InputException.quote(label.get().name() + "=" + texts(label.get())[before]) + " keeps one.");
+                    + InputException.quote(label.get().name()) + " changes, so several samples are mixed; "
+                    + keepsOne(label.get(), before));
         }
         return Arrays.stream(stalls)
                 .filter(i -> x[rows[i]] < x[rows[i - 1]])

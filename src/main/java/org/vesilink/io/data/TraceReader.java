@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.support.InputException;
+import org.vesilink.support.Numbers;
 
 /** Chooses a table, its rows and its columns, and takes a trace from them. */
 final class TraceReader {
@@ -29,14 +30,15 @@ final class TraceReader {
     Trace read() {
         DataTable whole = chooseTable();
         DataTable table = Samples.keep(whole, choices.where());
+        warnings.addAll(otherMeanings(table));
         Column y = readable(choices.y().map(name -> table.column("--y", name)).orElseGet(() -> guessY(table)));
         Optional<Column> x = choices.step().isPresent() ? Optional.empty() : Optional.of(readable(chooseX(table, y)));
         Optional<Column> error = choices.error().map(name -> readable(table.column("--error", name)));
         TimeAxis axis =
                 x.map(column -> TimeAxis.of(column, choices, warnings::add)).orElseGet(() -> stepped(y, warnings::add));
-        x.flatMap(column -> Samples.restart(table, column, y)).ifPresent(warnings::add);
-        String yUnit = choices.yUnit().orElse(y.unit()).strip();
-        double[] errors = error.map(column -> inUnitOf(y, column)).orElse(y.errors());
+        Samples.mixed(table, x, y).ifPresent(warnings::add);
+        Column values = withoutFactor(y, choices.yUnit());
+        double[] errors = error.map(column -> inUnitOf(y, values, column)).orElse(values.errors());
         warnings.addAll(file.warningsOf(table.sheet()));
         return new Trace(
                 file,
@@ -49,10 +51,37 @@ final class TraceReader {
                 axis.values(),
                 axis.unit(),
                 axis.inSeconds(),
-                y.values(),
-                yUnit,
+                values.values(),
+                values.unit(),
                 errors,
                 DataFile.limited(warnings.stream().distinct().toList()));
+    }
+
+    private List<String> otherMeanings(DataTable table) {
+        List<String> said = new ArrayList<>();
+        choices.x().flatMap(name -> table.otherMeaning("--x", name)).ifPresent(said::add);
+        choices.y().flatMap(name -> table.otherMeaning("--y", name)).ifPresent(said::add);
+        choices.error().flatMap(name -> table.otherMeaning("--error", name)).ifPresent(said::add);
+        Samples.columns(choices.where())
+                .forEach(name -> table.otherMeaning("--where", name).ifPresent(said::add));
+        return said;
+    }
+
+    /** The column in the chosen unit or else its own, with any factor of that unit multiplied in. */
+    private Column withoutFactor(Column column, Optional<String> chosenUnit) {
+        if (chosenUnit.isPresent()) {
+            String unit = chosenUnit.get().strip();
+            return ScaledUnit.parse(unit).map(column::scaled).orElse(column.with(unit, column.values()));
+        }
+        Optional<ScaledUnit> unit = ScaledUnit.of(column);
+        String values = "The values of " + InputException.quote(column.title());
+        if (unit.isPresent()) {
+            warnings.add(values + " are multiplied by "
+                    + Numbers.format(unit.get().factor()) + "; --y-unit gives another unit.");
+        } else if (column.title().matches(".*(?<!\\p{L})[x×*] ?10.*")) {
+            warnings.add(values + " are taken as written; --y-unit gives a unit with a factor, such as \"0.001 pH\".");
+        }
+        return unit.map(column::scaled).orElse(column);
     }
 
     /** All tables, or the chosen one, as the choices leave them. */
@@ -71,13 +100,15 @@ final class TraceReader {
     private DataTable withUnitsAndTime(DataTable table, Consumer<String> said) {
         Column x = choices.x().flatMap(table::find).orElseGet(table::time);
         Optional<Column> y = choices.y().flatMap(table::find);
+        otherMeanings(table).forEach(said);
+        Column values = y.orElse(table.columns().get(table.columns().size() - 1));
+        Samples.mixed(table, choices.step().isEmpty() ? Optional.of(x) : Optional.empty(), values)
+                .ifPresent(said);
         List<Column> columns = new ArrayList<>();
         for (Column column : table.columns()) {
             if (choices.step().isEmpty() && column.name().equals(x.name())) {
                 columns.add(asTime(column, said));
-                y.or(() -> table.columns().stream().reduce((first, last) -> last))
-                        .flatMap(values -> Samples.restart(table, x, values))
-                        .ifPresent(said);
+
             } else {
                 boolean isY = y.map(each -> each.name().equals(column.name()))
                         .orElse(column.hasNumbers() && !column.isCalledTime());
@@ -205,20 +236,29 @@ final class TraceReader {
         return x;
     }
 
-    /** An error in percent is relative to its value. */
-    private double[] inUnitOf(Column y, Column errors) {
+    /**
+     * An error in percent is relative to its value, and one without a unit is written like it.
+     *
+     * @param values y as the trace has it
+     */
+    private double[] inUnitOf(Column y, Column values, Column errors) {
         if (!errors.hasNumbers()) {
             throw new InputException("--error: " + InputException.quote(errors.name()) + " has no numbers.");
         }
         if (errors.unit().equals("%") && !y.unit().equals("%")) {
             return IntStream.range(0, y.values().length)
-                    .mapToDouble(i -> Math.abs(y.values()[i]) * errors.values()[i] / 100)
+                    .mapToDouble(i -> Math.abs(values.values()[i]) * errors.values()[i] / 100)
                     .toArray();
         }
-        if (!errors.unit().isEmpty() && !errors.unit().equals(y.unit())) {
-            warnings.add("The errors in " + InputException.quote(errors.title()) + " are taken to be in the unit of "
-                    + InputException.quote(y.title()) + ".");
+        if (errors.unit().isEmpty() || errors.unit().equals(y.unit())) {
+            return withoutFactor(y.with(y.unit(), errors.values()), choices.yUnit())
+                    .values();
         }
-        return errors.values();
+        Column own = withoutFactor(errors, Optional.empty());
+        if (!own.unit().equals(values.unit())) {
+            warnings.add("The errors in " + InputException.quote(errors.title()) + " are taken to be in the unit of "
+                    + InputException.quote(values.title()) + ".");
+        }
+        return own.values();
     }
 }
