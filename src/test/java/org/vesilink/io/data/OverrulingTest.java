@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,10 @@ class OverrulingTest {
     t,id,y¶0,1,5¶0,2,6¶9,1,7¶9,2,8                => --y y --where id=2          => 0 9 / 6 8
     id,t,y¶a,0,5¶a,9,6¶¶b,0,7¶b,9,8               => --y y --where id=B          => 0 9 / 7 8
     t,y,sd¶0,1,0.1¶1,2,0.2                        => --y y --error sd            => 0 1 / 1 2 / 0.1 0.2
+    t,pH x1000¶0,6400¶1,6320                      => --y 2 --y-unit 0.001pH      => 0 1 / 6.4 6.32
+    t,pH (0.01 pH)¶0,640¶1,632                    => --y pH --y-unit a.u.        => 0 1 / 640 632
+    t,pH (0.01 pH),sd¶0,640,2¶1,632,3             => --y pH --error sd           => 0 1 / 6.4 6.32 / 0.02 0.03
+    t,y¶0,1¶9,2¶0,0                               => --y y --rows 1-4            => 0 9 0 / 1 2 0
     pH¶6,5¶6,25¶6,1                               => --y pH --step 2min          => 0 120 240 / 6.5 6.25 6.1
     """)
     void anOptionOverrulesTheGuess(String text, String options, String expected) {
@@ -84,6 +89,29 @@ class OverrulingTest {
     Source,CH1,,0,5¶Length,4,,1,6¶,,,2,7¶,,,3,8             => 5  => 0 1 2 3 / 5 6 7 8
     Well,Lag¶1,1:30¶2,2:10¶¶t,y¶0,1¶1,2                     => y  => 0 1 / 1 2
     t,y,Lag¶0,1,1:30¶1,2,2:10                               => y  => 0 1 / 1 2
+    Zeit [0,1 s];pH [0,01 pH]¶0;640¶300;632                 => pH => 0 30 / 6.4 6.32
+    t (10 ms),c (×10⁻³ µM)¶0,640±10¶300,632±20              => c  => 0 3 / 0.64 0.632 / 0.01 0.02
+    t,pH¶1/100 s,[1e-2]¶0,640¶300,632                       => pH => 0 3 / 6.4 6.32
+    t,pH (pH/100)¶0,640¶1,632                               => pH => 0 1 / 6.4 6.32
+    t,pH (mpH)¶0,6400¶1,6320                                => pH => 0 1 / 6.4 6.32
+    id→t→y¶sample 1→0→1¶sample 1→1→2                        => y  => 0 1 / 1 2
+    t,a,b¶1,0,0¶2,5,5¶X,y,z¶7,1,3¶9,2,4                     => y  => 7 9 / 1 2
+    t,pH (0.1 M),F (10 mM)¶0,6,1¶1,7,2                      => pH => 0 1 / 6 7
+    t,pH (0.1 M),F (10 mM)¶0,6,1¶1,7,2                      => F  => 0 1 / 1 2
+    dt (h) [A Ch.1 Main],pH [A Ch.1 Main]¶0,1¶1,2           => pH => 0 3600 / 1 2
+    Zeit [min] Kanal 1;pH (Kanal 1);pH roh¶0;1;3¶1;2;4      => pH => 0 60 / 1 2
+    Time/min (probe),y¶0,1¶1,2                              => y  => 0 60 / 1 2
+    t,Dye [A01],Dye [A02]¶0,1,3¶1,2,4                       => A2 => 0 1 / 3 4
+    Run,one¶t,Dye (left),Dye (right)¶0,1,3¶1,2,4            => right => 0 1 / 3 4
+    X,CH1,Start,Increment¶Sequence,Volt,-6,1e-5¶0,1¶1,2     => CH1 => 0 1 / 1 2
+    Time,CH1,CH2¶Minutes,Lux,Kelvin¶0,1,3¶1,2,4             => CH1 => 0 60 / 1 2
+    Rate;2;2¶Zero;0;0¶Step;0,5;0,5¶X;y;z¶0;1;3¶1;2;4        => y  => 0 1 / 1 2
+    Plate,7,7,7¶Lot,5,5,5¶No,1,2,3¶Zeit [min],0,1,2¶A,4,5,6 => A  => 0 60 120 / 4 5 6
+    No,Time,T,y¶1,0:00:10,25,1¶2,0:00:40,25,2¶3,0:00:00,0,0¶4,0:00:00,0,0 => y => 10 40 / 1 2
+    t y¶5 1¶9 2¶0¶0                                         => y  => 5 9 / 1 2
+    t,y¶5,1¶9,2¶9,?????¶9,?????                             => y  => 5 9 / 1 2
+    Time,0:00:10,0:00:40,0:01:10,0:00:00,0:00:00¶A1,1,2,3   => A1 => 10 40 70 / 1 2 3
+    Time,,1,2,,1,2¶0:00:00,A,1,2,,3,4¶,B,1,2,,5,6¶0:00:30,A,1,2,,3,4¶,B,1,2,,7,8 => 8 => 0 30 / 5 7
     """)
     void otherSpellingsNeedNoOption(String text, String y, String expected) {
         assertThat(shown(data(text, "--y " + y))).isEqualTo(expected);
@@ -92,6 +120,21 @@ class OverrulingTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
     t,id,y¶0,a,5¶0,b,6¶9,a,7¶9,b,8           => --y y            => 0 => id=a
+    t,y,Küvette¶0,5,a¶1,6,b¶2,7,a¶3,8,b      => --y y            => 0 => Küvette=a
+    t,n,y¶0,1,5¶1,2,6¶2,1,7¶3,2,8            => --y y            => 0 => take turns in "n"
+    Well,y¶A,5¶A,6¶B,7¶B,8                   => --y y --step 1   => 0 => Well=A
+    t,1,2¶0,5,6¶1,7,8                        => --y 2            => 0 => the name "1" chooses column number 2
+    t,1,2¶0,5,6¶1,7,8                        => --x 1            => 0 => --x "1" is taken as the name of column 2
+    t,y,y¶0,5,6¶1,7,8                        => --y y            => 0 => "y #3" chooses the next
+    t,pH (0.01 pH)¶0,640¶1,632               => --y pH           => 0 => multiplied by 0.01
+    t,pH (x100)¶0,640¶1,632                  => --y pH           => 0 => taken as written; --y-unit
+    t,y¶5,1¶9,2¶0,¶0,                        => --y y            => 0 => line 4 has no readings
+    t,id,y¶0,a,5¶0,b,6¶9,a,7¶9,b,8           => --y b            => 2 => --where "id=b"
+    Step,0,1,2¶A,5,4,3¶B,5,4,3               => --y B            => 2 => --across
+    Time,0,1,2¶A¶B,5,4,3                     => --y A            => 2 => line 2, which has no readings
+    t:y¶0:1¶1:2                              => --y y            => 2 => --separator
+    t;y¶0;1,5¶1;2.5                          => --y y            => 2 => --rows
+    t,y¶0:00:10,1¶7,2                        => --y y            => 2 => --rows
     t,y¶0,1¶1,2¶2,3¶0,4¶1,5                  => --y y            => 0 => goes back in line 5
     470,530¶5,5¶¶t,y¶0,1¶1,2                 => --y y            => 0 => line 1 could be data
     t y¶0 1¶1 2¶2 3¶3                        => --y y            => 0 => line 5 could be data
@@ -109,6 +152,28 @@ class OverrulingTest {
         Run run = data(text, options);
         assertThat(run.err()).contains(message);
         assertThat(run.exit()).isEqualTo(exit);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"on on on on off off off off on on on on off off off off", "25 26 25 25 26 25", "ok ok ok ok"})
+    void aStateOrAJitteringReadingIsNoSample(String states) {
+        String[] words = states.split(" ");
+        String rows = IntStream.range(0, words.length)
+                .mapToObj(i -> "¶" + i + "," + words[i] + ",6.4")
+                .collect(Collectors.joining());
+        assertThat(data("Time,State,y" + rows, "--y y")
+                        .json()
+                        .required("warnings")
+                        .items())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"D1¶", "D1,-,-,-¶", "D1,,,¶¶"})
+    void anyNumberOfUnusedWellsMayComeFirst(String unused) {
+        assertThat(shown(data("Time,0,1,2¶" + unused.repeat(380) + "A1,4,5,6", "--y A1")))
+                .isEqualTo("0 1 2 / 4 5 6");
     }
 
     @Test
