@@ -16,6 +16,7 @@ record Block(Grid grid, Direction direction, List<Integer> header, int[] rows, i
     Block(Grid grid, Direction direction, List<Integer> header, int[] rows, int key, List<Series> series) {
         this(grid, direction, header, rows, key, series, rows[rows.length - 1] + 1);
     }
+
     /** The cells of one of the table's columns. */
     record Series(Heading heading, CellStrip cells) {}
 

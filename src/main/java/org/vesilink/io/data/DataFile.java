@@ -214,14 +214,11 @@ public final class DataFile {
         if (!tables.isEmpty()) {
             return this;
         }
-        throw new InputException(
-                        blocks.stream()
-                                .max(Comparator.comparingInt(DataTable::rows))
-                                .flatMap(DataTable::refusal)
-                                .orElse(
-                                        "no table was found" + searchedPlace()
-                                                + "; one needs at least two rows of numbers. If there are some, give --separator, --rows or --across."))
-                .at(name());
+        String noTable = "no table was found" + searchedPlace()
+                + "; one needs at least two rows of numbers. If there are some, give --separator, --rows or --across.";
+        Optional<String> refusal =
+                blocks.stream().max(Comparator.comparingInt(DataTable::rows)).flatMap(DataTable::refusal);
+        throw new InputException(refusal.orElse(noTable)).at(name());
     }
 
     /** Where tables were looked for, as the end of a sentence. Empty for a whole workbook of several sheets. */

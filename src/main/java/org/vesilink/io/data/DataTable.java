@@ -140,16 +140,15 @@ public record DataTable(
 
     /** As {@link #find}, but a column that is not there is refused. */
     public Column column(String field, String wanted) {
-        return find(wanted)
-                .orElseThrow(() -> new InputException(InputException.notAllowed(
-                                        field,
-                                        InputException.quote(wanted),
-                                        "a number from 1 to " + columns.size() + ", or one of "
-                                                + listed(columns.stream()
-                                                        .map(Column::name)
-                                                        .toList()) + ", the columns of " + place())
-                                .getMessage()
-                        + optionThatFinds(wanted)));
+        return find(wanted).orElseThrow(() -> noSuchColumn(field, wanted));
+    }
+
+    private InputException noSuchColumn(String field, String wanted) {
+        String names = listed(columns.stream().map(Column::name).toList());
+        String allowed =
+                "a number from 1 to " + columns.size() + ", or one of " + names + ", the columns of " + place();
+        InputException refusal = InputException.notAllowed(field, InputException.quote(wanted), allowed);
+        return new InputException(refusal.getMessage() + optionThatFinds(wanted));
     }
 
     /** If the name stands in a cell of the sheet that is no heading, a sentence with the option that would read it. */

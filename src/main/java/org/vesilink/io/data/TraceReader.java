@@ -108,7 +108,6 @@ final class TraceReader {
         for (Column column : table.columns()) {
             if (choices.step().isEmpty() && column.name().equals(x.name())) {
                 columns.add(asTime(column, said));
-
             } else {
                 boolean isY = y.map(each -> each.name().equals(column.name()))
                         .orElse(column.hasNumbers() && !column.isCalledTime());
