@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** A unit with a power of ten in it, as in "0.001 pH", "1/100 s", "×10^-6 M" or "pH/1000". Loggers write whole numbers this way. */
 record ScaledUnit(BigDecimal factor, String base) {
-    private static final String DECIMAL = "(?<decimal>0[.,]0{0,12}1)";
+    private static final String DECIMAL = "(?<decimal>0?[.,]0{0,12}(?:1|[2-9](?= ?pH)))";
     private static final String FRACTION = "1/(?<divisor>10{1,12})";
     private static final String POWER = "(?:1(?:\\.0+)?[eE]|10(?:\\^|\\*\\*|(?=-)))(?<exponent>[-+]?\\d\\d?)";
     private static final String WHOLE = "(?<whole>10{1,12})";
@@ -53,11 +53,12 @@ record ScaledUnit(BigDecimal factor, String base) {
                 .replace(',', '.'));
     }
 
-    /** The factor in a heading's unit. "Signal (10 mM)", "pH (0.1 M)" and "Signal (0.1% Triton)" have none: they name a condition. */
+    /** The factor in a heading's unit. "Signal (10 mM)", "Signal (0.1 s)", "pH (0.1 M)" and "Signal (0.1% Triton)" have none: they name a condition. */
     static Optional<ScaledUnit> of(Column column) {
         boolean isPh = column.name().matches("pH\\b.*");
         return parse(column.unit())
                 .filter(unit -> !column.unit().matches("10+( ?\\p{L}.*| ?%)?"))
+                .filter(unit -> TimeUnits.seconds(unit.base).isEmpty())
                 .filter(unit -> unit.base.isEmpty()
                         || (isPh ? unit.base.matches("(?i)pH( units?)?") : Headers.isUnit(unit.base)));
     }
