@@ -21,8 +21,12 @@ final class Samples {
     /** The wells of the largest plate. */
     private static final int MOST_SAMPLES = 1536;
 
-    /** Words that stay for more rows than this are a state, such as the LED's, and no samples read in turn. */
+    /** Words that stay for more rows than this, and at no regular pace, are a state such as "stable". */
     private static final int LONGEST_TURN = 3;
+
+    private static final Pattern WELL = Pattern.compile("[A-P]\\d\\d?");
+    private static final Pattern LIGHT_STATE =
+            Pattern.compile("(?i).*\\b(on|off|light|dark|true|false|high|low|yes|no)");
 
     private static final Pattern NAMES_SAMPLES = Pattern.compile(
             "(?i)(well|sample|channel|ch|cuvette|position|probe|kanal|puits|muestra)[-_ ]?(id|no\\.?|nr\\.?|name|#)?");
@@ -139,31 +143,46 @@ final class Samples {
         return "--where " + InputException.quote(label.name() + "=" + texts(label)[row]) + " keeps one.";
     }
 
-    /** Whether a few labels each come several times: under a name such as "Well", as words that keep changing, or as whole numbers in a strict cycle. */
+    /** Whether a few labels come again and again: as wells or under a name such as "Sample", or else in a cycle. */
     private static boolean takesTurns(Column column) {
-        if (column.hasTimes() || Arrays.stream(column.values()).anyMatch(value -> Math.abs(value % 1) > 0)) {
+        if (column.hasTimes()) {
             return false;
         }
-        String[] labels = texts(column);
-        int count = (int) Arrays.stream(labels)
-                .filter(label -> !label.isEmpty())
-                .distinct()
-                .limit(MOST_SAMPLES + 1)
-                .count();
-        if (count < 2 || count > MOST_SAMPLES || 2 * count > labels.length) {
+        List<String> labels =
+                Arrays.stream(texts(column)).filter(label -> !label.isEmpty()).toList();
+        List<String> samples =
+                labels.stream().distinct().limit(MOST_SAMPLES + 1).toList();
+        if (samples.size() < 2 || samples.size() > MOST_SAMPLES || samples.size() == labels.size()) {
             return false;
         }
-        if (NAMES_SAMPLES.matcher(column.name()).matches()) {
+        // A column that is called "Channel" may also hold readings, which repeat now and then.
+        boolean named = NAMES_SAMPLES.matcher(column.name()).matches()
+                && (!column.isNumeric() || 2 * samples.size() <= labels.size());
+        if (named || samples.stream().allMatch(WELL.asMatchPredicate())) {
             return true;
         }
-        if (column.isNumeric()) {
-            return IntStream.range(count, labels.length).allMatch(i -> labels[i].equals(labels[i - count]));
+        int[] changes = IntStream.range(1, labels.size())
+                .filter(i -> !labels.get(i).equals(labels.get(i - 1)))
+                .toArray();
+        int turns = changes.length + 1;
+        if (turns < 2 * samples.size()) {
+            return false;
         }
-        long turns = 1
-                + IntStream.range(1, labels.length)
-                        .filter(i -> !labels[i].equals(labels[i - 1]))
-                        .count();
-        return turns >= 2L * count && LONGEST_TURN * turns >= labels.length;
+        if (column.isNumeric()) {
+            return turns == labels.size() && followEachOther(labels, samples.size());
+        }
+        boolean regular = IntStream.range(0, changes.length).allMatch(i -> changes[i] == (i + 1) * changes[0]);
+        return LONGEST_TURN * turns >= labels.size()
+                || (regular && samples.stream().noneMatch(LIGHT_STATE.asMatchPredicate()));
+    }
+
+    /** In a cycle each label has one successor, and a few have another where a reading is missing. Readings have many. */
+    private static boolean followEachOther(List<String> labels, int samples) {
+        long successions = IntStream.range(1, labels.size())
+                .mapToObj(i -> labels.subList(i - 1, i + 1))
+                .distinct()
+                .count();
+        return 2 * successions <= 3L * samples;
     }
 
     private static Optional<String> restart(Column time, List<Column> candidates) {

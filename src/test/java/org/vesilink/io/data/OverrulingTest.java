@@ -94,6 +94,8 @@ class OverrulingTest {
     t,pH¶1/100 s,[1e-2]¶0,640¶300,632                       => pH => 0 3 / 6.4 6.32
     t,pH (pH/100)¶0,640¶1,632                               => pH => 0 1 / 6.4 6.32
     t,pH (mpH)¶0,6400¶1,6320                                => pH => 0 1 / 6.4 6.32
+    t,pH (.002 pH)¶0,3200¶1,3160                            => pH => 0 1 / 6.4 6.32
+    t,Glow (0.1 s)¶0,5¶1,6                                  => Glow => 0 1 / 5 6
     id→t→y¶sample 1→0→1¶sample 1→1→2                        => y  => 0 1 / 1 2
     t,a,b¶1,0,0¶2,5,5¶X,y,z¶7,1,3¶9,2,4                     => y  => 7 9 / 1 2
     t,pH (0.1 M),F (10 mM)¶0,6,1¶1,7,2                      => pH => 0 1 / 6 7
@@ -122,6 +124,9 @@ class OverrulingTest {
     t,id,y¶0,a,5¶0,b,6¶9,a,7¶9,b,8           => --y y            => 0 => id=a
     t,y,Küvette¶0,5,a¶1,6,b¶2,7,a¶3,8,b      => --y y            => 0 => Küvette=a
     t,n,y¶0,1,5¶1,2,6¶2,1,7¶3,2,8            => --y y            => 0 => take turns in "n"
+    t,n,y¶0,1,5¶1,2,6¶2,3,7¶3,1,8¶4,3,9¶5,1,1¶6,2,2 => --y y     => 0 => take turns in "n"
+    t,c,y¶0,0.5,5¶1,1.5,6¶2,0.5,7¶3,1.5,8    => --y y            => 0 => c=0.5
+    t,Pos,y¶0,A1,5¶1,A2,6¶2,A3,7¶3,A1,8      => --y y            => 0 => Pos=A1
     Well,y¶A,5¶A,6¶B,7¶B,8                   => --y y --step 1   => 0 => Well=A
     t,1,2¶0,5,6¶1,7,8                        => --y 2            => 0 => the name "1" chooses column number 2
     t,1,2¶0,5,6¶1,7,8                        => --x 1            => 0 => --x "1" is taken as the name of column 2
@@ -155,18 +160,21 @@ class OverrulingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"on on on on off off off off on on on on off off off off", "25 26 25 25 26 25", "ok ok ok ok"})
-    void aStateOrAJitteringReadingIsNoSample(String states) {
-        String[] words = states.split(" ");
+    @CsvSource({
+        "a a a a b b b b a a a a b b b b, 1",
+        "a a a a a a a b a a a a a a b b, 0",
+        "on on on on off off off off on on on on off off off off, 0",
+        "25 26 25 25 26 25, 0",
+        "1 2 3 4 5 4 3 2 1 2 3 4, 0",
+        "ok ok ok ok, 0"
+    })
+    void regularTurnsAreSamplesButStatesAndReadingsAreNot(String labels, int warnings) {
+        String[] words = labels.split(" ");
         String rows = IntStream.range(0, words.length)
                 .mapToObj(i -> "¶" + i + "," + words[i] + ",6.4")
                 .collect(Collectors.joining());
-        assertThat(data("Time,State,y" + rows, "--y y")
-                        .json()
-                        .required("warnings")
-                        .items())
-                .isEmpty();
+        Run run = data("Time,State,y" + rows, "--y y");
+        assertThat(run.json().required("warnings").items()).hasSize(warnings);
     }
 
     @ParameterizedTest
