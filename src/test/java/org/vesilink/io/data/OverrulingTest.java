@@ -169,7 +169,7 @@ class OverrulingTest {
         "ok ok ok ok, 0"
     })
     void regularTurnsAreSamplesButStatesAndReadingsAreNot(String labels, int warnings) {
-        String[] words = labels.split(" ");
+        String[] words = labels.split(" ", -1);
         String rows = IntStream.range(0, words.length)
                 .mapToObj(i -> "¶" + i + "," + words[i] + ",6.4")
                 .collect(Collectors.joining());
