@@ -21,6 +21,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "support",
             "parameter",
+            "format",
             "transmitter",
             "coding",
             "modulation",
@@ -32,6 +33,7 @@ class ArchitectureTest {
             "design",
             "fitting",
             "figure",
+            "question",
             "io",
             "lesson");
     private static final List<String> FRONT_ENDS = List.of("api", "cli", "ui");

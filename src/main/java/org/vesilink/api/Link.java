@@ -21,7 +21,7 @@ import org.vesilink.design.Optimum;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.detection.Interval;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;

@@ -18,7 +18,7 @@ import org.vesilink.design.Optimum;
 import org.vesilink.detection.Interval;
 import org.vesilink.figure.question.OptimumQuestion;
 import org.vesilink.figure.question.Snapshot;
-import org.vesilink.io.Json;
+import org.vesilink.format.Json;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Markup;

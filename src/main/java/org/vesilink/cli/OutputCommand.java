@@ -2,7 +2,6 @@ package org.vesilink.cli;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Progress;
+import org.vesilink.support.SystemException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -129,7 +129,7 @@ abstract class OutputCommand implements Runnable {
                 throw new IOException();
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("Standard output is closed or full.", e);
+            throw new SystemException("Standard output is closed or full.", e);
         }
     }
 

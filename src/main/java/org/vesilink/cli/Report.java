@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.vesilink.io.Json;
-import org.vesilink.io.Table;
+import org.vesilink.format.Json;
+import org.vesilink.format.Table;
 import org.vesilink.scenario.Compared;
 import org.vesilink.support.Markup;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.vesilink.io.Table;
+import org.vesilink.format.Table;
 
 /** Collects single named values into a {@link Report}, whose CSV is one row. */
 final class Values {

@@ -13,6 +13,7 @@ import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.design.Sweeps;
 import org.vesilink.detection.Interval;
+import org.vesilink.format.Table;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.support.Markup;
 

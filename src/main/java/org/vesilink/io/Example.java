@@ -1,5 +1,6 @@
 package org.vesilink.io;
 
+import org.vesilink.format.JsonValue;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.KeyedEnum;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.vesilink.fitting.Estimate;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FittedSet;
+import org.vesilink.format.Table;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;

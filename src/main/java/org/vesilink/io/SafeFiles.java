@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.InputException;
+import org.vesilink.support.SystemException;
 
 /** Reads files with a size limit, and writes them all or not at all. */
 public final class SafeFiles {
@@ -49,7 +50,7 @@ public final class SafeFiles {
         try {
             byte[] bytes = in.readNBytes(mostMegabytes * 1_000_000 + 1);
             if (bytes.length > mostMegabytes * 1_000_000) {
-                throw tooLarge(mostMegabytes).at(name);
+                throw InputException.tooLarge(mostMegabytes).at(name);
             }
             return bytes;
         } catch (IOException e) {
@@ -103,10 +104,6 @@ public final class SafeFiles {
         }
     }
 
-    static InputException tooLarge(int mostMegabytes) {
-        return new InputException("the file is too large; the size limit is " + mostMegabytes + " MB.");
-    }
-
     /** Refuses a place that cannot take a file, so that a long computation is not run in vain. */
     public static void requireWritable(Path file) {
         Path place = target(file);
@@ -122,7 +119,7 @@ public final class SafeFiles {
             throw new InputException(file + ": cannot be written, as its links lead round in a circle.");
         }
         if (!Files.isWritable(Files.exists(place) ? place : folder)) {
-            throw new FileException(
+            throw new SystemException(
                     file + ": cannot be written (permission denied).", new AccessDeniedException(file.toString()));
         }
     }
@@ -145,7 +142,7 @@ public final class SafeFiles {
         } catch (FileAlreadyExistsException e) {
             throw new InputException(folder + ": this is a file; give a folder.");
         } catch (IOException e) {
-            throw new FileException(folder + ": the folder cannot be made (" + reason(e) + ").", e);
+            throw new SystemException(folder + ": the folder cannot be made (" + reason(e) + ").", e);
         }
     }
 
@@ -166,7 +163,7 @@ public final class SafeFiles {
                 AtomicWriter.write(target(file), content);
             }
         } catch (IOException e) {
-            throw new FileException(file + ": cannot be written (" + reason(e) + ").", e);
+            throw new SystemException(file + ": cannot be written (" + reason(e) + ").", e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.export.EmbeddedScenario;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.Recipe;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vesilink.figure.Topic;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;

@@ -1,5 +1,7 @@
 package org.vesilink.support;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.CancellationException;
 
@@ -10,11 +12,27 @@ public final class ErrorMessages {
 
     private ErrorMessages() {}
 
-    /** With {@code -Dvesilink.debug=true}, also prints the stack trace of a failure that is neither bad input nor a cancellation. */
+    /** Whether it is a fault of VesiLink, and not of the input or of the system. */
+    public static boolean isInternal(Throwable fault) {
+        return !(fault instanceof InputException
+                || fault instanceof SystemException
+                || fault instanceof CancellationException
+                || fault instanceof InvalidPathException
+                || fault instanceof OutOfMemoryError);
+    }
+
+    /** What a report of an internal error needs. */
+    public static String details(Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        return "VesiLink " + About.version() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
+                + "\n" + trace;
+    }
+
+    /** With {@code -Dvesilink.debug=true}, also prints the details of an internal error. */
     public static String describe(Throwable fault) {
-        if (Boolean.getBoolean("vesilink.debug")
-                && !(fault instanceof InputException || fault instanceof CancellationException)) {
-            fault.printStackTrace();
+        if (Boolean.getBoolean("vesilink.debug") && isInternal(fault)) {
+            System.err.print(details(fault));
         }
         if (fault instanceof InvalidPathException path) {
             return "The name " + InputException.quote(path.getInput()) + " "
@@ -26,8 +44,8 @@ public final class ErrorMessages {
         if (fault instanceof OutOfMemoryError) {
             return "Not enough memory; ask for less, or give Java more with -Xmx.";
         }
-        return fault instanceof Error || fault.getMessage() == null
+        return isInternal(fault)
                 ? "Internal error: " + fault.getClass().getSimpleName()
-                : fault.getMessage();
+                : String.valueOf(fault.getMessage());
     }
 }

@@ -16,6 +16,10 @@ public final class InputException extends IllegalArgumentException {
         return new InputException(field + ": " + value + " is not allowed; use " + allowed + ".");
     }
 
+    public static InputException tooLarge(int mostMegabytes) {
+        return new InputException("the file is too large; the size limit is " + mostMegabytes + " MB.");
+    }
+
     /** Quotes a user's text, shortened and kept to one line. */
     public static String quote(String text) {
         String line = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;

@@ -13,8 +13,8 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Parallel;
+import org.vesilink.support.SystemException;
 import org.vesilink.ui.files.DialogPrompts;
 import org.vesilink.ui.files.SettingsStore;
 import org.vesilink.ui.session.SimulationService;
@@ -34,7 +34,7 @@ public final class Launcher {
     public static void open(Optional<Scenario> given, Optional<Path> file, List<String> warnings) {
         if (System.getProperty("os.name").equals("Linux")
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
-            throw new IllegalStateException(NO_DISPLAY);
+            throw new SystemException(NO_DISPLAY, null);
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
         System.setProperty("prism.lcdtext", "false");
@@ -74,7 +74,7 @@ public final class Launcher {
                         }));
                 DialogPrompts prompts = new DialogPrompts(stage);
                 Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
-                    bench.display().status.set("Something went wrong: " + ErrorMessages.describe(fault));
+                    bench.display().status.set(service.describe(fault));
                     if (!stage.isShowing()) {
                         closed.completeExceptionally(fault);
                     }
@@ -102,7 +102,7 @@ public final class Launcher {
         try {
             Platform.startup(() -> {});
         } catch (UnsupportedOperationException | UnsatisfiedLinkError e) {
-            throw new IllegalStateException(
+            throw new SystemException(
                     String.valueOf(e.getMessage()).contains("DISPLAY")
                             ? NO_DISPLAY
                             : "The window cannot open: " + e.getMessage() + ". On Linux it needs GTK 3 (libgtk-3-0).",

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 
 class CliTest {
     @TempDir

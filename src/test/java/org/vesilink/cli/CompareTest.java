@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
 import org.vesilink.api.Link;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.ComparedDesign;

@@ -6,7 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.scenario.Scenario;
 
 /** One run of the command line, in this process. */

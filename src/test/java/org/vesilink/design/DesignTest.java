@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
 import org.vesilink.coding.DataBits;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
 import org.vesilink.detection.ReceiverKind;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.BerSettings;

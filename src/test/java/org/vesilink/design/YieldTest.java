@@ -12,7 +12,7 @@ import org.vesilink.api.Link;
 import org.vesilink.api.Optimised;
 import org.vesilink.api.SweepValue;
 import org.vesilink.cli.Run;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
+import org.vesilink.format.JsonValue;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.scenario.Scenario;
 

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.Samples;
 import org.vesilink.coding.DataBits;
 import org.vesilink.detection.Noise;
+import org.vesilink.format.JsonValue;
+import org.vesilink.format.Table;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.BerMethod;
@@ -25,6 +27,7 @@ import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
 import org.vesilink.support.InputException;
+import org.vesilink.support.SystemException;
 
 class ScenarioFormatTest {
     private static final String CLEAN = """
@@ -170,7 +173,7 @@ class ScenarioFormatTest {
                     out.write(new byte[100_000]);
                     throw new IOException("No space left on device");
                 }))
-                .isInstanceOf(FileException.class)
+                .isInstanceOf(SystemException.class)
                 .hasMessageContainingAll("kept.json", "No space left");
         assertThat(file).hasContent(CLEAN);
         assertThat(folder.toFile().list()).containsExactly("kept.json");

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
 import org.vesilink.figure.Topic;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.lesson.Lesson;

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.vesilink.io.TextDecoder;
+import org.vesilink.format.TextDecoder;
 import org.vesilink.support.InputException;
 
 /** A file's text, and the encoding that it was read in. */

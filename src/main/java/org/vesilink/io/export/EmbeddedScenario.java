@@ -16,7 +16,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.vesilink.io.TextDecoder;
+import org.vesilink.format.TextDecoder;
 import org.vesilink.io.XmlWriter;
 import org.vesilink.support.InputException;
 import org.w3c.dom.NodeList;

@@ -18,7 +18,7 @@ import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
-import org.vesilink.io.Table;
+import org.vesilink.format.Table;
 import org.vesilink.support.Markup;
 
 /** A figure's numbers, one row for each point in view, with a column for each quantity and its unit. */

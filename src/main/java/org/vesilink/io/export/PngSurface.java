@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Mark;
 import org.vesilink.scenario.Limits;
 import org.vesilink.support.Markup;
+import org.vesilink.support.SystemException;
 
 /** A PNG that Java2D draws at its full resolution. */
 final class PngSurface extends PageSurface {
@@ -48,7 +49,7 @@ final class PngSurface extends PageSurface {
             }
             return loadedFont;
         } catch (IOException | FontFormatException | LinkageError | InternalError e) {
-            throw new IllegalStateException(
+            throw new SystemException(
                     "PNG needs Java's font support (on Debian: fontconfig, libfreetype6, libharfbuzz0b and a font). SVG and PDF do not.",
                     e);
         }

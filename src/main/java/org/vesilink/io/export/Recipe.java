@@ -7,16 +7,16 @@ import org.vesilink.figure.Zoom;
 import org.vesilink.figure.edit.Viewport;
 import org.vesilink.figure.question.BerQuestion;
 import org.vesilink.figure.question.Question;
-import org.vesilink.io.Json;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.Format;
+import org.vesilink.format.Formats;
+import org.vesilink.format.Json;
+import org.vesilink.format.JsonValue;
+import org.vesilink.format.ListFormat;
+import org.vesilink.format.ObjectFormat;
+import org.vesilink.format.Reading;
+import org.vesilink.format.Schema;
 import org.vesilink.io.QuestionFormat;
 import org.vesilink.io.ScenarioFormat;
-import org.vesilink.io.format.Format;
-import org.vesilink.io.format.Formats;
-import org.vesilink.io.format.ListFormat;
-import org.vesilink.io.format.ObjectFormat;
-import org.vesilink.io.format.Reading;
-import org.vesilink.io.format.Schema;
 import org.vesilink.parameter.Unit;
 
 /**

@@ -16,7 +16,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.vesilink.io.Table;
+import org.vesilink.format.Table;
 
 /** Shows a {@link Table}. Ctrl+C copies the selected rows, or all, with their headings and every digit, as a spreadsheet takes them. */
 public final class TablePane extends TableView<List<Object>> {

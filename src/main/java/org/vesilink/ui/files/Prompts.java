@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.vesilink.io.FileException;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.InputException;
+import org.vesilink.support.SystemException;
 
 /** The questions that the window puts to the user. */
 public interface Prompts {
@@ -51,7 +51,7 @@ public interface Prompts {
         try {
             action.run();
             return true;
-        } catch (InputException | FileException | InvalidPathException e) {
+        } catch (InputException | SystemException | InvalidPathException e) {
             complain(heading, ErrorMessages.describe(e));
             return false;
         }

@@ -2,6 +2,7 @@ package org.vesilink.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -11,6 +12,8 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -83,6 +86,7 @@ public final class ReadoutView extends VBox {
                                 new DesignLinesView(model, display),
                                 numbers.and(model.designsProperty().isNotEqualTo(List.of()))),
                         departures(model, display),
+                        internalError(model),
                         new HBox(
                                 Widgets.shownWhen(
                                         notice, charts.or(notice.textProperty().isNotEqualTo(HINT))),
@@ -90,6 +94,21 @@ public final class ReadoutView extends VBox {
                                 new ActivityView(model.activity())));
         HBox.setHgrow(notice, Priority.ALWAYS);
         getStyleClass().add("readout");
+    }
+
+    private static Node internalError(ReadoutViewModel model) {
+        Runnable copy = () -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(
+                            Map.of(DataFormat.PLAIN_TEXT, model.internalError().get()));
+            model.internalError().set("");
+        };
+        Node line = Widgets.row(
+                Widgets.paragraph(
+                        "VesiLink has met an internal error. Your input is not at fault, and your scenario is unchanged."),
+                Widgets.identified(Widgets.button("Copy the details", copy), "copy-details"));
+        return Widgets.shownWhen(
+                Widgets.styled(line, "departures"), model.internalError().isNotEmpty());
     }
 
     private static Node followBuffer(ReadoutViewModel model) {

@@ -11,6 +11,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Tag;
@@ -249,6 +250,10 @@ public final class ReadoutViewModel {
 
     public void followBuffer() {
         bench.session().edit(scenario -> scenario.withBer(scenario.ber().withBuffers(List.of())));
+    }
+
+    StringProperty internalError() {
+        return bench.service().internalErrorProperty();
     }
 
     Activity activity() {

@@ -20,7 +20,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Progress;
 import org.vesilink.support.TimeLeft;
 
@@ -207,7 +206,7 @@ public final class Job<T> {
             } catch (RuntimeException | Error fault) {
                 service.toWindow(() -> moveOnFrom(request.number));
                 deliver(request, () -> {
-                    failure.set(Wording.of(ErrorMessages.describe(fault)));
+                    failure.set(Wording.of(service.describe(fault)));
                     freshness.set(Freshness.OUTDATED);
                 });
             }

@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Parallel;
@@ -34,6 +36,7 @@ public final class SimulationService implements AutoCloseable {
     private final Activity activity = new Activity();
     private final RightOfWay bands = new RightOfWay();
     private final IntegerProperty writes = new SimpleIntegerProperty();
+    private final StringProperty internalError = new SimpleStringProperty("");
     private volatile boolean closed;
     private volatile CountDownLatch studiesHeld = new CountDownLatch(0);
     private volatile CountDownLatch tabWorkHeld = new CountDownLatch(0);
@@ -76,9 +79,22 @@ public final class SimulationService implements AutoCloseable {
                 T value = work.get();
                 finish.accept(() -> done.accept(value));
             } catch (RuntimeException | Error fault) {
-                finish.accept(() -> failed.accept(ErrorMessages.describe(fault)));
+                finish.accept(() -> failed.accept(describe(fault)));
             }
         });
+    }
+
+    /** A failure in words. The details of an internal error are kept for the user to copy. */
+    public String describe(Throwable fault) {
+        if (ErrorMessages.isInternal(fault)) {
+            internalError.set(ErrorMessages.details(fault));
+        }
+        return ErrorMessages.describe(fault);
+    }
+
+    /** The details of the latest internal error, until they are copied; otherwise empty. */
+    public StringProperty internalErrorProperty() {
+        return internalError;
     }
 
     /** How many writes are under way. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.cli.Run;
-import org.vesilink.io.Table;
+import org.vesilink.format.Table;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.MeasuredColumns;
 import org.vesilink.scenario.Observed;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.vesilink.cli.Run;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 
 /** Small synthetic files in the shapes that instruments write. cases.json says what the commands must take from each. */
 class InstrumentFilesTest {

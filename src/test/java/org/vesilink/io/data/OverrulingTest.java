@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.cli.Run;
-import org.vesilink.io.JsonValue;
+import org.vesilink.format.JsonValue;
 
 /** Traces as the command takes them, with and without options. A ¶ stands for a line's end, and a → for a tab. */
 class OverrulingTest {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vesilink.io.Table;
+import org.vesilink.format.Table;
 
 /** Where a text's tables begin and end, and what their columns are called. A ¶ stands for a line's end, and a → for a tab. */
 class TableLayoutTest {

@@ -145,6 +145,21 @@ class SessionTest {
     }
 
     @Test
+    void anInternalErrorIsNotShownAsBadInputAndKeepsItsDetails() {
+        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        job.run(Scenario.DEFAULT, (progress, partial) -> {
+            throw new InputException("too much");
+        });
+        steps.finishAll();
+        assertThat(steps.service.internalErrorProperty().get()).isEmpty();
+        job.run(Scenario.DEFAULT, (progress, partial) -> List.of("only one").get(7));
+        steps.finishAll();
+        assertThat(job.failureProperty().get()).startsWith("Internal error: ");
+        assertThat(steps.service.internalErrorProperty().get())
+                .contains("VesiLink", "IndexOutOfBounds", "SessionTest.java");
+    }
+
+    @Test
     void cancelStopsTheWorkOfEveryTabAndResumeStartsItAgain() {
         Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
         List<Job<?>> jobs = List.of(

@@ -1,4 +1,4 @@
-package org.vesilink.io;
+package org.vesilink.format;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -1,4 +1,4 @@
-package org.vesilink.io.format;
+package org.vesilink.format;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.vesilink.io.JsonValue;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
 import org.vesilink.support.InputException;

@@ -1,9 +1,8 @@
-package org.vesilink.io.format;
+package org.vesilink.format;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.vesilink.io.JsonValue;
 import org.vesilink.support.InputException;
 
 /**

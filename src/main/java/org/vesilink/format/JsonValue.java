@@ -1,4 +1,4 @@
-package org.vesilink.io;
+package org.vesilink.format;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -71,7 +71,7 @@ public final class JsonValue {
 
     public static JsonValue parse(byte[] bytes) {
         if (bytes.length > MOST_MEGABYTES * 1_000_000) {
-            throw SafeFiles.tooLarge(MOST_MEGABYTES);
+            throw InputException.tooLarge(MOST_MEGABYTES);
         }
         // The fence of a Markdown code block often comes along when a file is pasted.
         String source = TextDecoder.decode(bytes).replaceAll("(?m)^```\\w*\\h*$", "");

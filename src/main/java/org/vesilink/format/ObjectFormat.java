@@ -1,4 +1,4 @@
-package org.vesilink.io.format;
+package org.vesilink.format;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.vesilink.io.JsonValue;
 
 /**
  * A JSON object, declared once by a function that builds the object from its keys:

@@ -1,8 +1,7 @@
-package org.vesilink.io.format;
+package org.vesilink.format;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.vesilink.io.JsonValue;
 
 /** How one kind of value stands in a JSON file. {@link Formats} has the usual ones, and {@link ObjectFormat} joins them into objects. */
 public interface Format<T> {

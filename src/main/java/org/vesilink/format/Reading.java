@@ -1,4 +1,4 @@
-package org.vesilink.io.format;
+package org.vesilink.format;
 
 import java.util.function.Consumer;
 
