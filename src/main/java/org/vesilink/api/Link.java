@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ import org.vesilink.design.DesignResult;
 import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
-import org.vesilink.design.Optimiser;
 import org.vesilink.design.Optimum;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
@@ -24,18 +24,24 @@ import org.vesilink.detection.Interval;
 import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
-import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.BerQuestion;
+import org.vesilink.question.LinkQuestion;
+import org.vesilink.question.OptimumQuestion;
+import org.vesilink.question.SignalsQuestion;
+import org.vesilink.question.SweepQuestion;
+import org.vesilink.question.source.DirectSource;
+import org.vesilink.question.source.Part;
+import org.vesilink.question.source.Purpose;
+import org.vesilink.question.source.Results;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Overlay;
-import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.BerStudy;
-import org.vesilink.study.Transmission;
+import org.vesilink.study.BerPoint;
+import org.vesilink.study.Trace;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
-import org.vesilink.support.Progress;
 
 /**
  * A scenario, and the questions that can be asked of it. It is immutable and safe to share between threads.
@@ -52,12 +58,8 @@ public final class Link {
 
     private final List<String> keys;
 
-    private record Answer<T>(List<T> values, List<String> warnings, Map<String, Result<T>> compared)
-            implements Result<T> {
-        Answer(List<T> values, List<String> warnings) {
-            this(values, warnings, Map.of());
-        }
-    }
+    private record Values<T>(List<T> values, List<String> warnings, Map<String, Result<T>> compared)
+            implements Result<T> {}
 
     private record Point(
             String scheme,
@@ -83,10 +85,14 @@ public final class Link {
 
     private record Measured(String scheme, double x, double y, double value, double low, double high)
             implements SweepValue {
-        static Measured of(Sweep.Cell cell, Scheme scheme) {
-            double value = cell.measurement(scheme).value();
-            Interval bounds = cell.measurement(scheme).interval().orElse(new Interval(value, value));
-            return new Measured(scheme.key(), cell.x(), cell.y(), value, bounds.low(), bounds.high());
+        static SweepValue of(SweepQuestion.Point point) {
+            return new Measured(
+                    point.scheme().key(),
+                    point.x(),
+                    point.y(),
+                    point.measurement().value(),
+                    point.bounds().low(),
+                    point.bounds().high());
         }
     }
 
@@ -107,11 +113,21 @@ public final class Link {
         this.keys = keys;
     }
 
-    private List<String> allWarnings(Overrides overrides, List<String> own) {
-        return Stream.of(warnings, overrides.warnings(keys), own)
+    /** Answers a question, and turns each link's result into the library's own types. */
+    private <R, T> Result<T> ask(LinkQuestion<R> question, Function<R, List<T>> values) {
+        Results<R> results = question.results(scenario, new DirectSource(Purpose.TABLE));
+        Map<String, Result<T>> compared = new LinkedHashMap<>();
+        for (Compared<Part<R>> design : results.designParts()) {
+            Part<R> part = design.result();
+            compared.put(
+                    design.design().name(),
+                    new Values<>(values.apply(part.value().orElseThrow()), part.warnings(), Map.of()));
+        }
+        List<String> all = Stream.of(warnings, question.ignored(scenario).warnings(keys), results.warnings())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
+        return new Values<>(values.apply(results.value()), all, Collections.unmodifiableMap(compared));
     }
 
     /** The paper's parameters, and the standard study. */
@@ -155,30 +171,26 @@ public final class Link {
     }
 
     private Result<Optimised> optimize(double targetBer, OptionalDouble share, String... freedoms) {
-        Optimum optimum = Optimiser.optimise(
-                scenario,
-                new Constraints(
-                        OptionalDouble.of(Goal.parseTarget("targetBer", Double.toString(targetBer))),
-                        false,
-                        DesignVariable.parse("freedoms", List.of(freedoms)),
-                        share),
-                Progress.NONE);
-        return new Answer<>(
-                Stream.of(optimum.best())
-                        .filter(DesignResult::reached)
-                        .<Optimised>map(best -> new Tuned(
-                                new Link(optimum.scenario(), List.of(), List.of()),
-                                best.design().scheme().key(),
-                                scenario.parameters().number(Parameter.BUFFER_MOLARITY),
-                                best.rate(),
-                                optimum.ber(),
-                                best.interval().map(Interval::low).orElse(optimum.ber()),
-                                best.interval().map(Interval::high).orElse(optimum.ber()),
-                                optimum.batch()
-                                        .map(Optimum.BatchResult::reached)
-                                        .orElse(1.0)))
-                        .toList(),
-                allWarnings(Overrides.NONE, optimum.warnings()));
+        OptionalDouble target = OptionalDouble.of(Goal.parseTarget("targetBer", Double.toString(targetBer)));
+        Constraints constraints =
+                new Constraints(target, false, DesignVariable.parse("freedoms", List.of(freedoms)), share);
+        return ask(
+                new OptimumQuestion(constraints),
+                tuned -> tuned.optimum().best().reached() ? List.of(optimised(tuned.optimum())) : List.of());
+    }
+
+    private Optimised optimised(Optimum optimum) {
+        DesignResult best = optimum.best();
+        Interval bounds = best.interval().orElse(new Interval(optimum.ber(), optimum.ber()));
+        return new Tuned(
+                new Link(optimum.scenario(), List.of(), List.of()),
+                best.design().scheme().key(),
+                scenario.parameters().number(Parameter.BUFFER_MOLARITY),
+                best.rate(),
+                optimum.ber(),
+                bounds.low(),
+                bounds.high(),
+                optimum.batch().map(Optimum.BatchResult::reached).orElse(1.0));
     }
 
     /** A copy with a parameter, the bits, the preamble, the receiver or the code changed, as by {@code --set}: {@code with("distance", "3 µm")}. */
@@ -199,18 +211,6 @@ public final class Link {
         return new Link(scenario.withDesigns(designs), warnings, keys);
     }
 
-    /** This link's answer to a question, with those of its compared designs. */
-    private <T> Result<T> withDesigns(Function<Link, Result<T>> question) {
-        Result<T> own = question.apply(this);
-        List<String> all = new ArrayList<>(own.warnings());
-        Map<String, Result<T>> compared = new LinkedHashMap<>();
-        for (Compared<Result<T>> design :
-                Compared.all(scenario, alone -> question.apply(new Link(alone, List.of(), List.of())), all::add)) {
-            compared.put(design.design().name(), design.result());
-        }
-        return new Answer<>(own.values(), List.copyOf(all), Collections.unmodifiableMap(compared));
-    }
-
     /** The text of a scenario file that holds every value. */
     public String toJson() {
         return ScenarioFormat.write(scenario);
@@ -218,46 +218,40 @@ public final class Link {
 
     /** Sends the scenario's bits with each of its schemes. */
     public Result<Signal> transmit(int samplesPerBit) {
-        return withDesigns(link -> link.transmitAlone(samplesPerBit));
+        return ask(
+                new SignalsQuestion(Optional.of(samplesPerBit)),
+                sent -> sent.traces().stream().map(Link::signal).toList());
     }
 
-    private Result<Signal> transmitAlone(int samplesPerBit) {
-        Transmission sent = Transmission.of(scenario, samplesPerBit);
-        return new Answer<>(
-                sent.traces().stream()
-                        .<Signal>map(t -> new Run(
-                                t.scheme().key(),
-                                t.time(),
-                                t.led(),
-                                t.protons(),
-                                t.cargo(),
-                                t.released(),
-                                t.received(),
-                                t.receivedRate()))
-                        .toList(),
-                allWarnings(Overrides.of(scenario, scenario.schemes()), sent.warnings()));
+    private static Signal signal(Trace trace) {
+        return new Run(
+                trace.scheme().key(),
+                trace.time(),
+                trace.led(),
+                trace.protons(),
+                trace.cargo(),
+                trace.released(),
+                trace.received(),
+                trace.receivedRate());
     }
 
     /** Runs the scenario's BER study. */
     public Result<ErrorRate> berStudy() {
-        return withDesigns(Link::berStudyAlone);
+        return ask(
+                new BerQuestion(),
+                rates -> rates.study().points().stream().map(Link::errorRate).toList());
     }
 
-    private Result<ErrorRate> berStudyAlone() {
-        BerStudy study = BerStudy.of(scenario);
-        return new Answer<>(
-                study.points().stream()
-                        .<ErrorRate>map(p -> new Point(
-                                p.scheme().key(),
-                                p.bufferMolarity(),
-                                p.rate(),
-                                p.ber(),
-                                p.bounds().low(),
-                                p.bounds().high(),
-                                p.percentiles().low(),
-                                p.percentiles().high()))
-                        .toList(),
-                allWarnings(Overrides.of(scenario, scenario.schemes()).inStudy(scenario), study.warnings()));
+    private static ErrorRate errorRate(BerPoint point) {
+        return new Point(
+                point.scheme().key(),
+                point.bufferMolarity(),
+                point.rate(),
+                point.ber(),
+                point.bounds().low(),
+                point.bounds().high(),
+                point.percentiles().low(),
+                point.percentiles().high());
     }
 
     /**
@@ -284,28 +278,17 @@ public final class Link {
         if (axes.length < 1 || axes.length > 2) {
             throw InputException.notAllowed("axes", Integer.toString(axes.length), "one or two");
         }
-        return axes.length == 1 ? withDesigns(link -> link.sweepAlone(goal, axes)) : sweepAlone(goal, axes);
-    }
-
-    private Result<SweepValue> sweepAlone(Goal goal, String... axes) {
-        Sweep sweep = Sweep.of(
-                scenario,
-                new Sweep.Plan(
-                        goal,
-                        SweepAxis.parse("x", axes[0]),
-                        Arrays.stream(axes).skip(1).findFirst().map(text -> SweepAxis.parse("y", text))),
-                Progress.NONE,
-                partial -> {});
-        return new Answer<>(
-                sweep.cells().stream()
-                        .flatMap(cell ->
-                                cell.values().keySet().stream().<SweepValue>map(scheme -> Measured.of(cell, scheme)))
-                        .toList(),
-                allWarnings(
-                        sweep.plan().overrides(scenario),
-                        Stream.concat(
-                                        Arrays.stream(axes).flatMap(axis -> SweepAxis.ambiguities(axis).stream()),
-                                        sweep.warnings().stream())
-                                .toList()));
+        Sweep.Plan plan = new Sweep.Plan(
+                goal,
+                SweepAxis.parse("x", axes[0]),
+                Arrays.stream(axes).skip(1).findFirst().map(text -> SweepAxis.parse("y", text)));
+        List<String> more = new ArrayList<>(warnings);
+        Arrays.stream(axes).forEach(axis -> more.addAll(SweepAxis.ambiguities(axis)));
+        return new Link(scenario, more, keys)
+                .ask(
+                        new SweepQuestion(plan),
+                        sweep -> SweepQuestion.points(sweep).stream()
+                                .map(Measured::of)
+                                .toList());
     }
 }

@@ -15,6 +15,8 @@ import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
 import org.vesilink.io.data.PassedOver;
 import org.vesilink.io.data.Trace;
+import org.vesilink.question.table.Audience;
+import org.vesilink.question.table.ResultTable;
 import org.vesilink.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,13 +50,13 @@ final class DataCommand extends OutputCommand {
         if (cli().input.isGiven()) {
             throw new InputException("data takes neither a scenario nor --set.");
         }
-        Function<Report, Text> writer = options.writer(false, warning -> warn(List.of(warning)));
+        Function<ResultTable, Text> writer = options.writer(false, this::warn);
         if (options.output != null) {
             claim(options.output, false);
         }
         DataFile read = reading.read(file, cli()).requireTable();
         warn(read.warnings());
-        List<DataTable> tables = read.tablesWith(reading.trace(), warning -> warn(List.of(warning)));
+        List<DataTable> tables = read.tablesWith(reading.trace(), this::warn);
         List<Trace> traces = reading.traces(y).stream().map(read::trace).toList();
         traces.forEach(trace -> warn(trace.warnings()));
         Map<String, Object> json = new LinkedHashMap<>();
@@ -66,7 +68,9 @@ final class DataCommand extends OutputCommand {
             json.put("traces", traces.stream().map(DataCommand::traceJson).toList());
         }
         Table summary = summary(tables, reading.trace().table().orElse(1), read.passedOver());
-        print(options.output, writer.apply(new Report(json, csv(tables), summary, warnings())));
+        ResultTable result =
+                new ResultTable(() -> json, audience -> audience == Audience.PROGRAM ? csv(tables) : summary);
+        print(options.output, writer.apply(result.with("warnings", this::warnings)));
     }
 
     private static Map<String, Object> tableJson(DataTable table) {

@@ -9,15 +9,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
-import org.vesilink.figure.chart.NamedFigure;
-import org.vesilink.figure.question.NamedQuestion;
-import org.vesilink.figure.question.Snapshot;
+import org.vesilink.figure.edit.Viewport;
 import org.vesilink.io.FileExtensions;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.io.export.Recipe;
+import org.vesilink.question.NamedFigure;
+import org.vesilink.question.Question;
+import org.vesilink.question.Snapshot;
+import org.vesilink.question.source.Purpose;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
@@ -114,7 +116,7 @@ final class FigureCommand extends ScenarioCommand {
             throw new InputException(
                     old + " has its own scenario, so " + other + " is one too many; use --set or --compare.");
         });
-        ScenarioFiles.Opened opened = ScenarioOptions.open(old, cli().terminal.in(), warning -> warn(List.of(warning)));
+        ScenarioFiles.Opened opened = ScenarioOptions.open(old, cli().terminal.in(), this::warn);
         Recipe recipe = opened.recipe().orElseThrow(() -> nameTheChart(old, opened));
         Path place = place(false);
         ExportFormat kind = format(place, false);
@@ -122,7 +124,7 @@ final class FigureCommand extends ScenarioCommand {
         warn(page.unused(kind));
         FileExtensions.require(place, "a figure in " + kind, List.of(kind.key()));
         claim(place, false);
-        Snapshot whole = ask(recipe.question(), changed(opened.scenario()));
+        Snapshot whole = snapshot(recipe.question(), changed(opened.scenario()));
         boolean fits = recipe.viewport().fits(whole.computed());
         if (!fits) {
             warn(List.of("The figure now has fewer panels than " + old + " had, so all are drawn, without zoom."));
@@ -162,8 +164,12 @@ final class FigureCommand extends ScenarioCommand {
         Function<NamedFigure, Path> file = figure -> all ? place.resolve(figure.key() + "." + kind.key()) : place;
         figures.forEach(figure -> claim(file.apply(figure), false));
         for (NamedFigure figure : figures) {
-            draw(file.apply(figure), ask(new NamedQuestion(figure), scenario), kind, pages);
+            draw(file.apply(figure), snapshot(figure, scenario), kind, pages);
         }
+    }
+
+    private Snapshot snapshot(Question question, Scenario scenario) {
+        return Snapshot.of(question, answer(question, scenario, Purpose.FIGURE), Viewport.WHOLE);
     }
 
     private ExportFormat format(Path place, boolean all) {

@@ -6,25 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.figure.question.FitQuestion;
-import org.vesilink.figure.question.Snapshot;
-import org.vesilink.fitting.Fit;
-import org.vesilink.fitting.FitRequest;
-import org.vesilink.fitting.Fitter;
-import org.vesilink.format.Json;
-import org.vesilink.format.Table;
-import org.vesilink.io.FitTables;
-import org.vesilink.io.ScenarioFormat;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.FitQuestion;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Observed;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
-import org.vesilink.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +24,7 @@ import picocli.CommandLine.Option;
         name = "fit",
         description =
                 "Fits parameters to measured traces, with 95%% intervals. With -o FILE.svg, .pdf or .png, also draws what the vesicle could send.")
-final class FitCommand extends ChartCommand<Fit> {
+final class FitCommand extends ChartCommand {
     @Option(
             names = "--data",
             paramLabel = "FILE",
@@ -82,22 +73,25 @@ final class FitCommand extends ChartCommand<Fit> {
     }
 
     @Override
-    Fit compute(Scenario scenario, Progress progress) {
-        if (save != null) {
-            claimForScenario(save);
-        }
+    @Nullable
+    Path saveTo() {
+        return save;
+    }
+
+    @Override
+    Asked ask(Scenario scenario) {
 
         List<Parameter> parameters = varied.stream().map(Parameter::byKey).toList();
         List<Calibration.Term> terms = free.stream()
                 .map(term -> Keyed.parse("--free", Calibration.Term.ALL, term))
                 .toList();
         List<Dataset> sets = file == null ? ownTraces(scenario) : namedFor(scenario, readSets(file));
-        Fit fit = Fitter.fit(scenario, new FitRequest(sets, scheme(scheme, scenario), parameters, terms), progress);
-        warn(FitQuestion.of(fit).fixedByData(fit.scenario()));
-        if (save != null) {
-            print(save, out -> out.write(ScenarioFormat.write(fit.scenario())));
+        Scenario withSets = scenario;
+        for (Dataset set : sets) {
+            withSets = withSets.replaceData(set);
         }
-        return fit;
+        List<String> names = sets.stream().map(Dataset::name).toList();
+        return new Asked(new FitQuestion(names, scheme(scheme, scenario).key(), parameters, terms), withSets);
     }
 
     private List<Dataset> ownTraces(Scenario scenario) {
@@ -142,41 +136,7 @@ final class FitCommand extends ChartCommand<Fit> {
         Observed shows = Keyed.parse("--signal", Observed.SIGNALS, signal);
         DataFile read = reading.read(from, cli());
         return reading.traces(y).stream()
-                .map(choices -> read.trace(choices).toDataset(shows, warning -> warn(List.of(warning))))
+                .map(choices -> read.trace(choices).toDataset(shows, this::warn))
                 .toList();
-    }
-
-    @Override
-    Report report(Fit fit, Scenario scenario) {
-        // With several sets, a scale, offset or delay also names its set.
-        int columns = fit.sets().size() == 1 ? 5 : 6;
-        List<String> keys =
-                List.of("key", "value", "low", "high", "determined", "set").subList(0, columns);
-        List<List<Object>> rows = fit.estimates().stream()
-                .map(each -> List.<Object>of(
-                                each.variable(), each.value(), each.low(), each.high(), each.isDetermined(), each.set())
-                        .subList(0, columns))
-                .toList();
-        return new Report(
-                Json.object(
-                        "parameters",
-                        rows.stream().map(row -> Report.object(keys, row)).toList(),
-                        "rms",
-                        fit.rms(),
-                        "sets",
-                        fit.sets().stream()
-                                .map(set -> Json.object("name", set.data().name(), "rms", set.rms()))
-                                .toList(),
-                        "scenario",
-                        ScenarioFormat.toJson(fit.scenario())),
-                new Table(keys, rows),
-                FitTables.readable(fit),
-                fit.warnings());
-    }
-
-    @Override
-    Snapshot picture(Scenario scenario) {
-        Fit fit = withProgress(progress -> compute(scenario, progress));
-        return snapshot(FitQuestion.of(fit), withProgress(progress -> FitQuestion.draw(fit, progress)));
     }
 }

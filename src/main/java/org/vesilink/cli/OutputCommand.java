@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
-import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
+import org.vesilink.question.Snapshot;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Progress;
 import org.vesilink.support.SystemException;
@@ -59,6 +59,10 @@ abstract class OutputCommand implements Runnable {
 
     final void warn(List<String> more) {
         warnings.addAll(more);
+    }
+
+    final void warn(String warning) {
+        warnings.add(warning);
     }
 
     final List<String> warnings() {
@@ -130,16 +134,6 @@ abstract class OutputCommand implements Runnable {
             }
         } catch (IOException e) {
             throw new SystemException("Standard output is closed or full.", e);
-        }
-    }
-
-    /** Runs the work again for a compared design. What it says about the command's options has been said for the scenario, or is not so. */
-    final <T> T forDesign(Function<Progress, T> work) {
-        List<String> before = warnings();
-        try {
-            return withProgress(work);
-        } finally {
-            warnings.retainAll(before);
         }
     }
 

@@ -1,10 +1,8 @@
 package org.vesilink.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,11 +12,13 @@ import org.vesilink.format.Json;
 import org.vesilink.io.FileExtensions;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
+import org.vesilink.question.table.Audience;
+import org.vesilink.question.table.ResultTable;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.KeyedEnum;
 import picocli.CommandLine.Option;
 
-/** Where a {@link Report} goes, and in which format. */
+/** Where a result's table goes, and in which format. */
 final class ReportOptions {
     private enum Format implements KeyedEnum {
         TABLE,
@@ -49,7 +49,7 @@ final class ReportOptions {
     }
 
     /** Refuses now, before the work, what cannot be written; and returns how a report will be. */
-    Function<Report, OutputCommand.Text> writer(boolean canDraw, Consumer<String> warnings) {
+    Function<ResultTable, OutputCommand.Text> writer(boolean canDraw, Consumer<String> warnings) {
         List<Format> formats = List.of(Format.values());
         Format chosen = format != null
                 ? Keyed.parse("--format", formats, format)
@@ -70,15 +70,10 @@ final class ReportOptions {
         return report -> switch (chosen) {
             case TABLE ->
                 format == null && ending().equals("tsv")
-                        ? out -> report.data().writeSeparated(out, "\t")
-                        : report.readable()::writeAligned;
-            case CSV -> report.data()::writeCsv;
-            case JSON ->
-                out -> {
-                    Map<String, Object> json = new LinkedHashMap<>(report.json());
-                    json.put("warnings", report.warnings());
-                    Json.write(json, out);
-                };
+                        ? out -> report.of(Audience.PROGRAM).writeSeparated(out, "\t")
+                        : report.of(Audience.TERMINAL)::writeAligned;
+            case CSV -> report.of(Audience.PROGRAM)::writeCsv;
+            case JSON -> out -> Json.write(report.json().get(), out);
         };
     }
 }

@@ -3,16 +3,18 @@ package org.vesilink.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vesilink.figure.chart.NamedFigure;
-import org.vesilink.figure.edit.Viewport;
-import org.vesilink.figure.question.Question;
-import org.vesilink.figure.question.Snapshot;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.question.Answer;
+import org.vesilink.question.Question;
+import org.vesilink.question.source.DirectSource;
+import org.vesilink.question.source.Purpose;
+import org.vesilink.question.source.Source;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Keyed;
+import org.vesilink.support.Progress;
 import picocli.CommandLine.Mixin;
 
 /** A subcommand that works on a scenario. */
@@ -36,27 +38,40 @@ abstract class ScenarioCommand extends OutputCommand {
 
     /** Reads the scenario. It can be asked for once, as it may come from standard input. */
     final Scenario scenario() {
-        return input.scenario(cli().terminal.in(), warning -> warn(List.of(warning)));
+        return input.scenario(cli().terminal.in(), this::warn);
     }
 
     /** Another scenario than the file's, with --set and --compare on top. */
     final Scenario changed(Scenario base) {
-        return input.changed(base, cli().terminal.in(), warning -> warn(List.of(warning)));
+        return input.changed(base, cli().terminal.in(), this::warn);
     }
 
     final Optional<Path> scenarioFile() {
         return input.file();
     }
 
-    /** Computes a figure, and passes on its warnings. */
-    final Snapshot ask(Question question, Scenario scenario) {
-        warn(question.overrides(scenario));
-        return snapshot(question, withProgress(progress -> question.draw(scenario, progress)));
+    /** Computes an answer under a progress line, and passes on its warnings. */
+    final Answer answer(Question question, Scenario scenario, Purpose purpose) {
+        warn(question.ignored(scenario));
+        Source source = new DirectSource(purpose) {
+            @Override
+            protected <R> R run(Function<Progress, R> computation) {
+                return stopsEarly() ? CtrlC.cancels(() -> withProgress(computation)) : withProgress(computation);
+            }
+
+            @Override
+            protected boolean keepsUnfinished() {
+                return stopsEarly();
+            }
+        };
+        Answer answer = question.answer(scenario, source);
+        warn(answer.warnings());
+        return answer;
     }
 
-    final Snapshot snapshot(Question question, NamedFigure.Drawn drawn) {
-        warn(drawn.warnings());
-        return Snapshot.of(question, drawn, Viewport.WHOLE);
+    /** Whether Ctrl-C gives the result so far, instead of ending the program. */
+    boolean stopsEarly() {
+        return false;
     }
 
     final boolean hasScenario() {
@@ -70,8 +85,6 @@ abstract class ScenarioCommand extends OutputCommand {
 
     /** The scheme that --scheme names, or else the scenario's first. */
     static Scheme scheme(@Nullable String named, Scenario scenario) {
-        return named == null
-                ? scenario.schemes().get(0)
-                : Keyed.parse("--scheme", scenario.chain().allSchemes(), named);
+        return named == null ? scenario.schemes().get(0) : scenario.chain().scheme("--scheme", named);
     }
 }

@@ -16,6 +16,7 @@ import org.vesilink.scenario.TextSetting;
 import org.vesilink.study.BerStudy;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
+import org.vesilink.support.Words;
 
 /** A metric, and the error rate that {@link Metric#MAX_RATE} must keep to. */
 public record Goal(Metric metric, double targetBer) {
@@ -38,6 +39,10 @@ public record Goal(Metric metric, double targetBer) {
     /** The metric in words, with the target where it has one. */
     public String label() {
         return metric.label() + (metric.usesTargetBer() ? " at BER " + Numbers.format(targetBer, 3) : "");
+    }
+
+    public String labelWithUnit() {
+        return Words.withUnit(label(), metric.unit());
     }
 
     /** What a question with this goal does not listen to. */

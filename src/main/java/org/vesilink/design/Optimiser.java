@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -101,20 +99,6 @@ public final class Optimiser {
     /** Runs on all cores. */
     public static Optimum optimise(Scenario scenario, Constraints constraints, Progress progress) {
         return optimise(scenario, constraints, progress, unfinished -> {});
-    }
-
-    /** The same, but an interrupt ends the search with its best design so far. It is cancelled only if there is none yet. */
-    public static Optimum untilCancelled(Scenario scenario, Constraints constraints, Progress progress) {
-        AtomicReference<Optimum> latest = new AtomicReference<>();
-        try {
-            return optimise(scenario, constraints, progress, latest::set);
-        } catch (CancellationException cancelled) {
-            // The interrupt has been answered. If it stayed, it would stop the writing of the result too.
-            Thread.interrupted();
-            return Optional.ofNullable(latest.get())
-                    .orElseThrow(() ->
-                            new CancellationException("The search was stopped before it had measured any design."));
-        }
     }
 
     /** Hands {@code soFar} the baseline, and then each better design, as an unfinished result and on any thread. */

@@ -14,6 +14,8 @@ import org.vesilink.scenario.LegendPlace;
 
 /** Panels in columns, each column from top to bottom. */
 public record Figure(String title, List<List<Panel>> columns) {
+    public static final Figure NONE = new Figure("", List.of());
+
     public static Figure of(Panel panel) {
         return new Figure(panel.title(), List.of(List.of(panel)));
     }

@@ -1,15 +1,25 @@
 package org.vesilink.format;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.vesilink.parameter.Value;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
@@ -24,20 +34,30 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
                 .toList();
         List<String> headings =
                 Stream.concat(Stream.of(heading), columns.stream()).toList();
-        // Rows are made as they are read, as there may be millions.
-        Iterable<List<Object>> rows = () -> new Iterator<>() {
-            private final Iterator<Map.Entry<String, Table>> tables =
-                    byName.entrySet().iterator();
-            private Map.Entry<String, Table> table = tables.next();
-            private Iterator<List<Object>> ofTable = table.getValue().rows.iterator();
+        List<Iterable<List<Object>>> blocks = new ArrayList<>();
+        byName.forEach((name, table) ->
+                blocks.add(() -> mapped(table.rows.iterator(), row -> table.widened(name, row, columns))));
+        return ofBlocks(headings, blocks);
+    }
+
+    private static Iterator<List<Object>> mapped(Iterator<List<Object>> rows, UnaryOperator<List<Object>> change) {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
+                .map(change)
+                .iterator();
+    }
+
+    /** Blocks of rows, one below the other. Rows are made as they are read, as there may be millions. */
+    public static Table ofBlocks(List<String> headings, List<Iterable<List<Object>>> blocks) {
+        return new Table(headings, () -> new Iterator<>() {
+            private final Iterator<Iterable<List<Object>>> later = blocks.iterator();
+            private Iterator<List<Object>> block = Collections.emptyIterator();
 
             @Override
             public boolean hasNext() {
-                while (!ofTable.hasNext() && tables.hasNext()) {
-                    table = tables.next();
-                    ofTable = table.getValue().rows.iterator();
+                while (!block.hasNext() && later.hasNext()) {
+                    block = later.next().iterator();
                 }
-                return ofTable.hasNext();
+                return block.hasNext();
             }
 
             @Override
@@ -45,10 +65,25 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
                 if (!hasNext()) {
                     throw new NoSuchElementException();
                 }
-                return table.getValue().widened(table.getKey(), ofTable.next(), columns);
+                return block.next();
             }
-        };
-        return new Table(headings, rows);
+        });
+    }
+
+    /** With a column for each text in the first one, which holds the last column's values. The columns between them tell the rows apart. */
+    public Table pivoted() {
+        int last = headings.size() - 1;
+        Set<String> wide = new LinkedHashSet<>(headings.subList(1, last));
+        Map<List<Object>, List<Object>> byPlace = new LinkedHashMap<>();
+        for (List<Object> row : rows) {
+            wide.add(row.get(0) + ": " + headings.get(last));
+            byPlace.computeIfAbsent(row.subList(1, last), ArrayList::new).add(row.get(last));
+        }
+        return new Table(List.copyOf(wide), byPlace.values());
+    }
+
+    public Table plus(Iterable<List<Object>> more) {
+        return ofBlocks(headings, List.of(rows, more));
     }
 
     private List<Object> widened(String name, List<Object> row, List<String> columns) {
@@ -63,7 +98,18 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
         writeSeparated(out, ",");
     }
 
-    /** The same with another separator. */
+    /** For the clipboard, or a small file. */
+    public String separated(String separator) {
+        StringWriter text = new StringWriter();
+        try {
+            writeSeparated(text, separator);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** As CSV, with another separator. */
     public void writeSeparated(Writer out, String separator) throws IOException {
         out.write(headings.stream().map(Table::csvCell).collect(Collectors.joining(separator, "", "\n")));
         for (List<Object> row : rows) {

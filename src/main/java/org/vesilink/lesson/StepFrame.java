@@ -14,20 +14,13 @@ import org.vesilink.figure.Pen;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.ComparisonCharts;
-import org.vesilink.figure.chart.CountCharts;
-import org.vesilink.figure.chart.DetectionCharts;
-import org.vesilink.figure.chart.Overview;
-import org.vesilink.figure.chart.SignalCharts;
-import org.vesilink.figure.chart.TimingCharts;
-import org.vesilink.figure.chart.VesicleCharts;
+import org.vesilink.question.MessageQuestion;
+import org.vesilink.question.NamedFigure;
+import org.vesilink.question.Question;
+import org.vesilink.question.TabQuestion;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.Reception;
-import org.vesilink.study.TimingStudy;
-import org.vesilink.study.Transmission;
-import org.vesilink.study.message.ReceivedText;
-import org.vesilink.support.Progress;
 
 /** Holds a step's charts still. Before the prediction and after it, their axes have room for both results, and the earlier result is drawn faintly. */
 public final class StepFrame {
@@ -57,36 +50,23 @@ public final class StepFrame {
 
     private List<Panel> charts(Scenario scenario, String message) {
         if (step.page().equals("message")) {
-            return ReceivedText.send(scenario, message, 1).stream()
-                    .map(got -> DetectionCharts.counts(got.scheme(), got.detected()))
-                    .toList();
+            return panels(new MessageQuestion(message, 1), scenario);
         }
         if (step.page().equals("timing")) {
-            return TimingCharts.timing(TimingStudy.of(scenario.parameters())).panels();
+            return panels(NamedFigure.TIMING, scenario);
         }
         // A BER chart that comes only with the answer has nothing to stay equal to, and its study can take long.
         return step.thenCharts().stream()
                 .filter(topic -> topic != Topic.BER || step.charts().contains(topic))
-                .flatMap(topic -> charts(topic, scenario.link()).stream())
+                .flatMap(topic ->
+                        TabQuestion.chartsAbout(
+                                topic, scenario.link().exact(), step.page().equals("overview"))
+                                .stream())
                 .toList();
     }
 
-    private List<Panel> charts(Topic topic, Scenario link) {
-        return switch (topic) {
-            case PROTONS -> List.of(SignalCharts.protons(Transmission.of(link)));
-            case RECEIVED -> List.of(SignalCharts.received(Transmission.of(link)));
-            case ARRIVAL -> List.of(SignalCharts.arrival(Transmission.of(link)));
-            case HILL -> List.of(VesicleCharts.hill(Transmission.of(link).modulator()));
-            case BUFFER -> List.of(VesicleCharts.buffer(Transmission.of(link).modulator()));
-            case COUNTS -> CountCharts.of(Reception.of(link.exact()));
-            case BER -> List.of(errorRates(link.exact()));
-            default -> List.of();
-        };
-    }
-
-    private Panel errorRates(Scenario link) {
-        List<Double> buffers = step.page().equals("overview") ? link.ownBuffers() : link.studyBuffers();
-        return Overview.ber(link, buffers, List.of(), Progress.NONE);
+    private static List<Panel> panels(Question question, Scenario scenario) {
+        return question.answer(scenario.link()).figure().forPrint().panels();
     }
 
     private Panel withEarlier(Panel later) {

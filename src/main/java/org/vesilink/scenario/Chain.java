@@ -43,6 +43,11 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
         return Stream.concat(Scheme.PAPER.stream(), ownSchemes.stream()).toList();
     }
 
+    /** Refuses a name that no scheme has. */
+    public Scheme scheme(String field, String name) {
+        return Keyed.parse(field, allSchemes(), name);
+    }
+
     /** The scheme of that name, or the first if there is none. */
     public Scheme schemeOrFirst(String name) {
         return Keyed.find(allSchemes(), name).orElse(Scheme.OOK);

@@ -51,17 +51,22 @@ public final class Comparisons {
     /** The scenario's name, or else what differs from the paper's values. */
     private static String nameToKeep(Scenario scenario) {
         String name = scenario.figureSetup().name();
-        return name.isEmpty() ? describe(scenario, Scenario.DEFAULT, "Paper's values") : name;
+        return name.isEmpty() ? describe(scenario, Scenario.DEFAULT, Overrides.NONE, "Paper's values") : name;
     }
 
     /** What legends and tables call the scenario itself: its name, or else what differs from the first design that is shown. */
     public static String ownName(Scenario scenario) {
+        return ownName(scenario, Overrides.NONE);
+    }
+
+    /** The same for a result that ignores some settings, which then must not name it. */
+    public static String ownName(Scenario scenario, Overrides ignored) {
         if (!scenario.figureSetup().name().isEmpty()) {
             return scenario.figureSetup().name();
         }
-        List<Compared<Scenario>> shown = Compared.visible(scenario, alone -> alone, warning -> {});
+        List<Compared<Scenario>> shown = Compared.visible(scenario);
         Scenario reference = shown.isEmpty() ? scenario : shown.get(0).scenario();
-        String described = describe(scenario, reference, UNNAMED);
+        String described = describe(scenario, reference, ignored, UNNAMED);
         // Just after Pin, the description is the kept design's name too.
         boolean taken = !scenario.figureSetup().freeName(described).equals(described);
         return scenario.figureSetup().freeName(taken ? UNNAMED : described);
@@ -75,8 +80,8 @@ public final class Comparisons {
     }
 
     /** As many of the differences as fit into a name. */
-    private static String describe(Scenario scenario, Scenario reference, String ifSame) {
-        List<String> differences = differences(scenario, reference);
+    private static String describe(Scenario scenario, Scenario reference, Overrides ignored, String ifSame) {
+        List<String> differences = differences(scenario, reference, ignored);
         for (int count = differences.size(); count > 0; count--) {
             String name = String.join(", ", differences.subList(0, count)) + (count < differences.size() ? ", …" : "");
             if (name.length() <= Limits.NAME_LENGTH - 3 || count == 1) {
@@ -87,10 +92,13 @@ public final class Comparisons {
     }
 
     /** A scenario's values where another has different ones, as in "Buffer molarity 20 mM", "code bch-7-4". */
-    private static List<String> differences(Scenario scenario, Scenario other) {
+    private static List<String> differences(Scenario scenario, Scenario other, Overrides ignored) {
         List<String> differences = new ArrayList<>();
         for (Parameter parameter : Parameter.MODEL) {
-            if (!scenario.parameters().get(parameter).equals(other.parameters().get(parameter))) {
+            if (!ignored.has(parameter.key())
+                    && !scenario.parameters()
+                            .get(parameter)
+                            .equals(other.parameters().get(parameter))) {
                 differences.add(parameter.label() + " " + scenario.parameters().show(parameter));
             }
         }

@@ -1,14 +1,18 @@
 package org.vesilink.scenario;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.support.Keyed;
 import org.vesilink.transmitter.Factors;
 
 /** The settings that a question does not listen to, by key, each with what takes its place. */
@@ -51,11 +55,17 @@ public record Overrides(Map<String, String> reasons) {
                 : List.of();
     }
 
-    public Overrides and(Parameter parameter, String reason) {
-        return and(parameter.key(), reason);
+    public boolean has(String key) {
+        return reasons.containsKey(key);
     }
 
-    public Overrides and(TextSetting setting, String reason) {
+    public Overrides and(Overrides other) {
+        Map<String, String> both = new HashMap<>(reasons);
+        both.putAll(other.reasons);
+        return new Overrides(both);
+    }
+
+    public Overrides and(Keyed setting, String reason) {
         return and(setting.key(), reason);
     }
 
@@ -63,6 +73,26 @@ public record Overrides(Map<String, String> reasons) {
         Map<String, String> more = new HashMap<>(reasons);
         more.put(key, reason);
         return new Overrides(more);
+    }
+
+    /** For a question that measured data do not enter. They are only drawn on top of its charts. */
+    public Overrides withoutData() {
+        return and(Scenario.DATA_KEY, "measured data are only drawn on top");
+    }
+
+    /** For a question that runs no BER study. */
+    public Overrides withoutStudy() {
+        Map<String, String> more = new HashMap<>(reasons);
+        Arrays.stream(BerField.values())
+                .forEach(field -> more.put(field.key(), "it belongs to the BER study, which is not run"));
+        return new Overrides(more);
+    }
+
+    /** For a question that takes only its sequences and its noise from the BER study. */
+    public Overrides atOwnSetting() {
+        return and(BerField.RATES, "the rate is that of the bitDuration")
+                .and(BerField.BUFFER_MOLARITIES, "the buffer is the bufferMolarity")
+                .and(BerField.METHOD, "the BER is sampled only where it cannot be summed");
     }
 
     /** For a question that is asked of the study's sequences. */
@@ -78,6 +108,19 @@ public record Overrides(Map<String, String> reasons) {
                 ? atRates
                 : atRates.and(
                         Parameter.BUFFER_MOLARITY, "the scenario's ber.bufferMolarities lists the study's buffers");
+    }
+
+    /** The keys of the overridden settings in which a compared design differs from its scenario. */
+    public List<String> differences(Scenario scenario, Scenario design) {
+        Map<String, Object> own = scenario.values();
+        Map<String, Object> other = design.values();
+        // A design's buffer also becomes its study's list, and counts in that way.
+        boolean bufferCounts = !has(BerField.BUFFER_MOLARITIES.key());
+        return Stream.<Keyed>concat(Parameter.ALL.stream(), TextSetting.ALL.stream())
+                .filter(setting -> !(bufferCounts && setting == Parameter.BUFFER_MOLARITY))
+                .map(Keyed::key)
+                .filter(key -> has(key) && !Objects.equals(own.get(key), other.get(key)))
+                .toList();
     }
 
     /** A warning for each of these keys that is overridden. */

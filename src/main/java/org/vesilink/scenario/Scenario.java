@@ -1,7 +1,9 @@
 package org.vesilink.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,7 @@ public record Scenario(
         List<Dataset> data,
         FigureSetup figureSetup) {
     public static final String BITS_KEY = "bits";
+    public static final String DATA_KEY = "data";
     public static final Scenario DEFAULT = new Scenario(
             Parameters.DEFAULTS, new DataBits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD, Chain.PAPER);
 
@@ -60,9 +63,17 @@ public record Scenario(
         return new Scenario(parameters, bits, schemes, ber, chain, data, value);
     }
 
-    /** Whether the two differ at most in their names, compared designs and figure edits. */
-    public boolean hasSameLinkAndData(Scenario other) {
-        return link().equals(other.link()) && data.equals(other.data);
+    /** A new map of all that a result can depend on, by key. Names, compared designs and chart edits only arrange results. */
+    public Map<String, Object> values() {
+        Map<String, Object> values = new HashMap<>(128);
+        Parameter.ALL.forEach(parameter -> values.put(parameter.key(), parameters.get(parameter)));
+        TextSetting.ALL.forEach(setting -> values.put(setting.key(), setting.get(this)));
+        Arrays.stream(BerField.values()).forEach(field -> values.put(field.key(), field.get(ber)));
+        // An own codebook is more than its name.
+        values.put(TextSetting.CODE.key(), chain.code());
+        values.put("ownSchemes", chain.ownSchemes());
+        values.put(DATA_KEY, data);
+        return values;
     }
 
     public List<ComparedDesign> designs() {
@@ -313,13 +324,6 @@ public record Scenario(
     public List<Double> ownBuffers() {
         return Stream.of(0.0, parameters.number(Parameter.BUFFER_MOLARITY))
                 .distinct()
-                .toList();
-    }
-
-    /** The scenarios of the further points that take the study's curves to this one's own rate. */
-    public List<Scenario> towardOwnRate() {
-        return ber.ratesToward(rate(), codeRate()).stream()
-                .map(rate -> withBer(ber.withRates(List.of(rate))))
                 .toList();
     }
 

@@ -30,13 +30,11 @@ public record TimingStudy(double[] bitDurations, List<Row> rows, List<String> wa
                 .toList();
     }
 
-    /** The same study's parameters, equal for every bit duration that the slider reaches. */
-    public static Parameters withoutBitDuration(Parameters parameters) {
+    /** Whether the usual range of bit durations, which is the slider's, has this one. Otherwise the study is widened to it. */
+    public static boolean covers(Parameters parameters) {
         Range range = Parameter.BIT_DURATION.range();
         double own = parameters.number(Parameter.BIT_DURATION);
-        return own >= range.sliderMin() && own <= range.sliderMax()
-                ? parameters.reset(Parameter.BIT_DURATION)
-                : parameters;
+        return own >= range.sliderMin() && own <= range.sliderMax();
     }
 
     public static TimingStudy of(Parameters parameters) {

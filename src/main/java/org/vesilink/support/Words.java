@@ -16,6 +16,11 @@ public final class Words {
         return list(items, " or ");
     }
 
+    /** "rate (bit/s)", or only the name if there is no unit. */
+    public static String withUnit(String name, String unit) {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
     private static String list(List<String> items, String lastSeparator) {
         if (items.size() < 2) {
             return String.join("", items);

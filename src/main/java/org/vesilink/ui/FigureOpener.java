@@ -1,71 +1,70 @@
 package org.vesilink.ui;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.vesilink.figure.edit.Viewport;
-import org.vesilink.figure.question.BerQuestion;
-import org.vesilink.figure.question.DataQuestion;
-import org.vesilink.figure.question.FitQuestion;
-import org.vesilink.figure.question.MessageQuestion;
-import org.vesilink.figure.question.NamedQuestion;
-import org.vesilink.figure.question.OptimumQuestion;
-import org.vesilink.figure.question.PlayQuestion;
-import org.vesilink.figure.question.Question;
-import org.vesilink.figure.question.SensitivityQuestion;
-import org.vesilink.figure.question.SignalsQuestion;
-import org.vesilink.figure.question.SweepQuestion;
-import org.vesilink.figure.question.TabQuestion;
-import org.vesilink.figure.question.WhoFailsQuestion;
+import org.vesilink.question.BerQuestion;
+import org.vesilink.question.DataQuestion;
+import org.vesilink.question.FitQuestion;
+import org.vesilink.question.MessageQuestion;
+import org.vesilink.question.NamedFigure;
+import org.vesilink.question.OptimumQuestion;
+import org.vesilink.question.PlayQuestion;
+import org.vesilink.question.Question;
+import org.vesilink.question.SensitivityQuestion;
+import org.vesilink.question.SignalsQuestion;
+import org.vesilink.question.SweepQuestion;
+import org.vesilink.question.TabQuestion;
+import org.vesilink.question.WhoFailsQuestion;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Workbench;
 
-/** Brings back the tab and the view of an exported figure, once its scenario is loaded. */
+/** Brings back the tab and the view of an exported figure, once its scenario is loaded. A question without a view of its own is shown among the figures. */
 final class FigureOpener {
-
     /** Panels of the Overview, by their index. */
     private static final List<Integer> TIME_CHARTS = List.of(0, 1, 2);
 
     private final Pages pages;
     private final Workbench bench;
+    private final Map<Class<?>, BiConsumer<Question, Viewport>> views = new HashMap<>();
 
     FigureOpener(Pages pages, Workbench bench) {
         this.pages = pages;
         this.bench = bench;
+        add(TabQuestion.class, this::openTab);
+        add(NamedFigure.class, this::openNamed);
+        add(BerQuestion.class, (ber, viewport) -> openTab(TabQuestion.ERROR_RATE, viewport.withPanels(List.of(0))));
+        add(
+                SignalsQuestion.class,
+                (signals, viewport) -> openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS)));
+        add(WhoFailsQuestion.class, Page.ERROR_RATE, pages.errorRate::ask);
+        add(SweepQuestion.class, Page.DESIGN, pages.design::ask);
+        add(SensitivityQuestion.class, Page.DESIGN, pages.design::ask);
+        add(OptimumQuestion.class, Page.DESIGN, pages.design::ask);
+        add(FitQuestion.class, Page.DATA, pages.data::ask);
+        add(DataQuestion.class, Page.DATA, pages.data::ask);
+        add(PlayQuestion.class, Page.LINK, pages.link::ask);
+        add(MessageQuestion.class, Page.MESSAGE, pages.message::ask);
+    }
+
+    private <Q extends Question> void add(Class<Q> kind, BiConsumer<Q, Viewport> open) {
+        views.put(kind, (question, viewport) -> open.accept(kind.cast(question), viewport));
+    }
+
+    /** @param setUp sets a page's controls as a question has them, and returns the question that its figure then answers */
+    private <Q extends Question> void add(Class<Q> kind, Page page, Function<Q, Question> setUp) {
+        add(kind, (question, viewport) -> show(page, setUp.apply(question), viewport));
     }
 
     void open(Question question, Viewport viewport) {
-        if (question instanceof TabQuestion tab) {
-            openTab(tab, viewport);
-        } else if (question instanceof NamedQuestion named) {
-            openNamed(named, viewport);
-        } else if (question instanceof BerQuestion) {
-            openTab(TabQuestion.ERROR_RATE, viewport.withPanels(List.of(0)));
-        } else if (question instanceof WhoFailsQuestion whoFails) {
-            show(Page.ERROR_RATE, pages.errorRate.ask(whoFails), viewport);
-        } else if (question instanceof SignalsQuestion) {
-            openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS));
-        } else if (question instanceof SweepQuestion sweep) {
-            pages.design.ask(sweep);
-            show(Page.DESIGN, new SweepQuestion(sweep.plan(), sweep.mapped(), Optional.empty()), viewport);
-        } else if (question instanceof SensitivityQuestion sensitivity) {
-            pages.design.ask(sensitivity);
-            show(Page.DESIGN, question, viewport);
-        } else if (question instanceof OptimumQuestion optimum) {
-            pages.design.ask(optimum);
-            show(Page.DESIGN, question, viewport);
-        } else if (question instanceof FitQuestion fit) {
-            pages.data.ask(fit);
-            show(Page.DATA, question, viewport);
-        } else if (question instanceof DataQuestion data) {
-            pages.data.ask(data);
-            show(Page.DATA, question, viewport);
-        } else if (question instanceof PlayQuestion play) {
-            pages.link.ask(play);
-            show(Page.LINK, question, viewport);
-        } else if (question instanceof MessageQuestion message) {
-            pages.message.ask(message);
-            show(Page.MESSAGE, question, viewport);
-        }
+        views.getOrDefault(question.getClass(), this::openAmongFigures).accept(question, viewport);
+    }
+
+    private void openAmongFigures(Question question, Viewport viewport) {
+        show(Page.PAPER, pages.paper.ask(question), viewport);
     }
 
     private void openTab(TabQuestion tab, Viewport viewport) {
@@ -86,22 +85,19 @@ final class FigureOpener {
     }
 
     /** The names that are not the paper's stand for charts of the first two tabs. */
-    private void openNamed(NamedQuestion named, Viewport viewport) {
-        switch (named.figure()) {
+    private void openNamed(NamedFigure named, Viewport viewport) {
+        switch (named) {
             case OVERVIEW -> openTab(TabQuestion.OVERVIEW, viewport);
             case PROTONS -> openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS.subList(0, 1)));
             case TOTAL -> openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS.subList(1, 2)));
             case ARRIVAL -> openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS.subList(2, 3)));
             case COUNTS -> openTab(TabQuestion.ERROR_RATE, viewport);
-            default -> {
-                pages.paper.chosen.set(named.figure());
-                show(Page.PAPER, named, viewport);
-            }
+            default -> openAmongFigures(named, viewport);
         }
     }
 
     private void show(Page page, Question question, Viewport viewport) {
         bench.display().page.set(page);
-        pages.figure().restore(question, viewport);
+        pages.figure().restore(question, viewport, bench.scenario());
     }
 }

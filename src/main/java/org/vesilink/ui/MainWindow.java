@@ -106,7 +106,7 @@ final class MainWindow {
                 bench,
                 lessons,
                 pages.message,
-                List.of(pages.overview.figure, pages.errorRate.figure, pages.timing.figure, pages.message.figure));
+                List.of(pages.overview.figure, pages.errorRate.figure, pages.timing, pages.message.figure));
     }
 
     /** Shows the window as it was left. {@code closed} runs after it has closed and its work has been ended. */
@@ -184,12 +184,7 @@ final class MainWindow {
     private Scene scene() {
         Node tabs = pages.tabs();
         VBox.setVgrow(tabs, Priority.ALWAYS);
-        VBox centre = new VBox(
-                tabs,
-                new ReadoutView(
-                        new ReadoutViewModel(bench, List.of(pages.timing.job, pages.overview.particles)),
-                        display,
-                        new ChangeView(lessons)));
+        VBox centre = new VBox(tabs, new ReadoutView(new ReadoutViewModel(bench), display, new ChangeView(lessons)));
         centre.setMinSize(0, 0);
         Node sliders = new SidebarView(bench, new SidebarViewModel(bench.session()));
         VBox.setVgrow(sliders, Priority.ALWAYS);

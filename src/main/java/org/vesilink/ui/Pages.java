@@ -2,12 +2,12 @@ package org.vesilink.ui;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.question.Snapshot;
+import org.vesilink.question.Snapshot;
+import org.vesilink.question.TabQuestion;
 import org.vesilink.ui.chain.ChainView;
 import org.vesilink.ui.chain.ChainViewModel;
 import org.vesilink.ui.chart.FigureActions;
@@ -28,7 +28,6 @@ import org.vesilink.ui.results.ErrorRateViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
 import org.vesilink.ui.results.PaperView;
 import org.vesilink.ui.results.PaperViewModel;
-import org.vesilink.ui.results.TimingViewModel;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Watch;
@@ -38,7 +37,7 @@ import org.vesilink.ui.session.Workbench;
 final class Pages {
     final OverviewViewModel overview;
     final ErrorRateViewModel errorRate;
-    final TimingViewModel timing;
+    final FigureViewModel timing;
     final PaperViewModel paper;
     final LinkViewModel link;
     final MessageViewModel message;
@@ -56,7 +55,7 @@ final class Pages {
         this.actions = actions;
         overview = new OverviewViewModel(bench);
         errorRate = new ErrorRateViewModel(bench);
-        timing = new TimingViewModel(bench);
+        timing = new FigureViewModel().follow(bench, Page.TIMING, () -> TabQuestion.TIMING);
         paper = new PaperViewModel(bench);
         link = new LinkViewModel(bench);
         message = new MessageViewModel(bench);
@@ -64,17 +63,6 @@ final class Pages {
         chain = new ChainViewModel(bench);
         data = new DataViewModel(bench, prompts);
         this.bench = bench;
-        Stream.of(
-                        overview.figure,
-                        errorRate.figure,
-                        timing.figure,
-                        paper.figure,
-                        link.figure,
-                        message.figure,
-                        chain.figure,
-                        data.figure)
-                .forEach(figure -> figure.followEdits(bench.session()));
-        design.figures().forEach(figure -> figure.followEdits(bench.session()));
     }
 
     private Node view(Page page) {
@@ -90,7 +78,7 @@ final class Pages {
             case LINK -> new LinkView(link, bench);
             case MESSAGE -> new MessageView(message, display, actions);
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
-            case TIMING -> new FigureView(timing.figure, display, actions);
+            case TIMING -> new FigureView(timing, display, actions);
             case PAPER -> new PaperView(paper, display, actions);
             case DESIGN -> new DesignView(design, bench, actions);
             case CHAIN -> new ChainView(chain, bench, actions);
@@ -103,7 +91,7 @@ final class Pages {
         return switch (display.page.get()) {
             case OVERVIEW -> overview.figure;
             case ERROR_RATE -> errorRate.figure;
-            case TIMING -> timing.figure;
+            case TIMING -> timing;
             case PAPER -> paper.figure;
             case LINK -> link.figure;
             case MESSAGE -> message.figure;

@@ -1,14 +1,11 @@
 package org.vesilink.ui;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
-import org.vesilink.figure.chart.Overview;
-import org.vesilink.figure.chart.VesicleCharts;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.TabQuestion;
+import org.vesilink.question.source.Freshness;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.Transmission;
-import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
@@ -37,7 +34,7 @@ final class WarmUp extends AnimationTimer {
     public void handle(long now) {
         if (++pulses > LEAD + FRAMES) {
             stop();
-        } else if (pulses > LEAD && bench.results().study().freshness() != Freshness.UPDATING) {
+        } else if (pulses > LEAD && bench.results().summary().study().own().work() != Freshness.UPDATING) {
             cancel = cancel.or(() -> Optional.of(bench.service().start(WarmUp::compute)));
             bench.display().redraws.set(bench.display().redraws.get() + 1);
         }
@@ -51,12 +48,9 @@ final class WarmUp extends AnimationTimer {
 
     private static void compute() {
         for (int move = 0; move < MOVES; move++) {
-            Transmission sent = Transmission.of(Scenario.DEFAULT
+            TabQuestion.warmUp(Scenario.DEFAULT
                     .with(Parameter.BUFFER_MOLARITY, move)
                     .with(Parameter.HILL_COEFFICIENT, 3 + move % 2));
-            Overview.signals(sent, List.of());
-            VesicleCharts.hill(sent.modulator());
-            VesicleCharts.buffer(sent.modulator());
         }
     }
 }

@@ -16,19 +16,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.figure.edit.Viewport;
-import org.vesilink.figure.question.FitQuestion;
-import org.vesilink.figure.question.Question;
-import org.vesilink.figure.question.Snapshot;
-import org.vesilink.figure.question.WhoFailsQuestion;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSize;
 import org.vesilink.io.export.Recipe;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.FitQuestion;
+import org.vesilink.question.Question;
+import org.vesilink.question.Snapshot;
+import org.vesilink.question.WhoFailsQuestion;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Progress;
 
 /** "figure OLD -o NEW". */
 class DrawAgainTest {
@@ -83,7 +82,7 @@ class DrawAgainTest {
         Question asked = new WhoFailsQuestion(Optional.of(Parameter.PUMP_FACTOR), 0.037);
         Path old = folder.resolve("old.svg");
         FigureFiles.save(
-                Snapshot.of(asked, asked.draw(batch, Progress.NONE), Viewport.WHOLE),
+                Snapshot.of(asked, asked.answer(batch), Viewport.WHOLE),
                 ExportFormat.SVG,
                 PageSize.TWO_COLUMNS.page(),
                 old);

@@ -97,6 +97,18 @@ class SilentSettingsTest {
     }
 
     @Test
+    void aDesignThatDiffersOnlyInTheSweptParameterIsLeftOutAndNamesNothing() {
+        String compared =
+                "{'schemes': ['ook'], 'compare': [{'name': 'Weak', 'parameters': {'bufferMolarity': 5}}, {'name': 'Far', 'parameters': {'bufferMolarity': 5, 'distance': '3 um'}}]}";
+        Run run = Run.fed(compared, "sweep", "-", "--x", "bufferMolarity=0:10:2", "--format", "csv");
+        assertThat(run.err())
+                .contains(
+                        "\"Weak\" is left out: it differs only in bufferMolarity",
+                        "\"Far\": Setting bufferMolarity has no effect here");
+        assertThat(run.out()).contains("Far,ook").doesNotContain("Weak", "20 mM");
+    }
+
+    @Test
     void constantSequencesAreReadWithoutErrorOnlyByThePapersReceiver() {
         String study =
                 "{\"schemes\": [\"ook\"], \"ber\": {\"sequences\": [\"11111111\"], \"rates\": [0.2], \"trials\": 20}}";

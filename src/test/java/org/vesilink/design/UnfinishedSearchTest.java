@@ -9,11 +9,16 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.vesilink.figure.chart.DesignCharts;
-import org.vesilink.io.DesignTables;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.link.LinkModel;
+import org.vesilink.question.Answer;
+import org.vesilink.question.OptimumQuestion;
+import org.vesilink.question.source.DirectSource;
+import org.vesilink.question.source.Purpose;
+import org.vesilink.question.source.Results;
+import org.vesilink.question.table.Audience;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 
@@ -22,6 +27,20 @@ class UnfinishedSearchTest {
             ScenarioFormat.parse("{parameters: {bitDuration: 4}, ber: {sequenceCount: 2, sequenceLength: 40}}");
     private static final Constraints WITH_PREAMBLE =
             new Constraints(OptionalDouble.empty(), false, Set.of(DesignVariable.RULES, DesignVariable.PREAMBLE));
+
+    private static Results<OptimumQuestion.Tuned> untilCancelled(Progress progress) {
+        return new OptimumQuestion(WITH_PREAMBLE).results(SMALL, new DirectSource(Purpose.FIGURE) {
+            @Override
+            protected <R> R run(Function<Progress, R> computation) {
+                return computation.apply(progress);
+            }
+
+            @Override
+            protected boolean keepsUnfinished() {
+                return true;
+            }
+        });
+    }
 
     private static Progress interruptingAt(double share) {
         Thread caller = Thread.currentThread();
@@ -52,22 +71,24 @@ class UnfinishedSearchTest {
 
     @Test
     void anInterruptReturnsTheBestSoFarMarkedEverywhere() {
-        Optimum stopped = Optimiser.untilCancelled(SMALL, WITH_PREAMBLE, interruptingAt(0.3));
+        Results<OptimumQuestion.Tuned> results = untilCancelled(interruptingAt(0.3));
+        Optimum stopped = results.value().optimum();
+        Answer answer = new OptimumQuestion(WITH_PREAMBLE).answer(results, new DirectSource(Purpose.FIGURE));
 
         assertThat(Thread.currentThread().isInterrupted()).isFalse();
         assertThat(stopped.ber()).isLessThan(stopped.baseline().ber());
         assertThat(stopped.headline()).startsWith("The search is unfinished");
         assertThat(stopped.warnings().get(0)).contains("unfinished");
-        assertThat(DesignCharts.optimum(stopped).title()).contains("Unfinished");
-        assertThat(DesignCharts.optimum(stopped).x().title()).contains("unfinished");
-        assertThat(DesignTables.of(stopped).headings().get(0)).contains("unfinished");
+        assertThat(answer.figure().panels().get(0).title()).contains("Unfinished");
+        assertThat(answer.figure().panels().get(0).x().title()).contains("unfinished");
+        assertThat(answer.table().of(Audience.WINDOW).headings().get(0)).contains("unfinished");
         assertThat(ScenarioFormat.write(stopped.scenario())).contains("Unfinished search");
     }
 
     @Test
     void anInterruptBeforeAnyDesignSaysSo() {
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> Optimiser.untilCancelled(SMALL, WITH_PREAMBLE, Progress.NONE))
+        assertThatThrownBy(() -> untilCancelled(Progress.NONE))
                 .hasMessageContaining("before it had measured any design");
     }
 }

@@ -28,17 +28,16 @@ import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.CountCharts;
 import org.vesilink.figure.edit.Viewport;
-import org.vesilink.figure.question.MessageQuestion;
-import org.vesilink.figure.question.SweepQuestion;
-import org.vesilink.figure.question.TabQuestion;
-import org.vesilink.figure.question.WhoFailsQuestion;
 import org.vesilink.link.Population;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.question.MessageQuestion;
+import org.vesilink.question.SweepQuestion;
+import org.vesilink.question.TabQuestion;
+import org.vesilink.question.WhoFailsQuestion;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
-import org.vesilink.support.Progress;
 
 /** A batch in the window. */
 class BatchWindowTest extends WindowFixture {
@@ -89,7 +88,7 @@ class BatchWindowTest extends WindowFixture {
         clickOn(node("#tab-error-rate"));
         assertThat(isShown("#yield-target")).isFalse();
         openBatch("radiusSpread=0.25", "schemes=mam");
-        Population all = fx(() -> bench.results().reception().result())
+        Population all = fx(() -> bench.results().summary().reception().own().value())
                 .orElseThrow()
                 .entries()
                 .get(0)
@@ -137,10 +136,13 @@ class BatchWindowTest extends WindowFixture {
         clickOn(node("#tab-message"));
         settle();
         assertThat(texts()).anyMatch(text -> text.contains("sent by nominal vesicles"));
-        assertThat(CountCharts.of(fx(() -> bench.results().reception().result()).orElseThrow()))
+        assertThat(CountCharts.of(
+                        fx(() -> bench.results().summary().reception().own().value())
+                                .orElseThrow()))
                 .extracting(Panel::title)
                 .containsExactly("MAM counts, nominal vesicles");
-        assertThat(MessageQuestion.batchRemark(batch.nominal())).isEmpty();
+        assertThat(new MessageQuestion("Hi", 1).answer(batch.nominal()).warnings())
+                .isEmpty();
     }
 
     @Test
@@ -159,7 +161,7 @@ class BatchWindowTest extends WindowFixture {
         Sweep.Plan plan = new Sweep.Plan(
                 new Goal(Metric.YIELD, 0.03), new SweepAxis(Parameter.VESICLES, 1, 2, 2, false), Optional.empty());
         Axis y = new SweepQuestion(plan, Optional.empty(), Optional.empty())
-                .draw(fx(bench::scenario), Progress.NONE)
+                .answer(fx(bench::scenario))
                 .figure()
                 .panels()
                 .get(0)

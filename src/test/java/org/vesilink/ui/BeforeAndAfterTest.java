@@ -123,7 +123,7 @@ class BeforeAndAfterTest extends BenchFixture {
 
     @Test
     void noNoticeSpeaksOfAnotherRateBeforeItsChartIsShown() {
-        ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
+        ReadoutViewModel readout = new ReadoutViewModel(bench);
         start(7, 1);
         predict();
         bench.session().edit(scenario -> scenario.withBer(scenario.ber().withRates(List.of(0.05, 1.0))));
@@ -140,12 +140,13 @@ class BeforeAndAfterTest extends BenchFixture {
         String own = message.textProperty().get();
         start(9, step);
         predict();
-        MessageViewModel.Outcome outcome = message.job.result().orElseThrow();
-        assertThat(outcome.deliveries().get(0).letters()).anyMatch(ReceivedText.Letter::corrected);
-        assertThat(outcome.deliveries().get(0).wrongLetters())
-                .isLessThan(outcome.designs().get(0).result().get(0).wrongLetters());
+        MessageViewModel.Outcome outcome = message.outcome.get().orElseThrow();
+        assertThat(outcome.own().deliveries().get(0).letters()).anyMatch(ReceivedText.Letter::corrected);
+        assertThat(outcome.own().deliveries().get(0).wrongLetters())
+                .isLessThan(
+                        outcome.designs().get(0).result().deliveries().get(0).wrongLetters());
         int block = bench.scenario().chain().code().dataLength();
-        assertThat(ReceivedText.encode(outcome.text()).length() % block).isZero();
+        assertThat(ReceivedText.encode(outcome.own().text()).length() % block).isZero();
         assertThat(bench.scenario().bits().length() % block).isZero();
         lessons.leave();
         assertThat(message.textProperty().get()).isEqualTo(own);
@@ -155,8 +156,8 @@ class BeforeAndAfterTest extends BenchFixture {
     void theLessonOnCodesEndsWithATextThatClearsRoundByRound() {
         start(9, 4);
         predict();
-        MessageViewModel.Outcome outcome = message.job.result().orElseThrow();
-        ReceivedText after = outcome.deliveries().get(0);
+        MessageViewModel.Outcome outcome = message.outcome.get().orElseThrow();
+        ReceivedText after = outcome.own().deliveries().get(0);
         assertThat(after.earlierRounds())
                 .extracting(round ->
                         round.stream().filter(ReceivedText.Letter::wrong).count())
@@ -164,7 +165,7 @@ class BeforeAndAfterTest extends BenchFixture {
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(after.wrongLetters()).isZero();
         assertThat(after.letters()).anyMatch(ReceivedText.Letter::corrected);
-        assertThat(outcome.designs().get(0).result().get(0).letters())
+        assertThat(outcome.designs().get(0).result().deliveries().get(0).letters())
                 .isEqualTo(after.earlierRounds().get(0));
     }
 
@@ -172,11 +173,11 @@ class BeforeAndAfterTest extends BenchFixture {
     void aComparedDesignDeliversWhatItWouldAlone() {
         bench.display().page.set(Page.MESSAGE);
         steps.finishAll();
-        List<ReceivedText> alone = message.job.result().orElseThrow().deliveries();
+        List<ReceivedText> alone = message.outcome.get().orElseThrow().own().deliveries();
         bench.pin();
         change();
         steps.finishAll();
-        assertThat(message.job.result().orElseThrow().designs().get(0).result())
+        assertThat(message.outcome.get().orElseThrow().designs().get(0).result().deliveries())
                 .extracting(got -> got.detected().counts())
                 .containsExactlyElementsOf(
                         alone.stream().map(got -> got.detected().counts()).toList());
@@ -185,6 +186,6 @@ class BeforeAndAfterTest extends BenchFixture {
                 .isNotEqualTo(message.errorRate(OptionalInt.empty(), Scheme.OOK));
         bench.session().edit(scenario -> Comparisons.change(scenario, 0, design -> design.withHidden(true)));
         steps.finishAll();
-        assertThat(message.job.result().orElseThrow().designs()).isEmpty();
+        assertThat(message.outcome.get().orElseThrow().designs()).isEmpty();
     }
 }

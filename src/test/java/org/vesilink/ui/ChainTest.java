@@ -22,8 +22,10 @@ class ChainTest extends WindowFixture {
     private double ber(String scheme) {
         settle();
         return fx(() -> bench.results()
+                .summary()
                 .reception()
-                .result()
+                .own()
+                .value()
                 .orElseThrow()
                 .entry(bench.scenario().chain().schemeOrFirst(scheme))
                 .orElseThrow()

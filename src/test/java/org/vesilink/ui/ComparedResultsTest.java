@@ -7,21 +7,16 @@ import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
 import org.vesilink.figure.Key;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.question.source.Freshness;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.ui.controls.DesignListViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
-import org.vesilink.ui.session.Freshness;
-import org.vesilink.ui.session.LinkJobs;
 
 /** The window's results for compared designs. */
 class ComparedResultsTest extends BenchFixture {
     private Transmission ofDesign(int index) {
-        return bench.results()
-                .compared()
-                .results(LinkJobs::transmission)
-                .get(index)
-                .result();
+        return bench.results().summary().sent().designs().get(index).result();
     }
 
     @Test
@@ -36,7 +31,13 @@ class ComparedResultsTest extends BenchFixture {
 
         change();
 
-        assertThat(bench.results().compared().designs().get(1).result().study().freshness())
+        assertThat(bench.results()
+                        .summary()
+                        .study()
+                        .designParts()
+                        .get(1)
+                        .result()
+                        .work())
                 .isEqualTo(Freshness.CURRENT);
         steps.finishAll();
         assertThat(ofDesign(1)).isSameAs(pinned);
@@ -54,7 +55,8 @@ class ComparedResultsTest extends BenchFixture {
 
         new DesignListViewModel(bench.session()).remove(0);
 
-        assertThat(bench.results().compared().results(LinkJobs::transmission)).isEmpty();
+        assertThat(bench.results().summary().sent().designs())
+                .allMatch(design -> design.result().modulator().vesicle().bufferMolarity() == 2);
         steps.finishAll();
         assertThat(ofDesign(0).modulator().vesicle().bufferMolarity()).isEqualTo(2);
     }

@@ -62,7 +62,7 @@ class ExportScenarioTest {
         Scenario computed = bench.scenario();
         set("vesicleRadius", "1um");
         steps.finishAll();
-        assertThat(bench.results().study().failureProperty().get()).contains("counts per bit");
+        assertThat(bench.results().summary().study().own().failure()).contains("counts per bit");
         assertThat(figure.snapshot(-1).scenario()).isEqualTo(computed);
     }
 
@@ -71,7 +71,10 @@ class ExportScenarioTest {
         FigureViewModel figure = new OverviewViewModel(bench).figure;
         steps.finishAll();
         set("hillCoefficient", "4");
-        bench.results().study().stop();
+        // Only the time charts are computed.
+        steps.work.removeFirst().run();
+        steps.deliver();
+        steps.service.activity().cancel();
         steps.finishAll();
         assertThatThrownBy(() -> figure.snapshot(-1)).hasMessageContaining("no one scenario");
         assertThat(figure.snapshot(0).scenario()).isEqualTo(bench.scenario());
@@ -102,7 +105,7 @@ class ExportScenarioTest {
         bench.compareWith(Samples.scenario("symporterRate=1e7", "vesicleRadius=1um"), "Huge");
         bench.compareWith(Samples.scenario("bufferMolarity=5"), "Weak");
         steps.finishAll();
-        assertThat(bench.results().compared().notices())
+        assertThat(bench.results().summary().notices(true, true))
                 .first()
                 .asString()
                 .contains("\"Huge\" is left out", "counts per bit");

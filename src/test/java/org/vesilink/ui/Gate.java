@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.vesilink.question.source.Pace;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.SimulationService;
 
 /** Work that runs until a test lets it end, even if it is cancelled. */
@@ -18,7 +18,7 @@ public final class Gate {
 
     /** Starts as a job, and returns once it runs. */
     public Gate(SimulationService service, String name) {
-        service.newJob(name, Job.Pace.LONG).run(Scenario.DEFAULT, (progress, partial) -> pass());
+        service.newJob(name, Pace.LONG).run(Scenario.DEFAULT, (progress, partial) -> pass());
         awaitUninterruptibly(started);
     }
 

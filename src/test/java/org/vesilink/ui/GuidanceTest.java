@@ -55,8 +55,10 @@ class GuidanceTest extends BenchFixture {
         bench.session().replace(Samples.scenario("bitDuration=20"));
         steps.finishAll();
         double own = bench.results()
+                .summary()
                 .reception()
-                .result()
+                .own()
+                .value()
                 .orElseThrow()
                 .entry(Scheme.MAM)
                 .orElseThrow()
@@ -75,7 +77,7 @@ class GuidanceTest extends BenchFixture {
 
     @Test
     void aPinNamesWhatDiffersAndTheReadOutHasBeforeAndAfter() {
-        ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
+        ReadoutViewModel readout = new ReadoutViewModel(bench);
         bench.pin();
         change();
         steps.finishAll();
@@ -116,7 +118,7 @@ class GuidanceTest extends BenchFixture {
 
     @Test
     void aBitLongerThanTheStudysStillSaysThatTheCargoRunsOut() {
-        ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
+        ReadoutViewModel readout = new ReadoutViewModel(bench);
         bench.session().edit(scenario -> scenario.with(Parameter.BIT_DURATION, 20));
         steps.finishAll();
         assertThat(readout.noticesProperty().get()).singleElement().asString().contains("cargo runs out");

@@ -9,7 +9,7 @@ import org.vesilink.ui.results.ReadoutViewModel;
 class LeftOutBufferTest extends BenchFixture {
     @Test
     void theReadoutSaysThatTheStudyLeavesOutTheBufferAndOffersToFollowIt() {
-        ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
+        ReadoutViewModel readout = new ReadoutViewModel(bench);
         bench.session().edit(scenario -> scenario.withBer(scenario.ber().withBuffers(List.of(20.0))));
         change();
         steps.finishAll();

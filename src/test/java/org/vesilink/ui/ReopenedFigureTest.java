@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vesilink.cli.Run;
-import org.vesilink.figure.question.Question;
-import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.question.Question;
+import org.vesilink.question.Snapshot;
 import org.vesilink.ui.session.Page;
 
 /** A figure that a command has exported comes back in the window, on its tab and with its question. */

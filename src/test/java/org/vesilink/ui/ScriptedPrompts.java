@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.vesilink.question.Answer;
 import org.vesilink.ui.files.Prompts;
 
 /** Answers the window's questions as a test has arranged, and notes what was asked. */

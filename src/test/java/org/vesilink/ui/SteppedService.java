@@ -18,6 +18,19 @@ public final class SteppedService {
         }
     }
 
+    /** The work runs on another thread, so that an unfinished result can lead to its cancellation. */
+    public void finishAllWhileDelivering() {
+        while (!work.isEmpty()) {
+            Thread worker = new Thread(work.remove());
+            worker.start();
+            while (worker.isAlive()) {
+                deliver();
+                Thread.yield();
+            }
+            deliver();
+        }
+    }
+
     public void finishAll() {
         deliver();
         while (!work.isEmpty()) {

@@ -14,12 +14,12 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.source.Freshness;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.link.LinkViewModel;
-import org.vesilink.ui.session.Freshness;
 
 /** The other tabs, and the lessons. */
 class TabsTest extends WindowFixture {
@@ -34,7 +34,7 @@ class TabsTest extends WindowFixture {
         clickOn(node("#resume"));
         settle();
         assertThat(node("#resume").getParent().isVisible()).isFalse();
-        assertThat(fx(window.pages.timing.job::freshness)).isEqualTo(Freshness.CURRENT);
+        assertThat(fx(() -> window.pages.timing.freshness(0))).isEqualTo(Freshness.CURRENT);
     }
 
     @Test
@@ -55,8 +55,8 @@ class TabsTest extends WindowFixture {
         clickOn(node("#play"));
         await(() -> link.position.get() > 0.1);
         drag(node("#slider-bufferMolarity .thumb")).dropBy(-60, 0);
-        await(() -> link.job
-                .result()
+        await(() -> link.play
+                .get()
                 .orElseThrow()
                 .sent()
                 .scenario()
@@ -139,7 +139,7 @@ class TabsTest extends WindowFixture {
         assertThat(fx(bench::scenario).parameters().get(Parameter.LOAD_TIME))
                 .isEqualTo(Parameter.LOAD_TIME.defaultValue());
         String winner = verdict.substring(0, verdict.indexOf(','));
-        assertThat(fx(() -> bench.results().reception().result().orElseThrow().entries()))
+        assertThat(fx(() -> bench.results().summary().reception().value().entries()))
                 .anyMatch(entry -> entry.scheme().label().equals(winner + " tuned")
                         && verdict.contains(
                                 ": BER " + Numbers.pretty(entry.performance().ber(), 3)));

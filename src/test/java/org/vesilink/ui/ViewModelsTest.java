@@ -92,7 +92,7 @@ class ViewModelsTest extends BenchFixture {
 
     @Test
     void theReadOutHasTheCommandLinesNumbersAndThePlainNotices() {
-        ReadoutViewModel readout = new ReadoutViewModel(bench, List.of());
+        ReadoutViewModel readout = new ReadoutViewModel(bench);
         steps.finishAll();
         double mam = Run.number(
                 Run.of("sweep", "--x", "bitDuration=2:2:1", "--scheme", "mam", "--format", "json")
@@ -182,7 +182,8 @@ class ViewModelsTest extends BenchFixture {
         assertThat(tab.figure.figure().panels().get(0).marks())
                 .anyMatch(mark -> mark.name().contains("Monte Carlo"));
         type(tab.field(BerField.SEED), "2");
-        tab.sampling.stop();
+        steps.service.activity().cancel();
+        tab.monteCarlo.set(false);
         steps.finishAll();
         assertThat(tab.figure.figure().panels().get(0).marks())
                 .noneMatch(mark -> mark.name().contains("Monte Carlo"));

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
+import org.vesilink.question.source.Freshness;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.files.Placement;
 import org.vesilink.ui.files.Settings;
 import org.vesilink.ui.files.SettingsStore;
-import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.SimulationService;
 import org.vesilink.ui.session.Workbench;
@@ -79,10 +79,10 @@ abstract class WindowFixture extends ApplicationTest {
     void settle() {
         await(() -> bench.service().isIdle()
                 && Stream.of(
-                                bench.results().transmission(),
-                                bench.results().reception(),
-                                bench.results().study())
-                        .noneMatch(job -> job.freshness() == Freshness.UPDATING));
+                                bench.results().summary().sent(),
+                                bench.results().summary().reception(),
+                                bench.results().summary().study())
+                        .noneMatch(results -> results.own().work() == Freshness.UPDATING));
         await(bench.service()::isIdle);
     }
 

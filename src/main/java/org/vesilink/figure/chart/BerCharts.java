@@ -27,7 +27,6 @@ import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
-import org.vesilink.study.BerStudy;
 
 /** Error rates against the rate. A scheme has its colour and dashes, and a buffer its line weight and marker. */
 public final class BerCharts {
@@ -46,13 +45,6 @@ public final class BerCharts {
     private static final double DEPTH = 1e-15;
 
     private BerCharts() {}
-
-    /** A scenario's study. Monte Carlo points are overlaid on the exact curves, for which it runs the model. */
-    public static Panel ber(Scenario scenario, BerStudy study) {
-        return scenario.isSampled() && scenario.chain().isExact()
-                ? ber(BerStudy.of(scenario.exact()).points(), study.points())
-                : ber(study.points(), List.of());
-    }
 
     /** The curves, with markers for the buffers, and any Monte Carlo points on top. A curve's own points have intervals too if they are sampled. */
     public static Panel ber(List<BerPoint> exact, List<BerPoint> sampled) {

@@ -14,6 +14,7 @@ import org.vesilink.design.Goal;
 import org.vesilink.design.Measurement;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Optimum;
+import org.vesilink.design.OptimumCurves;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
@@ -26,15 +27,12 @@ import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Ticks;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.parameter.Parameter;
 import org.vesilink.support.Numbers;
 
 /** A sensitivity as a tornado, and an optimum beside the paper's best. */
 public final class DesignCharts {
     /** Changes below this are the solver's noise. */
     private static final double NO_EFFECT = 1.0001;
-
-    private static final int POINTS = 21;
 
     private static final String CEILING = "Ceiling: the information rate of that scheme and receiver";
 
@@ -96,8 +94,8 @@ public final class DesignCharts {
                 List.of(lowered, raised, Key.line("Unchanged", pen)));
     }
 
-    /** The BER of the tuned design and of the paper's best, at rates around the result's. It runs the model, unless the search is unfinished. */
-    public static Panel optimum(Optimum optimum) {
+    /** The BER of the tuned design and of the paper's best, at rates around the result's. */
+    public static Panel optimum(Optimum optimum, OptimumCurves curves) {
         if (optimum.unfinished()) {
             // An exported chart has no title, so its axis says it too.
             Panel bars = freedoms(optimum).withTitle("Unfinished search: the best so far");
@@ -107,9 +105,7 @@ public final class DesignCharts {
             return freedoms(optimum);
         }
         double rate = optimum.best().rate();
-        double[] rates = Arrays.stream(Numbers.spaced(rate / 2, rate * 2, POINTS, true))
-                .filter(each -> Parameter.BIT_DURATION.range().contains(1 / each))
-                .toArray();
+        double[] rates = curves.rates();
         Map<String, DesignResult> shown = new LinkedHashMap<>();
         shown.put(optimum.baselineName() + ": ", optimum.baseline());
         optimum.withoutPreload()
@@ -124,7 +120,7 @@ public final class DesignCharts {
         shown.forEach((opening, result) -> {
             Scheme scheme = result.design().scheme();
             Pen pen = Pen.of(scheme).weighted(lineWeight(optimum, result));
-            List<Measurement> curve = optimum.curve(result.design(), rates);
+            List<Measurement> curve = curves.of(result);
             all.addAll(curve);
             marks.addAll(Cliffs.curve(Series.of(opening + Tag.of(scheme).label()), pen, rates, curve, false));
             legend.add(Key.line(opening + Tag.of(scheme).label(), pen));

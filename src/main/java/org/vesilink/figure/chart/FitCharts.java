@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Ink;
@@ -22,20 +21,18 @@ import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Series;
 import org.vesilink.figure.Topic;
 import org.vesilink.fitting.Fit;
-import org.vesilink.fitting.FittedSet;
 import org.vesilink.fitting.PredictedBer;
-import org.vesilink.fitting.Prediction;
+import org.vesilink.fitting.PredictedTrace;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 import org.vesilink.support.Markup;
-import org.vesilink.support.Numbers;
 
 /** Measured traces beside the model, their residuals, and the error rates that a fit predicts. */
 public final class FitCharts {
-    private static final int CURVE_POINTS = 600;
+
     private static final String BAND = "95% band of the fit";
 
     /** A dotted curve would look like points. */
@@ -45,11 +42,12 @@ public final class FitCharts {
     private FitCharts() {}
 
     /** Sets of data against time with the model, and below them the residuals. Sets of one signal and unit share their two panels. */
-    public static List<Panel> beside(Scenario scenario, Scheme scheme, List<Dataset> sets) {
-        Map<List<Object>, List<Dataset>> alike = new LinkedHashMap<>();
-        for (Dataset data : sets) {
-            alike.computeIfAbsent(List.of(data.shows(), data.unit()), key -> new ArrayList<>())
-                    .add(data);
+    public static List<Panel> beside(Scenario scenario, Scheme scheme, List<PredictedTrace> traces) {
+        List<Dataset> sets = traces.stream().map(PredictedTrace::data).toList();
+        Map<List<Object>, List<PredictedTrace>> alike = new LinkedHashMap<>();
+        for (PredictedTrace trace : traces) {
+            alike.computeIfAbsent(List.of(trace.data().shows(), trace.data().unit()), key -> new ArrayList<>())
+                    .add(trace);
         }
         double first =
                 sets.stream().mapToDouble(data -> data.points().x()[0]).min().orElseThrow();
@@ -60,29 +58,31 @@ public final class FitCharts {
         Axis time =
                 Axis.linear(new Quantity("Time", "t", "s", Math.min(0, first), Double.POSITIVE_INFINITY), first, last);
         List<Panel> panels = new ArrayList<>();
-        for (List<Dataset> group : alike.values()) {
+        for (List<PredictedTrace> group : alike.values()) {
             panels.add(modelPanel(scenario, scheme, group, time, sets.size() == 1));
-            panels.add(residualPanel(scenario, scheme, group, time));
+            panels.add(residualPanel(scenario, group, time));
         }
         return panels;
     }
 
     /** One set's curve looks like its scheme. Among several, each has the colour of its points and dashes of its own. */
-    private static Panel modelPanel(Scenario scenario, Scheme usual, List<Dataset> group, Axis time, boolean alone) {
+    private static Panel modelPanel(
+            Scenario scenario, Scheme usual, List<PredictedTrace> traces, Axis time, boolean alone) {
+        List<Dataset> group = traces.stream().map(PredictedTrace::data).toList();
         List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        for (Dataset data : group) {
-            double[] x = data.points().x();
-            double[] times = Numbers.spaced(x[0], alone ? time.max() : x[x.length - 1], CURVE_POINTS, false);
-            double[] curve = Prediction.of(scenario, usual, data, times);
+        for (PredictedTrace trace : traces) {
+            Dataset data = trace.data();
+            double[] curve = trace.model().y();
             int index = DataCharts.indexOf(data, scenario);
             Key key = alone
                     ? Key.of(data.conditions().schemeOr(usual, scenario))
                     : Key.line(
                             "Model of " + Markup.literal(data.name()),
                             Pen.solid(Ink.data(index)).dashed(DASHES.get(index % DASHES.size())));
-            marks.add(new Mark.Line(Series.of(key.tag()), key.pen().weighted(1.4), times, curve));
+            marks.add(new Mark.Line(
+                    Series.of(key.tag()), key.pen().weighted(1.4), trace.model().x(), curve));
             legend.add(key);
             DoubleStream.concat(
                             Arrays.stream(curve), Arrays.stream(data.points().y()))
@@ -107,9 +107,8 @@ public final class FitCharts {
         return panel;
     }
 
-    private static Panel residualPanel(Scenario scenario, Scheme usual, List<Dataset> group, Axis time) {
-        List<double[]> residuals =
-                group.stream().map(data -> residuals(scenario, usual, data)).toList();
+    private static Panel residualPanel(Scenario scenario, List<PredictedTrace> group, Axis time) {
+        List<double[]> residuals = group.stream().map(PredictedTrace::residuals).toList();
         double widest = 1.1
                 * Math.max(
                         1e-12,
@@ -119,10 +118,10 @@ public final class FitCharts {
                                 .max()
                                 .orElseThrow());
         Mark zeroLine = new Mark.Level(Series.NONE, Pen.guide(Ink.TEXT, Pen.Dash.SOLID), 0);
-        Axis values = Axis.linear(inUnitOf(group.get(0), "Residual"), -widest, widest);
+        Axis values = Axis.linear(inUnitOf(group.get(0).data(), "Residual"), -widest, widest);
         Panel panel = new Panel(Topic.RESIDUALS, time, values, List.of(zeroLine), List.of());
         for (int i = 0; i < group.size(); i++) {
-            Dataset data = group.get(i);
+            Dataset data = group.get(i).data();
             panel = DataCharts.plus(
                     panel,
                     data,
@@ -166,13 +165,6 @@ public final class FitCharts {
                 DataCharts.Points.asMeasured(data, data.points().y()));
     }
 
-    private static double[] residuals(Scenario scenario, Scheme usual, Dataset data) {
-        double[] model = Prediction.of(scenario, usual, data, data.points().x());
-        return IntStream.range(0, model.length)
-                .mapToDouble(i -> data.points().y()[i] - model[i])
-                .toArray();
-    }
-
     private static Quantity inUnitOf(Dataset data, String name) {
         String unit = data.unit().equalsIgnoreCase("pH") ? "" : Markup.literal(data.unit());
         return new Quantity(name, "", unit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -188,8 +180,7 @@ public final class FitCharts {
                         .toArray();
     }
 
-    public static Figure fit(Fit fit, PredictedBer predicted) {
-        List<Dataset> sets = fit.sets().stream().map(FittedSet::data).toList();
+    public static Figure fit(Fit fit, List<PredictedTrace> sets, PredictedBer predicted) {
         return new Figure(
                 "Fit", List.of(beside(fit.scenario(), fit.request().scheme(), sets), List.of(predictedBer(predicted))));
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.coding.Bits;
 import org.vesilink.figure.Axis;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
@@ -20,6 +21,7 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.study.BatchTraces;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -139,6 +141,35 @@ public final class SignalCharts {
                                         .map(bits -> bits * sent.modulator().bitDuration())
                                         .toArray())),
                         List.of(WINDOW));
+    }
+
+    /** r(t) with its slope as an inset, side by side for transmissions that differ in their buffer. */
+    public static Figure receivedAtBuffers(List<Transmission> all) {
+        List<Trace> traces =
+                all.stream().flatMap(sent -> sent.traces().stream()).toList();
+        // The axis leaves the inset's corner free of curves.
+        double underInset = traces.stream()
+                .mapToDouble(trace -> trace.received()[(int) (0.68 * trace.time().length)])
+                .max()
+                .orElse(0);
+        double top = Math.max(peak(traces, Trace::received), underInset / 0.49);
+        double fastest = peak(traces, Trace::receivedRate);
+        // The inset shows a rising edge that has a 1-bit before it, where the schemes differ most.
+        String digits = all.get(0).sent().digits();
+        int edge = digits.indexOf("01", Math.max(0, digits.indexOf('1'))) + 1;
+        List<Panel> panels = new ArrayList<>();
+        for (Transmission sent : all) {
+            Panel total = received(sent);
+            Panel slope = arrival(sent);
+            double bit = sent.modulator().bitDuration();
+            Axis aroundEdge = slope.x().between(Math.max(0, edge - 1) * bit, Math.min(digits.length(), edge + 2) * bit);
+            Panel inset = slope.withAxes(aroundEdge, slope.y().between(0, 1.08 * fastest))
+                    .withNote("");
+            panels.add(total.withAxes(total.x(), total.y().between(0, top))
+                    .withInset(inset)
+                    .withTitle("C_{0} = " + sent.scenario().parameters().show(Parameter.BUFFER_MOLARITY)));
+        }
+        return Figure.row("Received", panels);
     }
 
     public static Panel arrival(Transmission sent) {

@@ -15,7 +15,6 @@ import org.vesilink.design.Measurement;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.design.Sweeps;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
@@ -33,8 +32,6 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
-import org.vesilink.scenario.Compared;
-import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
 
 /** A sweep as curves, as a heat map, or as a map of the best scheme. */
@@ -48,14 +45,6 @@ public final class SweepCharts {
             return curves(sweep);
         }
         return scheme.map(one -> heatMap(sweep, one)).orElseGet(() -> bestMap(sweep));
-    }
-
-    /** With the compared designs' curves. The scenario gives the legend its own name. */
-    public static Panel of(Sweeps sweeps, Scenario scenario, Optional<Scheme> scheme) {
-        List<Compared<Panel>> designs = sweeps.designs().stream()
-                .map(design -> design.with(curves(design.result())))
-                .toList();
-        return ComparisonCharts.merge(of(sweeps.own(), scheme), scenario, designs);
     }
 
     private static double shown(SweepAxis axis, double si) {

@@ -5,8 +5,6 @@ import java.util.List;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Zoom;
 import org.vesilink.figure.edit.Viewport;
-import org.vesilink.figure.question.BerQuestion;
-import org.vesilink.figure.question.Question;
 import org.vesilink.format.Format;
 import org.vesilink.format.Formats;
 import org.vesilink.format.Json;
@@ -15,9 +13,11 @@ import org.vesilink.format.ListFormat;
 import org.vesilink.format.ObjectFormat;
 import org.vesilink.format.Reading;
 import org.vesilink.format.Schema;
-import org.vesilink.io.QuestionFormat;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Unit;
+import org.vesilink.question.BerQuestion;
+import org.vesilink.question.Question;
+import org.vesilink.question.QuestionFormat;
 
 /**
  * What an exported figure carries beside its scenario, so that it can be drawn again. It stands apart from the scenario, which earlier

@@ -6,13 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.vesilink.coding.Bch;
 import org.vesilink.coding.BlockCode;
 import org.vesilink.coding.Code;
@@ -20,28 +17,16 @@ import org.vesilink.coding.Codebook;
 import org.vesilink.coding.Codes;
 import org.vesilink.coding.ConvolutionalCode;
 import org.vesilink.detection.ReceiverKind;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.chart.SignalCharts;
-import org.vesilink.figure.question.TabQuestion;
-import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
+import org.vesilink.question.TabQuestion;
 import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
-import org.vesilink.study.Transmission;
 import org.vesilink.support.InputException;
 import org.vesilink.support.KeyedEnum;
 import org.vesilink.ui.chart.FigureViewModel;
-import org.vesilink.ui.results.BerPanel;
-import org.vesilink.ui.results.ComparedPanels;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Freshness;
-import org.vesilink.ui.session.Job;
-import org.vesilink.ui.session.LinkJobs;
-import org.vesilink.ui.session.LiveResults;
-import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
@@ -62,15 +47,6 @@ public final class ChainViewModel {
 
     final FieldViewModel words;
     final Map<TextSetting, FieldViewModel> fields = new EnumMap<>(TextSetting.class);
-
-    private final Workbench bench;
-    private final BerPanel ber;
-    private final ReadOnlyBooleanProperty showing;
-    private final Memo<Panel> ownSignal = new Memo<>();
-    private final ComparedPanels<Transmission> protons =
-            new ComparedPanels<>(design -> SignalCharts.protons(design.result()));
-    private final ComparedPanels<Transmission> arrivals =
-            new ComparedPanels<>(design -> SignalCharts.arrival(design.result()));
 
     /** The own codebook comes back as it was left, after another code has been tried. */
     private Code lastCodebook = codebook(FIRST_BOOK);
@@ -94,7 +70,7 @@ public final class ChainViewModel {
     }
 
     public ChainViewModel(Workbench bench) {
-        this.bench = bench;
+
         Session session = bench.session();
         editor = new SchemeEditorViewModel(bench);
         stage = bench.display().settings.of(Stage.SCHEMES);
@@ -123,29 +99,12 @@ public final class ChainViewModel {
                         TextSetting.AHEAD,
                         TextSetting.ITERATIONS)
                 .forEach(setting -> fields.put(setting, FieldViewModel.of(session, setting::get, setting::set)));
-        ber = new BerPanel(bench, scenario -> List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY)));
-        showing = bench.display().showing(Page.CHAIN);
-        figure.explainBy(bench.results().transmission());
-        Watch.now(
-                this::update,
-                Stream.concat(Stream.of(showing, stage), bench.results().changes())
-                        .toArray(ObservableValue<?>[]::new));
-    }
-
-    private void update() {
-        LiveResults results = bench.results();
-        Freshness sentState =
-                results.transmission().freshness().unless(!results.compared().isFinished(LinkJobs::transmission));
-        figure.setFreshness(sentState, results.study().shownFreshness());
-        Optional<Job.Computed<Transmission>> sent = results.transmission().computed();
-        if (!showing.get() || sent.isEmpty()) {
-            return;
-        }
-        figure.setUnfinished(1, ber.unfinished());
-        figure.setQuestion(stage.get() == Stage.SCHEMES ? TabQuestion.CHAIN_PROTONS : TabQuestion.CHAIN_ARRIVAL);
-        figure.show(
-                Figure.row("Chain", List.of(signal(sent.get().value()), ber.panel(List.of()))),
-                index -> (index == 0 ? sent.map(Job.Computed::scenario) : ber.basis()).map(Scenario::exact));
+        // A scheme shows best in the protons, and a receiver or a code in what arrives.
+        figure.follow(
+                bench,
+                Page.CHAIN,
+                () -> stage.get() == Stage.SCHEMES ? TabQuestion.CHAIN_PROTONS : TabQuestion.CHAIN_ARRIVAL,
+                stage);
     }
 
     /** Turns to a stage whose chart is the protons, or else to one whose chart is the arrival rate. */
@@ -153,15 +112,6 @@ public final class ChainViewModel {
         if (wanted != (stage.get() == Stage.SCHEMES)) {
             stage.set(wanted ? Stage.SCHEMES : Stage.RECEIVER);
         }
-    }
-
-    /** A scheme shows best in the protons, and a receiver or a code in what arrives. */
-    private Panel signal(Transmission sent) {
-        boolean ofSchemes = stage.get() == Stage.SCHEMES;
-        Panel alone = ownSignal.get(
-                List.of(sent, ofSchemes), () -> ofSchemes ? SignalCharts.protons(sent) : SignalCharts.arrival(sent));
-        return (ofSchemes ? protons : arrivals)
-                .merge(alone, bench.scenario(), bench.results().compared().results(LinkJobs::transmission));
     }
 
     private void rememberCodebook(Chain chain) {

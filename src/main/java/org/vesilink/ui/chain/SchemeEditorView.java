@@ -61,7 +61,9 @@ final class SchemeEditorView extends VBox {
                 this::update,
                 bench.session().scenarioProperty(),
                 model.selected,
-                bench.results().transmission().resultProperty(),
+                bench.results()
+                        .summaryProperty()
+                        .map(summary -> summary.sent().own().value()),
                 bench.display().lookProperty());
     }
 

@@ -176,7 +176,8 @@ public final class SchemeEditorViewModel {
 
     /** The starts and ends of a rule's stretches, in shares of the bit; NaN for a time that the vesicle does not have. */
     double[] edges(int rule) {
-        Optional<Modulator> modulator = bench.results().transmission().result().map(Transmission::modulator);
+        Optional<Modulator> modulator =
+                bench.results().summary().sent().own().value().map(Transmission::modulator);
         return scheme().stream()
                 .flatMap(scheme -> scheme.rules().stream().skip(rule).limit(1))
                 .flatMap(each -> each.on().stream())

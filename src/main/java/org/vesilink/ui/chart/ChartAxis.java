@@ -16,11 +16,11 @@ import org.vesilink.figure.paint.FramePainter;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Ticks;
 import org.vesilink.support.Markup;
+import org.vesilink.support.Memo;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.session.Display;
-import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Watch;
 
 /** A ChartFX axis over an {@link Axis}'s true range, with the ticks that exported figures have and a title that can hold subscripts. */

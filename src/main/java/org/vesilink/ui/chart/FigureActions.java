@@ -1,7 +1,7 @@
 package org.vesilink.ui.chart;
 
 import java.util.function.Supplier;
-import org.vesilink.figure.question.Snapshot;
+import org.vesilink.question.Snapshot;
 
 /** Where a chart can be sent. Each action asks for its snapshot itself, and reports if there is none. */
 public interface FigureActions {

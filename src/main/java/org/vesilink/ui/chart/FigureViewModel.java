@@ -3,10 +3,9 @@ package org.vesilink.ui.chart;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +16,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
@@ -27,30 +27,34 @@ import org.vesilink.figure.chart.DataCharts;
 import org.vesilink.figure.edit.FigureEditor;
 import org.vesilink.figure.edit.Remarks;
 import org.vesilink.figure.edit.Viewport;
-import org.vesilink.figure.question.Question;
-import org.vesilink.figure.question.Snapshot;
+import org.vesilink.question.Answer;
+import org.vesilink.question.Question;
+import org.vesilink.question.Section;
+import org.vesilink.question.Snapshot;
+import org.vesilink.question.source.Freshness;
+import org.vesilink.question.source.Part;
 import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
-import org.vesilink.ui.session.Freshness;
-import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Workbench;
 
 /** A figure, and what the user has done to it: zoom, hidden series, the cursor, the panels chosen or enlarged. */
 public final class FigureViewModel {
-    private static final Figure NOTHING = new Figure("", List.of());
 
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final ObjectProperty<List<Freshness>> freshness = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Probe>> probe = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty whyEmpty = new SimpleStringProperty("");
+    private final StringProperty failure = new SimpleStringProperty("");
     private final StringProperty remark = new SimpleStringProperty("");
     private final ViewState view = new ViewState();
     private final List<Topic> preferred;
-    private Figure source = NOTHING;
+    private Figure source = Figure.NONE;
     private Scenario withData = Scenario.DEFAULT;
 
     private Optional<Question> question = Optional.empty();
@@ -58,22 +62,22 @@ public final class FigureViewModel {
     /** An opened figure's view, which waits for its result. It holds until the user changes the view or the scenario. */
     private Optional<Restored> restored = Optional.empty();
     /** The source with the measured data; that with the edits; and that as zoomed and with the hidden series left out. */
-    private Figure computed = NOTHING;
+    private Figure computed = Figure.NONE;
 
-    private Figure whole = NOTHING;
+    private Figure whole = Figure.NONE;
 
-    private Figure shown = NOTHING;
+    private Figure shown = Figure.NONE;
 
-    private List<Optional<Scenario>> scenarios = List.of();
-    private String unfinished = "";
-    private int unfinishedPanel;
+    /** One for each panel. */
+    private List<Section> sections = List.of();
+
     private PanelSelection selection = PanelSelection.ALL;
     private UnaryOperator<Panel> adjustment = UnaryOperator.identity();
 
     /** The cursor, in shares of a panel's width and height from the lower left. */
     public record Probe(int panel, double x, double y) {}
 
-    private record Restored(Question question, Viewport viewport) {}
+    private record Restored(Question question, Viewport viewport, Scenario scenario) {}
 
     /** @param preferred the topics to show where only a few panels are; without any, the first ones are */
     public FigureViewModel(Topic... preferred) {
@@ -81,82 +85,81 @@ public final class FigureViewModel {
     }
 
     /** Draws the session's chart edits from now on, whatever scenario a result was computed from. */
-    public void followEdits(Session session) {
+    public FigureViewModel withEditsOf(Session session) {
         Watch.now(
                 () -> {
-                    restored = Optional.empty();
+                    restored = restored.filter(wanted -> wanted.scenario.equals(session.scenario()));
                     if (!charts.equals(session.scenario().charts())) {
                         charts = session.scenario().charts();
                         applyEdits();
                     }
                 },
                 session.scenarioProperty());
+        return this;
     }
 
-    /** Says what the figures that follow show, so that their exports can be drawn again. */
-    public void setQuestion(Question value) {
-        question = Optional.of(value);
+    /** Shows the answer to a question for as long as a page is in front. {@code inputs} are what the question is made from. */
+    public FigureViewModel follow(Workbench bench, Page page, Supplier<Question> asked, ObservableValue<?>... inputs) {
+        bench.results()
+                .follow(
+                        bench.display().showing(page),
+                        source -> {
+                            Question now = asked.get();
+                            show(now, now.answer(bench.scenario(), source));
+                        },
+                        inputs);
+        return withEditsOf(bench.session());
     }
 
     /** Brings back an exported figure's view, as soon as the answer to its question is shown. */
-    public void restore(Question asked, Viewport viewport) {
+    public void restore(Question asked, Viewport viewport, Scenario scenario) {
         resetView();
-        restored = Optional.of(new Restored(asked, viewport));
+        restored = Optional.of(new Restored(asked, viewport, scenario));
         applyEdits();
     }
 
-    /** Shows a figure that was computed from this scenario. */
-    public void show(Figure figure, Scenario basis) {
-        show(figure, index -> Optional.of(basis));
+    public void show(Question asked, Answer answer) {
+        show(asked, answer, true);
     }
 
-    /** Shows a figure whose panels come from several results. A panel that has no result yet has no scenario. */
-    public void show(Figure figure, IntFunction<Optional<Scenario>> basis) {
+    /** @param applies false if the question or the scenario has changed since it was asked */
+    public void show(Question asked, Answer answer, boolean applies) {
+        Part<?> main = answer.main();
+        // A figure of earlier inputs keeps the question that it answers.
+        if (main.ofPresent() || question.isEmpty()) {
+            question = Optional.of(asked);
+        }
+        sections = answer.sectionsOfPanels();
+        Freshness behind = main.work() == Freshness.UPDATING ? Freshness.UPDATING : Freshness.OUTDATED;
+        Stream<Part<?>> parts =
+                sections.isEmpty() ? Stream.of(main) : sections.stream().map(Section::main);
+        freshness.set(parts.map(part -> applies ? part.freshness() : behind).toList());
+        failure.set(main.failure());
+        whyEmpty.set(whyEmpty(main));
+        show(answer.figure(), answer.scenario());
+    }
+
+    private static String whyEmpty(Part<?> main) {
+        if (!main.failure().isEmpty()) {
+            return "There is nothing to draw. " + main.failure();
+        }
+        return main.work() == Freshness.UPDATING
+                ? "Computing…"
+                : "There is nothing to draw: the work was cancelled before its first result.";
+    }
+
+    /** Shows a figure that answers no question, with a scenario's measured data on it. */
+    public void show(Figure figure, Scenario basis) {
         if (figure.panels().size() != source.panels().size() || !figure.title().equals(source.title())) {
             selection = selection.cleared();
             probe.set(Optional.empty());
         }
-        scenarios = IntStream.range(0, figure.panels().size()).mapToObj(basis).toList();
-        Scenario carried = scenarios.stream()
-                .flatMap(Optional::stream)
-                .findFirst()
-                .filter(scenario -> !scenario.data().isEmpty())
-                .orElse(Scenario.DEFAULT);
+        Scenario carried = basis.data().isEmpty() ? Scenario.DEFAULT : basis;
         if (!figure.equals(source) || !carried.equals(withData) || restored.isPresent()) {
             source = figure;
             withData = carried;
             overlay();
         }
-    }
-
-    /** Takes its freshness from the job that makes it, and the reason for having nothing to show. */
-    public void follow(Job<?> job) {
-        Watch.now(() -> setFreshness(job.freshness()), job.freshnessProperty());
-        explainBy(job);
-    }
-
-    public void explainBy(Job<?> job) {
-        Watch.now(
-                () -> whyEmpty.set(
-                        !job.failureProperty().get().isEmpty()
-                                ? "There is nothing to draw. "
-                                        + job.failureProperty().get()
-                                : job.freshness() == Freshness.UPDATING
-                                        ? "Computing…"
-                                        : "There is nothing to draw: the work was cancelled before its first result."),
-                job.freshnessProperty(),
-                job.failureProperty());
-    }
-
-    /** Says why a panel shows only a part of what its scenario gives; empty once it shows all. */
-    public void setUnfinished(int panel, String reason) {
-        unfinishedPanel = panel;
-        unfinished = reason;
-    }
-
-    /** One value for all panels, or one for each. */
-    public void setFreshness(Freshness... values) {
-        freshness.set(List.of(values));
     }
 
     public Freshness freshness(int panel) {
@@ -343,26 +346,29 @@ public final class FigureViewModel {
     /** What to export: one panel, or for −1 all that are on screen. It is refused unless one scenario gives all of it. */
     public Snapshot snapshot(int panel) {
         List<Integer> wanted = panel >= 0 ? List.of(panel) : onScreen();
-        List<Optional<Scenario>> bases = wanted.stream()
-                .map(index -> scenarios.get(index).map(basis -> basis.withCharts(charts)))
-                .distinct()
-                .toList();
         if (wanted.stream().map(this::freshness).anyMatch(Freshness.UPDATING::equals)) {
             throw new InputException("This chart is still being computed; export it when it is done.");
         }
-        if (bases.stream().allMatch(Optional::isEmpty)) {
+        if (sections.isEmpty()) {
             throw new InputException("There is no chart to export yet.");
         }
+        List<Section> shownSections = wanted.stream().map(sections::get).toList();
+        List<Scenario> bases = shownSections.stream()
+                .map(section -> section.scenario().withCharts(charts))
+                .distinct()
+                .toList();
         if (bases.size() > 1) {
             throw new InputException(
                     "Some of these charts are out of date, so no one scenario gives them all. The line under the charts says why.");
         }
-        if (wanted.contains(unfinishedPanel) && !unfinished.isEmpty()) {
-            throw new InputException(unfinished);
+        for (Section section : shownSections) {
+            if (!section.unfinished().isEmpty()) {
+                throw new InputException(section.unfinished());
+            }
         }
         Viewport viewport =
                 view.viewport().withPanels(wanted.size() == computed.panels().size() ? List.of() : wanted);
-        return new Snapshot(computed, bases.get(0).orElseThrow(), question, viewport);
+        return new Snapshot(computed, bases.get(0), question, viewport);
     }
 
     public Figure figure() {
@@ -383,6 +389,16 @@ public final class FigureViewModel {
         return whyEmpty;
     }
 
+    /** Why the latest question has no answer; otherwise empty. */
+    public ReadOnlyStringProperty failureProperty() {
+        return failure;
+    }
+
+    public ObservableValue<Freshness> firstFreshness() {
+        return freshness.map(all -> freshness(0));
+    }
+
+    /** That of each panel. */
     ReadOnlyObjectProperty<List<Freshness>> freshnessProperty() {
         return freshness;
     }

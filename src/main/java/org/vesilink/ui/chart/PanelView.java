@@ -30,13 +30,13 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.Readout;
 import org.vesilink.figure.paint.KeyPainter;
 import org.vesilink.figure.paint.Look;
+import org.vesilink.question.source.Freshness;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.support.Markup;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
-import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Watch;
 
 /** One chart with its title, legend keys, buttons, cursor and menu. */

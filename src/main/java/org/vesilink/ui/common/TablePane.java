@@ -1,9 +1,6 @@
 package org.vesilink.ui.common;
 
 import atlantafx.base.theme.Styles;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -56,17 +53,9 @@ public final class TablePane extends TableView<List<Object>> {
     }
 
     public void copy() {
-        StringWriter text = new StringWriter();
-        try {
-            new Table(
-                            headings,
-                            getSelectionModel().isEmpty()
-                                    ? getItems()
-                                    : getSelectionModel().getSelectedItems())
-                    .writeSeparated(text, "\t");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text.toString()));
+        Table wanted = new Table(
+                headings,
+                getSelectionModel().isEmpty() ? getItems() : getSelectionModel().getSelectedItems());
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, wanted.separated("\t")));
     }
 }

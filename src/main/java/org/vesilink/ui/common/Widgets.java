@@ -43,11 +43,10 @@ import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.vesilink.question.source.Freshness;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Freshness;
-import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
 
@@ -298,20 +297,19 @@ public final class Widgets {
     }
 
     /** Dims a result that is behind its inputs. */
-    public static <N extends Node> N dimmedWhileBehind(N node, Job<?> job) {
+    public static <N extends Node> N dimmedWhileBehind(N node, ObservableValue<Freshness> freshness) {
         PauseTransition waiting = new PauseTransition(PATIENCE);
         waiting.setOnFinished(event -> node.setOpacity(DIMMED));
         Watch.now(
                 () -> {
                     waiting.stop();
-                    if (job.freshness() == Freshness.UPDATING) {
+                    if (freshness.getValue() == Freshness.UPDATING) {
                         waiting.play();
                     } else {
-                        node.setOpacity(job.freshness() == Freshness.CURRENT ? 1 : DIMMED);
+                        node.setOpacity(freshness.getValue() == Freshness.CURRENT ? 1 : DIMMED);
                     }
                 },
-                job.freshnessProperty(),
-                job.resultProperty());
+                freshness);
         return node;
     }
 

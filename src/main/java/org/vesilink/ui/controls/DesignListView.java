@@ -15,14 +15,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.chart.DesignStyle;
 import org.vesilink.figure.paint.Look;
+import org.vesilink.question.source.Part;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.study.Transmission;
 import org.vesilink.support.Markup;
+import org.vesilink.support.Memo;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
-import org.vesilink.ui.session.LinkJobs;
-import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
@@ -50,15 +51,15 @@ final class DesignListView extends VBox {
                         list);
         getStyleClass().add("section");
         Watch.now(
-                this::update,
-                bench.results().compared().revisionProperty(),
-                bench.results().study().freshnessProperty(),
-                bench.display().lookProperty());
+                this::update, bench.results().summaryProperty(), bench.display().lookProperty());
     }
 
     private void update() {
         Scenario scenario = bench.scenario();
         int count = scenario.designs().size();
+        if (count == 0) {
+            return;
+        }
         while (rows.size() < count) {
             rows.add(new Row(rows.size()));
         }
@@ -113,7 +114,7 @@ final class DesignListView extends VBox {
         void show(Scenario scenario) {
             ComparedDesign design = scenario.designs().get(index);
             ((FontIcon) hide.getGraphic()).setIconCode(design.hidden() ? Feather.EYE_OFF : Feather.EYE);
-            Optional<Compared<LinkJobs>> shown = bench.results().compared().designs().stream()
+            Optional<Compared<Part<Transmission>>> shown = bench.results().summary().sent().designParts().stream()
                     .filter(each -> each.index() == index)
                     .findFirst();
             // A design that is not drawn keeps the swatch's room, so that the names stay in line.

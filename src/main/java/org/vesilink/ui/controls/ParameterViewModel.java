@@ -83,8 +83,10 @@ public final class ParameterViewModel {
     /** A switch from a keyword to a number starts from what the keyword came to. */
     private Value numberInUse() {
         double inUse = bench.results()
-                .transmission()
-                .result()
+                .summary()
+                .sent()
+                .own()
+                .value()
                 .map(Transmission::modulator)
                 .map(modulator -> switch (parameter) {
                     case LOAD_TIME -> modulator.loadTime();

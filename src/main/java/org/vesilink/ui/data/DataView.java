@@ -136,7 +136,7 @@ public final class DataView extends StackPane {
                 new VBox(
                         new ConditionsView(model, session),
                         row,
-                        Widgets.errors(List.of(model.fitting.failureProperty(), model.chartFailureProperty())),
+                        Widgets.errors(List.of(model.fitting.failureProperty(), model.figure.failureProperty())),
                         Widgets.shownWhen(new FitResultView(model, session), model.fit.isNotEqualTo(Optional.empty()))),
                 "settings");
     }

@@ -1,8 +1,5 @@
 package org.vesilink.ui.data;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,38 +7,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.vesilink.figure.Axis;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.Panel;
-import org.vesilink.figure.Quantity;
+import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.question.DataQuestion;
-import org.vesilink.figure.question.FitQuestion;
-import org.vesilink.figure.question.Question;
 import org.vesilink.fitting.Fit;
-import org.vesilink.fitting.FitRequest;
-import org.vesilink.fitting.Fitter;
-import org.vesilink.io.FitTables;
+import org.vesilink.format.Table;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
+import org.vesilink.question.DataQuestion;
+import org.vesilink.question.FitQuestion;
+import org.vesilink.question.Question;
+import org.vesilink.question.source.Source;
+import org.vesilink.question.table.Audience;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
-import org.vesilink.support.Progress;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Freshness;
-import org.vesilink.ui.session.Job;
+import org.vesilink.ui.session.OnDemand;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
@@ -63,22 +54,13 @@ public final class DataViewModel {
     final ObjectProperty<List<Parameter>> varied;
     final Map<Calibration.Term, BooleanProperty> free = new EnumMap<>(Calibration.Term.class);
     final Map<Calibration.Term, FieldViewModel> calibration = new EnumMap<>(Calibration.Term.class);
-    final Job<FitWithFigure> fitting;
+    final OnDemand<FitQuestion.Fitted> fitting;
 
     /** The fit, for as long as the scenario is the one that it began with or the one that it found. */
     final ObjectProperty<Optional<Fit>> fit = new SimpleObjectProperty<>(Optional.empty());
 
     private final Workbench bench;
     private final Prompts prompts;
-    private final Job<Figure> live;
-
-    record FitWithFigure(Fit fit, Figure figure) {}
-
-    private record Shown(Scenario scenario, Scheme scheme, List<String> sets) {
-        Optional<DataQuestion> question() {
-            return sets.isEmpty() ? Optional.empty() : Optional.of(new DataQuestion(sets, scheme.key()));
-        }
-    }
 
     public DataViewModel(Workbench bench, Prompts prompts) {
         this.bench = bench;
@@ -101,35 +83,41 @@ public final class DataViewModel {
                             (scenario, text) -> withTerm(scenario, term, text)));
         }
         Watch.later(() -> calibration.values().forEach(FieldViewModel::refresh), chosen);
-        fitting = bench.service().newJob("Fit", Job.Pace.LONG);
-        fitting.dropWhenStale(bench, Scenario::hasSameLinkAndData);
-        live = bench.service().newJob("Data", Job.Pace.QUICK);
-        live.follow(
-                bench.session(),
-                bench.display().showing(Page.DATA),
-                this::shown,
-                shown -> (progress, partial) -> draw(shown),
-                chosen,
-                together,
-                scheme);
-        figure.explainBy(live);
+        ObservableValue<?>[] inputs = Stream.concat(Stream.of(chosen, together, scheme, varied), free.values().stream())
+                .toArray(ObservableValue<?>[]::new);
+        fitting = new OnDemand<>(
+                bench, this::fitQuestion, (fitted, asked) -> fitted.fit().scenario(), inputs);
         Watch.later(
-                this::update,
-                live.resultProperty(),
-                live.freshnessProperty(),
-                fitting.resultProperty(),
-                fitting.freshnessProperty(),
-                bench.session().scenarioProperty(),
-                chosen,
-                together,
-                scheme);
+                () -> fit.set(finishedFit().map(shown -> shown.results().value().fit())), fitting.shownProperty());
+        figure.withEditsOf(bench.session());
+        bench.results().follow(bench.display().showing(Page.DATA), this::show, chosen, together, scheme, fit);
     }
 
-    private Shown shown(Scenario scenario) {
-        return new Shown(
-                scenario,
-                scenario.chain().schemeOrFirst(scheme.get()),
-                inView(scenario).stream().map(Dataset::name).toList());
+    private DataQuestion dataQuestion() {
+        Scenario scenario = bench.scenario();
+        return new DataQuestion(
+                inView(scenario).stream().map(Dataset::name).toList(),
+                scenario.chain().schemeOrFirst(scheme.get()).key());
+    }
+
+    private FitQuestion fitQuestion() {
+        DataQuestion shown = dataQuestion();
+        return new FitQuestion(
+                shown.data(),
+                shown.scheme(),
+                varied.get(),
+                Calibration.Term.ALL.stream().filter(term -> isFree(term).get()).toList());
+    }
+
+    private Optional<OnDemand.Shown<FitQuestion.Fitted>> finishedFit() {
+        return fitting.shownProperty().get().filter(OnDemand.Shown::applies);
+    }
+
+    private void show(Source source) {
+        finishedFit()
+                .ifPresentOrElse(
+                        shown -> figure.show(shown.question(), shown.answer()),
+                        () -> figure.show(dataQuestion(), dataQuestion().answer(bench.scenario(), source)));
     }
 
     private List<Dataset> inView(Scenario scenario) {
@@ -139,20 +127,22 @@ public final class DataViewModel {
     }
 
     /** Turns to the data of an exported figure. */
-    public void ask(DataQuestion question) {
+    public Question ask(DataQuestion question) {
         chosen.set(question.data().get(0));
         together.set(question.data().size() > 1);
         scheme.set(question.scheme());
         // A finished fit would be shown in place of the data.
-        fitting.cancel();
+        fitting.clear();
+        return dataQuestion();
     }
 
     /** Sets a fit up as an exported figure had it, and runs it. */
-    public void ask(FitQuestion question) {
+    public Question ask(FitQuestion question) {
         ask(new DataQuestion(question.data(), question.scheme()));
         varied.set(question.varied());
         free.forEach((term, isFree) -> isFree.set(question.free().contains(term)));
         run();
+        return fitQuestion();
     }
 
     Optional<Dataset> data(Scenario scenario) {
@@ -179,74 +169,10 @@ public final class DataViewModel {
         return scenario.replaceData(data.with(data.calibration().with(term, value)));
     }
 
-    private static Figure draw(Shown shown) {
-        return shown.question()
-                .map(question -> question.draw(shown.scenario, Progress.NONE).figure())
-                .orElseGet(() -> new Figure("Data", List.of(List.of(placeholder()))));
-    }
-
-    private static Panel placeholder() {
-        return Panel.empty(
-                Topic.FIT,
-                Axis.linear(Quantity.TIME, 0, 1),
-                Axis.linear("Measured", "", "", 0, 1),
-                "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, see File → Open an Example.");
-    }
-
-    /** The last fit, if it still belongs to the scenario, the data and the scheme in view. */
-    private Optional<FitWithFigure> currentFit() {
-        if (fitting.freshness() != Freshness.CURRENT) {
-            return Optional.empty();
-        }
-        Scenario now = bench.scenario();
-        return fitting.computed()
-                .filter(done -> done.scenario().hasSameLinkAndData(now)
-                        || done.value().fit.scenario().hasSameLinkAndData(now))
-                .map(Job.Computed::value)
-                .filter(result -> isInView(result.fit, now));
-    }
-
-    private boolean isInView(Fit found, Scenario now) {
-        return shown(now).sets.equals(found.setNames())
-                && found.request().scheme().equals(now.chain().schemeOrFirst(scheme.get()));
-    }
-
-    private void update() {
-        Optional<FitWithFigure> current = currentFit();
-        fit.set(current.map(FitWithFigure::fit));
-        current.<Question>map(result -> FitQuestion.of(result.fit))
-                .or(() -> shown(bench.scenario()).question())
-                .ifPresent(figure::setQuestion);
-        current.ifPresentOrElse(
-                result -> figure.show(result.figure, withPresentFigureSetup(result.fit)),
-                () -> live.computed().ifPresent(done -> figure.show(done.value(), done.scenario())));
-        figure.setFreshness(current.isPresent() ? Freshness.CURRENT : live.freshness());
-    }
-
-    ReadOnlyStringProperty chartFailureProperty() {
-        return live.failureProperty();
-    }
-
     void run() {
         calibration.values().forEach(FieldViewModel::commit);
         conditions.fields().forEach(FieldViewModel::commit);
-        Scenario scenario = bench.scenario();
-        try {
-            FitRequest request = new FitRequest(
-                    inView(scenario),
-                    scenario.chain().schemeOrFirst(scheme.get()),
-                    varied.get(),
-                    Calibration.Term.ALL.stream()
-                            .filter(term -> isFree(term).get())
-                            .toList());
-            fitting.run(scenario, (progress, partial) -> {
-                Fit found = Fitter.fit(scenario, request, progress.stage(0, 0.7));
-                return new FitWithFigure(
-                        found, FitQuestion.draw(found, progress.stage(0.7, 1)).figure());
-            });
-        } catch (InputException refused) {
-            fitting.fail(refused.getMessage());
-        }
+        fitting.run();
     }
 
     BooleanProperty isFree(Calibration.Term term) {
@@ -284,15 +210,14 @@ public final class DataViewModel {
                 .ifPresent(data -> bench.session().edit(scenario -> scenario.replaceData(data.withLeftOut(Set.of()))));
     }
 
+    /** The fitted values, for one audience. */
+    Table values(Audience audience) {
+        return finishedFit().orElseThrow().answer().table().of(audience);
+    }
+
     /** The fitted values, as a spreadsheet takes them. */
     String valuesAsText(String separator) {
-        StringWriter text = new StringWriter();
-        try {
-            FitTables.numeric(fit.get().orElseThrow()).writeSeparated(text, separator);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return values(Audience.WINDOW).separated(separator);
     }
 
     void exportValues() {

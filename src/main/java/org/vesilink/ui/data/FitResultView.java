@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.fitting.Fit;
 import org.vesilink.fitting.FittedSet;
-import org.vesilink.io.FitTables;
+import org.vesilink.question.table.Audience;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
@@ -36,7 +36,9 @@ final class FitResultView extends VBox {
                 .bind(Bindings.createBooleanBinding(
                         () -> model.fit
                                 .get()
-                                .filter(fit -> fit.scenario().hasSameLinkAndData(session.scenario()))
+                                .filter(fit -> fit.scenario()
+                                        .values()
+                                        .equals(session.scenario().values()))
                                 .isPresent(),
                         model.fit,
                         session.scenarioProperty()));
@@ -64,7 +66,7 @@ final class FitResultView extends VBox {
 
     private void show(Fit fit) {
         values.getChildren().clear();
-        for (List<Object> row : FitTables.readable(fit).rows()) {
+        for (List<Object> row : model.values(Audience.TERMINAL).rows()) {
             String interval = row.get(2).toString();
             values.addRow(
                     values.getRowCount(),

@@ -17,6 +17,8 @@ import org.vesilink.figure.chart.FitCharts;
 import org.vesilink.io.data.Column;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
+import org.vesilink.question.source.Freshness;
+import org.vesilink.question.source.Pace;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
@@ -24,7 +26,6 @@ import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Freshness;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.ViewSettings;
@@ -57,8 +58,8 @@ public final class ImportViewModel {
         this.added = added;
         ViewSettings settings = bench.display().settings;
         file = settings.of(Optional.empty());
-        reading = bench.service().newJob("Reading data", Job.Pace.LONG);
-        previewing = bench.service().newJob("Reading data", Job.Pace.LONG);
+        reading = bench.service().newJob("Reading data", Pace.LONG);
+        previewing = bench.service().newJob("Reading data", Pace.LONG);
         for (ImportChoice choice : ImportChoice.ALL) {
             choices.put(choice, settings.of(""));
             Watch.later(this::startPreview, choice(choice));
@@ -66,7 +67,6 @@ public final class ImportViewModel {
         Watch.later(() -> file.set(reading.result()), reading.resultProperty());
         Watch.later(this::startPreview, file);
         Watch.later(this::previewChanged, previewing.freshnessProperty());
-        figure.follow(previewing);
     }
 
     /** Empty for a guess. */

@@ -27,7 +27,7 @@ import org.vesilink.ui.common.SchemeChoice;
 import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
-import org.vesilink.ui.session.Freshness;
+import org.vesilink.ui.session.OnDemand;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
@@ -51,14 +51,14 @@ public final class DesignView extends StackPane {
         VBox controls = Widgets.styled(new VBox(top), "controls");
         Label remark = Widgets.paragraph("", "caption");
         for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
-            OnDemand<?, ?> question = model.question(mode);
+            OnDemand<?> question = model.question(mode);
             BooleanBinding chosen = model.mode.isEqualTo(mode);
             Button run = Widgets.identified(Widgets.button("Run", question::run, Styles.ACCENT), "run-" + mode.key());
             top.getChildren().add(Widgets.shownWhen(run, chosen));
             controls.getChildren().add(new LazyPane(() -> settingsWithErrors(mode), chosen));
             results.getChildren()
                     .add(new LazyPane(() -> chart(mode, display, actions), chosen.and(model.asTable.not())));
-            Watch.now(() -> remark.setText(model.remark()), model.mode, question.job.freshnessProperty());
+            Watch.now(() -> remark.setText(model.remark()), model.mode, question.shownProperty());
         }
         controls.getChildren()
                 .add(Widgets.shownWhen(remark, remark.textProperty().isNotEmpty()));
@@ -66,7 +66,7 @@ public final class DesignView extends StackPane {
     }
 
     private Node chart(DesignViewModel.Mode mode, Display display, FigureActions actions) {
-        FigureView chart = new FigureView(model.question(mode).figure, display, actions);
+        FigureView chart = new FigureView(model.figure(mode), display, actions);
         if (mode == DesignViewModel.Mode.SWEEP) {
             chart.onChoose(model::load);
         }
@@ -78,15 +78,20 @@ public final class DesignView extends StackPane {
         table.setPlaceholder(placeholder);
         Watch.now(this::fillTable, model.mode, model.asTable);
         for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
-            OnDemand<?, ?> question = model.question(mode);
-            Watch.later(this::fillTable, question.job.resultProperty(), question.currentProperty());
-            Watch.now(() -> placeholder.setText(whyEmpty()), model.mode, question.job.freshnessProperty());
+            OnDemand<?> question = model.question(mode);
+            Watch.later(
+                    this::fillTable,
+                    question.shownProperty().map(shown -> question.result()),
+                    question.currentProperty(),
+                    question.shownProperty()
+                            .map(shown -> shown.map(known -> known.results().designs())));
+            Watch.now(() -> placeholder.setText(whyEmpty()), model.mode, question.shownProperty());
         }
         return table;
     }
 
     private String whyEmpty() {
-        return model.question().job.freshness() == Freshness.UPDATING ? "Working…" : "No result yet. Press Run.";
+        return model.question().isRunning() ? "Working…" : "No result yet. Press Run.";
     }
 
     private void fillTable() {
@@ -105,7 +110,7 @@ public final class DesignView extends StackPane {
         if (mode == DesignViewModel.Mode.OPTIMISE) {
             errors.add(model.wantedYield.errorProperty());
         }
-        errors.add(model.question(mode).job.failureProperty());
+        errors.add(model.question(mode).failureProperty());
         return Widgets.styled(new VBox(settings(mode), Widgets.errors(errors)), "settings");
     }
 
@@ -195,7 +200,7 @@ public final class DesignView extends StackPane {
         RichText headline = Widgets.identified(new RichText(""), "verdict");
         HBox.setHgrow(headline, Priority.ALWAYS);
         headline.setMaxHeight(USE_PREF_SIZE);
-        Watch.now(() -> headline.set(model.headline()), model.optimiser.job.resultProperty());
+        Watch.now(() -> headline.set(model.headline()), model.optimiser.shownProperty());
         Node result = Widgets.styled(
                 Widgets.row(
                         headline,

@@ -1,10 +1,12 @@
 package org.vesilink.ui.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -20,34 +22,28 @@ import org.vesilink.design.Constraints;
 import org.vesilink.design.DesignVariable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
-import org.vesilink.design.Optimiser;
-import org.vesilink.design.Optimum;
 import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
-import org.vesilink.design.Sweeps;
 import org.vesilink.figure.Axis;
-import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
-import org.vesilink.figure.chart.DesignCharts;
-import org.vesilink.figure.chart.DesignStyle;
-import org.vesilink.figure.chart.SweepCharts;
-import org.vesilink.figure.question.OptimumQuestion;
-import org.vesilink.figure.question.SensitivityQuestion;
-import org.vesilink.figure.question.SweepQuestion;
 import org.vesilink.format.Table;
-import org.vesilink.io.DesignTables;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
-import org.vesilink.scenario.Scenario;
+import org.vesilink.question.OptimumQuestion;
+import org.vesilink.question.Question;
+import org.vesilink.question.SensitivityQuestion;
+import org.vesilink.question.SweepQuestion;
+import org.vesilink.question.table.Audience;
+import org.vesilink.question.table.ResultTable;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.KeyedEnum;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Memo;
+import org.vesilink.ui.session.OnDemand;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
@@ -69,14 +65,6 @@ public final class DesignViewModel {
         }
     }
 
-    record Ranking(Goal goal, Scheme scheme) {}
-
-    record Tuned(Optimum optimum, Panel chart) {
-        static Tuned of(Optimum optimum) {
-            return new Tuned(optimum, DesignCharts.optimum(optimum));
-        }
-    }
-
     final ObjectProperty<Mode> mode;
     final ObjectProperty<Metric> metric;
     final AxisViewModel x;
@@ -93,13 +81,14 @@ public final class DesignViewModel {
     final FieldViewModel target;
     final FieldViewModel wantedYield;
     private final ObjectProperty<Double> yieldShare;
-    final OnDemand<Sweep.Plan, Sweeps> sweep;
-    final OnDemand<Ranking, Sensitivity> sensitivity;
-    final OnDemand<Constraints, Tuned> optimiser;
+    final OnDemand<Sweep> sweep;
+    final OnDemand<Sensitivity> sensitivity;
+    final OnDemand<OptimumQuestion.Tuned> optimiser;
+
+    private final Map<Mode, FigureViewModel> figures = new EnumMap<>(Mode.class);
 
     private final Workbench bench;
     private final ObjectProperty<Double> targetBer;
-    private final Memo<Panel> sweepChart = new Memo<>();
 
     public DesignViewModel(Workbench bench) {
         this.bench = bench;
@@ -115,60 +104,39 @@ public final class DesignViewModel {
         forRate = settings.keptFlag("forRate", false);
         allowPreload = settings.keptFlag("allowPreload", false);
         asTable = settings.keptFlag("asTable", false);
-        targetBer = settings.keep(
-                "targetBer",
-                settings.of(Goal.USUAL_TARGET),
-                String::valueOf,
-                text -> Goal.parseTarget("Target BER", text));
-        target = FieldViewModel.of(
-                targetBer, value -> Numbers.format(value, 4), typed -> Goal.parseTarget("Target BER", typed));
+        targetBer = bench.display().targetBer;
+        target = bench.display().targetField();
         yieldShare = settings.keep("yield", settings.of(0.9), String::valueOf, text -> Goal.parseYield("Yield", text));
         wantedYield = FieldViewModel.of(
                 yieldShare, value -> Numbers.format(value, 3), typed -> Goal.parseYield("Yield", typed));
-        sweep = new OnDemand<>(
-                bench,
-                () -> new Sweep.Plan(goal(), x.axis().orElseThrow(), y.axis()),
-                (plan, scenario, progress, partial) -> Sweeps.of(scenario, plan, progress, partial),
-                DesignViewModel::sweepApplies);
-        sensitivity = new OnDemand<>(
-                bench,
-                () -> new Ranking(goal(), bench.scenario().chain().schemeOrFirst(ranked.get())),
-                (asked, scenario, progress, partial) -> Sensitivity.of(scenario, asked.goal, asked.scheme, progress),
-                (answer, now) -> OnDemand.sameLinkButForSchemes(answer.scenario(), now));
+        ObservableValue<?>[] ofSweep = Stream.of(
+                        x.inputs(), y.inputs(), new ObservableValue<?>[] {metric, targetBer, mapped})
+                .flatMap(Arrays::stream)
+                .toArray(ObservableValue<?>[]::new);
+        ObservableValue<?>[] ofOptimiser = Stream.concat(
+                        Stream.of(forRate, targetBer, yieldShare, allowPreload), freedoms.values().stream())
+                .toArray(ObservableValue<?>[]::new);
+        sweep = new OnDemand<>(bench, this::sweepQuestion, (result, asked) -> asked, ofSweep);
+        sensitivity =
+                new OnDemand<>(bench, this::sensitivityQuestion, (result, asked) -> asked, metric, targetBer, ranked);
         optimiser = new OnDemand<>(
                 bench,
-                () -> new Constraints(
-                        forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
-                        allowPreload.get(),
-                        freedoms.entrySet().stream()
-                                .filter(each -> each.getValue().get())
-                                .map(Map.Entry::getKey)
-                                .collect(Collectors.toSet()),
-                        forRate.get() && bench.scenario().parameters().hasSpread()
-                                ? OptionalDouble.of(yieldShare.get())
-                                : OptionalDouble.empty()),
-                (constraints, scenario, progress, partial) -> Tuned.of(
-                        Optimiser.optimise(scenario, constraints, progress, soFar -> partial.accept(Tuned.of(soFar)))),
-                DesignViewModel::optimumApplies);
-        follow();
-    }
-
-    private void follow() {
-        sweep.watch(Stream.of(x.inputs(), y.inputs(), new ObservableValue<?>[] {metric, targetBer})
-                .flatMap(Arrays::stream)
-                .toArray(ObservableValue<?>[]::new));
-        sensitivity.watch(metric, targetBer, ranked);
-        optimiser.watch(
-                Stream.concat(Stream.of(forRate, targetBer, yieldShare, allowPreload), freedoms.values().stream())
-                        .toArray(ObservableValue<?>[]::new));
-
-        Watch.later(
-                this::showSweep,
-                sweep.job.resultProperty(),
-                mapped,
-                bench.session().scenarioProperty());
-        Watch.later(() -> sensitivity.job.result().ifPresent(this::showSensitivity), sensitivity.job.resultProperty());
-        Watch.later(() -> optimiser.job.result().ifPresent(this::showOptimum), optimiser.job.resultProperty());
+                this::optimumQuestion,
+                (tuned, asked) -> Adoption.of(
+                                tuned.optimum(),
+                                asked.withDesigns(bench.scenario().designs()))
+                        .scenario(),
+                ofOptimiser);
+        for (Mode each : Mode.values()) {
+            FigureViewModel figure = new FigureViewModel().withEditsOf(bench.session());
+            OnDemand<?> question = question(each);
+            Watch.later(
+                    () -> question.shownProperty()
+                            .get()
+                            .ifPresent(shown -> figure.show(shown.question(), shown.answer(), shown.applies())),
+                    question.shownProperty());
+            figures.put(each, figure);
+        }
         ReadOnlyBooleanProperty showing = bench.display().showing(Page.DESIGN);
         Watch.now(
                 () -> {
@@ -180,35 +148,50 @@ public final class DesignViewModel {
                 mode);
     }
 
-    private void showSensitivity(OnDemand.Answer<Ranking, Sensitivity> answer) {
-        sensitivity.figure.setQuestion(new SensitivityQuestion(
-                answer.question().goal, answer.question().scheme.key()));
-        sensitivity.figure.show(Figure.of(DesignCharts.tornado(answer.result())), answer.scenario());
+    private SweepQuestion sweepQuestion() {
+        Optional<String> scheme =
+                Keyed.find(bench.scenario().chain().allSchemes(), mapped.get()).map(Scheme::key);
+        return new SweepQuestion(new Sweep.Plan(goal(), x.axis().orElseThrow(), y.axis()), scheme, Optional.empty());
     }
 
-    private void showOptimum(OnDemand.Answer<Constraints, Tuned> answer) {
-        optimiser.figure.setQuestion(new OptimumQuestion(answer.question()));
-        optimiser.figure.show(Figure.of(answer.result().chart), answer.scenario());
+    private SensitivityQuestion sensitivityQuestion() {
+        return new SensitivityQuestion(
+                goal(), bench.scenario().chain().schemeOrFirst(ranked.get()).key());
     }
 
-    /** Sets a sweep up as an exported figure had it, and runs it. */
-    public void ask(SweepQuestion question) {
+    private OptimumQuestion optimumQuestion() {
+        Set<DesignVariable> allowed = freedoms.entrySet().stream()
+                .filter(each -> each.getValue().get())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        boolean forYield = forRate.get() && bench.scenario().parameters().hasSpread();
+        return new OptimumQuestion(new Constraints(
+                forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
+                allowPreload.get(),
+                allowed,
+                forYield ? OptionalDouble.of(yieldShare.get()) : OptionalDouble.empty()));
+    }
+
+    /** Sets a sweep up as an exported figure had it, and runs it. Like the next two, it returns the question that the chart then answers. */
+    public Question ask(SweepQuestion question) {
         setGoal(question.plan().goal());
         x.choose(Optional.of(question.plan().x()));
         y.choose(question.plan().y());
         mapped.set(question.mapped().orElse(""));
         sweep.run();
         mode.set(Mode.SWEEP);
+        return sweepQuestion();
     }
 
-    public void ask(SensitivityQuestion question) {
+    public Question ask(SensitivityQuestion question) {
         setGoal(question.goal());
         ranked.set(question.scheme());
         sensitivity.run();
         mode.set(Mode.SENSITIVITY);
+        return sensitivityQuestion();
     }
 
-    public void ask(OptimumQuestion question) {
+    public Question ask(OptimumQuestion question) {
         Constraints constraints = question.constraints();
         forRate.set(constraints.targetBer().isPresent());
         constraints.targetBer().ifPresent(targetBer::set);
@@ -219,64 +202,25 @@ public final class DesignViewModel {
                 (freedom, allowed) -> allowed.set(constraints.variables().contains(freedom)));
         optimiser.run();
         mode.set(Mode.OPTIMISE);
+        return optimumQuestion();
     }
 
     private void setGoal(Goal goal) {
         metric.set(goal.metric());
-        targetBer.set(goal.targetBer());
+        if (goal.metric().usesTargetBer()) {
+            targetBer.set(goal.targetBer());
+        }
     }
 
     private Goal goal() {
-        return new Goal(metric.get(), targetBer.get());
-    }
-
-    /** It holds for the scenario that was searched, and for what Apply makes of that. */
-    private static boolean optimumApplies(OnDemand.Answer<Constraints, Tuned> answer, Scenario now) {
-        Scenario searched = answer.scenario();
-        Scenario applied = Adoption.of(answer.result().optimum, searched.withDesigns(now.designs()))
-                .scenario();
-        return Stream.of(searched, applied)
-                .anyMatch(then -> OnDemand.sameLinkButForSchemes(then, now)
-                        && Optimiser.schemesToTune(then).equals(Optimiser.schemesToTune(now)));
-    }
-
-    /** Moving a swept parameter only moves within the sweep. */
-    private static boolean sweepApplies(OnDemand.Answer<Sweep.Plan, Sweeps> answer, Scenario now) {
-        Set<Parameter> swept = answer.question().settings(0, 0).keySet();
-        Scenario then = answer.scenario();
-        return Parameter.ALL.stream()
-                        .allMatch(parameter -> swept.contains(parameter)
-                                || then.parameters()
-                                        .get(parameter)
-                                        .equals(now.parameters().get(parameter)))
-                && (answer.question().y().isPresent() || then.designs().equals(now.designs()))
-                && OnDemand.sameLink(then, now.withParameters(then.parameters()));
-    }
-
-    private void showSweep() {
-        sweep.result().ifPresent(all -> {
-            Sweep result = all.own();
-            Optional<Scheme> scheme = Keyed.find(result.scenario().chain().allSchemes(), mapped.get())
-                    .map(wanted -> result.schemes().contains(wanted)
-                            ? wanted
-                            : result.schemes().get(0));
-
-            // The marker follows the sliders only while the sweep is that of the present scenario.
-            Scenario basis = sweepApplies(sweep.job.result().orElseThrow(), bench.scenario())
-                    ? bench.scenario()
-                    : result.scenario();
-            Panel chart = sweepChart.get(
-                    List.of(all, scheme, DesignStyle.ownKey(basis)), () -> SweepCharts.of(all, basis, scheme));
-            sweep.figure.setQuestion(new SweepQuestion(result.plan(), scheme.map(Scheme::key), Optional.empty()));
-            sweep.figure.show(Figure.of(SweepCharts.withPresent(chart, result.plan(), basis.parameters())), basis);
-        });
+        return new Goal(metric.get(), metric.get().usesTargetBer() ? targetBer.get() : Goal.USUAL_TARGET);
     }
 
     /** Loads the parameters of the sweep's point that is nearest to a place on its chart. */
     void load(double atX, double atY) {
         sweep.result().ifPresent(result -> {
-            Panel chart = sweep.figure.figure().panels().get(0);
-            Sweep.Plan plan = result.own().plan();
+            Panel chart = figure(Mode.SWEEP).figure().panels().get(0);
+            Sweep.Plan plan = result.plan();
             double atColumn = nearestStep(plan.x(), chart.x(), atX);
             double atRow =
                     plan.y().map(axis -> nearestStep(axis, chart.y(), atY)).orElse(Double.NaN);
@@ -302,7 +246,7 @@ public final class DesignViewModel {
 
     /** Takes over the tuned design. It is one step that can be undone. */
     void apply() {
-        optimiser.result().map(Tuned::optimum).ifPresent(optimum -> {
+        optimiser.result().map(OptimumQuestion.Tuned::optimum).ifPresent(optimum -> {
             Adoption adoption = Adoption.of(optimum, bench.scenario());
             bench.session().edit(scenario -> adoption.scenario());
             bench.display().status.set(adoption.message());
@@ -311,7 +255,7 @@ public final class DesignViewModel {
 
     /** Keeps the tuned design beside the present one, and turns to their error rates. */
     void compare() {
-        optimiser.result().map(Tuned::optimum).ifPresent(optimum -> {
+        optimiser.result().map(OptimumQuestion.Tuned::optimum).ifPresent(optimum -> {
             bench.compareWith(optimum.scenario(), optimum.unfinished() ? "Unfinished search" : "Optimised");
             bench.display().page.set(Page.ERROR_RATE);
         });
@@ -319,49 +263,46 @@ public final class DesignViewModel {
 
     /** The result on show, as a table. */
     Table table() {
-        return (switch (mode.get()) {
-                    case SWEEP -> sweep.result().map(DesignTables::of);
-                    case SENSITIVITY -> sensitivity.result().map(DesignTables::of);
-                    case OPTIMISE -> optimiser.result().map(tuned -> DesignTables.of(tuned.optimum));
-                })
-                .orElse(new Table(List.of(), List.of()));
+        return question()
+                .shownProperty()
+                .get()
+                .map(shown -> shown.answer().table())
+                .orElse(ResultTable.NONE)
+                .of(Audience.WINDOW);
     }
 
     /** The optimiser's result in words, in markup. */
     String headline() {
-        return optimiser.result().map(tuned -> tuned.optimum.headline()).orElse("");
+        return optimiser.result().map(tuned -> tuned.optimum().headline()).orElse("");
     }
 
     /** What to know about the result on show, or how to use it. */
     String remark() {
-        return switch (mode.get()) {
-            case SWEEP ->
-                "Click the chart to load a point's parameters."
-                        + sweep.result().stream()
-                                .flatMap(result -> result.warnings().stream()
-                                        .map(warning -> result.own().gaps().contains(warning)
-                                                ? " Crosses mark points where a scheme has no value."
-                                                : " " + Wording.of(warning)))
-                                .collect(Collectors.joining());
-            case SENSITIVITY ->
-                sensitivity
-                        .result()
-                        .map(result -> Wording.of(String.join(" ", result.warnings())))
-                        .orElse("");
-            case OPTIMISE ->
-                "It searches on other sequences and noise, and reports on the scenario's own. "
-                        + optimiser
-                                .result()
-                                .map(tuned -> Wording.of(String.join(" ", tuned.optimum.caveats())))
-                                .orElse("");
-        };
+        List<String> sentences = new ArrayList<>(question()
+                .shownProperty()
+                .get()
+                .map(shown -> shown.answer().warnings())
+                .orElse(List.of()));
+        if (mode.get() == Mode.SWEEP) {
+            List<String> gaps = sweep.result().map(Sweep::gaps).orElse(List.of());
+            sentences.replaceAll(
+                    warning -> gaps.contains(warning) ? "Crosses mark points where a scheme has no value." : warning);
+            sentences.add(0, "Click the chart to load a point's parameters.");
+        } else if (mode.get() == Mode.OPTIMISE) {
+            // The headline has these.
+            optimiser
+                    .result()
+                    .ifPresent(tuned -> sentences.removeAll(tuned.optimum().shortfall()));
+            sentences.add(0, "It searches on other sequences and noise, and reports on the scenario's own.");
+        }
+        return Wording.of(String.join(" ", sentences));
     }
 
-    OnDemand<?, ?> question() {
+    OnDemand<?> question() {
         return question(mode.get());
     }
 
-    OnDemand<?, ?> question(Mode of) {
+    OnDemand<?> question(Mode of) {
         return switch (of) {
             case SWEEP -> sweep;
             case SENSITIVITY -> sensitivity;
@@ -369,12 +310,12 @@ public final class DesignViewModel {
         };
     }
 
-    public List<FigureViewModel> figures() {
-        return List.of(sweep.figure, sensitivity.figure, optimiser.figure);
+    FigureViewModel figure(Mode of) {
+        return Objects.requireNonNull(figures.get(of));
     }
 
     /** The figure on show. */
     public FigureViewModel figure() {
-        return question().figure;
+        return figure(mode.get());
     }
 }

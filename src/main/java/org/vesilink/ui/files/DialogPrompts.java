@@ -16,6 +16,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.SafeFiles;
+import org.vesilink.question.Answer;
 import org.vesilink.ui.common.Widgets;
 
 /** Asks through JavaFX's dialogs and the system's file chooser. */

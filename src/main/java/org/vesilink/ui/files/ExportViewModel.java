@@ -13,12 +13,13 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.vesilink.figure.question.Snapshot;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.io.export.PageSize;
+import org.vesilink.question.Snapshot;
+import org.vesilink.question.source.Pace;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
@@ -69,7 +70,7 @@ public final class ExportViewModel {
         editor = new ChartEditorViewModel(bench);
         page = settings.of(PageSize.ONE_COLUMN.page());
         Watch.later(() -> sizeChosen = false, settings.resetsProperty());
-        preview = bench.service().newJob("Preview", Job.Pace.LIVE);
+        preview = bench.service().newJob("Preview", Pace.LIVE);
         width = FieldViewModel.of(
                 page,
                 p -> Numbers.format(p.width(), 4),

@@ -14,7 +14,7 @@ public final class ChangeView extends VBox {
 
     public ChangeView(LessonViewModel model) {
         getStyleClass().add("change");
-        getChildren().addAll(settings, Widgets.dimmedWhileBehind(results, model.wording));
+        getChildren().addAll(settings, Widgets.dimmedWhileBehind(results, model.wording.freshnessProperty()));
         Widgets.shownWhen(this, model.changingProperty());
         Watch.now(() -> show(model), model.placeProperty(), model.wording.resultProperty());
     }

@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Panel;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.StepFrame;
+import org.vesilink.question.source.Pace;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.link.MessageViewModel;
 import org.vesilink.ui.session.Job;
@@ -32,7 +33,7 @@ public final class LessonTabs {
         Watch.later(
                 () -> step.getValue().flatMap(Lesson.Step::message).ifPresentOrElse(message::borrow, message::giveBack),
                 step);
-        frame = bench.service().newJob("Lesson", Job.Pace.LIVE);
+        frame = bench.service().newJob("Lesson", Pace.LIVE);
         frame.follow(
                 bench.session(),
                 lessons.changingProperty(),

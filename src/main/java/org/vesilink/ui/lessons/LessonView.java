@@ -57,7 +57,7 @@ public final class LessonView extends BorderPane {
                 "caveat");
         caveat.managedProperty().bind(caveat.visibleProperty());
         getStyleClass().add("lessons");
-        Widgets.dimmedWhileBehind(explanation, model.wording);
+        Widgets.dimmedWhileBehind(explanation, model.wording.freshnessProperty());
         setCenter(scroll);
         // On macOS, Enter presses no button by itself, and on the Link tab Space is taken.
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {

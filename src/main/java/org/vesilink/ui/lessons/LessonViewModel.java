@@ -15,6 +15,7 @@ import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.lesson.Measurements;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.source.Pace;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.files.Prompts;
@@ -85,7 +86,7 @@ public final class LessonViewModel {
         this.bench = bench;
         this.prompts = prompts;
         open = bench.display().lessons;
-        wording = bench.service().newJob("Lesson", Job.Pace.LIVE);
+        wording = bench.service().newJob("Lesson", Pace.LIVE);
 
         wording.follow(
                 bench.session(),

@@ -28,7 +28,7 @@ import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Pen;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.question.Player;
+import org.vesilink.question.Player;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
@@ -54,13 +54,11 @@ public final class LinkView extends StackPane {
         RunView lower = new RunView(model, display, 1);
         Watch.now(
                 () -> {
-                    lower.setVisible(model.job
-                            .result()
-                            .map(play -> play.runs().size() > 1)
-                            .orElse(false));
+                    lower.setVisible(
+                            model.play.get().map(play -> play.runs().size() > 1).orElse(false));
                     lower.setManaged(lower.isVisible());
                 },
-                model.job.resultProperty());
+                model.play);
         VBox runs = Widgets.identified(
                 Widgets.styled(new VBox(new RunView(model, display, 0), lower), "scene", "first-focus"), "link-scene");
         runs.setFocusTraversable(true);
@@ -71,16 +69,16 @@ public final class LinkView extends StackPane {
         });
         runs.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
 
-        Widgets.dimmedWhileBehind(runs, model.job);
+        Widgets.dimmedWhileBehind(runs, model.figure.firstFreshness());
         IntegerProperty bitsDone = new SimpleIntegerProperty();
         Watch.now(() -> bitsDone.set((int) model.position.get()), model.position);
-        Watch.now(() -> runs.setAccessibleText(model.spoken()), bitsDone, model.job.resultProperty());
+        Watch.now(() -> runs.setAccessibleText(model.spoken()), bitsDone, model.play);
         Label disclaimer = Widgets.paragraph("", "caption", "disclaimer");
-        Watch.now(() -> disclaimer.setText(model.disclaimer()), model.job.resultProperty());
+        Watch.now(() -> disclaimer.setText(model.disclaimer()), model.play);
 
         VBox page = Widgets.page(
                 Widgets.styled(
-                        new VBox(transport(), choices(bench), Widgets.errors(List.of(model.job.failureProperty()))),
+                        new VBox(transport(), choices(bench), Widgets.errors(List.of(model.figure.failureProperty()))),
                         "controls"),
                 runs);
         page.getChildren().add(disclaimer);
@@ -140,12 +138,9 @@ public final class LinkView extends StackPane {
         Slider scrubber =
                 Widgets.identified(Widgets.slider("Position in the transmission, in bits", model.position), "scrubber");
         scrubber.setBlockIncrement(0.1);
-        Watch.now(() -> scrubber.setMax(model.length()), model.job.resultProperty());
+        Watch.now(() -> scrubber.setMax(model.length()), model.play);
         Label clock = Widgets.styled(new Label(), "clock");
-        Watch.now(
-                () -> clock.setText(String.format(Locale.ROOT, "%.2f s", model.time())),
-                model.position,
-                model.job.resultProperty());
+        Watch.now(() -> clock.setText(String.format(Locale.ROOT, "%.2f s", model.time())), model.position, model.play);
         return Widgets.row(
                 play,
                 Widgets.identified(

@@ -1,8 +1,7 @@
 package org.vesilink.ui.link;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,23 +10,21 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.detection.Detection;
-import org.vesilink.figure.Figure;
-import org.vesilink.figure.Panel;
-import org.vesilink.figure.question.PlayQuestion;
-import org.vesilink.figure.question.Player;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.question.PlayQuestion;
+import org.vesilink.question.PlayQuestion.Run;
+import org.vesilink.question.Player;
+import org.vesilink.question.Question;
+import org.vesilink.question.source.Results;
+import org.vesilink.question.source.Source;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.Trace;
-import org.vesilink.study.Transmission;
-import org.vesilink.study.particles.Particles;
-import org.vesilink.support.InputException;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
-import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
@@ -49,25 +46,12 @@ public final class LinkViewModel {
     /** The charts under the scenes, for export. */
     public final FigureViewModel figure = new FigureViewModel();
 
-    public final Job<Play> job;
+    public final ObjectProperty<Optional<PlayQuestion.Play>> play = new SimpleObjectProperty<>(Optional.empty());
 
     private final Workbench bench;
     private final BooleanProperty ticking = new SimpleBooleanProperty();
     private final ObjectProperty<Integer> draw;
     private List<Scheme> scenarioSchemes = Scheme.PAPER;
-
-    /** One row: its transmission, its molecules, and its two charts. */
-    public record Run(
-            String name, Transmission sent, Particles particles, Detection detected, Panel protons, Panel counts) {}
-
-    /** Everything that the tab draws. The rows share one clock, so that a design with shorter bits is seen to finish first. */
-    public record Play(List<Run> runs) {
-        public Transmission sent() {
-            return runs.get(0).sent;
-        }
-    }
-
-    private record Request(List<Player> players, long seed) {}
 
     public LinkViewModel(Workbench bench) {
         this.bench = bench;
@@ -83,18 +67,8 @@ public final class LinkViewModel {
         Watch.later(
                 () -> position.set(bench.display().pointer.get().equals("link") ? 0 : position.get()),
                 bench.display().pointer);
-        job = bench.service().newJob("Link", Job.Pace.QUICK);
-        job.follow(
-                bench.session(),
-                showing,
-                scenario -> new Request(
-                        players(scenario), scenario.ber().sequences().seed() + draw.get()),
-                request -> (progress, partial) -> play(request),
-                first,
-                second,
-                draw);
-        Watch.now(() -> job.computed().ifPresent(this::show), job.resultProperty());
-        figure.follow(job);
+        figure.withEditsOf(bench.session());
+        bench.results().follow(showing, this::show, first, second, draw);
         Watch.now(
                 () -> ticking.set(playing.get()
                         && showing.get()
@@ -112,14 +86,13 @@ public final class LinkViewModel {
                 .toList();
     }
 
-    private void show(Job.Computed<Play> known) {
+    private void show(Source source) {
+        PlayQuestion question = new PlayQuestion(
+                players(bench.scenario()).stream().map(Player::key).toList(), draw.get());
+        Results<PlayQuestion.Play> results = question.results(bench.scenario(), source);
+        play.set(results.own().value());
         position.set(Math.min(position.get(), length()));
-        List<Panel> panels = known.value().runs.stream()
-                .flatMap(run -> Stream.of(run.protons, run.counts))
-                .toList();
-        figure.setQuestion(new PlayQuestion(
-                players(known.scenario()).stream().map(Player::key).toList(), draw.get()));
-        figure.show(new Figure("Link", List.of(panels)), known.scenario());
+        figure.show(question, question.answer(results, source));
     }
 
     /** When the scenario comes to have only one or two schemes, those are the ones to play. */
@@ -132,39 +105,9 @@ public final class LinkViewModel {
         scenarioSchemes = schemes;
     }
 
-    private static Play play(Request request) {
-        List<Run> runs = new ArrayList<>();
-        List<String> obstacles = new ArrayList<>();
-        for (Player player : request.players) {
-            Transmission sent = Transmission.runningOn(player.scenario());
-            sent.trace(player.scheme())
-                    .ifPresentOrElse(
-                            trace -> runs.add(run(player.label(), sent, trace, request.seed)),
-                            () -> obstacles.addAll(sent.warnings()));
-        }
-        if (runs.isEmpty()) {
-            throw new InputException(String.join(" ", new LinkedHashSet<>(obstacles)));
-        }
-        return new Play(runs);
-    }
-
-    private static Run run(String name, Transmission sent, Trace trace, long seed) {
-        Particles particles = Particles.of(sent, trace, seed, true);
-        Detection detected = particles.detected(sent);
-        return new Run(
-                name,
-                sent,
-                particles,
-                detected,
-                PlayQuestion.protons(name, sent, trace),
-                PlayQuestion.counts(name, trace, detected));
-    }
-
     /** The upper row's bits that it takes for both rows to finish. */
     public int length() {
-        return job.result().stream()
-                .flatMap(play -> play.runs.stream())
-                .mapToInt(run -> (int) Math.ceil(run.sent.duration() / bitDuration() - 1e-9))
+        return runs().mapToInt(run -> (int) Math.ceil(run.sent().duration() / bitDuration() - 1e-9))
                 .max()
                 .orElse(bench.scenario().bits().length());
     }
@@ -172,17 +115,21 @@ public final class LinkViewModel {
     /** How many of a row's own bits the clock has passed. */
     double position(Run run) {
         return Math.min(
-                run.sent.sent().length(),
-                position.get() * (bitDuration() / run.sent.modulator().bitDuration()));
+                run.sent().sent().length(),
+                position.get() * (bitDuration() / run.sent().modulator().bitDuration()));
     }
 
     /** Moves the clock to a place in a row's own bits. */
     void moveTo(Run run, double bits) {
-        position.set(Numbers.clamp(bits * (run.sent.modulator().bitDuration() / bitDuration()), 0, length()));
+        position.set(Numbers.clamp(bits * (run.sent().modulator().bitDuration() / bitDuration()), 0, length()));
     }
 
     private double bitDuration() {
-        return job.result().map(play -> play.sent().modulator().bitDuration()).orElse(1.0);
+        return play.get().map(known -> known.sent().modulator().bitDuration()).orElse(1.0);
+    }
+
+    private Stream<Run> runs() {
+        return play.get().stream().flatMap(known -> known.runs().stream());
     }
 
     /** Seconds since the start of the transmission. */
@@ -214,10 +161,11 @@ public final class LinkViewModel {
     }
 
     /** Sets the tab up as an exported figure had it. */
-    public void ask(PlayQuestion question) {
+    public Question ask(PlayQuestion question) {
         first.set(question.players().get(0));
         second.set(question.players().stream().skip(1).findFirst().orElse(""));
         draw.set(question.redraws());
+        return question;
     }
 
     public void drawOtherMolecules() {
@@ -231,11 +179,7 @@ public final class LinkViewModel {
 
     /** What a viewer must know to read the picture rightly. */
     public String disclaimer() {
-        int stride = job.result().stream()
-                .flatMap(play -> play.runs.stream())
-                .mapToInt(run -> run.particles.stride())
-                .max()
-                .orElse(1);
+        int stride = runs().mapToInt(run -> run.particles().stride()).max().orElse(1);
 
         return "Not to scale: sizes and distances are distorted, and each symbol inside stands for many. Molecules fade as they drift off."
                 + (stride > 1 ? " One in " + stride + " is drawn; all are counted." : "")
@@ -252,26 +196,21 @@ public final class LinkViewModel {
     }
 
     private boolean anyRun(Predicate<Parameters> test) {
-        return job.result().stream()
-                .flatMap(play -> play.runs.stream())
-                .anyMatch(run -> test.test(run.sent.scenario().parameters()));
+        return runs().anyMatch(run -> test.test(run.sent().scenario().parameters()));
     }
 
     /** The state of play in words, for a screen reader. It changes once for each bit. */
     public String spoken() {
-        return job.result().stream()
-                .flatMap(play -> play.runs.stream())
-                .map(this::spoken)
-                .collect(Collectors.joining(" "));
+        return runs().map(this::spoken).collect(Collectors.joining(" "));
     }
 
     private String spoken(Run run) {
         int done = (int) position(run);
-        String name = Markup.plain(run.name);
+        String name = Markup.plain(run.name());
         if (done == 0) {
             return name + " is at the start.";
         }
-        Detection detected = run.detected;
+        Detection detected = run.detected();
         String threshold =
                 detected.thresholds().isEmpty() ? "" : " against a count threshold of " + detected.thresholdText();
         return name + ", bit " + done + ": sent " + detected.sent().digits().charAt(done - 1) + ", counted "

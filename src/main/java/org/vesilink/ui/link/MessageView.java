@@ -29,6 +29,7 @@ import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.figure.Key;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.question.MessageQuestion;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
@@ -77,14 +78,14 @@ public final class MessageView extends StackPane {
         ColumnConstraints wide = new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
         deliveries.getColumnConstraints().addAll(new ColumnConstraints(), wide, new ColumnConstraints());
         Watch.now(
-                () -> model.job.result().ifPresent(outcome -> {
+                () -> model.outcome.get().ifPresent(outcome -> {
                     summary.setText(outcome.summary());
                     show(outcome);
                 }),
-                model.job.resultProperty(),
+                model.outcome,
                 display.lookProperty());
         Watch.later(() -> errorRateUpdates.forEach(Runnable::run), model.errorRateChanges());
-        ScrollPane scroll = SettingsPane.of(Widgets.dimmedWhileBehind(deliveries, model.job), this);
+        ScrollPane scroll = SettingsPane.of(Widgets.dimmedWhileBehind(deliveries, model.figure.firstFreshness()), this);
         // The deliveries come first, and may take the whole tab.
         scroll.maxHeightProperty().bind(heightProperty());
         BooleanProperty roomForCharts = new SimpleBooleanProperty(true);
@@ -98,9 +99,9 @@ public final class MessageView extends StackPane {
         Node controls = Widgets.styled(
                 new VBox(
                         Widgets.row(Widgets.label("Message", "heading"), field, send),
-                        Widgets.errors(List.of(model.field.errorProperty(), model.job.failureProperty())),
+                        Widgets.errors(List.of(model.field.errorProperty(), model.figure.failureProperty())),
                         scroll,
-                        Widgets.dimmedWhileBehind(summary, model.job),
+                        Widgets.dimmedWhileBehind(summary, model.figure.firstFreshness()),
                         Widgets.shownWhen(noRoom, roomForCharts.not())),
                 "controls");
         getChildren()
@@ -122,10 +123,13 @@ public final class MessageView extends StackPane {
         if (!outcome.designs().isEmpty()) {
             addName(Comparisons.ownName(outcome.scenario()));
         }
-        addRows(OptionalInt.empty(), outcome.scenario(), outcome.deliveries());
-        for (Compared<List<ReceivedText>> design : outcome.designs()) {
+        addRows(OptionalInt.empty(), outcome.scenario(), outcome.own().deliveries());
+        for (Compared<MessageQuestion.Sent> design : outcome.designs()) {
             addName(design.design().name());
-            addRows(OptionalInt.of(design.index()), design.scenario(), design.result());
+            addRows(
+                    OptionalInt.of(design.index()),
+                    design.scenario(),
+                    design.result().deliveries());
         }
         errorRateUpdates.forEach(Runnable::run);
     }

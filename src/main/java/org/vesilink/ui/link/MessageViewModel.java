@@ -1,34 +1,32 @@
 package org.vesilink.ui.link;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.coding.BlockCode;
-import org.vesilink.figure.question.MessageQuestion;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
+import org.vesilink.question.MessageQuestion;
+import org.vesilink.question.Question;
+import org.vesilink.question.source.Part;
+import org.vesilink.question.source.Results;
+import org.vesilink.question.source.Source;
 import org.vesilink.scenario.Compared;
-import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
 import org.vesilink.study.message.ReceivedText;
 import org.vesilink.support.Numbers;
-import org.vesilink.support.RecentResults;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.results.ReadoutViewModel;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Freshness;
-import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
-import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
 /** A text, and what each scheme makes of it under the present scenario and under each visible compared design. */
@@ -36,13 +34,12 @@ public final class MessageViewModel {
 
     public final FieldViewModel field;
     public final FigureViewModel figure = new FigureViewModel();
-    public final Job<Outcome> job;
+    public final ObjectProperty<Optional<Outcome>> outcome = new SimpleObjectProperty<>(Optional.empty());
 
     private final ObjectProperty<String> message;
     private final ObjectProperty<Integer> attempt;
 
     private final Workbench bench;
-    private final RecentResults<Request, List<ReceivedText>> recent = new RecentResults<>(2 * Limits.DESIGNS);
 
     /** The user's own text, while a lesson sends another. */
     private Optional<String> ownText = Optional.empty();
@@ -50,25 +47,19 @@ public final class MessageViewModel {
     /**
      * One sending.
      *
-     * @param deliveries those of the scenario's own schemes
      * @param designs those of each compared design, which meets the same noise
-     * @param leftOut why a design is not among them
      */
     public record Outcome(
             Scenario scenario,
-            String text,
-            List<ReceivedText> deliveries,
-            List<Compared<List<ReceivedText>>> designs,
-            List<String> leftOut) {
-        private boolean hasChartsOfDesigns() {
-            return MessageQuestion.hasRoomForDesigns(deliveries, designs);
-        }
+            MessageQuestion.Sent own,
+            List<Compared<MessageQuestion.Sent>> designs,
+            List<String> warnings) {
 
         public String summary() {
             boolean coded = Stream.concat(Stream.of(scenario), designs.stream().map(Compared::scenario))
                     .map(Scenario::chain)
                     .anyMatch(chain -> chain.code() instanceof BlockCode ? chain.isCoded() : chain.isIterative());
-            int bits = ReceivedText.encode(text).length();
+            int bits = ReceivedText.encode(own.text()).length();
             long sent = scenario.chain().preamble().length()
                     + scenario.chain().code().sentFor(bits);
             double seconds = sent * scenario.parameters().number(Parameter.BIT_DURATION);
@@ -76,19 +67,12 @@ public final class MessageViewModel {
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
                     + ". Each count is drawn from the noise model; wrong characters are underlined"
                     + (coded ? ", and those that the decoder corrected are green and bold." : ".")
-                    + MessageQuestion.batchRemark(scenario)
-                            .map(remark -> " " + remark + " Each BER is the batch's median.")
-                            .orElse("")
                     + (scenario.chain().isIterative()
                             ? " Each line is one round of soft decisions, up to the last that changes the text."
                             : "")
-                    + (deliveries.stream().anyMatch(ReceivedText::exhausted) ? " The cargo runs out on the way." : "")
-                    + (hasChartsOfDesigns() ? "" : " The charts leave the compared designs out, as there are too many.")
-                    + leftOut.stream().map(reason -> " " + reason).collect(Collectors.joining());
+                    + warnings.stream().map(reason -> " " + reason).collect(Collectors.joining());
         }
     }
-
-    private record Request(Scenario scenario, String text, int attempt) {}
 
     public MessageViewModel(Workbench bench) {
         this.bench = bench;
@@ -98,37 +82,24 @@ public final class MessageViewModel {
             ReceivedText.encode(typed);
             return typed;
         });
-        job = bench.service().newJob("Message", Job.Pace.QUICK);
-        job.follow(
-                bench.session(),
-                bench.display().showing(Page.MESSAGE),
-                scenario -> new Request(scenario, message.get(), attempt.get()),
-                request -> (progress, partial) -> outcome(request),
-                message,
-                attempt);
-        figure.follow(job);
-        Watch.now(() -> job.result().ifPresent(this::show), job.resultProperty());
+        figure.withEditsOf(bench.session());
+        bench.results().follow(bench.display().showing(Page.MESSAGE), this::show, message, attempt);
     }
 
-    private Outcome outcome(Request request) {
-        Function<Scenario, List<ReceivedText>> send = scenario -> recent.get(
-                new Request(scenario.link(), request.text, request.attempt),
-                alone -> ReceivedText.send(alone.scenario, alone.text, alone.attempt));
-        List<ReceivedText> own = send.apply(request.scenario);
-        List<String> leftOut = new ArrayList<>();
-        List<Compared<List<ReceivedText>>> designs = Compared.visible(request.scenario, send, leftOut::add);
-        return new Outcome(request.scenario, request.text, own, designs, leftOut);
-    }
-
-    private void show(Outcome outcome) {
-        figure.setQuestion(new MessageQuestion(outcome.text, attempt.get()));
-        figure.show(MessageQuestion.charts(outcome.scenario, outcome.deliveries, outcome.designs), outcome.scenario);
+    private void show(Source source) {
+        MessageQuestion question = new MessageQuestion(message.get(), attempt.get());
+        Results<MessageQuestion.Sent> results = question.results(bench.scenario(), source);
+        figure.show(question, question.answer(results, source));
+        outcome.set(results.own()
+                .value()
+                .map(own -> new Outcome(results.own().scenario(), own, results.designs(), results.warnings())));
     }
 
     /** Sends the text of an exported figure, with the same noise. */
-    public void ask(MessageQuestion question) {
+    public Question ask(MessageQuestion question) {
         message.set(question.text());
         attempt.set(question.attempt());
+        return question;
     }
 
     /** Sends what is typed, with new noise. */
@@ -161,23 +132,24 @@ public final class MessageViewModel {
      * @param design the place of a compared design; empty for the scenario's own
      */
     public String errorRate(OptionalInt design, Scheme scheme) {
-        Optional<Job<Reception>> reception = design.isEmpty()
-                ? Optional.of(bench.results().reception())
-                : bench.results().compared().designs().stream()
+        Results<Reception> all = bench.results().summary().reception();
+        Optional<Part<Reception>> reception = design.isEmpty()
+                ? Optional.of(all.own())
+                : all.designParts().stream()
                         .filter(each -> each.index() == design.getAsInt())
-                        .map(each -> each.result().reception())
+                        .map(Compared::result)
                         .findFirst();
         return "BER "
                 + reception
-                        .filter(known -> known.freshness() == Freshness.CURRENT)
-                        .flatMap(Job::result)
+                        .filter(Part::isFinal)
+                        .flatMap(Part::value)
                         .flatMap(result -> result.entry(scheme))
                         .map(entry -> ReadoutViewModel.ber(entry.performance()))
                         .orElse("…");
     }
 
     /** All that {@link #errorRate} depends on. */
-    ObservableValue<?>[] errorRateChanges() {
-        return bench.results().changes().toArray(ObservableValue<?>[]::new);
+    ObservableValue<?> errorRateChanges() {
+        return bench.results().summaryProperty();
     }
 }

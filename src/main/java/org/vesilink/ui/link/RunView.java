@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.Look;
+import org.vesilink.question.PlayQuestion;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.common.Widgets;
@@ -40,13 +41,7 @@ final class RunView extends Pane {
         setMinSize(0, 0);
         setPrefSize(0, 0);
         VBox.setVgrow(this, Priority.ALWAYS);
-        Watch.later(
-                this::draw,
-                widthProperty(),
-                heightProperty(),
-                model.position,
-                model.job.resultProperty(),
-                display.lookProperty());
+        Watch.later(this::draw, widthProperty(), heightProperty(), model.position, model.play, display.lookProperty());
         addEventHandler(MouseEvent.MOUSE_PRESSED, this::scrub);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::scrub);
     }
@@ -58,20 +53,20 @@ final class RunView extends Pane {
     private void scrub(MouseEvent event) {
         if (event.isPrimaryButtonDown() && event.getY() >= timeline.getLayoutY()) {
             double place = first + bits * (event.getX() - span().left()) / span().width();
-            model.job
-                    .result()
+            model.play
+                    .get()
                     .filter(play -> index < play.runs().size())
                     .ifPresent(play -> model.moveTo(play.runs().get(index), place));
         }
     }
 
     private void draw() {
-        LinkViewModel.Play play = model.job.result().orElse(null);
+        PlayQuestion.Play play = model.play.get().orElse(null);
         Look look = display.look();
         if (play == null || index >= play.runs().size() || getWidth() < 20 * look.em() || getHeight() < 9 * look.em()) {
             return;
         }
-        LinkViewModel.Run run = play.runs().get(index);
+        PlayQuestion.Run run = play.runs().get(index);
         double split = Math.floor(getHeight()
                 - Math.max(6.5 * look.em(), Math.min(0.52 * getHeight(), 0.3 * getHeight() + 6 * look.em())));
         scene.setWidth(getWidth());

@@ -10,10 +10,11 @@ import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.PlotPainter;
 import org.vesilink.figure.paint.Surface;
+import org.vesilink.question.PlayQuestion;
 import org.vesilink.support.Numbers;
 
 /** Draws the strips under a scene: the sent bits, the protons, each bit's count, and the bits read so far. It shows {@code bits} bits from {@code first} on. */
-record TimelinePainter(Surface surface, Look look, Box box, LinkViewModel.Run run, int first, int bits) {
+record TimelinePainter(Surface surface, Look look, Box box, PlayQuestion.Run run, int first, int bits) {
     /** The least width of a bit, in type sizes. */
     static final double PITCH = 1.5;
 

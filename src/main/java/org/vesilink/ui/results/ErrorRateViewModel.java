@@ -7,14 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -22,37 +20,26 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.vesilink.design.Goal;
 import org.vesilink.detection.Noise;
-import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.BatchCharts;
-import org.vesilink.figure.chart.Overview;
-import org.vesilink.figure.question.Question;
-import org.vesilink.figure.question.TabQuestion;
-import org.vesilink.figure.question.WhoFailsQuestion;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
+import org.vesilink.question.Question;
+import org.vesilink.question.TabQuestion;
+import org.vesilink.question.WhoFailsQuestion;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Overlay;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.study.BerPoint;
-import org.vesilink.study.BerStudy;
-import org.vesilink.study.Reception;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
-import org.vesilink.support.Progress;
 import org.vesilink.transmitter.Factors;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
-import org.vesilink.ui.session.Job;
-import org.vesilink.ui.session.LinkJobs;
-import org.vesilink.ui.session.LiveResults;
-import org.vesilink.ui.session.Memo;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
@@ -72,7 +59,6 @@ public final class ErrorRateViewModel {
     public final DoubleProperty logLowest;
 
     public final DoubleProperty logHighest;
-    public final Job<Sampled> sampling;
 
     /** The factor that the chart of who fails has along x; empty for the first with a spread. */
     final ObjectProperty<Optional<Parameter>> factor;
@@ -80,25 +66,15 @@ public final class ErrorRateViewModel {
     final FieldViewModel target;
 
     private final Workbench bench;
-    private final ReadOnlyBooleanProperty showing;
-    private final BerPanel ber;
-    private final Memo<List<Panel>> counts = new Memo<>();
-    private final StringProperty remark = new SimpleStringProperty("");
 
-    /** The Monte Carlo points so far, and the study that they belong to. */
-    public record Sampled(Scenario study, List<BerPoint> points, boolean complete) {}
+    private final StringProperty remark = new SimpleStringProperty("");
 
     public ErrorRateViewModel(Workbench bench) {
         this.bench = bench;
         Session session = bench.session();
-        figure.setQuestion(TabQuestion.ERROR_RATE);
+
         factor = bench.display().settings.of(Optional.empty());
-        target = FieldViewModel.of(
-                bench.display().yieldTarget,
-                value -> Numbers.format(value, 4),
-                typed -> Goal.parseTarget("Target BER", typed));
-        Watch.later(this::update, factor, bench.display().yieldTarget);
-        ber = new BerPanel(bench, Scenario::studyBuffers);
+        target = bench.display().targetField();
         noise = session.bind(
                 SimpleObjectProperty<Noise>::new,
                 scenario -> scenario.ber().noise(),
@@ -110,7 +86,7 @@ public final class ErrorRateViewModel {
                         scenario.withBer(scenario.ber().withMethod(on ? BerMethod.MONTE_CARLO : BerMethod.EXACT)));
         logLowest = end(session, true);
         logHighest = end(session, false);
-        showing = bench.display().showing(Page.ERROR_RATE);
+
         lowestRate = rates(
                 rates -> Numbers.format(Collections.min(rates), 5),
                 (rates, typed) -> spaced(BerField.rate(typed), Collections.max(rates), rates.size()));
@@ -147,19 +123,7 @@ public final class ErrorRateViewModel {
                 },
                 session.scenarioProperty());
 
-        sampling = bench.service().newJob("Monte Carlo", Job.Pace.LONG);
-        sampling.follow(
-                session,
-                showing,
-                ErrorRateViewModel::sampledStudy,
-                study -> (progress, partial) -> sample(study, progress, partial));
-        LiveResults results = bench.results();
-        Watch.now(
-                this::update,
-                Stream.concat(
-                                Stream.of(showing, sampling.resultProperty(), sampling.freshnessProperty()),
-                                results.changes())
-                        .toArray(ObservableValue<?>[]::new));
+        figure.follow(bench, Page.ERROR_RATE, this::question, factor, bench.display().targetBer);
     }
 
     /** The thumbs stop short of each other. */
@@ -220,63 +184,8 @@ public final class ErrorRateViewModel {
                 field == BerField.TRIALS ? settings : BerField.SEQUENCES.set(settings, List.of()), List.of(typed));
     }
 
-    private static Scenario sampledStudy(Scenario scenario) {
-        // A chain that has no exact BER is sampled by the live study itself.
-        return !scenario.isSampled() || !scenario.chain().isExact()
-                ? Scenario.DEFAULT
-                : LinkJobs.studyAt(scenario, scenario.studyBuffers());
-    }
-
-    private Sampled sample(Scenario study, Progress progress, Consumer<Sampled> partial) {
-        if (study.ber().method() == BerMethod.EXACT) {
-            return new Sampled(study, List.of(), true);
-        }
-        bench.service().awaitSliderRest();
-        return new Sampled(
-                study,
-                BerStudy.of(
-                                study,
-                                progress,
-                                BerPoint.collected(points -> partial.accept(new Sampled(study, points, false))))
-                        .points(),
-                true);
-    }
-
-    private void update() {
-        Job<BerStudy> study = bench.results().study();
-        Job<Reception> reception = bench.results().reception();
-        figure.setFreshness(study.shownFreshness(), reception.freshness());
-        if (!showing.get()) {
-            return;
-        }
-        Optional<Scenario> basis = ber.basis();
-        Optional<Sampled> estimates = sampling.result()
-                .filter(result -> basis.map(ErrorRateViewModel::sampledStudy).equals(Optional.of(result.study)));
-        List<BerPoint> sampled = estimates.map(Sampled::points).orElse(List.of());
-        figure.setUnfinished(
-                0,
-                basis.map(ErrorRateViewModel::sampledStudy)
-                                        .orElse(Scenario.DEFAULT)
-                                        .equals(Scenario.DEFAULT)
-                                || estimates.filter(Sampled::complete).isPresent()
-                        ? ber.unfinished()
-                        : "Monte Carlo has not found all its points. Let it finish, or untick it to export the exact curves.");
-        List<Panel> distributions = reception
-                .computed()
-                .map(result -> counts.get(
-                        List.of(result.value(), whoFails()),
-                        () -> whoFails()
-                                .charts(result.value(), result.scenario().parameters())))
-                .orElse(List.of());
-        figure.setQuestion(question());
-        Panel chart = ber.panel(sampled);
-        figure.show(
-                distributions.isEmpty() ? Figure.of(chart) : Overview.errorRate(chart, distributions),
-                index -> index == 0 ? basis : reception.computed().map(Job.Computed::scenario));
-    }
-
     private WhoFailsQuestion whoFails() {
-        return new WhoFailsQuestion(factor.get(), bench.display().yieldTarget.get());
+        return new WhoFailsQuestion(factor.get(), bench.display().targetBer.get());
     }
 
     /** An export names the choices for who fails only where they make a difference. */
@@ -288,7 +197,7 @@ public final class ErrorRateViewModel {
     /** Takes over an exported figure's factor and target, and returns the question that the charts then answer. */
     public Question ask(WhoFailsQuestion asked) {
         factor.set(asked.factor());
-        bench.display().yieldTarget.set(asked.targetBer());
+        bench.display().targetBer.set(asked.targetBer());
         return question();
     }
 
@@ -312,8 +221,10 @@ public final class ErrorRateViewModel {
     /** Keeps the clicked vesicle and the nominal one as compared designs, and turns to their charts. */
     void load(Panel chart, double x, double y) {
         Optional<Factors> clicked = bench.results()
+                .summary()
                 .reception()
-                .result()
+                .own()
+                .value()
                 .filter(reception -> chart.topic() == Topic.YIELD)
                 .flatMap(reception -> BatchCharts.nearest(reception, shownFactor(), chart, x, y));
         clicked.ifPresent(factors -> {
@@ -339,10 +250,8 @@ public final class ErrorRateViewModel {
     }
 
     public List<ReadOnlyStringProperty> errors() {
-        return Stream.concat(
-                        Stream.concat(Stream.of(lowestRate, highestRate, rateCount, target), fields.values().stream())
-                                .map(FieldViewModel::errorProperty),
-                        Stream.of(sampling.failureProperty()))
+        return Stream.concat(Stream.of(lowestRate, highestRate, rateCount, target), fields.values().stream())
+                .map(FieldViewModel::errorProperty)
                 .toList();
     }
 

@@ -5,7 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.vesilink.figure.chart.NamedFigure;
+import org.vesilink.question.NamedFigure;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
 import org.vesilink.ui.common.Widgets;
@@ -27,7 +27,7 @@ public final class PaperView extends StackPane {
                                 export,
                                 restore),
                         caption,
-                        Widgets.errors(List.of(model.job.failureProperty()))),
+                        Widgets.errors(List.of(model.figure.failureProperty()))),
                 "controls");
         getChildren().add(Widgets.page(controls, new FigureView(model.figure, display, actions)));
     }

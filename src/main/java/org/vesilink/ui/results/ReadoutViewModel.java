@@ -1,11 +1,9 @@
 package org.vesilink.ui.results;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -25,6 +23,9 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
+import org.vesilink.question.Summary;
+import org.vesilink.question.source.Freshness;
+import org.vesilink.question.source.Part;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
@@ -34,10 +35,6 @@ import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.ui.session.Activity;
-import org.vesilink.ui.session.Freshness;
-import org.vesilink.ui.session.Job;
-import org.vesilink.ui.session.LinkJobs;
-import org.vesilink.ui.session.LiveResults;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
@@ -59,57 +56,27 @@ public final class ReadoutViewModel {
     private final ObjectProperty<List<Tile>> tiles = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<String>> notices = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<DesignLine>> designs = new SimpleObjectProperty<>(List.of());
-    private final List<Job<?>> jobs;
 
-    /** The failures of {@code others} are shown among the notices too. */
-    public ReadoutViewModel(Workbench bench, List<Job<?>> others) {
+    public ReadoutViewModel(Workbench bench) {
         this.bench = bench;
-        LiveResults results = bench.results();
-        jobs = Stream.concat(
-                        Stream.<Job<?>>of(
-                                results.transmission(), results.bands(), results.reception(), results.study()),
-                        others.stream())
-                .toList();
-        jobs.forEach(job -> Watch.later(this::update, job.freshnessProperty()));
         Watch.now(
                 this::update,
-                results.transmission().resultProperty(),
-                results.compared().revisionProperty(),
+                bench.results().summaryProperty(),
                 inLesson(),
-                bench.display().yieldTarget,
+                bench.display().targetBer,
                 bench.display().lessonCharts);
     }
 
     private void update() {
-        LiveResults results = bench.results();
-        Job<Transmission> quick = results.transmission();
-
-        quick.result()
-                .ifPresent(sent -> tiles.set(tiles(sent, results.reception().result())));
-        designs.set(results.compared().designs().stream().map(this::line).toList());
-        Set<String> all = new LinkedHashSet<>();
-        jobs.stream()
-                .map(job -> job.failureProperty().get())
-                .filter(text -> !text.isEmpty())
-                .forEach(all::add);
-        quick.result().ifPresent(sent -> all.addAll(sent.warnings()));
-        // The study's other warnings repeat the threshold's notices, and would be of earlier inputs during a drag.
-        results.study()
-                .result()
-                .filter(study -> results.study().freshness() != Freshness.OUTDATED && showsStudy())
-                .ifPresent(study -> all.addAll(study.findings()));
+        Summary summary = bench.results().summary();
+        summary.sent().own().value().ifPresent(sent -> tiles.set(tiles(sent, summary)));
+        designs.set(summary.reception().designParts().stream().map(this::line).toList());
+        // What a lesson keeps from before has had its notices already.
+        List<String> all =
+                new ArrayList<>(summary.notices(showsStudy(), !inLesson().get()));
         if (!inLesson().get()) {
             bench.scenario().bufferWarning().ifPresent(all::add);
         }
-        boolean emptied = all.stream().anyMatch(notice -> notice.contains("cargo runs out"));
-        results.reception()
-                .result()
-                .filter(reception -> !emptied)
-                .ifPresent(reception -> all.addAll(reception.warnings()));
-        // What a lesson keeps from before has had its notices already.
-        all.addAll(results.compared().notices().stream()
-                .filter(notice -> !inLesson().get() || notice.contains("is left out"))
-                .toList());
         notices.set(all.stream().map(Wording::of).toList());
     }
 
@@ -122,13 +89,13 @@ public final class ReadoutViewModel {
         return bench.session().borrowed();
     }
 
-    private DesignLine line(Compared<LinkJobs> design) {
-        Job<Reception> job = design.result().reception();
+    private DesignLine line(Compared<Part<Reception>> design) {
+        Part<Reception> part = design.result();
         Key key = DesignStyle.of(design, bench.scenario()).key();
-        if (job.freshness() != Freshness.CURRENT) {
-            return new DesignLine(key, job.freshness() == Freshness.UPDATING ? "…" : "no result");
+        if (!part.isFinal()) {
+            return new DesignLine(key, part.work() == Freshness.UPDATING ? "…" : "no result");
         }
-        Reception reception = job.result().orElseThrow();
+        Reception reception = part.value().orElseThrow();
         List<String> parts = new ArrayList<>();
         for (Scheme scheme : design.scenario().schemes()) {
             parts.add(Markup.shortened(scheme.label(), LONGEST_NAME) + " "
@@ -143,10 +110,13 @@ public final class ReadoutViewModel {
         return new DesignLine(key, "BER" + rate + ":  " + String.join("   ", parts));
     }
 
-    private List<Tile> tiles(Transmission sent, Optional<Reception> reception) {
+    private List<Tile> tiles(Transmission sent, Summary summary) {
+        boolean stale = summary.sent().own().freshness() == Freshness.OUTDATED;
+        Part<Reception> reception = summary.reception().own();
         return Stream.concat(
-                        levels(sent.modulator(), bench.results().transmission().freshness() == Freshness.OUTDATED),
-                        sent.scenario().schemes().stream().map(scheme -> scheme(sent, reception, scheme)))
+                        levels(sent.modulator(), stale),
+                        sent.scenario().schemes().stream()
+                                .map(scheme -> scheme(sent, reception.value(), scheme, stale || !reception.isFinal())))
                 .toList();
     }
 
@@ -195,7 +165,7 @@ public final class ReadoutViewModel {
         return value instanceof Keyword keyword ? keyword.label().toLowerCase(Locale.ROOT) : "fixed";
     }
 
-    private Tile scheme(Transmission sent, Optional<Reception> reception, Scheme scheme) {
+    private Tile scheme(Transmission sent, Optional<Reception> reception, Scheme scheme, boolean stale) {
         Optional<Trace> trace = sent.trace(scheme);
         String name = Markup.shortened(Tag.of(scheme).label(), LONGEST_NAME);
         if (trace.isEmpty()) {
@@ -205,7 +175,7 @@ public final class ReadoutViewModel {
                 .flatMap(result -> result.entry(scheme))
                 .map(entry -> ber(entry.performance()))
                 .orElse("…");
-        double target = bench.display().yieldTarget.get();
+        double target = bench.display().targetBer.get();
         Optional<String> reached = reception
                 .flatMap(result -> result.entry(scheme))
                 .flatMap(entry -> entry.performance().population())
@@ -220,8 +190,7 @@ public final class ReadoutViewModel {
                                 + Numbers.pretty(
                                         100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
                                 + "%",
-                bench.results().reception().freshness() != Freshness.CURRENT
-                        || bench.results().transmission().freshness() == Freshness.OUTDATED);
+                stale);
     }
 
     /** How the link differs from the paper's; empty if it does not. */

@@ -25,6 +25,11 @@ public final class Activity {
         Watch.later(this::update, job.activity());
     }
 
+    void remove(Job<?> job) {
+        job.cancel();
+        jobs.remove(job);
+    }
+
     private void update() {
         running.set(names(Job::isRunningLong));
         timeLeft.set(jobs.stream()

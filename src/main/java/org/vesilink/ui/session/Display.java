@@ -31,8 +31,9 @@ public final class Display {
 
     public final ViewSettings settings = new ViewSettings();
 
-    /** The BER that a transmitter must meet to count for the yield, in the read-out and in the chart of who fails. */
-    public final ObjectProperty<Double> yieldTarget = settings.of(Goal.USUAL_TARGET);
+    /** The BER to meet: for the yield, the highest rate and the optimiser. */
+    public final ObjectProperty<Double> targetBer = settings.keep(
+            "targetBer", settings.of(Goal.USUAL_TARGET), String::valueOf, text -> Goal.parseTarget("Target BER", text));
 
     public final ObjectProperty<Page> page = new SimpleObjectProperty<>(this, "page", Page.OVERVIEW);
     public final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
@@ -83,6 +84,11 @@ public final class Display {
                 dark,
                 presenting,
                 width);
+    }
+
+    public FieldViewModel targetField() {
+        return FieldViewModel.of(
+                targetBer, value -> Numbers.format(value, 4), typed -> Goal.parseTarget("Target BER", typed));
     }
 
     public double em() {

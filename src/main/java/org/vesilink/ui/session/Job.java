@@ -4,8 +4,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiPredicate;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -19,6 +17,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.question.source.Freshness;
+import org.vesilink.question.source.Pace;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
 import org.vesilink.support.TimeLeft;
@@ -29,6 +29,12 @@ import org.vesilink.support.TimeLeft;
  */
 public final class Job<T> {
     private static final long TIME_LEFT_MILLIS = 1000;
+    /** If every move of a slider cancelled quick work at once, moves that come faster than the results would show none. */
+    private static final long GRACE_MILLIS = 120;
+    /** Work gets a progress bar after this long, and sooner if the user has asked for it. */
+    private static final long SLOW_MILLIS = 1500;
+
+    private static final long SLOW_MILLIS_IF_ASKED = 200;
 
     private final SimulationService service;
     private final String name;
@@ -41,7 +47,7 @@ public final class Job<T> {
     private final BooleanProperty slow = new SimpleBooleanProperty();
     private final BooleanProperty stopped = new SimpleBooleanProperty();
     private Runnable cancelWork = () -> {};
-    private Runnable afterStop = () -> {};
+    private Runnable onEvent = () -> {};
     private long generation;
     private long newestShown;
 
@@ -49,41 +55,25 @@ public final class Job<T> {
     private Optional<Request<T>> latest = Optional.empty();
 
     private long underWay;
-    private Optional<Object> followedKey = Optional.empty();
 
-    /** How long a job's work usually takes. */
-    public enum Pace {
-        /** If every move of a slider cancelled quick work at once, moves that come faster than the results would show none. */
-        QUICK(120, 1500),
-        LIVE(0, 1500),
-        /** The user has asked for it and expects to wait. */
-        LONG(0, 200);
-
-        private final long graceMillis;
-        private final long slowMillis;
-
-        Pace(long graceMillis, long slowMillis) {
-            this.graceMillis = graceMillis;
-            this.slowMillis = slowMillis;
-        }
-    }
-
-    /** A result, and a scenario that gives it once it is finished. */
-    public record Computed<T>(T value, Scenario scenario, boolean finished) {}
+    /** A result, the key of its request, and a scenario that gives it once it is finished. */
+    public record Computed<T>(T value, Object key, Scenario scenario, boolean finished) {}
 
     /** Computes a result, and may hand over unfinished ones on the way. */
     @FunctionalInterface
-    public interface Work<T> {
+    public interface Task<T> {
         T compute(Progress progress, Consumer<T> partial);
     }
 
     /** Its scenario moves on with the session for as long as the changes do not touch the result. */
     private static final class Request<T> {
         final long number;
-        final Work<T> work;
+        final Object key;
+        final Task<T> work;
         Scenario scenario;
 
-        Request(long number, Scenario scenario, Work<T> work) {
+        Request(long number, Object key, Scenario scenario, Task<T> work) {
+            this.key = key;
             this.number = number;
             this.scenario = scenario;
             this.work = work;
@@ -107,18 +97,13 @@ public final class Job<T> {
             Session session,
             ObservableValue<Boolean> wanted,
             Function<Scenario, K> key,
-            Function<K, Work<T>> work,
+            Function<K, Task<T>> work,
             ObservableValue<?>... triggers) {
         Runnable update = () -> {
             // No result depends on how its chart is edited.
             K now = key.apply(session.scenario().withCharts(Map.of()));
-            if (followedKey.equals(Optional.of(now))) {
-                stillHoldsFor(session.scenario());
-                return;
-            }
-            followedKey = wanted.getValue() ? Optional.of(now) : Optional.empty();
-            if (wanted.getValue()) {
-                run(session.scenario(), work.apply(now));
+            if (wanted.getValue() || isAsked(now)) {
+                want(session.scenario(), now, work.apply(now));
             } else {
                 cancel();
             }
@@ -127,36 +112,27 @@ public final class Job<T> {
         Watch.later(update, triggers);
     }
 
-    /**
-     * For work that the user starts with a button. Its request is dropped once it is for a scenario that is gone: a stopped one after any change
-     * that touches it, so that Resume cannot bring it back, and a running one when the scenario is replaced or reset.
-     *
-     * @param stillApplies whether work for the first scenario also answers for the second
-     */
-    public void dropWhenStale(Workbench bench, BiPredicate<Scenario, Scenario> stillApplies) {
-        BooleanSupplier stale = () -> latest.filter(request -> !stillApplies.test(request.scenario, bench.scenario()))
-                .isPresent();
-        Runnable dropIfStopped = () -> {
-            if (isStopped() && stale.getAsBoolean()) {
-                cancel();
-            }
-        };
-        afterStop = dropIfStopped;
-        Watch.later(dropIfStopped, bench.session().scenarioProperty());
-        Watch.later(
-                () -> {
-                    if (freshness() == Freshness.UPDATING && stale.getAsBoolean()) {
-                        cancel();
-                    }
-                },
-                bench.session().replacementsProperty());
-        Watch.later(
-                () -> {
-                    if (freshness() != Freshness.CURRENT) {
-                        cancel();
-                    }
-                },
-                bench.display().settings.resetsProperty());
+    /** Runs the work, unless the latest request has this key. That request then holds for this scenario too. */
+    void want(Scenario scenario, Object key, Task<T> work) {
+        if (isAsked(key)) {
+            stillHoldsFor(scenario);
+        } else {
+            run(scenario, key, work);
+        }
+    }
+
+    boolean isAsked(Object key) {
+        return latest.filter(request -> request.key.equals(key)).isPresent();
+    }
+
+    /** Whether a request is under way, or can be resumed. */
+    boolean isPending() {
+        return freshness() == Freshness.UPDATING || isStopped();
+    }
+
+    /** Is told, once all properties are set, when work delivers a result or fails, and when the user stops or resumes it. */
+    void onEvent(Runnable listener) {
+        onEvent = listener;
     }
 
     private void stillHoldsFor(Scenario scenario) {
@@ -168,18 +144,23 @@ public final class Job<T> {
         });
     }
 
-    public void run(Scenario scenario, Work<T> work) {
+    public void run(Scenario scenario, Task<T> work) {
+        run(scenario, new Object(), work);
+    }
+
+    void run(Scenario scenario, Object key, Task<T> work) {
         boolean waiting = latest.filter(request -> request.number != underWay).isPresent();
-        Request<T> request = new Request<>(++generation, scenario, work);
+        Request<T> request = new Request<>(++generation, key, scenario, work);
         latest = Optional.of(request);
         failure.set("");
         stopped.set(false);
         progress.set(0);
         long ahead = underWay;
-        if (ahead == 0 || pace.graceMillis == 0) {
+        // Quick work that has shown a first result needs no more time.
+        if (ahead == 0 || ahead == newestShown || pace != Pace.QUICK) {
             start(request);
         } else if (!waiting) {
-            service.toWindowAfter(pace.graceMillis, () -> moveOnFrom(ahead));
+            service.toWindowAfter(GRACE_MILLIS, () -> moveOnFrom(ahead));
         }
         freshness.set(Freshness.UPDATING);
     }
@@ -196,18 +177,20 @@ public final class Job<T> {
         underWay = request.number;
         slow.set(false);
         TimeLeft time = new TimeLeft(System::nanoTime);
-        service.toWindowAfter(pace.slowMillis, () -> followSlowWork(request, time));
+        service.toWindowAfter(
+                pace == Pace.LONG ? SLOW_MILLIS_IF_ASKED : SLOW_MILLIS, () -> followSlowWork(request, time));
         Progress report = progressOf(request, time);
         cancelWork = service.start(() -> {
             try {
-                T value =
-                        request.work.compute(report, partial -> deliver(request, () -> show(request, partial, false)));
+                T value = request.work.compute(
+                        report, partial -> service.toWindow(() -> showUnfinished(request, partial)));
                 service.toWindow(() -> finish(request, value));
             } catch (RuntimeException | Error fault) {
                 service.toWindow(() -> moveOnFrom(request.number));
                 deliver(request, () -> {
                     failure.set(Wording.of(service.describe(fault)));
                     freshness.set(Freshness.OUTDATED);
+                    onEvent.run();
                 });
             }
         });
@@ -251,11 +234,22 @@ public final class Job<T> {
         if (request.number == generation) {
             freshness.set(Freshness.CURRENT);
         }
+        onEvent.run();
+    }
+
+    private void showUnfinished(Request<T> request, T value) {
+        if (request.number != generation) {
+            moveOnFrom(request.number);
+        }
+        if (request.number >= newestShown) {
+            show(request, value, false);
+            onEvent.run();
+        }
     }
 
     private void show(Request<T> request, T value, boolean finished) {
         newestShown = request.number;
-        result.set(Optional.of(new Computed<>(value, request.scenario, finished)));
+        result.set(Optional.of(new Computed<>(value, request.key, request.scenario, finished)));
     }
 
     private void deliver(Request<T> request, Runnable update) {
@@ -278,12 +272,15 @@ public final class Job<T> {
         if (freshness() == Freshness.UPDATING) {
             stopped.set(true);
             halt();
-            afterStop.run();
+            onEvent.run();
         }
     }
 
     public void resume() {
-        latest.filter(request -> stopped.get()).ifPresent(request -> run(request.scenario, request.work));
+        latest.filter(request -> stopped.get()).ifPresent(request -> {
+            run(request.scenario, request.key, request.work);
+            onEvent.run();
+        });
     }
 
     private void halt() {
@@ -292,12 +289,6 @@ public final class Job<T> {
         newestShown = ++generation;
         failure.set("");
         freshness.set(Freshness.OUTDATED);
-    }
-
-    /** Refuses a request that could not even be started. */
-    public void fail(String reason) {
-        cancel();
-        failure.set(Wording.of(reason));
     }
 
     /** What it computes, for the line that shows its progress. */
@@ -319,11 +310,6 @@ public final class Job<T> {
 
     public Freshness freshness() {
         return freshness.get();
-    }
-
-    /** An unfinished result of the present request is right as far as it goes, and is not to be dimmed. */
-    public Freshness shownFreshness() {
-        return freshness() == Freshness.UPDATING && newestShown == generation ? Freshness.CURRENT : freshness();
     }
 
     public ReadOnlyObjectProperty<Freshness> freshnessProperty() {

@@ -16,6 +16,7 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.question.source.Pace;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.Parallel;
@@ -34,7 +35,7 @@ public final class SimulationService implements AutoCloseable {
     private final Executor window;
     private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
     private final Activity activity = new Activity();
-    private final RightOfWay bands = new RightOfWay();
+    private final RightOfWay quickWork = new RightOfWay();
     private final IntegerProperty writes = new SimpleIntegerProperty();
     private final StringProperty internalError = new SimpleStringProperty("");
     private volatile boolean closed;
@@ -54,7 +55,7 @@ public final class SimulationService implements AutoCloseable {
     }
 
     /** The name says what it computes, should that take long. */
-    public <T> Job<T> newJob(String name, Job.Pace pace) {
+    public <T> Job<T> newJob(String name, Pace pace) {
         Job<T> job = new Job<>(this, name, pace);
         activity.add(job);
         return job;
@@ -157,9 +158,9 @@ public final class SimulationService implements AutoCloseable {
         Cancellation.check();
     }
 
-    /** The time charts' bands have the right of way over a batch's error rates, which take far longer. */
-    RightOfWay bands() {
-        return bands;
+    /** Quick work, such as the time charts' bands, has the right of way over error rates, which take far longer. */
+    RightOfWay quickWork() {
+        return quickWork;
     }
 
     void inputMoved() {

@@ -16,15 +16,10 @@ public record Workbench(Session session, SimulationService service, LiveResults 
         Session session = new Session(scenario);
         Display display = new Display();
         Workbench bench = new Workbench(session, service, new LiveResults(session, service), display);
-        List<Job<?>> live = List.of(bench.results.transmission(), bench.results.reception(), bench.results.study());
-        live.forEach(job -> Watch.later(
-                () -> session.troubleProperty()
-                        .set(live.stream()
-                                .map(each -> each.failureProperty().get())
-                                .filter(text -> !text.isEmpty())
-                                .findFirst()
-                                .orElse("")),
-                job.failureProperty()));
+        session.troubleProperty()
+                .bind(bench.results
+                        .summaryProperty()
+                        .map(summary -> summary.failures().stream().findFirst().orElse("")));
         return bench;
     }
 

@@ -15,6 +15,7 @@ import org.vesilink.design.SweepAxis;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.NamedFigure;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
 import org.vesilink.support.Progress;
@@ -42,8 +43,7 @@ class CliffsTest {
 
     @Test
     void theBerCurvesAreTrueWhereverTheyAreDrawn() {
-        Panel chart =
-                NamedFigure.OVERVIEW.draw(SLOW, Progress.NONE).figure().panels().get(5);
+        Panel chart = NamedFigure.OVERVIEW.answer(SLOW).figure().panels().get(5);
         assertTrueWhereDrawn(
                 chart.marks(Mark.Line.class).filter(line -> line.name().equals("OOK, 0 mM")), CliffsTest::trueBer);
     }

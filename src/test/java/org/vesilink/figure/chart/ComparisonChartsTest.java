@@ -17,8 +17,12 @@ class ComparisonChartsTest {
     private static long designCurvesBesideDefaultHill(Scenario pinned) {
         Scenario scenario = Comparisons.add(Scenario.DEFAULT, pinned, "kept");
         Function<Scenario, Panel> hill = each -> VesicleCharts.hill(new Modulator(each.parameters()));
-        Panel merged =
-                ComparisonCharts.merge(hill.apply(scenario), scenario, Compared.visible(scenario, hill, warning -> {}));
+        Panel merged = ComparisonCharts.merge(
+                hill.apply(scenario),
+                scenario,
+                Compared.visible(scenario).stream()
+                        .map(design -> design.with(hill.apply(design.scenario())))
+                        .toList());
         return merged.marks(Mark.Line.class)
                 .filter(line -> line.series().has(Tag.Kind.DESIGN))
                 .count();

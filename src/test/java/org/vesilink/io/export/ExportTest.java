@@ -41,20 +41,18 @@ import org.vesilink.figure.Pen;
 import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
-import org.vesilink.figure.chart.NamedFigure;
 import org.vesilink.figure.edit.Viewport;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.figure.paint.TextBoxes;
-import org.vesilink.figure.question.NamedQuestion;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.NamedFigure;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Progress;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
@@ -94,7 +92,7 @@ class ExportTest {
         assertThat(Run.of("figure", "modulation", "--set", "distance=3µm", "--set", "bits=101", "-o", file)
                         .exit())
                 .isZero();
-        Recipe recipe = new Recipe(new NamedQuestion(NamedFigure.MODULATION), Viewport.WHOLE, COLUMN);
+        Recipe recipe = new Recipe(NamedFigure.MODULATION, Viewport.WHOLE, COLUMN);
         assertThat(ScenarioFiles.open(file))
                 .isEqualTo(new ScenarioFiles.Opened(
                         Samples.scenario("distance=3e-6", "bits=101"), true, List.of(), Optional.of(recipe)));
@@ -132,7 +130,7 @@ class ExportTest {
     @Test
     void aPngHasItsResolutionAndThePrintStyleHasNoColour() throws IOException {
         byte[] png = FigureFiles.render(
-                NamedFigure.MODULATION.draw(Scenario.DEFAULT, Progress.NONE).figure(),
+                NamedFigure.MODULATION.answer(Scenario.DEFAULT).figure(),
                 Scenario.DEFAULT,
                 ExportFormat.PNG,
                 COLUMN.withDpi(600).withGreyscale(true));
@@ -150,10 +148,7 @@ class ExportTest {
     @Test
     void aPdfHasRealTextAndNoPicture() throws IOException {
         try (PDDocument pdf = Loader.loadPDF(FigureFiles.render(
-                NamedFigure.HILL.draw(Scenario.DEFAULT, Progress.NONE).figure(),
-                Scenario.DEFAULT,
-                ExportFormat.PDF,
-                COLUMN))) {
+                NamedFigure.HILL.answer(Scenario.DEFAULT).figure(), Scenario.DEFAULT, ExportFormat.PDF, COLUMN))) {
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains("Operating interval", "n = ∞", "ξ")
                     .doesNotContain("?");
@@ -167,11 +162,8 @@ class ExportTest {
 
     @Test
     void theCsvHasUnitsAndTheNumbersInView() {
-        Panel whole = NamedFigure.TOTAL
-                .draw(Scenario.DEFAULT, Progress.NONE)
-                .figure()
-                .panels()
-                .get(0);
+        Panel whole =
+                NamedFigure.TOTAL.answer(Scenario.DEFAULT).figure().panels().get(0);
         Panel part = whole.withAxes(whole.x().between(30, 32), whole.y())
                 .without(Set.of(Tag.of(Scheme.OOK_GI), Tag.of(Scheme.MAM), Tag.of(Scheme.MEM)));
         List<String> lines = new String(
@@ -258,7 +250,7 @@ class ExportTest {
     @ParameterizedTest
     @EnumSource(NamedFigure.class)
     void noLabelIsClippedOrCollidesAtAnySize(NamedFigure name) {
-        Figure figure = name.draw(Scenario.DEFAULT, Progress.NONE).figure();
+        Figure figure = name.answer(Scenario.DEFAULT).figure();
         for (PageSize size : PageSize.values()) {
             assertTidy(figure, size.page(), name + " " + size);
         }
@@ -271,7 +263,7 @@ class ExportTest {
                 .withRates(List.of(1 / scenario.parameters().number(Parameter.BIT_DURATION), 10.0))
                 .withSequences(new Sequences(1, 30, 1, List.of())));
         for (NamedFigure name : NamedFigure.ALL) {
-            assertTidy(name.draw(scenario, Progress.NONE).figure(), COLUMN, name + " " + scenario.parameters());
+            assertTidy(name.answer(scenario).figure(), COLUMN, name + " " + scenario.parameters());
         }
     }
 }

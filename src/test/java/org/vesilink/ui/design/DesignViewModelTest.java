@@ -3,15 +3,18 @@ package org.vesilink.ui.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
-import org.vesilink.design.Sweeps;
+import org.vesilink.design.SweepAxis;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.question.Question;
+import org.vesilink.question.SweepQuestion;
 import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
@@ -22,16 +25,19 @@ class DesignViewModelTest {
     private static final Scenario SMALL =
             ScenarioFormat.parse("{parameters: {bitDuration: 4}, ber: {sequenceCount: 2, sequenceLength: 40}}");
 
+    private static boolean sameSweep(Scenario other) {
+        Question sweep = new SweepQuestion(
+                new Sweep.Plan(new Goal(Metric.BER, 1e-3), SweepAxis.usual(Parameter.DISTANCE, 2), Optional.empty()));
+        return sweep.dependencies(SMALL).equals(sweep.dependencies(other));
+    }
+
     @Test
     void everythingCountsForStalenessButWhatNoQuestionUses() {
-        assertThat(OnDemand.sameLink(SMALL, SMALL.withBer(SMALL.ber().withTrials(10))))
-                .isFalse();
-        assertThat(OnDemand.sameLink(SMALL, SMALL.withSchemes(List.of(Scheme.MAM))))
-                .isFalse();
+        assertThat(sameSweep(SMALL.withBer(SMALL.ber().withTrials(10)))).isFalse();
+        assertThat(sameSweep(SMALL.withSchemes(List.of(Scheme.MAM)))).isFalse();
         BerSettings otherStudy =
                 SMALL.ber().withRates(List.of(1.0)).withBuffers(List.of(5.0)).withMethod(BerMethod.MONTE_CARLO);
-        assertThat(OnDemand.sameLink(
-                        SMALL, SMALL.withBer(otherStudy).withBits("01").named("Mine")))
+        assertThat(sameSweep(SMALL.withBer(otherStudy).withBits("01").named("Mine")))
                 .isTrue();
     }
 
@@ -56,8 +62,11 @@ class DesignViewModelTest {
         SteppedService steps = new SteppedService();
         Workbench bench = Workbench.of(SMALL, steps.service);
         DesignViewModel design = new DesignViewModel(bench);
-        design.optimiser.job.resultProperty().addListener((property, before, now) -> {
-            if (design.optimiser.result().orElseThrow().optimum().improved()) {
+        design.optimiser.shownProperty().addListener((property, before, now) -> {
+            if (design.optimiser
+                    .result()
+                    .filter(tuned -> tuned.optimum().improved())
+                    .isPresent()) {
                 bench.service().activity().cancel();
             }
         });
@@ -75,15 +84,15 @@ class DesignViewModelTest {
         SteppedService steps = new SteppedService();
         Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
         DesignViewModel design = new DesignViewModel(bench);
-        Sweep.Plan plan =
-                new Sweep.Plan(new Goal(Metric.BER, 1e-3), design.x.axis().orElseThrow(), design.y.axis());
-        Sweep begun = new Sweep(Scenario.DEFAULT, plan, List.of(new Sweep.Cell(0, 0, 0, 0.5, Map.of(), List.of())));
-        design.sweep.job.run(
-                Scenario.DEFAULT,
-                (progress, partial) ->
-                        new OnDemand.Answer<>(plan, Scenario.DEFAULT, new Sweeps(begun, List.of(), List.of())));
-        steps.work.removeLast().run();
-        steps.deliver();
+        steps.finishAll();
+        design.sweep
+                .shownProperty()
+                .addListener((property, before, now) -> design.sweep
+                        .result()
+                        .ifPresent(begun -> bench.service().activity().cancel()));
+        design.sweep.run();
+        steps.finishAllWhileDelivering();
+        assertThat(design.sweep.result().orElseThrow().cells()).hasSizeLessThan(21 * 21);
 
         design.load(40.4, 4.9);
 

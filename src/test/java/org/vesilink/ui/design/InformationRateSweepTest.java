@@ -11,9 +11,9 @@ import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.figure.Axis;
-import org.vesilink.figure.question.SweepQuestion;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.SweepQuestion;
 import org.vesilink.ui.SteppedService;
 import org.vesilink.ui.session.Workbench;
 

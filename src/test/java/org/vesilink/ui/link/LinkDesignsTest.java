@@ -23,7 +23,7 @@ class LinkDesignsTest {
         link.position.set(3);
 
         assertThat(link.length()).isEqualTo(8);
-        assertThat(link.job.result().orElseThrow().runs())
+        assertThat(link.play.get().orElseThrow().runs())
                 .extracting(run -> run.name() + " at bit " + link.position(run))
                 .containsExactly("OOK at bit 3.0", "Slow: MAM at bit 1.5");
     }

@@ -12,6 +12,7 @@ import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
 import org.vesilink.figure.paint.TextBoxes;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.question.PlayQuestion;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.study.particles.Particles;
@@ -31,7 +32,7 @@ class TimelineTest {
                         surface,
                         look,
                         box,
-                        new LinkViewModel.Run(
+                        new PlayQuestion.Run(
                                 "OOK",
                                 sent,
                                 particles,

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ import org.vesilink.Samples;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.question.source.Freshness;
+import org.vesilink.question.source.Pace;
+import org.vesilink.question.source.Part;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Parallel;
@@ -35,7 +39,7 @@ class SessionTest {
 
     @Test
     void aNewRequestCancelsTheOneBefore() {
-        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        Job<String> job = steps.service.newJob("Test", Pace.LIVE);
         List<String> ran = new ArrayList<>();
         for (String name : List.of("old", "new")) {
             job.run(Scenario.DEFAULT, (progress, partial) -> {
@@ -61,7 +65,7 @@ class SessionTest {
 
     @Test
     void anOvertakenResultIsNeverCalledCurrentAndOneAfterCancelIsDropped() {
-        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        Job<String> job = steps.service.newJob("Test", Pace.LIVE);
         job.run(Scenario.DEFAULT, (progress, partial) -> "old");
         steps.work.remove().run();
         job.run(Scenario.DEFAULT, (progress, partial) -> "new");
@@ -76,7 +80,7 @@ class SessionTest {
 
     @Test
     void aPatientJobSkipsAllButTheNewestWaitingRequest() {
-        Job<Integer> job = steps.service.newJob("Test", Job.Pace.QUICK);
+        Job<Integer> job = steps.service.newJob("Test", Pace.QUICK);
         List<Integer> shown = new ArrayList<>();
         Watch.later(() -> shown.add(job.result().orElseThrow()), job.resultProperty());
         IntStream.rangeClosed(1, 5).forEach(request -> job.run(Scenario.DEFAULT, (progress, partial) -> request));
@@ -87,7 +91,7 @@ class SessionTest {
 
     @Test
     void afterAFailureTheLastGoodResultStays() {
-        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        Job<String> job = steps.service.newJob("Test", Pace.LIVE);
         job.run(Scenario.DEFAULT, (progress, partial) -> "good");
         steps.finishAll();
         job.run(Scenario.DEFAULT, (progress, partial) -> {
@@ -135,7 +139,7 @@ class SessionTest {
 
     @Test
     void anErrorEndsTheJobWithAMessage() {
-        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        Job<String> job = steps.service.newJob("Test", Pace.LIVE);
         job.run(Scenario.DEFAULT, (progress, partial) -> {
             throw new StackOverflowError();
         });
@@ -146,7 +150,7 @@ class SessionTest {
 
     @Test
     void anInternalErrorIsNotShownAsBadInputAndKeepsItsDetails() {
-        Job<String> job = steps.service.newJob("Test", Job.Pace.LIVE);
+        Job<String> job = steps.service.newJob("Test", Pace.LIVE);
         job.run(Scenario.DEFAULT, (progress, partial) -> {
             throw new InputException("too much");
         });
@@ -162,20 +166,26 @@ class SessionTest {
     @Test
     void cancelStopsTheWorkOfEveryTabAndResumeStartsItAgain() {
         Workbench bench = Workbench.of(Scenario.DEFAULT, steps.service);
-        List<Job<?>> jobs = List.of(
-                bench.results().transmission(),
-                bench.results().reception(),
-                bench.results().study(),
-                new LinkViewModel(bench).job,
-                new MessageViewModel(bench).job);
+        LinkViewModel link = new LinkViewModel(bench);
+        MessageViewModel message = new MessageViewModel(bench);
+        Supplier<List<Part<?>>> parts = () -> List.of(
+                bench.results().summary().sent().own(),
+                bench.results().summary().reception().own(),
+                bench.results().summary().study().own());
         Stream.of(Page.LINK, Page.MESSAGE, Page.OVERVIEW).forEach(bench.display().page::set);
         steps.service.activity().cancel();
         steps.finishAll();
-        assertThat(jobs).allMatch(job -> job.result().isEmpty() && job.freshness() == Freshness.OUTDATED);
+        assertThat(parts.get()).allMatch(part -> part.value().isEmpty() && part.work() == Freshness.OUTDATED);
+        Stream.of(Page.LINK, Page.MESSAGE).forEach(bench.display().page::set);
+        assertThat(List.of(link.figure.freshness(0), message.figure.freshness(0)))
+                .containsOnly(Freshness.OUTDATED);
         assertThat(steps.service.activity().stoppedProperty().get()).contains("BER study", "Link", "Message");
         steps.service.activity().resume();
         steps.finishAll();
-        assertThat(jobs).allMatch(job -> job.freshness() == Freshness.CURRENT);
+        assertThat(parts.get()).allMatch(Part::isFinal);
+        Stream.of(Page.LINK, Page.MESSAGE).forEach(bench.display().page::set);
+        assertThat(List.of(link.figure.freshness(0), message.figure.freshness(0)))
+                .containsOnly(Freshness.CURRENT);
         assertThat(steps.service.activity().stoppedProperty().get()).isEmpty();
     }
 
@@ -200,7 +210,7 @@ class SessionTest {
         steps.finishAll();
         Figure before = figure.figure();
         bench.session().edit(scenario -> scenario.with(Parameter.BUFFER_MOLARITY, 5));
-        steps.work.removeLast().run();
+        steps.work.removeFirst().run();
         steps.deliver();
         assertThat(figure.figure().panels().get(0)).isNotEqualTo(before.panels().get(0));
         assertThat(figure.figure().panels().get(5)).isEqualTo(before.panels().get(5));
