@@ -4,14 +4,31 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vesilink.design.Optimiser;
+import org.vesilink.design.OptimumCurves;
+import org.vesilink.design.Sensitivity;
+import org.vesilink.design.Sweep;
+import org.vesilink.fitting.Fitter;
+import org.vesilink.fitting.PredictedBer;
+import org.vesilink.fitting.PredictedTrace;
+import org.vesilink.fitting.Prediction;
+import org.vesilink.parameter.Parameters;
+import org.vesilink.study.BerStudy;
+import org.vesilink.study.Reception;
+import org.vesilink.study.TimingStudy;
+import org.vesilink.study.Transmission;
+import org.vesilink.study.particles.Particles;
 import org.vesilink.support.Internal;
 
 class ArchitectureTest {
@@ -29,6 +46,7 @@ class ArchitectureTest {
             "detection",
             "scenario",
             "link",
+            "batch",
             "study",
             "design",
             "fitting",
@@ -61,6 +79,48 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(packages(all.stream()))
                 .should()
                 .resideOutsideOfPackage("org.vesilink")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theFastPathsDoNotUseTheLink() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.vesilink.link.fast")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.vesilink.link")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoTopLevelClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .contains("Trace")
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void frontEndsAndFiguresRunNoStudy() {
+        List<Class<?>> studies = List.of(Transmission.class, BerStudy.class, Reception.class, TimingStudy.class, Sweep.class, Sensitivity.class, Optimiser.class, Fitter.class, Prediction.class, PredictedTrace.class, PredictedBer.class, OptimumCurves.class, Particles.class);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(Stream.concat(Stream.of("figure"), FRONT_ENDS.stream())))
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe("starts a study", access -> studies.stream().anyMatch(access.getTargetOwner()::isEquivalentTo) && access.getTarget().resolveMember().filter(member -> member instanceof JavaMethod && member.getModifiers().contains(JavaModifier.STATIC)).isPresent()))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheScenarioDecidesWhetherItIsABatch() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(Stream.of("parameter", "scenario")))
+                .should()
+                .callMethod(Parameters.class, "hasSpread")
                 .check(CLASSES);
     }
 

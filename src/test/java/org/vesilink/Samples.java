@@ -63,7 +63,7 @@ public final class Samples {
         Map<Parameter, Value> values = new EnumMap<>(Parameter.class);
         // The properties are those of the paper's one vesicle in clean water.
         for (Parameter parameter : Parameter.MODEL.stream()
-                .filter(each -> each.group().formatVersion() == 1)
+                .filter(each -> each.formatVersion() == 1)
                 .toList()) {
             if (parameter != Parameter.SOLVER && (parameter.group() == Group.MAIN || random.nextDouble() < share)) {
                 List<Keyword> words = parameter.keywords();

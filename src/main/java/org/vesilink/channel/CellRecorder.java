@@ -2,59 +2,63 @@ package org.vesilink.channel;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.vesilink.transmitter.Step;
+import java.util.function.ObjDoubleConsumer;
+import org.vesilink.transmitter.Release;
 
-/** Cuts one bit's solver steps at the cell boundaries of a {@link ChannelGrid}, and makes each cell's signature. */
-public final class CellRecorder implements Consumer<Step> {
+/** Cuts each bit's releases at the cell boundaries of a {@link ChannelGrid}, and makes each cell's signature. */
+public final class CellRecorder implements Consumer<Release> {
     private final ChannelGrid grid;
-    private final int cells;
-    private final Listener listener;
+    private final int cellsPerBit;
+    private final ObjDoubleConsumer<Release> boundaries;
+    private final double[][] signatures;
     private final double[] signature = new double[ChannelGrid.SIGNATURE_LENGTH];
-    private int finished;
+    private int cell;
     private double offset;
 
-    /** Is told of each cell as it ends. */
-    @FunctionalInterface
-    public interface Listener {
-        /** The signature's array is reused after the call. */
-        void cellEnded(double[] signature, double protons);
-    }
-
-    public CellRecorder(ChannelGrid grid, int cellsPerBit, Listener listener) {
+    /** @param boundaries is told of each cell that ends inside a bit: in which release, and how many seconds into it */
+    public CellRecorder(ChannelGrid grid, int bits, int cellsPerBit, ObjDoubleConsumer<Release> boundaries) {
         this.grid = grid;
-        this.cells = cellsPerBit;
-        this.listener = listener;
+        this.cellsPerBit = cellsPerBit;
+        this.boundaries = boundaries;
+        signatures = new double[signature.length][bits * cellsPerBit];
     }
 
     @Override
-    public void accept(Step step) {
+    public void accept(Release step) {
         double from = 0;
-        while (finished < cells - 1 && step.duration() - from >= grid.cell() - offset) {
+        while ((cell + 1) % cellsPerBit != 0 && step.duration() - from >= grid.cell() - offset) {
             double to = from + (grid.cell() - offset);
             add(step, from, to);
-            endCell(step.protons(to));
+            endCell();
+            boundaries.accept(step, to);
             from = to;
         }
         add(step, from, step.duration());
     }
 
-    private void add(Step step, double from, double to) {
+    private void add(Release step, double from, double to) {
         grid.record(step, from, to, offset, signature);
         offset += to - from;
     }
 
     /** Ends the bit's last cell, and gets ready for the next bit. Rounding thus never adds or loses a cell. */
-    public void endBit(double protons) {
-        while (finished < cells) {
-            endCell(protons);
-        }
-        finished = 0;
+    public void endBit() {
+        do {
+            endCell();
+        } while (cell % cellsPerBit != 0);
     }
 
-    private void endCell(double protons) {
-        listener.cellEnded(signature, protons);
+    private void endCell() {
+        for (int entry = 0; entry < signature.length; entry++) {
+            signatures[entry][cell] = signature[entry];
+        }
         Arrays.fill(signature, 0);
         offset = 0;
-        finished++;
+        cell++;
+    }
+
+    /** As {@code [entry][cell]}. */
+    public double[][] signatures() {
+        return signatures;
     }
 }

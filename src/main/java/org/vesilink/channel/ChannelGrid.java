@@ -2,7 +2,7 @@ package org.vesilink.channel;
 
 import java.util.Arrays;
 import java.util.List;
-import org.vesilink.transmitter.Step;
+import org.vesilink.transmitter.Release;
 
 /**
  * The channel on a grid of equal time cells. The release within a cell is summed up by a <em>signature</em>: six
@@ -79,10 +79,13 @@ public final class ChannelGrid {
     }
 
     /** Adds to a signature the part of a step from {@code from} to {@code to}, which starts {@code offset} into the cell. */
-    void record(Step step, double from, double to, double offset, double[] signature) {
+    void record(Release step, double from, double to, double offset, double[] signature) {
         double horizon = from + (cell - offset);
         double oldest = cell - offset;
         double youngest = Math.max(0, oldest - (to - from));
+        if (step.burst() > 0 && from == 0 && to > 0) {
+            add(step.burst(), oldest, signature);
+        }
         // What is left before the cell's end is taken in one piece, from the first halving that lies within the step.
         int halvings = youngest > WHOLE * cell || oldest <= 0
                 ? lastAbsorbed.length
@@ -97,17 +100,21 @@ public final class ChannelGrid {
             double half = (oldest - next) / 2;
             for (int i = 0; i < Legendre.NODES.length; i++) {
                 double age = next + half * (1 + Legendre.NODES[i]);
-                double molecules = half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age);
-                Legendre.add(molecules, 1 - 2 * age / cell, signature);
-                signature[ABSORBED] += molecules * absorbed.at(age);
-                signature[RATE] += molecules * rate.at(age);
+                add(half * Legendre.WEIGHTS[i] * step.releaseRate(horizon - age), age, signature);
             }
             oldest = next;
         }
     }
 
-    /** The same for the cell's last stretch, of a length halved so many times. The release is a parabola there, so three terms say all. */
-    private void recordLast(Step step, double horizon, int halvings, double[] signature) {
+    /** Adds molecules that leave {@code age} seconds before the cell's end. */
+    private void add(double molecules, double age, double[] signature) {
+        Legendre.add(molecules, 1 - 2 * age / cell, signature);
+        signature[ABSORBED] += molecules * absorbed.at(age);
+        signature[RATE] += molecules * rate.at(age);
+    }
+
+    /** Records the cell's last stretch, of a length halved so many times. The release is a parabola there, so three terms say all. */
+    private void recordLast(Release step, double horizon, int halvings, double[] signature) {
         double half = Math.scalb(cell, -halvings - 1);
         double[] f = lastAbsorbed[halvings];
         double[] slope = lastRate[halvings];

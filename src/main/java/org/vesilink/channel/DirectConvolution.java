@@ -1,8 +1,8 @@
 package org.vesilink.channel;
 
-import org.vesilink.transmitter.Step;
+import org.vesilink.transmitter.Release;
 
-/** The channel at any times at all, summed directly over a solver's steps. */
+/** The channel at any times at all, summed directly over the stretches of a release. */
 public final class DirectConvolution {
     private final double earliest;
     private final ArrivalTable kernel;
@@ -14,8 +14,8 @@ public final class DirectConvolution {
     }
 
     /** What one step contributes {@code horizon} seconds after it starts. */
-    public double of(Step step, double horizon) {
-        double sum = 0;
+    public double of(Release step, double horizon) {
+        double sum = step.burst() > 0 ? step.burst() * kernel.at(horizon) : 0;
         double youngest = Math.max(earliest, horizon - step.duration());
         for (double oldest = horizon; oldest > youngest; ) {
             double half = (oldest - Math.max(youngest, oldest / 2)) / 2;

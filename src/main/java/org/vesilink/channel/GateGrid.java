@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.vesilink.support.Numbers;
-import org.vesilink.transmitter.Step;
+import org.vesilink.transmitter.Release;
 
 /**
  * The channel from whole bits to a receiver's gates: the stretches, the same for every bit, in which it counts. Times are in bits.
@@ -134,8 +134,8 @@ public final class GateGrid {
         return index;
     }
 
-    /** Makes a signature of one bit's solver steps, which it is given in order. */
-    public Consumer<Step> recorder(double[] signature) {
+    /** Makes a signature of one bit's releases, which it is given in order. */
+    public Consumer<Release> recorder(double[] signature) {
         Arrays.fill(signature, 0);
         double[] start = {0};
         return step -> {
@@ -151,10 +151,16 @@ public final class GateGrid {
     }
 
     /** Adds what arrives of a step by {@code horizon} seconds after it starts. The bit's own end takes the moments along. */
-    private void record(Step step, double horizon, int arrival, double[] signature) {
+    private void record(Release step, double horizon, int arrival, double[] signature) {
         double oldest = horizon;
         double youngest = Math.max(0, horizon - step.duration());
         double sum = 0;
+        if (step.burst() > 0 && horizon > 0) {
+            sum = step.burst() * absorbed.at(horizon);
+            if (arrival == 0) {
+                Legendre.add(step.burst(), 1 - 2 * horizon / bit, signature);
+            }
+        }
         // The panels halve toward the horizon, as F changes on the scale of the age itself.
         while (oldest > youngest) {
             double next = oldest > earliest && oldest > 2 * youngest ? oldest / 2 : youngest;

@@ -13,8 +13,8 @@ import org.vesilink.format.Table;
 import org.vesilink.io.data.Column;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
+import org.vesilink.io.data.MeasuredTrace;
 import org.vesilink.io.data.PassedOver;
-import org.vesilink.io.data.Trace;
 import org.vesilink.question.table.Audience;
 import org.vesilink.question.table.ResultTable;
 import org.vesilink.support.InputException;
@@ -57,7 +57,7 @@ final class DataCommand extends OutputCommand {
         DataFile read = reading.read(file, cli()).requireTable();
         warn(read.warnings());
         List<DataTable> tables = read.tablesWith(reading.trace(), this::warn);
-        List<Trace> traces = reading.traces(y).stream().map(read::trace).toList();
+        List<MeasuredTrace> traces = reading.traces(y).stream().map(read::trace).toList();
         traces.forEach(trace -> warn(trace.warnings()));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("tables", tables.stream().map(DataCommand::tableJson).toList());
@@ -106,7 +106,7 @@ final class DataCommand extends OutputCommand {
         return json;
     }
 
-    private static Map<String, Object> traceJson(Trace trace) {
+    private static Map<String, Object> traceJson(MeasuredTrace trace) {
         return Json.object(
                 "name",
                 trace.name(),

@@ -38,8 +38,8 @@ record Candidate(Timing timing, Optional<Window> window, Map<Parameter, Value> k
     }
 
     /** With own rules, whose times are guessed from the vesicle's and stretched by a factor. */
-    Candidate withRules(Modulator modulator, double factor) {
-        return new Candidate(Timing.OwnRules.guessed(modulator, factor), window, Map.of(), chain);
+    Candidate withRules(Scenario scenario, double factor) {
+        return new Candidate(Timing.OwnRules.guessed(scenario, factor), window, Map.of(), chain);
     }
 
     boolean hasOwnRules() {

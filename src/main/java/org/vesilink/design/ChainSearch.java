@@ -15,8 +15,8 @@ import org.vesilink.coding.ConvolutionalCode;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.detection.ReceiverSettings;
-import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.scenario.EvaluationMode;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
 
@@ -62,7 +62,7 @@ final class ChainSearch {
             if (candidate.chain().code() instanceof ConvolutionalCode) {
                 return UNION_BOUND;
             }
-            return candidate.chain().isExact() ? EXACT : ESTIMATE;
+            return EvaluationMode.mustSample(candidate.chain()) ? ESTIMATE : EXACT;
         }
     }
 
@@ -91,18 +91,17 @@ final class ChainSearch {
     }
 
     private List<Candidate> starts(DesignVariable variable, Candidate best, double rate, boolean withRules) {
-        Modulator modulator =
-                new Modulator(best.design().applyTo(scenario, rate).parameters());
+        Scenario applied = best.design().applyTo(scenario, rate);
         // What was tuned for another preamble or receiver is no guide, so the timings also start afresh.
         List<Candidate> timings = new ArrayList<>(List.of(best));
         if (!withRules) {
             timings.add(plain(best, Scheme.OOK, rate));
             timings.add(plain(best, Scheme.MEM, rate));
         } else if (variable == DesignVariable.PREAMBLE || !best.hasOwnRules()) {
-            timings.add(best.withRules(modulator, 1));
+            timings.add(best.withRules(applied, 1));
         }
         return switch (variable) {
-            case RULES -> List.of(best.withRules(modulator, 1), best.withRules(modulator, 0.6));
+            case RULES -> List.of(best.withRules(applied, 1), best.withRules(applied, 0.6));
             case PREAMBLE -> Parallel.map(timings, each -> bestOf(preambles(each)));
             case RECEIVER -> timings.stream().flatMap(ChainSearch::receivers).toList();
             case CODE -> Parallel.map(codeFamilies(best), codes -> bestCode(best, codes));

@@ -9,14 +9,12 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.vesilink.batch.BatchModel;
 import org.vesilink.coding.DataBits;
-import org.vesilink.link.Accuracy;
-import org.vesilink.link.BatchModel;
-import org.vesilink.link.InformationRate;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
 import org.vesilink.link.Performance;
-import org.vesilink.modulation.Modulator;
+import org.vesilink.link.fast.Accuracy;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
@@ -57,11 +55,13 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         return new Evaluator(sequences, value, salt, accuracy, vesicles);
     }
 
-    private BatchModel batch(LinkModel link) {
+    LinkModel link(Scenario scenario) {
+        return new LinkModel(scenario, sequences);
+    }
+
+    BatchModel batch(LinkModel link) {
         return new BatchModel(link, vesicles.effort, vesicles.draw);
     }
-    /** A rate search runs about this many studies. */
-    private static final int STUDIES_IN_A_SEARCH = 20;
 
     /** A sweep has hundreds of points, so a sampled one gets no more transmissions of each sequence than this. */
     static final int SWEEP_ROUNDS = 200;
@@ -84,7 +84,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         Limits.requireRoomFor(scenario);
         Limits.require(
                 "points × schemes × bits in the sequences",
-                studies * scenario.sentInStudy() * (goal.metric() == Metric.MAX_RATE ? STUDIES_IN_A_SEARCH : 1),
+                studies * scenario.sentInStudy() * goal.metric().studies(),
                 Limits.STUDY_BITS);
     }
 
@@ -111,17 +111,20 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
                 link -> batch(link).measure(scheme, mostRounds, salt).atYield(vesicles.share));
     }
 
-    /** Exact, or else a smooth estimate that costs no sampling. NaN where there is none. */
+    /** Exact, or else a smooth estimate that costs no sampling. */
+    Optional<Performance> estimated(Supplier<Scenario> scenario, Scheme scheme) {
+        return attempt(scenario, scheme, link -> batch(link).estimate(scheme).atYield(vesicles.share));
+    }
+
+    /** That estimate's BER; NaN where there is none. */
     double estimate(Supplier<Scenario> scenario, Scheme scheme) {
-        return attempt(scenario, scheme, link -> batch(link).estimate(scheme).atYield(vesicles.share))
-                .map(Performance::ber)
-                .orElse(Double.NaN);
+        return estimated(scenario, scheme).map(Performance::ber).orElse(Double.NaN);
     }
 
     RateSearch.Found estimatedRate(DoubleFunction<Scenario> atRate, Scheme scheme, double target) {
         DoubleUnaryOperator berAtRate = rate -> estimate(() -> atRate.apply(rate), scheme);
         if (vesicles.effort != BatchModel.Effort.SEARCH
-                || !atRate.apply(1).parameters().hasSpread()) {
+                || !atRate.apply(1).mode().isBatch()) {
             return RateSearch.highest(berAtRate, target);
         }
         // The nominal vesicle costs little, and tells the optimiser where to look.
@@ -132,7 +135,7 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
     /** A sampled BER gets as many transmissions as the target needs, up to the scenario's trials. */
     RateSearch.Found highestRate(DoubleFunction<Scenario> atRate, Scheme scheme, double target) {
         Scenario scenario = atRate.apply(1);
-        if (scenario.chain().isExact()) {
+        if (!scenario.mode().mustSample()) {
             return estimatedRate(atRate, scheme, target);
         }
         // Turbo equalisation costs far more for each transmission, and its steep curve needs fewer to place the rate.
@@ -147,57 +150,25 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
 
     /** The metric for each scheme; for one that has no value, the reason goes to {@code problems}. */
     Map<Scheme, Measurement> measure(Goal goal, Scenario scenario, List<Scheme> schemes, Consumer<String> problems) {
-        if (goal.metric() == Metric.MAX_RATE) {
-            // The search makes a link for each rate that it tries.
-            Limits.requireCountable(scenario.parameters());
-            Modulator modulator = new Modulator(scenario.parameters());
-            return measureEach(
-                    goal, modulator, schemes, scheme -> measureRate(scenario, scheme, goal.targetBer()), problems);
-        }
+        Metric metric = goal.metric();
         return MemoryBudget.run(scenario, () -> {
-            LinkModel link = goal.metric() == Metric.INFORMATION_RATE
-                    ? new LinkModel(InformationRate.uncoded(scenario))
-                    : new LinkModel(scenario, sequences);
-            BatchModel batch = batch(link);
-            return measureEach(goal, link.modulator(), schemes, scheme -> measure(goal, link, batch, scheme), problems);
-        });
-    }
-
-    private Measurement measureRate(Scenario scenario, Scheme scheme, double targetBer) {
-        RateSearch.Found found = highestRate(scenario::atRate, scheme, targetBer);
-        Measurement rate = Measurement.rateOf(found);
-        if (!found.reached() || !scenario.parameters().hasSpread()) {
-            return rate;
-        }
-        return attempt(
-                        () -> scenario.atRate(found.rate()),
-                        scheme,
-                        link -> batch(link).estimate(scheme))
-                .map(rate::withCargoOf)
-                .orElse(rate);
-    }
-
-    private static Map<Scheme, Measurement> measureEach(
-            Goal goal,
-            Modulator modulator,
-            List<Scheme> schemes,
-            Function<Scheme, Measurement> measure,
-            Consumer<String> problems) {
-        Map<Scheme, Measurement> measurements = new TreeMap<>();
-        for (Scheme scheme : schemes) {
-            // A loading time that is too long for this bit may suit a slower rate.
-            boolean runs = modulator.supports(scheme)
-                    || (goal.metric() == Metric.MAX_RATE
-                            && modulator.operatingPoint().threshold().isPresent());
-            Measurement measurement = runs ? measure.apply(scheme) : Measurement.NONE;
-            measurements.put(scheme, measurement);
-            if (!runs) {
-                modulator.whyUnavailable(List.of(scheme)).ifPresent(problems);
-            } else if (!measurement.hasValue()) {
-                problems.accept(scheme.label() + whyNoValue(goal, measurement));
+            Metric.Meter meter = metric.meter(this, scenario, goal.targetBer());
+            Map<Scheme, Measurement> measurements = new TreeMap<>();
+            for (Scheme scheme : schemes) {
+                boolean runs = metric.canMeasure(meter.modulator(), scheme);
+                Measurement measurement = runs ? meter.measure().apply(scheme) : Measurement.NONE;
+                measurements.put(scheme, measurement);
+                if (!runs) {
+                    meter.modulator().whyUnavailable(List.of(scheme)).ifPresent(problems);
+                } else if (measurement.tooFewTrials()) {
+                    problems.accept(
+                            scheme.label() + " may reach the target BER, but the trials are too few to show it.");
+                } else if (!measurement.hasValue()) {
+                    problems.accept(scheme.label() + " " + metric.whyNoValue());
+                }
             }
-        }
-        return measurements;
+            return measurements;
+        });
     }
 
     /** One scheme's metric; it has no value if the scenario is refused. */
@@ -207,45 +178,5 @@ record Evaluator(List<DataBits> sequences, int mostRounds, long salt, Accuracy a
         } catch (InputException infeasible) {
             return Measurement.NONE;
         }
-    }
-
-    private static String whyNoValue(Goal goal, Measurement measurement) {
-        if (measurement.tooFewTrials()) {
-            return " may reach the target BER, but the trials are too few to show it.";
-        }
-        return goal.metric() == Metric.MAX_RATE
-                ? " does not reach the target BER at any rate."
-                : " never empties the vesicle.";
-    }
-
-    private Measurement measure(Goal goal, LinkModel link, BatchModel batch, Scheme scheme) {
-        return switch (goal.metric()) {
-            case BER -> Measurement.berOf(batch.measure(scheme, mostRounds, salt));
-            case YIELD -> {
-                int rounds = SampleSize.rounds(link.scenario(), goal.targetBer(), mostRounds);
-                yield Measurement.yieldOf(batch.measure(scheme, rounds, salt), goal.targetBer());
-            }
-            case INFORMATION_RATE -> Measurement.of(InformationRate.of(link, batch, scheme, vesicles.share));
-            case MAX_RATE -> throw new IllegalArgumentException("The highest rate is not a property of one link.");
-            case MOLECULES -> {
-                Performance performance = batch.estimate(scheme);
-                yield Measurement.of(performance.moleculesPerBit()).withCargoOf(performance);
-            }
-            case LED_TIME -> Measurement.of(ledTimePerBit(link, scheme));
-            case LOAD_TIME -> Measurement.of(link.modulator().loadTime());
-            case DELOAD_TIME -> Measurement.of(link.modulator().deloadTime());
-            case ENDURANCE -> Measurement.of(link.bitsUntilEmpty(scheme));
-        };
-    }
-
-    private static double ledTimePerBit(LinkModel link, Scheme scheme) {
-        double sum = 0;
-        for (int sequence = 0; sequence < link.sequences().size(); sequence++) {
-            double lit = link.modulator().flashes(scheme, link.sequences().get(sequence)).stream()
-                    .mapToDouble(flash -> flash.to() - flash.from())
-                    .sum();
-            sum += lit / link.dataBitsIn(sequence);
-        }
-        return sum / link.sequences().size();
     }
 }

@@ -2,7 +2,6 @@ package org.vesilink.design;
 
 import java.util.Optional;
 import org.vesilink.detection.Interval;
-import org.vesilink.link.InformationRate;
 import org.vesilink.link.Performance;
 
 /**
@@ -20,25 +19,6 @@ public record Measurement(
 
     static Measurement of(double value) {
         return new Measurement(value, Optional.empty(), 0, false, false);
-    }
-
-    static Measurement berOf(Performance performance) {
-        return new Measurement(
-                performance.ber(), performance.interval(), performance.runningOut(), false, performance.isUpperBound());
-    }
-
-    static Measurement yieldOf(Performance performance, double targetBer) {
-        double share = performance.yieldAt(targetBer);
-        return new Measurement(share, Optional.empty(), performance.runningOut(), Double.isNaN(share), false);
-    }
-
-    static Measurement of(InformationRate rate) {
-        return new Measurement(rate.value(), rate.interval(), 0, false, false);
-    }
-
-    static Measurement rateOf(RateSearch.Found found) {
-        return new Measurement(
-                found.rateOrNaN(), Optional.empty(), 0, found.status() == TargetStatus.TOO_FEW_TRIALS, false);
     }
 
     Measurement withCargoOf(Performance performance) {

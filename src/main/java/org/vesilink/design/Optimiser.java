@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.vesilink.batch.BatchModel;
 import org.vesilink.coding.DataBits;
-import org.vesilink.link.BatchModel;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
@@ -230,7 +230,7 @@ public final class Optimiser {
 
     /** On vesicles that neither the search nor the choice among its results has seen. */
     private Optional<Optimum.BatchResult> batchResult(DesignResult best) {
-        if (!scenario.parameters().hasSpread() && constraints.yieldShare().isEmpty()) {
+        if (!scenario.mode().isBatch() && constraints.yieldShare().isEmpty()) {
             return Optional.empty();
         }
         return scorer.test()

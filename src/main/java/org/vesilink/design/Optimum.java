@@ -189,7 +189,7 @@ public record Optimum(
     }
 
     private List<String> batchCaveats(BatchResult result) {
-        if (!original.parameters().hasSpread()) {
+        if (!original.mode().isBatch()) {
             return List.of("The yield has no effect: without a spread, all transmitters are alike.");
         }
         List<String> caveats = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.vesilink.design;
 
-import org.vesilink.link.BatchModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.vesilink.batch.BatchModel;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Numbers;
@@ -34,9 +36,28 @@ final class SampleSize {
         return trialsFor(scenario, targetBer) > scenario.ber().trials();
     }
 
+    /** What to know of values that rest on a sampled BER meeting a target. {@code values} names them, as in "rates". */
+    static List<String> warnings(Scenario scenario, double targetBer, String values, List<Measurement> measurements) {
+        if (!scenario.mode().mustSample()) {
+            return List.of();
+        }
+        List<String> warnings = new ArrayList<>();
+        warnings.add("With this receiver or code the BER is sampled, so the " + values + " are estimates.");
+        long undecided = measurements.stream().filter(Measurement::tooFewTrials).count();
+        if (undecided > 0) {
+            warnings.add(
+                    "For " + undecided + " of the values the trials are too few to tell whether the target is reached. "
+                            + advice(scenario, targetBer));
+        } else if (isTooSmall(scenario, targetBer)) {
+            warnings.add("The trials are few for this target, so the true " + values + " may be higher. "
+                    + advice(scenario, targetBer));
+        }
+        return warnings;
+    }
+
     /** A sentence that says what would settle the question. */
     static String advice(Scenario scenario, double targetBer) {
-        if (scenario.parameters().hasSpread() && trialsFor(scenario, targetBer) > BatchModel.MOST_ROUNDS) {
+        if (scenario.mode().isBatch() && trialsFor(scenario, targetBer) > BatchModel.MOST_ROUNDS) {
             return "With a spread, each transmitter gets at most " + Numbers.grouped(BatchModel.MOST_ROUNDS)
                     + " trials. Use more sequences or a higher target; or no code and a threshold receiver, whose BER is exact.";
         }

@@ -17,7 +17,6 @@ import org.vesilink.coding.SentBits;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.link.Performance;
-import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
@@ -100,8 +99,7 @@ final class SoftSearch {
     /** With own rules if those are allowed, and otherwise as MAM with short times. */
     private Candidate withTimes(Candidate plain, double rate) {
         return variables.contains(DesignVariable.RULES)
-                ? plain.withRules(
-                        new Modulator(plain.design().applyTo(scenario, rate).parameters()), NEARLY_OOK)
+                ? plain.withRules(plain.design().applyTo(scenario, rate), NEARLY_OOK)
                 : new Candidate(new Timing.Loading(Scheme.MAM, 0.2, 0.2), Optional.empty(), Map.of(), plain.chain());
     }
 

@@ -15,6 +15,7 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Value;
 import org.vesilink.scenario.Chain;
+import org.vesilink.scenario.Scenario;
 
 /**
  * The times of a scheme, as coordinates for a search. Each coordinate runs from 0 to 1 and is the square root of a share of the bit, which
@@ -143,8 +144,9 @@ sealed interface Timing {
         }
 
         /** The first guesses for a vesicle, stretched by a factor. */
-        static OwnRules guessed(Modulator modulator, double factor) {
-            List<Template> templates = modulator.parameters().hasSpread() ? BATCH_TEMPLATES : TEMPLATES;
+        static OwnRules guessed(Scenario scenario, double factor) {
+            Modulator modulator = new Modulator(scenario.parameters());
+            List<Template> templates = scenario.mode().isBatch() ? BATCH_TEMPLATES : TEMPLATES;
             double[] coordinates = new double[templates.size()];
             for (int i = 0; i < coordinates.length; i++) {
                 Template template = templates.get(i);

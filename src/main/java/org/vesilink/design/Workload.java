@@ -80,7 +80,7 @@ final class Workload {
         boolean preloaded = scenario.parameters().is(Parameter.START, Keyword.PRELOADED);
         boolean triesPreloading = constraints.allowPreload() && !preloaded;
         double ownRound = scenario.chain().isIterative() ? ITERATIVE_ROUND : ROUND;
-        double scoring = scenario.chain().isExact() ? 0 : sampling(ownRound);
+        double scoring = scenario.mode().mustSample() ? sampling(ownRound) : 0;
         add(Part.BASELINE, Scheme.PAPER.size(), scoring);
 
         // A preloaded start adds a third dimension, which doubles a scheme's work.

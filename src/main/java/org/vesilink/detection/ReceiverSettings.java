@@ -53,6 +53,11 @@ public record ReceiverSettings(
         return new ReceiverSettings(value, threshold, samples, back, ahead, iterations);
     }
 
+    /** Whether it is the paper's receiver, whose threshold is the best one for each sequence. */
+    public boolean knowsSentBits() {
+        return kind == ReceiverKind.THRESHOLD && threshold.equals(CountRule.PER_SEQUENCE);
+    }
+
     public ReceiverSettings withThreshold(CountRule value) {
         return new ReceiverSettings(kind, value, samples, back, ahead, iterations);
     }

@@ -5,7 +5,7 @@ import org.vesilink.scenario.Calibration;
 import org.vesilink.support.Keyed;
 
 /** The scale, offset or delay of one trace, which the fit varies on a linear scale. */
-record CalibrationVariable(int index, Trace trace, Calibration.Term term) implements FitVariable {
+record CalibrationVariable(int index, FitTrace trace, Calibration.Term term) implements FitVariable {
     @Override
     public Keyed name() {
         return term;

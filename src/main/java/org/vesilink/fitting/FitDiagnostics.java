@@ -61,7 +61,7 @@ record FitDiagnostics(
                             "These trade against each other along a valley, so the data fix them together far better than each alone: "
                                     + names + "."));
         }
-        for (Trace trace : problem.traces()) {
+        for (FitTrace trace : problem.traces()) {
             checkAutocorrelation(problem.residualsOf(trace, reported))
                     .ifPresent(warning -> warnings.add(about(trace.data(), warning)));
         }

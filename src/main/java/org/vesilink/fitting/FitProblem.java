@@ -29,7 +29,7 @@ final class FitProblem {
     private static final double PENALTY = 1e12;
 
     private final Scenario scenario;
-    private final List<Trace> traces;
+    private final List<FitTrace> traces;
 
     /** For each set: the first set's noise over its own. Sets then count by how sure they are, whatever their units. */
     private final double[] setWeights;
@@ -38,7 +38,7 @@ final class FitProblem {
     private final List<CalibrationVariable> calibrationTerms;
     private final List<FitVariable> variables;
 
-    private FitProblem(Scenario scenario, List<Trace> traces, List<FitVariable> variables, double[] noises) {
+    private FitProblem(Scenario scenario, List<FitTrace> traces, List<FitVariable> variables, double[] noises) {
         this.scenario = scenario;
         this.traces = traces;
         this.variables = variables;
@@ -48,22 +48,22 @@ final class FitProblem {
     }
 
     static FitProblem of(Scenario scenario, FitRequest request) {
-        List<Trace> traces = request.sets().stream()
-                .map(data -> new Trace(data, data.conditions().schemeOr(request.scheme(), scenario)))
+        List<FitTrace> traces = request.sets().stream()
+                .map(data -> new FitTrace(data, data.conditions().schemeOr(request.scheme(), scenario)))
                 .toList();
         List<FitVariable> all = new ArrayList<>();
         for (Parameter parameter : request.varied()) {
             all.add(new ParameterVariable(
                     all.size(), parameter, scenario.parameters().get(parameter)));
         }
-        for (Trace trace : traces) {
+        for (FitTrace trace : traces) {
             request.free().forEach(term -> all.add(new CalibrationVariable(all.size(), trace, term)));
         }
         return new FitProblem(
                 scenario,
                 traces,
                 List.copyOf(all),
-                traces.stream().mapToDouble(Trace::roughNoise).toArray());
+                traces.stream().mapToDouble(FitTrace::roughNoise).toArray());
     }
 
     /** The same problem, with each set's noise estimated from its residuals at a point. */
@@ -71,7 +71,7 @@ final class FitProblem {
         double variablesPerSet = (double) variables.size() / traces.size();
         double[] noises = new double[traces.size()];
         for (int set = 0; set < noises.length; set++) {
-            Trace trace = traces.get(set);
+            FitTrace trace = traces.get(set);
             double sumOfSquares = Arrays.stream(residualsOf(trace, at))
                     .map(residual -> residual * residual)
                     .sum();
@@ -87,9 +87,9 @@ final class FitProblem {
     }
 
     /** One set's part of the residuals, without the set's weight. */
-    double[] residualsOf(Trace trace, Evaluation evaluation) {
+    double[] residualsOf(FitTrace trace, Evaluation evaluation) {
         int set = traces.indexOf(trace);
-        int start = traces.subList(0, set).stream().mapToInt(Trace::size).sum();
+        int start = traces.subList(0, set).stream().mapToInt(FitTrace::size).sum();
         return Arrays.stream(evaluation.residuals(), start, start + trace.size())
                 .map(residual -> residual / setWeights[set])
                 .toArray();
@@ -104,7 +104,7 @@ final class FitProblem {
     }
 
     private int size() {
-        return traces.stream().mapToInt(Trace::size).sum();
+        return traces.stream().mapToInt(FitTrace::size).sum();
     }
 
     private static <T extends FitVariable> List<T> ofType(Class<T> type, List<FitVariable> variables) {
@@ -115,7 +115,7 @@ final class FitProblem {
         return scenario;
     }
 
-    List<Trace> traces() {
+    List<FitTrace> traces() {
         return traces;
     }
 
@@ -153,13 +153,13 @@ final class FitProblem {
                 .toList();
     }
 
-    private List<CalibrationVariable> termsOf(Trace trace) {
+    private List<CalibrationVariable> termsOf(FitTrace trace) {
         return calibrationTerms.stream()
                 .filter(variable -> variable.trace().equals(trace))
                 .toList();
     }
 
-    private Calibration calibrationAt(Trace trace, FitPoint point) {
+    private Calibration calibrationAt(FitTrace trace, FitPoint point) {
         Calibration calibration = trace.data().calibration();
         for (CalibrationVariable variable : termsOf(trace)) {
             calibration = calibration.with(variable.term(), point.get(variable));
@@ -183,7 +183,7 @@ final class FitProblem {
         double[] residuals = new double[size()];
         int row = 0;
         for (int set = 0; set < traces.size(); set++) {
-            Trace trace = traces.get(set);
+            FitTrace trace = traces.get(set);
             Calibration given = calibrationAt(trace, point);
             double[] signal = trace.signal(shared, given.delay());
             Set<Calibration.Term> free = termsOf(trace).stream()

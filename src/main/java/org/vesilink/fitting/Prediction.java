@@ -3,14 +3,15 @@ package org.vesilink.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.vesilink.channel.Channel;
+import java.util.function.IntFunction;
+import org.vesilink.batch.Cluster;
+import org.vesilink.batch.WeightedSample;
 import org.vesilink.channel.DirectConvolution;
-import org.vesilink.modulation.Modulator;
+import org.vesilink.coding.SentBits;
+import org.vesilink.link.SignalPath;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
-import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Conditions;
@@ -20,14 +21,9 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
-import org.vesilink.transmitter.Batch;
-import org.vesilink.transmitter.Cluster;
-import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.Pulse;
+import org.vesilink.transmitter.Release;
 import org.vesilink.transmitter.Step;
-import org.vesilink.transmitter.Transmitter;
-import org.vesilink.transmitter.Vesicle;
-import org.vesilink.transmitter.VesicleState;
 
 /** The model's signal at the times of a measurement. The LED is off before the bits and after them. */
 public final class Prediction {
@@ -65,57 +61,60 @@ public final class Prediction {
     /** In SI units, and always by the adaptive solver. */
     static double[] signal(Scenario scenario, Scheme scheme, Observed shows, double[] clock, double delay) {
         Cancellation.check();
-        double[] times = Arrays.stream(clock).map(time -> time - delay).toArray();
-        double end = Math.max(1e-9, times[times.length - 1]);
-        Modulator modulator = new Modulator(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE));
-        modulator.whyUnavailable(List.of(scheme)).ifPresent(reason -> {
+        SignalPath path = SignalPath.of(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE));
+        path.modulator().whyUnavailable(List.of(scheme)).ifPresent(reason -> {
             throw new InputException(reason);
         });
-        Parameters parameters = scenario.parameters();
-        Batch batch = new Batch(parameters);
-        List<Factors> sample =
-                parameters.hasSpread() ? batch.sample(BATCH_VESICLES, 0) : List.of(Factors.of(parameters));
-        double[] weights = parameters.hasSpread() ? batch.weights(sample) : new double[] {1};
-        boolean isConcentration = shows == Observed.PROTONS || shows == Observed.PH;
-        if (isConcentration) {
-            Arrays.setAll(
-                    weights,
-                    i -> weights[i] * Vesicle.of(parameters, sample.get(i)).capacity());
-        }
-        double total = Arrays.stream(weights).sum() / (isConcentration ? 1 : parameters.vesicles());
-        Arrays.setAll(weights, i -> weights[i] / total);
+        double[] times = Arrays.stream(clock).map(time -> time - delay).toArray();
+        return signal(path, WeightedSample.of(scenario, BATCH_VESICLES), scheme, scenario.sent(), shows, times);
+    }
 
-        Pulse light = new Pulse(modulator.flashes(scheme, scenario.sent()));
+    static double[] signal(
+            SignalPath path, WeightedSample sample, Scheme scheme, SentBits bits, Observed shows, double[] times) {
+        double end = Math.max(1e-9, times[times.length - 1]);
+        Pulse light = path.modulator().light(scheme, bits);
+        boolean preloaded = path.modulator().isPreloaded(scheme, bits);
+        IntFunction<List<Release>> releaseOf = vesicle -> {
+            List<Release> steps = new ArrayList<>();
+            path.transmitter(sample.vesicles().get(vesicle)).start(preloaded).drive(light, end, steps::add);
+            return steps;
+        };
+        if (shows == Observed.PROTONS || shows == Observed.PH) {
+            double[] protons =
+                    sample.byVolume(sample.mean()).mean(i -> atTransmitter(shows, releaseOf.apply(i), times));
+            return shows == Observed.PH
+                    ? Arrays.stream(protons).map(Unit.PH::fromSi).toArray()
+                    : protons;
+        }
+        double total = Arrays.stream(sample.weights()).sum();
+        Cluster cuvette = new Cluster(
+                Arrays.stream(sample.weights()).map(weight -> weight / total).toArray());
+        if (shows == Observed.RELEASED) {
+            double[] released = cuvette.mean(i -> atTransmitter(shows, releaseOf.apply(i), times));
+            return Arrays.stream(released).map(path::released).toArray();
+        }
         boolean isRate = shows == Observed.RECEIVED_RATE;
-        Optional<DirectConvolution> channel = isRate || shows == Observed.RECEIVED
-                ? Optional.of(new DirectConvolution(Channel.of(parameters), isRate, end))
-                : Optional.empty();
-        double[] mean = new Cluster(weights).mean(i -> {
-            Transmitter transmitter = modulator.transmitter(sample.get(i));
-            List<Step> steps = new ArrayList<>();
-            transmitter.drive(
-                    new VesicleState(
-                            modulator.startProtons(scheme, scenario.sent()),
-                            transmitter.vesicle().initialCargo()),
-                    light,
-                    end,
-                    steps::add);
-            return channel.isPresent() ? atReceiver(channel.get(), steps, times) : atTransmitter(shows, steps, times);
-        });
-        double background = channel.isPresent() ? parameters.number(Parameter.BACKGROUND_RATE) : 0;
+        DirectConvolution channel = new DirectConvolution(path.channel(), isRate, end);
+        double[] received = cuvette.mean(i -> atReceiver(channel, releaseOf.apply(i), times));
         Arrays.setAll(
-                mean,
-                i -> shows == Observed.PH
-                        ? Unit.PH.fromSi(mean[i])
-                        : mean[i] + background * (isRate ? 1 : Math.max(0, times[i])));
-        return mean;
+                received,
+                i -> isRate ? path.receivedRate(received[i]) : path.received(received[i], Math.max(0, times[i])));
+        return received;
+    }
+
+    private static double protons(Release release, double time) {
+        if (release instanceof Step step) {
+            return step.protons(time);
+        }
+        throw new InputException(
+                "Only a vesicle has protons, so this transmitter cannot be compared with measured ones.");
     }
 
     /** The protons, or what has been released. */
-    private static double[] atTransmitter(Observed shows, List<Step> steps, double[] times) {
+    private static double[] atTransmitter(Observed shows, List<Release> steps, double[] times) {
         double[] values = new double[times.length];
         int index = 0;
-        Step step = steps.get(index);
+        Release step = steps.get(index);
         double stepStart = 0;
         double releasedBefore = 0;
         for (int i = 0; i < times.length; i++) {
@@ -126,12 +125,12 @@ public final class Prediction {
                 step = steps.get(index);
             }
             double elapsed = Math.max(0, times[i] - stepStart);
-            values[i] = shows == Observed.RELEASED ? releasedBefore + step.released(elapsed) : step.protons(elapsed);
+            values[i] = shows == Observed.RELEASED ? releasedBefore + step.released(elapsed) : protons(step, elapsed);
         }
         return values;
     }
 
-    private static double[] atReceiver(DirectConvolution convolution, List<Step> steps, double[] times) {
+    private static double[] atReceiver(DirectConvolution convolution, List<Release> steps, double[] times) {
         int count = Math.min(times.length, MAX_CONVOLUTIONS);
         double[] nodes = new double[count];
         double[] values = new double[count];
@@ -145,7 +144,7 @@ public final class Prediction {
     }
 
     /** Adds the contributions of all steps that began before a time. */
-    private static double convolve(DirectConvolution convolution, List<Step> steps, double time) {
+    private static double convolve(DirectConvolution convolution, List<Release> steps, double time) {
         double sum = 0;
         double sinceStepStart = time;
         for (int i = 0; i < steps.size() && sinceStepStart > 0; i++) {

@@ -61,7 +61,7 @@ final class ParametersFormat implements Format<Parameters> {
     public Object write(Parameters parameters, int version) {
         Map<String, Object> members = new LinkedHashMap<>();
         for (Parameter parameter : Parameter.MODEL) {
-            if (parameter.group().formatVersion() <= version) {
+            if (parameter.formatVersion() <= version) {
                 members.put(parameter.key(), write(parameters.get(parameter)));
             }
         }
@@ -76,7 +76,7 @@ final class ParametersFormat implements Format<Parameters> {
     public int version(Parameters parameters) {
         return Parameter.ALL.stream()
                 .filter(parameter -> !parameters.get(parameter).equals(parameter.defaultValue()))
-                .mapToInt(parameter -> parameter.group().formatVersion())
+                .mapToInt(parameter -> parameter.formatVersion())
                 .max()
                 .orElse(1);
     }

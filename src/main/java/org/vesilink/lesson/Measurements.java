@@ -33,7 +33,7 @@ public final class Measurements {
 
     /** Whether the error rates are estimates. */
     boolean isSampled() {
-        return !scenario.chain().isExact();
+        return scenario.mode().mustSample();
     }
 
     Transmission transmission() {
@@ -70,11 +70,11 @@ public final class Measurements {
 
     /** As the read-out has it. */
     double ofPerformance(Scheme scheme, ToDoubleFunction<Performance> measure) {
-        int rounds = Math.min(Reception.MOST_ROUNDS, scenario.ber().trials());
+
         return Keyed.find(scenario.schemes(), scheme.name())
                 .filter(own -> link().modulator().supports(own))
                 .map(own -> errorRates.computeIfAbsent(
-                        own, key -> Reception.batchOf(link()).measure(own, rounds, 0)))
+                        own, key -> Reception.performanceOn(link()).apply(own)))
                 .map(measure::applyAsDouble)
                 .orElse(Double.NaN);
     }

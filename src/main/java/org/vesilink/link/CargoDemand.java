@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.vesilink.transmitter.Vesicle;
+import org.vesilink.transmitter.Transmitter;
 
 /**
  * For each sequence, the cargo that it would use over the cargo that there is. A cargo that lasts for half of a sequence is needed twice.
@@ -14,13 +14,13 @@ import org.vesilink.transmitter.Vesicle;
 public record CargoDemand(double[] ofSequences) {
     static final CargoDemand NONE = new CargoDemand(new double[] {0});
     /** If no solved vesicle of a batch has a higher demand than this, too few others run out to count. */
-    static final double AMPLE = 0.6;
+    public static final double AMPLE = 0.6;
     /** The cargo counts as run out with a hundredth left. Bits begin to fail when about half of that is gone too. */
-    static final double FAILING = 1 + Vesicle.EXHAUSTED / 2;
+    public static final double FAILING = 1 + Transmitter.EXHAUSTED / 2;
 
     /** @param released for each sequence, the molecules released by the end of each slot */
-    static CargoDemand of(Stream<double[]> released, double cargo) {
-        double usable = (1 - Vesicle.EXHAUSTED) * cargo;
+    public static CargoDemand of(Stream<double[]> released, double cargo) {
+        double usable = (1 - Transmitter.EXHAUSTED) * cargo;
         return new CargoDemand(
                 released.mapToDouble(sums -> demand(sums, usable)).toArray());
     }
@@ -41,16 +41,16 @@ public record CargoDemand(double[] ofSequences) {
         return released.length / (slot + (usable - before) / (released[slot] - before));
     }
 
-    double largest() {
+    public double largest() {
         return Arrays.stream(ofSequences).max().orElseThrow();
     }
 
-    double mean() {
+    public double mean() {
         return Arrays.stream(ofSequences).average().orElseThrow();
     }
 
     /** The one whose largest demand is nearest to 1. */
-    static CargoDemand nearestToEdge(Collection<CargoDemand> demands) {
+    public static CargoDemand nearestToEdge(Collection<CargoDemand> demands) {
         return Collections.min(demands, Comparator.comparingDouble(demand -> Math.abs(Math.log(demand.largest()))));
     }
 
@@ -59,7 +59,7 @@ public record CargoDemand(double[] ofSequences) {
     }
 
     /** The share of all bits that are sent without cargo, by a vesicle whose demands are in these proportions and have this largest one. */
-    double starvedShare(double otherLargest) {
+    public double starvedShare(double otherLargest) {
         double scale = otherLargest / largest();
         double sum = 0;
         for (double demand : ofSequences) {
@@ -74,7 +74,7 @@ public record CargoDemand(double[] ofSequences) {
     }
 
     /** The share of some vesicles' largest demands that run out. */
-    static double shareRunningOut(double[] demands) {
+    public static double shareRunningOut(double[] demands) {
         return (double) Arrays.stream(demands).filter(demand -> demand >= 1).count() / demands.length;
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.vesilink.channel.Channel;
 import org.vesilink.channel.GateGrid;
 import org.vesilink.coding.Codes;
 import org.vesilink.coding.DataBits;
@@ -18,6 +17,7 @@ import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.detection.Interval;
 import org.vesilink.detection.Receiver;
+import org.vesilink.link.fast.Accuracy;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -27,9 +27,9 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Cancellation;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Factors;
-import org.vesilink.transmitter.Vesicle;
+import org.vesilink.transmitter.Transmitter;
 
-/** The whole link for one parameter set, ready to send many sequences and tell their counts. Its vesicles are all alike; see {@link BatchModel}. Not thread-safe. */
+/** The whole link for one parameter set, ready to send many sequences and tell their counts. Its vesicles are all alike; the package {@code batch} varies them. Not thread-safe. */
 public final class LinkModel {
 
     /** Training sequences are as long as the scored ones, within these bounds, so that they drain the vesicle alike. */
@@ -41,15 +41,13 @@ public final class LinkModel {
     private static final long PADDING_SEED = 0x9ADD1A65EEDL;
 
     private final Scenario scenario;
-    private final Modulator modulator;
+    private final SignalPath path;
     private final Receiver receiver;
     private final List<DataBits> data;
     private final List<SentBits> sequences;
     private final GateGrid grid;
-    private final VesicleSender vesicle;
-
-    /** All of the transmitter's vesicles. */
-    private final Sender sender;
+    private final DrivenSource nominal;
+    private final SignalSource source;
 
     /** One scheme's sequences as they arrive, and the receiver set up for them. */
     public record ReceivedSequences(List<Counts> counts, Function<Counts, Receiver.Reader> receiver) {}
@@ -80,29 +78,30 @@ public final class LinkModel {
         receiver = scenario.receiver();
         Limits.requireRoomFor(scenario);
         sequences = padAndEncode(scenario, data);
-        modulator = new Modulator(scenario.parameters());
+        path = SignalPath.of(scenario.parameters());
         int room = Math.max(
                 Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE),
                 sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
-        grid = new GateGrid(Channel.of(scenario.parameters()), modulator.bitDuration(), room, receiver.edges());
-        vesicle = vesicleWith(Factors.of(scenario.parameters()), accuracy);
-        sender = vesicle.times(scenario.parameters().vesicles());
+        grid = new GateGrid(path.channel(), modulator().bitDuration(), room, receiver.edges());
+        nominal = new DrivenSource(modulator(), path.transmitter(Factors.of(scenario.parameters())), grid, accuracy);
+        source = nominal;
     }
 
     /** The same link with another transmitter. */
-    LinkModel(LinkModel link, Sender sender) {
+    public LinkModel(LinkModel link, SignalSource source) {
         scenario = link.scenario;
         data = link.data;
         receiver = link.receiver;
         sequences = link.sequences;
-        modulator = link.modulator;
+        path = link.path;
         grid = link.grid;
-        vesicle = link.vesicle;
-        this.sender = sender;
+        nominal = link.nominal;
+        this.source = source;
     }
 
-    VesicleSender vesicleWith(Factors factors, Accuracy accuracy) {
-        return new VesicleSender(modulator, Vesicle.of(scenario.parameters(), factors), grid, accuracy);
+    /** One member of a batch, behind this link's channel. */
+    public SignalSource sourceWith(Factors factors, Accuracy accuracy) {
+        return new DrivenSource(modulator(), path.transmitter(factors), grid, accuracy);
     }
 
     /** The padding is random, since a run of 0s is easier to receive than data and would lower the BER. */
@@ -126,7 +125,7 @@ public final class LinkModel {
     }
 
     public Modulator modulator() {
-        return modulator;
+        return path.modulator();
     }
 
     public List<DataBits> data() {
@@ -139,13 +138,16 @@ public final class LinkModel {
 
     /** The stretches of light or dark that the solver has been run for, which the fast path keeps few. */
     long solverRuns() {
-        return vesicle.solverRuns();
+        return nominal.solverRuns();
     }
 
     /** Sends one sequence that starts with the preamble. */
     public Counts send(Scheme scheme, SentBits bits) {
-        VesicleSender.Signal signal = sender.send(scheme, bits);
-        addBackground(signal.means());
+        SignalSource.GateSignal signal = source.send(scheme, bits);
+        // For the paper's link this would change nothing, in the innermost loop of a study.
+        if (path.copies() > 1 || path.backgroundRate() > 0) {
+            addCopiesAndBackground(signal);
+        }
         return new Counts(
                 bits,
                 signal.means(),
@@ -155,12 +157,13 @@ public final class LinkModel {
                 new double[0]);
     }
 
-    private void addBackground(double[] means) {
-        double perBit = scenario.parameters().number(Parameter.BACKGROUND_RATE) * modulator.bitDuration();
+    private void addCopiesAndBackground(SignalSource.GateSignal signal) {
         double[] edges = receiver.edges();
-        for (int slot = 0; perBit > 0 && slot < means.length; slot++) {
+        for (int slot = 0; slot < signal.means().length; slot++) {
             int gate = slot % (edges.length - 1);
-            means[slot] += perBit * (edges[gate + 1] - edges[gate]);
+            signal.means()[slot] =
+                    path.received(signal.means()[slot], grid.bitDuration() * (edges[gate + 1] - edges[gate]));
+            signal.released()[slot] = path.released(signal.released()[slot]);
         }
     }
 
@@ -178,7 +181,7 @@ public final class LinkModel {
     }
 
     /** The receiver, set up on random bits alone, so that it has seen none of the sequences. */
-    Function<Counts, Receiver.Reader> receiverFromTraining(Scheme scheme, int bits) {
+    public Function<Counts, Receiver.Reader> receiverFromTraining(Scheme scheme, int bits) {
         return receiver(scheme, () -> sendTraining(scheme, bits));
     }
 
@@ -217,7 +220,7 @@ public final class LinkModel {
         SentBits round = new SentBits(sequences.stream().map(SentBits::digits).collect(Collectors.joining()));
         double dataShare =
                 IntStream.range(0, data.size()).mapToDouble(this::dataBitsIn).sum() / round.length();
-        return Math.floor(vesicle.bitsUntilEmpty(scheme, round) * dataShare);
+        return Math.floor(nominal.bitsUntilEmpty(scheme, round) * dataShare);
     }
 
     private static double totalReleased(Counts counts) {
@@ -226,7 +229,11 @@ public final class LinkModel {
 
     /** Whether the cargo ran out while these counts were sent. */
     public boolean isExhausted(Counts counts) {
-        return sender.cargo() - totalReleased(counts) <= Vesicle.EXHAUSTED * sender.cargo();
+        return Transmitter.isExhausted(supply() - totalReleased(counts), supply());
+    }
+
+    private double supply() {
+        return path.released(source.supply());
     }
 
     /** The BER without sampling: exact if the scenario's chain is, and otherwise only a smooth estimate to search by. */
@@ -254,7 +261,7 @@ public final class LinkModel {
                                 .mapToDouble(i -> totalReleased(received.counts.get(i)) / dataBitsIn(i))
                                 .sum()
                         / data.size(),
-                CargoDemand.of(received.counts.stream().map(Counts::released), sender.cargo()),
+                CargoDemand.of(received.counts.stream().map(Counts::released), supply()),
                 Optional.empty());
     }
 }

@@ -17,7 +17,7 @@ public record Performance(
         double moleculesPerBit,
         CargoDemand demand,
         Optional<Population> population) {
-    static Performance of(Population population, double moleculesPerBit) {
+    public static Performance of(Population population, double moleculesPerBit) {
         return new Performance(0, Optional.empty(), moleculesPerBit, CargoDemand.NONE, Optional.of(population))
                 .atYield(0.5);
     }

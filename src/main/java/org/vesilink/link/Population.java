@@ -17,7 +17,7 @@ public record Population(List<Factors> transmitters, double[] bers, double runni
     private static final double ACCURACY = 0.03;
 
     /** @param measured the results that the BERs rest on */
-    static Population of(
+    public static Population of(
             List<Factors> transmitters, double[] bers, double runningOut, Collection<Performance> measured) {
         // Without errors, the interval starts at 0.
         double lowestShown = measured.stream()

@@ -74,7 +74,7 @@ public final class Sampling {
 
     /** A scheme's performance: exact if that can be had, and otherwise sampled to the end. */
     public static Performance measure(LinkModel link, Scheme scheme, int mostRounds, long salt) {
-        if (link.scenario().chain().isExact()) {
+        if (!link.scenario().mode().mustSample()) {
             return link.performance(scheme);
         }
         Sampling sampling = new Sampling(link.scenario(), scheme, link.data().size(), mostRounds, salt);

@@ -1,4 +1,4 @@
-/** The stages joined for one parameter set, with the fast paths. */
+/** The stages joined, for one parameter set. */
 @Internal
 @NullMarked
 package org.vesilink.link;

@@ -16,9 +16,9 @@ import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Solver;
-import org.vesilink.transmitter.Transmitter;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
+import org.vesilink.transmitter.VesicleTransmitter;
 
 /** A vesicle with its LED timings worked out, ready to send bits. Immutable. */
 public final class Modulator {
@@ -191,18 +191,17 @@ public final class Modulator {
                 : Optional.of(String.join(" and ", names) + (names.size() == 1 ? " is" : " are") + " unavailable");
     }
 
-    /** The protons with which a vesicle starts to send these bits. */
-    public double startProtons(Scheme scheme, SentBits bits) {
-        boolean preloaded = parameters.is(Parameter.START, Keyword.PRELOADED)
+    /** Whether the transmitter starts these bits ready to release. */
+    public boolean isPreloaded(Scheme scheme, SentBits bits) {
+        return parameters.is(Parameter.START, Keyword.PRELOADED)
                 && scheme.preloadedAt()
                         .filter(first -> first.matches(BitPattern.context(bits, 0)))
                         .isPresent();
-        return preloaded ? operatingPoint.threshold().orElseThrow() : vesicle.ambientProtons();
     }
 
     /** The state in which the nominal vesicle starts. */
     public VesicleState start(Scheme scheme, SentBits bits) {
-        return new VesicleState(startProtons(scheme, bits), vesicle.initialCargo());
+        return vesicleWith(Factors.NOMINAL).start(isPreloaded(scheme, bits)).state();
     }
 
     /** The seconds from a bit's start, clipped to the bit. */
@@ -257,18 +256,22 @@ public final class Modulator {
                 .toList();
     }
 
-    /** The vesicle that sends. Unless the parameters give it factors, it is the one that the timings are for. */
-    public Transmitter transmitter() {
-        return transmitter(Factors.of(parameters));
-    }
-
-    public Transmitter transmitter(Factors factors) {
+    /** A vesicle that follows this LED, which is timed for the nominal one. */
+    public VesicleTransmitter vesicleWith(Factors factors) {
         Vesicle sending = Vesicle.of(parameters, factors);
-        return Transmitter.of(sending, Solver.of(parameters, sending));
+        return new VesicleTransmitter(
+                sending,
+                Solver.of(parameters, sending),
+                operatingPoint.threshold().orElse(sending.ambientProtons()));
     }
 
     /** The LED's schedule in seconds from the start, with touching flashes joined. */
     public List<Pulse.Flash> flashes(Scheme scheme, SentBits bits) {
+        return Pulse.of(light(scheme, bits).flashes()).flashes();
+    }
+
+    /** The same with each bit's own flashes, as a transmitter takes it. */
+    public Pulse light(Scheme scheme, SentBits bits) {
         List<Pulse> pulses = pulses(scheme, bits);
         List<Pulse.Flash> all = new ArrayList<>();
         for (int i = 0; i < pulses.size(); i++) {
@@ -279,6 +282,6 @@ public final class Modulator {
                 all.add(new Pulse.Flash(start + flash.from(), end));
             }
         }
-        return Pulse.of(all).flashes();
+        return new Pulse(List.copyOf(all));
     }
 }

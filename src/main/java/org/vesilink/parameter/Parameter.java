@@ -20,6 +20,7 @@ public enum Parameter implements Keyed {
             "Buffer molarity",
             "C_{0}",
             Group.MAIN,
+            /* since= */ 1,
             20,
             new Range(Unit.MILLIMOLAR, 0, 1000, 0.1, 100, ZERO_THEN_LOG),
             "How much pH buffer the vesicle holds. It soaks up protons, so the release follows the LED late."),
@@ -28,6 +29,7 @@ public enum Parameter implements Keyed {
             "Hill coefficient",
             "n",
             Group.MAIN,
+            /* since= */ 1,
             3,
             new Range(Unit.NONE, 1, Double.POSITIVE_INFINITY, 1, 20, LOG_THEN_INFINITY),
             "How sharply the symporters switch on as protons rise. ∞ is a hard threshold."),
@@ -36,6 +38,7 @@ public enum Parameter implements Keyed {
             "Bit duration",
             "T_{b}",
             Group.MAIN,
+            /* since= */ 1,
             2,
             new Range(Unit.SECOND, 1e-3, 1e3, 0.1, 20, LOG),
             "The time for one bit. The rate is its inverse."),
@@ -44,6 +47,7 @@ public enum Parameter implements Keyed {
             "Guard fraction",
             "T_{g}/T_{b}",
             Group.MODULATION,
+            /* since= */ 1,
             0.5,
             new Range(Unit.NONE, 0, 1, 0, 0.95, LINEAR),
             "The share of a 1-bit for which OOK-GI leaves the LED off."),
@@ -52,6 +56,7 @@ public enum Parameter implements Keyed {
             "Proton threshold",
             "C_{ξ}",
             Group.MODULATION,
+            /* since= */ 1,
             List.of(Keyword.AUTO, Keyword.CURVATURE, Keyword.MIDPOINT),
             new Range(Unit.MICROMOLAR, 0, 1e3, 2e-4, 1e-2, LOG),
             "The proton level that MAM and MEM steer to. Automatic takes the paper's curvature rule where it applies, and else the midpoint of activation."),
@@ -60,6 +65,7 @@ public enum Parameter implements Keyed {
             "Loading time",
             "T_{l}",
             Group.MODULATION,
+            /* since= */ 1,
             List.of(Keyword.MIN, Keyword.MAX),
             new Range(Unit.SECOND, 0, 1e3, 1e-3, 10, ZERO_THEN_LOG),
             "How early MAM and MEM switch the LED on at the end of a 0-bit."),
@@ -68,6 +74,7 @@ public enum Parameter implements Keyed {
             "Deloading time",
             "T_{d}",
             Group.MODULATION,
+            /* since= */ 1,
             List.of(Keyword.MIN, Keyword.MAX),
             new Range(Unit.SECOND, 0, 1e3, 1e-3, 10, ZERO_THEN_LOG),
             "How early MAM and MEM switch the LED off at the end of a 1-bit."),
@@ -76,6 +83,7 @@ public enum Parameter implements Keyed {
             "Start",
             "",
             Group.MODULATION,
+            /* since= */ 1,
             List.of(Keyword.AMBIENT, Keyword.PRELOADED),
             null,
             "Ambient starts at the outside proton level. Preloaded starts MEM at the proton threshold, and MAM too when the first bit is 1."),
@@ -84,6 +92,7 @@ public enum Parameter implements Keyed {
             "Vesicle radius",
             "r_{TX}",
             Group.VESICLE,
+            /* since= */ 1,
             60e-9,
             new Range(Unit.NANOMETRE, 5e-9, 2e-5, 2e-8, 3e-7, LOG),
             "The transmitter's radius. It sets the volume, the cargo and the leaking area."),
@@ -92,6 +101,7 @@ public enum Parameter implements Keyed {
             "Membrane thickness",
             "d_{mem}",
             Group.VESICLE,
+            /* since= */ 1,
             14e-9,
             new Range(Unit.NANOMETRE, 0, 1e-6, 0, 19e-9, LINEAR),
             "It shrinks the volume when the radius is the outer one, and has no effect otherwise."),
@@ -100,6 +110,7 @@ public enum Parameter implements Keyed {
             "Radius means",
             "",
             Group.VESICLE,
+            /* since= */ 1,
             List.of(Keyword.INNER, Keyword.OUTER),
             null,
             "Whether the vesicle radius is measured inside or outside the membrane."),
@@ -108,6 +119,7 @@ public enum Parameter implements Keyed {
             "Initial cargo",
             "S_{0}",
             Group.VESICLE,
+            /* since= */ 1,
             300,
             new Range(Unit.MILLIMOLAR, 0, 1e5, 1, 1000, LOG),
             "The concentration of signaling molecules in the full vesicle."),
@@ -116,6 +128,7 @@ public enum Parameter implements Keyed {
             "Cargo permeability",
             "P_{S}",
             Group.VESICLE,
+            /* since= */ 1,
             1e-12,
             new Range(Unit.PM_PER_S, 0, 1e-5, 1e-14, 1e-10, ZERO_THEN_LOG),
             "How fast cargo leaks through the membrane, light or dark."),
@@ -124,6 +137,7 @@ public enum Parameter implements Keyed {
             "Pump rate",
             "g_{P}",
             Group.PROTEINS,
+            /* since= */ 1,
             700,
             new Range(Unit.PER_SECOND, 0, 1e7, 10, 1e4, LOG),
             "Protons that all pumps bring in each second while the LED is on."),
@@ -132,6 +146,7 @@ public enum Parameter implements Keyed {
             "Symporter rate",
             "g_{S}",
             Group.PROTEINS,
+            /* since= */ 1,
             1000,
             new Range(Unit.PER_SECOND, 0, 1e7, 10, 1e4, LOG),
             "Molecules that all symporters release each second when fully active."),
@@ -140,6 +155,7 @@ public enum Parameter implements Keyed {
             "Half activation",
             "K",
             Group.PROTEINS,
+            /* since= */ 1,
             5e-3,
             new Range(Unit.MICROMOLAR, 1e-9, 1e3, 5e-4, 5e-2, LOG),
             "The proton level at which the symporters run at half speed."),
@@ -148,6 +164,7 @@ public enum Parameter implements Keyed {
             "Michaelis constant",
             "K_{m}",
             Group.PROTEINS,
+            /* since= */ 1,
             1.3e-2,
             new Range(Unit.MILLIMOLAR, 1e-6, 1e4, 1e-3, 10, LOG),
             "The cargo level at which the symporters are half saturated."),
@@ -156,6 +173,7 @@ public enum Parameter implements Keyed {
             "Protons per molecule",
             "ν",
             Group.PROTEINS,
+            /* since= */ 1,
             3,
             new Range(Unit.NONE, 0.1, 100, 1, 6, LINEAR),
             "Protons that leave with each released molecule."),
@@ -164,6 +182,7 @@ public enum Parameter implements Keyed {
             "Ambient protons",
             "C_{out}",
             Group.BUFFER,
+            /* since= */ 1,
             3.98e-4,
             new Range(Unit.PH, 1e-9, 1e2, 1e-2, 1e-5, LOG),
             "The proton level of the bath, and of the vesicle at the start."),
@@ -172,6 +191,7 @@ public enum Parameter implements Keyed {
             "Buffer dissociation",
             "k_{D}",
             Group.BUFFER,
+            /* since= */ 1,
             6.2e-5,
             new Range(Unit.NANOMOLAR, 1e-9, 1e3, 1e-6, 1e-2, LOG),
             "The proton level at which half of the buffer is bound."),
@@ -180,6 +200,7 @@ public enum Parameter implements Keyed {
             "Proton permeability",
             "P_{H}",
             Group.BUFFER,
+            /* since= */ 1,
             3e-6,
             new Range(Unit.UM_PER_S, 1e-12, 0.1, 1e-7, 1e-4, LOG),
             "How fast protons leak through the membrane."),
@@ -188,6 +209,7 @@ public enum Parameter implements Keyed {
             "Distance",
             "d",
             Group.CHANNEL,
+            /* since= */ 1,
             2e-6,
             new Range(Unit.MICROMETRE, 1e-8, 1e-2, 5e-7, 5e-5, LOG),
             "From the vesicle's centre to the receiver's. It must exceed the two radii together."),
@@ -196,6 +218,7 @@ public enum Parameter implements Keyed {
             "Receiver radius",
             "r_{RX}",
             Group.CHANNEL,
+            /* since= */ 1,
             200e-9,
             new Range(Unit.NANOMETRE, 1e-9, 1e-3, 2e-8, 1.5e-6, LOG),
             "The radius of the sphere that absorbs and counts the molecules."),
@@ -204,6 +227,7 @@ public enum Parameter implements Keyed {
             "Diffusion coefficient",
             "D",
             Group.CHANNEL,
+            /* since= */ 1,
             9e-11,
             new Range(Unit.UM2_PER_S, 1e-15, 1e-5, 1e-12, 1e-9, LOG),
             "How fast the released molecules spread."),
@@ -212,6 +236,7 @@ public enum Parameter implements Keyed {
             "Release from",
             "",
             Group.CHANNEL,
+            /* since= */ 1,
             List.of(Keyword.SURFACE, Keyword.POINT),
             null,
             "Whether molecules start all over the vesicle's surface or at its centre."),
@@ -220,6 +245,7 @@ public enum Parameter implements Keyed {
             "Half-life",
             "t_{½}",
             Group.MEDIUM,
+            /* since= */ 3,
             Double.POSITIVE_INFINITY,
             new Range(Unit.SECOND, 1e-6, Double.POSITIVE_INFINITY, 1e-3, 100, LOG_THEN_INFINITY),
             "How soon released molecules decay. Those inside the vesicle do not."),
@@ -228,6 +254,7 @@ public enum Parameter implements Keyed {
             "Receiver reactivity",
             "w",
             Group.MEDIUM,
+            /* since= */ 3,
             Double.POSITIVE_INFINITY,
             new Range(Unit.UM_PER_S, 1e-9, Double.POSITIVE_INFINITY, 1e-5, 1e-1, LOG_THEN_INFINITY),
             "The receiver takes molecules at w times their concentration at its surface. ∞ takes every one that touches it."),
@@ -236,6 +263,7 @@ public enum Parameter implements Keyed {
             "Background",
             "r_{b}",
             Group.MEDIUM,
+            /* since= */ 3,
             0,
             new Range(Unit.PER_SECOND, 0, 1e6, 0.01, 100, ZERO_THEN_LOG),
             "Foreign molecules that the receiver counts each second. With any, the counts are Poisson."),
@@ -244,6 +272,7 @@ public enum Parameter implements Keyed {
             "Radius spread",
             "",
             Group.BATCH,
+            /* since= */ 3,
             0,
             new Range(Unit.NONE, 0, 0.6, 0, 0.6, LINEAR),
             "The radius's coefficient of variation within the batch. A PDI of 0.05 to 0.1 is about 0.22 to 0.32."),
@@ -252,6 +281,7 @@ public enum Parameter implements Keyed {
             "Pump spread",
             "",
             Group.BATCH,
+            /* since= */ 3,
             0,
             new Range(Unit.NONE, 0, 1, 0, 1, LINEAR),
             "The coefficient of variation of the pumps for each area of membrane."),
@@ -260,6 +290,7 @@ public enum Parameter implements Keyed {
             "Symporter spread",
             "",
             Group.BATCH,
+            /* since= */ 3,
             0,
             new Range(Unit.NONE, 0, 1, 0, 1, LINEAR),
             "The coefficient of variation of the symporters for each area of membrane."),
@@ -268,6 +299,7 @@ public enum Parameter implements Keyed {
             "Leak spread",
             "",
             Group.BATCH,
+            /* since= */ 3,
             0,
             new Range(Unit.NONE, 0, 1, 0, 1, LINEAR),
             "The proton permeability's coefficient of variation."),
@@ -276,6 +308,7 @@ public enum Parameter implements Keyed {
             "Vesicles",
             "",
             Group.BATCH,
+            /* since= */ 3,
             1,
             new Range(Unit.NONE, 1, 10_000, 1, 100, LOG),
             "How many vesicles make up one transmitter. Their releases add."),
@@ -284,6 +317,7 @@ public enum Parameter implements Keyed {
             "Radius factor",
             "ρ",
             Group.FACTORS,
+            /* since= */ 3,
             1,
             new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
             "The sending vesicle's radius over the nominal one's. Its proteins go with its area; the LED's times stay the nominal vesicle's."),
@@ -292,6 +326,7 @@ public enum Parameter implements Keyed {
             "Pump factor",
             "",
             Group.FACTORS,
+            /* since= */ 3,
             1,
             new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
             "Its pumps for each area, over the nominal vesicle's."),
@@ -300,6 +335,7 @@ public enum Parameter implements Keyed {
             "Symporter factor",
             "",
             Group.FACTORS,
+            /* since= */ 3,
             1,
             new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
             "Its symporters for each area, over the nominal vesicle's."),
@@ -308,6 +344,7 @@ public enum Parameter implements Keyed {
             "Leak factor",
             "",
             Group.FACTORS,
+            /* since= */ 3,
             1,
             new Range(Unit.NONE, 0.05, 20, 0.3, 3, LOG),
             "Its proton permeability over the nominal vesicle's."),
@@ -316,6 +353,7 @@ public enum Parameter implements Keyed {
             "Solver",
             "",
             Group.METHOD,
+            /* since= */ 1,
             List.of(Keyword.ADAPTIVE, Keyword.EULER),
             null,
             "Euler is the paper's method: fixed steps of 10 µs and the Gauss-Seidel iteration. A BER study then takes minutes."),
@@ -324,6 +362,7 @@ public enum Parameter implements Keyed {
             "Window start",
             "",
             Group.WINDOW,
+            /* since= */ 2,
             0,
             new Range(Unit.NONE, 0, 2, 0, 1, LINEAR),
             "When the receiver starts to count for a bit, in bits from that bit's start."),
@@ -332,6 +371,7 @@ public enum Parameter implements Keyed {
             "Window end",
             "",
             Group.WINDOW,
+            /* since= */ 2,
             1,
             new Range(Unit.NONE, 0, 2, 0.05, 2, LINEAR),
             "When it stops: after the start, and at most one bit after it.");
@@ -351,13 +391,22 @@ public enum Parameter implements Keyed {
     private final String label;
     private final String symbol;
     private final Group group;
+    private final int since;
     private final Value defaultValue;
     private final List<Keyword> keywords;
     private final @Nullable Range range;
     private final String help;
 
-    Parameter(String key, String label, String symbol, Group group, double defaultSi, Range range, String help) {
-        this(key, label, symbol, group, new Value.Amount(defaultSi), List.of(), range, help);
+    Parameter(
+            String key,
+            String label,
+            String symbol,
+            Group group,
+            int since,
+            double defaultSi,
+            Range range,
+            String help) {
+        this(key, label, symbol, group, since, new Value.Amount(defaultSi), List.of(), range, help);
     }
 
     /** The first keyword is the default. */
@@ -366,10 +415,11 @@ public enum Parameter implements Keyed {
             String label,
             String symbol,
             Group group,
+            int since,
             List<Keyword> keywords,
             @Nullable Range range,
             String help) {
-        this(key, label, symbol, group, keywords.get(0), keywords, range, help);
+        this(key, label, symbol, group, since, keywords.get(0), keywords, range, help);
     }
 
     Parameter(
@@ -377,6 +427,7 @@ public enum Parameter implements Keyed {
             String label,
             String symbol,
             Group group,
+            int since,
             Value defaultValue,
             List<Keyword> keywords,
             @Nullable Range range,
@@ -385,6 +436,7 @@ public enum Parameter implements Keyed {
         this.label = label;
         this.symbol = symbol;
         this.group = group;
+        this.since = since;
         this.defaultValue = defaultValue;
         this.keywords = keywords;
         this.range = range;
@@ -414,6 +466,11 @@ public enum Parameter implements Keyed {
 
     public Group group() {
         return group;
+    }
+
+    /** The version of the file format that brought it. */
+    public int formatVersion() {
+        return since;
     }
 
     public Value defaultValue() {

@@ -43,7 +43,7 @@ enum BerChart {
         Scenario basis = curves.own().scenario();
 
         List<BerPoint> sampled = List.of();
-        if (this == STUDY && Studying.isMonteCarlo(scenario)) {
+        if (this == STUDY && scenario.mode().isMonteCarlo()) {
             Part<BerStudy> monteCarlo = source.get(new Studying(), Subject.own(scenario));
             parts.add(monteCarlo);
             sampled = monteCarlo.valueFor(basis).map(BerStudy::points).orElse(List.of());

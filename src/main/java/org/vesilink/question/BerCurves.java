@@ -45,14 +45,14 @@ record BerCurves(List<Double> buffers, List<Double> furtherRates) implements Com
 
     @Override
     public BerStudy compute(Scenario link, Work<BerStudy> work) {
-        if (link.parameters().hasSpread()) {
+        if (link.mode().isBatch()) {
             work.preview(() -> curves(link.nominal(), work, Progress.NONE));
         }
         return curves(link, work, work.progress());
     }
 
     private BerStudy curves(Scenario link, Work<BerStudy> work, Progress progress) {
-        if (!link.chain().isExact() && !link.parameters().hasSpread()) {
+        if (link.mode().mustSample() && !link.mode().isBatch()) {
             // Sampled curves are all refined together, so that each is there early.
             List<Double> rates = Stream.concat(link.ber().rates().stream(), furtherRates.stream()).toList();
             return work.part(new Studying(), atBuffers(link.withBer(link.ber().withRates(rates)), buffers), progress, work.soFar());

@@ -43,7 +43,7 @@ public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Com
     @Override
     public ErrorRates compute(Scenario link, Work<ErrorRates> work) {
         BerStudy study = work.part(new Studying(), link, work.progress(), soFar -> {});
-        boolean overlaid = Studying.isMonteCarlo(link) && work.purpose() != Purpose.TABLE;
+        boolean overlaid = link.mode().isMonteCarlo() && work.purpose() != Purpose.TABLE;
         return new ErrorRates(link, study, overlaid ? Optional.of(work.part(new Studying(), link.exact(), Progress.NONE, soFar -> {})) : Optional.empty());
     }
 
@@ -65,7 +65,7 @@ public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Com
 
     @Override
     public ResultTable table(ErrorRates result) {
-        boolean ofBatch = result.link.parameters().hasSpread();
+        boolean ofBatch = result.link.mode().isBatch();
         List<ResultColumn<BerPoint>> columns = new ArrayList<>(List.of(
                 ResultColumn.of("scheme", BerPoint::scheme),
                 ResultColumn.of("bufferMolarity", "buffer (mM)", BerPoint::bufferMolarity),
@@ -74,7 +74,7 @@ public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Com
         if (ofBatch) {
             columns.add(ResultColumn.of("ber10", "10th percentile", point -> point.percentiles().low()));
             columns.add(ResultColumn.of("ber90", "90th percentile", point -> point.percentiles().high()));
-        } else if (result.link.isSampled()) {
+        } else if (result.link.mode().studySamples()) {
             columns.add(ResultColumn.of("low", "low (95%)", point -> point.bounds().low()));
             columns.add(ResultColumn.of("high", "high (95%)", point -> point.bounds().high()));
         }

@@ -28,7 +28,7 @@ record CountsQuestion() implements LinkQuestion<Reception>, Computation<Receptio
     @Override
     public Overrides ignored(Scenario link) {
         Overrides ignored = Overrides.of(link, link.schemes()).onSequences().atOwnSetting().withoutData();
-        return link.chain().isExact() ? ignored.and(BerField.TRIALS, "this BER is summed, and not sampled") : ignored;
+        return link.mode().mustSample() ? ignored : ignored.and(BerField.TRIALS, "this BER is summed, and not sampled");
     }
 
     @Override

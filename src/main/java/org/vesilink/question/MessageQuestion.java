@@ -65,7 +65,7 @@ public record MessageQuestion(String text, int attempt) implements LinkQuestion<
     @Override
     public List<String> warnings(Sent result) {
         List<String> warnings = new ArrayList<>();
-        if (result.link.parameters().hasSpread()) {
+        if (result.link.mode().isBatch()) {
             warnings.add("The message is sent by nominal vesicles, without the spread. Each BER is the batch's median.");
         }
         if (result.deliveries.stream().anyMatch(ReceivedText::exhausted)) {

@@ -33,7 +33,7 @@ record Sending(Optional<Integer> samplesPerBit) implements Computation<Transmiss
 
     @Override
     public Transmission compute(Scenario link, Work<Transmission> work) {
-        if (link.parameters().hasSpread()) {
+        if (link.mode().isBatch()) {
             work.preview(() -> Transmission.of(link.nominal()));
             work.preview(() -> Transmission.firstPass(link));
         }

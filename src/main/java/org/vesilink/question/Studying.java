@@ -27,7 +27,7 @@ record Studying() implements Computation<BerStudy> {
     @Override
     public Overrides ignored(Scenario link) {
         Overrides ignored = Overrides.NONE.inStudy(link).withoutData();
-        return link.isSampled() ? ignored : ignored.and(BerField.TRIALS, "this BER is summed, and not sampled");
+        return link.mode().studySamples() ? ignored : ignored.and(BerField.TRIALS, "this BER is summed, and not sampled");
     }
 
     @Override
@@ -40,8 +40,5 @@ record Studying() implements Computation<BerStudy> {
         return result.warnings();
     }
 
-    /** Whether the study's points are Monte Carlo estimates of curves that can also be summed. */
-    static boolean isMonteCarlo(Scenario link) {
-        return link.isSampled() && link.chain().isExact();
-    }
+    
 }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Measurement;
-import org.vesilink.design.Metric;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.detection.Interval;
@@ -152,7 +151,7 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
                 axis("x", sweep.plan().x(), Point::x),
                 sweep.plan().y().map(axis -> axis("y", axis, Point::y)).orElse(ResultColumn.outsideWindow("y", "y", Point::y)),
                 ResultColumn.of("value", Words.withUnit(goal.metric().key(), goal.metric().unit()), value).in(Audience.WINDOW, goal.labelWithUnit())));
-        if (hasIntervals(sweep)) {
+        if (goal.metric().hasInterval(sweep.scenario())) {
             columns.add(ResultColumn.outsideWindow("low", "low (95%)", point -> point.bounds().low()));
             columns.add(ResultColumn.outsideWindow("high", "high (95%)", point -> point.bounds().high()));
         }
@@ -161,11 +160,7 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
         return ResultTable.ofRows("points", all, points(sweep)).with(Audience.WINDOW, () -> all.table(Audience.WINDOW, points(sweep, cell -> sweep.schemes())).pivoted());
     }
 
-    private static boolean hasIntervals(Sweep sweep) {
-        Metric metric = sweep.plan().goal().metric();
-        boolean sampled = metric == Metric.INFORMATION_RATE || (metric == Metric.BER && !sweep.scenario().chain().isExact());
-        return sampled && !sweep.scenario().parameters().hasSpread();
-    }
+    
 
     private static ResultColumn<Point> axis(String key, SweepAxis axis, ToDoubleFunction<Point> si) {
         Parameter parameter = axis.parameter();

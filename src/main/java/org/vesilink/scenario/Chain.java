@@ -12,7 +12,6 @@ import org.vesilink.coding.SentBits;
 import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.modulation.Rule;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.parameter.Parameters;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
@@ -76,9 +75,9 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
         return code.key().equals(Codebook.OWN);
     }
 
-    /** Whether the error rate can be summed. If not, it can only be sampled. */
-    public boolean isExact() {
-        return !isCoded() && receiver.receiver(Parameters.DEFAULTS).isExact();
+    /** Whether there is no code, and each sequence is read with its own best threshold. */
+    boolean readsAsThePaper() {
+        return !isCoded() && receiver.knowsSentBits();
     }
 
     /** A sentence for each rule that can never match, or has a stretch that is never lit. */

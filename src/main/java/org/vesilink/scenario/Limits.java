@@ -104,7 +104,7 @@ public final class Limits {
     /** Refuses sequences whose counts would not fit into a gigabyte of memory. */
     public static void requireRoomFor(Scenario scenario) {
         require("sent bits in the sequences × samples", counts(scenario), COUNTS);
-        if (scenario.parameters().hasSpread()) {
+        if (scenario.mode().isBatch()) {
             require("sent bits in the sequences × samples, with a spread", counts(scenario), BATCH_COUNTS);
         }
         require("sent bits in one sequence × (samples + 3)", sequenceSize(scenario), SEQUENCE_SIZE);

@@ -201,7 +201,7 @@ public record Scenario(
 
     /** With all vesicles alike. */
     public Scenario nominal() {
-        return parameters.hasSpread() ? withParameters(parameters.withoutSpread()) : this;
+        return mode().isBatch() ? withParameters(parameters.withoutSpread()) : this;
     }
 
     /** The noise in use. Foreign molecules are not among those released, so with any background the counts cannot be binomial. */
@@ -256,10 +256,7 @@ public record Scenario(
 
     /** The paper's threshold reads a sequence of one kind of bit without looking at the counts. Any other receiver makes errors in it. */
     public Optional<String> sequenceWarning() {
-        boolean alwaysRight = !chain.isCoded()
-                && chain.receiver().kind() == ReceiverKind.THRESHOLD
-                && chain.receiver().threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE);
-        String consequence = alwaysRight
+        String consequence = chain.readsAsThePaper()
                 ? " Such a sequence is read without error at any rate, so the BER says too little."
                 : " The BER of such a sequence says little about that of real data.";
         return ber.sequences().uniform().map(subject -> subject + consequence);
@@ -278,9 +275,8 @@ public record Scenario(
                 + ". To follow that buffer, set bufferMolarities to auto.");
     }
 
-    /** Whether the BER study's results are estimates. */
-    public boolean isSampled() {
-        return (ber.method() == BerMethod.MONTE_CARLO && !parameters.hasSpread()) || !chain.isExact();
+    public EvaluationMode mode() {
+        return EvaluationMode.of(this);
     }
 
     /** The same without Monte Carlo. */

@@ -1,13 +1,13 @@
 package org.vesilink.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.vesilink.batch.Cluster;
+import org.vesilink.batch.WeightedSample;
 import org.vesilink.support.Curve;
 import org.vesilink.support.Parallel;
-import org.vesilink.transmitter.Cluster;
 
 /**
  * One scheme's transmission over a batch: the mean over transmitters, and the band from their 10th to their 90th percentile.
@@ -19,30 +19,20 @@ public record BatchTraces(Trace mean, Trace low, Trace high, double runningOut) 
     static final int VESICLES_IN_FIRST_PASS = 32;
     private static final int CLUSTERS = 256;
 
-    /**
-     * @param each what a transmitter would do whose vesicles are all like one of the sample
-     * @param volumes those of the sample's vesicles, by which concentrations are weighted
-     */
-    static BatchTraces of(List<Trace> each, double[] weights, double[] volumes, int clusterSize) {
-        Function<Cluster, Trace> mix = cluster -> mixed(each, cluster, volumes);
+    /** @param each what a transmitter would do whose vesicles are all like one of the sample */
+    static BatchTraces of(List<Trace> each, WeightedSample sample, int clusterSize) {
+        Function<Cluster, Trace> mix = cluster -> mixed(each, cluster, sample.byVolume(cluster));
         List<Trace> transmitters =
-                clusterSize == 1 ? each : Parallel.map(Cluster.draw(CLUSTERS, clusterSize, weights, 0), mix);
+                clusterSize == 1 ? each : Parallel.map(Cluster.draw(CLUSTERS, clusterSize, sample.weights(), 0), mix);
         double runningOut = (double) each.stream()
                         .filter(trace -> trace.exhaustedInBit().isPresent())
                         .count()
                 / each.size();
         return new BatchTraces(
-                mix.apply(new Cluster(weights)),
-                percentile(transmitters, 0.1),
-                percentile(transmitters, 0.9),
-                runningOut);
+                mix.apply(sample.mean()), percentile(transmitters, 0.1), percentile(transmitters, 0.9), runningOut);
     }
 
-    private static Trace mixed(List<Trace> each, Cluster cluster, double[] volumes) {
-        double volume = cluster.mean(i -> new double[] {volumes[i]})[0];
-        double[] shares = new double[volumes.length];
-        Arrays.setAll(shares, i -> cluster.shares()[i] * volumes[i] / volume);
-        Cluster byVolume = new Cluster(shares);
+    private static Trace mixed(List<Trace> each, Cluster cluster, Cluster byVolume) {
         return like(
                 each.get(0),
                 byVolume.mean(i -> each.get(i).protons()),

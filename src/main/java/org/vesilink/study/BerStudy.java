@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vesilink.batch.BatchModel;
 import org.vesilink.coding.DataBits;
-import org.vesilink.link.BatchModel;
 import org.vesilink.link.CargoDemand;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
@@ -26,6 +26,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.scenario.BerMethod;
 import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.EvaluationMode;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
@@ -64,11 +65,11 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
     public static BerStudy of(Scenario scenario, Progress progress, Consumer<BerPoint> finished) {
         List<Setting> settings = settings(scenario);
         List<DataBits> sequences = scenario.ber().sequences().list();
-        List<Outcome> outcomes = scenario.isSampled()
-                        && !PaperMonteCarlo.appliesTo(scenario)
-                        && !scenario.parameters().hasSpread()
-                ? refined(settings, sequences, progress, finished)
-                : direct(settings, sequences, progress, finished);
+        List<Outcome> outcomes = switch (scenario.mode()) {
+            case MONTE_CARLO, SAMPLED -> refined(settings, sequences, progress, finished);
+            case EXACT, PAPER_MONTE_CARLO, EXACT_BATCH, SAMPLED_BATCH ->
+                direct(settings, sequences, progress, finished);
+        };
         List<BerPoint> points =
                 outcomes.stream().flatMap(outcome -> outcome.points.stream()).toList();
         return new BerStudy(
@@ -103,7 +104,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
                         .mapToDouble(setting ->
                                 bitsEach * setting.scenario.parameters().number(Parameter.BIT_DURATION))
                         .sum());
-        if (scenario.isSampled()) {
+        if (scenario.mode().studySamples()) {
             Limits.require("trials × bits in the study", bitsEach * settings.size() * ber.trials(), Limits.DRAWS);
         }
         return settings;
@@ -136,15 +137,16 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
 
     private static Performance measure(
             Setting setting, LinkModel link, BatchModel batch, Scheme scheme, Runnable tick) {
-        if (setting.scenario.parameters().hasSpread()) {
-            Performance performance =
-                    batch.measure(scheme, setting.scenario.ber().trials(), 0);
-            link.data().forEach(sequence -> tick.run());
-            return performance;
-        }
-        return setting.scenario.isSampled()
-                ? PaperMonteCarlo.estimate(link, scheme, setting.rate, tick)
-                : link.performance(scheme, tick);
+        return switch (setting.scenario.mode()) {
+            case EXACT -> link.performance(scheme, tick);
+            case PAPER_MONTE_CARLO -> PaperMonteCarlo.estimate(link, scheme, setting.rate, tick);
+            default -> {
+                Performance performance =
+                        batch.measure(scheme, setting.scenario.ber().trials(), 0);
+                link.data().forEach(sequence -> tick.run());
+                yield performance;
+            }
+        };
     }
 
     /** Every point gets a pass before any gets the next, so that all curves are there early. A link is built anew for each, as keeping all would fill the memory. */
@@ -214,9 +216,10 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         if (scenario.noise() != scenario.ber().noise()) {
             warnings.add("With a background, the counts are Poisson, and not binomial.");
         }
-        if (scenario.parameters().hasSpread() && !scenario.chain().isExact()) {
+        if (scenario.mode() == EvaluationMode.SAMPLED_BATCH) {
             warnings.add("Each transmitter's BER is sampled, so the percentiles are estimates, and have no interval.");
-        } else if (scenario.parameters().hasSpread() && scenario.ber().method() == BerMethod.MONTE_CARLO) {
+        } else if (scenario.mode() == EvaluationMode.EXACT_BATCH
+                && scenario.ber().method() == BerMethod.MONTE_CARLO) {
             warnings.add("With a spread, each transmitter's BER is summed exactly, and Monte Carlo is not run.");
         }
         Map<String, Double> blockedFrom = new LinkedHashMap<>();
@@ -240,7 +243,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         }
         if (points.stream().anyMatch(point -> point.ber() == 0)) {
             warnings.add(
-                    !scenario.isSampled()
+                    !scenario.mode().studySamples()
                             ? ZERO
                             : "Some points had no errors in any trial. Their BER is not 0: read the top of the interval as an upper bound.");
         }

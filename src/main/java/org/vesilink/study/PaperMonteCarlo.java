@@ -7,27 +7,15 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.vesilink.coding.DataBits;
 import org.vesilink.detection.Interval;
 import org.vesilink.detection.MonteCarlo;
-import org.vesilink.detection.ReceiverKind;
-import org.vesilink.detection.ReceiverSettings;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.Performance;
 import org.vesilink.link.Sampling;
 import org.vesilink.modulation.Scheme;
-import org.vesilink.scenario.BerMethod;
-import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Parallel;
 
 /** The paper's estimate of its own receiver's BER: all the trials, with each sequence's count threshold found by line search on them. */
 final class PaperMonteCarlo {
     private PaperMonteCarlo() {}
-
-    static boolean appliesTo(Scenario scenario) {
-        ReceiverSettings receiver = scenario.chain().receiver();
-        return scenario.ber().method() == BerMethod.MONTE_CARLO
-                && !scenario.chain().isCoded()
-                && receiver.kind() == ReceiverKind.THRESHOLD
-                && receiver.threshold().equals(ReceiverSettings.CountRule.PER_SEQUENCE);
-    }
 
     /** Each sequence at each point has its own generator, so no estimate depends on what else is in the study. */
     static Performance estimate(LinkModel link, Scheme scheme, double rate, Runnable tick) {

@@ -2,9 +2,10 @@ package org.vesilink.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.vesilink.batch.BatchModel;
 import org.vesilink.detection.CountHistogram;
 import org.vesilink.detection.Counts;
-import org.vesilink.link.BatchModel;
 import org.vesilink.link.CargoDemand;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.MemoryBudget;
@@ -47,7 +48,7 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
 
     private static Reception of(LinkModel link) {
         Scenario scenario = link.scenario();
-        BatchModel batch = batchOf(link);
+        Function<Scheme, Performance> performance = performanceOn(link);
         return new Reception(
                 scenario.parameters().number(Parameter.BUFFER_MOLARITY),
                 scenario.rate(),
@@ -57,10 +58,7 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
                             Counts example = link.send(scheme, link.sequences().get(0));
                             return new Entry(
                                     scheme,
-                                    batch.measure(
-                                            scheme,
-                                            Math.min(MOST_ROUNDS, scenario.ber().trials()),
-                                            0),
+                                    performance.apply(scheme),
                                     example.scored(),
                                     link.receiver(scheme).apply(example).thresholds(),
                                     CountHistogram.exact(example.scored(), DEPTH));
@@ -68,9 +66,13 @@ public record Reception(double bufferMolarity, double rate, List<Entry> entries)
                         .toList());
     }
 
-    public static BatchModel batchOf(LinkModel link) {
-        return new BatchModel(
-                link, link.scenario().chain().isExact() ? BatchModel.Effort.FINAL : BatchModel.Effort.STUDY, 0);
+    /** Each scheme's performance, with the effort of a result that must come at once. */
+    public static Function<Scheme, Performance> performanceOn(LinkModel link) {
+        Scenario scenario = link.scenario();
+        BatchModel batch = new BatchModel(
+                link, scenario.mode().mustSample() ? BatchModel.Effort.STUDY : BatchModel.Effort.FINAL, 0);
+        return scheme ->
+                batch.measure(scheme, Math.min(MOST_ROUNDS, scenario.ber().trials()), 0);
     }
 
     /** Each scheme's error rate, as a point of a BER study. */

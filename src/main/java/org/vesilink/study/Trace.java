@@ -10,7 +10,8 @@ import org.vesilink.support.Curve;
 import org.vesilink.transmitter.Pulse;
 
 /**
- * One scheme's transmission, sampled evenly from t = 0, in SI units.
+ * One scheme's transmission, sampled evenly from t = 0, in SI units. Only a vesicle has protons, cargo and an outline; for another
+ * transmitter they are empty.
  *
  * @param cargo S, in mol/m³
  * @param outline the protons at the solver's own points, which keep the edges that even samples miss

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.vesilink.channel.CellRecorder;
-import org.vesilink.channel.Channel;
-import org.vesilink.channel.ChannelGrid;
+import org.vesilink.batch.WeightedSample;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.link.CargoDemand;
+import org.vesilink.link.SignalPath;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Keyword;
@@ -20,18 +17,9 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Cancellation;
-import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Numbers;
 import org.vesilink.support.Parallel;
 import org.vesilink.support.Progress;
-import org.vesilink.transmitter.Batch;
-import org.vesilink.transmitter.Factors;
-import org.vesilink.transmitter.Pulse;
-import org.vesilink.transmitter.Transmitter;
-import org.vesilink.transmitter.Vesicle;
-import org.vesilink.transmitter.VesicleState;
 
 /**
  * The scenario's bits sent with each of its schemes that can run.
@@ -63,7 +51,7 @@ public record Transmission(
 
     private static int forChart(Scenario scenario) {
         int bits = scenario.sent().length();
-        return scenario.parameters().hasSpread()
+        return scenario.mode().isBatch()
                 ? Math.max(1, Math.min(Limits.BATCH_SAMPLES / bits, Math.max(8, 256 / bits)))
                 : Math.max(8, Math.min(256, 1024 / bits));
     }
@@ -97,130 +85,37 @@ public record Transmission(
                 scenario.parameters().number(Parameter.BIT_DURATION)
                         * bits.length()
                         * scenario.schemes().size());
-        Modulator modulator = new Modulator(scenario.parameters());
-        ChannelGrid grid = new ChannelGrid(
-                Channel.of(scenario.parameters()),
-                modulator.bitDuration() / samplesPerBit,
-                (bits.length() + runOn) * samplesPerBit,
-                true);
+        Parameters parameters = scenario.parameters();
+        SignalPath path = SignalPath.of(parameters);
+        Modulator modulator = path.modulator();
+        TraceSampler sampler = new TraceSampler(path, bits, runOn, samplesPerBit);
         List<Scheme> schemes =
                 scenario.schemes().stream().filter(modulator::supports).toList();
-        Parameters parameters = scenario.parameters();
-        Runnable tick = progress.counter((long) schemes.size() * bits.length() * (parameters.hasSpread() ? solved : 1));
-        BiFunction<Scheme, Factors, Trace> send = (scheme, factors) ->
-                trace(modulator, modulator.transmitter(factors), grid, scheme, bits, runOn, samplesPerBit, tick);
-        if (!parameters.hasSpread()) {
-            return new Transmission(
-                    scenario,
-                    bits,
-                    modulator,
-                    samplesPerBit,
-                    Parallel.map(schemes, scheme -> send.apply(scheme, Factors.of(parameters))),
-                    List.of());
+        WeightedSample sample = WeightedSample.of(scenario, solved);
+        Runnable tick = progress.counter(
+                (long) schemes.size() * bits.length() * sample.vesicles().size());
+        if (!scenario.mode().isBatch()) {
+            boolean outlined = bits.length() <= LONGEST_OUTLINED
+                    && (parameters.is(Parameter.SOLVER, Keyword.ADAPTIVE)
+                            || bits.length() * modulator.bitDuration() <= LONGEST_OUTLINED_BY_EULER);
+            List<Trace> traces = Parallel.map(
+                    schemes, scheme -> sampler.trace(scheme, sample.vesicles().get(0), outlined, tick));
+            return new Transmission(scenario, bits, modulator, samplesPerBit, traces, List.of());
         }
         Limits.require(
                 "bits × samples-per-bit, with a spread", (double) bits.length() * samplesPerBit, Limits.BATCH_SAMPLES);
-        Batch batch = new Batch(parameters);
-        List<Factors> sample = batch.sample(solved, 0);
-        double[] weights = batch.weights(sample);
-        double[] volumes = sample.stream()
-                .mapToDouble(factors -> Vesicle.of(parameters, factors).capacity())
-                .toArray();
-        List<BatchTraces> all = schemes.stream()
-                .map(scheme -> BatchTraces.of(
-                        Parallel.map(sample, factors -> send.apply(scheme, factors)),
-                        weights,
-                        volumes,
-                        parameters.vesicles()))
-                .toList();
+        List<BatchTraces> all = new ArrayList<>();
+        for (Scheme scheme : schemes) {
+            List<Trace> each = Parallel.map(sample.vesicles(), factors -> sampler.trace(scheme, factors, false, tick));
+            all.add(BatchTraces.of(each, sample, path.copies()));
+        }
         return new Transmission(
                 scenario,
                 bits,
                 modulator,
                 samplesPerBit,
                 all.stream().map(BatchTraces::mean).toList(),
-                all);
-    }
-
-    /** That of a transmitter whose vesicles are all like this one. */
-    private static Trace trace(
-            Modulator modulator,
-            Transmitter transmitter,
-            ChannelGrid grid,
-            Scheme scheme,
-            SentBits bits,
-            int runOn,
-            int samplesPerBit,
-            Runnable tick) {
-        int cells = (bits.length() + runOn) * samplesPerBit;
-        double[][] signatures = new double[ChannelGrid.SIGNATURE_LENGTH][cells];
-        double[] protons = new double[cells + 1];
-        int[] cell = {0};
-        CellRecorder recorder = new CellRecorder(grid, samplesPerBit, (signature, level) -> {
-            for (int entry = 0; entry < signature.length; entry++) {
-                signatures[entry][cell[0]] = signature[entry];
-            }
-            protons[++cell[0]] = level;
-        });
-        Vesicle vesicle = transmitter.vesicle();
-        VesicleState state = new VesicleState(modulator.startProtons(scheme, bits), vesicle.initialCargo());
-        protons[0] = state.protons();
-        OutlineRecorder outline = new OutlineRecorder(state.protons());
-        boolean outlined = !modulator.parameters().hasSpread()
-                && bits.length() <= LONGEST_OUTLINED
-                && (modulator.parameters().is(Parameter.SOLVER, Keyword.ADAPTIVE)
-                        || bits.length() * modulator.bitDuration() <= LONGEST_OUTLINED_BY_EULER);
-
-        OptionalInt exhausted = OptionalInt.empty();
-        List<Pulse> pulses = modulator.pulses(scheme, bits);
-        for (int bit = 0; bit < bits.length() + runOn; bit++) {
-            Cancellation.check();
-            Pulse pulse = bit < bits.length() ? pulses.get(bit) : Pulse.DARK;
-            state = transmitter.drive(
-                    state, pulse, modulator.bitDuration(), outlined ? recorder.andThen(outline) : recorder);
-            recorder.endBit(state.protons());
-            tick.run();
-            if (exhausted.isEmpty() && vesicle.isExhausted(state.cargo())) {
-                exhausted = OptionalInt.of(bit);
-            }
-        }
-        double[] time = new double[cells + 1];
-        Arrays.setAll(time, i -> (double) i / samplesPerBit * modulator.bitDuration());
-        double[] released = accumulate(signatures[ChannelGrid.RELEASED], vesicle.initialCargo());
-        double[] cargo = new double[cells + 1];
-        Arrays.setAll(cargo, i -> (vesicle.initialCargo() - released[i]) / vesicle.capacity());
-        double[] rate = new double[cells + 1];
-        System.arraycopy(grid.rates(signatures), 0, rate, 1, cells);
-        double[] received = accumulate(grid.counts(signatures), vesicle.initialCargo());
-        int vesicles = modulator.parameters().vesicles();
-        double background = modulator.parameters().number(Parameter.BACKGROUND_RATE);
-        for (int i = 0; i <= cells; i++) {
-            released[i] *= vesicles;
-            received[i] = vesicles * received[i] + background * time[i];
-            rate[i] = vesicles * rate[i] + background;
-        }
-        return new Trace(
-                scheme,
-                modulator.flashes(scheme, bits),
-                time,
-                protons,
-                cargo,
-                released,
-                received,
-                rate,
-                outlined ? outline.curve() : new Curve(time, protons),
-                exhausted);
-    }
-
-    /** Running sums from 0. A fall, or a step past the ceiling, is taken back only where it is within the solver's error. */
-    private static double[] accumulate(double[] increments, double ceiling) {
-        double[] sums = new double[increments.length + 1];
-        for (int i = 0; i < increments.length; i++) {
-            double error = 1e-5 + 1e-6 * (sums[i] + Math.abs(increments[i]));
-            double sum = sums[i] + Numbers.liftRounding(increments[i], error);
-            sums[i + 1] = sum > ceiling && sum <= ceiling + 1e-3 + error ? ceiling : sum;
-        }
-        return sums;
+                List.copyOf(all));
     }
 
     public double duration() {

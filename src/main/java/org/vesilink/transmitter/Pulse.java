@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** An LED schedule, usually one bit's: the stretches of light, in seconds from its start, in order and apart. */
+/** An LED schedule, usually one bit's: the stretches of light, in seconds from its start, in order and without overlap. */
 public record Pulse(List<Flash> flashes) {
     public static final Pulse DARK = new Pulse(List.of());
 

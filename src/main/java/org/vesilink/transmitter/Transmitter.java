@@ -3,22 +3,30 @@ package org.vesilink.transmitter;
 import java.util.function.Consumer;
 
 /**
- * LED schedule in, release out. The schedule comes from a modulator that knows only the nominal vesicle, so the vesicle here may be another one.
- * {@code TransmitterContractTest} says what every implementation must do.
+ * Light in, release out. It is immutable, so threads can share it. {@code TransmitterContractTest} says what every implementation must do.
  */
 public interface Transmitter {
-    Vesicle vesicle();
+    /** With this share of its supply left, a transmitter counts as run out. */
+    double EXHAUSTED = 0.01;
 
-    /**
-     * Follows the LED for {@code duration} seconds, and returns the state at their end.
-     *
-     * @param light when the LED is on, in seconds from now; what lies beyond the duration is ignored
-     * @param release is told of the steps that fill that time, in order, each with its protons and released molecules
-     */
-    VesicleState drive(VesicleState from, Pulse light, double duration, Consumer<Step> release);
+    static boolean isExhausted(double left, double supply) {
+        return Double.isFinite(supply) && left <= EXHAUSTED * supply;
+    }
+    /** The molecules that it starts with; infinite if it never runs out. */
+    double supply();
 
-    /** A vesicle whose equations are solved for each stretch of light and of dark. */
-    static Transmitter of(Vesicle vesicle, Stepper solver) {
-        return new SolvedVesicle(vesicle, solver);
+    /** @param preloaded whether it starts ready to release and not at rest, if it knows a difference */
+    Run start(boolean preloaded);
+
+    /** One transmission under way. */
+    @FunctionalInterface
+    interface Run {
+        /**
+         * Follows the LED for {@code duration} seconds more.
+         *
+         * @param light when the LED is on, in seconds from now. It may go on beyond the duration, and each bit has its own flashes
+         * @param release is told of the stretches that fill that time, in order
+         */
+        void drive(Pulse light, double duration, Consumer<Release> release);
     }
 }

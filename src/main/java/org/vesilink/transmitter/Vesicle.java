@@ -29,9 +29,6 @@ public record Vesicle(
         double protonLeak,
         double cargoLeak) {
 
-    /** With this share of the cargo left, it counts as run out. */
-    public static final double EXHAUSTED = 0.01;
-
     /** The nominal vesicle, for which the LED is timed. */
     public static Vesicle of(Parameters p) {
         return of(p, Factors.NOMINAL);
@@ -97,10 +94,5 @@ public record Vesicle(
     /** The full vesicle's symport at a resting level, in molecules a second: what balances the pump and the leak there. */
     public double symport(double restingProtons, boolean lit) {
         return Math.max(0, inflow(restingProtons, lit) / stoichiometry);
-    }
-
-    /** Whether less than a hundredth of the cargo is left. */
-    public boolean isExhausted(double cargo) {
-        return cargo <= EXHAUSTED * initialCargo;
     }
 }

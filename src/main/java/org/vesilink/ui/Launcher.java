@@ -53,7 +53,7 @@ public final class Launcher {
         Runnable releaseStudies = service.holdStudies();
         Runnable releaseTabWork = service.holdTabWork();
         // The standard study is short enough to be done by then.
-        if (scenario.chain().isExact() && scenario.ber().equals(BerSettings.STANDARD)) {
+        if (!scenario.mode().mustSample() && scenario.ber().equals(BerSettings.STANDARD)) {
             releaseStudies.run();
         }
         Workbench bench = Workbench.of(scenario, service);

@@ -74,7 +74,7 @@ class ChannelTest {
         VesicleState state = modulator.start(Scheme.MEM, scenario.sent());
         for (int bit = 0; bit < 5; bit++) {
             state = modulator
-                    .transmitter()
+                    .solver()
                     .drive(
                             state,
                             modulator.pulses(Scheme.MEM, scenario.sent()).get(bit),

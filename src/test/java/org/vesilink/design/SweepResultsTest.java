@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
 import org.vesilink.coding.DataBits;
@@ -15,6 +14,7 @@ import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
 import org.vesilink.study.BerStudy;
+import org.vesilink.support.Keyed;
 import org.vesilink.support.Progress;
 
 /** What a sweep's cells hold, who wins them, and what the sweep warns of. */
@@ -44,8 +44,9 @@ class SweepResultsTest {
 
     /** The guard interval halves the light, so its vesicle lasts longer. */
     @ParameterizedTest
-    @EnumSource(names = {"ENDURANCE", "LED_TIME", "MOLECULES"})
-    void theWinnerIsAtTheMetricsGoodEnd(Metric metric) {
+    @ValueSource(strings = {"bitsUntilEmpty", "ledTimePerBit", "moleculesPerBit"})
+    void theWinnerIsAtTheMetricsGoodEnd(String key) {
+        Metric metric = Keyed.parse("metric", Metric.ALL, key);
         Sweep sweep = sweep(small("schemes=ook,ook-gi"), metric, 0, "bufferMolarity=0:0:1");
         assertThat(sweep.cells().get(0).winners(metric)).containsExactly(Scheme.OOK_GI);
         assertThat(sweep.warnings()).isEmpty();

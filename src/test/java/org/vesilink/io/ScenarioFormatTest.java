@@ -152,7 +152,7 @@ class ScenarioFormatTest {
         for (Parameter parameter : Parameter.MODEL) {
             assertThat(text.contains('"' + parameter.key() + '"'))
                     .as(parameter.key())
-                    .isEqualTo(parameter.group().formatVersion() == 1);
+                    .isEqualTo(parameter.formatVersion() == 1);
         }
     }
 

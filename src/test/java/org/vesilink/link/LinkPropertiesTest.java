@@ -19,6 +19,7 @@ import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Counts;
 import org.vesilink.io.Example;
+import org.vesilink.link.fast.Accuracy;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -27,6 +28,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
+import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.VesicleState;
 
 class LinkPropertiesTest {
@@ -71,7 +73,8 @@ class LinkPropertiesTest {
             VesicleState state = modulator.start(trace.scheme(), bits);
             for (int bit = 0; bit < bits.length(); bit++) {
                 state = modulator
-                        .transmitter()
+                        .vesicleWith(Factors.of(modulator.parameters()))
+                        .solver()
                         .drive(
                                 state,
                                 modulator.pulses(trace.scheme(), bits).get(bit),

@@ -42,7 +42,7 @@ class StalenessTest {
     private static final Scenario BASE = ScenarioFormat.parse("""
             {"schemes": ["ook", "mam"], "bits": "0110", "parameters": {"bitDuration": 3},
              "ber": {"rates": [0.3, 0.6], "sequenceCount": 2, "sequenceLength": 16, "trials": 20},
-             "data": [{"name": "run", "shows": "protons", "unit": "uM", "x": [1, 2, 4, 5, 6, 8], "y": [0.4, 0.5, 2, 2.4, 2.7, 2.8]}]}""");
+             "data": [{"name": "run", "signal": "protons", "unit": "uM", "x": [1, 2, 4, 5, 6, 8], "y": [0.4, 0.5, 2, 2.4, 2.7, 2.8]}]}""");
 
     private static final Map<String, String> SETTINGS = Map.of(
             "bits", "1011", "schemes", "mem", "preamble", "10", "code", "manchester", "receiver", "feedback",
@@ -60,7 +60,7 @@ class StalenessTest {
             "{'ber': {'trials': 7}}",
             "{'ownSchemes': [{'name': 'half', 'rules': [{'bits': '[1]', 'on': [['0%', '50%']]}]}]}",
             "{'compare': [{'name': 'Far', 'parameters': {'distance': '3 um'}}]}",
-            "{'data': [{'name': 'run', 'shows': 'protons', 'unit': 'uM', 'x': [1, 2, 4, 5, 6, 9], 'y': [0.4, 0.5, 1, 2, 2.2, 2.3]}]}");
+            "{'data': [{'name': 'run', 'signal': 'protons', 'unit': 'uM', 'x': [1, 2, 4, 5, 6, 9], 'y': [0.4, 0.5, 1, 2, 2.2, 2.3]}]}");
 
     static Stream<Question> questions() {
         SweepAxis buffers = new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 10, 2, false);

@@ -67,20 +67,19 @@ public final class SweepCharts {
                 : Axis.linear(quantity, Math.min(a, b), Math.max(a, b));
     }
 
-    /** Logarithmic for the BER, and for a metric that spans more than a factor of 50, unless its peak is what matters. */
     private static Axis metricAxis(Goal goal, double[] values, boolean fromZero) {
-        if (goal.metric() == Metric.BER) {
+        Metric.Scale scale = goal.metric().scale();
+        if (scale == Metric.Scale.ERROR_RATE) {
             return BerCharts.berAxis(Arrays.stream(values));
         }
-        if (goal.metric() == Metric.YIELD) {
-            // A scale that fits the values would blow one transmitter in a thousand up into a peak.
+        if (scale == Metric.Scale.SHARE) {
             return Axis.linear(goal.label(), "", "", 0, fromZero ? 1.03 : 1);
         }
         DoubleSummaryStatistics range =
                 Arrays.stream(values.length == 0 ? new double[] {0, 1} : values).summaryStatistics();
-        // The information rate falls to almost 0, and a logarithmic scale would flatten its peak.
+
         boolean wide = range.getMin() > 0 && range.getMax() > 50 * range.getMin();
-        if (wide && goal.metric() != Metric.INFORMATION_RATE) {
+        if (wide && scale == Metric.Scale.LOG_IF_WIDE) {
             return Axis.log(goal.label(), "", goal.metric().unit(), range.getMin(), range.getMax())
                     .padded(0.03, 0.03);
         }

@@ -180,7 +180,7 @@ public final class DataFile {
         return Collections.unmodifiableList(passedOver);
     }
 
-    /** About the whole file. A {@link Trace} has those that concern it. */
+    /** About the whole file. A {@link MeasuredTrace} has those that concern it. */
     public List<String> warnings() {
         Stream<String> ofColumns = tables.stream()
                 .flatMap(table -> table.columns().stream())
@@ -234,7 +234,7 @@ public final class DataFile {
     }
 
     /** The points that these choices take from the file. If their unit of x is a clock format, the file is first read again with it. */
-    public Trace trace(TraceChoices trace) {
+    public MeasuredTrace trace(TraceChoices trace) {
         return new TraceReader(reread(choices.suitedTo(trace)), trace).read();
     }
 

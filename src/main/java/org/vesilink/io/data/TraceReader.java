@@ -27,27 +27,27 @@ final class TraceReader {
         }
     }
 
-    Trace read() {
+    MeasuredTrace read() {
         DataTable whole = chooseTable();
-        DataTable table = Samples.keep(whole, choices.where());
+        DataTable table = SampleLabels.keep(whole, choices.where());
         warnings.addAll(otherMeanings(table));
         Column y = readable(choices.y().map(name -> table.column("--y", name)).orElseGet(() -> guessY(table)));
         Optional<Column> x = choices.step().isPresent() ? Optional.empty() : Optional.of(readable(chooseX(table, y)));
         Optional<Column> error = choices.error().map(name -> readable(table.column("--error", name)));
         TimeAxis axis =
                 x.map(column -> TimeAxis.of(column, choices, warnings::add)).orElseGet(() -> stepped(y, warnings::add));
-        Samples.mixed(table, x, y).ifPresent(warnings::add);
+        SampleLabels.mixed(table, x, y).ifPresent(warnings::add);
         Column values = withoutFactor(y, choices.yUnit());
         double[] errors = error.map(column -> inUnitOf(y, values, column)).orElse(values.errors());
         warnings.addAll(file.warningsOf(table.sheet()));
-        return new Trace(
+        return new MeasuredTrace(
                 file,
                 table,
                 file.tables().indexOf(whole) + 1,
                 x,
                 y,
                 error,
-                y.name() + Samples.suffix(choices.where()),
+                y.name() + SampleLabels.suffix(choices.where()),
                 axis.values(),
                 axis.unit(),
                 axis.inSeconds(),
@@ -62,7 +62,7 @@ final class TraceReader {
         choices.x().flatMap(name -> table.otherMeaning("--x", name)).ifPresent(said::add);
         choices.y().flatMap(name -> table.otherMeaning("--y", name)).ifPresent(said::add);
         choices.error().flatMap(name -> table.otherMeaning("--error", name)).ifPresent(said::add);
-        Samples.columns(choices.where())
+        SampleLabels.columns(choices.where())
                 .forEach(name -> table.otherMeaning("--where", name).ifPresent(said::add));
         return said;
     }
@@ -87,12 +87,13 @@ final class TraceReader {
     /** All tables, or the chosen one, as the choices leave them. */
     List<DataTable> tables(Consumer<String> said) {
         List<DataTable> tables = choices.table().isPresent() ? List.of(chooseTable()) : file.tables();
-        if (tables.stream().noneMatch(table -> Samples.areIn(table, choices.where()))) {
+        if (tables.stream().noneMatch(table -> SampleLabels.areIn(table, choices.where()))) {
             // This refuses, and lists what there is.
-            Samples.keep(tables.get(0), choices.where());
+            SampleLabels.keep(tables.get(0), choices.where());
         }
         return tables.stream()
-                .map(table -> Samples.areIn(table, choices.where()) ? Samples.keep(table, choices.where()) : table)
+                .map(table ->
+                        SampleLabels.areIn(table, choices.where()) ? SampleLabels.keep(table, choices.where()) : table)
                 .map(table -> withUnitsAndTime(table, said))
                 .toList();
     }
@@ -102,7 +103,7 @@ final class TraceReader {
         Optional<Column> y = choices.y().flatMap(table::find);
         otherMeanings(table).forEach(said);
         Column values = y.orElse(table.columns().get(table.columns().size() - 1));
-        Samples.mixed(table, choices.step().isEmpty() ? Optional.of(x) : Optional.empty(), values)
+        SampleLabels.mixed(table, choices.step().isEmpty() ? Optional.of(x) : Optional.empty(), values)
                 .ifPresent(said);
         List<Column> columns = new ArrayList<>();
         for (Column column : table.columns()) {
@@ -173,7 +174,7 @@ final class TraceReader {
                 .toList();
         List<DataTable> fitting = preferred.stream().filter(this::hasColumns).toList();
         List<DataTable> withRows = fitting.stream()
-                .filter(table -> Samples.areIn(table, choices.where()))
+                .filter(table -> SampleLabels.areIn(table, choices.where()))
                 .toList();
         List<DataTable> fallback = fitting.isEmpty() ? preferred : fitting;
         List<DataTable> candidates = withRows.isEmpty() ? fallback : withRows;

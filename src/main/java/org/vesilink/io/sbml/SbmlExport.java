@@ -152,7 +152,7 @@ public final class SbmlExport {
 
     private void parameters() {
         Vesicle vesicle = modulator.vesicle();
-        double start = modulator.startProtons(scheme, scenario.sent());
+        double start = modulator.start(scheme, scenario.sent()).protons();
         variable("C", "Protons inside", Numbers.exact(start), CONCENTRATION);
         variable("N", "Molecules released", "0", "item");
         variable("led", "LED", !flashes.isEmpty() && flashes.get(0).from() == 0 ? "1" : "0", NONE);

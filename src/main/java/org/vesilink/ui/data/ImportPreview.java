@@ -16,10 +16,10 @@ import org.vesilink.io.data.DecimalMark;
 import org.vesilink.io.data.Direction;
 import org.vesilink.io.data.Grid;
 import org.vesilink.io.data.LineRange;
+import org.vesilink.io.data.MeasuredTrace;
 import org.vesilink.io.data.PassedOver;
 import org.vesilink.io.data.ReadingChoices;
 import org.vesilink.io.data.Separator;
-import org.vesilink.io.data.Trace;
 import org.vesilink.io.data.TraceChoices;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.Observed;
@@ -33,7 +33,7 @@ import org.vesilink.support.Keyed;
  * @param refusal why there are no data; otherwise empty
  */
 record ImportPreview(
-        DataFile file, Optional<Trace> trace, Optional<Dataset> data, List<String> warnings, String refusal) {
+        DataFile file, Optional<MeasuredTrace> trace, Optional<Dataset> data, List<String> warnings, String refusal) {
     /** What a cell is to the trace. */
     enum Role {
         HEADER("Header"),
@@ -57,12 +57,12 @@ record ImportPreview(
     /** @param said the choices that the user has made */
     static ImportPreview of(DataFile opened, Map<ImportChoice, String> said) {
         DataFile file = opened;
-        Optional<Trace> trace = Optional.empty();
+        Optional<MeasuredTrace> trace = Optional.empty();
         List<String> warnings = new ArrayList<>();
         try {
             TraceChoices wanted = traceChoices(said);
             file = opened.reread(readingChoices(said).suitedTo(wanted));
-            Trace read = file.trace(wanted);
+            MeasuredTrace read = file.trace(wanted);
             trace = Optional.of(read);
             Observed shows = Keyed.find(Observed.ALL, said.getOrDefault(ImportChoice.CHART, ""))
                     .orElseGet(() -> guessSignal(read));
@@ -107,7 +107,7 @@ record ImportPreview(
                 .withStart(said.get(ImportChoice.START));
     }
 
-    private static Observed guessSignal(Trace trace) {
+    private static Observed guessSignal(MeasuredTrace trace) {
         String title = (trace.yColumn().name() + " " + trace.yUnit()).toLowerCase(Locale.ROOT);
         if (title.matches(".*\\bph\\b.*")) {
             return Observed.PH;
@@ -120,7 +120,7 @@ record ImportPreview(
 
     /** The trace's table, or else the first. */
     Optional<DataTable> table() {
-        return trace.map(Trace::table).or(() -> file.tables().stream().findFirst());
+        return trace.map(MeasuredTrace::table).or(() -> file.tables().stream().findFirst());
     }
 
     /** The sheet to show. */
@@ -144,13 +144,13 @@ record ImportPreview(
     Role roleOf(int line, int column) {
         Predicate<Optional<Column>> holds = found ->
                 found.filter(each -> each.cells().contains(line, column)).isPresent();
-        if (holds.test(trace.flatMap(Trace::xColumn))) {
+        if (holds.test(trace.flatMap(MeasuredTrace::xColumn))) {
             return Role.TIME;
         }
-        if (holds.test(trace.map(Trace::yColumn))) {
+        if (holds.test(trace.map(MeasuredTrace::yColumn))) {
             return Role.VALUES;
         }
-        if (holds.test(trace.flatMap(Trace::errorColumn))) {
+        if (holds.test(trace.flatMap(MeasuredTrace::errorColumn))) {
             return Role.ERRORS;
         }
         if (table().filter(table -> table.headerLines().contains(line)).isPresent()) {
@@ -173,10 +173,10 @@ record ImportPreview(
                     case DECIMAL -> table().map(table -> table.decimal().key());
                     case ENCODING -> file.encoding().map(Charset::name);
                     case TABLE -> trace.map(read -> Integer.toString(read.tableNumber()));
-                    case X -> trace.flatMap(Trace::xColumn).map(Column::name);
-                    case X_UNIT -> trace.map(Trace::xUnit);
+                    case X -> trace.flatMap(MeasuredTrace::xColumn).map(Column::name);
+                    case X_UNIT -> trace.map(MeasuredTrace::xUnit);
                     case Y -> trace.map(read -> read.yColumn().name());
-                    case Y_UNIT -> trace.map(Trace::yUnit);
+                    case Y_UNIT -> trace.map(MeasuredTrace::yUnit);
                     case ERROR -> trace.map(read -> read.errors().length > 0 ? "after ±" : "none");
                     case CHART -> data.map(set -> set.shows().label());
                     case WHERE, STEP, START -> Optional.<String>empty();

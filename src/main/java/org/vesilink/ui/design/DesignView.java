@@ -147,24 +147,8 @@ public final class DesignView extends StackPane {
 
     private Node goal() {
         Node metric = Widgets.identified(Widgets.choice("Metric", Metric.ALL, Metric::label, model.metric), "metric");
-        Widgets.tip(metric, () -> meaning(model.metric.get()));
+        Widgets.tip(metric, () -> model.metric.get().meaning());
         return Widgets.row(labelled("Metric", metric), target(model.metric.map(Metric::usesTargetBer)));
-    }
-
-    private static String meaning(Metric metric) {
-        return switch (metric) {
-            case BER -> "The share of the data bits that are read wrongly.";
-            case MAX_RATE -> "The highest data rate that keeps to the target BER.";
-            case MOLECULES -> "The molecules that a bit costs, on average.";
-            case LED_TIME -> "How long the LED is on for a bit, on average.";
-            case LOAD_TIME -> "The loading time in use. Only MAM and MEM have one.";
-            case DELOAD_TIME -> "The deloading time in use. Only MAM and MEM have one.";
-            case ENDURANCE -> "The bits that are sent until 1% of the cargo is left.";
-            case YIELD ->
-                "The share of a batch that keeps to the target BER. Give it a spread under Beyond the paper, on the left.";
-            case INFORMATION_RATE ->
-                "What the best code could reach with this scheme and receiver. The Chain tab has other receivers.";
-        };
     }
 
     private static Node axis(String name, AxisViewModel axis, boolean optional) {
@@ -218,9 +202,7 @@ public final class DesignView extends StackPane {
                                         labelled("for a yield of", Widgets.field(model.wantedYield, "Yield", 3)),
                                         Bindings.createBooleanBinding(
                                                 () -> model.forRate.get()
-                                                        && session.scenario()
-                                                                .parameters()
-                                                                .hasSpread(),
+                                                        && session.scenario().mode().isBatch(),
                                                 model.forRate,
                                                 session.scenarioProperty())),
                                 Widgets.check("Allow a preloaded start", model.allowPreload)),

@@ -164,7 +164,7 @@ public final class DesignViewModel {
                 .filter(each -> each.getValue().get())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        boolean forYield = forRate.get() && bench.scenario().parameters().hasSpread();
+        boolean forYield = forRate.get() && bench.scenario().mode().isBatch();
         return new OptimumQuestion(new Constraints(
                 forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
                 allowPreload.get(),
@@ -197,7 +197,7 @@ public final class DesignViewModel {
         constraints.targetBer().ifPresent(targetBer::set);
         allowPreload.set(constraints.allowPreload());
         yieldShare.set(
-                constraints.yieldShare().orElse(bench.scenario().parameters().hasSpread() ? 0.5 : yieldShare.get()));
+                constraints.yieldShare().orElse(bench.scenario().mode().isBatch() ? 0.5 : yieldShare.get()));
         freedoms.forEach(
                 (freedom, allowed) -> allowed.set(constraints.variables().contains(freedom)));
         optimiser.run();

@@ -51,7 +51,7 @@ public final class ErrorRateView extends StackPane {
                 monteCarlo,
                 Widgets.shownWhen(
                         Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"), model.isSampled()),
-                Widgets.shownWhen(whoFails(model), model.hasSpread()));
+                Widgets.shownWhen(whoFails(model), model.isBatch()));
         Label remark = Widgets.paragraph("", "muted");
         remark.textProperty().bind(model.remarkProperty());
         Node controls = Widgets.styled(

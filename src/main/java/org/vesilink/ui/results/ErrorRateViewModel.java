@@ -191,7 +191,7 @@ public final class ErrorRateViewModel {
     /** An export names the choices for who fails only where they make a difference. */
     private Question question() {
         boolean chosen = !whoFails().equals(WhoFailsQuestion.USUAL);
-        return chosen && bench.scenario().parameters().hasSpread() ? whoFails() : TabQuestion.ERROR_RATE;
+        return chosen && bench.scenario().mode().isBatch() ? whoFails() : TabQuestion.ERROR_RATE;
     }
 
     /** Takes over an exported figure's factor and target, and returns the question that the charts then answer. */
@@ -212,10 +212,10 @@ public final class ErrorRateViewModel {
                 .map(scenario -> scenario.parameters().number(Parameter.BACKGROUND_RATE) > 0);
     }
 
-    ObservableValue<Boolean> hasSpread() {
+    ObservableValue<Boolean> isBatch() {
         return bench.session()
                 .scenarioProperty()
-                .map(scenario -> scenario.parameters().hasSpread());
+                .map(scenario -> scenario.mode().isBatch());
     }
 
     /** Keeps the clicked vesicle and the nominal one as compared designs, and turns to their charts. */
@@ -257,6 +257,8 @@ public final class ErrorRateViewModel {
 
     /** Whether anything is sampled, so that the trials count. */
     public ObservableValue<Boolean> isSampled() {
-        return bench.session().scenarioProperty().map(Scenario::isSampled);
+        return bench.session()
+                .scenarioProperty()
+                .map(scenario -> scenario.mode().studySamples());
     }
 }

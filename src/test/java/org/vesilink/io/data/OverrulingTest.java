@@ -201,7 +201,7 @@ class OverrulingTest {
     @Test
     void aGapAmongTheFirstTimesOfARowIsReported() {
         DataFile file = DataFile.read("test", "Time (s),n/a,30,60,90\nA1,1,2,3,4".getBytes(StandardCharsets.UTF_8));
-        Trace trace = file.trace(TraceChoices.NONE);
+        MeasuredTrace trace = file.trace(TraceChoices.NONE);
         assertThat(trace.name()).isEqualTo("A1");
         assertThat(trace.y()).containsExactly(1, 2, 3, 4);
         assertThat(trace.warnings()).singleElement().asString().contains("n/a", "line 1");

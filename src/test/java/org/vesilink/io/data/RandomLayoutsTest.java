@@ -133,7 +133,7 @@ class RandomLayoutsTest {
             assertAllLinesAccountedFor(written, file);
             List<String> messages = new ArrayList<>();
             try {
-                Trace trace = file.trace(TraceChoices.NONE.withY("pH"));
+                MeasuredTrace trace = file.trace(TraceChoices.NONE.withY("pH"));
                 if (Arrays.equals(points(trace.x(), trace.y()), points(written.x, written.y))) {
                     continue;
                 }
