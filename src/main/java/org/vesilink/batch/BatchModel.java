@@ -111,7 +111,7 @@ public final class BatchModel {
         return over(scheme, one -> one.performance(scheme));
     }
 
-    /** @param measure gives the performance of the link with one transmitter */
+    /** The performance over all transmitters, where {@code measure} gives that of the link with one. */
     public Performance over(Scheme scheme, Function<LinkModel, Performance> measure) {
         return transmitters
                 .map(all -> all.performance(scheme, source -> measure.apply(new LinkModel(link, source))))

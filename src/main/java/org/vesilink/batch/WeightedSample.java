@@ -13,7 +13,7 @@ import org.vesilink.transmitter.Vesicle;
  * @param volumes by which concentrations are weighted as well
  */
 public record WeightedSample(List<Factors> vesicles, double[] weights, double[] volumes) {
-    /** @param size with a spread; a power of 2 */
+    /** With a spread it has {@code size} vesicles, which must be a power of 2. */
     public static WeightedSample of(Scenario scenario, int size) {
         Parameters parameters = scenario.parameters();
         BatchSampler sampler = new BatchSampler(parameters);

@@ -18,7 +18,7 @@ public record CargoDemand(double[] ofSequences) {
     /** The cargo counts as run out with a hundredth left. Bits begin to fail when about half of that is gone too. */
     public static final double FAILING = 1 + Transmitter.EXHAUSTED / 2;
 
-    /** @param released for each sequence, the molecules released by the end of each slot */
+    /** From the molecules that each sequence has released by the end of each slot. */
     public static CargoDemand of(Stream<double[]> released, double cargo) {
         double usable = (1 - Transmitter.EXHAUSTED) * cargo;
         return new CargoDemand(

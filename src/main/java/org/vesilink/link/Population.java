@@ -16,7 +16,7 @@ public record Population(List<Factors> transmitters, double[] bers, double runni
     /** A yield is stated to this share of the transmitters. */
     private static final double ACCURACY = 0.03;
 
-    /** @param measured the results that the BERs rest on */
+    /** From BERs that rest on the {@code measured} results. */
     public static Population of(
             List<Factors> transmitters, double[] bers, double runningOut, Collection<Performance> measured) {
         // Without errors, the interval starts at 0.

@@ -15,7 +15,7 @@ public interface Transmitter {
     /** The molecules that it starts with; infinite if it never runs out. */
     double supply();
 
-    /** @param preloaded whether it starts ready to release and not at rest, if it knows a difference */
+    /** Begins a transmission: at rest, or preloaded and so ready to release, if it knows a difference. */
     Run start(boolean preloaded);
 
     /** One transmission under way. */
