@@ -19,7 +19,8 @@ public final class ErrorCounter {
 
     /**
      * @param sent the data after their code, without a preamble
-     * @param negligibleBer an iterative decoder stops once it expects no more errors than this
+     * @param negligibleBer an iterative decoder stops once it expects no more errors than this. At a tenth of the BER, that changes a
+     *     result by less than 1% at the settings measured
      */
     public ErrorCounter(Code code, DataBits data, SentBits sent, double negligibleBer) {
         tolerance = negligibleBer * data.length();
@@ -52,7 +53,7 @@ public final class ErrorCounter {
         return differences(rounds.get(rounds.size() - 1), data, 0, data.length);
     }
 
-    /** If every soft decision leans the right way, the sent word is the likeliest. */
+    /** If every soft decision favours the value that was sent, the sent word is the likeliest. */
     private boolean needsNoDecoding(Decisions decisions) {
         if (!decisions.isSoft()) {
             return differences(decisions.bits(), sent, 0, sent.length) <= code.corrects();

@@ -12,6 +12,7 @@ import org.vesilink.ui.session.Workbench;
 /**
  * Runs what a drag runs, in the moment between the window's opening and the first touch. Java compiles a method only after many calls, and
  * would otherwise do so during the first drag. The charts are drawn again as they are, and nothing that is computed is kept.
+ * Without it, the 95th percentile of the first drag's latency is 2.4 times as long; src/packaging/vesilink.flags has the method.
  */
 final class WarmUp extends AnimationTimer {
     private static final int MOVES = 60;
