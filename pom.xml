@@ -137,6 +137,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- One process waits for the window while the other computes. The window's long classes, in "ui", go first. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
+          <!-- The product's own options. With Java's defaults, its optimising compiler takes a third of a window test's processor time. -->
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:Flags=src/packaging/vesilink.flags -Xms512m</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -532,7 +537,9 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>org.vesilink.detection.*,org.vesilink.coding.*,org.vesilink.design.*,org.vesilink.fitting.*,org.vesilink.io.data.*</targetClasses>
+        <targetClasses>org.vesilink.detection.*,org.vesilink.coding.*,org.vesilink.design.*,org.vesilink.fitting.*,org.vesilink.figure.edit.*,org.vesilink.io.data.*</targetClasses>
+        <!-- Only the tests of the mutated packages run: the window's are too slow to repeat for each mutant. -->
+        <targetTests>${targetClasses}</targetTests>
       </properties>
       <dependencies>
         <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.14.5</version><scope>test</scope></dependency>
@@ -550,9 +557,8 @@
               <execution><phase>test-compile</phase><goals><goal>mutationCoverage</goal></goals></execution>
             </executions>
             <configuration>
-              <!-- Only the tests of the mutated packages run: the window's are too slow to repeat for each mutant. -->
-              <targetTests>${targetClasses}</targetTests>
-              <jvmArgs><arg>-Xmx1g</arg></jvmArgs>
+              <jvmArgs><arg>-Xmx1g</arg><arg>-XX:+IgnoreUnrecognizedVMOptions</arg><arg>-XX:Flags=src/packaging/vesilink.flags</arg></jvmArgs>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
             </configuration>
           </plugin>
         </plugins>

@@ -14,7 +14,10 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.testfx.api.FxRobot;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -28,6 +31,7 @@ import org.vesilink.ui.session.SimulationService;
 import org.vesilink.ui.session.Workbench;
 
 /** The whole window, driven by pointer and keyboard on Monocle's headless screen. */
+@Tag("window")
 abstract class WindowFixture extends ApplicationTest {
     final ScriptedPrompts prompts = new ScriptedPrompts();
     Workbench bench;
@@ -88,6 +92,13 @@ abstract class WindowFixture extends ApplicationTest {
 
     Node node(String query) {
         return fx(() -> stage.getScene().lookup(query));
+    }
+
+    /** The pointer jumps. TestFX would move it there in up to 200 steps, and the window would answer each. */
+    @Override
+    public FxRobot clickOn(Node node, MouseButton... buttons) {
+        robotContext().getMouseRobot().move(point(node).query());
+        return clickOn(buttons);
     }
 
     void enter(String field, String text) {
