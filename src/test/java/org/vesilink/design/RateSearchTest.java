@@ -9,6 +9,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The search for the highest rate, on curves whose answer is known. */
 class RateSearchTest {
+    @Test
+    void aSearchNearAGuessFindsTheRateThoughTheGuessIsFarTooLow() {
+        for (double guess : new double[] {0.01, 0.5, 3}) {
+            assertThat(RateSearch.highestNear(guess, rate -> 1e-3 * rate / 0.7, 1e-3)
+                            .rateOrNaN())
+                    .isBetween(0.699, 0.7);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"0.1, 1e-3", "5, 1e-9", "300, 0.01"})
     void itFindsTheCrossingFromBelow(double scale, double target) {

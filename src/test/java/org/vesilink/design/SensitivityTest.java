@@ -38,6 +38,18 @@ class SensitivityTest {
     }
 
     @Test
+    void aParameterAtZeroOrInfinityIsNamedAndNotRanked() {
+        Sensitivity result = ledTime(Scheme.OOK, "bufferMolarity=0", "hillCoefficient=inf");
+        assertThat(result.effects())
+                .extracting(Sensitivity.Effect::parameter)
+                .doesNotContain(Parameter.BUFFER_MOLARITY, Parameter.HILL_COEFFICIENT);
+        assertThat(result.warnings())
+                .singleElement()
+                .asString()
+                .contains("Not ranked", "bufferMolarity", "hillCoefficient");
+    }
+
+    @Test
     void aChangeThatIsNotFeasibleIsNamed() {
         assertThat(ledTime(Scheme.OOK, "windowStart=0.1", "windowEnd=1.1").warnings())
                 .anySatisfy(text -> assertThat(text)
@@ -52,6 +64,7 @@ class SensitivityTest {
         Sensitivity.Effect greatest = result.effects().get(0);
         assertThat(greatest.parameter()).isEqualTo(Parameter.VESICLES);
         assertThat(greatest.swing(result.present())).isCloseTo(4.0 / 2, within(1e-9));
+        assertThat(greatest.raised() / result.present()).isCloseTo(4.0 / 3, within(1e-9));
         assertThat(result.warnings()).anyMatch(text -> text.contains("Changed by one") && text.contains("vesicles"));
     }
 

@@ -78,8 +78,12 @@ class AxisEditorTest {
     @Test
     void anAxisThatIsMadeLogarithmicBeginsAtItsSmallestPositiveValue() {
         assertThat(edited(LINEAR, LOG, -1, 0, 0.5, 10)).isEqualTo(LINEAR.withScale(0.5, 10, true));
-        assertThat(edited(LINEAR, LOG, 1e-30, 10).min()).as("six decades at most").isEqualTo(1e-5);
-        assertThat(edited(LINEAR, LOG, 0, 9, 10).min()).as("three without a low value").isEqualTo(0.01);
+        assertThat(edited(LINEAR, LOG, 1e-30, 10).min())
+                .as("six decades at most")
+                .isEqualTo(1e-5);
+        assertThat(edited(LINEAR, LOG, 0, 9, 10).min())
+                .as("three without a low value")
+                .isEqualTo(0.01);
     }
 
     @Test

@@ -72,7 +72,11 @@ class FigureEditorTest {
     @Test
     void aTitleForSomePanelsGoesBeforeTheirOwn() {
         Figure figure = Figure.row(
-                "All", List.of(FIGURE.panels().get(1), FIGURE.panels().get(2), FIGURE.panels().get(2)));
+                "All",
+                List.of(
+                        FIGURE.panels().get(1),
+                        FIGURE.panels().get(2),
+                        FIGURE.panels().get(2)));
         assertThat(new FigureEditor(figure, Optional.empty())
                         .edited(Map.of(ChartName.HILL, titled("Own")), remarks)
                         .panels())
@@ -86,6 +90,39 @@ class FigureEditorTest {
         assertThat(overview(Map.of(ChartName.OVERVIEW, edits)).panels())
                 .extracting(panel -> panel.x().max())
                 .containsExactly(5.0, 5.0, 1.0);
+    }
+
+    @Test
+    void underAnyOtherNameAllPanelsTakeTheLimits() {
+        AxisEdits half = AxisEdits.NONE.withTo(Optional.of(0.5));
+        Figure figure = Figure.row(
+                "All", List.of(panel(Topic.HILL, TIME), panel(Topic.HILL, LEVEL).withAxes(LEVEL, TIME)));
+        Map<ChartName, ChartEdits> edits = Map.of(ChartName.HILL, ChartEdits.NONE.withAxes(half, half));
+        assertThat(new FigureEditor(figure, Optional.empty())
+                        .edited(edits, remarks)
+                        .panels())
+                .allMatch(panel -> panel.x().max() == 0.5 && panel.y().max() == 0.5);
+    }
+
+    @Test
+    void aFitsYAxisIsThatOfItsTraceAndNotOfItsResiduals() {
+        Figure fit = Figure.row(
+                "Fit",
+                List.of(panel(Topic.FIT, TIME), panel(Topic.RESIDUALS, TIME).withAxes(TIME, TIME)));
+        ChartEdits edits = ChartEdits.NONE.withAxes(AxisEdits.NONE, AxisEdits.NONE.withTo(Optional.of(0.5)));
+        assertThat(new FigureEditor(fit, Optional.of(ChartName.FIT))
+                        .edited(Map.of(ChartName.FIT, edits), remarks)
+                        .panels())
+                .extracting(panel -> panel.y().max())
+                .containsExactly(0.5, 10.0);
+    }
+
+    @Test
+    void aSeriesCanBeHiddenWithoutAnyOtherEdit() {
+        assertThat(overview(Map.of(ChartName.OVERVIEW, ChartEdits.NONE.withHidden("OOK", true)))
+                        .legend())
+                .extracting(Key::label)
+                .containsExactly("MAM");
     }
 
     @Test
