@@ -18,6 +18,7 @@ import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
+import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Comparisons;
@@ -44,7 +45,15 @@ class BeforeAndAfterTest extends BenchFixture {
     }
 
     private void start(int lesson, int step) {
-        lessons.start(LessonFiles.builtIn().get(lesson - 1));
+        start(LessonFiles.builtIn().get(lesson - 1), step);
+    }
+
+    private void startCodes(int step) {
+        start(ShortStudies.in(LessonFiles.builtIn().get(8)), step);
+    }
+
+    private void start(Lesson lesson, int step) {
+        lessons.start(lesson);
         lessons.move(step - 1);
         steps.finishAll();
     }
@@ -138,7 +147,7 @@ class BeforeAndAfterTest extends BenchFixture {
     @CsvSource({"1", "3"})
     void theCodesCorrectCharactersAndSendNoPadding(int step) {
         String own = message.textProperty().get();
-        start(9, step);
+        startCodes(step);
         predict();
         MessageViewModel.Outcome outcome = message.outcome.get().orElseThrow();
         assertThat(outcome.own().deliveries().get(0).letters()).anyMatch(ReceivedText.Letter::corrected);
@@ -154,7 +163,7 @@ class BeforeAndAfterTest extends BenchFixture {
 
     @Test
     void theLessonOnCodesEndsWithATextThatClearsRoundByRound() {
-        start(9, 4);
+        startCodes(4);
         predict();
         MessageViewModel.Outcome outcome = message.outcome.get().orElseThrow();
         ReceivedText after = outcome.own().deliveries().get(0);

@@ -51,7 +51,7 @@ class LayoutTest extends WindowFixture {
             check(screen + "-welcome");
             change(() -> bench.display().lessons.set(true));
             check(screen + "-lessons");
-            LessonFiles.builtIn().forEach(lesson -> play(screen, lesson));
+            LessonFiles.builtIn().forEach(lesson -> play(screen, ShortStudies.in(lesson)));
             change(() -> bench.display().lessons.set(false));
         });
         assertThat(faults).isEmpty();

@@ -287,6 +287,9 @@ class ViewModelsTest extends BenchFixture {
                 assertThat(bench.scenario()).isEqualTo(step.before());
                 assertThat(bench.display().pointer.get()).isEqualTo(step.pointAt());
                 lessons.predict(step.answer());
+                // Only the wording is wanted, and not the studies behind the charts.
+                bench.service().activity().cancel();
+                lessons.wording.resume();
                 steps.finishAll();
                 assertThat(lessons.wording.result().orElseThrow())
                         .matches(wording ->
