@@ -30,7 +30,9 @@ class ProfileLikelihoodTest {
     private final FitProblem problem = FitProblem.of(
             SCENARIO,
             new FitRequest(
-                    data(IntStream.range(0, POINTS).mapToDouble(i -> signal[i] + (i % 2 == 0 ? 0.01 : -0.01)).toArray()),
+                    data(IntStream.range(0, POINTS)
+                            .mapToDouble(i -> signal[i] + (i % 2 == 0 ? 0.01 : -0.01))
+                            .toArray()),
                     Scheme.OOK,
                     List.of(Parameter.DISTANCE),
                     List.of(Calibration.Term.SCALE, Calibration.Term.OFFSET)));
@@ -54,20 +56,29 @@ class ProfileLikelihoodTest {
 
     /** The interval runs from a half to twice the best value, and 2 ln n is 9.21. */
     @ParameterizedTest
-    @CsvSource({"UPPER, 21, 9.1, false", "UPPER, 21, 9.3, true", "UPPER, 19, 9.1, true", "LOWER, 0.049, 9.1, false", "LOWER, 21, 9.1, true"})
+    @CsvSource({
+        "UPPER, 21, 9.1, false",
+        "UPPER, 21, 9.3, true",
+        "UPPER, 19, 9.1, true",
+        "LOWER, 0.049, 9.1, false",
+        "LOWER, 21, 9.1, true"
+    })
     void anEndIsOpenIfAValueTenTimesBeyondItFitsWithinTwoLnN(Side side, double factor, double rise, boolean closed) {
         ConfidenceInterval interval = new ConfidenceInterval(
                 distance,
                 new ConfidenceInterval.End(at(0.5, 3.9), true, List.of(optimum)),
                 new ConfidenceInterval.End(at(2, 3.9), true, List.of(optimum)));
-        assertThat(likelihood.widenEnd(interval, side, List.of(at(factor, rise))).closed())
+        assertThat(likelihood
+                        .widenEnd(interval, side, List.of(at(factor, rise)))
+                        .closed())
                 .isEqualTo(closed);
     }
 
     @Test
     void aScaleAndAnOffsetAreCorrelatedAsInAStraightLine() {
         double squares = Arrays.stream(signal).map(value -> value * value).sum();
-        assertThat(likelihood.correlation(problem.variables().get(1), problem.variables().get(2)))
+        assertThat(likelihood.correlation(
+                        problem.variables().get(1), problem.variables().get(2)))
                 .isCloseTo(-Arrays.stream(signal).sum() / Math.sqrt(POINTS * squares), within(1e-6));
     }
 }
