@@ -187,7 +187,9 @@ class LinkPropertiesTest {
         LinkModel after = Samples.link(Samples.parameters("bufferMolarity=0"), SEQUENCES);
         after.performance(Scheme.OOK);
         long before = after.solverRuns();
-        assertThat(after.performance(Scheme.OOK_GI)).isEqualTo(alone.performance(Scheme.OOK_GI));
+        assertThat(after.performance(Scheme.OOK_GI))
+                .usingRecursiveComparison()
+                .isEqualTo(alone.performance(Scheme.OOK_GI));
         assertThat(after.solverRuns() - before).isBetween(1L, alone.solverRuns() / 2);
     }
 
