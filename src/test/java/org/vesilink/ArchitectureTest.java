@@ -105,12 +105,32 @@ class ArchitectureTest {
 
     @Test
     void frontEndsAndFiguresRunNoStudy() {
-        List<Class<?>> studies = List.of(Transmission.class, BerStudy.class, Reception.class, TimingStudy.class, Sweep.class, Sensitivity.class, Optimiser.class, Fitter.class, Prediction.class, PredictedTrace.class, PredictedBer.class, OptimumCurves.class, Particles.class);
+        List<Class<?>> studies = List.of(
+                Transmission.class,
+                BerStudy.class,
+                Reception.class,
+                TimingStudy.class,
+                Sweep.class,
+                Sensitivity.class,
+                Optimiser.class,
+                Fitter.class,
+                Prediction.class,
+                PredictedTrace.class,
+                PredictedBer.class,
+                OptimumCurves.class,
+                Particles.class);
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(Stream.concat(Stream.of("figure"), FRONT_ENDS.stream())))
                 .should()
-                .accessTargetWhere(DescribedPredicate.describe("starts a study", access -> studies.stream().anyMatch(access.getTargetOwner()::isEquivalentTo) && access.getTarget().resolveMember().filter(member -> member instanceof JavaMethod && member.getModifiers().contains(JavaModifier.STATIC)).isPresent()))
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "starts a study",
+                        access -> studies.stream().anyMatch(access.getTargetOwner()::isEquivalentTo)
+                                && access.getTarget()
+                                        .resolveMember()
+                                        .filter(member -> member instanceof JavaMethod
+                                                && member.getModifiers().contains(JavaModifier.STATIC))
+                                        .isPresent()))
                 .check(CLASSES);
     }
 

@@ -59,9 +59,8 @@ public final class BatchModel {
     /** @param draw other numbers give other vesicles; results are reported with 0 */
     public BatchModel(LinkModel link, Effort effort, int draw) {
         this.link = link;
-        transmitters = link.scenario().mode().isBatch()
-                ? Optional.of(transmitters(link, effort, draw))
-                : Optional.empty();
+        transmitters =
+                link.scenario().mode().isBatch() ? Optional.of(transmitters(link, effort, draw)) : Optional.empty();
     }
 
     private static BatchEstimator transmitters(LinkModel link, Effort effort, int draw) {

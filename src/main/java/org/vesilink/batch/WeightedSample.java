@@ -19,7 +19,9 @@ public record WeightedSample(List<Factors> vesicles, double[] weights, double[] 
         BatchSampler sampler = new BatchSampler(parameters);
         boolean batch = scenario.mode().isBatch();
         List<Factors> vesicles = batch ? sampler.sample(size, 0) : List.of(Factors.of(parameters));
-        double[] volumes = vesicles.stream().mapToDouble(factors -> Vesicle.of(parameters, factors).capacity()).toArray();
+        double[] volumes = vesicles.stream()
+                .mapToDouble(factors -> Vesicle.of(parameters, factors).capacity())
+                .toArray();
         return new WeightedSample(vesicles, batch ? sampler.weights(vesicles) : new double[] {1}, volumes);
     }
 

@@ -46,7 +46,9 @@ abstract class QuestionCommand extends ScenarioCommand implements IExitCodeGener
             claim(options.output, false);
         }
         Answer answer = answer(ask(scenario()), Purpose.TABLE);
-        ResultTable table = answer.found().map(found -> answer.table().with("scenario", () -> ScenarioFormat.toJson(found))).orElse(answer.table());
+        ResultTable table = answer.found()
+                .map(found -> answer.table().with("scenario", () -> ScenarioFormat.toJson(found)))
+                .orElse(answer.table());
         print(options.output, writer.apply(table.with("warnings", this::warnings)));
     }
 

@@ -46,7 +46,10 @@ final class BerMetric extends Metric {
         List<String> warnings = new ArrayList<>();
         scenario.sequenceWarning().ifPresent(warnings::add);
         if (values.anyMatch(value -> value == 0)) {
-            warnings.add(scenario.mode().mustSample() ? "A sampled BER of 0 means only that no error came up; read the top of its interval as an upper bound." : BerStudy.ZERO);
+            warnings.add(
+                    scenario.mode().mustSample()
+                            ? "A sampled BER of 0 means only that no error came up; read the top of its interval as an upper bound."
+                            : BerStudy.ZERO);
         }
         return warnings;
     }
@@ -56,6 +59,7 @@ final class BerMetric extends Metric {
         if (!scenario.mode().mustSample()) {
             return List.of();
         }
-        return List.of("With this receiver or code the BER is sampled: to ±10%, or with at most " + Math.min(Evaluator.SWEEP_ROUNDS, scenario.ber().trials()) + " transmissions of each sequence.");
+        return List.of("With this receiver or code the BER is sampled: to ±10%, or with at most "
+                + Math.min(Evaluator.SWEEP_ROUNDS, scenario.ber().trials()) + " transmissions of each sequence.");
     }
 }

@@ -14,7 +14,11 @@ import org.vesilink.study.InformationRate;
 /** The {@link InformationRate} of the link without its code. */
 final class InformationRateMetric extends Metric {
     InformationRateMetric() {
-        super("informationRate", "Information rate", "bit/s", "What the best code could reach with this scheme and receiver. The Chain tab has other receivers.");
+        super(
+                "informationRate",
+                "Information rate",
+                "bit/s",
+                "What the best code could reach with this scheme and receiver. The Chain tab has other receivers.");
     }
 
     @Override
@@ -22,7 +26,8 @@ final class InformationRateMetric extends Metric {
         LinkModel link = new LinkModel(InformationRate.uncoded(scenario));
         BatchModel batch = evaluator.batch(link);
         return new Meter(link.modulator(), scheme -> {
-            InformationRate rate = InformationRate.of(link, batch, scheme, evaluator.vesicles().share());
+            InformationRate rate =
+                    InformationRate.of(link, batch, scheme, evaluator.vesicles().share());
             return new Measurement(rate.value(), rate.interval(), 0, false, false);
         });
     }
@@ -52,16 +57,26 @@ final class InformationRateMetric extends Metric {
     @Override
     List<String> gridWarnings(Scenario scenario, double targetBer, List<Measurement> measurements) {
         List<String> remarks = new ArrayList<>();
-        measurements.stream().flatMap(each -> each.interval().stream()).mapToDouble(interval -> (interval.high() - interval.low()) / 2).filter(error -> error > 0).max().ifPresent(error -> remarks.add("The information rate is sampled with random bits and no code; its 95% error is up to ±" + Unit.BIT_PER_SECOND.show(error, 1) + "."));
+        measurements.stream()
+                .flatMap(each -> each.interval().stream())
+                .mapToDouble(interval -> (interval.high() - interval.low()) / 2)
+                .filter(error -> error > 0)
+                .max()
+                .ifPresent(error -> remarks.add(
+                        "The information rate is sampled with random bits and no code; its 95% error is up to ±"
+                                + Unit.BIT_PER_SECOND.show(error, 1) + "."));
         if (!hasInterval(scenario)) {
-            remarks.add("The information rate is the median over the transmitters, with random bits and no code. It has no interval.");
+            remarks.add(
+                    "The information rate is the median over the transmitters, with random bits and no code. It has no interval.");
         }
         ReceiverSettings receiver = scenario.chain().receiver();
         if (receiver.kind().isSoft() && measurements.stream().anyMatch(each -> each.value() == 0)) {
-            remarks.add("An information rate of 0 may mean only that the receiver's model does not fit the counts, as where the cargo runs out or the sequences are very short.");
+            remarks.add(
+                    "An information rate of 0 may mean only that the receiver's model does not fit the counts, as where the cargo runs out or the sequences are very short.");
         }
         if (receiver.knowsSentBits()) {
-            remarks.add("The paper's threshold knows the sent bits, so the information rate takes countThreshold = common, learnt from other bits.");
+            remarks.add(
+                    "The paper's threshold knows the sent bits, so the information rate takes countThreshold = common, learnt from other bits.");
         }
         return remarks;
     }

@@ -16,7 +16,8 @@ final class LedTimeMetric extends Metric {
         return new Meter(link.modulator(), scheme -> {
             double sum = 0;
             for (int sequence = 0; sequence < link.sequences().size(); sequence++) {
-                Pulse light = new Pulse(link.modulator().flashes(scheme, link.sequences().get(sequence)));
+                Pulse light = new Pulse(
+                        link.modulator().flashes(scheme, link.sequences().get(sequence)));
                 sum += light.litTime() / link.dataBitsIn(sequence);
             }
             return Measurement.of(sum / link.sequences().size());

@@ -12,7 +12,11 @@ final class LoadingTimeMetric extends Metric {
     private final ToDoubleFunction<Modulator> time;
 
     LoadingTimeMetric(Parameter parameter, ToDoubleFunction<Modulator> time) {
-        super(parameter.key(), parameter.label(), "s", "The " + parameter.label().toLowerCase(Locale.ROOT) + " in use. Only MAM and MEM have one.");
+        super(
+                parameter.key(),
+                parameter.label(),
+                "s",
+                "The " + parameter.label().toLowerCase(Locale.ROOT) + " in use. Only MAM and MEM have one.");
         this.time = time;
     }
 

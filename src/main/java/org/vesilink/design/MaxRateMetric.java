@@ -24,11 +24,15 @@ final class MaxRateMetric extends Metric {
         Limits.requireCountable(scenario.parameters());
         return new Meter(new Modulator(scenario.parameters()), scheme -> {
             RateSearch.Found found = evaluator.highestRate(scenario::atRate, scheme, targetBer);
-            Measurement rate = new Measurement(found.rateOrNaN(), Optional.empty(), 0, found.status() == TargetStatus.TOO_FEW_TRIALS, false);
+            Measurement rate = new Measurement(
+                    found.rateOrNaN(), Optional.empty(), 0, found.status() == TargetStatus.TOO_FEW_TRIALS, false);
             if (!found.reached() || !scenario.mode().isBatch()) {
                 return rate;
             }
-            return evaluator.estimated(() -> scenario.atRate(found.rate()), scheme).map(rate::withCargoOf).orElse(rate);
+            return evaluator
+                    .estimated(() -> scenario.atRate(found.rate()), scheme)
+                    .map(rate::withCargoOf)
+                    .orElse(rate);
         });
     }
 
@@ -55,7 +59,8 @@ final class MaxRateMetric extends Metric {
     /** A loading time that is too long for this bit may suit a slower rate. */
     @Override
     boolean canMeasure(Modulator modulator, Scheme scheme) {
-        return modulator.supports(scheme) || modulator.operatingPoint().threshold().isPresent();
+        return modulator.supports(scheme)
+                || modulator.operatingPoint().threshold().isPresent();
     }
 
     @Override
@@ -68,7 +73,8 @@ final class MaxRateMetric extends Metric {
         List<String> warnings = new ArrayList<>();
         scenario.sequenceWarning().ifPresent(warnings::add);
         if (values.anyMatch(value -> value == RateSearch.HIGHEST)) {
-            warnings.add("The search for the highest rate ends at " + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3) + ", which still meets the target.");
+            warnings.add("The search for the highest rate ends at " + Unit.BIT_PER_SECOND.show(RateSearch.HIGHEST, 3)
+                    + ", which still meets the target.");
         }
         return warnings;
     }

@@ -17,9 +17,13 @@ public record OptimumCurves(double[] rates, Map<DesignResult, List<Measurement>>
             return new OptimumCurves(new double[0], Map.of());
         }
         double rate = optimum.best().rate();
-        double[] rates = Arrays.stream(Numbers.spaced(rate / 2, rate * 2, POINTS, true)).filter(each -> Parameter.BIT_DURATION.range().contains(1 / each)).toArray();
+        double[] rates = Arrays.stream(Numbers.spaced(rate / 2, rate * 2, POINTS, true))
+                .filter(each -> Parameter.BIT_DURATION.range().contains(1 / each))
+                .toArray();
         Map<DesignResult, List<Measurement>> curves = new HashMap<>();
-        optimum.stages().values().forEach(stage -> curves.computeIfAbsent(stage, result -> optimum.curve(result.design(), rates)));
+        optimum.stages()
+                .values()
+                .forEach(stage -> curves.computeIfAbsent(stage, result -> optimum.curve(result.design(), rates)));
         return new OptimumCurves(rates, curves);
     }
 

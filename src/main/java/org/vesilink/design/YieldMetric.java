@@ -11,7 +11,11 @@ import org.vesilink.scenario.Scenario;
 /** The share of the transmitters that keep to the target BER. */
 final class YieldMetric extends Metric {
     YieldMetric() {
-        super("yield", "Yield", "", "The share of a batch that keeps to the target BER. Give it a spread under Beyond the paper, on the left.");
+        super(
+                "yield",
+                "Yield",
+                "",
+                "The share of a batch that keeps to the target BER. Give it a spread under Beyond the paper, on the left.");
     }
 
     @Override

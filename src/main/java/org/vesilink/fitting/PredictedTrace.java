@@ -16,7 +16,9 @@ public record PredictedTrace(Dataset data, Curve model, double[] residuals) {
         double[] x = data.points().x();
         double[] times = Numbers.spaced(x[0], x[x.length - 1], CURVE_POINTS, false);
         double[] atPoints = Prediction.of(scenario, usual, data, x);
-        double[] residuals = IntStream.range(0, x.length).mapToDouble(i -> data.points().y()[i] - atPoints[i]).toArray();
+        double[] residuals = IntStream.range(0, x.length)
+                .mapToDouble(i -> data.points().y()[i] - atPoints[i])
+                .toArray();
         return new PredictedTrace(data, new Curve(times, Prediction.of(scenario, usual, data, times)), residuals);
     }
 }

@@ -16,10 +16,20 @@ import org.vesilink.transmitter.Transmitter;
  * @param copies how many of them release together
  * @param backgroundRate the foreign molecules that the receiver counts in a second
  */
-public record SignalPath(Modulator modulator, Function<Factors, Transmitter> transmitters, int copies, Channel channel, double backgroundRate) {
+public record SignalPath(
+        Modulator modulator,
+        Function<Factors, Transmitter> transmitters,
+        int copies,
+        Channel channel,
+        double backgroundRate) {
     public static SignalPath of(Parameters parameters) {
         Modulator modulator = new Modulator(parameters);
-        return new SignalPath(modulator, modulator::vesicleWith, parameters.vesicles(), Channel.of(parameters), parameters.number(Parameter.BACKGROUND_RATE));
+        return new SignalPath(
+                modulator,
+                modulator::vesicleWith,
+                parameters.vesicles(),
+                Channel.of(parameters),
+                parameters.number(Parameter.BACKGROUND_RATE));
     }
 
     public Transmitter transmitter(Factors factors) {

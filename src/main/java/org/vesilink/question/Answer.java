@@ -15,7 +15,8 @@ import org.vesilink.scenario.Scenario;
  * @param sections the results that the figure's panels rest on; the first is the main one
  * @param found the scenario that a search or a fit has found
  */
-public record Answer(Figure figure, List<Section> sections, List<String> warnings, ResultTable table, Optional<Scenario> found) {
+public record Answer(
+        Figure figure, List<Section> sections, List<String> warnings, ResultTable table, Optional<Scenario> found) {
 
     /** A figure that rests on one part. */
     public static Answer of(Figure figure, Part<?> part) {
@@ -29,7 +30,15 @@ public record Answer(Figure figure, List<Section> sections, List<String> warning
 
     /** A figure that is arranged from the panels of other answers. */
     static Answer joined(Figure figure, List<Answer> answers) {
-        return new Answer(figure, answers.stream().flatMap(answer -> answer.sections.stream()).toList(), answers.stream().flatMap(answer -> answer.warnings.stream()).distinct().toList(), ResultTable.NONE, Optional.empty());
+        return new Answer(
+                figure,
+                answers.stream().flatMap(answer -> answer.sections.stream()).toList(),
+                answers.stream()
+                        .flatMap(answer -> answer.warnings.stream())
+                        .distinct()
+                        .toList(),
+                ResultTable.NONE,
+                Optional.empty());
     }
 
     /** The scenario that an export carries. */
@@ -43,11 +52,18 @@ public record Answer(Figure figure, List<Section> sections, List<String> warning
 
     /** The section of each of the figure's panels. */
     public List<Section> sectionsOfPanels() {
-        return figure.panels().stream().map(panel -> sections.stream().filter(section -> section.has(panel)).findFirst().orElseThrow()).toList();
+        return figure.panels().stream()
+                .map(panel -> sections.stream()
+                        .filter(section -> section.has(panel))
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
     }
 
     Answer carrying(UnaryOperator<Scenario> change) {
-        List<Section> changed = sections.stream().map(section -> new Section(section.panels(), change.apply(section.scenario()), section.parts())).toList();
+        List<Section> changed = sections.stream()
+                .map(section -> new Section(section.panels(), change.apply(section.scenario()), section.parts()))
+                .toList();
         return new Answer(figure, changed, warnings, table, found);
     }
 

@@ -53,24 +53,49 @@ enum BerChart {
         List<Compared<Panel>> designs = new ArrayList<>();
         for (Compared<Part<BerStudy>> design : curves.designParts()) {
             Optional<Reception> point = points.designs().stream()
-                    .filter(other -> other.index() == design.index() && other.result().rate() == design.scenario().rate())
+                    .filter(other -> other.index() == design.index()
+                            && other.result().rate() == design.scenario().rate())
                     .map(Compared::result)
                     .findFirst();
             Subject subject = new Subject(design.scenario(), Optional.of(design.design()));
             designs.add(design.with(panel(design.index(), subject, design.result(), point, List.of(), source)));
         }
         Scenario named = source.forLegend(basis);
-        Panel all = designs.isEmpty() ? own : source.remember(this, List.of(own, DesignStyle.ownKey(named), named.studyBuffers(), designs), () -> ComparisonCharts.merge(own, named, designs));
-        return Answer.of(Figure.of(all), parts, Stream.concat(curves.warnings().stream(), points.leftOut().stream()).distinct().toList());
+        Panel all = designs.isEmpty()
+                ? own
+                : source.remember(
+                        this,
+                        List.of(own, DesignStyle.ownKey(named), named.studyBuffers(), designs),
+                        () -> ComparisonCharts.merge(own, named, designs));
+        return Answer.of(
+                Figure.of(all),
+                parts,
+                Stream.concat(curves.warnings().stream(), points.leftOut().stream())
+                        .distinct()
+                        .toList());
     }
 
-    private Panel panel(int design, Subject subject, Part<BerStudy> study, Optional<Reception> reception, List<BerPoint> sampled, Source source) {
+    private Panel panel(
+            int design,
+            Subject subject,
+            Part<BerStudy> study,
+            Optional<Reception> reception,
+            List<BerPoint> sampled,
+            Source source) {
         Scenario link = subject.link();
-        List<BerPoint> curves = study.value().map(known -> known.at(subject.buffers(buffers))).orElse(List.of());
+        List<BerPoint> curves =
+                study.value().map(known -> known.at(subject.buffers(buffers))).orElse(List.of());
         // A batch's points take a sort of all its transmitters, which is too slow for every move of a slider.
-        List<BerPoint> own = source.remember(List.of(Reception.class, design), List.of(reception), () -> reception.map(Reception::points).orElse(List.of()));
+        List<BerPoint> own = source.remember(
+                List.of(Reception.class, design),
+                List.of(reception),
+                () -> reception.map(Reception::points).orElse(List.of()));
         // Only a finished study shows that no scheme can run.
-        Optional<String> note = Optional.of(study.work() == Freshness.UPDATING ? "Computing…" : "No result: the line under the charts says why.").filter(text -> curves.isEmpty() && !study.finished());
+        Optional<String> note = Optional.of(
+                        study.work() == Freshness.UPDATING
+                                ? "Computing…"
+                                : "No result: the line under the charts says why.")
+                .filter(text -> curves.isEmpty() && !study.finished());
         return source.remember(List.of(this, design), List.of(curves, own, sampled, link.rate(), note), () -> {
             Panel panel = BerCharts.present(link, curves, curves.isEmpty() && design >= 0 ? List.of() : own, sampled);
             return note.map(panel::withNote).orElse(panel);

@@ -24,7 +24,10 @@ record BerCurves(List<Double> buffers, List<Double> furtherRates) implements Com
     static Results<BerStudy> of(Scenario scenario, Source source) {
         return Results.of(scenario, source, subject -> {
             Scenario link = subject.link();
-            List<Double> buffers = subject.buffers(each -> Stream.concat(each.ownBuffers().stream(), each.studyBuffers().stream()).distinct().toList());
+            List<Double> buffers =
+                    subject.buffers(each -> Stream.concat(each.ownBuffers().stream(), each.studyBuffers().stream())
+                            .distinct()
+                            .toList());
             return source.get(new BerCurves(buffers, link.ber().ratesToward(link.rate(), link.codeRate())), subject);
         });
     }
@@ -36,7 +39,10 @@ record BerCurves(List<Double> buffers, List<Double> furtherRates) implements Com
 
     @Override
     public Overrides ignored(Scenario link) {
-        return new Studying().ignored(atBuffers(link, buffers)).and(BerField.BUFFER_MOLARITIES, "it has its own list").and(BerField.METHOD, "these curves are exact");
+        return new Studying()
+                .ignored(atBuffers(link, buffers))
+                .and(BerField.BUFFER_MOLARITIES, "it has its own list")
+                .and(BerField.METHOD, "these curves are exact");
     }
 
     private static Scenario atBuffers(Scenario link, List<Double> buffers) {
@@ -54,8 +60,13 @@ record BerCurves(List<Double> buffers, List<Double> furtherRates) implements Com
     private BerStudy curves(Scenario link, Work<BerStudy> work, Progress progress) {
         if (link.mode().mustSample() && !link.mode().isBatch()) {
             // Sampled curves are all refined together, so that each is there early.
-            List<Double> rates = Stream.concat(link.ber().rates().stream(), furtherRates.stream()).toList();
-            return work.part(new Studying(), atBuffers(link.withBer(link.ber().withRates(rates)), buffers), progress, work.soFar());
+            List<Double> rates = Stream.concat(link.ber().rates().stream(), furtherRates.stream())
+                    .toList();
+            return work.part(
+                    new Studying(),
+                    atBuffers(link.withBer(link.ber().withRates(rates)), buffers),
+                    progress,
+                    work.soFar());
         }
         // Each piece is remembered. So the unbuffered curves are not computed again under the buffer slider.
         List<Scenario> pieces = new ArrayList<>();

@@ -44,7 +44,12 @@ public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Com
     public ErrorRates compute(Scenario link, Work<ErrorRates> work) {
         BerStudy study = work.part(new Studying(), link, work.progress(), soFar -> {});
         boolean overlaid = link.mode().isMonteCarlo() && work.purpose() != Purpose.TABLE;
-        return new ErrorRates(link, study, overlaid ? Optional.of(work.part(new Studying(), link.exact(), Progress.NONE, soFar -> {})) : Optional.empty());
+        return new ErrorRates(
+                link,
+                study,
+                overlaid
+                        ? Optional.of(work.part(new Studying(), link.exact(), Progress.NONE, soFar -> {}))
+                        : Optional.empty());
     }
 
     @Override
@@ -54,13 +59,17 @@ public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Com
 
     @Override
     public Results<ErrorRates> results(Scenario scenario, Source source) {
-        return LinkQuestion.super.results(scenario, source).withWarnings(scenario.bufferWarning().stream().toList());
+        return LinkQuestion.super
+                .results(scenario, source)
+                .withWarnings(scenario.bufferWarning().stream().toList());
     }
 
     @Override
     public Figure draw(ErrorRates result) {
         List<BerPoint> points = result.study.points();
-        return Figure.of(result.exactCurves.map(exact -> BerCharts.ber(exact.points(), points)).orElseGet(() -> BerCharts.ber(points, List.of())));
+        return Figure.of(result.exactCurves
+                .map(exact -> BerCharts.ber(exact.points(), points))
+                .orElseGet(() -> BerCharts.ber(points, List.of())));
     }
 
     @Override
@@ -72,11 +81,15 @@ public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Com
                 ResultColumn.of("rate", "rate (bit/s)", BerPoint::rate),
                 ResultColumn.of("ber", ofBatch ? "ber (median)" : "ber", BerPoint::ber)));
         if (ofBatch) {
-            columns.add(ResultColumn.of("ber10", "10th percentile", point -> point.percentiles().low()));
-            columns.add(ResultColumn.of("ber90", "90th percentile", point -> point.percentiles().high()));
+            columns.add(ResultColumn.of(
+                    "ber10", "10th percentile", point -> point.percentiles().low()));
+            columns.add(ResultColumn.of(
+                    "ber90", "90th percentile", point -> point.percentiles().high()));
         } else if (result.link.mode().studySamples()) {
-            columns.add(ResultColumn.of("low", "low (95%)", point -> point.bounds().low()));
-            columns.add(ResultColumn.of("high", "high (95%)", point -> point.bounds().high()));
+            columns.add(
+                    ResultColumn.of("low", "low (95%)", point -> point.bounds().low()));
+            columns.add(ResultColumn.of(
+                    "high", "high (95%)", point -> point.bounds().high()));
         }
         return ResultTable.ofRows("points", new Columns<>(columns), result.study.points());
     }

@@ -27,7 +27,8 @@ record CountsQuestion() implements LinkQuestion<Reception>, Computation<Receptio
 
     @Override
     public Overrides ignored(Scenario link) {
-        Overrides ignored = Overrides.of(link, link.schemes()).onSequences().atOwnSetting().withoutData();
+        Overrides ignored =
+                Overrides.of(link, link.schemes()).onSequences().atOwnSetting().withoutData();
         return link.mode().mustSample() ? ignored : ignored.and(BerField.TRIALS, "this BER is summed, and not sampled");
     }
 

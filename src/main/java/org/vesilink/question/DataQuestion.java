@@ -35,11 +35,19 @@ import org.vesilink.support.InputException;
 public record DataQuestion(List<String> data, String scheme) implements Question {
 
     static Format<DataQuestion> format() {
-        return new ObjectFormat<>(new DataQuestion(List.of(), ""), keys -> new DataQuestion(keys.required("data", QuestionFormat.list(QuestionFormat.NAME), DataQuestion::data), keys.required("scheme", QuestionFormat.NAME, DataQuestion::scheme)));
+        return new ObjectFormat<>(
+                new DataQuestion(List.of(), ""),
+                keys -> new DataQuestion(
+                        keys.required("data", QuestionFormat.list(QuestionFormat.NAME), DataQuestion::data),
+                        keys.required("scheme", QuestionFormat.NAME, DataQuestion::scheme)));
     }
 
     List<Dataset> sets(Scenario scenario) {
-        return data.stream().map(name -> scenario.dataset(name).orElseThrow(() -> new InputException("the figure shows the data " + InputException.quote(name) + ", which its scenario lacks."))).toList();
+        return data.stream()
+                .map(name -> scenario.dataset(name)
+                        .orElseThrow(() -> new InputException("the figure shows the data " + InputException.quote(name)
+                                + ", which its scenario lacks.")))
+                .toList();
     }
 
     Scheme scheme(Scenario scenario) {
@@ -59,7 +67,9 @@ public record DataQuestion(List<String> data, String scheme) implements Question
                 ignored = ignored.and(parameter, reason);
             }
         }
-        return all.stream().allMatch(conditions -> conditions.bits().isPresent()) ? ignored.and(TextSetting.BITS, reason) : ignored;
+        return all.stream().allMatch(conditions -> conditions.bits().isPresent())
+                ? ignored.and(TextSetting.BITS, reason)
+                : ignored;
     }
 
     @Override
@@ -95,18 +105,30 @@ public record DataQuestion(List<String> data, String scheme) implements Question
                 case ACTIVATION -> List.of(VesicleCharts.hill(new Modulator(link.parameters())));
                 case BER -> {
                     // With few trials, so that it can follow the sliders.
-                    BerSettings quick = link.exact().ber().withTrials(Math.min(Reception.MOST_ROUNDS, link.ber().trials()));
+                    BerSettings quick = link.exact()
+                            .ber()
+                            .withTrials(
+                                    Math.min(Reception.MOST_ROUNDS, link.ber().trials()));
                     yield List.of(BerCharts.ber(BerStudy.of(link.withBer(quick)).points(), List.of()));
                 }
                 default -> {
                     Scheme usual = question.scheme(link);
-                    yield FitCharts.beside(link, usual, sets.stream().map(set -> PredictedTrace.of(link, usual, set)).toList());
+                    yield FitCharts.beside(
+                            link,
+                            usual,
+                            sets.stream()
+                                    .map(set -> PredictedTrace.of(link, usual, set))
+                                    .toList());
                 }
             };
         }
 
         private static Panel placeholder() {
-            return Panel.empty(Topic.FIT, Axis.linear(Quantity.TIME, 0, 1), Axis.linear("Measured", "", "", 0, 1), "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, see File → Open an Example.");
+            return Panel.empty(
+                    Topic.FIT,
+                    Axis.linear(Quantity.TIME, 0, 1),
+                    Axis.linear("Measured", "", "", 0, 1),
+                    "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, see File → Open an Example.");
         }
 
         @Override

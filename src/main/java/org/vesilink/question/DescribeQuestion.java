@@ -22,7 +22,8 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.transmitter.OperatingPoint;
 
 /** The nominal vesicle's threshold, equilibrium and loading times. */
-public record DescribeQuestion() implements LinkQuestion<DescribeQuestion.Description>, Computation<DescribeQuestion.Description> {
+public record DescribeQuestion()
+        implements LinkQuestion<DescribeQuestion.Description>, Computation<DescribeQuestion.Description> {
 
     public record Description(Modulator modulator, List<String> warnings) {
         private OperatingPoint point() {
@@ -48,7 +49,10 @@ public record DescribeQuestion() implements LinkQuestion<DescribeQuestion.Descri
     @Override
     public Description compute(Scenario link, Work<Description> work) {
         Modulator modulator = new Modulator(link.parameters());
-        return new Description(modulator, Stream.concat(Overrides.nominalOnly(link).stream(), modulator.notices(Scheme.PAPER).stream()).toList());
+        return new Description(
+                modulator,
+                Stream.concat(Overrides.nominalOnly(link).stream(), modulator.notices(Scheme.PAPER).stream())
+                        .toList());
     }
 
     @Override
@@ -64,10 +68,27 @@ public record DescribeQuestion() implements LinkQuestion<DescribeQuestion.Descri
     @Override
     public ResultTable table(Description result) {
         List<ResultColumn<Description>> columns = new ArrayList<>(List.of(
-                quantity("threshold", "proton threshold C_ξ", Unit.MICROMOLAR, each -> each.point().threshold().orElse(Double.NaN)),
-                ResultColumn.of("thresholdRule", "threshold rule", each -> each.point().threshold().isPresent() ? each.point().rule() : (Object) Double.NaN),
-                quantity("equilibrium", "equilibrium C_eq", Unit.MICROMOLAR, each -> each.point().equilibrium()),
-                quantity("darkRest", "dark rest", Unit.MICROMOLAR, each -> each.point().darkRest())));
+                quantity(
+                        "threshold",
+                        "proton threshold C_ξ",
+                        Unit.MICROMOLAR,
+                        each -> each.point().threshold().orElse(Double.NaN)),
+                ResultColumn.of(
+                        "thresholdRule",
+                        "threshold rule",
+                        each -> each.point().threshold().isPresent()
+                                ? each.point().rule()
+                                : (Object) Double.NaN),
+                quantity(
+                        "equilibrium",
+                        "equilibrium C_eq",
+                        Unit.MICROMOLAR,
+                        each -> each.point().equilibrium()),
+                quantity(
+                        "darkRest",
+                        "dark rest",
+                        Unit.MICROMOLAR,
+                        each -> each.point().darkRest())));
         columns.addAll(bounds("load", "loading time T_l", result.modulator.loading()));
         columns.addAll(bounds("deload", "deloading time T_d", result.modulator.deloading()));
         return ResultTable.ofValues(new Columns<>(columns), result);
@@ -75,11 +96,21 @@ public record DescribeQuestion() implements LinkQuestion<DescribeQuestion.Descri
 
     private static List<ResultColumn<Description>> bounds(String key, String name, Optional<LoadingBounds> bounds) {
         return List.of(
-                quantity(key + "Min", name + ", lower bound", Unit.SECOND, each -> bounds.map(LoadingBounds::min).orElse(Double.NaN)),
-                quantity(key + "Max", name + ", upper bound", Unit.SECOND, each -> bounds.map(LoadingBounds::max).orElse(Double.NaN)));
+                quantity(
+                        key + "Min",
+                        name + ", lower bound",
+                        Unit.SECOND,
+                        each -> bounds.map(LoadingBounds::min).orElse(Double.NaN)),
+                quantity(
+                        key + "Max",
+                        name + ", upper bound",
+                        Unit.SECOND,
+                        each -> bounds.map(LoadingBounds::max).orElse(Double.NaN)));
     }
 
-    private static ResultColumn<Description> quantity(String key, String name, Unit unit, Function<Description, Double> si) {
-        return ResultColumn.of(key, name, si::apply).in(Audience.TERMINAL, name, each -> si.apply(each).isNaN() ? "-" : unit.show(si.apply(each), 6));
+    private static ResultColumn<Description> quantity(
+            String key, String name, Unit unit, Function<Description, Double> si) {
+        return ResultColumn.of(key, name, si::apply)
+                .in(Audience.TERMINAL, name, each -> si.apply(each).isNaN() ? "-" : unit.show(si.apply(each), 6));
     }
 }

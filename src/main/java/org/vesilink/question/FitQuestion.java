@@ -26,7 +26,8 @@ import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 
 /** A fit to some of the scenario's sets of data. Its figure carries the fitted scenario, so a second fit begins at the first one's result. */
-public record FitQuestion(List<String> data, String scheme, List<Parameter> varied, List<Calibration.Term> free) implements LinkQuestion<FitQuestion.Fitted> {
+public record FitQuestion(List<String> data, String scheme, List<Parameter> varied, List<Calibration.Term> free)
+        implements LinkQuestion<FitQuestion.Fitted> {
     /** The part of the work that the fit takes, where a figure predicts its error rates too. */
     private static final double SHARE_OF_FIT = 0.7;
 
@@ -38,7 +39,14 @@ public record FitQuestion(List<String> data, String scheme, List<Parameter> vari
     }
 
     static Format<FitQuestion> format() {
-        return new ObjectFormat<>(new FitQuestion(List.of(), "", List.of(), List.of()), keys -> new FitQuestion(keys.required("data", QuestionFormat.list(QuestionFormat.NAME), FitQuestion::data), keys.required("scheme", QuestionFormat.NAME, FitQuestion::scheme), keys.required("vary", QuestionFormat.list(Formats.choice(Parameter.ALL)), FitQuestion::varied), keys.onlyIfSet("free", QuestionFormat.list(Formats.choice(Calibration.Term.ALL)), FitQuestion::free)));
+        return new ObjectFormat<>(
+                new FitQuestion(List.of(), "", List.of(), List.of()),
+                keys -> new FitQuestion(
+                        keys.required("data", QuestionFormat.list(QuestionFormat.NAME), FitQuestion::data),
+                        keys.required("scheme", QuestionFormat.NAME, FitQuestion::scheme),
+                        keys.required("vary", QuestionFormat.list(Formats.choice(Parameter.ALL)), FitQuestion::varied),
+                        keys.onlyIfSet(
+                                "free", QuestionFormat.list(Formats.choice(Calibration.Term.ALL)), FitQuestion::free)));
     }
 
     private record Fitting(FitQuestion question) implements Computation<Fitted> {
@@ -66,8 +74,13 @@ public record FitQuestion(List<String> data, String scheme, List<Parameter> vari
                 return new Fitted(Fitter.fit(link, request, work.progress()), Figure.NONE);
             }
             Fit fit = Fitter.fit(link, request, work.progress().stage(0, SHARE_OF_FIT));
-            List<PredictedTrace> traces = fit.sets().stream().map(set -> PredictedTrace.of(fit.scenario(), request.scheme(), set.data())).toList();
-            return new Fitted(fit, FitCharts.fit(fit, traces, PredictedBer.of(fit, work.progress().stage(SHARE_OF_FIT, 1))));
+            List<PredictedTrace> traces = fit.sets().stream()
+                    .map(set -> PredictedTrace.of(fit.scenario(), request.scheme(), set.data()))
+                    .toList();
+            return new Fitted(
+                    fit,
+                    FitCharts.fit(
+                            fit, traces, PredictedBer.of(fit, work.progress().stage(SHARE_OF_FIT, 1))));
         }
 
         @Override

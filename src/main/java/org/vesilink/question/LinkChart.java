@@ -36,8 +36,11 @@ enum LinkChart implements LinkQuestion<Transmission> {
             case HILL -> Figure.of(VesicleCharts.hill(sent.modulator()));
             case BUFFER -> Figure.of(VesicleCharts.buffer(sent.modulator()));
             case MODULATION -> {
-                List<Panel> panels = sent.traces().stream().map(trace -> SignalCharts.protons(sent, trace)).toList();
-                yield new Figure("Modulation", List.of(panels.isEmpty() ? List.of(SignalCharts.protons(sent)) : panels));
+                List<Panel> panels = sent.traces().stream()
+                        .map(trace -> SignalCharts.protons(sent, trace))
+                        .toList();
+                yield new Figure(
+                        "Modulation", List.of(panels.isEmpty() ? List.of(SignalCharts.protons(sent)) : panels));
             }
         };
     }
@@ -55,6 +58,8 @@ enum LinkChart implements LinkQuestion<Transmission> {
 
     @Override
     public Figure combine(Figure own, Scenario scenario, List<Compared<Figure>> designs) {
-        return this == MODULATION ? ComparisonCharts.append(own, scenario, designs) : ComparisonCharts.merge(own, scenario, designs);
+        return this == MODULATION
+                ? ComparisonCharts.append(own, scenario, designs)
+                : ComparisonCharts.merge(own, scenario, designs);
     }
 }

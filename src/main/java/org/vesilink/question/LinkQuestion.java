@@ -68,7 +68,8 @@ public interface LinkQuestion<R> extends Question {
 
     @Override
     default Overrides ignored(Scenario scenario) {
-        return Overrides.of(scenario, scenario.schemes()).and(computation(scenario).ignored(scenario));
+        return Overrides.of(scenario, scenario.schemes())
+                .and(computation(scenario).ignored(scenario));
     }
 
     default Results<R> results(Scenario given, Source source) {
@@ -79,15 +80,21 @@ public interface LinkQuestion<R> extends Question {
             }
             Scenario link = subject(wanted.link());
             List<String> warnings = ignoredDifferences(scenario, link);
-            return source.get(computation(link), new Subject(link, wanted.design())).withWarnings(warnings);
+            return source.get(computation(link), new Subject(link, wanted.design()))
+                    .withWarnings(warnings);
         });
     }
 
     private List<String> ignoredDifferences(Scenario scenario, Scenario design) {
         Overrides ignored = computation(design).ignored(design);
         List<String> keys = ignored.differences(scenario, design);
-        if (leavesOutRepeats() && !keys.isEmpty() && computation(design).inputs(design).equals(computation(scenario).inputs(scenario))) {
-            throw new InputException("it differs only in " + Words.and(keys) + ", which has no effect here: " + ignored.reasons().get(keys.get(0)) + ".");
+        if (leavesOutRepeats()
+                && !keys.isEmpty()
+                && computation(design)
+                        .inputs(design)
+                        .equals(computation(scenario).inputs(scenario))) {
+            throw new InputException("it differs only in " + Words.and(keys) + ", which has no effect here: "
+                    + ignored.reasons().get(keys.get(0)) + ".");
         }
         return ignored.warnings(keys);
     }
@@ -96,7 +103,9 @@ public interface LinkQuestion<R> extends Question {
     default Results<R> resultsAlone(Scenario scenario, Source source, String reason) {
         Scenario link = subject(scenario);
         Results<R> own = Results.alone(source.get(computation(link), Subject.own(link)));
-        return scenario.designs().isEmpty() ? own : own.withWarnings(List.of("The compared designs have no effect here: " + reason + "."));
+        return scenario.designs().isEmpty()
+                ? own
+                : own.withWarnings(List.of("The compared designs have no effect here: " + reason + "."));
     }
 
     @Override
@@ -107,24 +116,33 @@ public interface LinkQuestion<R> extends Question {
     default Answer answer(Results<R> results, Source source) {
         Optional<R> own = results.own().value();
         Figure figure = own.isEmpty() || source.purpose() == Purpose.TABLE ? Figure.NONE : figure(results, source);
-        return Answer.of(figure, results.parts(), results.warnings()).with(own.isEmpty() ? ResultTable.NONE : table(results, source), own.flatMap(this::found));
+        return Answer.of(figure, results.parts(), results.warnings())
+                .with(own.isEmpty() ? ResultTable.NONE : table(results, source), own.flatMap(this::found));
     }
 
     private Figure figure(Results<R> results, Source source) {
-        BiFunction<Integer, R, Figure> drawn = (design, result) -> source.remember(List.of(this, design), List.of(drawnFrom(result)), () -> draw(result));
+        BiFunction<Integer, R, Figure> drawn = (design, result) ->
+                source.remember(List.of(this, design), List.of(drawnFrom(result)), () -> draw(result));
         Scenario scenario = results.own().scenario();
         Figure own = drawn.apply(-1, results.value());
-        List<Compared<Figure>> designs = results.designs().stream().map(design -> design.with(drawn.apply(design.index(), design.result()))).toList();
+        List<Compared<Figure>> designs = results.designs().stream()
+                .map(design -> design.with(drawn.apply(design.index(), design.result())))
+                .toList();
         if (designs.isEmpty()) {
             return withSliders(own, results.value(), scenario);
         }
-        Scenario named = source.remember(computation(scenario), List.of(source.forLegend(scenario)), () -> named(source.forLegend(scenario)));
-        Figure all = source.remember(this, List.of(own, DesignStyle.ownKey(named), named.studyBuffers(), designs), () -> combine(own, named, designs));
+        Scenario named = source.remember(
+                computation(scenario), List.of(source.forLegend(scenario)), () -> named(source.forLegend(scenario)));
+        Figure all = source.remember(
+                this,
+                List.of(own, DesignStyle.ownKey(named), named.studyBuffers(), designs),
+                () -> combine(own, named, designs));
         return withSliders(all, results.value(), scenario);
     }
 
     private Scenario named(Scenario scenario) {
-        return scenario.named(Comparisons.ownName(scenario, computation(scenario).ignored(scenario)));
+        return scenario.named(
+                Comparisons.ownName(scenario, computation(scenario).ignored(scenario)));
     }
 
     private ResultTable table(Results<R> results, Source source) {
@@ -135,7 +153,11 @@ public interface LinkQuestion<R> extends Question {
             part.value().ifPresent(value -> designs.add(design.with(table(value).with("warnings", part::warnings))));
         }
         // Programs get the column and the key even if all designs are left out.
-        boolean compares = !designs.isEmpty() || (source.purpose() == Purpose.TABLE && !results.leftOut().isEmpty());
-        return compares ? own.comparedWith(() -> named(results.own().scenario()).figureSetup().name(), designs) : own;
+        boolean compares = !designs.isEmpty()
+                || (source.purpose() == Purpose.TABLE && !results.leftOut().isEmpty());
+        return compares
+                ? own.comparedWith(
+                        () -> named(results.own().scenario()).figureSetup().name(), designs)
+                : own;
     }
 }

@@ -27,14 +27,19 @@ import org.vesilink.study.message.ReceivedText;
  *
  * @param attempt numbers the sendings, each of which has other noise
  */
-public record MessageQuestion(String text, int attempt) implements LinkQuestion<MessageQuestion.Sent>, Computation<MessageQuestion.Sent> {
+public record MessageQuestion(String text, int attempt)
+        implements LinkQuestion<MessageQuestion.Sent>, Computation<MessageQuestion.Sent> {
     /** With more deliveries than this, the compared designs get no charts. */
     private static final int MOST_CHARTS = 8;
 
     public record Sent(Scenario link, String text, List<ReceivedText> deliveries) {}
 
     static Format<MessageQuestion> format() {
-        return new ObjectFormat<>(new MessageQuestion("", 1), keys -> new MessageQuestion(keys.required("text", QuestionFormat.NAME, MessageQuestion::text), keys.optional("attempt", QuestionFormat.COUNTER, MessageQuestion::attempt)));
+        return new ObjectFormat<>(
+                new MessageQuestion("", 1),
+                keys -> new MessageQuestion(
+                        keys.required("text", QuestionFormat.NAME, MessageQuestion::text),
+                        keys.optional("attempt", QuestionFormat.COUNTER, MessageQuestion::attempt)));
     }
 
     @Override
@@ -54,7 +59,10 @@ public record MessageQuestion(String text, int attempt) implements LinkQuestion<
 
     @Override
     public Overrides ignored(Scenario link) {
-        return Overrides.of(link, link.schemes()).and(TextSetting.BITS, "the message's bits are sent").atOwnSetting().withoutData();
+        return Overrides.of(link, link.schemes())
+                .and(TextSetting.BITS, "the message's bits are sent")
+                .atOwnSetting()
+                .withoutData();
     }
 
     @Override
@@ -66,7 +74,8 @@ public record MessageQuestion(String text, int attempt) implements LinkQuestion<
     public List<String> warnings(Sent result) {
         List<String> warnings = new ArrayList<>();
         if (result.link.mode().isBatch()) {
-            warnings.add("The message is sent by nominal vesicles, without the spread. Each BER is the batch's median.");
+            warnings.add(
+                    "The message is sent by nominal vesicles, without the spread. Each BER is the batch's median.");
         }
         if (result.deliveries.stream().anyMatch(ReceivedText::exhausted)) {
             warnings.add("The cargo runs out on the way.");
@@ -77,13 +86,21 @@ public record MessageQuestion(String text, int attempt) implements LinkQuestion<
     @Override
     public Results<Sent> results(Scenario scenario, Source source) {
         Results<Sent> results = LinkQuestion.super.results(scenario, source);
-        int charts = Stream.concat(results.own().value().stream(), results.designs().stream().map(Compared::result)).mapToInt(sent -> sent.deliveries.size()).sum();
-        return charts <= MOST_CHARTS || results.designs().isEmpty() ? results : results.withWarnings(List.of("The charts leave the compared designs out, as there are too many."));
+        int charts = Stream.concat(
+                        results.own().value().stream(),
+                        results.designs().stream().map(Compared::result))
+                .mapToInt(sent -> sent.deliveries.size())
+                .sum();
+        return charts <= MOST_CHARTS || results.designs().isEmpty()
+                ? results
+                : results.withWarnings(List.of("The charts leave the compared designs out, as there are too many."));
     }
 
     @Override
     public Figure draw(Sent result) {
-        return inColumns(result.deliveries.stream().map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected())).toList());
+        return inColumns(result.deliveries.stream()
+                .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
+                .toList());
     }
 
     /** Designs that are compared share their axes. */
@@ -92,12 +109,20 @@ public record MessageQuestion(String text, int attempt) implements LinkQuestion<
         List<Panel> panels = ComparisonCharts.append(own, scenario, designs).panels();
         Optional<Axis> x = panels.stream().map(Panel::x).reduce(Axis::union);
         Optional<Axis> y = panels.stream().map(Panel::y).reduce(Axis::union);
-        return panels.size() > MOST_CHARTS ? own : inColumns(panels.stream().map(panel -> panel.withAxes(x.orElseThrow(), y.orElseThrow())).toList());
+        return panels.size() > MOST_CHARTS
+                ? own
+                : inColumns(panels.stream()
+                        .map(panel -> panel.withAxes(x.orElseThrow(), y.orElseThrow()))
+                        .toList());
     }
 
     /** Two columns keep the charts tall enough to read. */
     private static Figure inColumns(List<Panel> panels) {
         int half = (panels.size() + 1) / 2;
-        return new Figure("Message", panels.size() <= 2 ? List.of(panels) : List.of(panels.subList(0, half), panels.subList(half, panels.size())));
+        return new Figure(
+                "Message",
+                panels.size() <= 2
+                        ? List.of(panels)
+                        : List.of(panels.subList(0, half), panels.subList(half, panels.size())));
     }
 }

@@ -11,9 +11,15 @@ import org.vesilink.support.KeyedEnum;
 
 /** The figures that can be asked for by name: the paper's seven, after its captions, and the window's charts. */
 public enum NamedFigure implements Question, KeyedEnum {
-    HILL("Hill curves", "Hill curves for n = 1, 2, 3, 4 and ∞, with the proton threshold and the operating interval.", PaperFigure.HILL),
+    HILL(
+            "Hill curves",
+            "Hill curves for n = 1, 2, 3, 4 and ∞, with the proton threshold and the operating interval.",
+            PaperFigure.HILL),
     BUFFER("Buffer", "The buffer's attenuation θ(C) at 5 mM.", PaperFigure.BUFFER),
-    MODULATION("Modulation", "The protons under each scheme, with the LED's bars and the crossings of the proton threshold.", LinkChart.MODULATION),
+    MODULATION(
+            "Modulation",
+            "The protons under each scheme, with the LED's bars and the crossings of the proton threshold.",
+            LinkChart.MODULATION),
     BOUNDS("Bounds", "How the upper and lower bounds on the loading and deloading times arise.", PaperFigure.BOUNDS),
     TIMING("Timing", "The loading and deloading times against the bit duration.", PaperFigure.TIMING),
     RECEIVED("Received", "The received signal at 0, 5 and 20 mM, with its slope as an inset.", PaperFigure.RECEIVED),

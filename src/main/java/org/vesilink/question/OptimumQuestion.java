@@ -33,16 +33,25 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
 
 /** The optimiser's result. Its figure carries the scenario that the search began with. */
-public record OptimumQuestion(Constraints constraints) implements LinkQuestion<OptimumQuestion.Tuned>, Computation<OptimumQuestion.Tuned> {
+public record OptimumQuestion(Constraints constraints)
+        implements LinkQuestion<OptimumQuestion.Tuned>, Computation<OptimumQuestion.Tuned> {
 
     /** @param curves empty if no figure is wanted */
     public record Tuned(Optimum optimum, Optional<OptimumCurves> curves) {}
 
     static Format<OptimumQuestion> format() {
         Format<OptionalDouble> target = QuestionFormat.TARGET.as(OptionalDouble::of, OptionalDouble::orElseThrow);
-        Format<OptionalDouble> share = Formats.quantity(Unit.NONE, 0.01, 0.99).as(OptionalDouble::of, OptionalDouble::orElseThrow);
-        Format<Set<DesignVariable>> freedoms = QuestionFormat.list(Formats.choice(DesignVariable.ALL)).as(Set::copyOf, set -> set.stream().sorted().toList());
-        Format<Constraints> constraints = new ObjectFormat<>(new Constraints(OptionalDouble.empty(), false, Set.of()), keys -> new Constraints(keys.onlyIfSet("targetBer", target, Constraints::targetBer), keys.onlyIfSet("allowPreload", Formats.TRUTH, Constraints::allowPreload), keys.onlyIfSet("allow", freedoms, Constraints::variables), keys.onlyIfSet("yield", share, Constraints::yieldShare)));
+        Format<OptionalDouble> share =
+                Formats.quantity(Unit.NONE, 0.01, 0.99).as(OptionalDouble::of, OptionalDouble::orElseThrow);
+        Format<Set<DesignVariable>> freedoms = QuestionFormat.list(Formats.choice(DesignVariable.ALL))
+                .as(Set::copyOf, set -> set.stream().sorted().toList());
+        Format<Constraints> constraints = new ObjectFormat<>(
+                new Constraints(OptionalDouble.empty(), false, Set.of()),
+                keys -> new Constraints(
+                        keys.onlyIfSet("targetBer", target, Constraints::targetBer),
+                        keys.onlyIfSet("allowPreload", Formats.TRUTH, Constraints::allowPreload),
+                        keys.onlyIfSet("allow", freedoms, Constraints::variables),
+                        keys.onlyIfSet("yield", share, Constraints::yieldShare)));
         return constraints.as(OptimumQuestion::new, OptimumQuestion::constraints);
     }
 
@@ -64,18 +73,23 @@ public record OptimumQuestion(Constraints constraints) implements LinkQuestion<O
     @Override
     public Overrides ignored(Scenario link) {
         Metric metric = constraints.targetBer().isPresent() ? Metric.MAX_RATE : Metric.BER;
-        Overrides ignored = new Goal(metric, 0).overrides(link, Scheme.PAPER).atOwnSetting().withoutData();
+        Overrides ignored =
+                new Goal(metric, 0).overrides(link, Scheme.PAPER).atOwnSetting().withoutData();
         for (Parameter tuned : Design.TUNED) {
             ignored = ignored.and(tuned, "the optimiser chooses it");
         }
         boolean choosesOwn = link.schemes().stream().anyMatch(Scheme::isOwn);
-        return choosesOwn ? ignored : ignored.and(TextSetting.SCHEMES, "the optimiser tries all of the paper's schemes");
+        return choosesOwn
+                ? ignored
+                : ignored.and(TextSetting.SCHEMES, "the optimiser tries all of the paper's schemes");
     }
 
     @Override
     public Tuned compute(Scenario link, Work<Tuned> work) {
-        Function<Optimum, Tuned> tuned = optimum -> new Tuned(optimum, work.purpose() == Purpose.TABLE ? Optional.empty() : Optional.of(OptimumCurves.of(optimum)));
-        return tuned.apply(Optimiser.optimise(link, constraints, work.progress(), soFar -> work.soFar().accept(tuned.apply(soFar))));
+        Function<Optimum, Tuned> tuned = optimum -> new Tuned(
+                optimum, work.purpose() == Purpose.TABLE ? Optional.empty() : Optional.of(OptimumCurves.of(optimum)));
+        return tuned.apply(Optimiser.optimise(
+                link, constraints, work.progress(), soFar -> work.soFar().accept(tuned.apply(soFar))));
     }
 
     @Override

@@ -25,14 +25,20 @@ final class OptimumTable {
     static ResultTable of(Optimum optimum) {
         ResultTable values = ResultTable.ofValues(values(optimum), optimum);
         Columns<Stage> columns = stageColumns(optimum);
-        List<Stage> stages = optimum.stages().entrySet().stream().map(stage -> new Stage(stage.getKey(), "", stage.getValue())).toList();
+        List<Stage> stages = optimum.stages().entrySet().stream()
+                .map(stage -> new Stage(stage.getKey(), "", stage.getValue()))
+                .toList();
         ResultTable table = values.with(Audience.WINDOW, () -> columns.table(Audience.WINDOW, stages));
         if (optimum.steps().isEmpty()) {
             return table;
         }
         List<Stage> steps = new ArrayList<>(List.of(new Stage("", "timings", optimum.tuned())));
         optimum.steps().forEach(step -> steps.add(new Stage("", step.freedom().key(), step.result())));
-        return table.with("steps", () -> columns.objects(steps)).with(Audience.TERMINAL, () -> values.of(Audience.TERMINAL).plus(columns.table(Audience.TERMINAL, stages).rows()));
+        return table.with("steps", () -> columns.objects(steps))
+                .with(
+                        Audience.TERMINAL,
+                        () -> values.of(Audience.TERMINAL)
+                                .plus(columns.table(Audience.TERMINAL, stages).rows()));
     }
 
     private static Columns<Optimum> values(Optimum optimum) {
@@ -44,7 +50,9 @@ final class OptimumTable {
         boolean hasTarget = optimum.targetBer().isPresent();
         columns.add(value("scheme", "design", best.design().scheme(), Markup.plain(optimum.design())));
         columns.add(value("ber", "BER", optimum.ber()));
-        optimum.batch().filter(batch -> hasTarget).ifPresent(batch -> columns.add(value("yield", "yield", batch.reached())));
+        optimum.batch()
+                .filter(batch -> hasTarget)
+                .ifPresent(batch -> columns.add(value("yield", "yield", batch.reached())));
         best.interval().ifPresent(interval -> {
             columns.add(value("low", "low (95%)", interval.low()));
             columns.add(value("high", "high (95%)", interval.high()));
@@ -57,7 +65,10 @@ final class OptimumTable {
             columns.add(rate("baselineRate", "their best rate (bit/s)", optimum.baseline()));
         }
         optimum.withoutPreload().ifPresent(plain -> {
-            columns.add(hasTarget ? rate("rateWithoutPreload", "rate without preloading (bit/s)", plain) : value("berWithoutPreload", "BER without preloading", plain.ber()));
+            columns.add(
+                    hasTarget
+                            ? rate("rateWithoutPreload", "rate without preloading (bit/s)", plain)
+                            : value("berWithoutPreload", "BER without preloading", plain.ber()));
             columns.add(value("preloadShare", "preloading's share of the gain", optimum.preloadShare()));
         });
         return new Columns<>(columns);
@@ -68,7 +79,8 @@ final class OptimumTable {
     }
 
     private static ResultColumn<Optimum> value(String key, String name, Object value, Object forPeople) {
-        return ResultColumn.<Optimum>only(Audience.PROGRAM, key, optimum -> value).in(Audience.TERMINAL, name, optimum -> forPeople);
+        return ResultColumn.<Optimum>only(Audience.PROGRAM, key, optimum -> value)
+                .in(Audience.TERMINAL, name, optimum -> forPeople);
     }
 
     /** People see all the digits only of a rate that rests on an exact BER. */
@@ -82,22 +94,41 @@ final class OptimumTable {
         return new Columns<>(List.of(
                 ResultColumn.only(Audience.PROGRAM, "freedom", Stage::freedom)
                         .in(Audience.TERMINAL, "stage", Stage::name)
-                        .in(Audience.WINDOW, optimum.unfinished() ? "Stage (unfinished search)" : "Stage", stage -> stage.name.replace("+ ", "With: ")),
+                        .in(
+                                Audience.WINDOW,
+                                optimum.unfinished() ? "Stage (unfinished search)" : "Stage",
+                                stage -> stage.name.replace("+ ", "With: ")),
                 ofStage("rate", "Rate (bit/s)", DesignResult::rateOrNaN),
                 ofStage("ber", "Bit error rate", DesignResult::ber),
-                ofStage("low", "Low (95%)", result -> result.interval().map(Interval::low).orElse(Double.NaN)),
-                ofStage("high", "High (95%)", result -> result.interval().map(Interval::high).orElse(Double.NaN)),
-                ofStage("informationRate", "Ceiling (bit/s)", result -> optimum.ceiling(result).value()),
+                ofStage(
+                        "low",
+                        "Low (95%)",
+                        result -> result.interval().map(Interval::low).orElse(Double.NaN)),
+                ofStage(
+                        "high",
+                        "High (95%)",
+                        result -> result.interval().map(Interval::high).orElse(Double.NaN)),
+                ofStage(
+                        "informationRate",
+                        "Ceiling (bit/s)",
+                        result -> optimum.ceiling(result).value()),
                 ResultColumn.<Stage>only(Audience.PROGRAM, "design", design::apply)
                         .in(Audience.WINDOW, "Design")
-                        .in(Audience.TERMINAL, "result", stage -> optimum.score(stage.result) + ceilingText(optimum.ceiling(stage.result)) + ": " + design.apply(stage))));
+                        .in(
+                                Audience.TERMINAL,
+                                "result",
+                                stage -> optimum.score(stage.result) + ceilingText(optimum.ceiling(stage.result)) + ": "
+                                        + design.apply(stage))));
     }
 
     private static ResultColumn<Stage> ofStage(String key, String label, Function<DesignResult, Object> cell) {
-        return ResultColumn.<Stage>only(Audience.PROGRAM, key, stage -> cell.apply(stage.result)).in(Audience.WINDOW, label);
+        return ResultColumn.<Stage>only(Audience.PROGRAM, key, stage -> cell.apply(stage.result))
+                .in(Audience.WINDOW, label);
     }
 
     private static String ceilingText(Measurement ceiling) {
-        return ceiling.hasValue() ? " (ceiling " + Numbers.format(ceiling.value(), ceiling.value() < 1 ? 2 : 3) + ")" : "";
+        return ceiling.hasValue()
+                ? " (ceiling " + Numbers.format(ceiling.value(), ceiling.value() < 1 ? 2 : 3) + ")"
+                : "";
     }
 }

@@ -33,7 +33,9 @@ enum PaperFigure implements LinkQuestion<Drawn>, KeyedEnum {
 
     @Override
     public Scenario subject(Scenario link) {
-        if (this == BER && link.ber().bufferMolarities().isEmpty() && !link.ownBuffers().equals(BER_BUFFERS)) {
+        if (this == BER
+                && link.ber().bufferMolarities().isEmpty()
+                && !link.ownBuffers().equals(BER_BUFFERS)) {
             return link.withBer(link.ber().withBuffers(BER_BUFFERS));
         }
         return this == BUFFER ? link.with(Parameter.BUFFER_MOLARITY, 5) : link;
@@ -46,15 +48,21 @@ enum PaperFigure implements LinkQuestion<Drawn>, KeyedEnum {
 
     @Override
     public Overrides ignored(Scenario scenario) {
-        return Overrides.of(scenario, this == BOUNDS || this == TIMING ? Scheme.PAPER : scenario.schemes()).and(new Drawing(this).ignored(scenario));
+        return Overrides.of(scenario, this == BOUNDS || this == TIMING ? Scheme.PAPER : scenario.schemes())
+                .and(new Drawing(this).ignored(scenario));
     }
 
     @Override
     public Results<Drawn> results(Scenario scenario, Source source) {
         return switch (this) {
             case TIMING -> LinkQuestion.super.results(scenario, source);
-            case BER -> LinkQuestion.super.results(scenario, source).withWarnings(scenario.bufferWarning().stream().toList());
-            default -> resultsAlone(scenario, source, "the figure " + key() + " explains one vesicle under the paper's settings");
+            case BER ->
+                LinkQuestion.super
+                        .results(scenario, source)
+                        .withWarnings(scenario.bufferWarning().stream().toList());
+            default ->
+                resultsAlone(
+                        scenario, source, "the figure " + key() + " explains one vesicle under the paper's settings");
         };
     }
 
@@ -65,7 +73,9 @@ enum PaperFigure implements LinkQuestion<Drawn>, KeyedEnum {
 
     @Override
     public Figure withSliders(Figure figure, Drawn result, Scenario scenario) {
-        return this == TIMING ? TimingCharts.withCurrentDuration(figure, scenario.parameters().number(Parameter.BIT_DURATION)) : figure;
+        return this == TIMING
+                ? TimingCharts.withCurrentDuration(figure, scenario.parameters().number(Parameter.BIT_DURATION))
+                : figure;
     }
 
     private record Drawing(PaperFigure figure) implements Computation<Drawn> {
@@ -82,12 +92,17 @@ enum PaperFigure implements LinkQuestion<Drawn>, KeyedEnum {
         @Override
         public Overrides ignored(Scenario link) {
             Overrides usual = Overrides.NONE.withoutStudy().withoutData();
-            Function<String, Overrides> at = buffers -> Overrides.NONE.and(Parameter.BUFFER_MOLARITY, "the figure " + figure.key() + " is drawn at " + buffers + ", as in the paper");
+            Function<String, Overrides> at = buffers -> Overrides.NONE.and(
+                    Parameter.BUFFER_MOLARITY,
+                    "the figure " + figure.key() + " is drawn at " + buffers + ", as in the paper");
             return switch (figure) {
                 case BUFFER -> usual.and(at.apply("5 mM"));
                 case RECEIVED -> usual.and(at.apply("0, 5 and 20 mM"));
                 case BER -> at.apply("0 and 20 mM").and(new Studying().ignored(link));
-                case TIMING -> TimingStudy.covers(link.parameters()) ? usual.and(Parameter.BIT_DURATION, "the figure timing runs over all bit durations") : usual;
+                case TIMING ->
+                    TimingStudy.covers(link.parameters())
+                            ? usual.and(Parameter.BIT_DURATION, "the figure timing runs over all bit durations")
+                            : usual;
                 case HILL, BOUNDS -> usual;
             };
         }
@@ -103,8 +118,15 @@ enum PaperFigure implements LinkQuestion<Drawn>, KeyedEnum {
                     yield new Drawn(TimingCharts.timing(study), study.warnings());
                 }
                 case RECEIVED -> {
-                    List<Transmission> all = TimingStudy.PAPER_BUFFERS.stream().map(buffer -> Transmission.of(link.with(Parameter.BUFFER_MOLARITY, buffer))).toList();
-                    yield new Drawn(SignalCharts.receivedAtBuffers(all), all.stream().flatMap(sent -> sent.warnings().stream()).distinct().toList());
+                    List<Transmission> all = TimingStudy.PAPER_BUFFERS.stream()
+                            .map(buffer -> Transmission.of(link.with(Parameter.BUFFER_MOLARITY, buffer)))
+                            .toList();
+                    yield new Drawn(
+                            SignalCharts.receivedAtBuffers(all),
+                            all.stream()
+                                    .flatMap(sent -> sent.warnings().stream())
+                                    .distinct()
+                                    .toList());
                 }
                 case BER -> {
                     BerQuestion study = new BerQuestion();

@@ -24,8 +24,11 @@ record ParticleChart(Optional<Transmission> own, List<Particles> walked) impleme
     static Answer of(Results<Transmission> sent, Scenario scenario, Source source) {
         Part<List<Particles>> walks = source.get(new Walking(), Subject.own(scenario));
         List<Particles> walked = walks.valueFor(sent.own().scenario()).orElse(List.of());
-        Figure figure = new ParticleChart(sent.own().value(), walked).answer(sent, source).figure();
-        return Answer.of(figure, Stream.concat(sent.parts().stream(), Stream.of(walks)).toList(), sent.warnings());
+        Figure figure = new ParticleChart(sent.own().value(), walked)
+                .answer(sent, source)
+                .figure();
+        return Answer.of(
+                figure, Stream.concat(sent.parts().stream(), Stream.of(walks)).toList(), sent.warnings());
     }
 
     private record Walking() implements Computation<List<Particles>> {
@@ -42,7 +45,9 @@ record ParticleChart(Optional<Transmission> own, List<Particles> walked) impleme
         @Override
         public List<Particles> compute(Scenario link, Work<List<Particles>> work) {
             Transmission sent = Transmission.of(link);
-            return sent.traces().stream().map(trace -> Particles.of(sent, trace, 1, false)).toList();
+            return sent.traces().stream()
+                    .map(trace -> Particles.of(sent, trace, 1, false))
+                    .toList();
         }
 
         @Override
@@ -59,6 +64,9 @@ record ParticleChart(Optional<Transmission> own, List<Particles> walked) impleme
     @Override
     public Figure draw(Transmission sent) {
         Panel received = SignalCharts.received(sent);
-        return Figure.of(own.equals(Optional.of(sent)) && !walked.isEmpty() ? DetectionCharts.withParticles(received, walked) : received);
+        return Figure.of(
+                own.equals(Optional.of(sent)) && !walked.isEmpty()
+                        ? DetectionCharts.withParticles(received, walked)
+                        : received);
     }
 }

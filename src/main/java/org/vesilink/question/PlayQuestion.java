@@ -34,7 +34,8 @@ import org.vesilink.support.InputException;
 public record PlayQuestion(List<String> players, int redraws) implements LinkQuestion<PlayQuestion.Play> {
 
     /** One row: its transmission, its molecules, and its two charts. */
-    public record Run(String name, Transmission sent, Particles particles, Detection detected, Panel protons, Panel counts) {}
+    public record Run(
+            String name, Transmission sent, Particles particles, Detection detected, Panel protons, Panel counts) {}
 
     /** The rows share one clock, so that a design with shorter bits is seen to finish first. */
     public record Play(List<Run> runs, List<String> warnings) {
@@ -44,7 +45,11 @@ public record PlayQuestion(List<String> players, int redraws) implements LinkQue
     }
 
     static Format<PlayQuestion> format() {
-        return new ObjectFormat<>(new PlayQuestion(List.of(), 0), keys -> new PlayQuestion(keys.required("players", QuestionFormat.list(QuestionFormat.NAME), PlayQuestion::players), keys.onlyIfSet("redraws", QuestionFormat.COUNTER, PlayQuestion::redraws)));
+        return new ObjectFormat<>(
+                new PlayQuestion(List.of(), 0),
+                keys -> new PlayQuestion(
+                        keys.required("players", QuestionFormat.list(QuestionFormat.NAME), PlayQuestion::players),
+                        keys.onlyIfSet("redraws", QuestionFormat.COUNTER, PlayQuestion::redraws)));
     }
 
     private record Playing(List<Player> players, long seed) implements Computation<Play> {
@@ -82,7 +87,13 @@ public record PlayQuestion(List<String> players, int redraws) implements LinkQue
             Particles particles = Particles.of(sent, trace, seed, true);
             Detection detected = particles.detected(sent);
             Panel protons = SignalCharts.protons(sent, List.of(trace)).withTitle(name + " protons");
-            return new Run(name, sent, particles, detected, protons, DetectionCharts.counts(trace.scheme(), detected).withTitle(name + " counts"));
+            return new Run(
+                    name,
+                    sent,
+                    particles,
+                    detected,
+                    protons,
+                    DetectionCharts.counts(trace.scheme(), detected).withTitle(name + " counts"));
         }
 
         @Override
@@ -93,7 +104,11 @@ public record PlayQuestion(List<String> players, int redraws) implements LinkQue
 
     @Override
     public Computation<Play> computation(Scenario link) {
-        List<Player> found = players.stream().map(key -> Player.find(link, key).orElseThrow(() -> new InputException("the figure shows " + InputException.quote(key) + ", which its scenario lacks."))).toList();
+        List<Player> found = players.stream()
+                .map(key -> Player.find(link, key)
+                        .orElseThrow(() -> new InputException(
+                                "the figure shows " + InputException.quote(key) + ", which its scenario lacks.")))
+                .toList();
         return new Playing(found, link.ber().sequences().seed() + redraws);
     }
 
@@ -110,6 +125,10 @@ public record PlayQuestion(List<String> players, int redraws) implements LinkQue
 
     @Override
     public Figure draw(Play play) {
-        return new Figure("Link", List.of(play.runs.stream().flatMap(run -> Stream.of(run.protons, run.counts)).toList()));
+        return new Figure(
+                "Link",
+                List.of(play.runs.stream()
+                        .flatMap(run -> Stream.of(run.protons, run.counts))
+                        .toList()));
     }
 }

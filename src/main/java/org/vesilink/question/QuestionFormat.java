@@ -39,9 +39,16 @@ public final class QuestionFormat implements Format<Question> {
 
     static final Format<String> NAME = Formats.text(Schema.ofType("string"));
     static final Format<Integer> COUNTER = Formats.whole(0, Integer.MAX_VALUE);
-    static final Format<Double> TARGET = Formats.of(Formats.NUMBER.schema(), (json, reading) -> Goal.parseTarget(reading.field(), json.text()), target -> target);
+    static final Format<Double> TARGET = Formats.of(
+            Formats.NUMBER.schema(),
+            (json, reading) -> Goal.parseTarget(reading.field(), json.text()),
+            target -> target);
     static final Goal ANY_GOAL = new Goal(Metric.BER, Goal.USUAL_TARGET);
-    static final Format<Goal> GOAL = new ObjectFormat<>(ANY_GOAL, keys -> new Goal(keys.required("metric", Formats.choice(Metric.ALL), Goal::metric), keys.optional("targetBer", TARGET, Goal::targetBer)));
+    static final Format<Goal> GOAL = new ObjectFormat<>(
+            ANY_GOAL,
+            keys -> new Goal(
+                    keys.required("metric", Formats.choice(Metric.ALL), Goal::metric),
+                    keys.optional("targetBer", TARGET, Goal::targetBer)));
 
     static <T> Format<List<T>> list(Format<T> item) {
         return ListFormat.of(item, 1, Integer.MAX_VALUE);
@@ -58,7 +65,11 @@ public final class QuestionFormat implements Format<Question> {
 
     @Override
     public Object write(Question question, int version) {
-        return kinds.stream().filter(kind -> kind.type.isInstance(question)).findFirst().orElseThrow().write(question, version);
+        return kinds.stream()
+                .filter(kind -> kind.type.isInstance(question))
+                .findFirst()
+                .orElseThrow()
+                .write(question, version);
     }
 
     @Override

@@ -25,7 +25,11 @@ public record Section(List<Panel> panels, Scenario scenario, List<Part<?>> parts
 
     /** Why the panels are not yet all that their scenario gives; otherwise empty. */
     public String unfinished() {
-        return parts.stream().filter(part -> !isComplete(part)).findFirst().map(part -> "This chart is not finished (" + part.name() + "). Let it run to its end first.").orElse("");
+        return parts.stream()
+                .filter(part -> !isComplete(part))
+                .findFirst()
+                .map(part -> "This chart is not finished (" + part.name() + "). Let it run to its end first.")
+                .orElse("");
     }
 
     /** A part of earlier inputs does no harm where the main one is of those too, and nor does one that has failed. */

@@ -25,7 +25,11 @@ import org.vesilink.scenario.TextSetting;
 public record SensitivityQuestion(Goal goal, String scheme) implements LinkQuestion<Sensitivity> {
 
     static Format<SensitivityQuestion> format() {
-        return new ObjectFormat<>(new SensitivityQuestion(QuestionFormat.ANY_GOAL, ""), keys -> new SensitivityQuestion(keys.required("goal", QuestionFormat.GOAL, SensitivityQuestion::goal), keys.required("scheme", QuestionFormat.NAME, SensitivityQuestion::scheme)));
+        return new ObjectFormat<>(
+                new SensitivityQuestion(QuestionFormat.ANY_GOAL, ""),
+                keys -> new SensitivityQuestion(
+                        keys.required("goal", QuestionFormat.GOAL, SensitivityQuestion::goal),
+                        keys.required("scheme", QuestionFormat.NAME, SensitivityQuestion::scheme)));
     }
 
     private Scheme ranked(Scenario link) {
@@ -46,7 +50,11 @@ public record SensitivityQuestion(Goal goal, String scheme) implements LinkQuest
         /** Every parameter counts: one without an effect still has its row. */
         @Override
         public Overrides ignored(Scenario link) {
-            return Overrides.NONE.onSequences().atOwnSetting().withoutData().and(TextSetting.SCHEMES, "only " + question.scheme + " is ranked");
+            return Overrides.NONE
+                    .onSequences()
+                    .atOwnSetting()
+                    .withoutData()
+                    .and(TextSetting.SCHEMES, "only " + question.scheme + " is ranked");
         }
 
         @Override
@@ -85,9 +93,15 @@ public record SensitivityQuestion(Goal goal, String scheme) implements LinkQuest
         String present = result.scheme().label() + ": " + result.goal().labelWithUnit();
         Columns<Sensitivity.Effect> columns = new Columns<>(List.of(
                 ResultColumn.outsideWindow("scheme", "scheme", effect -> result.scheme()),
-                ResultColumn.of("parameter", Sensitivity.Effect::parameter).in(Audience.WINDOW, "Parameter", effect -> effect.parameter().label()),
+                ResultColumn.of("parameter", Sensitivity.Effect::parameter)
+                        .in(
+                                Audience.WINDOW,
+                                "Parameter",
+                                effect -> effect.parameter().label()),
                 ResultColumn.of("lowered", "÷ 1.1", Sensitivity.Effect::lowered),
-                ResultColumn.<Sensitivity.Effect>of("present", result.goal().metric().key(), effect -> result.present()).in(Audience.WINDOW, present),
+                ResultColumn.<Sensitivity.Effect>of(
+                                "present", result.goal().metric().key(), effect -> result.present())
+                        .in(Audience.WINDOW, present),
                 ResultColumn.of("raised", "× 1.1", Sensitivity.Effect::raised),
                 ResultColumn.only(Audience.WINDOW, "Largest ÷ smallest", effect -> effect.swing(result.present()))));
         return ResultTable.ofRows("effects", columns, result.effects());

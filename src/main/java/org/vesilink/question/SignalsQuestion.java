@@ -20,7 +20,10 @@ import org.vesilink.study.Transmission;
 public record SignalsQuestion(Optional<Integer> samplesPerBit) implements LinkQuestion<Transmission> {
 
     static Format<SignalsQuestion> format() {
-        return new ObjectFormat<>(new SignalsQuestion(Optional.empty()), keys -> new SignalsQuestion(keys.onlyIfSet("samplesPerBit", Formats.whole(1, Limits.SAMPLES).optional(), SignalsQuestion::samplesPerBit)));
+        return new ObjectFormat<>(
+                new SignalsQuestion(Optional.empty()),
+                keys -> new SignalsQuestion(keys.onlyIfSet(
+                        "samplesPerBit", Formats.whole(1, Limits.SAMPLES).optional(), SignalsQuestion::samplesPerBit)));
     }
 
     @Override
@@ -30,7 +33,9 @@ public record SignalsQuestion(Optional<Integer> samplesPerBit) implements LinkQu
 
     @Override
     public Figure draw(Transmission sent) {
-        return new Figure("Transmission", List.of(List.of(SignalCharts.protons(sent), SignalCharts.received(sent), SignalCharts.arrival(sent))));
+        return new Figure(
+                "Transmission",
+                List.of(List.of(SignalCharts.protons(sent), SignalCharts.received(sent), SignalCharts.arrival(sent))));
     }
 
     @Override

@@ -27,18 +27,21 @@ record Studying() implements Computation<BerStudy> {
     @Override
     public Overrides ignored(Scenario link) {
         Overrides ignored = Overrides.NONE.inStudy(link).withoutData();
-        return link.mode().studySamples() ? ignored : ignored.and(BerField.TRIALS, "this BER is summed, and not sampled");
+        return link.mode().studySamples()
+                ? ignored
+                : ignored.and(BerField.TRIALS, "this BER is summed, and not sampled");
     }
 
     @Override
     public BerStudy compute(Scenario link, Work<BerStudy> work) {
-        return BerStudy.of(link, work.progress(), BerPoint.collected(points -> work.soFar().accept(new BerStudy(points, List.of(), List.of()))));
+        return BerStudy.of(
+                link,
+                work.progress(),
+                BerPoint.collected(points -> work.soFar().accept(new BerStudy(points, List.of(), List.of()))));
     }
 
     @Override
     public List<String> warnings(BerStudy result) {
         return result.warnings();
     }
-
-    
 }

@@ -16,7 +16,10 @@ import org.vesilink.study.Transmission;
 public record Summary(Results<Transmission> sent, Results<Reception> reception, Results<BerStudy> study) {
 
     public static Summary of(Scenario scenario, Source source) {
-        return new Summary(LinkChart.PROTONS.results(scenario, source), reception(scenario, source), BerCurves.of(scenario, source));
+        return new Summary(
+                LinkChart.PROTONS.results(scenario, source),
+                reception(scenario, source),
+                BerCurves.of(scenario, source));
     }
 
     static Results<Reception> reception(Scenario scenario, Source source) {
@@ -25,7 +28,11 @@ public record Summary(Results<Transmission> sent, Results<Reception> reception, 
 
     /** Why the scenario's own results are missing, if they are. */
     public List<String> failures() {
-        return Stream.of(sent, reception, study).map(results -> results.own().failure()).filter(failure -> !failure.isEmpty()).distinct().toList();
+        return Stream.of(sent, reception, study)
+                .map(results -> results.own().failure())
+                .filter(failure -> !failure.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /**

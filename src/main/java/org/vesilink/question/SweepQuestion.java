@@ -40,7 +40,8 @@ import org.vesilink.support.Words;
  * @param mapped for two parameters, the scheme whose heat map is drawn; without one, the map of the best scheme
  * @param only the one scheme that is swept, in the compared designs too
  */
-public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<String> only) implements LinkQuestion<Sweep> {
+public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<String> only)
+        implements LinkQuestion<Sweep> {
 
     /** With all the scenario's schemes. */
     public SweepQuestion(Sweep.Plan plan) {
@@ -49,8 +50,23 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
 
     static Format<SweepQuestion> format() {
         SweepAxis any = SweepAxis.usual(Parameter.BIT_DURATION, 2);
-        Format<SweepAxis> axis = new ObjectFormat<>(any, keys -> new SweepAxis(keys.required("parameter", Formats.choice(Parameter.ALL), SweepAxis::parameter), keys.required("from", Formats.NUMBER, SweepAxis::from), keys.required("to", Formats.NUMBER, SweepAxis::to), keys.required("count", Formats.whole(1, Limits.SWEEP_STEPS), SweepAxis::count), keys.required("log", Formats.TRUTH, SweepAxis::log)));
-        return new ObjectFormat<>(new SweepQuestion(new Sweep.Plan(QuestionFormat.ANY_GOAL, any, Optional.empty())), keys -> new SweepQuestion(new Sweep.Plan(keys.required("goal", QuestionFormat.GOAL, sweep -> sweep.plan.goal()), keys.required("x", axis, sweep -> sweep.plan.x()), keys.onlyIfSet("y", axis.optional(), sweep -> sweep.plan.y())), keys.onlyIfSet("mapped", QuestionFormat.NAME.optional(), SweepQuestion::mapped), keys.onlyIfSet("only", QuestionFormat.NAME.optional(), SweepQuestion::only)));
+        Format<SweepAxis> axis = new ObjectFormat<>(
+                any,
+                keys -> new SweepAxis(
+                        keys.required("parameter", Formats.choice(Parameter.ALL), SweepAxis::parameter),
+                        keys.required("from", Formats.NUMBER, SweepAxis::from),
+                        keys.required("to", Formats.NUMBER, SweepAxis::to),
+                        keys.required("count", Formats.whole(1, Limits.SWEEP_STEPS), SweepAxis::count),
+                        keys.required("log", Formats.TRUTH, SweepAxis::log)));
+        return new ObjectFormat<>(
+                new SweepQuestion(new Sweep.Plan(QuestionFormat.ANY_GOAL, any, Optional.empty())),
+                keys -> new SweepQuestion(
+                        new Sweep.Plan(
+                                keys.required("goal", QuestionFormat.GOAL, sweep -> sweep.plan.goal()),
+                                keys.required("x", axis, sweep -> sweep.plan.x()),
+                                keys.onlyIfSet("y", axis.optional(), sweep -> sweep.plan.y())),
+                        keys.onlyIfSet("mapped", QuestionFormat.NAME.optional(), SweepQuestion::mapped),
+                        keys.onlyIfSet("only", QuestionFormat.NAME.optional(), SweepQuestion::only)));
     }
 
     private record Sweeping(Sweep.Plan plan) implements Computation<Sweep> {
@@ -87,7 +103,8 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
 
     @Override
     public Scenario subject(Scenario link) {
-        return only.map(key -> link.withSchemes(List.of(link.chain().scheme("the figure's scheme", key)))).orElse(link);
+        return only.map(key -> link.withSchemes(List.of(link.chain().scheme("the figure's scheme", key))))
+                .orElse(link);
     }
 
     @Override
@@ -107,12 +124,19 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
             return LinkQuestion.super.results(scenario, source);
         }
         Results<Sweep> results = resultsAlone(scenario, source, "a map of two parameters has room for one design");
-        Optional<Scheme> standIn = results.own().value().flatMap(this::mappedScheme).filter(scheme -> !mapped.equals(Optional.of(scheme.key())));
-        return results.withWarnings(standIn.map(scheme -> "The figure's scheme is not among those swept, so the map shows " + scheme.label() + ".").stream().toList());
+        Optional<Scheme> standIn = results.own()
+                .value()
+                .flatMap(this::mappedScheme)
+                .filter(scheme -> !mapped.equals(Optional.of(scheme.key())));
+        return results.withWarnings(standIn
+                .map(scheme -> "The figure's scheme is not among those swept, so the map shows " + scheme.label() + ".")
+                .stream()
+                .toList());
     }
 
     private Optional<Scheme> mappedScheme(Sweep sweep) {
-        return mapped.map(key -> Keyed.find(sweep.schemes(), key).orElse(sweep.schemes().get(0)));
+        return mapped.map(
+                key -> Keyed.find(sweep.schemes(), key).orElse(sweep.schemes().get(0)));
     }
 
     @Override
@@ -139,7 +163,10 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
     }
 
     private static List<Point> points(Sweep sweep, Function<Sweep.Cell, Collection<Scheme>> schemes) {
-        return sweep.cells().stream().flatMap(cell -> schemes.apply(cell).stream().map(scheme -> new Point(scheme, cell.x(), cell.y(), cell.measurement(scheme)))).toList();
+        return sweep.cells().stream()
+                .flatMap(cell -> schemes.apply(cell).stream()
+                        .map(scheme -> new Point(scheme, cell.x(), cell.y(), cell.measurement(scheme))))
+                .toList();
     }
 
     @Override
@@ -149,23 +176,39 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
         List<ResultColumn<Point>> columns = new ArrayList<>(List.of(
                 ResultColumn.of("scheme", Point::scheme).in(Audience.WINDOW, "Scheme", point -> point.scheme.label()),
                 axis("x", sweep.plan().x(), Point::x),
-                sweep.plan().y().map(axis -> axis("y", axis, Point::y)).orElse(ResultColumn.outsideWindow("y", "y", Point::y)),
-                ResultColumn.of("value", Words.withUnit(goal.metric().key(), goal.metric().unit()), value).in(Audience.WINDOW, goal.labelWithUnit())));
+                sweep.plan()
+                        .y()
+                        .map(axis -> axis("y", axis, Point::y))
+                        .orElse(ResultColumn.outsideWindow("y", "y", Point::y)),
+                ResultColumn.of(
+                                "value",
+                                Words.withUnit(
+                                        goal.metric().key(), goal.metric().unit()),
+                                value)
+                        .in(Audience.WINDOW, goal.labelWithUnit())));
         if (goal.metric().hasInterval(sweep.scenario())) {
-            columns.add(ResultColumn.outsideWindow("low", "low (95%)", point -> point.bounds().low()));
-            columns.add(ResultColumn.outsideWindow("high", "high (95%)", point -> point.bounds().high()));
+            columns.add(ResultColumn.outsideWindow(
+                    "low", "low (95%)", point -> point.bounds().low()));
+            columns.add(ResultColumn.outsideWindow(
+                    "high", "high (95%)", point -> point.bounds().high()));
         }
         Columns<Point> all = new Columns<>(columns);
         // The window has a row for each point, and a column for each scheme.
-        return ResultTable.ofRows("points", all, points(sweep)).with(Audience.WINDOW, () -> all.table(Audience.WINDOW, points(sweep, cell -> sweep.schemes())).pivoted());
+        return ResultTable.ofRows("points", all, points(sweep))
+                .with(
+                        Audience.WINDOW,
+                        () -> all.table(Audience.WINDOW, points(sweep, cell -> sweep.schemes()))
+                                .pivoted());
     }
-
-    
 
     private static ResultColumn<Point> axis(String key, SweepAxis axis, ToDoubleFunction<Point> si) {
         Parameter parameter = axis.parameter();
         Unit unit = parameter.range().unit();
-        return ResultColumn.<Point>of(key, Words.withUnit(parameter.key(), unit.si().symbol()), si::applyAsDouble)
-                .in(Audience.WINDOW, Words.withUnit(parameter.label(), unit.symbol()), point -> unit.fromSi(si.applyAsDouble(point)));
+        return ResultColumn.<Point>of(
+                        key, Words.withUnit(parameter.key(), unit.si().symbol()), si::applyAsDouble)
+                .in(
+                        Audience.WINDOW,
+                        Words.withUnit(parameter.label(), unit.symbol()),
+                        point -> unit.fromSi(si.applyAsDouble(point)));
     }
 }

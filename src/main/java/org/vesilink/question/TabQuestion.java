@@ -89,15 +89,22 @@ public enum TabQuestion implements Question, KeyedEnum {
                 LinkChart.BUFFER.answer(sent, source),
                 BerChart.OVERVIEW.answer(scenario, source));
         List<Panel> panels = panels(charts);
-        return Answer.joined(sent.own().value().isEmpty() ? Figure.NONE : new Figure("Overview", List.of(panels.subList(0, 3), panels.subList(3, 6))), charts);
+        return Answer.joined(
+                sent.own().value().isEmpty()
+                        ? Figure.NONE
+                        : new Figure("Overview", List.of(panels.subList(0, 3), panels.subList(3, 6))),
+                charts);
     }
 
     private static Answer chain(LinkChart signal, Scenario scenario, Source source) {
         List<Answer> charts = List.of(signal.answer(scenario, source), BerChart.OWN_BUFFER.answer(scenario, source));
-        return Answer.joined(charts.get(0).main().value().isEmpty() ? Figure.NONE : Figure.row("Chain", panels(charts)), charts);
+        return Answer.joined(
+                charts.get(0).main().value().isEmpty() ? Figure.NONE : Figure.row("Chain", panels(charts)), charts);
     }
 
     private static List<Panel> panels(List<Answer> charts) {
-        return charts.stream().flatMap(chart -> chart.figure().panels().stream()).toList();
+        return charts.stream()
+                .flatMap(chart -> chart.figure().panels().stream())
+                .toList();
     }
 }

@@ -29,7 +29,12 @@ public record WhoFailsQuestion(Optional<Parameter> factor, double targetBer) imp
     public static final WhoFailsQuestion USUAL = new WhoFailsQuestion(Optional.empty(), Goal.USUAL_TARGET);
 
     static Format<WhoFailsQuestion> format() {
-        return new ObjectFormat<>(USUAL, keys -> new WhoFailsQuestion(keys.onlyIfSet("factor", Formats.choice(Parameter.FACTORS).optional(), WhoFailsQuestion::factor), keys.optional("targetBer", QuestionFormat.TARGET, WhoFailsQuestion::targetBer)));
+        return new ObjectFormat<>(
+                USUAL,
+                keys -> new WhoFailsQuestion(
+                        keys.onlyIfSet(
+                                "factor", Formats.choice(Parameter.FACTORS).optional(), WhoFailsQuestion::factor),
+                        keys.optional("targetBer", QuestionFormat.TARGET, WhoFailsQuestion::targetBer)));
     }
 
     @Override
@@ -42,9 +47,17 @@ public record WhoFailsQuestion(Optional<Parameter> factor, double targetBer) imp
         Answer ber = BerChart.STUDY.answer(scenario, source);
         Part<Reception> own = source.get(new CountsQuestion(), Subject.own(scenario));
         Parameter along = factorOf(own.scenario().parameters());
-        List<Panel> beside = own.value().map(reception -> source.remember(this, List.of(reception, along), () -> charts(reception, along))).orElse(List.of());
-        Answer counts = Answer.of(new Figure("", List.of(beside)), own.withWarnings(scenario.bufferWarning().stream().toList()));
-        return Answer.joined(beside.isEmpty() ? ber.figure() : new Figure("Error rate", List.of(ber.figure().panels(), beside)), List.of(ber, counts));
+        List<Panel> beside = own.value()
+                .map(reception -> source.remember(this, List.of(reception, along), () -> charts(reception, along)))
+                .orElse(List.of());
+        Answer counts = Answer.of(
+                new Figure("", List.of(beside)),
+                own.withWarnings(scenario.bufferWarning().stream().toList()));
+        return Answer.joined(
+                beside.isEmpty()
+                        ? ber.figure()
+                        : new Figure("Error rate", List.of(ber.figure().panels(), beside)),
+                List.of(ber, counts));
     }
 
     public Parameter factorOf(Parameters parameters) {
@@ -52,6 +65,8 @@ public record WhoFailsQuestion(Optional<Parameter> factor, double targetBer) imp
     }
 
     private List<Panel> charts(Reception reception, Parameter along) {
-        return reception.isOfBatch() ? List.of(BatchCharts.whoFails(reception, along, targetBer)) : CountCharts.of(reception);
+        return reception.isOfBatch()
+                ? List.of(BatchCharts.whoFails(reception, along, targetBer))
+                : CountCharts.of(reception);
     }
 }

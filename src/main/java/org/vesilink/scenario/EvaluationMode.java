@@ -19,12 +19,12 @@ public enum EvaluationMode {
 
     static EvaluationMode of(Scenario scenario) {
         Chain chain = scenario.chain();
-if (scenario.parameters().hasSpread()) {
-    return mustSample(chain) ? SAMPLED_BATCH : EXACT_BATCH;
-}
-if (mustSample(chain)) {
-    return SAMPLED;
-}
+        if (scenario.parameters().hasSpread()) {
+            return mustSample(chain) ? SAMPLED_BATCH : EXACT_BATCH;
+        }
+        if (mustSample(chain)) {
+            return SAMPLED;
+        }
         if (scenario.ber().method() != BerMethod.MONTE_CARLO) {
             return EXACT;
         }
@@ -42,11 +42,12 @@ if (mustSample(chain)) {
     }
 
     /** The same for any scenario with this chain. */
-public static boolean mustSample(Chain chain) {
-    return chain.isCoded() || !chain.receiver().receiver(Parameters.DEFAULTS).isExact();
-}
+    public static boolean mustSample(Chain chain) {
+        return chain.isCoded()
+                || !chain.receiver().receiver(Parameters.DEFAULTS).isExact();
+    }
 
-/** Whether the BER study samples by the user's choice. Other questions still sum exactly. */
+    /** Whether the BER study samples by the user's choice. Other questions still sum exactly. */
     public boolean isMonteCarlo() {
         return this == MONTE_CARLO || this == PAPER_MONTE_CARLO;
     }

@@ -33,7 +33,8 @@ final class TraceSampler {
         this.bits = bits;
         this.samplesPerBit = samplesPerBit;
         bitsWithRunOn = bits.length() + runOn;
-        grid = new ChannelGrid(path.channel(), path.modulator().bitDuration() / samplesPerBit, bitsWithRunOn * samplesPerBit, true);
+        grid = new ChannelGrid(
+                path.channel(), path.modulator().bitDuration() / samplesPerBit, bitsWithRunOn * samplesPerBit, true);
     }
 
     /** The trace of a transmitter whose copies all have these factors. {@code outlined} asks for {@link Trace#outline}'s finer points. */
@@ -41,9 +42,13 @@ final class TraceSampler {
         Modulator modulator = path.modulator();
         Transmitter transmitter = path.transmitter(factors);
         Transmitter.Run run = transmitter.start(modulator.isPreloaded(scheme, bits));
-        Optional<VesicleRecorder> inside = run instanceof VesicleTransmitter.VesicleRun vesicle ? Optional.of(new VesicleRecorder(vesicle, bitsWithRunOn, samplesPerBit)) : Optional.empty();
-        CellRecorder cells = new CellRecorder(grid, bitsWithRunOn, samplesPerBit, inside.isPresent() ? inside.get()::sample : (step, time) -> {});
-        Consumer<Release> recorder = outlined && inside.isPresent() ? cells.andThen(inside.get()::extendOutline) : cells;
+        Optional<VesicleRecorder> inside = run instanceof VesicleTransmitter.VesicleRun vesicle
+                ? Optional.of(new VesicleRecorder(vesicle, bitsWithRunOn, samplesPerBit))
+                : Optional.empty();
+        CellRecorder cells = new CellRecorder(
+                grid, bitsWithRunOn, samplesPerBit, inside.isPresent() ? inside.get()::sample : (step, time) -> {});
+        Consumer<Release> recorder =
+                outlined && inside.isPresent() ? cells.andThen(inside.get()::extendOutline) : cells;
         List<Pulse> pulses = modulator.pulses(scheme, bits);
         for (int bit = 0; bit < bitsWithRunOn; bit++) {
             Cancellation.check();
@@ -71,12 +76,17 @@ final class TraceSampler {
             rate[i] = path.receivedRate(i == 0 ? 0 : ratesAtCellEnds[i - 1]);
         }
         double[] none = {};
-        return new Trace(scheme, path.modulator().flashes(scheme, bits), time,
-            inside.map(VesicleRecorder::protons).orElse(none),
-            inside.map(vesicle -> vesicle.cargo(releasedByOne)).orElse(none),
-            released, received, rate,
-            inside.map(vesicle -> vesicle.outline(time)).orElseGet(() -> new Curve(none, none)),
-            inside.map(VesicleRecorder::exhaustedInBit).orElse(OptionalInt.empty()));
+        return new Trace(
+                scheme,
+                path.modulator().flashes(scheme, bits),
+                time,
+                inside.map(VesicleRecorder::protons).orElse(none),
+                inside.map(vesicle -> vesicle.cargo(releasedByOne)).orElse(none),
+                released,
+                received,
+                rate,
+                inside.map(vesicle -> vesicle.outline(time)).orElseGet(() -> new Curve(none, none)),
+                inside.map(VesicleRecorder::exhaustedInBit).orElse(OptionalInt.empty()));
     }
 
     /** Running sums from 0. A fall, or a step past the ceiling, is taken back only where it is within the solver's error. */

@@ -46,7 +46,8 @@ final class VesicleRecorder {
         while (sampled < (bit + 1) * samplesPerBit) {
             protons[++sampled] = run.state().protons();
         }
-        if (exhaustedInBit.isEmpty() && Transmitter.isExhausted(run.state().cargo(), run.vesicle().initialCargo())) {
+        if (exhaustedInBit.isEmpty()
+                && Transmitter.isExhausted(run.state().cargo(), run.vesicle().initialCargo())) {
             exhaustedInBit = OptionalInt.of(bit);
         }
     }
@@ -58,7 +59,9 @@ final class VesicleRecorder {
     /** In mol/m³, after so many molecules have been released. */
     double[] cargo(double[] released) {
         Vesicle vesicle = run.vesicle();
-        return Arrays.stream(released).map(gone -> (vesicle.initialCargo() - gone) / vesicle.capacity()).toArray();
+        return Arrays.stream(released)
+                .map(gone -> (vesicle.initialCargo() - gone) / vesicle.capacity())
+                .toArray();
     }
 
     /** The even samples stand in if it was never extended. This ends the recording. */

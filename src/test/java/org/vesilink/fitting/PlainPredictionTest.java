@@ -19,7 +19,8 @@ class PlainPredictionTest {
     private static final double[] TIMES = {0.3, 0.75, 1.2, 2.6, 6};
 
     private static double[] predict(PlainTransmitter transmitter, Observed shows) {
-        return Prediction.signal(transmitter.path(), WeightedSample.of(Scenario.DEFAULT, 1), Scheme.OOK, BITS, shows, TIMES);
+        return Prediction.signal(
+                transmitter.path(), WeightedSample.of(Scenario.DEFAULT, 1), Scheme.OOK, BITS, shows, TIMES);
     }
 
     @ParameterizedTest
@@ -27,9 +28,12 @@ class PlainPredictionTest {
     void aTransmitterWithoutAVesicleCanBeFittedToCountsButNotToProtons(PlainTransmitter transmitter) {
         double[] received = predict(transmitter, Observed.RECEIVED);
         for (int i = 0; i < TIMES.length; i++) {
-            assertThat(received[i]).isCloseTo(3 * transmitter.received(Scheme.OOK, BITS, TIMES[i]) + 2 * TIMES[i], within(1e-3));
+            assertThat(received[i])
+                    .isCloseTo(3 * transmitter.received(Scheme.OOK, BITS, TIMES[i]) + 2 * TIMES[i], within(1e-3));
         }
         assertThat(predict(transmitter, Observed.RELEASED)[4]).isCloseTo(3 * 6 * 50, within(1e-6));
-        assertThatThrownBy(() -> predict(transmitter, Observed.PROTONS)).isInstanceOf(InputException.class).hasMessageContaining("Only a vesicle has protons");
+        assertThatThrownBy(() -> predict(transmitter, Observed.PROTONS))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Only a vesicle has protons");
     }
 }

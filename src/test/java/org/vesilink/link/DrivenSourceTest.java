@@ -23,11 +23,13 @@ class DrivenSourceTest {
         DrivenSource source = new DrivenSource(path.modulator(), transmitter, grid, Accuracy.TABULATED);
         double[] means = source.send(Scheme.OOK_GI, bits).means();
         for (int i = 0; i < bits.length(); i++) {
-            double expected = transmitter.received(Scheme.OOK_GI, bits, (i + 1.2) * bit) - transmitter.received(Scheme.OOK_GI, bits, (i + 0.2) * bit);
+            double expected = transmitter.received(Scheme.OOK_GI, bits, (i + 1.2) * bit)
+                    - transmitter.received(Scheme.OOK_GI, bits, (i + 0.2) * bit);
             assertThat(means[i]).isCloseTo(expected, within(1e-4));
         }
         assertThat(means[1]).isGreaterThan(0.1);
         assertThat(source.bitsUntilEmpty(Scheme.OOK, bits)).isInfinite();
-        assertThat(Transmitter.isExhausted(source.supply() - 1, source.supply())).isFalse();
+        assertThat(Transmitter.isExhausted(source.supply() - 1, source.supply()))
+                .isFalse();
     }
 }

@@ -19,7 +19,8 @@ import org.vesilink.study.BerStudy;
 class BerChartTest {
     /** The note on a chart at 20 mM, whose study has only a point at another buffer. */
     private static String note(boolean finished) {
-        BerStudy begun = new BerStudy(List.of(new BerPoint(Scheme.OOK, 0, 1, 0.1, Optional.empty(), false)), List.of(), List.of());
+        BerStudy begun = new BerStudy(
+                List.of(new BerPoint(Scheme.OOK, 0, 1, 0.1, Optional.empty(), false)), List.of(), List.of());
         Source source = new Source() {
             @Override
             public Purpose purpose() {
@@ -30,10 +31,23 @@ class BerChartTest {
             @SuppressWarnings("unchecked")
             public <R> Part<R> get(Computation<R> computation, Subject subject) {
                 Optional<R> value = computation instanceof BerCurves ? Optional.of((R) begun) : Optional.empty();
-                return new Part<>("", value, List.of(), subject.link(), true, finished, finished ? Freshness.CURRENT : Freshness.UPDATING, "");
+                return new Part<>(
+                        "",
+                        value,
+                        List.of(),
+                        subject.link(),
+                        true,
+                        finished,
+                        finished ? Freshness.CURRENT : Freshness.UPDATING,
+                        "");
             }
         };
-        return BerChart.OWN_BUFFER.answer(Scenario.DEFAULT, source).figure().panels().get(0).note();
+        return BerChart.OWN_BUFFER
+                .answer(Scenario.DEFAULT, source)
+                .figure()
+                .panels()
+                .get(0)
+                .note();
     }
 
     @Test

@@ -45,8 +45,26 @@ class StalenessTest {
              "data": [{"name": "run", "signal": "protons", "unit": "uM", "x": [1, 2, 4, 5, 6, 8], "y": [0.4, 0.5, 2, 2.4, 2.7, 2.8]}]}""");
 
     private static final Map<String, String> SETTINGS = Map.of(
-            "bits", "1011", "schemes", "mem", "preamble", "10", "code", "manchester", "receiver", "feedback",
-            "countThreshold", "common", "samples", "2", "back", "1", "ahead", "2", "iterations", "2");
+            "bits",
+            "1011",
+            "schemes",
+            "mem",
+            "preamble",
+            "10",
+            "code",
+            "manchester",
+            "receiver",
+            "feedback",
+            "countThreshold",
+            "common",
+            "samples",
+            "2",
+            "back",
+            "1",
+            "ahead",
+            "2",
+            "iterations",
+            "2");
 
     private static final List<String> SECTIONS = List.of(
             "{'ber': {'rates': [0.5]}}",
@@ -64,7 +82,8 @@ class StalenessTest {
 
     static Stream<Question> questions() {
         SweepAxis buffers = new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 10, 2, false);
-        Stream<Question> sweeps = Metric.ALL.stream().map(metric -> new SweepQuestion(new Sweep.Plan(new Goal(metric, 0.1), buffers, Optional.empty())));
+        Stream<Question> sweeps = Metric.ALL.stream()
+                .map(metric -> new SweepQuestion(new Sweep.Plan(new Goal(metric, 0.1), buffers, Optional.empty())));
         Stream<Question> others = Stream.of(
                 new DescribeQuestion(),
                 new SignalsQuestion(Optional.of(2)),
@@ -75,42 +94,60 @@ class StalenessTest {
                 new DataQuestion(List.of("run"), "ook"),
                 new PlayQuestion(List.of("ook"), 0),
                 new MessageQuestion("Hi", 1));
-        return Stream.of(NamedFigure.ALL.stream(), TabQuestion.ALL.stream(), sweeps, others).flatMap(each -> each);
+        return Stream.of(NamedFigure.ALL.stream(), TabQuestion.ALL.stream(), sweeps, others)
+                .flatMap(each -> each);
     }
 
     private static Map<String, Scenario> changes() {
         Map<String, Scenario> changes = new LinkedHashMap<>();
-        Parameter.ALL.forEach(parameter -> changes.put(parameter.key(), BASE.withParameters(BASE.parameters().with(parameter, otherValue(parameter)))));
+        Parameter.ALL.forEach(parameter -> changes.put(
+                parameter.key(), BASE.withParameters(BASE.parameters().with(parameter, otherValue(parameter)))));
         SETTINGS.forEach((key, text) -> changes.put(key, BASE.withSettings(Map.of(key, text))));
-        SECTIONS.forEach(json -> changes.put(json, ScenarioFormat.read(JsonValue.parse(json.getBytes(StandardCharsets.UTF_8)), BASE)));
+        SECTIONS.forEach(json ->
+                changes.put(json, ScenarioFormat.read(JsonValue.parse(json.getBytes(StandardCharsets.UTF_8)), BASE)));
         return changes;
     }
 
     private static Value otherValue(Parameter parameter) {
         Value present = BASE.parameters().get(parameter);
         if (!parameter.takesNumbers()) {
-            return parameter.keywords().stream().filter(word -> word != present).findFirst().orElseThrow();
+            return parameter.keywords().stream()
+                    .filter(word -> word != present)
+                    .findFirst()
+                    .orElseThrow();
         }
-        boolean scalable = present instanceof Value.Amount amount && amount.si() > 0 && Double.isFinite(amount.si()) && parameter != Parameter.VESICLES;
-        return new Value.Amount(scalable ? 0.9 * BASE.parameters().number(parameter) : parameter.nearest(parameter.range().valueAt(0.3)));
+        boolean scalable = present instanceof Value.Amount amount
+                && amount.si() > 0
+                && Double.isFinite(amount.si())
+                && parameter != Parameter.VESICLES;
+        return new Value.Amount(
+                scalable
+                        ? 0.9 * BASE.parameters().number(parameter)
+                        : parameter.nearest(parameter.range().valueAt(0.3)));
     }
 
     @Test
     void everyKeyIsAmongTheChanges() {
         Set<String> changed = new HashSet<>();
-        changes().values().forEach(other -> other.values().forEach((key, value) -> {
-            if (!value.equals(BASE.values().get(key))) {
-                changed.add(key);
-            }
-        }));
+        changes()
+                .values()
+                .forEach(other -> other.values().forEach((key, value) -> {
+                    if (!value.equals(BASE.values().get(key))) {
+                        changed.add(key);
+                    }
+                }));
         assertThat(changed).isEqualTo(BASE.values().keySet());
-        assertThat(changes().values()).allMatch(other -> !other.values().equals(BASE.values()) || !other.designs().isEmpty());
+        assertThat(changes().values())
+                .allMatch(other -> !other.values().equals(BASE.values())
+                        || !other.designs().isEmpty());
     }
 
     /** The figure's numbers, and the table. */
     private static String content(Answer answer) {
-        byte[] drawn = FigureFiles.render(answer.figure(), Scenario.DEFAULT, ExportFormat.CSV, PageSize.ONE_COLUMN.page());
-        return new String(drawn, StandardCharsets.UTF_8) + answer.table().of(Audience.PROGRAM).separated(",");
+        byte[] drawn =
+                FigureFiles.render(answer.figure(), Scenario.DEFAULT, ExportFormat.CSV, PageSize.ONE_COLUMN.page());
+        return new String(drawn, StandardCharsets.UTF_8)
+                + answer.table().of(Audience.PROGRAM).separated(",");
     }
 
     /** The window keeps its results while their inputs are the same, and puts the answer together anew. */
@@ -129,8 +166,10 @@ class StalenessTest {
             @Override
             @SuppressWarnings("unchecked")
             public <R> Part<R> get(Computation<R> computation, Subject subject) {
-                Part<R> known = (Part<R>) kept.computeIfAbsent(computation.inputs(subject.link()), key -> direct.get(computation, subject));
-                return new Part<>(known.name(), known.value(), known.warnings(), subject.link(), true, true, known.work(), "");
+                Part<R> known = (Part<R>) kept.computeIfAbsent(
+                        computation.inputs(subject.link()), key -> direct.get(computation, subject));
+                return new Part<>(
+                        known.name(), known.value(), known.warnings(), subject.link(), true, true, known.work(), "");
             }
         };
         question.answer(BASE, keeping);
@@ -139,7 +178,9 @@ class StalenessTest {
         changes().forEach((key, changed) -> {
             boolean stale = !question.dependencies(changed).equals(before);
             if (!stale) {
-                assertThat(content(question.answer(changed, keeping))).as(key).isEqualTo(content(question.answer(changed)));
+                assertThat(content(question.answer(changed, keeping)))
+                        .as(key)
+                        .isEqualTo(content(question.answer(changed)));
             }
         });
     }

@@ -1,10 +1,10 @@
 package org.vesilink.scenario;
 
-import org.vesilink.Samples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vesilink.Samples;
 
 class EvaluationModeTest {
     @ParameterizedTest

@@ -15,10 +15,12 @@ class TraceSamplerTest {
     @EnumSource
     void aTransmitterWithoutAVesicleHasATraceWithoutProtons(PlainTransmitter transmitter) {
         SentBits bits = new SentBits("0110100111");
-        Trace trace = new TraceSampler(transmitter.path(), bits, 0, 4).trace(Scheme.OOK, Factors.NOMINAL, true, () -> {});
+        Trace trace =
+                new TraceSampler(transmitter.path(), bits, 0, 4).trace(Scheme.OOK, Factors.NOMINAL, true, () -> {});
         for (int i = 0; i < trace.time().length; i++) {
             double time = trace.time()[i];
-            assertThat(trace.received()[i]).isCloseTo(3 * transmitter.received(Scheme.OOK, bits, time) + 2 * time, within(1e-3));
+            assertThat(trace.received()[i])
+                    .isCloseTo(3 * transmitter.received(Scheme.OOK, bits, time) + 2 * time, within(1e-3));
         }
         assertThat(trace.released()[4]).as("at the start of the first 1").isZero();
         assertThat(trace.totalReleased()).isCloseTo(3 * 6 * 50, within(1e-6));

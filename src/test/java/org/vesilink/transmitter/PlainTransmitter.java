@@ -42,7 +42,10 @@ public enum PlainTransmitter implements Transmitter {
                 }
                 release.accept(new Stretch(flash.from() - now, 0, 0));
                 now = Math.min(duration, flash.to());
-                release.accept(this == STEADY ? new Stretch(now - flash.from(), 0, PER_LIT_SECOND) : new Stretch(now - flash.from(), PER_LIT_SECOND * (flash.to() - flash.from()), 0));
+                release.accept(
+                        this == STEADY
+                                ? new Stretch(now - flash.from(), 0, PER_LIT_SECOND)
+                                : new Stretch(now - flash.from(), PER_LIT_SECOND * (flash.to() - flash.from()), 0));
             }
             release.accept(new Stretch(duration - now, 0, 0));
         };

@@ -37,7 +37,7 @@ public final class VesicleTables {
         // The crossing of a hard threshold is read off the inside of a step, which is less sure than its end.
         double directSlack = vesicle.hill().isStep() ? accuracy.slack : accuracy.directSlack;
         direct = counted(transmitter.solver().loosened(directSlack));
-        samples = new TileSamples( counted(transmitter.solver().loosened(accuracy.slack)), grid);
+        samples = new TileSamples(counted(transmitter.solver().loosened(accuracy.slack)), grid);
     }
 
     private Stepper counted(Solver solver) {
@@ -54,7 +54,11 @@ public final class VesicleTables {
 
     /** See {@link Transmitter#start}. */
     public BitResponse start(Scheme scheme, boolean preloaded) {
-        PulseResponse[] pulses = byContext.computeIfAbsent(scheme, key -> Stream.concat(modulator.pulses(scheme).stream(), Stream.of(Pulse.DARK)).map(this::response).toArray(PulseResponse[]::new));
+        PulseResponse[] pulses = byContext.computeIfAbsent(
+                scheme,
+                key -> Stream.concat(modulator.pulses(scheme).stream(), Stream.of(Pulse.DARK))
+                        .map(this::response)
+                        .toArray(PulseResponse[]::new));
         return new BitResponse() {
             private double protons = transmitter.start(preloaded).state().protons();
 
@@ -79,7 +83,8 @@ public final class VesicleTables {
 
     /** From the full vesicle at rest in light, for as long as the pulse is lit; a buffer keeps a dark bit releasing for about a quarter. */
     private double roughRelease(Pulse pulse) {
-        double perSecond = vesicle.symport(vesicle.restingProtons(true), true) + vesicle.cargoLeak() * vesicle.initialCargo();
+        double perSecond =
+                vesicle.symport(vesicle.restingProtons(true), true) + vesicle.cargoLeak() * vesicle.initialCargo();
         return Math.max(pulse.litTime(), grid.bitDuration() / 4) * perSecond;
     }
 }

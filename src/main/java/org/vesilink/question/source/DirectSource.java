@@ -39,7 +39,8 @@ public class DirectSource implements Source {
         AtomicReference<Optional<R>> latest = new AtomicReference<>(Optional.empty());
         Consumer<R> soFar = unfinished -> latest.set(Optional.of(unfinished));
         try {
-            R result = run(progress -> computation.compute(subject.link(), new Work<>(progress, soFar, purpose, () -> {}, memory)));
+            R result = run(progress ->
+                    computation.compute(subject.link(), new Work<>(progress, soFar, purpose, () -> {}, memory)));
             return part(computation, subject, result, true);
         } catch (CancellationException cancelled) {
             if (!keepsUnfinished()) {
@@ -47,12 +48,21 @@ public class DirectSource implements Source {
             }
             // The interrupt has been answered. If it stayed, it would stop the writing of the result too.
             Thread.interrupted();
-            R unfinished = latest.get().orElseThrow(() -> new CancellationException("The work was stopped before its first result."));
+            R unfinished = latest.get()
+                    .orElseThrow(() -> new CancellationException("The work was stopped before its first result."));
             return part(computation, subject, unfinished, false);
         }
     }
 
     private static <R> Part<R> part(Computation<R> computation, Subject subject, R result, boolean finished) {
-        return new Part<>(computation.name(), Optional.of(result), computation.warnings(result), subject.link(), true, finished, Freshness.CURRENT, "");
+        return new Part<>(
+                computation.name(),
+                Optional.of(result),
+                computation.warnings(result),
+                subject.link(),
+                true,
+                finished,
+                Freshness.CURRENT,
+                "");
     }
 }

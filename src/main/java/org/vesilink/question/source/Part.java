@@ -13,7 +13,15 @@ import org.vesilink.scenario.Scenario;
  * @param work how the work on those inputs stands
  * @param failure why that work gave no result; otherwise empty
  */
-public record Part<R>(String name, Optional<R> value, List<String> warnings, Scenario scenario, boolean ofPresent, boolean finished, Freshness work, String failure) {
+public record Part<R>(
+        String name,
+        Optional<R> value,
+        List<String> warnings,
+        Scenario scenario,
+        boolean ofPresent,
+        boolean finished,
+        Freshness work,
+        String failure) {
 
     public static <R> Part<R> missing(String name, Scenario scenario, Freshness work, String failure) {
         return new Part<>(name, Optional.empty(), List.of(), scenario, false, false, work, failure);

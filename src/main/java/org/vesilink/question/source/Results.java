@@ -57,21 +57,29 @@ public record Results<R>(Part<R> own, List<Compared<Part<R>>> designParts, List<
 
     /** The results of the designs that have one. */
     public List<Compared<R>> designs() {
-        return designParts.stream().flatMap(design -> design.result().value().map(design::with).stream()).toList();
+        return designParts.stream()
+                .flatMap(design -> design.result().value().map(design::with).stream())
+                .toList();
     }
 
     /** The scenario's own, and then the designs'. */
     public List<Part<?>> parts() {
-        return Stream.<Part<?>>concat(Stream.of(own), designParts.stream().map(Compared::result)).toList();
+        return Stream.<Part<?>>concat(Stream.of(own), designParts.stream().map(Compared::result))
+                .toList();
     }
 
     /** Each under its design's name. */
     public List<String> designWarnings() {
-        return designParts.stream().flatMap(design -> design.about(design.result().warnings()).stream()).toList();
+        return designParts.stream()
+                .flatMap(design -> design.about(design.result().warnings()).stream())
+                .toList();
     }
 
     public List<String> warnings() {
-        return Stream.of(own.warnings(), leftOut, designWarnings()).flatMap(List::stream).distinct().toList();
+        return Stream.of(own.warnings(), leftOut, designWarnings())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     public Results<R> withWarnings(List<String> more) {

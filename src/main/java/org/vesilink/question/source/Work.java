@@ -13,7 +13,8 @@ import org.vesilink.support.RecentResults;
  * @param makeWay waits until more urgent work is done
  * @param memory the results of earlier parts
  */
-public record Work<R>(Progress progress, Consumer<R> soFar, Purpose purpose, Runnable makeWay, RecentResults<Inputs, Object> memory) {
+public record Work<R>(
+        Progress progress, Consumer<R> soFar, Purpose purpose, Runnable makeWay, RecentResults<Inputs, Object> memory) {
 
     /** In the window, shows a rough result before a slow one. */
     public void preview(Supplier<R> rough) {
@@ -26,6 +27,8 @@ public record Work<R>(Progress progress, Consumer<R> soFar, Purpose purpose, Run
     /** Runs another computation as a part of this one, unless its result is remembered. */
     @SuppressWarnings("unchecked") // The computation is in the key, so the result has its type.
     public <P> P part(Computation<P> part, Scenario link, Progress stage, Consumer<P> partSoFar) {
-        return (P) memory.get(part.inputs(link), unknown -> part.compute(link, new Work<>(stage, partSoFar, purpose, makeWay, memory)));
+        return (P) memory.get(
+                part.inputs(link),
+                unknown -> part.compute(link, new Work<>(stage, partSoFar, purpose, makeWay, memory)));
     }
 }

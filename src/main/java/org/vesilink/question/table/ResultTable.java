@@ -16,12 +16,17 @@ public record ResultTable(Supplier<Map<String, Object>> json, Function<Audience,
 
     /** The JSON is one list of objects, under a name. */
     public static <T> ResultTable ofRows(String name, Columns<T> columns, List<T> rows) {
-        return new ResultTable(() -> Json.object(name, columns.objects(rows)), audience -> columns.table(audience, rows));
+        return new ResultTable(
+                () -> Json.object(name, columns.objects(rows)), audience -> columns.table(audience, rows));
     }
 
     /** Single values. The CSV is one row, and people get a line for each. */
     public static <T> ResultTable ofValues(Columns<T> columns, T row) {
-        return new ResultTable(() -> columns.object(row), audience -> audience == Audience.PROGRAM ? columns.table(audience, List.of(row)) : new Table(List.of("quantity", "value"), columns.lines(audience, row)));
+        return new ResultTable(
+                () -> columns.object(row),
+                audience -> audience == Audience.PROGRAM
+                        ? columns.table(audience, List.of(row))
+                        : new Table(List.of("quantity", "value"), columns.lines(audience, row)));
     }
 
     public Table of(Audience audience) {
@@ -47,10 +52,12 @@ public record ResultTable(Supplier<Map<String, Object>> json, Function<Audience,
     public ResultTable comparedWith(Supplier<String> ownName, List<Compared<ResultTable>> designs) {
         Function<Audience, Table> stacked = audience -> {
             Map<String, Table> byName = new LinkedHashMap<>(Map.of(Markup.plain(ownName.get()), of(audience)));
-            designs.forEach(design -> byName.put(Markup.plain(design.design().name()), design.result().of(audience)));
+            designs.forEach(design -> byName.put(
+                    Markup.plain(design.design().name()), design.result().of(audience)));
             return Table.stacked(audience == Audience.WINDOW ? "Design" : "design", byName);
         };
-        return new ResultTable(json, stacked).with("compared", () -> designs.stream().map(ResultTable::named).toList());
+        return new ResultTable(json, stacked)
+                .with("compared", () -> designs.stream().map(ResultTable::named).toList());
     }
 
     private static Map<String, Object> named(Compared<ResultTable> design) {

@@ -202,7 +202,9 @@ public final class DesignView extends StackPane {
                                         labelled("for a yield of", Widgets.field(model.wantedYield, "Yield", 3)),
                                         Bindings.createBooleanBinding(
                                                 () -> model.forRate.get()
-                                                        && session.scenario().mode().isBatch(),
+                                                        && session.scenario()
+                                                                .mode()
+                                                                .isBatch(),
                                                 model.forRate,
                                                 session.scenarioProperty())),
                                 Widgets.check("Allow a preloaded start", model.allowPreload)),

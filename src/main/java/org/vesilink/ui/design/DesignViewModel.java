@@ -196,8 +196,7 @@ public final class DesignViewModel {
         forRate.set(constraints.targetBer().isPresent());
         constraints.targetBer().ifPresent(targetBer::set);
         allowPreload.set(constraints.allowPreload());
-        yieldShare.set(
-                constraints.yieldShare().orElse(bench.scenario().mode().isBatch() ? 0.5 : yieldShare.get()));
+        yieldShare.set(constraints.yieldShare().orElse(bench.scenario().mode().isBatch() ? 0.5 : yieldShare.get()));
         freedoms.forEach(
                 (freedom, allowed) -> allowed.set(constraints.variables().contains(freedom)));
         optimiser.run();

@@ -192,7 +192,9 @@ public final class LinkViewModel {
                 + (anyRun(each -> each.number(Parameter.BACKGROUND_RATE) > 0)
                         ? " The background is counted, but not drawn."
                         : "")
-                + (runs().anyMatch(run -> run.sent().scenario().mode().isBatch()) ? " This is the batch's mean release." : "");
+                + (runs().anyMatch(run -> run.sent().scenario().mode().isBatch())
+                        ? " This is the batch's mean release."
+                        : "");
     }
 
     private boolean anyRun(Predicate<Parameters> test) {

@@ -15,6 +15,10 @@ public final class OverviewViewModel {
 
     public OverviewViewModel(Workbench bench) {
         withParticles = bench.display().settings.flag(false);
-        figure.follow(bench, Page.OVERVIEW, () -> withParticles.get() ? TabQuestion.OVERVIEW_WITH_PARTICLES : TabQuestion.OVERVIEW, withParticles);
+        figure.follow(
+                bench,
+                Page.OVERVIEW,
+                () -> withParticles.get() ? TabQuestion.OVERVIEW_WITH_PARTICLES : TabQuestion.OVERVIEW,
+                withParticles);
     }
 }

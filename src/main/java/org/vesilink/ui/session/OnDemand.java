@@ -40,7 +40,8 @@ public final class OnDemand<R> {
     private String refusal = "";
 
     /** @param replacements how often the scenario had been replaced by then */
-    private record Request<R>(LinkQuestion<R> question, Scenario scenario, List<Inputs> inputs, int replacements, int resets) {}
+    private record Request<R>(
+            LinkQuestion<R> question, Scenario scenario, List<Inputs> inputs, int replacements, int resets) {}
 
     /** @param applies whether the question and the scenario are still those that were asked */
     public record Shown<R>(LinkQuestion<R> question, Results<R> results, Answer answer, boolean applies) {}
@@ -50,12 +51,19 @@ public final class OnDemand<R> {
      * @param applied what taking a result over makes of the scenario that it was asked of. The answer holds there too
      * @param inputs those controls
      */
-    public OnDemand(Workbench bench, Supplier<LinkQuestion<R>> question, BiFunction<R, Scenario, Scenario> applied, ObservableValue<?>... inputs) {
+    public OnDemand(
+            Workbench bench,
+            Supplier<LinkQuestion<R>> question,
+            BiFunction<R, Scenario, Scenario> applied,
+            ObservableValue<?>... inputs) {
         this.bench = bench;
         this.question = question;
         this.applied = applied;
         bench.results().follow(Watch.ALWAYS, source -> request.ifPresent(this::update), inputs);
-        Watch.later(bench.results()::update, bench.session().replacementsProperty(), bench.display().settings.resetsProperty());
+        Watch.later(
+                bench.results()::update,
+                bench.session().replacementsProperty(),
+                bench.display().settings.resetsProperty());
     }
 
     public void run() {
@@ -72,7 +80,12 @@ public final class OnDemand<R> {
     private void run(Slot.Start how) {
         try {
             LinkQuestion<R> asked = question.get();
-            request = Optional.of(new Request<>(asked, bench.scenario(), asked.dependencies(bench.scenario()), bench.session().replacementsProperty().get(), bench.display().settings.resetsProperty().get()));
+            request = Optional.of(new Request<>(
+                    asked,
+                    bench.scenario(),
+                    asked.dependencies(bench.scenario()),
+                    bench.session().replacementsProperty().get(),
+                    bench.display().settings.resetsProperty().get()));
             start = how;
             refusal = "";
         } catch (InputException refused) {
@@ -101,9 +114,11 @@ public final class OnDemand<R> {
         Source source = bench.results().source(start);
         Results<R> results = answered.results(scenario, source);
         // Work for a scenario that is gone ends, and Resume cannot bring it back.
-        boolean stopped = results.own().work() == Freshness.OUTDATED && results.own().failure().isEmpty();
+        boolean stopped = results.own().work() == Freshness.OUTDATED
+                && results.own().failure().isEmpty();
         boolean replaced = bench.session().replacementsProperty().get() != asked.replacements;
-        if ((!same && (stopped || replaced)) || bench.display().settings.resetsProperty().get() != asked.resets) {
+        if ((!same && (stopped || replaced))
+                || bench.display().settings.resetsProperty().get() != asked.resets) {
             start = Slot.Start.NEVER;
             results = answered.results(scenario, bench.results().source(start));
         } else if (start != Slot.Start.NEVER) {
@@ -116,7 +131,9 @@ public final class OnDemand<R> {
     }
 
     private boolean isApplied(Request<R> asked, R result, List<Inputs> inputs) {
-        return asked.question.dependencies(applied.apply(result, asked.scenario)).equals(inputs);
+        return asked.question
+                .dependencies(applied.apply(result, asked.scenario))
+                .equals(inputs);
     }
 
     private Optional<LinkQuestion<R>> presentQuestion() {
@@ -132,7 +149,9 @@ public final class OnDemand<R> {
     }
 
     public boolean isRunning() {
-        return shown.get().filter(known -> known.results.own().work() == Freshness.UPDATING).isPresent();
+        return shown.get()
+                .filter(known -> known.results.own().work() == Freshness.UPDATING)
+                .isPresent();
     }
 
     public ReadOnlyObjectProperty<Optional<Shown<R>>> shownProperty() {

@@ -57,23 +57,36 @@ final class Slot<R> {
             job.want(link, key, task(wanted, link, start));
         }
         String failure = job.failureProperty().get();
-        return job.computed().map(known -> {
-            boolean ofPresent = known.key().equals(key);
-            List<String> said = warnings.get(List.of(known.value()), () -> wanted.warnings(known.value()));
-            return new Part<>(wanted.name(), Optional.of(known.value()), said, ofPresent ? link : known.scenario(), ofPresent, known.finished(), job.freshness(), failure);
-        }).orElseGet(() -> Part.missing(wanted.name(), link, job.freshness(), failure));
+        return job.computed()
+                .map(known -> {
+                    boolean ofPresent = known.key().equals(key);
+                    List<String> said = warnings.get(List.of(known.value()), () -> wanted.warnings(known.value()));
+                    return new Part<>(
+                            wanted.name(),
+                            Optional.of(known.value()),
+                            said,
+                            ofPresent ? link : known.scenario(),
+                            ofPresent,
+                            known.finished(),
+                            job.freshness(),
+                            failure);
+                })
+                .orElseGet(() -> Part.missing(wanted.name(), link, job.freshness(), failure));
     }
 
     private Job.Task<R> task(Computation<R> wanted, Scenario link, Start start) {
         return (progress, soFar) -> {
             if (wanted.pace() == Pace.QUICK) {
-                return service.quickWork().take(() -> wanted.compute(link, new Work<>(progress, soFar, Purpose.WINDOW, service::awaitSliderRest, memory)));
+                return service.quickWork()
+                        .take(() -> wanted.compute(
+                                link, new Work<>(progress, soFar, Purpose.WINDOW, service::awaitSliderRest, memory)));
             }
             if (start == Start.AFTER_FIRST_FRAME) {
                 service.awaitFirstFrame();
             }
             service.awaitSliderRest();
-            return wanted.compute(link, new Work<>(progress, soFar, Purpose.WINDOW, service.quickWork()::giveWay, memory));
+            return wanted.compute(
+                    link, new Work<>(progress, soFar, Purpose.WINDOW, service.quickWork()::giveWay, memory));
         };
     }
 
