@@ -43,8 +43,15 @@ final class ChainFormat {
 
     private static final ListFormat<Rule.Stretch> STRETCHES = ListFormat.of(STRETCH, 0, Rule.MOST_STRETCHES);
 
-    private static final Format<List<Rule.Stretch>> LIGHT =
-            Formats.of(STRETCHES.schema(), ChainFormat::readLight, on -> STRETCHES.write(on, 1));
+    private static final Format<List<Rule.Stretch>> LIGHT = Formats.of(
+            STRETCHES.schema(),
+            ChainFormat::readLight,
+            on -> STRETCHES.write(on, 1),
+            on -> on.stream()
+                            .anyMatch(stretch ->
+                                    stretch.from().isMultiple() || stretch.to().isMultiple())
+                    ? 4
+                    : 1);
 
     private static final Format<Rule> RULE = new ObjectFormat<>(
             Scheme.OOK.rules().get(0),

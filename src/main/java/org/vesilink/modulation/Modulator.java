@@ -209,9 +209,9 @@ public final class Modulator {
         double own = switch (moment.kind()) {
             case SECONDS -> moment.amount();
             case SHARE -> moment.amount() * bitDuration;
-            case LOAD_TIME -> loadTime();
-            case DELOAD_TIME -> deloadTime();
-            case GUARD_TIME -> parameters.number(Parameter.GUARD_FRACTION) * bitDuration;
+            case LOAD_TIME -> moment.amount() * loadTime();
+            case DELOAD_TIME -> moment.amount() * deloadTime();
+            case GUARD_TIME -> moment.amount() * parameters.number(Parameter.GUARD_FRACTION) * bitDuration;
         };
         return Numbers.clamp(moment.fromEnd() ? bitDuration - own : own, 0, bitDuration);
     }

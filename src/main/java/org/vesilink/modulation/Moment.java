@@ -1,6 +1,9 @@
 package org.vesilink.modulation;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
@@ -12,7 +15,7 @@ import org.vesilink.support.Numbers;
 /**
  * A moment within a bit: "0.3 s", "25%" or one of the modulation's times. A leading minus counts back from the bit's end.
  *
- * @param amount the seconds or the share of the bit; 0 for a named time
+ * @param amount the seconds, the share of the bit, or the factor on a named time
  */
 public record Moment(Kind kind, double amount, boolean fromEnd) {
     public static final Moment START = new Moment(Kind.SHARE, 0, false);
@@ -40,8 +43,9 @@ public record Moment(Kind kind, double amount, boolean fromEnd) {
         String rest = text.replaceFirst("^[\\s\\h]*[-−–]", "");
         boolean fromEnd = rest.length() < text.length();
         for (Kind kind : Kind.values()) {
-            if (kind.parameter != null && Keyed.fold(kind.word).equals(Keyed.fold(rest))) {
-                return new Moment(kind, 0, fromEnd);
+            OptionalDouble factor = kind.parameter == null ? OptionalDouble.empty() : factorOn(kind.word, field, rest);
+            if (factor.isPresent()) {
+                return new Moment(kind, factor.getAsDouble(), fromEnd);
             }
         }
         boolean share = rest.contains("%");
@@ -51,9 +55,27 @@ public record Moment(Kind kind, double amount, boolean fromEnd) {
             throw InputException.notAllowed(
                     field,
                     InputException.quote(text),
-                    "a time (\"0.3 s\"), a share of the bit (\"25%\"), loadTime, deloadTime or guardTime, with a minus to count back from the end");
+                    "a time (\"0.3 s\"), a share of the bit (\"25%\"), loadTime, deloadTime or guardTime, or a multiple (\"1.3*loadTime\"), with a minus to count back from the end");
         }
         return new Moment(share ? Kind.SHARE : Kind.SECONDS, amount, fromEnd);
+    }
+
+    /** Empty unless the text is this word, alone or with a factor on either side. */
+    private static OptionalDouble factorOn(String word, String field, String text) {
+        List<String> sides = new ArrayList<>(List.of(text.split("[*×·]", -1)));
+        if (!sides.removeIf(side -> Keyed.fold(side).equals(Keyed.fold(word)))
+                || text.split("[*×·]", -1).length > sides.size() + 1
+                || sides.size() > 1) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(
+                sides.isEmpty()
+                        ? 1
+                        : Quantities.parse(field + ", the factor on " + word, sides.get(0), Unit.NONE, 0, 1000));
+    }
+
+    public boolean isMultiple() {
+        return isNamed() && amount != 1;
     }
 
     /** For a moment that is a share of the bit: that share from the bit's start. */
@@ -75,7 +97,7 @@ public record Moment(Kind kind, double amount, boolean fromEnd) {
                 + switch (kind) {
                     case SECONDS -> Numbers.exact(amount) + " s";
                     case SHARE -> Numbers.format(BigDecimal.valueOf(amount).movePointRight(2)) + "%";
-                    default -> kind.word;
+                    default -> (isMultiple() ? Numbers.exact(amount) + "*" : "") + kind.word;
                 };
     }
 

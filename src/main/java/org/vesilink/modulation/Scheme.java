@@ -63,7 +63,12 @@ public record Scheme(String name, List<Rule> rules, int slot, Optional<BitPatter
                 rules,
                 PAPER.size() + index,
                 Optional.empty(),
-                "One of your own schemes; the Chain tab has its rules.");
+                "One of your own schemes; Design → Schemes has its rules.");
+    }
+
+    /** What the name of one of the paper's stands for. */
+    public String fullName() {
+        return isOwn() ? name : help.substring(0, help.indexOf(':')).replace(" with a ", ", ");
     }
 
     public boolean isOwn() {
