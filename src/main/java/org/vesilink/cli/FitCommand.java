@@ -44,7 +44,11 @@ final class FitCommand extends ChartCommand {
     @Option(names = "--signal", paramLabel = "NAME", description = "protons, ph, released, received or receivedRate.")
     private @Nullable String signal;
 
-    @Option(names = "--vary", required = true, split = ",", paramLabel = "KEY", description = "The parameters to fit.")
+    @Option(
+            names = "--vary",
+            split = ",",
+            paramLabel = "KEY",
+            description = "The parameters to fit. Default: those that the window has saved in the scenario.")
     private List<String> varied = new ArrayList<>();
 
     @Option(names = "--scheme", paramLabel = "SCHEME", description = "The scheme that drove the LED. Default: ook.")
@@ -85,6 +89,13 @@ final class FitCommand extends ChartCommand {
         List<Calibration.Term> terms = free.stream()
                 .map(term -> Keyed.parse("--free", Calibration.Term.ALL, term))
                 .toList();
+        if (parameters.isEmpty()) {
+            parameters = scenario.choices()
+                    .varied()
+                    .orElseThrow(() ->
+                            new InputException("fit needs --vary with the parameters to fit, as in --vary pumpRate."));
+            terms = terms.isEmpty() ? scenario.choices().free() : terms;
+        }
         List<Dataset> sets = file == null ? ownTraces(scenario) : namedFor(scenario, readSets(file));
         Scenario withSets = scenario;
         for (Dataset set : sets) {

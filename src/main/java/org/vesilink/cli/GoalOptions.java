@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.design.Goal;
 import org.vesilink.design.Metric;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Keyed;
 import picocli.CommandLine.Option;
 
@@ -20,13 +21,13 @@ final class GoalOptions {
     @Option(
             names = "--target-ber",
             paramLabel = "BER",
-            description = "The BER that maxRate and yield must keep to. Default: 1e-3.")
+            description = "The BER that maxRate and yield must keep to. Default: the scenario's targetBer, or 1e-3.")
     private @Nullable String target;
 
-    Goal goal(Consumer<List<String>> warnings) {
+    Goal goal(Scenario scenario, Consumer<List<String>> warnings) {
         Goal goal = new Goal(
                 Keyed.parse("--metric", Metric.ALL, metric),
-                target == null ? Goal.USUAL_TARGET : Goal.parseTarget("--target-ber", target));
+                target == null ? scenario.choices().targetBer() : Goal.parseTarget("--target-ber", target));
         if (target != null && !goal.metric().usesTargetBer()) {
             warnings.accept(List.of("--target-ber has no effect here: it counts only with --metric maxRate or yield."));
         }

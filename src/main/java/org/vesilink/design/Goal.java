@@ -7,6 +7,7 @@ import org.vesilink.link.CargoDemand;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
+import org.vesilink.scenario.Choices;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
@@ -15,7 +16,7 @@ import org.vesilink.support.Words;
 
 /** A metric, and the error rate that {@link Metric#MAX_RATE} must keep to. */
 public record Goal(Metric metric, double targetBer) {
-    public static final double USUAL_TARGET = 1e-3;
+    public static final double USUAL_TARGET = Choices.NONE.targetBer();
 
     public static double parseTarget(String field, String text) {
         return Quantities.parse(field, text, Unit.NONE, 1e-100, 0.4);

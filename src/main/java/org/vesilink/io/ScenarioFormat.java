@@ -9,6 +9,7 @@ import org.vesilink.coding.Bits;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
+import org.vesilink.design.Goal;
 import org.vesilink.format.Format;
 import org.vesilink.format.Formats;
 import org.vesilink.format.Json;
@@ -24,9 +25,11 @@ import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.BerSettings;
+import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
+import org.vesilink.scenario.Choices;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.FigureSetup;
@@ -38,7 +41,7 @@ import org.vesilink.support.Keyed;
 /** The scenario file. Its reader, writer, schema and version all follow from {@link #declare}. docs/file-format.md describes it. */
 public final class ScenarioFormat {
     /** The newest format version. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     private static final String VERSION_KEY = "formatVersion";
 
@@ -47,6 +50,8 @@ public final class ScenarioFormat {
             (json, reading) -> DataBits.parse(reading.field(), String.join("", json.texts()), Limits.BITS),
             Bits::digits);
 
+    private static final Format<Double> TARGET =
+            Formats.parsed(Formats.NUMBER.schema(), Goal::parseTarget, target -> target);
     private static final ObjectFormat<Scenario> FILE = new ObjectFormat<>(Scenario.DEFAULT, ScenarioFormat::declare);
 
     private ScenarioFormat() {}
@@ -86,6 +91,11 @@ public final class ScenarioFormat {
         List<Dataset> data =
                 keys.since(2).onlyIfSet("data", ListFormat.of(DatasetFormat.SET, 0, Limits.DATASETS), Scenario::data);
 
+        double target = keys.since(4)
+                .onlyIfSet("targetBer", TARGET, scenario -> scenario.choices().targetBer());
+        Choices fit = keys.since(4)
+                .onlyIfSet("fit", fitChoices(), scenario -> scenario.choices().withTargetBer(Goal.USUAL_TARGET));
+
         // A file that has own schemes, and does not choose among them, gets all.
         List<Scheme> schemes = keys.has("ownSchemes") && !keys.has("schemes") ? all : chosen;
         return new Scenario(
@@ -95,7 +105,19 @@ public final class ScenarioFormat {
                 ber,
                 new Chain(own, preamble, receiver.settings(), code),
                 data,
-                new FigureSetup(name, designs, charts));
+                new FigureSetup(name, designs, charts, fit.withTargetBer(target)));
+    }
+
+    private static Format<Choices> fitChoices() {
+        Format<List<Parameter>> parameters = ListFormat.of(Formats.choice(Parameter.ALL), 0, Parameter.ALL.size());
+        Format<List<Calibration.Term>> terms =
+                ListFormat.of(Formats.choice(Calibration.Term.ALL), 0, Calibration.Term.ALL.size());
+        return new ObjectFormat<>(
+                Choices.NONE,
+                keys -> new Choices(
+                        Goal.USUAL_TARGET,
+                        keys.onlyIfSet("vary", parameters.optional(), Choices::varied),
+                        keys.onlyIfSet("free", terms, Choices::free)));
     }
 
     public static Scenario parse(String text) {
@@ -120,7 +142,7 @@ public final class ScenarioFormat {
 
     private static void refuseMisplaced(JsonValue member) {
         boolean parameter = Keyed.find(Parameter.ALL, member.key()).isPresent();
-        if (parameter || Keyed.find(List.of(BerField.values()), member.key()).isPresent()) {
+        if (parameter || Keyed.find(BerField.ALL, member.key()).isPresent()) {
             throw member.located(new InputException("unknown key " + InputException.quote(member.key())
                     + " at the top level; it belongs inside \"" + (parameter ? "parameters" : "ber") + "\"."));
         }

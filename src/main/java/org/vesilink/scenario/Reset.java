@@ -20,7 +20,7 @@ public final class Reset {
                 .withChain(chain)
                 .withBer(BerSettings.STANDARD.withSequences(sequences))
                 .withData(scenario.data())
-                .withFigureSetup(scenario.figureSetup());
+                .withFigureSetup(scenario.figureSetup().withChoices(Choices.NONE));
     }
 
     /** A sentence that names what a reset keeps; empty if there is nothing. */

@@ -1,13 +1,10 @@
 package org.vesilink.scenario;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
@@ -19,7 +16,6 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
-import org.vesilink.parameter.Value;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Words;
@@ -68,7 +64,7 @@ public record Scenario(
         Map<String, Object> values = new HashMap<>(128);
         Parameter.ALL.forEach(parameter -> values.put(parameter.key(), parameters.get(parameter)));
         TextSetting.ALL.forEach(setting -> values.put(setting.key(), setting.get(this)));
-        Arrays.stream(BerField.values()).forEach(field -> values.put(field.key(), field.get(ber)));
+        BerField.ALL.forEach(field -> values.put(field.key(), field.get(ber)));
         // An own codebook is more than its name.
         values.put(TextSetting.CODE.key(), chain.code());
         values.put("ownSchemes", chain.ownSchemes());
@@ -90,6 +86,14 @@ public record Scenario(
 
     public Scenario withCharts(Map<ChartName, ChartEdits> value) {
         return value.equals(charts()) ? this : withFigureSetup(figureSetup.withCharts(value));
+    }
+
+    public Choices choices() {
+        return figureSetup.choices();
+    }
+
+    public Scenario withChoices(Choices value) {
+        return withFigureSetup(figureSetup.withChoices(value));
     }
 
     public Scenario named(String value) {
@@ -284,36 +288,9 @@ public record Scenario(
         return withBer(ber.withMethod(BerMethod.EXACT));
     }
 
-    /** Applies settings by key, a parameter's or a {@link TextSetting}'s, all at once. Bare numbers are in SI units. */
+    /** Applies settings by key, all at once; see {@link KeyedSettings}. */
     public Scenario withSettings(Map<String, String> settings) {
-        return withSettings(settings, warning -> {});
-    }
-
-    /** The same; {@code warnings} is told of each text that may have meant something else. */
-    public Scenario withSettings(Map<String, String> settings, Consumer<String> warnings) {
-        Scenario result = this;
-        Map<Parameter, Value> changes = new EnumMap<>(Parameter.class);
-        for (Map.Entry<String, String> setting : settings.entrySet()) {
-            Optional<TextSetting> other = Keyed.find(TextSetting.ALL, settingKey(setting.getKey()));
-            if (other.isPresent()) {
-                result = other.get().set(result, setting.getValue());
-            } else {
-                Parameter parameter = Parameter.byKey(setting.getKey());
-                changes.put(parameter, parameter.parse(setting.getValue()));
-                parameter.ambiguity(setting.getValue()).ifPresent(warnings);
-            }
-        }
-        return result.withParameters(parameters.with(changes));
-    }
-
-    /** A setting's key in its proper spelling. */
-    public static String settingKey(String typed) {
-        List<Keyed> all = Stream.<Keyed>concat(Parameter.ALL.stream(), TextSetting.ALL.stream())
-                .toList();
-        return Keyed.find(all, typed)
-                .orElseThrow(() -> Keyed.unknown(
-                        "parameter", typed, all.stream().map(Keyed::key).toList()))
-                .key();
+        return KeyedSettings.apply(this, settings, warning -> {});
     }
 
     /** 0 and the scenario's own buffer. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vesilink.design.Constraints;
 import org.vesilink.design.Goal;
@@ -148,6 +149,19 @@ class StalenessTest {
                 FigureFiles.render(answer.figure(), Scenario.DEFAULT, ExportFormat.CSV, PageSize.ONE_COLUMN.page());
         return new String(drawn, StandardCharsets.UTF_8)
                 + answer.table().of(Audience.PROGRAM).separated(",");
+    }
+
+    /** The side panel greys these settings out. */
+    @ParameterizedTest
+    @EnumSource(names = {"HILL", "BUFFER", "BOUNDS", "TIMING", "RECEIVED", "BER"})
+    void whatAPapersFigureIgnoresLeavesItAsItIs(NamedFigure figure) {
+        String before = content(figure.answer(BASE));
+        Map<String, Scenario> ignored = changes();
+        ignored.keySet().retainAll(figure.ignored(BASE).reasons().keySet());
+        assertThat(ignored)
+                .isNotEmpty()
+                .allSatisfy((key, changed) ->
+                        assertThat(content(figure.answer(changed))).as(key).isEqualTo(before));
     }
 
     /** The window keeps its results while their inputs are the same, and puts the answer together anew. */

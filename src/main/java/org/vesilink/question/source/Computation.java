@@ -22,6 +22,11 @@ public interface Computation<R> {
         return Pace.LIVE;
     }
 
+    /** Computations of one kind have one pace and one type of result, and the window shows the earlier one's until the next has come. */
+    default Object kind() {
+        return getClass();
+    }
+
     default Inputs inputs(Scenario link) {
         Map<String, Object> values = link.values();
         values.keySet().removeAll(ignored(link).reasons().keySet());

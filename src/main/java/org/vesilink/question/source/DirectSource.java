@@ -36,8 +36,8 @@ public class DirectSource implements Source {
 
     @Override
     public final <R> Part<R> get(Computation<R> computation, Subject subject) {
-        AtomicReference<Optional<R>> latest = new AtomicReference<>(Optional.empty());
-        Consumer<R> soFar = unfinished -> latest.set(Optional.of(unfinished));
+        AtomicReference<R> latest = new AtomicReference<>();
+        Consumer<R> soFar = latest::set;
         try {
             R result = run(progress ->
                     computation.compute(subject.link(), new Work<>(progress, soFar, purpose, () -> {}, memory)));
@@ -48,7 +48,7 @@ public class DirectSource implements Source {
             }
             // The interrupt has been answered. If it stayed, it would stop the writing of the result too.
             Thread.interrupted();
-            R unfinished = latest.get()
+            R unfinished = Optional.ofNullable(latest.get())
                     .orElseThrow(() -> new CancellationException("The work was stopped before its first result."));
             return part(computation, subject, unfinished, false);
         }
