@@ -36,8 +36,10 @@ import org.vesilink.question.source.Purpose;
 import org.vesilink.question.source.Results;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
+import org.vesilink.scenario.KeyedSettings;
 import org.vesilink.scenario.Overlay;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.ValueSeries;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.Trace;
 import org.vesilink.support.InputException;
@@ -197,9 +199,9 @@ public final class Link {
     public Link with(String key, String value) {
         List<String> more = new ArrayList<>(warnings);
         return new Link(
-                scenario.withSettings(Map.of(key, value), more::add),
+                KeyedSettings.apply(scenario, Map.of(key, value), more::add),
                 more,
-                Stream.concat(keys.stream(), Stream.of(Scenario.settingKey(key)))
+                Stream.concat(keys.stream(), Stream.of(KeyedSettings.key(key)))
                         .distinct()
                         .toList());
     }
@@ -209,6 +211,18 @@ public final class Link {
         List<ComparedDesign> designs = new ArrayList<>(scenario.designs());
         designs.add(new ComparedDesign(name, Overlay.of(other.scenario), false));
         return new Link(scenario.withDesigns(designs), warnings, keys);
+    }
+
+    /** A copy with a curve for each of up to 7 values of a parameter, as by {@code --each}. It takes the first, and compares the others. */
+    public Link each(String key, String... values) {
+        Parameter parameter = Parameter.byKey(key);
+        return new Link(
+                ValueSeries.of(
+                        scenario,
+                        parameter,
+                        Arrays.stream(values).map(parameter::parse).toList()),
+                warnings,
+                keys);
     }
 
     /** The text of a scenario file that holds every value. */
@@ -255,13 +269,17 @@ public final class Link {
     }
 
     /**
-     * Measures each scheme over one or two parameters. The metric {@code maxRate} keeps to a BER of 1e-3.
+     * Measures each scheme over one or two parameters. The metric {@code maxRate} keeps to the scenario's target BER, at first 1e-3.
      *
      * @param metric a metric's name on the command line, such as {@code "ber"} or {@code "informationRate"}
-     * @param axes one or two of {@code KEY=FROM:TO:COUNT[:log]}
+     * @param axes one or two of {@code KEY=FROM:TO:COUNT[:log]} or {@code KEY=V1,V2,…}
      */
     public Result<SweepValue> sweep(String metric, String... axes) {
-        return sweep(new Goal(Keyed.parse("metric", Metric.ALL, metric), Goal.USUAL_TARGET), axes);
+        return sweep(
+                new Goal(
+                        Keyed.parse("metric", Metric.ALL, metric),
+                        scenario.choices().targetBer()),
+                axes);
     }
 
     /** Sweeps the highest rate that keeps to a target BER. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.vesilink.coding.Codes;
 import org.vesilink.detection.ReceiverKind;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.BerField;
 import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.Keyed;
 import picocli.CommandLine;
@@ -15,6 +16,7 @@ import picocli.CommandLine;
 final class KeyHelp {
     private static final List<String> EXAMPLES = List.of(
             "vesilink ber mine.json --compare other.json -o both.svg",
+            "vesilink ber --each bufferMolarity=0,5,20 --set schemes=mam --set rates=0.2,0.4,0.8",
             "vesilink figure both.svg --size slide -o slide.png",
             "vesilink fit --data ph.csv --y 2 --signal ph --vary pumpRate",
             "vesilink sweep --x bitDuration=0.8:1:3 --set receiver=sequence --set code=conv-3/4",
@@ -30,6 +32,7 @@ final class KeyHelp {
             keys.merge(parameter.group().label(), parameter.key(), (earlier, key) -> earlier + ", " + key);
         }
         keys.put("The chain", listed(TextSetting.ALL));
+        keys.put("The BER study", listed(BerField.ALL));
         Map<String, String> values = new LinkedHashMap<>();
         values.put(TextSetting.RECEIVER.key(), listed(ReceiverKind.ALL));
         values.put(TextSetting.CODE.key(), listed(Codes.FIXED) + ", bch-N-K");

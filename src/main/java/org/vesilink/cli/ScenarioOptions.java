@@ -11,7 +11,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.KeyedSettings;
+import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.ValueSeries;
 import org.vesilink.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -29,7 +33,7 @@ final class ScenarioOptions {
             names = "--set",
             paramLabel = "KEY=VALUE",
             description =
-                    "Sets a parameter or the chain, as in distance=2um or code=conv-3/4. Repeatable. 'vesilink --help' lists the keys.")
+                    "Sets a parameter, the chain or the study, as in distance=2um or code=conv-3/4. Repeatable. 'vesilink --help' lists the keys.")
     private List<String> settings = new ArrayList<>();
 
     @Option(
@@ -37,6 +41,12 @@ final class ScenarioOptions {
             paramLabel = "FILE",
             description = "Adds another scenario as a design to compare with. Repeatable.")
     private List<Path> compared = new ArrayList<>();
+
+    @Option(
+            names = "--each",
+            paramLabel = "KEY=V1,V2,…",
+            description = "Gives a curve for each of up to 7 values of a parameter.")
+    private List<String> series = new ArrayList<>();
 
     List<Path> compared() {
         return compared;
@@ -47,7 +57,7 @@ final class ScenarioOptions {
     }
 
     boolean isGiven() {
-        return file != null || !settings.isEmpty() || !compared.isEmpty();
+        return file != null || !settings.isEmpty() || !compared.isEmpty() || !series.isEmpty();
     }
 
     /** Whether a name is "-", which stands for standard input or output. */
@@ -63,6 +73,7 @@ final class ScenarioOptions {
         file = file == null ? earlier.file : file;
         settings.addAll(0, earlier.settings);
         compared.addAll(0, earlier.compared);
+        series.addAll(0, earlier.series);
     }
 
     /** The keys that --set names. */
@@ -78,7 +89,7 @@ final class ScenarioOptions {
                 throw InputException.notAllowed(
                         "--set", InputException.quote(setting), "KEY=VALUE, as in distance=2um");
             }
-            String key = Scenario.settingKey(parts[0]);
+            String key = KeyedSettings.key(parts[0]);
             String earlier = changes.put(key, parts[1]);
             if (earlier != null && !earlier.equals(parts[1])) {
                 warnings.accept("--set " + key + " is given again, so " + InputException.quote(parts[1]) + " overrides "
@@ -98,12 +109,36 @@ final class ScenarioOptions {
 
     /** A scenario with the settings and the compared files on top. */
     Scenario changed(Scenario base, InputStream standardInput, Consumer<String> warnings) {
-        Scenario scenario = base.withSettings(changes(warnings), warnings);
+        Scenario scenario = withSeries(KeyedSettings.apply(base, changes(warnings), warnings), warnings);
         for (Path other : compared) {
             scenario = ScenarioFiles.compare(
                     scenario, open(other, standardInput, warnings).scenario(), other, warnings);
         }
         return scenario;
+    }
+
+    private Scenario withSeries(Scenario scenario, Consumer<String> warnings) {
+        if (series.isEmpty()) {
+            return scenario;
+        }
+        if (series.size() > 1) {
+            throw new InputException(
+                    "--each is given twice; it varies one parameter. For two, use sweep with --x and --y.");
+        }
+        String[] sides = series.get(0).split("=", 2);
+        if (sides.length < 2) {
+            throw InputException.notAllowed(
+                    "--each", InputException.quote(sides[0]), "KEY=V1,V2,…, as in bufferMolarity=0,5,20");
+        }
+        Parameter parameter = Parameter.byKey(sides[0]);
+        List<String> texts = KeyedSettings.items(sides[1]);
+        texts.forEach(text -> parameter.ambiguity(text).ifPresent(warnings));
+        Overrides.NONE
+                .and(parameter, "--each gives its values")
+                .warnings(keys())
+                .forEach(warnings);
+        return ValueSeries.of(
+                scenario, parameter, texts.stream().map(parameter::parse).toList());
     }
 
     static ScenarioFiles.Opened open(Path name, InputStream standardInput, Consumer<String> warnings) {

@@ -26,7 +26,7 @@ final class SensitivityCommand extends ChartCommand {
 
     @Override
     Asked ask(Scenario scenario) {
-        Goal goal = metric.goal(this::warn);
+        Goal goal = metric.goal(scenario, this::warn);
         Scheme usual = scenario.schemes().stream()
                 .filter(goal.metric()::appliesTo)
                 .findFirst()

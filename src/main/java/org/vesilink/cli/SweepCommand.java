@@ -21,7 +21,7 @@ final class SweepCommand extends ChartCommand {
             names = "--x",
             required = true,
             paramLabel = "KEY=FROM:TO:COUNT[:log]",
-            description = "The first parameter, as in distance=1um:4um:7.")
+            description = "The first parameter, as in distance=1um:4um:7; or a list, as in distance=1um,2um,5um.")
     private String x = "";
 
     @Option(names = "--y", paramLabel = "KEY=FROM:TO:COUNT[:log]", description = "A second parameter.")
@@ -39,7 +39,7 @@ final class SweepCommand extends ChartCommand {
     @Override
     Asked ask(Scenario scenario) {
         Sweep.Plan plan = new Sweep.Plan(
-                goal.goal(this::warn),
+                goal.goal(scenario, this::warn),
                 SweepAxis.parse("--x", x),
                 Optional.ofNullable(y).map(text -> SweepAxis.parse("--y", text)));
         warn(SweepAxis.ambiguities(x));

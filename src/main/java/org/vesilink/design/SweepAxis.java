@@ -9,12 +9,31 @@ import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Range;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
+import org.vesilink.scenario.KeyedSettings;
 import org.vesilink.scenario.Limits;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 
-/** A parameter and the values, in SI units, that a sweep gives it. */
-public record SweepAxis(Parameter parameter, double from, double to, int count, boolean log) {
+/**
+ * A parameter and the values, in SI units, that a sweep gives it.
+ *
+ * @param listed the values, rising, if the user has listed them; empty if they are evenly spaced
+ */
+public record SweepAxis(Parameter parameter, double from, double to, int count, boolean log, List<Double> listed) {
+
+    public SweepAxis(Parameter parameter, double from, double to, int count, boolean log) {
+        this(parameter, from, to, count, log, List.of());
+    }
+
+    public static SweepAxis of(Parameter parameter, List<Double> values, boolean log) {
+        if (values.isEmpty() || values.size() > Limits.SWEEP_STEPS) {
+            throw InputException.notAllowed(
+                    parameter.field(), "a list of " + values.size() + " values", "1 to " + Limits.SWEEP_STEPS);
+        }
+        List<Double> rising = values.stream().distinct().sorted().toList();
+        return new SweepAxis(parameter, rising.get(0), rising.get(rising.size() - 1), rising.size(), log, rising);
+    }
+
     public SweepAxis {
         for (double end : new double[] {from, to}) {
             if (!Double.isFinite(end) || !parameter.range().contains(end)) {
@@ -33,13 +52,24 @@ public record SweepAxis(Parameter parameter, double from, double to, int count, 
         }
     }
 
-    /** Reads KEY=FROM:TO:COUNT[:log]. Ends given as a pH are stepped evenly in pH. */
+    /** Reads KEY=FROM:TO:COUNT[:log] or KEY=V1,V2,… Ends given as a pH are stepped evenly in pH. */
     public static SweepAxis parse(String field, String text) {
+        if (text.matches("[^=]+=[^:]*")) {
+            String[] sides = text.split("=", 2);
+            Parameter listed = Parameter.byKey(sides[0]);
+            return of(
+                    listed,
+                    KeyedSettings.items(sides[1]).stream()
+                            .map(item ->
+                                    parseEnd(listed, item, listed.range().unit().si()))
+                            .toList(),
+                    false);
+        }
         Matcher parts = Pattern.compile("(?i)([^=]+)=([^:]+):([^:]+):([^:]+)(?::\\s*(log|lin|linear)\\s*)?")
                 .matcher(text);
         if (!parts.matches()) {
             throw InputException.notAllowed(
-                    field, InputException.quote(text), "KEY=FROM:TO:COUNT or KEY=FROM:TO:COUNT:log");
+                    field, InputException.quote(text), "KEY=FROM:TO:COUNT, KEY=FROM:TO:COUNT:log or KEY=V1,V2,…");
         }
         Parameter parameter = Parameter.byKey(parts.group(1));
         Unit bare = parameter.range().unit().si();
@@ -57,7 +87,7 @@ public record SweepAxis(Parameter parameter, double from, double to, int count, 
     /** What else the ends of an axis that {@link #parse} accepts may have meant. */
     public static List<String> ambiguities(String text) {
         String[] parts = text.split("[=:]", -1);
-        return Stream.of(parts[1], parts[2])
+        return (parts.length == 2 ? KeyedSettings.items(parts[1]).stream() : Stream.of(parts[1], parts[2]))
                 .flatMap(end -> Parameter.byKey(parts[0]).ambiguity(end).stream())
                 .distinct()
                 .toList();
@@ -82,6 +112,6 @@ public record SweepAxis(Parameter parameter, double from, double to, int count, 
     }
 
     public double value(int index) {
-        return parameter.nearest(Numbers.step(from, to, index, count, log));
+        return listed.isEmpty() ? parameter.nearest(Numbers.step(from, to, index, count, log)) : listed.get(index);
     }
 }

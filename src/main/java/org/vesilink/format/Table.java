@@ -77,7 +77,8 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
         Map<List<Object>, List<Object>> byPlace = new LinkedHashMap<>();
         for (List<Object> row : rows) {
             wide.add(row.get(0) + ": " + headings.get(last));
-            byPlace.computeIfAbsent(row.subList(1, last), ArrayList::new).add(row.get(last));
+            byPlace.computeIfAbsent(row.subList(1, last), place -> new ArrayList<>(place))
+                    .add(row.get(last));
         }
         return new Table(List.copyOf(wide), byPlace.values());
     }

@@ -22,6 +22,7 @@ public enum BerField implements Keyed {
     METHOD("method", "Method"),
     TRIALS("trials", "Trials");
 
+    public static final List<BerField> ALL = List.of(values());
     /** Stands for 0 and the scenario's own buffer. */
     public static final String AUTO = "auto";
 

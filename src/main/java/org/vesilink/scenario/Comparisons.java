@@ -66,7 +66,11 @@ public final class Comparisons {
         }
         List<Compared<Scenario>> shown = Compared.visible(scenario);
         Scenario reference = shown.isEmpty() ? scenario : shown.get(0).scenario();
-        String described = describe(scenario, reference, ignored, UNNAMED);
+        String described = ValueSeries.parameterOf(scenario)
+                .filter(ignored::counts)
+                .map(parameter ->
+                        ValueSeries.name(parameter, scenario.parameters().get(parameter)))
+                .orElseGet(() -> describe(scenario, reference, ignored, UNNAMED));
         // Just after Pin, the description is the kept design's name too.
         boolean taken = !scenario.figureSetup().freeName(described).equals(described);
         return scenario.figureSetup().freeName(taken ? UNNAMED : described);
@@ -95,7 +99,7 @@ public final class Comparisons {
     private static List<String> differences(Scenario scenario, Scenario other, Overrides ignored) {
         List<String> differences = new ArrayList<>();
         for (Parameter parameter : Parameter.MODEL) {
-            if (!ignored.has(parameter.key())
+            if (ignored.counts(parameter)
                     && !scenario.parameters()
                             .get(parameter)
                             .equals(other.parameters().get(parameter))) {

@@ -46,20 +46,24 @@ public interface Keyed {
         return Words.or(choices.stream().map(Keyed::key).toList());
     }
 
-    /** The refusal of an unknown key, with the known one that needs the fewest edits, whole or cut short. */
+    /** The refusal of an unknown key. It names the known one that needs the fewest edits, whole or cut short, if that is near. */
     static InputException unknown(String what, String text, List<String> known) {
         String typed = fold(text.substring(0, Math.min(text.length(), 64)));
 
         ToIntFunction<String> whole = key -> edits(fold(key), typed);
-        ToIntFunction<String> asPart = key -> fold(key).contains(typed)
+        ToIntFunction<String> asPart = key -> typed.length() > 2 && fold(key).contains(typed)
                 ? 1
                 : 1 + edits(fold(key).substring(0, Math.min(fold(key).length(), typed.length() + 1)), typed);
         String nearest = Collections.min(
                 known,
                 Comparator.comparingInt((String key) -> Math.min(whole.applyAsInt(key), asPart.applyAsInt(key)))
                         .thenComparingInt(whole));
-        return new InputException("unknown " + what + " " + InputException.quote(text) + "; the nearest known one is \""
-                + nearest + "\".");
+        String refusal = "unknown " + what + " " + InputException.quote(text);
+        if (Math.min(whole.applyAsInt(nearest), asPart.applyAsInt(nearest)) <= (typed.length() + 2) / 3) {
+            return new InputException(refusal + "; the nearest known one is \"" + nearest + "\".");
+        }
+        // A long list would hide the message.
+        return new InputException(refusal + (known.size() <= 16 ? "; use " + Words.or(known) + "." : "."));
     }
 
     /** Levenshtein's distance. The library that has it weighs a megabyte. */

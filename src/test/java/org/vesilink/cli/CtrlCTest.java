@@ -9,7 +9,7 @@ class CtrlCTest {
     void aSearchThatIsStoppedBeforeAnyDesignHasTheSameExitCode() {
         Thread.currentThread().interrupt();
         Run run = Run.of("optimize");
-        assertThat(run.err()).contains("stopped before it had measured any design");
+        assertThat(run.err()).contains("stopped before its first result");
         assertThat(run.exit()).isEqualTo(130);
     }
 

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vesilink.Main;
 
 /** Long sequences stay within the memory, on any number of cores. Each run is a process of its own, with a small heap. */
+@Tag("slow")
 class MemoryTest {
     @TempDir
     Path folder;
