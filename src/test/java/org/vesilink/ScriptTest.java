@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,6 +25,7 @@ import org.vesilink.ScriptProject.Result;
 
 /** The script {@code vesilink}, always in a path with spaces and started through a link. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class ScriptTest {
     private static final String OUTPUT = "[] in my work: ";
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Progress;
 
+@Tag("slow")
 class BatchModelTest {
     private static final String SPREADS = "radiusSpread=0.25 pumpSpread=0.3 symporterSpread=0.3 leakSpread=0.3 ";
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Progress;
 
+@Tag("slow")
 class DesignTest {
     private static final Scenario SMALL =
             Scenario.DEFAULT.withBer(BerSettings.STANDARD.withSequences(new Sequences(4, 100, 1, List.of())));

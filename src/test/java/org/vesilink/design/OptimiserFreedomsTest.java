@@ -3,6 +3,7 @@ package org.vesilink.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vesilink.Samples;
 import org.vesilink.cli.Run;
@@ -15,6 +16,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.Sequences;
 
 /** Each freedom alone, on a link where it is known to gain. With all of them at once, one that is never tried hides behind the others. */
+@Tag("slow")
 class OptimiserFreedomsTest {
     /** Runs the command on a small study, and returns its result after checking that the freedom beat the tuned timings. */
     private static Scenario gainingWith(String freedom, int length, double factor, String... settings) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vesilink.cli.Run;
 import org.vesilink.io.ScenarioFormat;
@@ -16,6 +17,7 @@ import org.vesilink.scenario.Chain;
 import org.vesilink.support.Progress;
 
 /** A sample that is too small never reads as a target that is not reached, nor makes a design worse. */
+@Tag("slow")
 class SmallSampleTest {
     private static final String TINY =
             "{'schemes':['ook','mam'],'ber':{'sequenceCount':4,'sequenceLength':16,'trials':300}}";

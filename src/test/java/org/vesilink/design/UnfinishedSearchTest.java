@@ -88,7 +88,6 @@ class UnfinishedSearchTest {
     @Test
     void anInterruptBeforeAnyDesignSaysSo() {
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> untilCancelled(Progress.NONE))
-                .hasMessageContaining("before it had measured any design");
+        assertThatThrownBy(() -> untilCancelled(Progress.NONE)).hasMessageContaining("before its first result");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerStudy;
 
 /** On short sequences, where no cargo runs out. */
+@Tag("slow")
 class YieldTest {
     private static final Link BATCH = Link.parse("{schemes: ['mam'], ber: {sequenceCount: 2, sequenceLength: 40}}")
             .with("radiusSpread", "0.25")

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -107,6 +106,7 @@ class LessonsTest {
 
     @Test
     void aLessonCanNameEveryTab() {
-        assertThat(Arrays.stream(Page.values()).map(Page::key)).containsExactlyElementsOf(LessonFiles.PAGES);
+        assertThat(LessonFiles.PAGES.stream().map(key -> Page.named(key).orElseThrow()))
+                .containsAll(Page.ALL);
     }
 }

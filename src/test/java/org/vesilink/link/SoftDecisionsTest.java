@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import org.vesilink.api.Result;
 import org.vesilink.api.SweepValue;
 
 /** The expected values are from an independent SciPy model: OOK at 20 mM after the preamble 1, with Poisson noise. */
+@Tag("slow")
 class SoftDecisionsTest {
     private static final Link LINK = Link.parse(
             "{schemes: ['ook'], preamble: '1', receiver: {kind: 'sequence', ahead: 0}, ber: {noise: 'poisson'}}");
