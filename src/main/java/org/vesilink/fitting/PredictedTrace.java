@@ -11,7 +11,7 @@ import org.vesilink.support.Numbers;
 public record PredictedTrace(Dataset data, Curve model, double[] residuals) {
     private static final int CURVE_POINTS = 600;
 
-    /** @param usual the scheme of a set that names none */
+    /** {@code usual} is the scheme of a set that names none. */
     public static PredictedTrace of(Scenario scenario, Scheme usual, Dataset data) {
         double[] x = data.points().x();
         double[] times = Numbers.spaced(x[0], x[x.length - 1], CURVE_POINTS, false);

@@ -6,25 +6,32 @@ import org.vesilink.support.KeyedEnum;
 
 /** The scenarios that ship with the program. */
 public enum Example implements KeyedEnum {
-    UNBUFFERED("No buffer: the vesicle follows at once"),
-    STRONG_BUFFER("A strong buffer: the first 1 is lost"),
-    HARD_THRESHOLD("Symporters that switch at once"),
-    FAST_BITS("Fast bits: MAM overtakes MEM"),
-    CARGO_RUNS_OUT("Slow bits empty a small vesicle"),
-    PRELOADED("A preloaded start"),
-    OWN_SCHEMES("Own schemes, after a preamble"),
-    LATE_WINDOW("A receiver that counts late"),
-    CODED("A code that corrects errors"),
-    SOFT_DECISIONS("A convolutional code, with soft decisions"),
-    REAL_BATCH("A real batch in a real medium"),
-    THREE_DESIGNS("Three designs in one figure"),
-    TO_FIT("A simulated pH trace to fit, on the Data tab"),
-    TWO_BUFFERS("Simulated traces at two buffers, to fit together");
+    UNBUFFERED("No buffer: the vesicle follows at once", "overview"),
+    STRONG_BUFFER("A strong buffer: the first 1 is lost", "overview"),
+    HARD_THRESHOLD("Symporters that switch at once", "overview"),
+    FAST_BITS("Fast bits: MAM overtakes MEM", "error-rate"),
+    CARGO_RUNS_OUT("Slow bits empty a small vesicle", "overview"),
+    PRELOADED("A preloaded start", "overview"),
+    OWN_SCHEMES("Own schemes, after a preamble", "schemes"),
+    LATE_WINDOW("A receiver that counts late", "receiver"),
+    CODED("A code that corrects errors", "code"),
+    SOFT_DECISIONS("A convolutional code, with soft decisions", "message"),
+    REAL_BATCH("A real batch in a real medium", "error-rate"),
+    THREE_DESIGNS("Three designs in one figure", "error-rate"),
+    TO_FIT("A simulated pH trace to fit", "data"),
+    TWO_BUFFERS("Simulated traces at two buffers, to fit together", "data");
 
     private final String label;
+    private final String view;
 
-    Example(String label) {
+    Example(String label, String view) {
         this.label = label;
+        this.view = view;
+    }
+
+    /** The key of the window's view that it is about. */
+    public String view() {
+        return view;
     }
 
     @Override

@@ -23,7 +23,7 @@ public record Change(Scenario before, Scenario after) {
 
     /** The tabs that can show a compared design. */
     private static final List<String> COMPARING_PAGES =
-            List.of("overview", "error-rate", "timing", "link", "message", "chain");
+            List.of("overview", "error-rate", "timing", "link", "message", "chain", "schemes", "receiver", "code");
 
     /** Each setting that differs, as in "Buffer molarity 0 mM → 20 mM". */
     public List<String> settings() {

@@ -32,8 +32,22 @@ public final class LessonFiles {
             "late-window",
             "codes",
             "batch");
-    public static final List<String> PAGES =
-            List.of("overview", "error-rate", "timing", "link", "message", "design", "paper", "chain", "data");
+    public static final List<String> PAGES = List.of(
+            "overview",
+            "error-rate",
+            "timing",
+            "link",
+            "message",
+            "design",
+            "paper",
+            "chain",
+            "data",
+            "schemes",
+            "receiver",
+            "code",
+            "sweep",
+            "sensitivity",
+            "optimise");
     private static final List<String> TARGETS = Stream.of(
                     Parameter.ALL.stream().map(Parameter::key),
                     Arrays.stream(Topic.values()).map(Topic::key),

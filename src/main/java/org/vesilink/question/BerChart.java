@@ -18,13 +18,14 @@ import org.vesilink.question.source.Source;
 import org.vesilink.question.source.Subject;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.ValueSeries;
 import org.vesilink.study.BerPoint;
 import org.vesilink.study.BerStudy;
 import org.vesilink.study.Reception;
 
 /** The live BER charts: curves that reach to the link's own rate, where each scheme's point is ringed. */
 enum BerChart {
-    OVERVIEW(Scenario::ownBuffers),
+    OVERVIEW(link -> ValueSeries.isOfBuffers(link) ? link.studyBuffers() : link.ownBuffers()),
     /** With the Monte Carlo points, if the scenario asks for them. */
     STUDY(Scenario::studyBuffers),
     OWN_BUFFER(link -> List.of(link.parameters().number(Parameter.BUFFER_MOLARITY)));

@@ -22,7 +22,7 @@ import org.vesilink.support.Progress;
 /** The scenario's BER study. */
 public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Computation<BerQuestion.ErrorRates> {
 
-    /** @param exactCurves what a figure draws under Monte Carlo points */
+    /** A study, and the exact curves that a figure draws under its Monte Carlo points. */
     public record ErrorRates(Scenario link, BerStudy study, Optional<BerStudy> exactCurves) {}
 
     @Override

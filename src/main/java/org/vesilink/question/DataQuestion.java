@@ -128,7 +128,7 @@ public record DataQuestion(List<String> data, String scheme) implements Question
                     Topic.FIT,
                     Axis.linear(Quantity.TIME, 0, 1),
                     Axis.linear("Measured", "", "", 0, 1),
-                    "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, see File → Open an Example.");
+                    "Drop a CSV, text or .xlsx file on the window, or paste cells from a spreadsheet. The points are drawn on the charts, and the model can be fitted to them. To try it, press Load an example.");
         }
 
         @Override

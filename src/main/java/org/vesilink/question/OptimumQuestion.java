@@ -36,7 +36,7 @@ import org.vesilink.scenario.TextSetting;
 public record OptimumQuestion(Constraints constraints)
         implements LinkQuestion<OptimumQuestion.Tuned>, Computation<OptimumQuestion.Tuned> {
 
-    /** @param curves empty if no figure is wanted */
+    /** An optimum, with its curves if a figure is wanted. */
     public record Tuned(Optimum optimum, Optional<OptimumCurves> curves) {}
 
     static Format<OptimumQuestion> format() {

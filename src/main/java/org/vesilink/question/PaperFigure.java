@@ -16,6 +16,7 @@ import org.vesilink.question.source.Source;
 import org.vesilink.question.source.Work;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.TextSetting;
 import org.vesilink.study.TimingStudy;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.KeyedEnum;
@@ -48,8 +49,18 @@ enum PaperFigure implements LinkQuestion<Drawn>, KeyedEnum {
 
     @Override
     public Overrides ignored(Scenario scenario) {
-        return Overrides.of(scenario, this == BOUNDS || this == TIMING ? Scheme.PAPER : scenario.schemes())
-                .and(new Drawing(this).ignored(scenario));
+        Overrides ofVesicle =
+                Overrides.of(scenario, Scheme.PAPER).ofVesicleAlone().and(TextSetting.SCHEMES, "no bits are sent");
+        String steady = "this curve does not depend on time";
+        Overrides usual = switch (this) {
+            case HILL, BUFFER ->
+                ofVesicle
+                        .and(Parameter.BIT_DURATION, steady)
+                        .and(Parameter.BUFFER_MOLARITY, "the buffer only delays the protons");
+            case BOUNDS, TIMING -> ofVesicle;
+            case RECEIVED, BER -> Overrides.of(scenario, scenario.schemes());
+        };
+        return usual.and(new Drawing(this).ignored(scenario));
     }
 
     @Override
@@ -82,6 +93,11 @@ enum PaperFigure implements LinkQuestion<Drawn>, KeyedEnum {
         @Override
         public String name() {
             return "Figure";
+        }
+
+        @Override
+        public Object kind() {
+            return figure;
         }
 
         @Override

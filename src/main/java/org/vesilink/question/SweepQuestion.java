@@ -50,14 +50,16 @@ public record SweepQuestion(Sweep.Plan plan, Optional<String> mapped, Optional<S
 
     static Format<SweepQuestion> format() {
         SweepAxis any = SweepAxis.usual(Parameter.BIT_DURATION, 2);
-        Format<SweepAxis> axis = new ObjectFormat<>(
-                any,
-                keys -> new SweepAxis(
-                        keys.required("parameter", Formats.choice(Parameter.ALL), SweepAxis::parameter),
-                        keys.required("from", Formats.NUMBER, SweepAxis::from),
-                        keys.required("to", Formats.NUMBER, SweepAxis::to),
-                        keys.required("count", Formats.whole(1, Limits.SWEEP_STEPS), SweepAxis::count),
-                        keys.required("log", Formats.TRUTH, SweepAxis::log)));
+        Format<SweepAxis> axis = new ObjectFormat<>(any, keys -> {
+            SweepAxis spaced = new SweepAxis(
+                    keys.required("parameter", Formats.choice(Parameter.ALL), SweepAxis::parameter),
+                    keys.required("from", Formats.NUMBER, SweepAxis::from),
+                    keys.required("to", Formats.NUMBER, SweepAxis::to),
+                    keys.required("count", Formats.whole(1, Limits.SWEEP_STEPS), SweepAxis::count),
+                    keys.required("log", Formats.TRUTH, SweepAxis::log));
+            List<Double> listed = keys.onlyIfSet("values", QuestionFormat.list(Formats.NUMBER), SweepAxis::listed);
+            return listed.isEmpty() ? spaced : SweepAxis.of(spaced.parameter(), listed, spaced.log());
+        });
         return new ObjectFormat<>(
                 new SweepQuestion(new Sweep.Plan(QuestionFormat.ANY_GOAL, any, Optional.empty())),
                 keys -> new SweepQuestion(

@@ -22,6 +22,7 @@ public enum TabQuestion implements Question, KeyedEnum {
     OVERVIEW_WITH_PARTICLES,
     ERROR_RATE,
     TIMING,
+    TIMING_WITH_BOUNDS,
     CHAIN_PROTONS,
     CHAIN_ARRIVAL;
 
@@ -33,6 +34,7 @@ public enum TabQuestion implements Question, KeyedEnum {
             case OVERVIEW, OVERVIEW_WITH_PARTICLES -> overview(scenario, source).carrying(Scenario::exact);
             case ERROR_RATE -> WhoFailsQuestion.USUAL.answer(scenario, source);
             case TIMING -> NamedFigure.TIMING.answer(scenario, source);
+            case TIMING_WITH_BOUNDS -> timingWithBounds(scenario, source);
             case CHAIN_PROTONS -> chain(LinkChart.PROTONS, scenario, source).carrying(Scenario::exact);
             case CHAIN_ARRIVAL -> chain(LinkChart.ARRIVAL, scenario, source).carrying(Scenario::exact);
         };
@@ -43,6 +45,7 @@ public enum TabQuestion implements Question, KeyedEnum {
         return switch (this) {
             case ERROR_RATE -> WhoFailsQuestion.USUAL.ignored(scenario);
             case TIMING -> NamedFigure.TIMING.ignored(scenario);
+            case TIMING_WITH_BOUNDS -> NamedFigure.BOUNDS.ignored(scenario);
             default -> Overrides.of(scenario, scenario.schemes());
         };
     }
@@ -51,7 +54,7 @@ public enum TabQuestion implements Question, KeyedEnum {
     public Optional<ChartName> chart() {
         return switch (this) {
             case OVERVIEW, OVERVIEW_WITH_PARTICLES -> Optional.of(ChartName.OVERVIEW);
-            case TIMING -> Optional.of(ChartName.TIMING);
+            case TIMING, TIMING_WITH_BOUNDS -> Optional.of(ChartName.TIMING);
             case ERROR_RATE, CHAIN_PROTONS, CHAIN_ARRIVAL -> Optional.empty();
         };
     }
@@ -93,6 +96,16 @@ public enum TabQuestion implements Question, KeyedEnum {
                 sent.own().value().isEmpty()
                         ? Figure.NONE
                         : new Figure("Overview", List.of(panels.subList(0, 3), panels.subList(3, 6))),
+                charts);
+    }
+
+    private static Answer timingWithBounds(Scenario scenario, Source source) {
+        List<Answer> charts =
+                List.of(NamedFigure.TIMING.answer(scenario, source), NamedFigure.BOUNDS.answer(scenario, source));
+        List<List<Panel>> columns =
+                charts.stream().map(chart -> chart.figure().panels()).toList();
+        return Answer.joined(
+                columns.stream().anyMatch(List::isEmpty) ? Figure.NONE : new Figure("Timing and its bounds", columns),
                 charts);
     }
 

@@ -15,8 +15,9 @@ import org.vesilink.support.InputException;
  * @param designs those that it is compared with
  * @param charts the edits of those charts that have any
  */
-public record FigureSetup(String name, List<ComparedDesign> designs, Map<ChartName, ChartEdits> charts) {
-    public static final FigureSetup NONE = new FigureSetup("", List.of(), Map.of());
+public record FigureSetup(
+        String name, List<ComparedDesign> designs, Map<ChartName, ChartEdits> charts, Choices choices) {
+    public static final FigureSetup NONE = new FigureSetup("", List.of(), Map.of(), Choices.NONE);
 
     public FigureSetup {
         name = name.isBlank() ? "" : Names.require("name", name.strip());
@@ -36,15 +37,19 @@ public record FigureSetup(String name, List<ComparedDesign> designs, Map<ChartNa
     }
 
     public FigureSetup withName(String value) {
-        return new FigureSetup(value, designs, charts);
+        return new FigureSetup(value, designs, charts, choices);
     }
 
     public FigureSetup withDesigns(List<ComparedDesign> value) {
-        return new FigureSetup(name, value, charts);
+        return new FigureSetup(name, value, charts, choices);
     }
 
     public FigureSetup withCharts(Map<ChartName, ChartEdits> value) {
-        return new FigureSetup(name, designs, value);
+        return new FigureSetup(name, designs, value, choices);
+    }
+
+    public FigureSetup withChoices(Choices value) {
+        return new FigureSetup(name, designs, charts, value);
     }
 
     public ChartEdits chart(ChartName chart) {

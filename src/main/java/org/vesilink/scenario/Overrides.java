@@ -1,6 +1,5 @@
 package org.vesilink.scenario;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +30,10 @@ public record Overrides(Map<String, String> reasons) {
                 unused = unused.and(parameter, "none of the chosen schemes uses it");
             }
         }
+        if (!scenario.ber().sequences().given().isEmpty()) {
+            String given = "the study has sequences of its own";
+            unused = unused.and(BerField.SEQUENCE_COUNT, given).and(BerField.SEQUENCE_LENGTH, given);
+        }
         if (!scenario.chain().isIterative()) {
             unused = unused.and(TextSetting.ITERATIONS, "only a convolutional code is decoded in rounds");
         }
@@ -55,8 +58,11 @@ public record Overrides(Map<String, String> reasons) {
                 : List.of();
     }
 
-    public boolean has(String key) {
-        return reasons.containsKey(key);
+    /** Whether designs that differ in this setting get different results. A design's buffer also becomes its study's list. */
+    boolean counts(Keyed setting) {
+        boolean throughList =
+                setting == Parameter.BUFFER_MOLARITY && !reasons.containsKey(BerField.BUFFER_MOLARITIES.key());
+        return throughList || !reasons.containsKey(setting.key());
     }
 
     public Overrides and(Overrides other) {
@@ -80,11 +86,22 @@ public record Overrides(Map<String, String> reasons) {
         return and(Scenario.DATA_KEY, "measured data are only drawn on top");
     }
 
+    /** For a question about one nominal vesicle, and not about what it sends. */
+    public Overrides ofVesicleAlone() {
+        String reason = "this is about the vesicle alone";
+        Overrides ignored = and(TextSetting.BITS, reason);
+        for (Parameter parameter : Parameter.ALL) {
+            if (List.of(Group.CHANNEL, Group.MEDIUM, Group.BATCH, Group.WINDOW).contains(parameter.group())) {
+                ignored = ignored.and(parameter, reason);
+            }
+        }
+        return ignored;
+    }
+
     /** For a question that runs no BER study. */
     public Overrides withoutStudy() {
         Map<String, String> more = new HashMap<>(reasons);
-        Arrays.stream(BerField.values())
-                .forEach(field -> more.put(field.key(), "it belongs to the BER study, which is not run"));
+        BerField.ALL.stream().forEach(field -> more.put(field.key(), "it belongs to the BER study, which is not run"));
         return new Overrides(more);
     }
 
@@ -114,12 +131,10 @@ public record Overrides(Map<String, String> reasons) {
     public List<String> differences(Scenario scenario, Scenario design) {
         Map<String, Object> own = scenario.values();
         Map<String, Object> other = design.values();
-        // A design's buffer also becomes its study's list, and counts in that way.
-        boolean bufferCounts = !has(BerField.BUFFER_MOLARITIES.key());
         return Stream.<Keyed>concat(Parameter.ALL.stream(), TextSetting.ALL.stream())
-                .filter(setting -> !(bufferCounts && setting == Parameter.BUFFER_MOLARITY))
+                .filter(setting -> !counts(setting))
                 .map(Keyed::key)
-                .filter(key -> has(key) && !Objects.equals(own.get(key), other.get(key)))
+                .filter(key -> !Objects.equals(own.get(key), other.get(key)))
                 .toList();
     }
 

@@ -41,9 +41,9 @@ final class FigureOpener {
                 SignalsQuestion.class,
                 (signals, viewport) -> openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS)));
         add(WhoFailsQuestion.class, Page.ERROR_RATE, pages.errorRate::ask);
-        add(SweepQuestion.class, Page.DESIGN, pages.design::ask);
-        add(SensitivityQuestion.class, Page.DESIGN, pages.design::ask);
-        add(OptimumQuestion.class, Page.DESIGN, pages.design::ask);
+        add(SweepQuestion.class, Page.SWEEP, pages.design::ask);
+        add(SensitivityQuestion.class, Page.SENSITIVITY, pages.design::ask);
+        add(OptimumQuestion.class, Page.OPTIMISE, pages.design::ask);
         add(FitQuestion.class, Page.DATA, pages.data::ask);
         add(DataQuestion.class, Page.DATA, pages.data::ask);
         add(PlayQuestion.class, Page.LINK, pages.link::ask);
@@ -68,20 +68,16 @@ final class FigureOpener {
     }
 
     private void openTab(TabQuestion tab, Viewport viewport) {
-        Page page = switch (tab) {
-            case OVERVIEW, OVERVIEW_WITH_PARTICLES -> Page.OVERVIEW;
-            case ERROR_RATE -> Page.ERROR_RATE;
-            case TIMING -> Page.TIMING;
-            case CHAIN_PROTONS, CHAIN_ARRIVAL -> Page.CHAIN;
-        };
-        if (page == Page.OVERVIEW) {
-            pages.overview.withParticles.set(tab == TabQuestion.OVERVIEW_WITH_PARTICLES);
-        } else if (page == Page.ERROR_RATE) {
-            pages.errorRate.ask(WhoFailsQuestion.USUAL);
-        } else if (page == Page.CHAIN) {
-            pages.chain.showProtons(tab == TabQuestion.CHAIN_PROTONS);
+        switch (tab) {
+            case OVERVIEW, OVERVIEW_WITH_PARTICLES -> {
+                pages.overview.withParticles.set(tab == TabQuestion.OVERVIEW_WITH_PARTICLES);
+                show(Page.OVERVIEW, tab, viewport);
+            }
+            case ERROR_RATE -> show(Page.ERROR_RATE, pages.errorRate.ask(WhoFailsQuestion.USUAL), viewport);
+            case CHAIN_PROTONS -> show(Page.SCHEMES, tab, viewport);
+            case CHAIN_ARRIVAL -> show(Page.RECEIVER, tab, viewport);
+            default -> openAmongFigures(tab, viewport);
         }
-        show(page, tab, viewport);
     }
 
     /** The names that are not the paper's stand for charts of the first two tabs. */

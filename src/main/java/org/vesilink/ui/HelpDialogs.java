@@ -25,7 +25,7 @@ record HelpDialogs(Window owner) {
     private static final String KEYS = """
             Anywhere
             Tab, Shift+Tab|Next or previous control
-            Ctrl+1 to Ctrl+9|Go to a tab
+            Ctrl+1 to Ctrl+6|Go to a tab
             Ctrl+Z, Ctrl+Y|Undo, redo
             Ctrl+N, Ctrl+O, Ctrl+S|New, open, save
             Ctrl+E, Ctrl+Shift+C|Export or copy the tab's charts
@@ -41,7 +41,7 @@ record HelpDialogs(Window owner) {
             + −, Shift+arrows, 0|Zoom, pan, reset
             Enter, Space|Enlarge or restore; load a sweep's cell
             Shift+F10|The chart's menu
-            On the Link tab
+            In the animation
                         Space, ← →, Home|Play or pause; step one bit; rewind
             In a lesson
             1 to 6, Enter|Choose an answer; go on

@@ -98,15 +98,15 @@ final class MainWindow {
                 display.dark);
         export = new ExportViewModel(bench, prompts);
         actions = new ExportView(export, prompts, stage);
-        pages = new Pages(bench, actions, prompts);
         document = new DocumentViewModel(bench, prompts);
+        pages = new Pages(bench, actions, prompts, document);
         document.onFigureOpened(this::bringBack);
         lessons = new LessonViewModel(bench, prompts);
         LessonTabs.connect(
                 bench,
                 lessons,
                 pages.message,
-                List.of(pages.overview.figure, pages.errorRate.figure, pages.timing, pages.message.figure));
+                List.of(pages.overview.figure, pages.errorRate.figure, pages.paper.figure, pages.message.figure));
     }
 
     /** Shows the window as it was left. {@code closed} runs after it has closed and its work has been ended. */
@@ -220,13 +220,20 @@ final class MainWindow {
         return scene;
     }
 
+    private void playAnimation() {
+        display.welcome.set(false);
+        pages.turnTo(Page.LINK);
+        pages.link.playing.set(true);
+    }
+
     /** The welcome is a strip above the charts or, in a low window, a card under the sliders. */
     private void placeWelcome(Region root, VBox centre, VBox sidebar) {
         BooleanProperty low = new SimpleBooleanProperty(true);
         // The height changes during layout, when no children may be added.
         Watch.later(
                 () -> Platform.runLater(() -> low.set(root.getHeight() < LOWEST_WITH_STRIP)), root.heightProperty());
-        Runnable firstLesson = () -> lessons.start(LessonFiles.builtIn().get(0));
+        WelcomeView.Starts starts = new WelcomeView.Starts(
+                this::playAnimation, () -> lessons.start(LessonFiles.builtIn().get(0)));
         Watch.now(
                 () -> {
                     centre.getChildren().removeIf(WelcomeView.class::isInstance);
@@ -235,9 +242,9 @@ final class MainWindow {
                         return;
                     }
                     if (low.get() && display.sidebar.get()) {
-                        sidebar.getChildren().add(WelcomeView.card(display, firstLesson));
+                        sidebar.getChildren().add(WelcomeView.card(display, starts));
                     } else {
-                        centre.getChildren().add(0, WelcomeView.strip(display, firstLesson));
+                        centre.getChildren().add(0, WelcomeView.strip(display, starts));
                     }
                 },
                 display.welcome,

@@ -14,11 +14,13 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.vesilink.io.Example;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
+import org.vesilink.ui.controls.CompareValuesView;
 import org.vesilink.ui.files.DocumentViewModel;
 import org.vesilink.ui.lessons.LessonViewModel;
 import org.vesilink.ui.session.Display;
-import org.vesilink.ui.session.Page;
+import org.vesilink.ui.session.MainTab;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
@@ -32,7 +34,7 @@ record Menus(
         FigureActions actions,
         Stage stage) {
     MenuBar bar() {
-        MenuBar bar = new MenuBar(file(), edit(), view(), help());
+        MenuBar bar = new MenuBar(file(), edit(), compare(), view(), help());
         bar.setMinWidth(Region.USE_PREF_SIZE);
         // Only macOS has one.
         bar.setUseSystemMenuBar(true);
@@ -41,11 +43,8 @@ record Menus(
 
     private Menu file() {
         Menu examples = new Menu("Open an E_xample");
-        Menu compare =
-                new Menu("Compare with _Mine", null, item("A _File…", "", document::compare), new SeparatorMenuItem());
         for (Example example : Example.values()) {
-            examples.getItems().add(item(example.label(), "", () -> document.startFrom(example.scenario())));
-            compare.getItems().add(item(example.label(), "", () -> compareWith(example)));
+            examples.getItems().add(item(example.label(), "", () -> document.open(example)));
         }
         Menu sbml = new Menu("Export S_BML");
         Watch.now(
@@ -66,7 +65,6 @@ record Menus(
                 item("_Import Measured Data…", "Shortcut+I", pages.data.importer::choose),
                 recent(),
                 examples,
-                compare,
                 item("_Save", "Shortcut+S", afterTyping(document::save)),
                 item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)),
                 new SeparatorMenuItem(),
@@ -81,8 +79,19 @@ record Menus(
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
-    private void compareWith(Example example) {
-        bench.compareWith(example.scenario(), example.shortName());
+    private Menu compare() {
+        Menu examples = new Menu("With an E_xample");
+        for (Example example : Example.values()) {
+            examples.getItems()
+                    .add(item(example.label(), "", () -> bench.compareWith(example.scenario(), example.shortName())));
+        }
+        return new Menu(
+                "_Compare",
+                null,
+                item("Compare _Values…", "", () -> CompareValuesView.open(bench, Parameter.BUFFER_MOLARITY, stage)),
+                item("_Pin This Design", "Shortcut+K", bench::pin),
+                item("With a _File…", "", document::compare),
+                examples);
     }
 
     private Menu edit() {
@@ -93,15 +102,14 @@ record Menus(
                 enabled(item("_Undo", "Shortcut+Z", session::undo), session.canUndoProperty()),
                 enabled(item("_Redo", "Shortcut+Shift+Z", session::redo), session.canRedoProperty()),
                 new SeparatorMenuItem(),
-                item("Reset _All", "Shortcut+R", bench::resetAll),
-                item("_Pin This Design to Compare", "Shortcut+K", bench::pin));
+                item("Reset _All", "Shortcut+R", bench::resetAll));
     }
 
     private Menu view() {
         Display display = bench.display();
         Menu view = new Menu("_View");
-        for (Page page : Page.values()) {
-            view.getItems().add(item(page.label(), "Shortcut+" + (page.ordinal() + 1), () -> pages.turnTo(page)));
+        for (MainTab tab : MainTab.values()) {
+            view.getItems().add(item(tab.label(), "Shortcut+" + (tab.ordinal() + 1), () -> pages.turnTo(tab)));
         }
         view.getItems()
                 .addAll(

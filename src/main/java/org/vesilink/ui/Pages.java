@@ -1,13 +1,21 @@
 package org.vesilink.ui;
 
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
 import org.vesilink.figure.Topic;
+import org.vesilink.io.Example;
+import org.vesilink.question.MessageQuestion;
+import org.vesilink.question.PlayQuestion;
+import org.vesilink.question.Question;
 import org.vesilink.question.Snapshot;
 import org.vesilink.question.TabQuestion;
+import org.vesilink.scenario.Overrides;
 import org.vesilink.ui.chain.ChainView;
 import org.vesilink.ui.chain.ChainViewModel;
 import org.vesilink.ui.chart.FigureActions;
@@ -18,6 +26,7 @@ import org.vesilink.ui.data.DataView;
 import org.vesilink.ui.data.DataViewModel;
 import org.vesilink.ui.design.DesignView;
 import org.vesilink.ui.design.DesignViewModel;
+import org.vesilink.ui.files.DocumentViewModel;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.link.LinkView;
 import org.vesilink.ui.link.LinkViewModel;
@@ -29,6 +38,7 @@ import org.vesilink.ui.results.OverviewViewModel;
 import org.vesilink.ui.results.PaperView;
 import org.vesilink.ui.results.PaperViewModel;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.MainTab;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
@@ -37,7 +47,7 @@ import org.vesilink.ui.session.Workbench;
 final class Pages {
     final OverviewViewModel overview;
     final ErrorRateViewModel errorRate;
-    final FigureViewModel timing;
+
     final PaperViewModel paper;
     final LinkViewModel link;
     final MessageViewModel message;
@@ -48,14 +58,18 @@ final class Pages {
 
     private final Display display;
     private final FigureActions actions;
+    private final DocumentViewModel document;
     private final TabPane tabs = new TabPane();
+    /** The page that each tab was left on. */
+    private final Map<MainTab, Page> latest = new EnumMap<>(MainTab.class);
 
-    Pages(Workbench bench, FigureActions actions, Prompts prompts) {
+    Pages(Workbench bench, FigureActions actions, Prompts prompts, DocumentViewModel document) {
+        this.document = document;
         display = bench.display();
         this.actions = actions;
         overview = new OverviewViewModel(bench);
         errorRate = new ErrorRateViewModel(bench);
-        timing = new FigureViewModel().follow(bench, Page.TIMING, () -> TabQuestion.TIMING);
+
         paper = new PaperViewModel(bench);
         link = new LinkViewModel(bench);
         message = new MessageViewModel(bench);
@@ -63,6 +77,13 @@ final class Pages {
         chain = new ChainViewModel(bench);
         data = new DataViewModel(bench, prompts);
         this.bench = bench;
+        bench.results()
+                .follow(
+                        Watch.ALWAYS,
+                        source -> display.ignored.set(question()
+                                .map(asked -> asked.ignored(bench.scenario()))
+                                .orElse(Overrides.NONE)),
+                        display.page);
     }
 
     private Node view(Page page) {
@@ -78,11 +99,11 @@ final class Pages {
             case LINK -> new LinkView(link, bench);
             case MESSAGE -> new MessageView(message, display, actions);
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
-            case TIMING -> new FigureView(timing, display, actions);
+
             case PAPER -> new PaperView(paper, display, actions);
-            case DESIGN -> new DesignView(design, bench, actions);
-            case CHAIN -> new ChainView(chain, bench, actions);
-            case DATA -> new DataView(data, bench, actions);
+            case SWEEP, SENSITIVITY, OPTIMISE -> new DesignView(design, bench, actions);
+            case SCHEMES, RECEIVER, CODE -> new ChainView(chain, bench, actions);
+            case DATA -> new DataView(data, bench, actions, () -> document.open(Example.TO_FIT));
         };
     }
 
@@ -91,21 +112,43 @@ final class Pages {
         return switch (display.page.get()) {
             case OVERVIEW -> overview.figure;
             case ERROR_RATE -> errorRate.figure;
-            case TIMING -> timing;
+
             case PAPER -> paper.figure;
             case LINK -> link.figure;
             case MESSAGE -> message.figure;
-            case DESIGN -> design.figure();
-            case CHAIN -> chain.figure;
+            case SWEEP, SENSITIVITY, OPTIMISE -> design.figure();
+            case SCHEMES, RECEIVER, CODE -> chain.figure;
             case DATA -> data.figure;
         };
     }
 
-    /** Shows a tab and hands it the keyboard, so that no field on the left takes the next key. */
+    /** What the page in front asks, as far as that decides which settings it ignores. */
+    private Optional<Question> question() {
+        Page page = display.page.get();
+        return switch (page) {
+            case OVERVIEW, SCHEMES, RECEIVER, CODE -> Optional.of(TabQuestion.OVERVIEW);
+            case ERROR_RATE -> Optional.of(TabQuestion.ERROR_RATE);
+            case PAPER -> Optional.of(paper.question());
+            case LINK -> Optional.of(new PlayQuestion(List.of(), 0));
+            case MESSAGE -> Optional.of(new MessageQuestion("", 0));
+            case SWEEP, SENSITIVITY, OPTIMISE -> design.presentQuestion(page);
+            case DATA -> Optional.of(data.dataQuestion());
+        };
+    }
+
+    /** Shows a tab, on the page that it was left on. */
+    void turnTo(MainTab tab) {
+        turnTo(latestOf(tab));
+    }
+
+    private Page latestOf(MainTab tab) {
+        return latest.getOrDefault(tab, tab.pages().get(0));
+    }
+
+    /** Shows a page and hands it the keyboard, so that no field on the left takes the next key. */
     void turnTo(Page page) {
         display.page.set(page);
-        Optional.ofNullable(
-                        tabs.getSelectionModel().getSelectedItem().getContent().lookup(".first-focus"))
+        Optional.ofNullable(tabs.lookup("#page-" + page.key() + " .first-focus"))
                 .orElse(tabs)
                 .requestFocus();
     }
@@ -117,24 +160,26 @@ final class Pages {
     TabPane tabs() {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinSize(0, 0);
-        for (Page page : Page.values()) {
-            Tab tab = new Tab(page.label());
-            tab.setId("tab-" + page.key());
+        for (MainTab each : MainTab.values()) {
+            Tab tab = new Tab(each.label());
+            tab.setId("tab-" + each.key());
+            tab.setTooltip(new Tooltip(each.question()));
             tabs.getTabs().add(tab);
         }
         Watch.now(
                 () -> {
-                    Tab tab = tabs.getTabs().get(display.page.get().ordinal());
+                    Page page = display.page.get();
+                    latest.put(page.tab(), page);
+                    Tab tab = tabs.getTabs().get(page.tab().ordinal());
                     tabs.getSelectionModel().select(tab);
                     if (tab.getContent() == null) {
-                        tab.setContent(Widgets.identified(
-                                view(display.page.get()),
-                                "page-" + display.page.get().key()));
+                        tab.setContent(new TabView(page.tab(), display, this::view));
                     }
                 },
                 display.page);
         Watch.later(
-                () -> display.page.set(Page.values()[tabs.getSelectionModel().getSelectedIndex()]),
+                () -> display.page.set(
+                        latestOf(MainTab.values()[tabs.getSelectionModel().getSelectedIndex()])),
                 tabs.getSelectionModel().selectedIndexProperty());
         return tabs;
     }

@@ -22,7 +22,7 @@ import org.vesilink.ui.link.ScenePainter;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Watch;
 
-/** Introduces the link: a labelled picture, what the three sliders do, and a way into the first lesson. */
+/** Introduces the link: a labelled picture, what the three sliders do, and ways into the animation and the first lesson. */
 final class WelcomeView extends StackPane {
     /** The picture's size, in type sizes. */
     private static final double WIDTH = 27;
@@ -32,14 +32,16 @@ final class WelcomeView extends StackPane {
     /** The picture shrinks by this much to fit the sidebar. */
     private static final double CARD_SCALE = 0.92;
 
+    record Starts(Runnable animation, Runnable firstLesson) {}
+
     /** For the room above the charts, with the words beside the picture. */
-    static WelcomeView strip(Display display, Runnable firstLesson) {
-        return new WelcomeView(new HBox(picture(display, 1), words(display, firstLesson)), "strip");
+    static WelcomeView strip(Display display, Starts starts) {
+        return new WelcomeView(new HBox(picture(display, 1), words(display, starts)), "strip");
     }
 
     /** For the sidebar, with the words under the picture. */
-    static WelcomeView card(Display display, Runnable firstLesson) {
-        return new WelcomeView(new VBox(picture(display, CARD_SCALE), words(display, firstLesson)), "under-sliders");
+    static WelcomeView card(Display display, Starts starts) {
+        return new WelcomeView(new VBox(picture(display, CARD_SCALE), words(display, starts)), "under-sliders");
     }
 
     private WelcomeView(Node content, String styleClass) {
@@ -64,7 +66,7 @@ final class WelcomeView extends StackPane {
         return picture;
     }
 
-    private static Node words(Display display, Runnable firstLesson) {
+    private static Node words(Display display, Starts starts) {
         VBox words = new VBox(Widgets.paragraph("Light in, molecules out, bits across", "heading"));
         for (String line : List.of(
                 "Buffer molarity|how much the vesicle lags the LED",
@@ -81,9 +83,10 @@ final class WelcomeView extends StackPane {
         words.getChildren()
                 .add(Widgets.row(
                         Widgets.identified(
-                                Widgets.button("Start lesson 1", firstLesson, Styles.ACCENT), "welcome-lesson"),
+                                Widgets.button("Watch it", starts.animation, Styles.ACCENT), "welcome-watch"),
+                        Widgets.identified(Widgets.button("Lesson 1", starts.firstLesson), "welcome-lesson"),
                         Widgets.identified(
-                                Widgets.button("Just explore", () -> display.welcome.set(false)), "welcome-close")));
+                                Widgets.button("Explore", () -> display.welcome.set(false)), "welcome-close")));
         return Widgets.styled(words, "words");
     }
 

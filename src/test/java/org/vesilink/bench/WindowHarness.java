@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
@@ -26,6 +27,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Window;
 import org.vesilink.Main;
@@ -111,9 +113,12 @@ public final class WindowHarness {
                 panels -> panels.get(0).x().max() / 16);
         endAfter("drags");
         harness.playback();
-        harness.showTab(1);
+        harness.show(Page.ERROR_RATE);
+        // A folded group has no fields yet.
+        Platform.runLater(() -> ((TitledPane) harness.scene.lookup("#study-settings")).setExpanded(true));
+        Thread.sleep(1000);
         fx(() -> harness.type("#sequence-count", "10000"));
-        harness.showTab(0);
+        harness.show(Page.OVERVIEW);
         harness.drag(
                 "Bit duration slider during a BER study",
                 Parameter.BIT_DURATION,
@@ -249,7 +254,7 @@ public final class WindowHarness {
             double busyBefore = fxThreadMillis();
             long selectedAt = System.nanoTime();
             Platform.runLater(() -> {
-                selectTab(page.ordinal());
+                select(page);
                 onFrame = () -> afterRender(() -> shownAt.complete(System.nanoTime()));
             });
             double elapsed = (shownAt.join() - selectedAt) / 1e6;
@@ -290,18 +295,23 @@ public final class WindowHarness {
         return true;
     }
 
-    private void selectTab(int index) {
-        ((TabPane) scene.lookup(".tab-pane")).getSelectionModel().select(index);
+    private void select(Page page) {
+        TabPane tabs = (TabPane) scene.lookup(".tab-pane");
+        tabs.getSelectionModel().select(page.tab().ordinal());
+        Node content = tabs.getSelectionModel().getSelectedItem().getContent();
+        if (content.lookup("#view-" + page.key()) instanceof ToggleButton button) {
+            button.setSelected(true);
+        }
     }
 
-    private void showTab(int index) throws InterruptedException {
-        Platform.runLater(() -> selectTab(index));
+    private void show(Page page) throws InterruptedException {
+        Platform.runLater(() -> select(page));
         Thread.sleep(700);
     }
 
     /** Plays two schemes, one above the other, and then measures the processor while paused and while hidden. */
     private void playback() throws InterruptedException {
-        showTab(Page.LINK.ordinal());
+        show(Page.LINK);
         Platform.runLater(() -> ((ChoiceBox<?>) scene.lookup("#second-scheme"))
                 .getSelectionModel()
                 .select(3));
@@ -315,7 +325,7 @@ public final class WindowHarness {
         toggle.run();
         idle("Paused", frames);
         toggle.run();
-        showTab(0);
+        show(Page.OVERVIEW);
         idle("Playing behind another tab", frames);
     }
 

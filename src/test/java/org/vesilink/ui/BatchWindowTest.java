@@ -85,7 +85,7 @@ class BatchWindowTest extends WindowFixture {
 
     @Test
     void theChartAndTheReadoutFollowTheTarget() {
-        clickOn(node("#tab-error-rate"));
+        clickOn(node("#tab-errors"));
         assertThat(isShown("#yield-target")).isFalse();
         openBatch("radiusSpread=0.25", "schemes=mam");
         Population all = fx(() -> bench.results().summary().reception().own().value())
@@ -124,7 +124,8 @@ class BatchWindowTest extends WindowFixture {
 
     @Test
     void aBackgroundFixesTheNoise() {
-        clickOn(node("#tab-error-rate"));
+        clickOn(node("#tab-errors"));
+        interact(() -> ((TitledPane) node("#study-settings")).setExpanded(true));
         assertThat(List.of(isShown("#noise"), isShown("#fixed-noise"))).containsExactly(true, false);
         openBatch("backgroundRate=1", "schemes=mam");
         assertThat(List.of(isShown("#noise"), isShown("#fixed-noise"))).containsExactly(false, true);
@@ -133,7 +134,7 @@ class BatchWindowTest extends WindowFixture {
     @Test
     void whatIsOfNominalVesiclesSaysSo() {
         Scenario batch = openBatch("radiusSpread=0.25", "schemes=mam");
-        clickOn(node("#tab-message"));
+        clickOn(node("#tab-watch")).clickOn(node("#view-message"));
         settle();
         assertThat(texts()).anyMatch(text -> text.contains("sent by nominal vesicles"));
         assertThat(CountCharts.of(
@@ -186,7 +187,7 @@ class BatchWindowTest extends WindowFixture {
                         .map(Panel::topic))
                 .containsExactly(Topic.PROTONS, Topic.RECEIVED, Topic.ARRIVAL, Topic.BER);
 
-        clickOn(node("#tab-error-rate"));
+        clickOn(node("#tab-errors"));
         assertThat(panels()).extracting(Panel::topic).containsExactly(Topic.BER, Topic.YIELD);
         clickOn(node("#chart-yield .plot"));
         // A click counts once it cannot be the first half of a double click.

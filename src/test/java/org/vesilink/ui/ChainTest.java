@@ -40,7 +40,7 @@ class ChainTest extends WindowFixture {
 
     @Test
     void editingARuleChangesTheBer() {
-        clickOn(node("#tab-chain"));
+        clickOn(node("#tab-design"));
         MenuButton copy = (MenuButton) node("#copy-scheme");
         interact(copy::show).interact(() -> {
             copy.getItems().get(2).fire();
@@ -73,8 +73,8 @@ class ChainTest extends WindowFixture {
         Scenario hard = Samples.scenario("schemes=ook", "preamble=111", "code=conv-2/3", "bitDuration=0.66");
         interact(() -> bench.session()
                 .replace(hard.withBer(hard.ber().withRates(List.of(0.9)).withTrials(10))));
-        clickOn(node("#tab-chain"));
-        clickOn(node("#chain-code"));
+        clickOn(node("#tab-design"));
+        clickOn(node("#view-code"));
         double withHardDecisions = ber("ook");
         clickOn(node("#go-soft"));
         enter("#iterations", "1");
@@ -84,7 +84,7 @@ class ChainTest extends WindowFixture {
                 .isSorted()
                 .doesNotHaveDuplicates();
         assertThat(faults()).isEmpty();
-        clickOn(node("#tab-message"));
+        clickOn(node("#tab-watch")).clickOn(node("#view-message"));
         settle();
         assertThat(node("#round-1-ook").getAccessibleText()).startsWith("Round 1: ");
         assertThat(faults()).isEmpty();
@@ -108,9 +108,9 @@ class ChainTest extends WindowFixture {
                     .as(page.label())
                     .isEqualTo(fx(bench::scenario).chain());
         }
-        clickOn(node("#chain-receiver"));
+        clickOn(node("#view-receiver"));
         assertThat(faults()).isEmpty();
-        clickOn(node("#chain-code"));
+        clickOn(node("#view-code"));
         assertThat(faults()).isEmpty();
     }
 }

@@ -61,7 +61,7 @@ class FigureEditingTest extends WindowFixture {
         clickOn(node("#pin"));
         interact(() -> bench.session().edit(scenario -> scenario.with(Parameter.BUFFER_MOLARITY, 5)));
         enter("#design-name-1", "Kept one");
-        clickOn(node("#tab-error-rate"));
+        clickOn(node("#tab-errors"));
         settle();
         FigureViewModel figure = window.pages.errorRate.figure;
         interact(() -> {
@@ -108,7 +108,7 @@ class FigureEditingTest extends WindowFixture {
         Path file = folder.resolve("sweep.svg");
         Run.of("sweep", "--x", "distance=1um:2um:3", "--metric", "moleculesPerBit", "-o", file);
         reopen(file);
-        assertThat(fx(bench.display().page::get)).isEqualTo(Page.DESIGN);
+        assertThat(fx(bench.display().page::get)).isEqualTo(Page.SWEEP);
         assertThat(fx(window.pages::snapshot).question())
                 .contains(ScenarioFiles.open(file).recipe().orElseThrow().question());
     }
@@ -122,14 +122,7 @@ class FigureEditingTest extends WindowFixture {
         interact(() -> bench.session().replace(small));
         List<Page> different = new ArrayList<>();
         for (Page page : List.of(
-                Page.OVERVIEW,
-                Page.ERROR_RATE,
-                Page.TIMING,
-                Page.LINK,
-                Page.MESSAGE,
-                Page.PAPER,
-                Page.CHAIN,
-                Page.DESIGN)) {
+                Page.OVERVIEW, Page.ERROR_RATE, Page.LINK, Page.MESSAGE, Page.PAPER, Page.SCHEMES, Page.SWEEP)) {
             interact(() -> bench.display().page.set(page));
             settle();
             ChartEdits edits = ChartEdits.NONE.withTitle(Optional.of(page.label()));

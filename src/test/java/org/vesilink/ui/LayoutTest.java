@@ -96,7 +96,8 @@ class LayoutTest extends WindowFixture {
         if (Keyed.find(Parameter.ALL, step.pointAt()).isPresent()) {
             assertThat(node(".lesson-controls .parameter:pointed")).as(name).isNotNull();
         }
-        if (node("#page-" + step.page()).lookup(".figure") instanceof FigureView figure && figure.isVisible()) {
+        if (node("#page-" + fx(bench.display().page::get).key()).lookup(".figure") instanceof FigureView figure
+                && figure.isVisible()) {
             assertThat(fx(figure::drawn)).as(name).hasSizeBetween(1, 2);
         }
     }

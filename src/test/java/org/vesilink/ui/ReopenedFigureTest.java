@@ -18,9 +18,9 @@ import org.vesilink.ui.session.Page;
 class ReopenedFigureTest extends WindowFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            DESIGN | sensitivity --metric moleculesPerBit --scheme ook
-            DESIGN | optimize --allow-preload
-            DATA   | fit --set bits=10 --set bitDuration=10 --data docs/simulated-ph.csv --y 2 --signal ph --vary pumpRate --free offset
+            SENSITIVITY | sensitivity --metric moleculesPerBit --scheme ook
+            OPTIMISE    | optimize --allow-preload
+            DATA        | fit --set bits=10 --set bitDuration=10 --data docs/simulated-ph.csv --y 2 --signal ph --vary pumpRate --free offset
             """)
     void itShowsWhatWasExported(Page page, String command) throws IOException {
         Path scenario = Files.writeString(folder.resolve("small.json"), """

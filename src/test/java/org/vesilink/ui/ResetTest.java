@@ -59,7 +59,7 @@ class ResetTest extends BenchFixture {
         change();
         steps.finishAll();
         new DesignViewModel(bench);
-        bench.display().page.set(Page.DESIGN);
+        bench.display().page.set(Page.SWEEP);
         Activity activity = steps.service.activity();
         activity.cancel();
         assertThat(activity.stoppedProperty().get()).isEqualTo("Design");

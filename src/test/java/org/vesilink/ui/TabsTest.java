@@ -26,7 +26,7 @@ class TabsTest extends WindowFixture {
     @Test
     void workCanBeCancelledAndResumedFromAnyTab() {
         Gate gate = fx(() -> new Gate(bench.service(), "Slow work"));
-        clickOn(node("#tab-timing"));
+        clickOn(node("#tab-figures"));
         await(() -> stage.getScene().lookup("#cancel").getParent().isVisible());
         clickOn(node("#cancel"));
         gate.awaitInterrupt();
@@ -34,12 +34,12 @@ class TabsTest extends WindowFixture {
         clickOn(node("#resume"));
         settle();
         assertThat(node("#resume").getParent().isVisible()).isFalse();
-        assertThat(fx(() -> window.pages.timing.freshness(0))).isEqualTo(Freshness.CURRENT);
+        assertThat(fx(() -> window.pages.paper.figure.freshness(0))).isEqualTo(Freshness.CURRENT);
     }
 
     @Test
     void aMessageThatIsOutOfDateIsDimmed() {
-        clickOn(node("#tab-message"));
+        clickOn(node("#tab-watch")).clickOn(node("#view-message"));
         settle();
         assertThat(node(".deliveries").getOpacity()).isEqualTo(1);
         interact(() -> bench.session().replace(Samples.scenario("symporterRate=1e7", "vesicleRadius=1um")));
@@ -50,7 +50,7 @@ class TabsTest extends WindowFixture {
     @Test
     void theLinkPlaysStepsAndScrubsAndFollowsASliderMeanwhile() {
         LinkViewModel link = window.pages.link;
-        clickOn(node("#tab-link")).interact(() -> link.second.set("mam"));
+        clickOn(node("#tab-watch")).interact(() -> link.second.set("mam"));
         settle();
         clickOn(node("#play"));
         await(() -> link.position.get() > 0.1);
@@ -73,7 +73,7 @@ class TabsTest extends WindowFixture {
 
     @Test
     void aMessageArrivesWithItsWrongCharactersMarked() {
-        clickOn(node("#tab-message"));
+        clickOn(node("#tab-watch")).clickOn(node("#view-message"));
         enter("#message", "Grüße aus der Zelle 👍");
         settle();
         assertThat(fx(() -> stage.getScene().lookup("#delivered-ook-gi").lookupAll(".damaged")))
@@ -110,7 +110,7 @@ class TabsTest extends WindowFixture {
     void aClickOnTheMapLoadsItsParametersAndOneClickAppliesTheOptimum() {
         interact(() -> bench.session()
                 .edit(scenario -> scenario.withBer(scenario.ber().withSequences(new Sequences(2, 100, 1, List.of())))));
-        clickOn(node("#tab-design"));
+        clickOn(node("#tab-design")).clickOn(node("#view-sweep"));
         settle();
         Scenario untouched = fx(bench::scenario);
         doubleClickOn(node("#chart-sweep .plot")).sleep(900);
@@ -131,7 +131,7 @@ class TabsTest extends WindowFixture {
                 .asString()
                 .startsWith("Buffer molarity (mM)\tBit duration (s)\tOOK: ");
         enter("#field-bitDuration", "4");
-        clickOn(node("#design-optimise"));
+        clickOn(node("#view-optimise")).clickOn(node("#run-optimise"));
         settle();
         String verdict = node("#verdict").getAccessibleText();
         clickOn(node("#apply"));
@@ -152,7 +152,7 @@ class TabsTest extends WindowFixture {
         assertThat(fx(overview::drawn)).extracting(Panel::topic).containsExactly(Topic.PROTONS, Topic.ARRIVAL);
         clickOn(node("#choose-6")).clickOn(node("#choose-3"));
         assertThat(fx(overview::drawn)).extracting(Panel::topic).containsExactly(Topic.PROTONS, Topic.BER);
-        push(KeyCode.SHORTCUT, KeyCode.DIGIT4)
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2)
                 .interact(node("#field-bufferMolarity")::requestFocus)
                 .type(KeyCode.SPACE);
         assertThat(fx(window.pages.link.playing::get)).isTrue();

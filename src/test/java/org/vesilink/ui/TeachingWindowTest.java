@@ -86,7 +86,7 @@ class TeachingWindowTest extends WindowFixture {
 
     @Test
     void theRulesHaveHeadingsAndATimeScaleThatFollowsTheBitDuration() {
-        interact(() -> bench.display().page.set(Page.CHAIN));
+        interact(() -> bench.display().page.set(Page.SCHEMES));
         clickOn(node("#copy-scheme"));
         interact(() -> ((MenuButton) stage.getScene().lookup("#copy-scheme"))
                 .getItems()

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
 import org.vesilink.scenario.AxisEdits;
 import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
@@ -56,7 +57,8 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
     public List<Integer> panelsOf(ChartName chart) {
         List<Panel> panels = figure.panels();
         return IntStream.range(0, panels.size())
-                .filter(index -> name.equals(Optional.of(chart)) || chartOf(panels.get(index)) == chart)
+                .filter(index -> chartOf(panels.get(index)) == chart
+                        || (name.equals(Optional.of(chart)) && panels.get(index).topic() != Topic.BOUNDS))
                 .boxed()
                 .toList();
     }

@@ -22,16 +22,19 @@ import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.HasTools;
 import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.SettingsPane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.controls.ParameterView;
 import org.vesilink.ui.controls.ParameterViewModel;
 import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Workbench;
 
 /** The settings of one stage of the link, over the charts. */
-public final class ChainView extends StackPane {
+public final class ChainView extends StackPane implements HasTools {
+    private final Node tools;
 
     private final ChainViewModel model;
     private final Workbench bench;
@@ -40,8 +43,9 @@ public final class ChainView extends StackPane {
         this.model = model;
         this.bench = bench;
         VBox stages = new VBox();
-        for (ChainViewModel.Stage stage : ChainViewModel.Stage.values()) {
-            stages.getChildren().add(new LazyPane(() -> settings(stage), model.stage.isEqualTo(stage)));
+        for (Page stage : Page.CHAIN) {
+            stages.getChildren()
+                    .add(new LazyPane(() -> settings(stage), bench.display().showing(stage)));
         }
         ScrollPane scroll = SettingsPane.of(Widgets.styled(stages, "stages"), this);
         TextField preamble =
@@ -51,16 +55,11 @@ public final class ChainView extends StackPane {
                 preamble,
                 () ->
                         "Up to 16 bits, sent first and known to the receiver. They warm the vesicle, and count neither for errors nor against the rate.");
-        Node top = Widgets.row(
-                Widgets.segments("chain", List.of(ChainViewModel.Stage.values()), Keyed::label, model.stage),
-                Widgets.spacer(),
-                Widgets.label("Preamble", "muted"),
-                preamble);
+        tools = Widgets.row(Widgets.label("Preamble", "muted"), preamble);
         getChildren()
                 .add(Widgets.page(
                         Widgets.styled(
                                 new VBox(
-                                        top,
                                         Widgets.errors(List.of(model.field(TextSetting.PREAMBLE)
                                                 .errorProperty())),
                                         scroll),
@@ -68,11 +67,16 @@ public final class ChainView extends StackPane {
                         new FigureView(model.figure, bench.display(), actions)));
     }
 
-    private Node settings(ChainViewModel.Stage stage) {
+    @Override
+    public Node tools() {
+        return tools;
+    }
+
+    private Node settings(Page stage) {
         return switch (stage) {
             case SCHEMES -> new SchemeEditorView(model.editor, bench);
             case RECEIVER -> receiver();
-            case CODE -> code();
+            default -> code();
         };
     }
 

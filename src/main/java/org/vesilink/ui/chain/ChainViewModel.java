@@ -24,7 +24,6 @@ import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.TextSetting;
 import org.vesilink.support.InputException;
-import org.vesilink.support.KeyedEnum;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Page;
@@ -39,7 +38,7 @@ public final class ChainViewModel {
 
     public final FigureViewModel figure = new FigureViewModel(Topic.BER);
     final SchemeEditorViewModel editor;
-    final ObjectProperty<Stage> stage;
+
     final ObjectProperty<ReceiverKind> receiver;
 
     /** The code's name. */
@@ -51,29 +50,11 @@ public final class ChainViewModel {
     /** The own codebook comes back as it was left, after another code has been tried. */
     private Code lastCodebook = codebook(FIRST_BOOK);
 
-    /** Which stage is being set. */
-    enum Stage implements KeyedEnum {
-        SCHEMES("Own schemes"),
-        RECEIVER("Receiver"),
-        CODE("Code");
-
-        private final String label;
-
-        Stage(String label) {
-            this.label = label;
-        }
-
-        @Override
-        public String label() {
-            return label;
-        }
-    }
-
     public ChainViewModel(Workbench bench) {
 
         Session session = bench.session();
         editor = new SchemeEditorViewModel(bench);
-        stage = bench.display().settings.of(Stage.SCHEMES);
+
         receiver = session.bind(
                 SimpleObjectProperty<ReceiverKind>::new,
                 scenario -> scenario.chain().receiver().kind(),
@@ -100,18 +81,12 @@ public final class ChainViewModel {
                         TextSetting.ITERATIONS)
                 .forEach(setting -> fields.put(setting, FieldViewModel.of(session, setting::get, setting::set)));
         // A scheme shows best in the protons, and a receiver or a code in what arrives.
+        ObjectProperty<Page> page = bench.display().page;
         figure.follow(
                 bench,
-                Page.CHAIN,
-                () -> stage.get() == Stage.SCHEMES ? TabQuestion.CHAIN_PROTONS : TabQuestion.CHAIN_ARRIVAL,
-                stage);
-    }
-
-    /** Turns to a stage whose chart is the protons, or else to one whose chart is the arrival rate. */
-    public void showProtons(boolean wanted) {
-        if (wanted != (stage.get() == Stage.SCHEMES)) {
-            stage.set(wanted ? Stage.SCHEMES : Stage.RECEIVER);
-        }
+                page.map(Page.CHAIN::contains),
+                () -> page.get() == Page.SCHEMES ? TabQuestion.CHAIN_PROTONS : TabQuestion.CHAIN_ARRIVAL,
+                page);
     }
 
     private void rememberCodebook(Chain chain) {

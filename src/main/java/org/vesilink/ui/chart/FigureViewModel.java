@@ -38,7 +38,6 @@ import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
-import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
@@ -98,11 +97,12 @@ public final class FigureViewModel {
         return this;
     }
 
-    /** Shows the answer to a question for as long as a page is in front. {@code inputs} are what the question is made from. */
-    public FigureViewModel follow(Workbench bench, Page page, Supplier<Question> asked, ObservableValue<?>... inputs) {
+    /** Shows the answer to a question for as long as it is wanted. {@code inputs} are what the question is made from. */
+    public FigureViewModel follow(
+            Workbench bench, ObservableValue<Boolean> wanted, Supplier<Question> asked, ObservableValue<?>... inputs) {
         bench.results()
                 .follow(
-                        bench.display().showing(page),
+                        wanted,
                         source -> {
                             Question now = asked.get();
                             show(now, now.answer(bench.scenario(), source));
@@ -122,7 +122,7 @@ public final class FigureViewModel {
         show(asked, answer, true);
     }
 
-    /** @param applies false if the question or the scenario has changed since it was asked */
+    /** An answer no longer applies once its question or the scenario has changed. */
     public void show(Question asked, Answer answer, boolean applies) {
         Part<?> main = answer.main();
         // A figure of earlier inputs keeps the question that it answers.

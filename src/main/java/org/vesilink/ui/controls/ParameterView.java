@@ -6,6 +6,8 @@ import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseEvent;
@@ -42,6 +44,10 @@ public final class ParameterView extends VBox {
         Watch.now(() -> pseudoClassStateChanged(CHANGED, model.changedProperty().get()), model.changedProperty());
 
         HBox top = Widgets.row(name, reset, Widgets.spacer());
+        setOnContextMenuRequested(event -> {
+            menu(model).show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+        });
         getChildren().add(top);
         if (!parameter.keywords().isEmpty()) {
             top.getChildren().add(choice(model));
@@ -62,6 +68,18 @@ public final class ParameterView extends VBox {
             getChildren().add(Widgets.shownWhen(bottom, model.choice.isEqualTo(Optional.empty())));
         }
         getChildren().add(Widgets.errors(List.of(model.field.errorProperty())));
+        IgnoredMark.add(this, parameter, display);
+    }
+
+    private ContextMenu menu(ParameterViewModel model) {
+        MenuItem compare = new MenuItem("Compare values…");
+        compare.setId("compare-values");
+        compare.setOnAction(event -> CompareValuesView.open(
+                model.bench(), model.parameter(), getScene().getWindow()));
+        MenuItem reset = new MenuItem("Reset");
+        reset.setOnAction(event -> model.reset());
+        reset.setDisable(!model.changedProperty().get());
+        return new ContextMenu(compare, reset);
     }
 
     private static Node choice(ParameterViewModel model) {

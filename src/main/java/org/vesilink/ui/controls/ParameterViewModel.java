@@ -14,6 +14,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.ValueSeries;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.session.FieldViewModel;
@@ -71,7 +72,7 @@ public final class ParameterViewModel {
     }
 
     private Scenario with(Scenario scenario, Value value) {
-        return scenario.withParameters(scenario.parameters().with(parameter, value));
+        return ValueSeries.move(scenario, parameter, value);
     }
 
     private void set(Supplier<Value> value) {
@@ -129,6 +130,10 @@ public final class ParameterViewModel {
         set(parameter::defaultValue);
     }
 
+    Workbench bench() {
+        return bench;
+    }
+
     public Parameter parameter() {
         return parameter;
     }
@@ -144,6 +149,6 @@ public final class ParameterViewModel {
 
     public String tooltip() {
         return parameter.help() + "\nDefault: " + parameter.show(parameter.defaultValue()) + ". Allowed: "
-                + parameter.allowed() + ".\nIn files: " + parameter.key();
+                + parameter.allowed() + ".\nIn files: " + parameter.key() + "\nRight-click to compare several values.";
     }
 }

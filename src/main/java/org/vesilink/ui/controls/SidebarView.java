@@ -4,33 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.vesilink.figure.Key;
-import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Group;
 import org.vesilink.transmitter.Factors;
 import org.vesilink.ui.common.LazyPane;
-import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
-/** The three main sliders, the bits and the schemes, and under them every other parameter in folding groups. */
+/** The three main sliders and the schemes. Under them scroll the bits, the compared designs, and every other parameter in folding groups. */
 public final class SidebarView extends StackPane {
-    /** In pixels. A longer name is cut short, so that it does not widen the sliders. */
-    private static final double WIDEST_OWN_SCHEME = 240;
+    /** The height, in type sizes, from which the schemes have a row each, with their full names. */
+    private static final double ROOM_FOR_FULL_NAMES = 46;
 
     /** These share one fold at the end, which a reader of the paper can pass over. */
     private static final List<Group> BEYOND_THE_PAPER = List.of(Group.MEDIUM, Group.BATCH);
@@ -47,17 +41,27 @@ public final class SidebarView extends StackPane {
                 .filter(group -> group != Group.FACTORS && !BEYOND_THE_PAPER.contains(group))
                 .forEach(group -> groups.getChildren().add(folding(group)));
         groups.getChildren().addAll(beyondThePaper(), oneVesicle());
-        VBox content = Widgets.styled(
+        BooleanProperty roomy = new SimpleBooleanProperty();
+        // The height changes during layout, when nothing may be moved.
+        Watch.later(
+                () -> Platform.runLater(
+                        () -> roomy.set(getHeight() / bench.display().em() >= ROOM_FOR_FULL_NAMES)),
+                heightProperty(),
+                bench.display().lookProperty());
+        VBox rest = Widgets.styled(
                 new VBox(
-                        Widgets.styled(parameters(Group.MAIN), "main"),
                         Widgets.shownWhen(
                                 new BitsView(model, bench.display()),
                                 bench.display().presenting.not()),
-                        schemes(),
                         designs(),
                         Widgets.shownWhen(groups, bench.display().presenting.not())),
-                "sidebar-content");
-        getChildren().add(Widgets.scrolling(content));
+                "sidebar-rest");
+        ScrollPane scroll = Widgets.scrolling(rest);
+        scroll.setMinHeight(0);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        VBox main = Widgets.styled(parameters(Group.MAIN), "main");
+        getChildren()
+                .add(Widgets.styled(new VBox(main, new SchemesView(model, bench, roomy), scroll), "sidebar-content"));
         getStyleClass().add("sidebar");
     }
 
@@ -115,53 +119,5 @@ public final class SidebarView extends StackPane {
                 pane.expandedProperty());
 
         return pane;
-    }
-
-    /** The paper's four fill one row, and own schemes follow under them. */
-    private Node schemes() {
-        HBox paper =
-                Widgets.styled(new HBox(Scheme.PAPER.stream().map(this::toggle).toArray(Node[]::new)), "schemes");
-        FlowPane own = Widgets.styled(new FlowPane(), "schemes");
-        own.managedProperty().bind(Bindings.isNotEmpty(own.getChildren()));
-        Watch.now(
-                () -> {
-                    List<Scheme> all = bench.scenario().chain().allSchemes();
-                    if (!own.getChildren().stream()
-                            .map(toggle -> ((ToggleButton) toggle).getText())
-                            .toList()
-                            .equals(bench.scenario().chain().ownSchemes().stream()
-                                    .map(Scheme::label)
-                                    .toList())) {
-                        own.getChildren()
-                                .setAll(bench.scenario().chain().ownSchemes().stream()
-                                        .map(this::toggle)
-                                        .toList());
-                    }
-                    List<Node> toggles = Stream.concat(paper.getChildren().stream(), own.getChildren().stream())
-                            .toList();
-                    all.forEach(scheme -> ((ToggleButton) toggles.get(scheme.slot())).setSelected(model.isOn(scheme)));
-                },
-                bench.session().scenarioProperty());
-        return Widgets.styled(new VBox(paper, own, Widgets.errors(List.of(model.schemeErrorProperty()))), "section");
-    }
-
-    private ToggleButton toggle(Scheme named) {
-        ToggleButton toggle = Widgets.identified(
-                new ToggleButton(named.label(), Swatch.following(Key.of(named), bench.display())),
-                "scheme-" + named.key());
-        toggle.setMnemonicParsing(false);
-        toggle.setContentDisplay(ContentDisplay.BOTTOM);
-        toggle.setMinWidth(named.isOwn() ? 0 : Region.USE_PREF_SIZE);
-        toggle.setMaxWidth(named.isOwn() ? WIDEST_OWN_SCHEME : Double.MAX_VALUE);
-        HBox.setHgrow(toggle, Priority.ALWAYS);
-        toggle.setAccessibleHelp(named.help());
-        Widgets.tip(toggle, named::help);
-        toggle.setOnAction(event -> {
-            // Its rules may have changed since the button was made.
-            Scheme scheme = bench.scenario().chain().allSchemes().get(named.slot());
-            model.toggle(scheme);
-            toggle.setSelected(model.isOn(scheme));
-        });
-        return toggle;
     }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -49,7 +50,7 @@ public final class DataView extends StackPane {
     private final DataViewModel model;
     private final Session session;
 
-    public DataView(DataViewModel model, Workbench bench, FigureActions actions) {
+    public DataView(DataViewModel model, Workbench bench, FigureActions actions, Runnable loadExample) {
         this.model = model;
         session = bench.session();
         ImportViewModel importer = model.importer;
@@ -70,6 +71,9 @@ public final class DataView extends StackPane {
         Node top = Widgets.row(
                 Widgets.identified(Widgets.button("Import…", importer::choose), "import-data"),
                 Widgets.identified(Widgets.button("Paste", this::paste), "paste-data"),
+                Widgets.shownWhen(
+                        Widgets.identified(Widgets.button("Load an example", loadExample), "data-example"),
+                        showingData.or(importing).not()),
                 Widgets.shownWhen(Widgets.row(Widgets.label("Set", "muted"), sets, remove), showingData));
         BooleanBinding fittable = Bindings.createBooleanBinding(
                         () -> model.data(session.scenario())
@@ -169,8 +173,12 @@ public final class DataView extends StackPane {
                             .forEach(ticks::toggleCheckState);
                 },
                 model.varied);
-        ticks.getCheckedItems().addListener((ListChangeListener<Parameter>)
-                change -> Platform.runLater(() -> model.varied.set(List.copyOf(ticks.getCheckedItems()))));
+        ticks.getCheckedItems().addListener((ListChangeListener<Parameter>) change -> Platform.runLater(() -> {
+            // Another order alone is no change to the scenario.
+            if (!Set.copyOf(ticks.getCheckedItems()).equals(Set.copyOf(model.varied.get()))) {
+                model.varied.set(List.copyOf(ticks.getCheckedItems()));
+            }
+        }));
         return box;
     }
 }

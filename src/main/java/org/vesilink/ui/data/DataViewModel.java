@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Topic;
 import org.vesilink.fitting.Fit;
 import org.vesilink.format.Table;
@@ -71,10 +70,22 @@ public final class DataViewModel {
         conditions = new ConditionsViewModel(bench.session(), this::data);
         Watch.later(conditions::refresh, chosen);
         scheme = settings.of(Scheme.OOK.key());
-        varied = settings.of(List.of(Parameter.BUFFER_MOLARITY, Parameter.PUMP_RATE));
+        varied = bench.session()
+                .bind(
+                        SimpleObjectProperty<List<Parameter>>::new,
+                        DataViewModel::varied,
+                        (scenario, list) ->
+                                scenario.withChoices(scenario.choices().withVaried(list)));
         importer = new ImportViewModel(bench, prompts, data -> chosen.set(data.name()));
         for (Calibration.Term term : Calibration.Term.ALL) {
-            free.put(term, settings.flag(false));
+            free.put(
+                    term,
+                    bench.session()
+                            .bind(
+                                    SimpleBooleanProperty::new,
+                                    scenario -> scenario.choices().free().contains(term),
+                                    (scenario, isFree) -> scenario.withChoices(
+                                            scenario.choices().withFree(term, isFree))));
             calibration.put(
                     term,
                     FieldViewModel.of(
@@ -83,17 +94,20 @@ public final class DataViewModel {
                             (scenario, text) -> withTerm(scenario, term, text)));
         }
         Watch.later(() -> calibration.values().forEach(FieldViewModel::refresh), chosen);
-        ObservableValue<?>[] inputs = Stream.concat(Stream.of(chosen, together, scheme, varied), free.values().stream())
-                .toArray(ObservableValue<?>[]::new);
+
         fitting = new OnDemand<>(
-                bench, this::fitQuestion, (fitted, asked) -> fitted.fit().scenario(), inputs);
+                bench, this::fitQuestion, (fitted, asked) -> fitted.fit().scenario(), chosen, together, scheme);
         Watch.later(
                 () -> fit.set(finishedFit().map(shown -> shown.results().value().fit())), fitting.shownProperty());
         figure.withEditsOf(bench.session());
         bench.results().follow(bench.display().showing(Page.DATA), this::show, chosen, together, scheme, fit);
     }
 
-    private DataQuestion dataQuestion() {
+    private static List<Parameter> varied(Scenario scenario) {
+        return scenario.choices().varied().orElse(List.of(Parameter.BUFFER_MOLARITY, Parameter.PUMP_RATE));
+    }
+
+    public DataQuestion dataQuestion() {
         Scenario scenario = bench.scenario();
         return new DataQuestion(
                 inView(scenario).stream().map(Dataset::name).toList(),
@@ -105,8 +119,8 @@ public final class DataViewModel {
         return new FitQuestion(
                 shown.data(),
                 shown.scheme(),
-                varied.get(),
-                Calibration.Term.ALL.stream().filter(term -> isFree(term).get()).toList());
+                varied(bench.scenario()),
+                bench.scenario().choices().free());
     }
 
     private Optional<OnDemand.Shown<FitQuestion.Fitted>> finishedFit() {

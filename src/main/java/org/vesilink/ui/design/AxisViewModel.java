@@ -1,6 +1,8 @@
 package org.vesilink.ui.design;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -8,6 +10,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.session.FieldViewModel;
@@ -24,6 +27,11 @@ final class AxisViewModel {
     final FieldViewModel from;
     final FieldViewModel to;
     final FieldViewModel count;
+    /** Whether the values are listed, and not evenly spaced. */
+    final BooleanProperty listing;
+
+    final FieldViewModel values;
+    private final ObjectProperty<List<Double>> listed;
 
     private final ObjectProperty<Double> low;
     private final ObjectProperty<Double> high;
@@ -37,6 +45,16 @@ final class AxisViewModel {
         steps = settings.keep(
                 key + "Points", settings.of(initial.count()), String::valueOf, text -> SweepAxis.parseCount(key, text));
         log = settings.keptFlag(key + "Log", initial.log());
+        listing = settings.flag(false);
+        listed = settings.of(List.of(initial.from(), initial.to()));
+        values = FieldViewModel.of(
+                listed,
+                list -> list.stream()
+                        .map(si -> Numbers.format(unit().fromSi(si), 5))
+                        .collect(Collectors.joining("; ")),
+                typed -> Quantities.split("Values", typed).stream()
+                        .map(item -> SweepAxis.parseEnd(parameter.get().orElseThrow(), item, unit()))
+                        .toList());
         from = end(low);
         to = end(high);
         count = FieldViewModel.of(steps, String::valueOf, typed -> SweepAxis.parseCount("Points", typed));
@@ -61,7 +79,9 @@ final class AxisViewModel {
         high.set(axis.to());
         steps.set(axis.count());
         log.set(axis.log());
-        Stream.of(from, to, count).forEach(FieldViewModel::revert);
+        listing.set(!axis.listed().isEmpty());
+        listed.set(listing.get() ? axis.listed() : List.of(axis.from(), axis.to()));
+        Stream.of(from, to, count, values).forEach(FieldViewModel::revert);
     }
 
     Unit unit() {
@@ -69,17 +89,19 @@ final class AxisViewModel {
     }
 
     Optional<SweepAxis> axis() {
+        boolean inRatios = log.get() || unit() == Unit.PH;
         return parameter
                 .get()
-                .map(chosen ->
-                        new SweepAxis(chosen, low.get(), high.get(), steps.get(), log.get() || unit() == Unit.PH));
+                .map(chosen -> listing.get()
+                        ? SweepAxis.of(chosen, listed.get(), inRatios)
+                        : new SweepAxis(chosen, low.get(), high.get(), steps.get(), inRatios));
     }
 
     ObservableValue<?>[] inputs() {
-        return new ObservableValue<?>[] {parameter, low, high, steps, log};
+        return new ObservableValue<?>[] {parameter, low, high, steps, log, listing, listed};
     }
 
     Stream<ReadOnlyStringProperty> errors() {
-        return Stream.of(from, to, count).map(FieldViewModel::errorProperty);
+        return Stream.of(from, to, count, values).map(FieldViewModel::errorProperty);
     }
 }

@@ -21,6 +21,7 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.chart.FigureView;
+import org.vesilink.ui.common.HasTools;
 import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.SchemeChoice;
@@ -28,12 +29,14 @@ import org.vesilink.ui.common.TablePane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.OnDemand;
+import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
 /** The choice of question, its settings, and its chart. */
-public final class DesignView extends StackPane {
+public final class DesignView extends StackPane implements HasTools {
+    private final HBox top;
     private final DesignViewModel model;
     private final Session session;
     private final TablePane table = Widgets.identified(new TablePane("The result as a table"), "design-table");
@@ -43,14 +46,12 @@ public final class DesignView extends StackPane {
         Display display = bench.display();
         this.model = model;
         StackPane results = new StackPane(new LazyPane(this::table, model.asTable));
-        HBox top = Widgets.row(
-                Widgets.segments("design", List.of(DesignViewModel.Mode.values()), mode -> mode.label, model.mode),
-                Widgets.spacer(),
+        top = Widgets.row(
                 Widgets.shownWhen(Widgets.identified(Widgets.button("Copy", table::copy), "copy-table"), model.asTable),
                 Widgets.identified(Widgets.check("Table", model.asTable), "as-table"));
-        VBox controls = Widgets.styled(new VBox(top), "controls");
+        VBox controls = Widgets.styled(new VBox(), "controls");
         Label remark = Widgets.paragraph("", "caption");
-        for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
+        for (Page mode : Page.STUDIES) {
             OnDemand<?> question = model.question(mode);
             BooleanBinding chosen = model.mode.isEqualTo(mode);
             Button run = Widgets.identified(Widgets.button("Run", question::run, Styles.ACCENT), "run-" + mode.key());
@@ -65,19 +66,24 @@ public final class DesignView extends StackPane {
         getChildren().add(Widgets.page(controls, results));
     }
 
-    private Node chart(DesignViewModel.Mode mode, Display display, FigureActions actions) {
+    private Node chart(Page mode, Display display, FigureActions actions) {
         FigureView chart = new FigureView(model.figure(mode), display, actions);
-        if (mode == DesignViewModel.Mode.SWEEP) {
+        if (mode == Page.SWEEP) {
             chart.onChoose(model::load);
         }
         return chart;
+    }
+
+    @Override
+    public Node tools() {
+        return top;
     }
 
     private Node table() {
         Label placeholder = Widgets.label("", "muted");
         table.setPlaceholder(placeholder);
         Watch.now(this::fillTable, model.mode, model.asTable);
-        for (DesignViewModel.Mode mode : DesignViewModel.Mode.values()) {
+        for (Page mode : Page.STUDIES) {
             OnDemand<?> question = model.question(mode);
             Watch.later(
                     this::fillTable,
@@ -101,20 +107,20 @@ public final class DesignView extends StackPane {
         }
     }
 
-    private Node settingsWithErrors(DesignViewModel.Mode mode) {
+    private Node settingsWithErrors(Page mode) {
         List<ReadOnlyStringProperty> errors = new ArrayList<>();
-        if (mode == DesignViewModel.Mode.SWEEP) {
+        if (mode == Page.SWEEP) {
             Stream.concat(model.x.errors(), model.y.errors()).forEach(errors::add);
         }
         errors.add(model.target.errorProperty());
-        if (mode == DesignViewModel.Mode.OPTIMISE) {
+        if (mode == Page.OPTIMISE) {
             errors.add(model.wantedYield.errorProperty());
         }
         errors.add(model.question(mode).failureProperty());
         return Widgets.styled(new VBox(settings(mode), Widgets.errors(errors)), "settings");
     }
 
-    private Node settings(DesignViewModel.Mode mode) {
+    private Node settings(Page mode) {
         return switch (mode) {
             case SWEEP -> {
                 Node map = Widgets.identified(
@@ -133,7 +139,7 @@ public final class DesignView extends StackPane {
             case SENSITIVITY ->
                 Widgets.toolRow(
                         goal(), labelled("Scheme", SchemeChoice.of("Scheme", session, model.ranked, "", name -> name)));
-            case OPTIMISE -> optimiser();
+            default -> optimiser();
         };
     }
 
@@ -158,13 +164,19 @@ public final class DesignView extends StackPane {
                 .toList();
         Label unit = Widgets.label("", "unit");
         Watch.now(() -> unit.setText(axis.unit().symbol()), axis.parameter);
-        Node range = Widgets.row(
+        Node ends = Widgets.row(
                 Widgets.field(axis.from, name + " from", 3),
                 Widgets.label("to", "muted"),
-                Widgets.field(axis.to, name + " to", 3),
-                unit,
+                Widgets.field(axis.to, name + " to", 3));
+        Node count = Widgets.row(
                 Widgets.identified(Widgets.field(axis.count, "Points along " + name, 2), "points-" + name),
-                Widgets.label("points", "muted"),
+                Widgets.label("points", "muted"));
+        Node range = Widgets.row(
+                Widgets.shownWhen(ends, axis.listing.not()),
+                Widgets.shownWhen(Widgets.field(axis.values, "The values along " + name, 12), axis.listing),
+                unit,
+                Widgets.shownWhen(count, axis.listing.not()),
+                Widgets.check("list", axis.listing),
                 // A pH is a logarithm already.
                 Widgets.shownWhen(
                         Widgets.check("log", axis.log), axis.parameter.map(chosen -> axis.unit() != Unit.PH)));

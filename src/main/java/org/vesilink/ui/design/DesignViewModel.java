@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.design.Adoption;
 import org.vesilink.design.Constraints;
@@ -26,7 +26,9 @@ import org.vesilink.design.Sensitivity;
 import org.vesilink.design.Sweep;
 import org.vesilink.design.SweepAxis;
 import org.vesilink.figure.Axis;
+import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
 import org.vesilink.format.Table;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
@@ -37,9 +39,9 @@ import org.vesilink.question.SensitivityQuestion;
 import org.vesilink.question.SweepQuestion;
 import org.vesilink.question.table.Audience;
 import org.vesilink.question.table.ResultTable;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
-import org.vesilink.support.KeyedEnum;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.session.FieldViewModel;
@@ -52,20 +54,10 @@ import org.vesilink.ui.session.Workbench;
 
 /** The three design questions, and what they share. */
 public final class DesignViewModel {
-    /** Which question is on show. */
-    enum Mode implements KeyedEnum {
-        SWEEP("Sweep"),
-        SENSITIVITY("Sensitivity"),
-        OPTIMISE("Optimise");
 
-        final String label;
+    /** The latest of the three pages that was in front. */
+    final ObjectProperty<Page> mode = new SimpleObjectProperty<>(Page.SWEEP);
 
-        Mode(String label) {
-            this.label = label;
-        }
-    }
-
-    final ObjectProperty<Mode> mode;
     final ObjectProperty<Metric> metric;
     final AxisViewModel x;
     final AxisViewModel y;
@@ -85,15 +77,14 @@ public final class DesignViewModel {
     final OnDemand<Sensitivity> sensitivity;
     final OnDemand<OptimumQuestion.Tuned> optimiser;
 
-    private final Map<Mode, FigureViewModel> figures = new EnumMap<>(Mode.class);
+    private final Map<Page, FigureViewModel> figures = new EnumMap<>(Page.class);
 
     private final Workbench bench;
-    private final ObjectProperty<Double> targetBer;
 
     public DesignViewModel(Workbench bench) {
         this.bench = bench;
         ViewSettings settings = bench.display().settings;
-        mode = settings.keptChoice("designMode", List.of(Mode.values()), Mode.SWEEP);
+
         metric = settings.keptChoice("metric", Metric.ALL, Metric.BER);
         x = new AxisViewModel(settings, "x", new SweepAxis(Parameter.BUFFER_MOLARITY, 0, 50, 21, false));
         y = new AxisViewModel(settings, "y", new SweepAxis(Parameter.BIT_DURATION, 0.5, 5, 21, true));
@@ -104,21 +95,18 @@ public final class DesignViewModel {
         forRate = settings.keptFlag("forRate", false);
         allowPreload = settings.keptFlag("allowPreload", false);
         asTable = settings.keptFlag("asTable", false);
-        targetBer = bench.display().targetBer;
-        target = bench.display().targetField();
+        target = bench.targetField();
         yieldShare = settings.keep("yield", settings.of(0.9), String::valueOf, text -> Goal.parseYield("Yield", text));
         wantedYield = FieldViewModel.of(
                 yieldShare, value -> Numbers.format(value, 3), typed -> Goal.parseYield("Yield", typed));
-        ObservableValue<?>[] ofSweep = Stream.of(
-                        x.inputs(), y.inputs(), new ObservableValue<?>[] {metric, targetBer, mapped})
+        ObservableValue<?>[] ofSweep = Stream.of(x.inputs(), y.inputs(), new ObservableValue<?>[] {metric, mapped})
                 .flatMap(Arrays::stream)
                 .toArray(ObservableValue<?>[]::new);
         ObservableValue<?>[] ofOptimiser = Stream.concat(
-                        Stream.of(forRate, targetBer, yieldShare, allowPreload), freedoms.values().stream())
+                        Stream.of(forRate, yieldShare, allowPreload), freedoms.values().stream())
                 .toArray(ObservableValue<?>[]::new);
         sweep = new OnDemand<>(bench, this::sweepQuestion, (result, asked) -> asked, ofSweep);
-        sensitivity =
-                new OnDemand<>(bench, this::sensitivityQuestion, (result, asked) -> asked, metric, targetBer, ranked);
+        sensitivity = new OnDemand<>(bench, this::sensitivityQuestion, (result, asked) -> asked, metric, ranked);
         optimiser = new OnDemand<>(
                 bench,
                 this::optimumQuestion,
@@ -127,7 +115,7 @@ public final class DesignViewModel {
                                 asked.withDesigns(bench.scenario().designs()))
                         .scenario(),
                 ofOptimiser);
-        for (Mode each : Mode.values()) {
+        for (Page each : Page.STUDIES) {
             FigureViewModel figure = new FigureViewModel().withEditsOf(bench.session());
             OnDemand<?> question = question(each);
             Watch.later(
@@ -137,15 +125,22 @@ public final class DesignViewModel {
                     question.shownProperty());
             figures.put(each, figure);
         }
-        ReadOnlyBooleanProperty showing = bench.display().showing(Page.DESIGN);
-        Watch.now(
-                () -> {
-                    if (showing.get()) {
-                        question().runOnce();
-                    }
-                },
-                showing,
-                mode);
+        Axis any = Axis.linear("", "", "", 0, 1);
+        figure(Page.OPTIMISE)
+                .show(
+                        Figure.of(Panel.empty(Topic.OPTIMUM, any, any, "Choose what to search for, and press Run.")),
+                        Scenario.DEFAULT);
+        Watch.now(() -> turnTo(bench.display().page.get()), bench.display().page);
+    }
+
+    /** A sweep and a ranking are quick, and run so that their charts are not met empty. A search starts only when asked. */
+    private void turnTo(Page page) {
+        if (Page.STUDIES.contains(page)) {
+            mode.set(page);
+        }
+        if (page == Page.SWEEP || page == Page.SENSITIVITY) {
+            question(page).runOnce();
+        }
     }
 
     private SweepQuestion sweepQuestion() {
@@ -166,7 +161,7 @@ public final class DesignViewModel {
                 .collect(Collectors.toSet());
         boolean forYield = forRate.get() && bench.scenario().mode().isBatch();
         return new OptimumQuestion(new Constraints(
-                forRate.get() ? OptionalDouble.of(targetBer.get()) : OptionalDouble.empty(),
+                forRate.get() ? OptionalDouble.of(bench.targetBer()) : OptionalDouble.empty(),
                 allowPreload.get(),
                 allowed,
                 forYield ? OptionalDouble.of(yieldShare.get()) : OptionalDouble.empty()));
@@ -179,7 +174,7 @@ public final class DesignViewModel {
         y.choose(question.plan().y());
         mapped.set(question.mapped().orElse(""));
         sweep.run();
-        mode.set(Mode.SWEEP);
+        bench.display().page.set(Page.SWEEP);
         return sweepQuestion();
     }
 
@@ -187,38 +182,38 @@ public final class DesignViewModel {
         setGoal(question.goal());
         ranked.set(question.scheme());
         sensitivity.run();
-        mode.set(Mode.SENSITIVITY);
+
         return sensitivityQuestion();
     }
 
     public Question ask(OptimumQuestion question) {
         Constraints constraints = question.constraints();
         forRate.set(constraints.targetBer().isPresent());
-        constraints.targetBer().ifPresent(targetBer::set);
+        constraints.targetBer().ifPresent(bench::setTargetBer);
         allowPreload.set(constraints.allowPreload());
         yieldShare.set(constraints.yieldShare().orElse(bench.scenario().mode().isBatch() ? 0.5 : yieldShare.get()));
         freedoms.forEach(
                 (freedom, allowed) -> allowed.set(constraints.variables().contains(freedom)));
         optimiser.run();
-        mode.set(Mode.OPTIMISE);
+
         return optimumQuestion();
     }
 
     private void setGoal(Goal goal) {
         metric.set(goal.metric());
         if (goal.metric().usesTargetBer()) {
-            targetBer.set(goal.targetBer());
+            bench.setTargetBer(goal.targetBer());
         }
     }
 
     private Goal goal() {
-        return new Goal(metric.get(), metric.get().usesTargetBer() ? targetBer.get() : Goal.USUAL_TARGET);
+        return new Goal(metric.get(), metric.get().usesTargetBer() ? bench.targetBer() : Goal.USUAL_TARGET);
     }
 
     /** Loads the parameters of the sweep's point that is nearest to a place on its chart. */
     void load(double atX, double atY) {
         sweep.result().ifPresent(result -> {
-            Panel chart = figure(Mode.SWEEP).figure().panels().get(0);
+            Panel chart = figure(Page.SWEEP).figure().panels().get(0);
             Sweep.Plan plan = result.plan();
             double atColumn = nearestStep(plan.x(), chart.x(), atX);
             double atRow =
@@ -282,12 +277,12 @@ public final class DesignViewModel {
                 .get()
                 .map(shown -> shown.answer().warnings())
                 .orElse(List.of()));
-        if (mode.get() == Mode.SWEEP) {
+        if (mode.get() == Page.SWEEP) {
             List<String> gaps = sweep.result().map(Sweep::gaps).orElse(List.of());
             sentences.replaceAll(
                     warning -> gaps.contains(warning) ? "Crosses mark points where a scheme has no value." : warning);
             sentences.add(0, "Click the chart to load a point's parameters.");
-        } else if (mode.get() == Mode.OPTIMISE) {
+        } else if (mode.get() == Page.OPTIMISE) {
             // The headline has these.
             optimiser
                     .result()
@@ -301,16 +296,20 @@ public final class DesignViewModel {
         return question(mode.get());
     }
 
-    OnDemand<?> question(Mode of) {
+    OnDemand<?> question(Page of) {
         return switch (of) {
             case SWEEP -> sweep;
             case SENSITIVITY -> sensitivity;
-            case OPTIMISE -> optimiser;
+            default -> optimiser;
         };
     }
 
-    FigureViewModel figure(Mode of) {
+    FigureViewModel figure(Page of) {
         return Objects.requireNonNull(figures.get(of));
+    }
+
+    public Optional<Question> presentQuestion(Page page) {
+        return question(page).presentQuestion().map(Question.class::cast);
     }
 
     /** The figure on show. */

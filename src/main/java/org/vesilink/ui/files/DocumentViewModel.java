@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.io.Example;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.Recipe;
@@ -85,13 +86,22 @@ public final class DocumentViewModel {
         startFrom(Scenario.DEFAULT);
     }
 
-    /** Begins an untitled scenario. */
-    public void startFrom(Scenario scenario) {
-        if (mayDrop(false)) {
+    /** Opens an example, on the view that it is about. */
+    public void open(Example example) {
+        if (startFrom(example.scenario())) {
+            display.open(example.view());
+        }
+    }
+
+    /** Begins an untitled scenario, unless the user keeps the present one. */
+    public boolean startFrom(Scenario scenario) {
+        boolean dropped = mayDrop(false);
+        if (dropped) {
             file = Optional.empty();
             saved = Optional.of(scenario);
             load(scenario);
         }
+        return dropped;
     }
 
     public void open() {

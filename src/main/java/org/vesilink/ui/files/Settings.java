@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vesilink.design.Goal;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
@@ -53,6 +54,20 @@ public record Settings(
 
     /** The scenario to start with. A file that was left without changes is read again, in case it has been edited. */
     public Scenario scenarioNow() {
+        Scenario now = reread();
+        // Earlier releases kept the target BER here, and not in the scenario.
+        try {
+            return now.withChoices(now.choices()
+                    .withTargetBer(Goal.parseTarget(
+                            "Target BER",
+                            view.getOrDefault(
+                                    "targetBer", Double.toString(now.choices().targetBer())))));
+        } catch (InputException unreadable) {
+            return now;
+        }
+    }
+
+    private Scenario reread() {
         try {
             return file.filter(path -> !unsaved)
                     .map(path -> ScenarioFiles.open(path).scenario())

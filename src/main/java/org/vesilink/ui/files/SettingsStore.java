@@ -6,11 +6,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vesilink.format.Json;
 import org.vesilink.format.JsonValue;
@@ -19,8 +19,9 @@ import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
+import org.vesilink.question.NamedFigure;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Keyed;
+import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Page;
 
 /** Keeps the {@link Settings} in a JSON file. */
@@ -72,6 +73,13 @@ public record SettingsStore(Path file) {
                     .toArray();
             return new Placement(numbers[0], numbers[1], numbers[2], numbers[3]);
         });
+        Map<String, String> view = new HashMap<>();
+        root.member("view").ifPresent(kept -> kept.members().forEach(member -> view.put(member.key(), member.text())));
+        // Releases with nine tabs had one for the timing, and kept the Design tab's view apart.
+        String page = root.required("page").text();
+        if (page.equals(Page.TIMING)) {
+            view.put(Display.PAPER_FIGURE, NamedFigure.TIMING.key());
+        }
         return new Settings(
                 ScenarioFormat.read(root.required("scenario"), Scenario.DEFAULT),
                 root.member("file").flatMap(value -> path(value.text())),
@@ -79,13 +87,12 @@ public record SettingsStore(Path file) {
                 root.required("recent").texts().stream()
                         .flatMap(name -> path(name).stream())
                         .toList(),
-                Keyed.find(List.of(Page.values()), root.required("page").text()).orElse(Page.OVERVIEW),
+                Page.named(page.equals("design") ? view.getOrDefault("designMode", page) : page)
+                        .orElse(Page.OVERVIEW),
                 isTrue(root, "dark"),
                 placement,
                 isTrue(root, "maximized"),
-                root.member("view").stream()
-                        .flatMap(view -> view.members().stream())
-                        .collect(Collectors.toMap(JsonValue::key, JsonValue::text)));
+                Map.copyOf(view));
     }
 
     /** A name that this locale cannot encode is skipped, so that it does not cost the other settings. */

@@ -17,7 +17,6 @@ import org.vesilink.lesson.Measurements;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.question.source.Pace;
 import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Keyed;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Page;
@@ -190,9 +189,7 @@ public final class LessonViewModel {
                                 ? next.step().charts()
                                 : next.step().thenCharts());
         bench.session().borrow(next.scenario());
-        bench.display()
-                .page
-                .set(Keyed.parse("page", List.of(Page.values()), next.step().page()));
+        bench.display().open(next.step().page());
         bench.display().pointer.set(next.step().pointAt());
         place.set(Optional.of(next));
         changing.set(!next.step().change().settings().isEmpty());

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
@@ -50,14 +51,19 @@ public final class ErrorRateView extends StackPane {
                 noise(model),
                 monteCarlo,
                 Widgets.shownWhen(
-                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"), model.isSampled()),
-                Widgets.shownWhen(whoFails(model), model.isBatch()));
+                        Widgets.captionedField("Trials", model.field(BerField.TRIALS), 4, "trials"),
+                        model.isSampled()));
+        TitledPane fold = Widgets.identified(Widgets.styled(new TitledPane("", settings), "fold"), "study-settings");
+        fold.textProperty().bind(model.summary());
+        fold.setAnimated(false);
+        fold.setExpanded(false);
+        VBox choices = Widgets.styled(new VBox(fold, Widgets.shownWhen(whoFails(model), model.isBatch())), "settings");
         Label remark = Widgets.paragraph("", "muted");
         remark.textProperty().bind(model.remarkProperty());
         Node controls = Widgets.styled(
                 new VBox(
                         Widgets.shownWhen(
-                                settings, display.presenting.or(display.lessons).not()),
+                                choices, display.presenting.or(display.lessons).not()),
                         Widgets.shownWhen(remark, model.remarkProperty().isNotEmpty()),
                         Widgets.errors(model.errors())),
                 "controls");

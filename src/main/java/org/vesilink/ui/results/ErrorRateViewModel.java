@@ -26,6 +26,7 @@ import org.vesilink.figure.Topic;
 import org.vesilink.figure.chart.BatchCharts;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Quantities;
+import org.vesilink.parameter.Unit;
 import org.vesilink.question.Question;
 import org.vesilink.question.TabQuestion;
 import org.vesilink.question.WhoFailsQuestion;
@@ -35,6 +36,7 @@ import org.vesilink.scenario.BerSettings;
 import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Overlay;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.Sequences;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Factors;
@@ -74,7 +76,7 @@ public final class ErrorRateViewModel {
         Session session = bench.session();
 
         factor = bench.display().settings.of(Optional.empty());
-        target = bench.display().targetField();
+        target = bench.targetField();
         noise = session.bind(
                 SimpleObjectProperty<Noise>::new,
                 scenario -> scenario.ber().noise(),
@@ -123,7 +125,7 @@ public final class ErrorRateViewModel {
                 },
                 session.scenarioProperty());
 
-        figure.follow(bench, Page.ERROR_RATE, this::question, factor, bench.display().targetBer);
+        figure.follow(bench, bench.display().showing(Page.ERROR_RATE), this::question, factor);
     }
 
     /** The thumbs stop short of each other. */
@@ -185,7 +187,7 @@ public final class ErrorRateViewModel {
     }
 
     private WhoFailsQuestion whoFails() {
-        return new WhoFailsQuestion(factor.get(), bench.display().targetBer.get());
+        return new WhoFailsQuestion(factor.get(), bench.targetBer());
     }
 
     /** An export names the choices for who fails only where they make a difference. */
@@ -197,7 +199,9 @@ public final class ErrorRateViewModel {
     /** Takes over an exported figure's factor and target, and returns the question that the charts then answer. */
     public Question ask(WhoFailsQuestion asked) {
         factor.set(asked.factor());
-        bench.display().targetBer.set(asked.targetBer());
+        if (bench.scenario().mode().isBatch()) {
+            bench.setTargetBer(asked.targetBer());
+        }
         return question();
     }
 
@@ -238,6 +242,21 @@ public final class ErrorRateViewModel {
                     shownFactor().label() + " " + Numbers.format(factors.get(shownFactor()), 3));
             bench.session().endGesture();
             bench.display().page.set(Page.OVERVIEW);
+        });
+    }
+
+    /** The study's settings in one line, which stands for them while they are folded away. */
+    ObservableValue<String> summary() {
+        return bench.session().scenarioProperty().map(scenario -> {
+            BerSettings ber = scenario.ber();
+            Sequences sequences = ber.sequences();
+            String bits = sequences.given().isEmpty()
+                    ? sequences.count() + " sequences of " + sequences.length() + " bits"
+                    : "your own sequences";
+            String rates = Numbers.format(Collections.min(ber.rates()), 3) + " to "
+                    + Unit.BIT_PER_SECOND.show(Collections.max(ber.rates()), 3);
+            return "Study settings  ·  " + rates + ", " + bits
+                    + (scenario.mode().studySamples() ? ", sampled" : "");
         });
     }
 

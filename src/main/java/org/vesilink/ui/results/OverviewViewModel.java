@@ -17,7 +17,7 @@ public final class OverviewViewModel {
         withParticles = bench.display().settings.flag(false);
         figure.follow(
                 bench,
-                Page.OVERVIEW,
+                bench.display().showing(Page.OVERVIEW),
                 () -> withParticles.get() ? TabQuestion.OVERVIEW_WITH_PARTICLES : TabQuestion.OVERVIEW,
                 withParticles);
     }

@@ -24,6 +24,10 @@ public final class PaperView extends StackPane {
                 new VBox(
                         Widgets.toolRow(
                                 Widgets.segments("paper", NamedFigure.PAPER, NamedFigure::label, model.chosen),
+                                Widgets.shownWhen(
+                                        Widgets.identified(
+                                                Widgets.check("With its bounds", model.withBounds), "with-bounds"),
+                                        model.chosen.isEqualTo(NamedFigure.TIMING)),
                                 export,
                                 restore),
                         caption,

@@ -59,12 +59,7 @@ public final class ReadoutViewModel {
 
     public ReadoutViewModel(Workbench bench) {
         this.bench = bench;
-        Watch.now(
-                this::update,
-                bench.results().summaryProperty(),
-                inLesson(),
-                bench.display().targetBer,
-                bench.display().lessonCharts);
+        Watch.now(this::update, bench.results().summaryProperty(), inLesson(), bench.display().lessonCharts);
     }
 
     private void update() {
@@ -175,7 +170,7 @@ public final class ReadoutViewModel {
                 .flatMap(result -> result.entry(scheme))
                 .map(entry -> ber(entry.performance()))
                 .orElse("…");
-        double target = bench.display().targetBer.get();
+        double target = bench.targetBer();
         Optional<String> reached = reception
                 .flatMap(result -> result.entry(scheme))
                 .flatMap(entry -> entry.performance().population())
@@ -206,7 +201,7 @@ public final class ReadoutViewModel {
                 .status
                 .set(
                         codebook
-                                ? "Your codebook is off and will not be saved. Undo or the Chain tab brings it back."
+                                ? "Your codebook is off and will not be saved. Undo brings it back, and so does Design → Error correction."
                                 : "");
     }
 

@@ -13,10 +13,11 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.vesilink.design.Goal;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
+import org.vesilink.question.NamedFigure;
+import org.vesilink.scenario.Overrides;
 import org.vesilink.support.Numbers;
 
 /** How the window is laid out, apart from the scenario. Reset all leaves these as they are, and takes back {@link #settings}. */
@@ -29,11 +30,15 @@ public final class Display {
     /** The charts' type size, as a share of the window's. */
     public static final double CHART_TYPE_SCALE = 0.88;
 
+    public static final String PAPER_FIGURE = "paperFigure";
+
     public final ViewSettings settings = new ViewSettings();
 
-    /** The BER to meet: for the yield, the highest rate and the optimiser. */
-    public final ObjectProperty<Double> targetBer = settings.keep(
-            "targetBer", settings.of(Goal.USUAL_TARGET), String::valueOf, text -> Goal.parseTarget("Target BER", text));
+    /** The one of the paper's figures that their tab shows. */
+    public final ObjectProperty<NamedFigure> paperFigure =
+            settings.keptChoice(PAPER_FIGURE, NamedFigure.PAPER, NamedFigure.MODULATION);
+    /** The settings that have no effect on the view in front. */
+    public final ObjectProperty<Overrides> ignored = new SimpleObjectProperty<>(Overrides.NONE);
 
     public final ObjectProperty<Page> page = new SimpleObjectProperty<>(this, "page", Page.OVERVIEW);
     public final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
@@ -86,9 +91,12 @@ public final class Display {
                 width);
     }
 
-    public FieldViewModel targetField() {
-        return FieldViewModel.of(
-                targetBer, value -> Numbers.format(value, 4), typed -> Goal.parseTarget("Target BER", typed));
+    /** Turns to a view by the key that a lesson or an example has for it. */
+    public void open(String view) {
+        if (view.equals(Page.TIMING)) {
+            paperFigure.set(NamedFigure.TIMING);
+        }
+        page.set(Page.named(view).orElseThrow());
     }
 
     public double em() {
@@ -110,10 +118,10 @@ public final class Display {
         finished.set(text);
     }
 
-    /** Whether a page is the one in front. The property is held by the listener that feeds it. */
-    public ReadOnlyBooleanProperty showing(Page wanted) {
+    /** Whether one of some pages is in front. The property is held by the listener that feeds it. */
+    public ReadOnlyBooleanProperty showing(Page... wanted) {
         BooleanProperty showing = new SimpleBooleanProperty();
-        Watch.now(() -> showing.set(page.get() == wanted), page);
+        Watch.now(() -> showing.set(List.of(wanted).contains(page.get())), page);
         return showing;
     }
 }

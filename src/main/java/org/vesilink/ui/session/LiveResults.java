@@ -15,7 +15,6 @@ import org.vesilink.question.Summary;
 import org.vesilink.question.source.Computation;
 import org.vesilink.question.source.Freshness;
 import org.vesilink.question.source.Inputs;
-import org.vesilink.question.source.Pace;
 import org.vesilink.question.source.Part;
 import org.vesilink.question.source.Purpose;
 import org.vesilink.question.source.Source;
@@ -54,7 +53,7 @@ public final class LiveResults {
      *
      * @param number tells computations of one kind apart that are wanted at the same time
      */
-    private record Place(Class<?> kind, Pace pace, Optional<Overlay> design, int number) {}
+    private record Place(Object kind, Optional<Overlay> design, int number) {}
 
     private record View(ObservableValue<Boolean> wanted, Consumer<Source> ask) {}
 
@@ -149,11 +148,10 @@ public final class LiveResults {
         };
     }
 
-    @SuppressWarnings("unchecked") // A place has the computation's class, and so its type of result.
+    @SuppressWarnings("unchecked") // A place has the computation's kind, and so its type of result.
     private <R> Slot<R> slot(Computation<R> computation, Subject subject) {
         for (int number = 0; ; number++) {
-            Place place = new Place(
-                    computation.getClass(), computation.pace(), subject.design().map(ComparedDesign::overlay), number);
+            Place place = new Place(computation.kind(), subject.design().map(ComparedDesign::overlay), number);
             Slot<R> slot = (Slot<R>) slots.computeIfAbsent(place, key -> newSlot(computation));
             Inputs inputs = slot.inputs(computation, subject.link());
             if (asked.computeIfAbsent(place, key -> inputs).equals(inputs)) {

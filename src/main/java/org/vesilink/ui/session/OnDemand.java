@@ -43,7 +43,7 @@ public final class OnDemand<R> {
     private record Request<R>(
             LinkQuestion<R> question, Scenario scenario, List<Inputs> inputs, int replacements, int resets) {}
 
-    /** @param applies whether the question and the scenario are still those that were asked */
+    /** An answer, which applies while the question and the scenario are those that were asked. */
     public record Shown<R>(LinkQuestion<R> question, Results<R> results, Answer answer, boolean applies) {}
 
     /**
@@ -136,7 +136,8 @@ public final class OnDemand<R> {
                 .equals(inputs);
     }
 
-    private Optional<LinkQuestion<R>> presentQuestion() {
+    /** Empty if the controls are refused. */
+    public Optional<LinkQuestion<R>> presentQuestion() {
         try {
             return Optional.of(question.get());
         } catch (InputException refused) {

@@ -23,7 +23,7 @@ public final class Wording {
 
     private static Map<String, String> names() {
         Map<String, String> names = new HashMap<>(Map.of("ownSchemes", "own schemes", "window", "Window"));
-        Stream.of(Parameter.ALL, TextSetting.ALL, List.of(BerField.values()))
+        Stream.of(Parameter.ALL, TextSetting.ALL, BerField.ALL)
                 .<Keyed>flatMap(List::stream)
                 .forEach(each -> names.put(each.key(), each.label()));
         return names;

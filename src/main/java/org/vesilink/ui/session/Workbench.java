@@ -2,6 +2,7 @@ package org.vesilink.ui.session;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.vesilink.design.Goal;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Limits;
@@ -9,6 +10,7 @@ import org.vesilink.scenario.Reset;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Markup;
+import org.vesilink.support.Numbers;
 
 /** What every view-model is given. */
 public record Workbench(Session session, SimulationService service, LiveResults results, Display display) {
@@ -21,6 +23,22 @@ public record Workbench(Session session, SimulationService service, LiveResults 
                         .summaryProperty()
                         .map(summary -> summary.failures().stream().findFirst().orElse("")));
         return bench;
+    }
+
+    public double targetBer() {
+        return scenario().choices().targetBer();
+    }
+
+    public void setTargetBer(double value) {
+        session.edit(scenario -> scenario.withChoices(scenario.choices().withTargetBer(value)));
+    }
+
+    public FieldViewModel targetField() {
+        return FieldViewModel.of(
+                session,
+                scenario -> Numbers.format(scenario.choices().targetBer(), 4),
+                (scenario, typed) ->
+                        scenario.withChoices(scenario.choices().withTargetBer(Goal.parseTarget("Target BER", typed))));
     }
 
     /** Keeps the present design to compare others with. */
