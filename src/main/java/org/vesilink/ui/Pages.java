@@ -96,7 +96,7 @@ final class Pages {
                         Map.of(
                                 Topic.RECEIVED,
                                 Widgets.identified(Widgets.check("Particles", overview.withParticles), "particles")));
-            case LINK -> new LinkView(link, bench);
+            case LINK -> new LinkView(link, bench, actions);
             case MESSAGE -> new MessageView(message, display, actions);
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
 

@@ -71,7 +71,7 @@ public enum Palette {
         return mix(VIRIDIS[stop], VIRIDIS[stop + 1], clamped * (VIRIDIS.length - 1) - stop);
     }
 
-    private static int mix(int from, int to, double share) {
+    public static int mix(int from, int to, double share) {
         int mixed = OPAQUE;
         for (int shift = 0; shift <= 16; shift += 8) {
             mixed |= (int) Math.round(((from >> shift) & 0xFF) * (1 - share) + ((to >> shift) & 0xFF) * share) << shift;

@@ -35,16 +35,21 @@ public final class FigureFiles {
         return render(new Snapshot(figure, scenario, Optional.empty(), Viewport.WHOLE), format, page);
     }
 
+    static Map<EmbeddedScenario.Part, String> carried(Snapshot snapshot, PageSetup page) {
+        Map<EmbeddedScenario.Part, String> carried = new EnumMap<>(EmbeddedScenario.Part.class);
+        carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(snapshot.scenario())));
+        snapshot.question()
+                .ifPresent(question -> carried.put(
+                        EmbeddedScenario.Part.RECIPE, new Recipe(question, snapshot.viewport(), page).text()));
+        return carried;
+    }
+
     /** Every format but CSV carries the scenario and the recipe. */
     public static byte[] render(Snapshot snapshot, ExportFormat format, PageSetup page) {
         snapshot.requireValid();
         Figure figure = snapshot.figure().forPrint();
         Scenario scenario = snapshot.scenario();
-        Map<EmbeddedScenario.Part, String> carried = new EnumMap<>(EmbeddedScenario.Part.class);
-        carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(scenario)));
-        snapshot.question()
-                .ifPresent(question -> carried.put(
-                        EmbeddedScenario.Part.RECIPE, new Recipe(question, snapshot.viewport(), page).text()));
+        Map<EmbeddedScenario.Part, String> carried = carried(snapshot, page);
         try {
             return switch (format) {
                 case SVG -> draw(new SvgSurface(), figure, scenario, page).finish(carried);

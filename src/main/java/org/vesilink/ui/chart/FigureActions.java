@@ -1,6 +1,8 @@
 package org.vesilink.ui.chart;
 
 import java.util.function.Supplier;
+import org.vesilink.io.export.ExportFormat;
+import org.vesilink.io.export.Picture;
 import org.vesilink.question.Snapshot;
 
 /** Where a chart can be sent. Each action asks for its snapshot itself, and reports if there is none. */
@@ -10,4 +12,6 @@ public interface FigureActions {
     void copy(Supplier<Snapshot> snapshot);
 
     void saveNumbers(Supplier<Snapshot> snapshot);
+
+    void savePicture(Supplier<Picture> picture, ExportFormat format);
 }

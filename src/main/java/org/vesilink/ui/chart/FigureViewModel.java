@@ -262,11 +262,11 @@ public final class FigureViewModel {
     }
 
     /** The index of the panel that fills the tab, or −1. */
-    int enlarged() {
+    public int enlarged() {
         return selection.enlarged().orElse(-1);
     }
 
-    void toggleEnlarged(int panel) {
+    public void toggleEnlarged(int panel) {
         select(selection.withEnlargedToggled(panel));
     }
 

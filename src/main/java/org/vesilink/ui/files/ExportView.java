@@ -34,6 +34,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSize;
+import org.vesilink.io.export.Picture;
 import org.vesilink.question.Snapshot;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.common.Widgets;
@@ -80,6 +81,11 @@ public final class ExportView implements FigureActions {
         if (begin(snapshot)) {
             model.save(ExportFormat.CSV);
         }
+    }
+
+    @Override
+    public void savePicture(Supplier<Picture> picture, ExportFormat format) {
+        prompts.attempt("Nothing was exported", () -> model.savePicture(picture.get(), format));
     }
 
     private static void toClipboard(byte[] png) {

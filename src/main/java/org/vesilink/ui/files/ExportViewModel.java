@@ -18,6 +18,7 @@ import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.io.export.PageSize;
+import org.vesilink.io.export.Picture;
 import org.vesilink.question.Snapshot;
 import org.vesilink.question.source.Pace;
 import org.vesilink.support.Keyed;
@@ -179,6 +180,18 @@ public final class ExportViewModel {
                             .announce(("Exported " + file.getFileName() + ". " + String.join(" ", warnings)).strip()));
         });
         return place.isPresent();
+    }
+
+    /** Asks where to save a picture that is no chart, and writes it in the background. */
+    public void savePicture(Picture picture, ExportFormat kind) {
+        String name = picture.title().toLowerCase(Locale.ROOT) + "." + kind.key();
+        prompts.choosePlace(
+                        name, Picture.FORMATS.stream().map(ExportFormat::key).toList())
+                .ifPresent(file -> inBackground(
+                        "The picture was not saved",
+                        () -> picture.save(Keyed.parse("format", Picture.FORMATS, SafeFiles.ending(file)), file),
+                        warning ->
+                                bench.display().announce(("Exported " + file.getFileName() + ". " + warning).strip())));
     }
 
     /** Draws the page as a PNG, and hands it over for the clipboard. */

@@ -33,6 +33,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.ChartMenus;
+import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.common.ChangingChoice;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
@@ -48,7 +49,7 @@ public final class LinkView extends StackPane {
 
     private final LinkViewModel model;
 
-    public LinkView(LinkViewModel model, Workbench bench) {
+    public LinkView(LinkViewModel model, Workbench bench, FigureActions actions) {
         Display display = bench.display();
         this.model = model;
         RunView lower = new RunView(model, display, 1);
@@ -78,7 +79,10 @@ public final class LinkView extends StackPane {
 
         VBox page = Widgets.page(
                 Widgets.styled(
-                        new VBox(transport(), choices(bench), Widgets.errors(List.of(model.figure.failureProperty()))),
+                        new VBox(
+                                transport(actions),
+                                choices(bench),
+                                Widgets.errors(List.of(model.figure.failureProperty()))),
                         "controls"),
                 runs);
         page.getChildren().add(disclaimer);
@@ -127,7 +131,7 @@ public final class LinkView extends StackPane {
                 model.tickingProperty());
     }
 
-    private Node transport() {
+    private Node transport(FigureActions actions) {
         Button play = Widgets.identified(Widgets.button("", model::togglePlay, Styles.ACCENT, "play"), "play");
         Watch.now(
                 () -> {
@@ -154,7 +158,8 @@ public final class LinkView extends StackPane {
                         "Speed",
                         LinkViewModel.SPEEDS,
                         speed -> speed == 1 ? "Real time" : Numbers.format(speed, 2) + "× speed",
-                        model.speed));
+                        model.speed),
+                PictureMenu.of("animation-picture", actions, model::picture));
     }
 
     private Node choices(Workbench bench) {

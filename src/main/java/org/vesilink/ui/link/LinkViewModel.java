@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.vesilink.detection.Detection;
+import org.vesilink.io.export.Picture;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -19,9 +20,11 @@ import org.vesilink.question.PlayQuestion;
 import org.vesilink.question.PlayQuestion.Run;
 import org.vesilink.question.Player;
 import org.vesilink.question.Question;
+import org.vesilink.question.Snapshot;
 import org.vesilink.question.source.Results;
 import org.vesilink.question.source.Source;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.support.InputException;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
@@ -166,6 +169,15 @@ public final class LinkViewModel {
         second.set(question.players().stream().skip(1).findFirst().orElse(""));
         draw.set(question.redraws());
         return question;
+    }
+
+    /** The picture as it stands, for export. */
+    public Picture picture() {
+        Snapshot charts = figure.snapshot(-1);
+        PlayQuestion.Play shown =
+                play.get().orElseThrow(() -> new InputException("There is no picture to export yet."));
+        return new Picture(
+                "Animation", charts, new AnimationDrawing(shown.runs(), time(), charts.scenario(), disclaimer()));
     }
 
     public void drawOtherMolecules() {

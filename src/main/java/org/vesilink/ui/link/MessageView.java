@@ -45,10 +45,10 @@ import org.vesilink.ui.session.Watch;
 
 /** The message's field, each scheme's delivery, and the counts behind them. */
 public final class MessageView extends StackPane {
-    /** The least height of the charts, in type sizes: for one or two, and for more, which come with buttons to choose them. */
+    /** The least height of the charts, in type sizes: for one, and for two under the buttons that choose them. */
     private static final double LOWEST_CHART = 14;
 
-    private static final double LOWEST_CHOICE_OF_CHARTS = 22;
+    private static final double LOWEST_PAIR_OF_CHARTS = 22;
 
     /** The height of the message's field and the summary, in type sizes. */
     private static final double FIELD_AND_SUMMARY = 6;
@@ -60,6 +60,8 @@ public final class MessageView extends StackPane {
 
     /** Each writes a row's BER, which comes later than its delivery. */
     private final List<Runnable> errorRateUpdates = new ArrayList<>();
+
+    private boolean onlyOneChart;
 
     public MessageView(MessageViewModel model, Display display, FigureActions actions) {
         this.model = model;
@@ -91,14 +93,18 @@ public final class MessageView extends StackPane {
         BooleanProperty roomForCharts = new SimpleBooleanProperty(true);
         // Heights change during layout, when nothing may come or go.
         Watch.later(
-                () -> Platform.runLater(() -> roomForCharts.set(hasRoomForCharts())),
+                () -> Platform.runLater(() -> roomForCharts.set(fitCharts())),
                 heightProperty(),
                 deliveries.heightProperty());
         Label noRoom = Widgets.paragraph(
                 "The charts of the counts need a higher window, or fewer schemes or designs.", "caption");
         Node controls = Widgets.styled(
                 new VBox(
-                        Widgets.row(Widgets.label("Message", "heading"), field, send),
+                        Widgets.row(
+                                Widgets.label("Message", "heading"),
+                                field,
+                                send,
+                                PictureMenu.of("message-picture", actions, model::picture)),
                         Widgets.errors(List.of(model.field.errorProperty(), model.figure.failureProperty())),
                         scroll,
                         Widgets.dimmedWhileBehind(summary, model.figure.firstFreshness()),
@@ -109,9 +115,17 @@ public final class MessageView extends StackPane {
                         controls, Widgets.shownWhen(new FigureView(model.figure, display, actions), roomForCharts)));
     }
 
-    private boolean hasRoomForCharts() {
+    /** Shows one chart where two would be too flat. Returns whether there is room for any. */
+    private boolean fitCharts() {
         double room = (getHeight() - deliveries.getHeight()) / display.em() - FIELD_AND_SUMMARY;
-        return room >= (model.figure.figure().panels().size() > 2 ? LOWEST_CHOICE_OF_CHARTS : LOWEST_CHART);
+        boolean wanted =
+                room < LOWEST_PAIR_OF_CHARTS && model.figure.figure().panels().size() > 2;
+        int enlarged = model.figure.enlarged();
+        if (wanted ? enlarged < 0 : onlyOneChart && enlarged >= 0) {
+            model.figure.toggleEnlarged(Math.max(0, enlarged));
+        }
+        onlyOneChart = wanted;
+        return room >= LOWEST_CHART;
     }
 
     private void show(MessageViewModel.Outcome outcome) {

@@ -10,11 +10,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.vesilink.coding.BlockCode;
+import org.vesilink.io.export.Picture;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.question.MessageQuestion;
 import org.vesilink.question.Question;
+import org.vesilink.question.Snapshot;
 import org.vesilink.question.source.Part;
 import org.vesilink.question.source.Results;
 import org.vesilink.question.source.Source;
@@ -22,6 +24,7 @@ import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
 import org.vesilink.study.message.ReceivedText;
+import org.vesilink.support.InputException;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.results.ReadoutViewModel;
@@ -66,8 +69,9 @@ public final class MessageViewModel {
             return bits + " bits of UTF-8, sent " + (sent == bits ? "" : "as " + sent + " ") + "in "
                     + (seconds < 120 ? Unit.SECOND.show(seconds, 3) : Numbers.format(seconds / 60, 2) + " min")
                     + ". Each count is drawn from the noise model; wrong characters are underlined"
-                    + (coded ? ", and those that the decoder corrected are green and bold." : ".")
-                    + (scenario.chain().isIterative()
+                    + (coded ? ", and those that the decoder corrected are green." : ".")
+                    + (own.deliveries().stream()
+                                    .anyMatch(got -> !got.earlierRounds().isEmpty())
                             ? " Each line is one round of soft decisions, up to the last that changes the text."
                             : "")
                     + warnings.stream().map(reason -> " " + reason).collect(Collectors.joining());
@@ -100,6 +104,16 @@ public final class MessageViewModel {
         message.set(question.text());
         attempt.set(question.attempt());
         return question;
+    }
+
+    /** The delivered texts, for export. */
+    public Picture picture() {
+        Snapshot charts = figure.snapshot(-1);
+        Outcome delivered = outcome.get().orElseThrow(() -> new InputException("No message has been delivered yet."));
+        return new Picture(
+                "Message",
+                charts,
+                (surface, look, slide) -> new MessagePainter(surface, look, slide.width()).paint(delivered));
     }
 
     /** Sends what is typed, with new noise. */

@@ -67,8 +67,7 @@ final class RunView extends Pane {
             return;
         }
         PlayQuestion.Run run = play.runs().get(index);
-        double split = Math.floor(getHeight()
-                - Math.max(6.5 * look.em(), Math.min(0.52 * getHeight(), 0.3 * getHeight() + 6 * look.em())));
+        double split = Math.floor(getHeight() - TimelinePainter.height(getHeight(), look));
         scene.setWidth(getWidth());
         scene.setHeight(split);
         timeline.setWidth(getWidth());
@@ -85,7 +84,7 @@ final class RunView extends Pane {
         int length = run.sent().sent().length();
         double position = model.position(run);
         int done = (int) position;
-        bits = (int) Numbers.clamp(span().width() / (TimelinePainter.PITCH * look.em()), 1, length);
+        bits = TimelinePainter.bitsInView(new Box(0, 0, getWidth(), timeline.getHeight()), look, length);
         // The strips scroll once the cursor leaves their middle, but hold still under a pointer that is dragging it
         // within them.
         int margin = isPressed() ? 0 : bits / 4;

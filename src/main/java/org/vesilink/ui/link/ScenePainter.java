@@ -22,12 +22,14 @@ import org.vesilink.study.particles.Particles;
 import org.vesilink.support.Curve;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Hill;
+import org.vesilink.transmitter.OperatingPoint;
 
 /** Draws the link at one instant: the LED, the vesicle in section, the molecules and the receiver. */
 public final class ScenePainter {
     static final List<Key> LEGEND = List.of(
             Key.glyph("Pump", Ink.ALERT, Glyph.TRIANGLE),
             Key.glyph("Symporter", Ink.SERIES_3, Glyph.DIAMOND),
+            Key.glyph("Proton leak", Ink.SERIES_4, Glyph.SQUARE),
             Key.glyph("Buffer", Ink.SERIES_1, Glyph.RING),
             Key.area("Proton level", Pen.solid(Ink.TINT)),
             Key.line("Proton threshold", Pen.guide(Ink.TEXT, Pen.Dash.DASHED)));
@@ -35,6 +37,7 @@ public final class ScenePainter {
     public static final int LIGHT = 0xFFFFC933;
 
     private static final int CARGO_DOTS = 34;
+    private static final double LEAK_ANGLE = 2.1;
     private static final int MOST_MOLECULES = 900;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -165,6 +168,8 @@ public final class ScenePainter {
         double busiest =
                 Math.max(1e-12, hill.activation(modulator.operatingPoint().equilibrium()));
         proteins(outer, lit, left > 1e-6 ? Math.min(1, hill.activation(protons) / busiest) : 0);
+        leaks(outer, protons);
+
         double textX = x + 1.25 * outer + 0.6 * em;
         label("Protons " + Unit.MICROMOLAR.show(protons, 2), textX, y - 0.9 * outer + 0.5 * em, Mark.Align.START);
         label(
@@ -197,6 +202,17 @@ public final class ScenePainter {
         for (double angle : new double[] {-0.55, 0, 0.55}) {
             protein(Math.PI + angle, radius, Glyph.TRIANGLE, Ink.ALERT, lit ? -1 : 0);
             protein(angle, radius, Glyph.DIAMOND, Ink.SERIES_3, activity);
+        }
+    }
+
+    /** Protons leak through the membrane in proportion to their excess over the outside. */
+    private void leaks(double radius, double protons) {
+        OperatingPoint point = sent.modulator().operatingPoint();
+        if (sent.modulator().vesicle().protonLeak() > 0) {
+            double interval = Math.max(1e-30, point.equilibrium() - point.ambient());
+            double outflow = Numbers.clamp((protons - point.ambient()) / interval, 0, 1);
+            protein(LEAK_ANGLE, radius, Glyph.SQUARE, Ink.SERIES_4, outflow);
+            protein(-LEAK_ANGLE, radius, Glyph.SQUARE, Ink.SERIES_4, outflow);
         }
     }
 

@@ -16,13 +16,23 @@ import org.vesilink.support.Numbers;
 /** Draws the strips under a scene: the sent bits, the protons, each bit's count, and the bits read so far. It shows {@code bits} bits from {@code first} on. */
 record TimelinePainter(Surface surface, Look look, Box box, PlayQuestion.Run run, int first, int bits) {
     /** The least width of a bit, in type sizes. */
-    static final double PITCH = 1.5;
+    private static final double PITCH = 1.5;
 
     private static final double BIT_ROW = 1.55;
 
     /** The strips' left and right ends, between which the cursor travels. */
     static Box span(Box box, Look look) {
         return new Box(box.left() + 8.5 * look.em(), box.top(), box.right() - 9.2 * look.em(), box.bottom());
+    }
+
+    /** The strips' part of a row's height. The scene has the rest. */
+    static double height(double row, Look look) {
+        return Math.max(6.5 * look.em(), Math.min(0.52 * row, 0.3 * row + 6 * look.em()));
+    }
+
+    /** How many bits of a transmission of this length have room. */
+    static int bitsInView(Box box, Look look, int length) {
+        return (int) Numbers.clamp(span(box, look).width() / (PITCH * look.em()), 1, length);
     }
 
     /** Draws the state after {@code done} whole bits. */

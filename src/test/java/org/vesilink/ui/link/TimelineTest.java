@@ -26,7 +26,7 @@ class TimelineTest {
         Particles particles = Particles.of(sent, sent.traces().get(0), 1, false);
         Look look = new Look(Palette.LIGHT, em, 2, 0.8);
         Box box = new Box(0, 0, width, 14 * em);
-        int bits = (int) (TimelinePainter.span(box, look).width() / (TimelinePainter.PITCH * em));
+        int bits = TimelinePainter.bitsInView(box, look, Integer.MAX_VALUE);
         TextBoxes surface = new TextBoxes((text, size) -> 0.54 * size * text.length());
         new TimelinePainter(
                         surface,
