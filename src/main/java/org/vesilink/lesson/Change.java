@@ -68,6 +68,9 @@ public record Change(Scenario before, Scenario after) {
                             ? fromTo(label, errorRate(first, scheme), errorRate(now, scheme))
                             : label + " " + errorRate(now, scheme));
         }
+        before.schemes().stream()
+                .filter(scheme -> Keyed.find(after.schemes(), scheme.name()).isEmpty())
+                .forEach(gone -> results.add(gone.label() + " BER was " + errorRate(first, gone)));
         String rateBefore = Unit.BIT_PER_SECOND.show(before.rate(), 3);
         String rateAfter = Unit.BIT_PER_SECOND.show(after.rate(), 3);
         if (!rateBefore.equals(rateAfter)) {

@@ -18,10 +18,12 @@ import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
 import org.vesilink.study.Trace;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 
 /** A number that a lesson can quote or make a claim about, such as {@code loadMax} or {@code before.ber.mam}. */
-public record Fact(boolean before, ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {
+public record Fact(
+        String label, boolean before, ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {
     private static final String BEFORE = "before.";
     private static final Map<String, Fact> ALL = declare();
 
@@ -31,25 +33,48 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
             if (parameter.keywords().isEmpty()) {
                 facts.put(
                         parameter.key(),
-                        of(m -> m.parameters().number(parameter), value -> parameter.show(new Value.Amount(value))));
+                        of(
+                                parameter.label(),
+                                m -> m.parameters().number(parameter),
+                                value -> parameter.show(new Value.Amount(value))));
             }
         }
-        facts.put("rate", of(m -> m.transmission().scenario().rate(), value -> Unit.BIT_PER_SECOND.show(value, 3)));
-        facts.put("equilibrium", of(m -> m.modulator().operatingPoint().equilibrium(), Fact::level));
-        facts.put("darkRest", of(m -> m.modulator().operatingPoint().darkRest(), Fact::level));
         facts.put(
-                "threshold", of(m -> m.modulator().operatingPoint().threshold().orElse(Double.NaN), Fact::level));
-        facts.put("loadTime", of(m -> m.modulator().loadTime(), Fact::time));
-        facts.put("deloadTime", of(m -> m.modulator().deloadTime(), Fact::time));
+                "rate",
+                of("Rate", m -> m.transmission().scenario().rate(), value -> Unit.BIT_PER_SECOND.show(value, 3)));
+        facts.put(
+                "equilibrium",
+                of("Proton level in light", m -> m.modulator().operatingPoint().equilibrium(), Fact::level));
+        facts.put(
+                "darkRest",
+                of(
+                        "Proton level in the dark",
+                        m -> m.modulator().operatingPoint().darkRest(),
+                        Fact::level));
+        facts.put(
+                "threshold",
+                of(
+                        "Proton threshold",
+                        m -> m.modulator().operatingPoint().threshold().orElse(Double.NaN),
+                        Fact::level));
+        facts.put("loadTime", of("Loading time", m -> m.modulator().loadTime(), Fact::time));
+        facts.put("deloadTime", of("Deloading time", m -> m.modulator().deloadTime(), Fact::time));
         facts.put(
                 "loadMax",
-                of(m -> m.modulator().loading().map(LoadingBounds::max).orElse(Double.NaN), Fact::time));
+                of(
+                        "Longest loading time",
+                        m -> m.modulator().loading().map(LoadingBounds::max).orElse(Double.NaN),
+                        Fact::time));
         facts.put(
                 "deloadMax",
-                of(m -> m.modulator().deloading().map(LoadingBounds::max).orElse(Double.NaN), Fact::time));
+                of(
+                        "Longest deloading time",
+                        m -> m.modulator().deloading().map(LoadingBounds::max).orElse(Double.NaN),
+                        Fact::time));
         facts.put(
                 "attenuationLow",
                 of(
+                        "Attenuation at the bottom",
                         m -> m.modulator()
                                 .vesicle()
                                 .attenuation(m.modulator().operatingPoint().ambient()),
@@ -57,6 +82,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         facts.put(
                 "attenuationHigh",
                 of(
+                        "Attenuation at the top",
                         m -> m.modulator()
                                 .vesicle()
                                 .attenuation(m.modulator().operatingPoint().equilibrium()),
@@ -64,6 +90,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         facts.put(
                 "lightSymport",
                 of(
+                        "Molecules a second in light",
                         m -> m.modulator()
                                 .vesicle()
                                 .symport(m.modulator().operatingPoint().equilibrium(), true),
@@ -71,6 +98,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         facts.put(
                 "darkSymport",
                 of(
+                        "Molecules a second in the dark",
                         m -> m.modulator()
                                 .vesicle()
                                 .symport(m.modulator().operatingPoint().darkRest(), false),
@@ -78,33 +106,55 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         facts.put(
                 "leak",
                 of(
+                        "Molecules a second that leak",
                         m -> m.modulator().vesicle().cargoLeak()
                                 * m.modulator().vesicle().initialCargo(),
                         Fact::number));
-        facts.put("cargo", of(m -> m.modulator().vesicle().initialCargo(), Fact::number));
-        facts.put("reach", of(m -> Channel.of(m.parameters()).reach(), Fact::percent));
+        facts.put(
+                "cargo",
+                of("Molecules in the vesicle", m -> m.modulator().vesicle().initialCargo(), Fact::number));
+        facts.put(
+                "reach",
+                of("Share that can arrive", m -> Channel.of(m.parameters()).reach(), Fact::percent));
 
         return facts;
     }
 
     private static void declare(Map<String, Fact> facts, Scheme scheme) {
-        BiConsumer<String, Fact> put = (name, fact) -> facts.put(name + "." + scheme.key(), fact);
-        put.accept("ber", of(m -> m.ofPerformance(scheme, Performance::ber), value -> Numbers.pretty(value, 2)));
+        BiConsumer<String, Fact> put = (name, fact) -> facts.put(
+                name + "." + scheme.key(),
+                of(Markup.literal(scheme.label()) + " " + fact.label, fact.measure, fact.wording));
+        put.accept("ber", of("BER", m -> m.ofPerformance(scheme, Performance::ber), value -> Numbers.pretty(value, 2)));
         put.accept(
                 "yield",
                 of(
+                        "yield",
                         m -> m.ofPerformance(scheme, each -> each.yieldAt(Goal.USUAL_TARGET)),
                         value -> Math.round(100 * value) + "%"));
-        put.accept("released", of(m -> m.ofTrace(scheme, Trace::totalReleased), Fact::number));
+        put.accept("released", of("molecules released", m -> m.ofTrace(scheme, Trace::totalReleased), Fact::number));
         put.accept(
                 "received",
-                of(m -> m.ofTrace(scheme, trace -> trace.received()[trace.received().length - 1]), Fact::number));
-        put.accept("cargoUsed", of(m -> m.ofTrace(scheme, m.transmission()::cargoUsed), Fact::percent));
-        put.accept("ones", of(m -> m.ofTrace(scheme, trace -> m.counts(trace).averageMean(true)), Fact::number));
-        put.accept("zeros", of(m -> m.ofTrace(scheme, trace -> m.counts(trace).averageMean(false)), Fact::number));
+                of(
+                        "molecules received",
+                        m -> m.ofTrace(scheme, trace -> trace.received()[trace.received().length - 1]),
+                        Fact::number));
+        put.accept("cargoUsed", of("cargo used", m -> m.ofTrace(scheme, m.transmission()::cargoUsed), Fact::percent));
+        put.accept(
+                "ones",
+                of(
+                        "count in a 1-bit",
+                        m -> m.ofTrace(scheme, trace -> m.counts(trace).averageMean(true)),
+                        Fact::number));
+        put.accept(
+                "zeros",
+                of(
+                        "count in a 0-bit",
+                        m -> m.ofTrace(scheme, trace -> m.counts(trace).averageMean(false)),
+                        Fact::number));
         put.accept(
                 "faintestOne",
                 of(
+                        "count in the faintest 1-bit",
                         m -> m.ofTrace(
                                 scheme,
                                 trace -> m.counts(trace).means(true).min().orElse(Double.NaN)),
@@ -112,6 +162,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         put.accept(
                 "strongestOne",
                 of(
+                        "count in the strongest 1-bit",
                         m -> m.ofTrace(
                                 scheme,
                                 trace -> m.counts(trace).means(true).max().orElse(Double.NaN)),
@@ -119,6 +170,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         put.accept(
                 "startSpread",
                 of(
+                        "spread of the starting levels",
                         m -> m.ofTrace(scheme, Fact::startSpread),
                         value -> Unit.MICROMOLAR.show(Math.rint(value * 1e5) / 1e5, 3)));
     }
@@ -147,8 +199,8 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         return Numbers.pretty(100 * value, 3) + "%";
     }
 
-    private static Fact of(ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {
-        return new Fact(false, measure, wording);
+    private static Fact of(String label, ToDoubleFunction<Measurements> measure, DoubleFunction<String> wording) {
+        return new Fact(label, false, measure, wording);
     }
 
     static Fact named(String name, List<Scheme> schemes) {
@@ -159,7 +211,7 @@ public record Fact(boolean before, ToDoubleFunction<Measurements> measure, Doubl
         if (fact == null) {
             throw Keyed.unknown("number", name, List.copyOf(all.keySet()));
         }
-        return new Fact(before, fact.measure, fact.wording);
+        return new Fact(fact.label + (before ? " at the start" : ""), before, fact.measure, fact.wording);
     }
 
     double value(Measurements first, Measurements now) {

@@ -6,19 +6,25 @@ import org.vesilink.figure.Topic;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Scenario;
 
-/** A guided lesson. docs/teaching.md describes its file. */
-public record Lesson(String title, String summary, List<Lesson.Step> steps) {
+/**
+ * A guided lesson. docs/teaching.md describes its file.
+ *
+ * @param recap the points to remember; may be empty
+ */
+public record Lesson(String title, String summary, List<Lesson.Step> steps, List<String> recap) {
     /**
-     * One prediction and its explanation.
+     * One prediction or task, and its explanation.
      *
      * @param before the scenario that the question is asked of
-     * @param after the scenario once the answer is revealed
+     * @param after the scenario once the answer is revealed; for a task, one solution
      * @param page the key of the tab to show
      * @param pointAt the key of the control or chart that it is about; may be empty
      * @param charts the charts to show before the prediction; empty for the whole tab
      * @param thenCharts those to show after it
      * @param message the text that the Message tab sends; without one, the user's
+     * @param choices empty for a task
      * @param answer the index of the right choice
+     * @param goal what a task asks the student to bring about; empty for a prediction
      * @param claims what the answer and the explanation rest on
      */
     public record Step(
@@ -33,8 +39,12 @@ public record Lesson(String title, String summary, List<Lesson.Step> steps) {
             Template question,
             List<String> choices,
             int answer,
+            List<Claim> goal,
             Template explanation,
             List<Claim> claims) {
+        public boolean isTask() {
+            return !goal.isEmpty();
+        }
 
         public Change change() {
             return new Change(before, after);

@@ -19,7 +19,7 @@ import org.vesilink.support.Keyed;
 
 /** Reads lessons: those that ship with the program, and a teacher's own. */
 public final class LessonFiles {
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
     private static final int MOST_CHARTS = 2;
     private static final List<String> BUILT_IN = List.of(
             "light-to-molecules",
@@ -75,7 +75,7 @@ public final class LessonFiles {
     private static Lesson read(JsonValue root) {
         ScenarioFormat.requireVersion(root, VERSION);
         JsonValue steps = root.required("steps");
-        root.allowOnly(List.of("formatVersion", "title", "summary", "scenario", "steps"));
+        root.allowOnly(List.of("formatVersion", "title", "summary", "scenario", "steps", "recap"));
         if (steps.items().isEmpty()) {
             throw steps.located(InputException.notAllowed("steps", "an empty list", "at least one step"));
         }
@@ -83,7 +83,8 @@ public final class LessonFiles {
         return new Lesson(
                 root.required("title").text(),
                 root.member("summary").map(JsonValue::text).orElse(""),
-                steps.items().stream().map(step -> step(step, base)).toList());
+                steps.items().stream().map(step -> step(step, base)).toList(),
+                root.member("recap").map(JsonValue::texts).orElse(List.of()));
     }
 
     private static Scenario scenario(JsonValue owner, String key, Scenario base) {
@@ -104,24 +105,18 @@ public final class LessonFiles {
                 "question",
                 "choices",
                 "answer",
+                "goal",
                 "then",
                 "explanation",
                 "claims"));
         Scenario before = scenario(step, "scenario", base);
-        JsonValue choices = step.required("choices");
-        if (choices.items().size() < 2 || choices.items().size() > 6) {
-            throw choices.located(InputException.notAllowed(
-                    "choices", "a list of " + choices.items().size(), "2 to 6 texts"));
-        }
-        JsonValue answer = step.required("answer");
+
         Scenario after = scenario(step, "then", before);
         List<Scheme> schemes = Stream.of(before, after)
                 .flatMap(each -> each.chain().allSchemes().stream())
                 .toList();
-        List<Claim> claims = step.member("claims").stream()
-                .flatMap(list -> list.items().stream())
-                .map(claim -> claim.read(() -> new Claim(claim.text(), schemes)))
-                .toList();
+        List<Claim> goal = goal(step, schemes);
+        List<String> choices = goal.isEmpty() ? choices(step.required("choices")) : List.of();
         String page = oneOf(step, "page", PAGES).orElse(PAGES.get(0));
         String pointAt = oneOf(step, "pointAt", TARGETS).orElse("");
         List<Topic> charts = charts(step, "charts").orElseGet(() -> usualCharts(page, pointAt));
@@ -135,12 +130,48 @@ public final class LessonFiles {
                 step.member("message").map(LessonFiles::message),
                 template(step.required("text"), schemes),
                 template(step.required("question"), schemes),
-                choices.texts(),
-                answer.read(() -> (int) Quantities.parseWhole(
-                                "answer", answer.count(), 1, choices.items().size()))
-                        - 1,
+                choices,
+                goal.isEmpty() ? answer(step.required("answer"), choices.size()) : 0,
+                goal,
                 template(step.required("explanation"), schemes),
-                claims);
+                claims(step, "claims", schemes));
+    }
+
+    private static List<String> choices(JsonValue list) {
+        if (list.items().size() < 2 || list.items().size() > 6) {
+            throw list.located(InputException.notAllowed(
+                    "choices", "a list of " + list.items().size(), "2 to 6 texts"));
+        }
+        return list.texts();
+    }
+
+    private static int answer(JsonValue number, int choices) {
+        return number.read(() -> (int) Quantities.parseWhole("answer", number.count(), 1, choices)) - 1;
+    }
+
+    private static List<Claim> claims(JsonValue step, String key, List<Scheme> schemes) {
+        return step.member(key).stream()
+                .flatMap(list -> list.items().stream())
+                .map(claim -> claim.read(() -> new Claim(key, claim.text(), schemes)))
+                .toList();
+    }
+
+    /** A goal makes the step a task, which has a solution in place of choices. */
+    private static List<Claim> goal(JsonValue step, List<Scheme> schemes) {
+        step.member("goal").ifPresent(goal -> {
+            if (goal.items().isEmpty()) {
+                throw goal.located(InputException.notAllowed("goal", "an empty list", "at least one condition"));
+            }
+            if (step.member("choices").isPresent() || step.member("answer").isPresent()) {
+                throw goal.located(new InputException(
+                        "a step has either a goal, or choices and an answer; remove one of the two."));
+            }
+            if (step.member("then").isEmpty()) {
+                throw goal.located(new InputException(
+                        "a step with a goal needs the key \"then\", with settings that meet the goal."));
+            }
+        });
+        return claims(step, "goal", schemes);
     }
 
     /** Refuses a text that cannot be sent. */

@@ -2,11 +2,15 @@ package org.vesilink.lesson;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vesilink.figure.Axis;
+import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
@@ -94,7 +98,36 @@ public final class StepFrame {
         // The tabs compare no designs in the counts, and may have taken an earlier Hill curve for one of the family.
         boolean lacksEarlier = (panel.topic() == Topic.COUNTS || panel.topic() == Topic.HILL)
                 && shown.marks().stream().noneMatch(mark -> isOf(mark, before));
-        return withHeldAxes(faded(lacksEarlier ? withEarlier(shown) : shown, before));
+        return withHeldAxes(withKeysLikeCurves(faded(lacksEarlier ? withEarlier(shown) : shown, before)));
+    }
+
+    /** With several schemes, a design's key has no colour. A class reads "Before: OOK" in the curve's own pen more easily. */
+    private static Panel withKeysLikeCurves(Panel panel) {
+        List<Key> legend = new ArrayList<>();
+        Set<Tag> named = new HashSet<>();
+        for (Key key : panel.legend()) {
+            boolean ofDesign = key.tag().kind() == Tag.Kind.DESIGN || key.tag().kind() == Tag.Kind.OWN_DESIGN;
+            Map<Tag, Pen> pens = ofDesign && key.pen().ink() == Ink.TEXT ? pensOfSchemes(panel, key.tag()) : Map.of();
+            pens.forEach((scheme, pen) ->
+                    legend.add(new Key(key.tag(), pen, Key.Swatch.LINE, key.glyph(), Optional.of(scheme))));
+            named.addAll(pens.keySet());
+            if (pens.isEmpty()) {
+                legend.add(key);
+            }
+        }
+        legend.removeIf(key -> named.contains(key.tag()));
+        return panel.withMarks(panel.marks(), legend);
+    }
+
+    /** The pen of each scheme's last curve in a design. In the counts, that is the coloured one of the 1-bits. */
+    private static Map<Tag, Pen> pensOfSchemes(Panel panel, Tag design) {
+        Map<Tag, Pen> pens = new LinkedHashMap<>();
+        panel.marks(Mark.Line.class)
+                .filter(line -> isOf(line, design) && !line.series().tags().contains(Tag.BAND))
+                .forEach(line -> line.series().tags().stream()
+                        .filter(tag -> tag.kind() == Tag.Kind.SCHEME)
+                        .forEach(scheme -> pens.put(scheme, line.pen())));
+        return pens;
     }
 
     /** The faint Hill curves for other n would show the answer in advance, and hide the earlier curve afterwards. */
@@ -147,12 +180,9 @@ public final class StepFrame {
         return panel.withMarks(marks, legend);
     }
 
-    /** Only a BER chart needs the earlier buffer's name. Curves that keep their schemes' colours are known by being faint. */
+    /** Only a BER chart needs the earlier buffer's name. */
     private Optional<Tag> detail(Key key) {
-        if (step.thenCharts().contains(Topic.BER)) {
-            return key.detail();
-        }
-        return step.before().schemes().size() > 1 ? Optional.of(Tag.role("faint")) : Optional.empty();
+        return step.thenCharts().contains(Topic.BER) ? key.detail() : Optional.empty();
     }
 
     private static Pen faded(Pen pen) {

@@ -13,6 +13,11 @@ public record Template(String source, List<Scheme> schemes) {
         SLOT.matcher(source).results().forEach(slot -> Fact.named(slot.group(1).strip(), schemes));
     }
 
+    /** The text with a gap for each number, to show while they are computed. */
+    public String withGaps() {
+        return SLOT.matcher(source).replaceAll("…");
+    }
+
     /** Fills in the numbers of the present scenario, and those of the step's first one for "before.". */
     public String fill(Measurements first, Measurements now) {
         return SLOT.matcher(source)

@@ -45,6 +45,7 @@ record HelpDialogs(Window owner) {
                         Space, ← →, Home|Play or pause; step one bit; rewind
             In a lesson
             1 to 6, Enter|Choose an answer; go on
+            Page Down, Page Up|Show the answer or go on; go back
             """;
 
     void keyboard() {

@@ -49,6 +49,7 @@ class LessonsTest {
     void nothingGivesTheAnswersAway() {
         List<Lesson.Step> steps = LessonFiles.builtIn().stream()
                 .flatMap(lesson -> lesson.steps().stream())
+                .filter(step -> !step.isTask())
                 .toList();
         assertThat(steps)
                 .noneMatch(step ->
@@ -64,9 +65,9 @@ class LessonsTest {
     @Test
     void aFalseClaimDoesNotHold() {
         Measurements defaults = new Measurements(Scenario.DEFAULT);
-        assertThat(new Claim("ber.ook < ber.mam", Scheme.PAPER).holds(defaults, defaults))
+        assertThat(new Claim("claims", "ber.ook < ber.mam", Scheme.PAPER).holds(defaults, defaults))
                 .isFalse();
-        assertThat(new Claim("ber.ook > 4 * ber.mam", Scheme.PAPER).holds(defaults, defaults))
+        assertThat(new Claim("claims", "ber.ook > 4 * ber.mam", Scheme.PAPER).holds(defaults, defaults))
                 .isTrue();
         assertThat(new Template("T_{l} is {loadTime}.", Scheme.PAPER).fill(defaults, defaults))
                 .isEqualTo("T_{l} is 0.459 s.");

@@ -91,7 +91,7 @@ class BeforeAndAfterTest extends BenchFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 3, ARRIVAL", "2, 3, HILL", "3, 1, PROTONS", "4, 2, COUNTS", "6, 2, COUNTS", "7, 2, ARRIVAL"})
+    @CsvSource({"1, 3, ARRIVAL", "2, 3, HILL", "3, 1, PROTONS", "4, 2, COUNTS", "6, 2, COUNTS", "7, 2, RECEIVED"})
     void theCurvesFromBeforeStayOnTheSameAxes(int lesson, int step, Topic topic) {
         start(lesson, step);
         assertHoldsStill(topic == Topic.COUNTS ? errorRate : overview, topic);

@@ -64,12 +64,13 @@ class LayoutTest extends WindowFixture {
                     + (lesson.steps().indexOf(step) + 1);
             checkStep(name, step);
             assertThat(node(".tiles").isVisible())
-                    .as("the read-out before the prediction")
+                    .as("the read-out before the prediction, or under a task's own numbers")
                     .isFalse();
             change(() -> window.lessons.predict(0));
             checkStep(name + "-answered", step);
             change(() -> window.lessons.move(1));
         }
+        check(screen + "-" + Keyed.fold(lesson.title()).replace(":", "") + "-recap");
     }
 
     /** The headless screen has one size, so the window's content is held to the smaller ones. A window's frame takes some height. */

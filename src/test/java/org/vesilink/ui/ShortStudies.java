@@ -19,7 +19,8 @@ final class ShortStudies {
                 lesson.summary(),
                 lesson.steps().stream()
                         .map(step -> showsTheStudy(step) ? step : shortened(step))
-                        .toList());
+                        .toList(),
+                lesson.recap());
     }
 
     private static boolean showsTheStudy(Lesson.Step step) {
@@ -45,6 +46,7 @@ final class ShortStudies {
                 step.question(),
                 step.choices(),
                 step.answer(),
+                step.goal(),
                 step.explanation(),
                 step.claims());
     }

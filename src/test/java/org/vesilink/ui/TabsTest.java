@@ -102,6 +102,13 @@ class TabsTest extends WindowFixture {
                     .isNotEmpty();
             type(KeyCode.ENTER);
         }
+        // The task's slider has the focus.
+        for (int press = 0; press < 7; press++) {
+            type(KeyCode.LEFT);
+        }
+        await(() -> stage.getScene().getRoot().lookupAll(".condition:met").size() == 2);
+        type(KeyCode.PAGE_DOWN);
+        assertThat(node(".recap")).isNotNull();
         assertThat(fx(bench::scenario)).isEqualTo(Samples.scenario("bitDuration=3"));
         assertThat(((Label) node("#notice")).getText()).contains("Lesson finished");
     }

@@ -20,8 +20,7 @@ public final class ChangeView extends VBox {
     }
 
     private void show(LessonViewModel model) {
-        Optional<LessonViewModel.Place> answered =
-                model.placeProperty().get().filter(place -> place.prediction().isPresent());
+        Optional<LessonViewModel.Place> answered = model.placeProperty().get().filter(place -> !place.isSecret());
         Optional<LessonViewModel.Texts> texts =
                 model.wording.result().filter(known -> answered.equals(Optional.of(known.place())));
         if (texts.isPresent()) {

@@ -65,6 +65,6 @@ public final class LessonTabs {
         if (ready.isEmpty()) {
             return UnaryOperator.identity();
         }
-        return place.prediction().isPresent() ? ready.get()::withAnswer : ready.get()::beforeAnswer;
+        return place.revealed() ? ready.get()::withAnswer : ready.get()::beforeAnswer;
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,8 +20,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.vesilink.lesson.AnswerSheet;
 import org.vesilink.lesson.Lesson;
-import org.vesilink.lesson.LessonFiles;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
@@ -32,7 +32,7 @@ import org.vesilink.ui.controls.SidebarViewModel;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
-/** The list of lessons, or the step being played. */
+/** The list of lessons, the step being played, or a lesson's recap. */
 public final class LessonView extends BorderPane {
     private final LessonViewModel model;
     private final Workbench bench;
@@ -44,6 +44,9 @@ public final class LessonView extends BorderPane {
     private final RichText text = new RichText("");
     private final RichText question = new RichText("", "question");
     private final RichText explanation = Widgets.identified(new RichText(""), "lesson-explanation");
+    private final GoalView goal = new GoalView();
+    private final Button next = Widgets.identified(new Button(), "lesson-next");
+    private final Button solution;
     private final VBox caveat;
     private final ScrollPane scroll = Widgets.scrolling(body);
 
@@ -56,31 +59,57 @@ public final class LessonView extends BorderPane {
                         Widgets.button("Restore this step", model::restoreStep)),
                 "caveat");
         caveat.managedProperty().bind(caveat.visibleProperty());
+        solution = Widgets.identified(Widgets.button("Show a solution", model::reveal), "lesson-solution");
+        solution.managedProperty().bind(solution.visibleProperty());
         getStyleClass().add("lessons");
         Widgets.dimmedWhileBehind(explanation, model.wording.freshnessProperty());
+        Widgets.dimmedWhileBehind(goal, model.wording.freshnessProperty());
+        next.setMinWidth(USE_PREF_SIZE);
+        next.setOnAction(event -> model.move(1));
         setCenter(scroll);
-        // On macOS, Enter presses no button by itself, and on the Link tab Space is taken.
+        // On macOS, Enter presses no button by itself, and in the animation Space is taken.
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof Button button) {
                 event.consume();
                 button.fire();
             }
         });
-        Watch.now(
+        Watch.now(this::show, model.placeProperty(), model.recapProperty(), model.open);
+        Watch.later(
                 () -> {
-                    if (model.open.get()) {
-                        model.placeProperty().get().ifPresentOrElse(this::showStep, this::showList);
+                    if (model.placeProperty().get().isEmpty()) {
+                        show();
                     }
                 },
-                model.placeProperty(),
-                model.open);
+                model.shelf.changes());
         Watch.later(this::showWording, model.wording.resultProperty());
     }
 
-    /** The keys 1 to 6 choose an answer, wherever the focus is, unless they are typed into a field. */
-    public void predictOnDigit(KeyEvent event) {
+    private void show() {
+        if (model.open.get()) {
+            model.placeProperty()
+                    .get()
+                    .ifPresentOrElse(
+                            this::showStep,
+                            () -> model.recapProperty().get().ifPresentOrElse(this::showRecap, this::showList));
+        }
+    }
+
+    /** Wherever the focus is, Page Down and Page Up step the lesson, and 1 to 6 choose an answer unless they are typed into a field. */
+    public void press(KeyEvent event) {
         boolean plain = !event.isShortcutDown() && !event.isControlDown() && !event.isAltDown();
-        if (plain && event.getCode().isDigitKey() && !(event.getTarget() instanceof TextInputControl)) {
+        boolean inLesson = model.placeProperty().get().isPresent()
+                || model.recapProperty().get().isPresent();
+        if (!plain || !inLesson) {
+            return;
+        }
+        if (event.getCode() == KeyCode.PAGE_DOWN) {
+            model.pageDown();
+            event.consume();
+        } else if (event.getCode() == KeyCode.PAGE_UP) {
+            model.pageUp();
+            event.consume();
+        } else if (event.getCode().isDigitKey() && !(event.getTarget() instanceof TextInputControl)) {
             // The key's name is "1" or "Numpad 1".
             String name = event.getCode().getName();
             int number = Character.digit(name.charAt(name.length() - 1), 10);
@@ -122,68 +151,104 @@ public final class LessonView extends BorderPane {
     private void showList() {
         heading("Lessons", "Close the lessons", () -> model.open.set(false));
         body.getChildren().clear();
-        List<Lesson> lessons = LessonFiles.builtIn();
-        for (int i = 0; i < lessons.size(); i++) {
-            Lesson lesson = lessons.get(i);
+        List<LessonShelf.Entry> entries = model.shelf.entries();
+        for (int i = 0; i < entries.size(); i++) {
+            LessonShelf.Entry entry = entries.get(i);
             Node content = wrapped(new VBox(
-                    Widgets.paragraph((i + 1) + ". " + lesson.title(), "name"),
-                    Widgets.paragraph(lesson.summary(), "caption")));
-            body.getChildren()
-                    .add(Widgets.identified(
-                            card(content, lesson.title(), () -> model.start(lesson), "lesson-card"),
-                            "lesson-" + (i + 1)));
+                    Widgets.paragraph((i + 1) + ". " + entry.title(), "name"),
+                    Widgets.paragraph(entry.summary(), "caption")));
+            Button card = card(content, entry.title(), () -> entry.lesson().ifPresent(model::start), "lesson-card");
+            card.setDisable(entry.lesson().isEmpty());
+            body.getChildren().add(Widgets.identified(card, "lesson-" + (i + 1)));
+            entry.file()
+                    .ifPresent(file -> body.getChildren()
+                            .add(Widgets.button(
+                                    "Take it off the list", () -> model.shelf.remove(file), "tool", "caption")));
         }
         setBottom(Widgets.styled(Widgets.row(Widgets.button("Open a lesson file…", model::openFile)), "lesson-bar"));
         body.getChildren().get(0).requestFocus();
     }
 
+    private void showRecap(AnswerSheet sheet) {
+        heading(sheet.lesson().title(), "Back to the list", model::showList);
+        body.getChildren().setAll(new RecapView(sheet, model::saveAnswers));
+        Button onward = model.shelf
+                .after(sheet.lesson())
+                .map(lesson -> Widgets.button("Next: " + lesson.title(), () -> model.start(lesson), Styles.ACCENT))
+                .orElseGet(() -> Widgets.button("All lessons", model::showList, Styles.ACCENT));
+        onward.setWrapText(true);
+        onward.setMinSize(0, USE_PREF_SIZE);
+        setBottom(Widgets.styled(
+                Widgets.row(
+                        Widgets.button("Back", model::pageUp),
+                        Widgets.spacer(),
+                        Widgets.identified(onward, "lesson-onward")),
+                "lesson-bar"));
+        // No button has the focus, so that a key pressed once too often does not lose the answers.
+        body.requestFocus();
+    }
+
+    static Node verdict(boolean right, String words) {
+        return Widgets.styled(
+                Widgets.row(new FontIcon(right ? Feather.CHECK : Feather.X), new RichText(words)),
+                "verdict",
+                right ? "right" : "wrong");
+    }
+
+    private void addChoices(Lesson.Step step) {
+        for (int i = 0; i < step.choices().size(); i++) {
+            int choice = i;
+            String words = step.choices().get(i);
+            Node content = wrapped(Widgets.row(Widgets.label(Integer.toString(i + 1), "muted"), new RichText(words)));
+            body.getChildren()
+                    .add(Widgets.identified(
+                            card(content, words, () -> model.predict(choice), "lesson-card"), "choice-" + (i + 1)));
+        }
+    }
+
+    private void addVerdicts(Lesson.Step step, OptionalInt prediction) {
+        boolean right = prediction.equals(OptionalInt.of(step.answer()));
+        if (prediction.isPresent() && !right) {
+            body.getChildren()
+                    .add(verdict(false, "You predicted: " + step.choices().get(prediction.getAsInt())));
+        }
+        body.getChildren()
+                .add(verdict(
+                        true,
+                        (right ? "Right: " : "The answer: ") + step.choices().get(step.answer())));
+    }
+
     private void showStep(LessonViewModel.Place place) {
         heading(place.lesson().title(), "Leave the lesson", model::leave);
         Lesson.Step step = place.step();
-        boolean revealed = place.prediction().isPresent();
+        boolean revealed = place.revealed();
+        // The numbers can take seconds, and the choices must not stand there without their question.
         if (!revealed) {
-            Stream.of(text, question).forEach(each -> each.set(""));
+            text.set(step.text().withGaps());
+            question.set(step.question().withGaps());
         }
         explanation.set("");
         caveat.setVisible(false);
         body.getChildren().setAll(text, question);
-        for (int i = 0; i < step.choices().size(); i++) {
-            int choice = i;
-            boolean right = i == step.answer();
-            if (!revealed) {
-                body.getChildren()
-                        .add(Widgets.identified(
-                                card(
-                                        wrapped(Widgets.row(
-                                                Widgets.label(Integer.toString(i + 1), "muted"),
-                                                new RichText(step.choices().get(i)))),
-                                        step.choices().get(i),
-                                        () -> model.predict(choice),
-                                        "lesson-card"),
-                                "choice-" + (i + 1)));
-            } else if (right || i == place.prediction().getAsInt()) {
-                String verdict =
-                        !right ? "You predicted: " : i == place.prediction().getAsInt() ? "Right: " : "The answer: ";
-                body.getChildren()
-                        .add(Widgets.styled(
-                                Widgets.row(
-                                        new FontIcon(right ? Feather.CHECK : Feather.X),
-                                        new RichText(verdict + step.choices().get(i))),
-                                "verdict",
-                                right ? "right" : "wrong"));
-            }
+        if (step.isTask()) {
+            goal.ask(step.goal());
+            body.getChildren().add(goal);
+        } else if (revealed) {
+            addVerdicts(step, place.prediction());
+        } else {
+            addChoices(step);
         }
         body.getChildren().addAll(explanation, caveat, Widgets.errors(List.of(model.wording.failureProperty())));
+        if (step.isTask() && !revealed) {
+            solution.setVisible(true);
+            body.getChildren().add(solution);
+        }
+        offerNext(place, revealed);
         Button back = Widgets.button("Back", () -> model.move(-1));
         back.setDisable(place.index() == 0);
-        Button next = Widgets.identified(
-                Widgets.button(
-                        place.isLast() ? "Finish" : revealed ? "Next" : "Skip",
-                        () -> model.move(1),
-                        revealed ? Styles.ACCENT : "skip"),
-                "lesson-next");
+        Node sliders = controls(place);
         setBottom(new VBox(
-                controls(place),
+                sliders,
                 Widgets.styled(
                         Widgets.row(
                                 back,
@@ -196,8 +261,14 @@ public final class LessonView extends BorderPane {
                                 next),
                         "lesson-bar")));
         // No choice has the focus at first, so that a key pressed once too often gives no answer.
-        (revealed ? next : question).requestFocus();
+        Optional<Node> slider = Optional.ofNullable(step.isTask() ? sliders.lookup(".slider") : null);
+        (revealed ? next : slider.orElse(question)).requestFocus();
         showWording();
+    }
+
+    private void offerNext(LessonViewModel.Place place, boolean done) {
+        next.setText(!done ? "Skip" : place.isLast() ? "Finish" : "Next");
+        next.getStyleClass().setAll("button", done ? Styles.ACCENT : "skip");
     }
 
     /** They stand under the text, where no scrolling hides them. */
@@ -227,6 +298,9 @@ public final class LessonView extends BorderPane {
                     question.set(wording.question());
                     explanation.set(wording.explanation());
                     caveat.setVisible(!wording.holds());
+                    goal.show(wording.goal());
+                    solution.setVisible(!wording.isSolved());
+                    offerNext(wording.place(), wording.place().revealed() || wording.isSolved());
                     if (!wording.explanation().isEmpty()) {
                         Widgets.reveal(scroll, wording.holds() ? explanation : caveat);
                     }
