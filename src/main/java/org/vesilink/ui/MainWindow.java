@@ -43,6 +43,7 @@ import org.vesilink.lesson.LessonFiles;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.common.CanvasSurface;
+import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.Overlays;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.common.Widgets;
@@ -184,11 +185,14 @@ final class MainWindow {
     private Scene scene() {
         Node tabs = pages.tabs();
         VBox.setVgrow(tabs, Priority.ALWAYS);
-        VBox centre = new VBox(tabs, new ReadoutView(new ReadoutViewModel(bench), display, new ChangeView(lessons)));
+        VBox centre = new VBox(
+                tabs,
+                new LazyPane(() -> new PresentingBar(bench), display.presenting.and(display.sidebar)),
+                new ReadoutView(new ReadoutViewModel(bench), display, new ChangeView(lessons)));
         centre.setMinSize(0, 0);
         Node sliders = new SidebarView(bench, new SidebarViewModel(bench.session()));
         VBox.setVgrow(sliders, Priority.ALWAYS);
-        VBox sidebar = Widgets.shownWhen(new VBox(sliders), display.sidebar);
+        VBox sidebar = Widgets.shownWhen(new VBox(sliders), display.sidebar.and(display.presenting.not()));
         sidebar.setMinHeight(0);
         LessonView lessonView = new LessonView(lessons, bench);
         Node top = Widgets.shownWhen(
@@ -210,7 +214,7 @@ final class MainWindow {
         scene.fillProperty().bind(display.lookProperty().map(look -> CanvasSurface.colour(look.colour(Ink.PAPER))));
         scene.getRoot().setStyle("-fx-background-color: null");
         scene.addEventFilter(KeyEvent.ANY, this::playOnSpace);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, lessonView::predictOnDigit);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, lessonView::press);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("/styles/vesilink.css"))
                         .toExternalForm());

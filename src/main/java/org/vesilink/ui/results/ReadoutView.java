@@ -35,7 +35,7 @@ public final class ReadoutView extends VBox {
     private static final String HINT =
             "Point at a chart for its values. Scroll to zoom, drag to pan, double-click to reset, right-click to export.";
     private static final String PRESENTING_HINT = "Esc leaves the presentation. F1 lists the keys.";
-    private static final String LESSON_HINT = "An answer's number chooses it, and Enter goes on.";
+    private static final String LESSON_HINT = "An answer's number chooses it. Page Down goes on.";
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
@@ -77,7 +77,9 @@ public final class ReadoutView extends VBox {
         // give it away.
 
         BooleanBinding charts = display.page.isNotEqualTo(Page.LINK).and(display.predicting.not());
-        BooleanBinding numbers = charts.and(change.visibleProperty().not());
+        // The deliveries have their own error rates, and a projector has no room to repeat them.
+        BooleanBinding repeated = display.presenting.and(display.page.isEqualTo(Page.MESSAGE));
+        BooleanBinding numbers = charts.and(change.visibleProperty().not()).and(repeated.not());
         getChildren()
                 .addAll(
                         change,
