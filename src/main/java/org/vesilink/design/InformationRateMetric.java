@@ -18,7 +18,7 @@ final class InformationRateMetric extends Metric {
                 "informationRate",
                 "Information rate",
                 "bit/s",
-                "What the best code could reach with this scheme and receiver. The Chain tab has other receivers.");
+                "What the best code could reach with this scheme and receiver. Design → Receiver has other receivers.");
     }
 
     @Override

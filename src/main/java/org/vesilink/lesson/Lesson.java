@@ -21,7 +21,7 @@ public record Lesson(String title, String summary, List<Lesson.Step> steps, List
      * @param pointAt the key of the control or chart that it is about; may be empty
      * @param charts the charts to show before the prediction; empty for the whole tab
      * @param thenCharts those to show after it
-     * @param message the text that the Message tab sends; without one, the user's
+     * @param message the text that the Message view sends; without one, the user's
      * @param choices empty for a task
      * @param answer the index of the right choice
      * @param goal what a task asks the student to bring about; empty for a prediction

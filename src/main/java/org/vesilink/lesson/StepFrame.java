@@ -40,7 +40,7 @@ public final class StepFrame {
     /** All the charts that the axes must have room for. */
     private final List<Panel> held = new ArrayList<>();
 
-    /** Computes both results, so it belongs in the background. {@code message} is the Message tab's text. */
+    /** Computes both results, so it belongs in the background. {@code message} is the text to send. */
     public StepFrame(Lesson.Step step, String message) {
         this.step = step;
         answered = step.answered();

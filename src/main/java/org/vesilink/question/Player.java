@@ -9,7 +9,7 @@ import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 
 /**
- * Who sends in one row of the Link tab: a scheme of the scenario, or of one of its compared designs.
+ * Who sends in one row of the animation: a scheme of the scenario, or of one of its compared designs.
  *
  * @param key stands for it in the choice; a design's has its name before the scheme's, on a line of its own
  * @param scenario the link, with only this scheme chosen

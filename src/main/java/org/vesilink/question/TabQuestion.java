@@ -59,7 +59,7 @@ public enum TabQuestion implements Question, KeyedEnum {
         };
     }
 
-    /** Only the charts of one topic, computed now, as the Overview or else the Error rate tab has them. */
+    /** Only the charts of one topic, computed now, as the Overview or else the Errors tab has them. */
     public static List<Panel> chartsAbout(Topic topic, Scenario link, boolean ofOverview) {
         Source source = new DirectSource(Purpose.FIGURE);
         Optional<Answer> answer = switch (topic) {

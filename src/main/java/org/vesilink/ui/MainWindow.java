@@ -257,7 +257,7 @@ final class MainWindow {
                 low);
     }
 
-    /** On the Link tab, Space plays unless it presses a button or belongs to what is being typed. A lesson's answers and its Next then take Enter. */
+    /** In the animation, Space plays unless it presses a button or belongs to what is being typed. A lesson's answers and its Next then take Enter. */
     private void playOnSpace(KeyEvent event) {
         Node focus = stage.getScene().getFocusOwner();
         boolean lessonButton = focus instanceof Button

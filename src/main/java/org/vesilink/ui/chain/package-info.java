@@ -1,4 +1,4 @@
-/** The Chain tab: own schemes, the preamble, the receiver and the code. */
+/** The views that set the link up: own schemes, the preamble, the receiver and the code. */
 @Internal
 @NullMarked
 package org.vesilink.ui.chain;

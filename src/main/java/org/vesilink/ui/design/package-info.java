@@ -1,4 +1,4 @@
-/** The Design tab: sweeps, sensitivities and the optimiser. */
+/** Sweeps, sensitivities and the optimiser. */
 @Internal
 @NullMarked
 package org.vesilink.ui.design;

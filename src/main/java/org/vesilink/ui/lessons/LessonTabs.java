@@ -14,7 +14,7 @@ import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
-/** Sets the tabs up for the step being played: holds their axes still, and lends the Message tab the step's text. */
+/** Sets the tabs up for the step being played: holds their axes still, and lends the Message view the step's text. */
 public final class LessonTabs {
     private final LessonViewModel lessons;
     private final List<FigureViewModel> figures;

@@ -1,4 +1,4 @@
-/** The Link tab, which plays a transmission, and the Message tab, which sends a text. */
+/** The Watch tab: the animation, which plays a transmission, and the message, which sends a text. */
 @Internal
 @NullMarked
 package org.vesilink.ui.link;

@@ -73,7 +73,7 @@ public final class ReadoutView extends VBox {
         // The width changes during layout, when no tile may come or go.
         Watch.later(() -> Platform.runLater(showTiles), widthProperty());
         Widgets.pointable(strip, display, "readout");
-        // The Link tab needs the height, and its strips are no charts to zoom. Before a prediction, the numbers would
+        // The animation needs the height, and its strips are no charts to zoom. Before a prediction, the numbers would
         // give it away.
 
         BooleanBinding charts = display.page.isNotEqualTo(Page.LINK).and(display.predicting.not());
