@@ -76,7 +76,7 @@ class ScenarioFormatTest {
             {~"ber": {"rate": [1]}}                               | line 2 | nearest known one is "rates"
             {"distance": 1e-6}                                    | line 1 | inside "parameters"
             {"bits": "01",~"Bits": "10"}                          | line 2 | duplicate key
-            {"future": 1, "formatVersion": 4}                     | newer  | update
+            {"future": 1, "formatVersion": 5}                     | newer  | update
             {"parameters": {"bitDuration": 1,5}}                  | line 1 | decimal comma
             {"parameters": {"bufferMolarity": 20 mM}}             | line 1 | in quotes
             {"parameters": {"bitDuration": null}}                 | bitDuration | a number or a text

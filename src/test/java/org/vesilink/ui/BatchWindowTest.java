@@ -125,7 +125,8 @@ class BatchWindowTest extends WindowFixture {
     @Test
     void aBackgroundFixesTheNoise() {
         clickOn(node("#tab-errors"));
-        interact(() -> ((TitledPane) node("#study-settings")).setExpanded(true));
+        TitledPane fold = (TitledPane) node("#study-settings");
+        interact(() -> fold.setExpanded(true));
         assertThat(List.of(isShown("#noise"), isShown("#fixed-noise"))).containsExactly(true, false);
         openBatch("backgroundRate=1", "schemes=mam");
         assertThat(List.of(isShown("#noise"), isShown("#fixed-noise"))).containsExactly(false, true);
