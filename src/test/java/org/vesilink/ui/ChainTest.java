@@ -104,6 +104,10 @@ class ChainTest extends WindowFixture {
             interact(() -> bench.display().page.set(page));
             settle();
             assertThat(faults()).as(page.label()).isEmpty();
+            // These wait to be asked.
+            if (page == Page.SENSITIVITY || page == Page.OPTIMISE) {
+                continue;
+            }
             assertThat(fx(() -> window.pages.snapshot().scenario().chain()))
                     .as(page.label())
                     .isEqualTo(fx(bench::scenario).chain());

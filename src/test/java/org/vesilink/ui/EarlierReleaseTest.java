@@ -72,8 +72,10 @@ class EarlierReleaseTest extends BenchFixture {
         SettingsStore.Loaded loaded = store.load();
         assertThat(loaded.remark()).isEmpty();
         store.save(loaded.settings());
-        assertThat(values(JsonValue.parse(Files.readAllBytes(store.file())), ""))
-                .isEqualTo(values(settingsFile(), ""));
+        // The Design tab's view has become a page of its own.
+        Map<String, String> expected = values(settingsFile(), "");
+        expected.put("/page", expected.get("/view/designMode"));
+        assertThat(values(JsonValue.parse(Files.readAllBytes(store.file())), "")).isEqualTo(expected);
     }
 
     @Test
@@ -83,6 +85,8 @@ class EarlierReleaseTest extends BenchFixture {
         new DesignViewModel(bench);
         assertThat(bench.display().settings.kept()).containsEntry("xPoints", "21");
         bench.display().settings.restore(view);
+        // These two have moved to the page and into the scenario, as SixTabsTest checks.
+        view.keySet().removeAll(List.of("designMode", "targetBer"));
         assertThat(bench.display().settings.kept())
                 .containsEntry("xPoints", "7")
                 .containsAllEntriesOf(view);
