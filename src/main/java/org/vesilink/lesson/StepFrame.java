@@ -2,7 +2,6 @@ package org.vesilink.lesson;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,18 +103,20 @@ public final class StepFrame {
     /** With several schemes, a design's key has no colour. A class reads "Before: OOK" in the curve's own pen more easily. */
     private static Panel withKeysLikeCurves(Panel panel) {
         List<Key> legend = new ArrayList<>();
-        Set<Tag> named = new HashSet<>();
+        boolean namesSchemes = false;
         for (Key key : panel.legend()) {
             boolean ofDesign = key.tag().kind() == Tag.Kind.DESIGN || key.tag().kind() == Tag.Kind.OWN_DESIGN;
             Map<Tag, Pen> pens = ofDesign && key.pen().ink() == Ink.TEXT ? pensOfSchemes(panel, key.tag()) : Map.of();
             pens.forEach((scheme, pen) ->
                     legend.add(new Key(key.tag(), pen, Key.Swatch.LINE, key.glyph(), Optional.of(scheme))));
-            named.addAll(pens.keySet());
+            namesSchemes |= !pens.isEmpty();
             if (pens.isEmpty()) {
                 legend.add(key);
             }
         }
-        legend.removeIf(key -> named.contains(key.tag()));
+        if (namesSchemes) {
+            legend.removeIf(key -> key.tag().kind() == Tag.Kind.SCHEME);
+        }
         return panel.withMarks(panel.marks(), legend);
     }
 

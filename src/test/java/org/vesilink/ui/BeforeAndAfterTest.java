@@ -140,7 +140,8 @@ class BeforeAndAfterTest extends BenchFixture {
         assertThat(readout.noticesProperty().get()).isEmpty();
         lessons.move(1);
         predict();
-        assertThat(readout.noticesProperty().get()).singleElement().asString().contains("cargo runs out");
+        assertThat(readout.noticesProperty().get())
+                .anyMatch(notice -> notice.contains("cargo runs out within a sequence"));
     }
 
     @ParameterizedTest

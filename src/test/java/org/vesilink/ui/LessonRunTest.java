@@ -21,6 +21,7 @@ import org.vesilink.ui.chart.FigureViewModel;
 import org.vesilink.ui.lessons.LessonShelf;
 import org.vesilink.ui.lessons.LessonTabs;
 import org.vesilink.ui.lessons.LessonViewModel;
+import org.vesilink.ui.link.LinkViewModel;
 import org.vesilink.ui.link.MessageViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
 import org.vesilink.ui.session.Workbench;
@@ -127,6 +128,17 @@ class LessonRunTest extends BenchFixture {
         assertThat(shelf.after(LessonFiles.builtIn().get(9))).isEmpty();
         shelf.remove(shelf.entries().get(10).file().orElseThrow());
         assertThat(shelf.entries()).hasSize(10);
+    }
+
+    @Test
+    void anAnimationThatWasNeverStartedShowsItsCountsWithTheAnswer() {
+        LinkViewModel link = new LinkViewModel(bench);
+        lessons.start(LessonFiles.builtIn().get(0));
+        assertThat(link.position.get()).isZero();
+        lessons.reveal();
+        assertThat(link.position.get()).isEqualTo(bench.scenario().bits().length());
+        lessons.pageUp();
+        assertThat(link.position.get()).isZero();
     }
 
     @Test

@@ -80,6 +80,7 @@ class PicturesTest extends BenchFixture {
         assertThat(texts(message.picture()))
                 .contains("Sent", "<b>&x_{1}", "細胞", "Paper's values, OOK: " + wrong + " of 12 characters wrong");
         assertThat(message.picture().save(ExportFormat.PNG, folder.resolve("picture.png")))
-                .contains("font lacks", "細胞");
+                .contains("font lacks", "細胞")
+                .doesNotContain("□", "\uFFFD");
     }
 }

@@ -296,13 +296,13 @@ public final class LessonViewModel {
     }
 
     private void go(Place next) {
+        bench.display().pointer.set(next.step().pointAt());
         bench.display().predicting.set(next.isSecret() && !next.step().pointAt().equals("readout"));
         bench.display()
                 .lessonCharts
                 .set(next.revealed ? next.step().thenCharts() : next.step().charts());
         bench.session().borrow(next.scenario());
         bench.display().open(next.step().page());
-        bench.display().pointer.set(next.step().pointAt());
         place.set(Optional.of(next));
         changing.set(!next.step().change().settings().isEmpty());
     }

@@ -26,9 +26,14 @@ record AnimationDrawing(List<PlayQuestion.Run> runs, double time, Scenario scena
     public double paint(Surface surface, Look look, Box slide) {
         Footnote footnote = Footnote.of(disclaimer, scenario, surface, look, slide.width());
         double bottom = slide.bottom() - footnote.height() - KEYS_HEIGHT * look.em();
-        double height = bottom / runs.size();
+        double top = 0.6 * look.em();
+        double height = (bottom - top) / runs.size();
         for (int row = 0; row < runs.size(); row++) {
-            paint(surface, look, runs.get(row), new Box(0, row * height, slide.right(), (row + 1) * height));
+            paint(
+                    surface,
+                    look,
+                    runs.get(row),
+                    new Box(0, top + row * height, slide.right(), top + (row + 1) * height));
         }
         keys(surface, look, bottom + 0.6 * KEYS_HEIGHT * look.em());
         footnote.paint(surface, slide.bottom() - footnote.height());

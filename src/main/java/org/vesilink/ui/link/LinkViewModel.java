@@ -67,9 +67,7 @@ public final class LinkViewModel {
         draw = settings.of(0);
         ReadOnlyBooleanProperty showing = bench.display().showing(Page.LINK);
         Watch.now(this::adoptSchemes, bench.session().scenarioProperty());
-        Watch.later(
-                () -> position.set(bench.display().pointer.get().equals("link") ? 0 : position.get()),
-                bench.display().pointer);
+        Watch.later(this::followLesson, bench.display().pointer, bench.display().predicting);
         figure.withEditsOf(bench.session());
         bench.results().follow(showing, this::show, first, second, draw);
         Watch.now(
@@ -79,6 +77,18 @@ public final class LinkViewModel {
                 playing,
                 showing,
                 bench.display().iconified);
+    }
+
+    /** A lesson's question starts at the first bit. Its answer rests on the counts, so an animation that was never started shows its end. */
+    private void followLesson() {
+        if (!bench.display().pointer.get().equals("link")) {
+            return;
+        }
+        if (bench.display().predicting.get()) {
+            position.set(0);
+        } else if (position.get() == 0 && !playing.get()) {
+            position.set(length());
+        }
     }
 
     private List<Player> players(Scenario scenario) {

@@ -99,7 +99,10 @@ final class MessagePainter {
     /** Joins letters that look alike, so that an SVG has words to edit. Spaces stay apart, as a viewer would drop some. */
     private static List<ReceivedText.Letter> pieces(List<ReceivedText.Letter> letters) {
         List<ReceivedText.Letter> pieces = new ArrayList<>();
-        for (ReceivedText.Letter letter : letters) {
+        for (ReceivedText.Letter read : letters) {
+            // The files' font lacks Unicode's sign for an unreadable character.
+            ReceivedText.Letter letter =
+                    new ReceivedText.Letter(read.text().replace('\uFFFD', '□'), read.wrong(), read.corrected());
             int last = pieces.size() - 1;
             if (last >= 0 && continues(pieces.get(last), letter)) {
                 pieces.set(

@@ -35,7 +35,8 @@ public final class ReadoutView extends VBox {
     private static final String HINT =
             "Point at a chart for its values. Scroll to zoom, drag to pan, double-click to reset, right-click to export.";
     private static final String PRESENTING_HINT = "Esc leaves the presentation. F1 lists the keys.";
-    private static final String LESSON_HINT = "An answer's number chooses it. Page Down goes on.";
+    private static final String LESSON_HINT = "Page Down goes on, and Page Up back.";
+    private static final String PREDICTING_HINT = "An answer's number chooses it. Page Down shows it.";
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
@@ -123,7 +124,7 @@ public final class ReadoutView extends VBox {
     private static String hint(ReadoutViewModel model, Display display) {
         if (model.inLesson().get()) {
             return (display.page.get() == Page.LINK ? "Space plays. " : "")
-                    + LESSON_HINT
+                    + (display.predicting.get() ? PREDICTING_HINT : LESSON_HINT)
                     + (display.presenting.get() ? " Esc leaves." : "");
         }
         return display.presenting.get() ? PRESENTING_HINT : HINT;
