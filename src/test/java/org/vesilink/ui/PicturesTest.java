@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -55,9 +56,11 @@ class PicturesTest extends BenchFixture {
         Path png = folder.resolve("picture.png");
         assertThat(link.picture().save(ExportFormat.PNG, png)).isEmpty();
         BufferedImage image = ImageIO.read(png.toFile());
-        assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight() / 3, null, 0, image.getWidth()))
-                .as("the LED, and its beam mixed with the paper")
-                .contains(ScenePainter.LIGHT, 0xFFFFEFC2);
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight() / 3, null, 0, image.getWidth());
+        assertThat(pixels).as("the LED").contains(ScenePainter.LIGHT);
+        assertThat(Arrays.stream(pixels).filter(pixel -> pixel == 0xFFFFEFC2).count())
+                .as("its beam, mixed with the paper")
+                .isGreaterThan(10_000);
     }
 
     @Test
