@@ -34,7 +34,7 @@ public record AnswerSheet(Lesson lesson, Map<Integer, AnswerSheet.Entry> byStep)
         }
     }
 
-    /** @param answer the choice, or the settings that met a task's goal; otherwise empty */
+    /** One step. {@code answer} is the choice, or the settings that met a task's goal; otherwise empty. */
     public record Entry(Result result, String answer) {}
 
     public static AnswerSheet blank(Lesson lesson) {
