@@ -136,7 +136,7 @@ final class PdfSurface extends PageSurface {
                     upward
                             ? new Matrix(0, -1, -1, 0, (float) x, (float) y + lead)
                             : new Matrix(1, 0, 0, -1, (float) x - lead, (float) y));
-            for (Markup.Run run : Markup.runs(markup)) {
+            for (Markup.Run run : VisualOrder.of(markup)) {
                 content.setFont(font, (float) run.size(size));
                 content.setTextRise((float) -run.drop(size));
                 content.showText(typeface.printable(run.text()));

@@ -151,7 +151,7 @@ final class PngSurface extends PageSurface {
         graphics.rotate(upward ? -Math.PI / 2 : 0);
         graphics.setColor(new Color(colour));
         double along = -lead(markup, size, align);
-        for (Markup.Run run : Markup.runs(markup)) {
+        for (Markup.Run run : VisualOrder.of(markup)) {
             graphics.setFont(font.deriveFont((float) run.size(size)));
             graphics.drawString(typeface.printable(run.text()), (float) along, (float) run.drop(size));
             along += plainWidth(run.text(), run.size(size));
