@@ -25,12 +25,14 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.edit.AxisEditor;
+import org.vesilink.figure.edit.Remarks;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
 import org.vesilink.question.Snapshot;
 import org.vesilink.scenario.AxisEdits;
 import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
+import org.vesilink.scenario.FigureSetup;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
@@ -39,6 +41,7 @@ import org.vesilink.support.Numbers;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
 /** Edits the charts of the figure that is being exported. Each change is an edit of the scenario. */
@@ -53,6 +56,8 @@ public final class ChartEditorViewModel {
     final ObjectProperty<LegendPlace> legend;
     /** Changes with the figure, and with the chosen chart. */
     final IntegerProperty revision = new SimpleIntegerProperty();
+
+    final ChartHistory history;
 
     private final Session session;
     private final Map<String, SeriesRow> rows = new HashMap<>();
@@ -69,6 +74,7 @@ public final class ChartEditorViewModel {
 
     ChartEditorViewModel(Workbench bench) {
         session = bench.session();
+        history = new ChartHistory(session);
         chart = bench.display().settings.of(ChartName.BER);
         title = field(
                 edits -> edits.title().orElse(usualTitle()),
@@ -81,6 +87,7 @@ public final class ChartEditorViewModel {
 
     void begin(Snapshot value) {
         snapshot = Optional.of(value);
+        history.clear();
         List<ChartName> charts = charts();
         // One panel of a larger figure is edited under its own name.
         chart.set(charts.get(value.viewport().panels().size() == 1 ? charts.size() - 1 : 0));
@@ -272,7 +279,7 @@ public final class ChartEditorViewModel {
                             session.edit(scenario -> with(scenario, apply.apply(edits(scenario), property.getValue())));
                             error.set("");
                         } catch (InputException refused) {
-                            error.set(refused.getMessage());
+                            error.set(Wording.of(refused.getMessage()));
                             refresh.run();
                         }
                     }
@@ -292,8 +299,22 @@ public final class ChartEditorViewModel {
         session.replace(with(session.scenario(), ChartEdits.NONE));
     }
 
-    Session session() {
-        return session;
+    /** The renamed and hidden series that this figure does not have. */
+    List<Remarks.UnusedName> unusedNames() {
+        return snapshot.map(shot ->
+                        shot.withCharts(session.scenario().charts()).remarks().unusedNames())
+                .orElse(List.of());
+    }
+
+    void forgetUnusedNames() {
+        FigureSetup setup = session.scenario().figureSetup();
+        for (Remarks.UnusedName unused : unusedNames()) {
+            ChartEdits edits = setup.chart(unused.chart());
+            setup = setup.withChart(
+                    unused.chart(),
+                    edits.withName(unused.name(), Optional.empty()).withHidden(unused.name(), false));
+        }
+        session.replace(session.scenario().withFigureSetup(setup));
     }
 
     ReadOnlyStringProperty errorProperty() {

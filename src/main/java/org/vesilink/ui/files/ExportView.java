@@ -38,7 +38,6 @@ import org.vesilink.io.export.Picture;
 import org.vesilink.question.Snapshot;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.common.Widgets;
-import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 
 /** The figure editor, which is also the export dialog, and the quick ways out: the clipboard and CSV. */
@@ -134,22 +133,26 @@ public final class ExportView implements FigureActions {
         scale.textProperty().bind(model.enlarged.map(on -> on ? "Not at true size" : "At true size"));
         Label warning = Widgets.paragraph("", "muted");
         warning.textProperty().bind(model.warning);
+        Node forget = Widgets.shownWhen(
+                Widgets.identified(
+                        Widgets.button("Forget those names", model.editor::forgetUnusedNames), "forget-names"),
+                model.warning.map(text -> !model.editor.unusedNames().isEmpty()));
         VBox column = new VBox(
                 frame,
                 Widgets.row(scale, Widgets.check("Fit to the frame", model.enlarged), Widgets.spacer(), history()),
                 Widgets.errors(model.errors()),
-                Widgets.shownWhen(warning, model.warning.isNotEmpty()));
+                Widgets.shownWhen(Widgets.row(warning, forget), model.warning.isNotEmpty()));
         column.setPrefWidth(PREVIEW_WIDTH + 6);
         HBox.setHgrow(column, Priority.ALWAYS);
         return Widgets.styled(column, "series-rows");
     }
 
     private Node history() {
-        Session session = model.editor.session();
-        Button undo = Widgets.identified(Widgets.button("Undo", session::undo), "edit-undo");
-        Button redo = Widgets.button("Redo", session::redo);
-        undo.disableProperty().bind(session.canUndoProperty().not());
-        redo.disableProperty().bind(session.canRedoProperty().not());
+        ChartHistory history = model.editor.history;
+        Button undo = Widgets.identified(Widgets.button("Undo", history::undo), "edit-undo");
+        Button redo = Widgets.button("Redo", history::redo);
+        undo.disableProperty().bind(history.canUndo.not());
+        redo.disableProperty().bind(history.canRedo.not());
         return Widgets.row(undo, redo, Widgets.button("Clear this chart's edits", model.editor::clear));
     }
 
@@ -171,14 +174,14 @@ public final class ExportView implements FigureActions {
         made.initModality(Modality.NONE);
         made.setTitle("Edit and export the figure");
         made.setResizable(true);
-        Session session = model.editor.session();
+        ChartHistory history = model.editor.history;
         made.getDialogPane()
                 .getScene()
                 .getAccelerators()
                 .putAll(Map.of(
-                        KeyCombination.keyCombination("Shortcut+Z"), session::undo,
-                        KeyCombination.keyCombination("Shortcut+Shift+Z"), session::redo,
-                        KeyCombination.keyCombination("Shortcut+Y"), session::redo));
+                        KeyCombination.keyCombination("Shortcut+Z"), history::undo,
+                        KeyCombination.keyCombination("Shortcut+Shift+Z"), history::redo,
+                        KeyCombination.keyCombination("Shortcut+Y"), history::redo));
         model.previewing.bind(made.showingProperty());
         made.getDialogPane().setContent(Widgets.styled(new HBox(preview(), settings()), "export"));
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -28,6 +29,7 @@ import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Job;
 import org.vesilink.ui.session.ViewSettings;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
 /** The export dialog's choices, and its preview. They carry over from one export to the next. */
@@ -150,9 +152,13 @@ public final class ExportViewModel {
         PageSetup setup = page.get();
         PageSetup small = setup.withDpi((int) (PREVIEW_PIXELS * 25.4 / Math.max(setup.width(), setup.height())));
         snapshot.filter(shot -> previewing.get()).ifPresent(shot -> {
-            warning.set(String.join(" ", FigureFiles.warnings(shot, format.get())));
+            warning.set(warnings(shot, format.get()));
             preview.run(shot.scenario(), (progress, partial) -> FigureFiles.render(shot, ExportFormat.PNG, small));
         });
+    }
+
+    private static String warnings(Snapshot shot, ExportFormat kind) {
+        return FigureFiles.warnings(shot, kind).stream().map(Wording::of).collect(Collectors.joining(" "));
     }
 
     /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
@@ -174,10 +180,9 @@ public final class ExportViewModel {
                     "The figure was not saved",
                     () -> {
                         FigureFiles.save(shot, written, setup, file);
-                        return FigureFiles.warnings(shot, written);
+                        return warnings(shot, written);
                     },
-                    warnings -> bench.display()
-                            .announce(("Exported " + file.getFileName() + ". " + String.join(" ", warnings)).strip()));
+                    warnings -> bench.display().announce(("Exported " + file.getFileName() + ". " + warnings).strip()));
         });
         return place.isPresent();
     }

@@ -30,7 +30,12 @@ public final class Wording {
     }
 
     public static String of(String message) {
-        return PARTS.matcher(message)
+        // The place of a chart's edit in a file, such as charts.ber.x.from.
+        String placed = message.replaceFirst("^charts\\.[\\w-]+\\.(rename|hide): (?=\")", "The name ")
+                .replaceFirst("^charts\\.[\\w-]+\\.([xy])\\b[.\\w]*", "The $1 axis")
+                .replaceFirst("^charts\\.[\\w-]+\\.title", "The title")
+                .replaceFirst("^charts\\.[\\w-]+\\.rename", "The new name");
+        return PARTS.matcher(placed)
                 .replaceAll(part -> part.group(2) != null
                         ? ""
                         : Matcher.quoteReplacement(NAMES.getOrDefault(part.group(), part.group())));
