@@ -7,20 +7,25 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Window;
+import org.vesilink.figure.Glossary;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.support.About;
 import org.vesilink.ui.chart.ChartMenus;
 import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.TermTips;
 import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Watch;
 
-/** The Help menu's three sheets. */
+/** The Help menu's sheets. */
 record HelpDialogs(Window owner) {
     private static final String KEYS = """
             Anywhere
@@ -40,13 +45,43 @@ record HelpDialogs(Window owner) {
             Arrow keys|Move the cursor and read the values
             + −, Shift+arrows, 0|Zoom, pan, reset
             Enter, Space|Enlarge or restore; load a sweep's cell
-            Shift+F10|The chart's menu
+            I, Shift+F10|The equation and its symbols; the chart's menu
+            In a legend
+            Arrow keys, Space|Choose a key; hide or show its series
             In the animation
                         Space, ← →, Home|Play or pause; step one bit; rewind
             In a lesson
             1 to 6, Enter|Choose an answer; go on
             Page Down, Page Up|Show the answer or go on; go back
             """;
+
+    private static final String RELEASE = "j = g_{S} · S/(S + K_{m}) · H(C),   dN/dt = j + P_{S} A N_{A} S";
+
+    void glossary() {
+        TextField search = Widgets.identified(new TextField(), "glossary-search");
+
+        search.setAccessibleText("Search the glossary");
+        VBox list = Widgets.identified(Widgets.styled(new VBox(), "glossary"), "glossary");
+        Watch.now(
+                () -> {
+                    list.getChildren().clear();
+                    for (Glossary.Term term : Glossary.search(search.getText())) {
+                        list.getChildren()
+                                .add(new VBox(
+                                        new RichText(term.heading(), "chart-heading"), new RichText(term.meaning())));
+                    }
+                    if (list.getChildren().isEmpty()) {
+                        list.getChildren().add(Widgets.label("No term has these words.", "muted"));
+                    }
+                },
+                search.textProperty());
+        ScrollPane scroll = Widgets.scrolling(list);
+        scroll.setPrefViewportHeight(0.6 * owner.getHeight());
+        scroll.setFocusTraversable(true);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        show("Glossary", Widgets.styled(new VBox(Widgets.captioned("Search", search), scroll), "explanation", "wide"));
+        search.requestFocus();
+    }
 
     void keyboard() {
         GridPane grid = Widgets.styled(new GridPane(), "sheet");
@@ -67,7 +102,8 @@ record HelpDialogs(Window owner) {
                         new RichText(
                                 "An LED drives proton pumps in a vesicle. The protons, C, build up against a buffer and drive symporters, which release the cargo, S. "
                                         + "The molecules diffuse to a sphere that absorbs and counts them."),
-                        new RichText("j = g_{S} · S/(S + K_{m}) · H(C),   dN/dt = j + P_{S} A N_{A} S", "equation")),
+                        new RichText(RELEASE, "equation"),
+                        TermTips.symbols(Glossary.ofEquation(RELEASE))),
                 "explanation",
                 "wide");
         Stream.of(Topic.PROTONS, Topic.HILL, Topic.BUFFER, Topic.RECEIVED, Topic.COUNTS, Topic.BER)

@@ -45,6 +45,7 @@ import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.Overlays;
+import org.vesilink.ui.common.TermTips;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.controls.SidebarView;
@@ -210,6 +211,7 @@ final class MainWindow {
         root.setMinSize(0, 0);
         placeWelcome(root, centre, sidebar);
         Scene scene = new Scene(Overlays.root(root));
+        TermTips.install(scene);
         // Each frame starts by clearing to this colour, so no background need be filled over it.
         scene.fillProperty().bind(display.lookProperty().map(look -> CanvasSurface.colour(look.colour(Ink.PAPER))));
         scene.getRoot().setStyle("-fx-background-color: null");

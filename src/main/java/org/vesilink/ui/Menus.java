@@ -131,6 +131,7 @@ record Menus(
                 new SeparatorMenuItem(),
                 item("_Keyboard", "F1", dialogs::keyboard),
                 item("The _Model", "", dialogs::model),
+                item("_Glossary", "", dialogs::glossary),
                 item("_About and Citation", "", dialogs::about));
     }
 

@@ -1,5 +1,6 @@
 package org.vesilink.ui.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -9,9 +10,11 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.vesilink.figure.Glossary;
 import org.vesilink.figure.Topic;
 import org.vesilink.ui.common.Overlays;
 import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.TermTips;
 import org.vesilink.ui.common.Widgets;
 
 /** A chart's context menu and its explanation. */
@@ -38,25 +41,36 @@ public final class ChartMenus {
         return item;
     }
 
-    /** A topic's title, equation and explanation. */
+    /** A topic's title, its equation with each symbol defined, and its explanation. */
     public static List<Node> explained(Topic topic) {
         return List.of(
                 Widgets.label(topic.title(), "heading"),
+                new RichText(topic.explanation()),
                 new RichText(topic.equation(), "equation"),
-                new RichText(topic.explanation()));
+                TermTips.symbols(Glossary.ofEquation(topic.equation())));
     }
 
     /** A button that opens the topics' explanations under it. */
     public static Button explainButton(Supplier<List<Topic>> topics) {
+        return explainButton(topics, List::of);
+    }
+
+    /** It also defines these terms, unless an equation has them. */
+    static Button explainButton(Supplier<List<Topic>> topics, Supplier<List<Glossary.Term>> terms) {
         Button button =
                 Widgets.styled(Widgets.iconButton(Feather.INFO, "Equation and explanation", () -> {}), "explain");
-        button.setOnAction(event -> Overlays.popOver(
-                button,
-                Widgets.styled(
-                        new VBox(topics.get().stream()
-                                .flatMap(topic -> explained(topic).stream())
-                                .toArray(Node[]::new)),
-                        "explanation")));
+        button.setOnAction(event -> {
+            VBox sheet = Widgets.styled(new VBox(), "explanation", "wide");
+            List<Glossary.Term> further = new ArrayList<>(terms.get());
+            for (Topic topic : topics.get()) {
+                sheet.getChildren().addAll(explained(topic));
+                further.removeAll(Glossary.ofEquation(topic.equation()));
+            }
+            if (!further.isEmpty()) {
+                sheet.getChildren().addAll(Widgets.label("Also on this chart", "caption"), TermTips.symbols(further));
+            }
+            Overlays.popOver(button, sheet);
+        });
         return button;
     }
 }
