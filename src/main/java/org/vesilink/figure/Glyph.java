@@ -1,13 +1,23 @@
 package org.vesilink.figure;
 
 import java.util.List;
+import java.util.Map;
+import org.vesilink.modulation.Scheme;
 
-/** The shape of a point marker. */
+/** The shape of a point marker. Buffers, schemes and designs each have their own, so that a shape means the same in every chart. */
 public enum Glyph {
     RING,
     SQUARE,
     TRIANGLE,
     DIAMOND,
+    PENTAGON,
+    WEDGE,
+    HOURGLASS,
+    BOW_TIE,
+    LEFTWARD,
+    RIGHTWARD,
+    /** A ring that is struck through: the point is left out. */
+    STRUCK,
     DOT,
     /** A small dot, for many points. */
     SPECK,
@@ -30,8 +40,17 @@ public enum Glyph {
                 .get(index);
     }
 
-    /** The shapes that tell buffers apart. */
-    public static Glyph series(int index) {
-        return List.of(RING, SQUARE, TRIANGLE, DIAMOND, PLUS).get(index % 5);
+    /** The paper's buffers have fixed shapes. Any others of a chart take the rest, in their order. */
+    public static Glyph buffer(double molarity, List<Double> ofChart) {
+        Map<Double, Glyph> paper = Map.of(0.0, RING, 5.0, TRIANGLE, 20.0, SQUARE);
+        long before = ofChart.stream()
+                .filter(other -> other < molarity && !paper.containsKey(other))
+                .count();
+        return paper.getOrDefault(molarity, List.of(DIAMOND, PENTAGON, WEDGE).get((int) before % 3));
+    }
+
+    /** For charts in which a scheme is points and no curve. */
+    public static Glyph of(Scheme scheme) {
+        return List.of(DOT, PLUS, HOURGLASS, BOW_TIE, LEFTWARD, RIGHTWARD).get(scheme.slot() % 6);
     }
 }

@@ -35,6 +35,11 @@ public enum Ink {
         return List.of(OWN_5, OWN_2, OWN_4, OWN_3, OWN_6, OWN_8).get(index);
     }
 
+    /** The inks of one scheme's curves at further buffers. No design has them. */
+    public static Ink buffer(int index) {
+        return List.of(OWN_1, SERIES_2, SERIES_4, OWN_7, SERIES_3, SERIES_1).get(index % 6);
+    }
+
     /** The ink of a set of measured data. The first is neutral, as it often stands among the schemes' curves. */
     public static Ink data(int index) {
         return List.of(SERIES_1, OWN_5, OWN_2, OWN_4, OWN_3, OWN_6, OWN_8, OWN_1)

@@ -30,7 +30,9 @@ public sealed interface Mark {
         } else if (this instanceof Bar bar) {
             return new Bar(other, bar.pen, bar.left, bar.right, bar.bottom, bar.top, bar.horizontal);
         } else if (this instanceof Text text) {
-            return new Text(other, text.text, text.ink, text.x, text.y, text.lift, text.align);
+            return new Text(other, text.text, text.ink, text.x, text.y, text.align);
+        } else if (this instanceof Label) {
+            return new Label(other);
         }
         Cells map = (Cells) this;
         return new Cells(other, map.quantity, map.xEdges, map.yEdges, map.cells, map.scale);
@@ -92,8 +94,11 @@ public sealed interface Mark {
     record Bar(Series series, Pen pen, double left, double right, double bottom, double top, boolean horizontal)
             implements Mark {}
 
-    /** A short text at a point, or {@code lift} type sizes above it. It gives way to an earlier one that it would touch. */
-    record Text(Series series, String text, Ink ink, double x, double y, double lift, Align align) implements Mark {}
+    /** A short text at a point. It gives way to an earlier one that it would touch. */
+    record Text(Series series, String text, Ink ink, double x, double y, Align align) implements Mark {}
+
+    /** Names the error rates that have its tags, wherever there is room beside those in view. */
+    record Label(Series series) implements Mark {}
 
     /** A map of a quantity. The cell at column i and row j spans the edges i to i + 1 and j to j + 1. */
     record Cells(

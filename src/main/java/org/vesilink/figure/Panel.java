@@ -92,7 +92,7 @@ public record Panel(
                 title,
                 x,
                 y.withLanes(lanes),
-                shown,
+                Coincidence.inTurns(shown),
                 legend.stream().filter(key -> !hidden.contains(key.tag())).toList(),
                 marks.stream().anyMatch(isData) && shown.stream().noneMatch(isData) ? "All series are hidden." : note,
                 inset.map(small -> small.without(hidden)),

@@ -78,6 +78,10 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity, int turn, i
     }
 
     public Pen faint() {
-        return new Pen(ink, dash, weight, 0.33);
+        return withOpacity(0.33);
+    }
+
+    public Pen withOpacity(double value) {
+        return new Pen(ink, dash, weight, value);
     }
 }

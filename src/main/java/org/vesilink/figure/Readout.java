@@ -2,21 +2,29 @@ package org.vesilink.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 
 /** The values under a cursor, and a panel in words. */
 public final class Readout {
-    /** One value; the pen is its curve's. */
-    public record Entry(Pen pen, String name, String value) {}
+    /** The cursor reads a lone point within this share of the chart's width. */
+    private static final double REACH = 0.008;
 
-    /** A heading with the cursor's place, and the values there. */
-    public record Reading(String heading, List<Entry> entries) {
+    /** A place in the units of a panel's axes. */
+    public record Point(double x, double y) {}
+
+    /** One value. The pen is its curve's, and the point is where it is drawn. */
+    public record Entry(Pen pen, String name, String value, Point point) {}
+
+    /** A heading with the cursor's place, and the values there. {@code x} is that place, which may have snapped to a point. */
+    public record Reading(double x, String heading, List<Entry> entries) {
         public String spoken() {
             return Markup.plain(heading
                     + entries.stream()
@@ -27,49 +35,135 @@ public final class Readout {
 
     private Readout() {}
 
-    public static Reading at(Panel panel, double x, double y) {
-        Optional<Mark.Cell> cell = cellAt(panel, x, y);
+    public static Reading at(Panel panel, double pointerX, double y) {
+        Optional<Mark.Cell> cell = cellAt(panel, pointerX, y);
         if (cell.isPresent()) {
-            return new Reading(
-                    place(panel.x(), cell.get().x()) + ",  "
-                            + place(panel.y(), cell.get().y()),
-                    cell.get().lines().stream()
-                            .map(line -> new Entry(Pen.solid(Ink.PAPER), line, ""))
-                            .toList());
+            return ofCell(panel, cell.get());
         }
+        double x = snapped(panel, pointerX, y);
+        // The rings at the sliders' rate are exact. Estimates from the curves would stand beside them with other
+        // digits.
+        boolean onRings = panel.marks(Mark.Dots.class)
+                .anyMatch(dots -> dots.series().has(Tag.Kind.SLIDER_POSITION) && dots.x()[0] == x);
         List<Entry> entries = new ArrayList<>();
         for (Mark mark : panel.marks()) {
             if (mark.series().equals(Series.NONE) || mark.series().tags().contains(Tag.BAND)) {
                 continue;
             }
             if (mark instanceof Mark.Line line) {
-                double value = interpolate(panel, line, x);
-                if (!Double.isNaN(value)) {
-                    entries.add(new Entry(line.pen(), line.name(), panel.y().show(value) + band(panel, line, x)));
-                }
+                ofLine(panel, line, x, !onRings).ifPresent(entries::add);
             } else if (mark instanceof Mark.Dots dots) {
-                IntStream.range(0, dots.x().length)
-                        .filter(i -> Math.abs(panel.x().fraction(dots.x()[i])
-                                        - panel.x().fraction(x))
-                                < 0.008)
-                        .findFirst()
-                        .ifPresent(i -> entries.add(new Entry(
-                                Pen.solid(dots.ink()),
-                                dots.name(),
-                                (dots.glyph() == Glyph.BOUND ? "< " : "")
-                                        + panel.y().show(dots.y()[i]))));
+                ofDots(panel, dots, x).ifPresent(entries::add);
             } else if (mark instanceof Mark.Bar bar && isOver(bar, x, y)) {
-                entries.add(new Entry(
-                        bar.pen(),
-                        bar.horizontal()
-                                ? panel.y().categories().get((int) Math.rint(y)) + ", " + bar.name()
-                                : bar.name(),
-                        bar.horizontal()
-                                ? panel.x().show(bar.right())
-                                : panel.y().show(bar.top())));
+                String value = bar.horizontal()
+                        ? panel.x().show(bar.right())
+                        : panel.y().show(bar.top());
+                entries.add(new Entry(bar.pen(), bar.name(), value, tip(bar)));
             }
         }
-        return new Reading(place(panel.x(), panel.topic() == Topic.COUNTS ? Math.rint(x) : x), entries);
+        return new Reading(x, heading(panel, x, y), entries);
+    }
+
+    private static Reading ofCell(Panel panel, Mark.Cell cell) {
+        Point middle = new Point(cell.x(), cell.y());
+        return new Reading(
+                cell.x(),
+                place(panel.x(), cell.x()) + ",  " + place(panel.y(), cell.y()),
+                cell.lines().stream()
+                        .map(line -> new Entry(Pen.solid(Ink.PAPER), line, "", middle))
+                        .toList());
+    }
+
+    /** Counts and bits are whole, and some curves are computed at only a few points. The cursor keeps to those. */
+    private static double snapped(Panel panel, double x, double y) {
+        if (panel.topic() == Topic.COUNTS) {
+            return Math.max(0, Math.rint(x));
+        }
+        if (panel.topic() == Topic.DETECTION) {
+            return Numbers.clamp(Math.floor(x), 0, Math.ceil(panel.x().max()) - 1) + 0.5;
+        }
+        if (!panel.topic().hasFewPoints()) {
+            return x;
+        }
+        boolean scattered = panel.topic() == Topic.YIELD;
+        return computedPoints(panel)
+                .filter(point -> panel.x().contains(point.x) && !Double.isNaN(point.y))
+                .min(Comparator.comparingDouble(point ->
+                        Math.hypot(apart(panel.x(), point.x, x), scattered ? apart(panel.y(), point.y, y) : 0)))
+                .map(Point::x)
+                .orElse(x);
+    }
+
+    private static Stream<Point> computedPoints(Panel panel) {
+        return Stream.concat(
+                panel.marks(Mark.Line.class).flatMap(line -> points(line.x(), line.y())),
+                panel.marks(Mark.Dots.class).flatMap(dots -> points(dots.x(), dots.y())));
+    }
+
+    private static Stream<Point> points(double[] x, double[] y) {
+        return IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i]));
+    }
+
+    /** As a share of the axis. */
+    private static double apart(Axis axis, double one, double other) {
+        return Math.abs(axis.fraction(one) - axis.fraction(other));
+    }
+
+    private static String heading(Panel panel, double x, double y) {
+        List<String> rows = panel.y().categories();
+        if (!rows.isEmpty()) {
+            return rows.get((int) Numbers.clamp(Math.rint(y), 0, rows.size() - 1));
+        }
+        return panel.topic() == Topic.DETECTION ? "Bit " + (long) Math.ceil(x) : place(panel.x(), x);
+    }
+
+    /** Among a few computed points, a value between two of them is marked as an estimate. */
+    private static Optional<Entry> ofLine(Panel panel, Mark.Line line, double x, boolean between) {
+        Optional<Point> computed = panel.topic().hasFewPoints()
+                ? points(line.x(), line.y()).filter(point -> point.x == x).findFirst()
+                : Optional.empty();
+        double value = computed.map(Point::y).orElseGet(() -> between ? interpolate(panel, line, x) : Double.NaN);
+        if (Double.isNaN(value) || !panel.y().categories().isEmpty()) {
+            return Optional.empty();
+        }
+        String about = panel.topic().hasFewPoints() && computed.isEmpty() ? "≈ " : "";
+        return Optional.of(new Entry(
+                line.pen().inTurns(0, 1),
+                line.name(),
+                about + panel.y().show(value) + band(panel, line, x),
+                new Point(x, value)));
+    }
+
+    private static Optional<Entry> ofDots(Panel panel, Mark.Dots dots, double x) {
+        boolean snaps = panel.topic().hasFewPoints() || panel.topic() == Topic.DETECTION;
+        return points(dots.x(), dots.y())
+                .filter(point -> snaps ? point.x == x : apart(panel.x(), point.x, x) < REACH)
+                .min(Comparator.comparingDouble(point -> apart(panel.x(), point.x, x)))
+                .map(point -> new Entry(
+                        Pen.solid(dots.ink()),
+                        dots.name(),
+                        (dots.glyph() == Glyph.BOUND ? "< " : "") + panel.y().show(point.y),
+                        point));
+    }
+
+    private static Point tip(Mark.Bar bar) {
+        return bar.horizontal()
+                ? new Point(bar.right(), (bar.bottom() + bar.top()) / 2)
+                : new Point((bar.left() + bar.right()) / 2, bar.top());
+    }
+
+    /** Places spread over all that a panel draws, with this many across each curve. A box that holds none of them covers little. */
+    public static List<Point> occupied(Panel panel, int across) {
+        List<Point> places = new ArrayList<>();
+        for (int step = 0; step <= across; step++) {
+            double x = panel.x().valueAt((double) step / across);
+            panel.marks(Mark.Line.class).forEach(line -> places.add(new Point(x, interpolate(panel, line, x))));
+            panel.marks(Mark.Lane.class)
+                    .forEach(lane -> places.add(new Point(x, panel.y().valueAt(1 - Mark.Lane.depth(lane.row())))));
+        }
+        panel.marks(Mark.Dots.class).forEach(dots -> points(dots.x(), dots.y()).forEach(places::add));
+        panel.marks(Mark.Bar.class).forEach(bar -> places.add(tip(bar)));
+        return places;
     }
 
     /** The range of a curve's band, to follow its value; empty if it has none. A row for each edge would cover the chart. */
@@ -106,7 +200,7 @@ public final class Readout {
     }
 
     /** The value where the drawn curve passes {@code x}; NaN where it does not. */
-    private static double interpolate(Panel panel, Mark.Line line, double x) {
+    public static double interpolate(Panel panel, Mark.Line line, double x) {
         for (int i = 1; i < line.x().length; i++) {
             if (line.x()[i - 1] != line.x()[i] && spans(line.x(), i - 1, x)) {
                 double share = panel.x()

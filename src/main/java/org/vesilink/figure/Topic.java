@@ -2,7 +2,7 @@ package org.vesilink.figure;
 
 import org.vesilink.support.KeyedEnum;
 
-/** What a chart is about: its title, its equation, and two sentences that explain it. */
+/** What a chart is about: its title, its equation, and a few sentences that explain it. */
 public enum Topic implements KeyedEnum {
     PROTONS(
             "Protons in the vesicle",
@@ -43,7 +43,8 @@ public enum Topic implements KeyedEnum {
     LOADING(
             "Loading time",
             "C_{ξ} → dark for T_{b} − T_{l} → light for T_{l} → C_{ξ}",
-            "The LED comes on this long before a 0-bit ends, so that the next bit starts at the proton threshold. The upper bound starts from the ambient level, and the lower bound from a bit that began at the threshold."),
+            "The LED comes on this long before a 0-bit ends, so that the next bit starts at the proton threshold. The upper bound starts from the ambient level, and the lower bound from a bit that began at the threshold. "
+                    + Glossary.PASSING),
     DELOADING(
             "Deloading time",
             "C_{ξ} → light for T_{b} − T_{d} → dark for T_{d} → C_{ξ}",
@@ -51,10 +52,11 @@ public enum Topic implements KeyedEnum {
     BOUNDS(
             "Loading bounds",
             "C(T_{l}) = C_{ξ} in light,   C(T_{d}) = C_{ξ} in the dark",
-            "The upper bounds are the times to the proton threshold from the two ends of the operating interval. The lower bounds are the times that close a bit which began at the threshold."),
+            "The upper bounds are the times to the proton threshold from the two ends of the operating interval. The lower bounds are the times that close a bit which began at the threshold. "
+                    + Glossary.PASSING),
     SWEEP(
             "Sweep",
-            "metric(x, y), with all other parameters as they are",
+            "metric(swept parameters), with all others as they are",
             "Every point is a full run of the model on the BER study's sequences. A cross marks a point where the parameters do not fit together or the scheme cannot run."),
     SENSITIVITY(
             "Sensitivity",
@@ -66,7 +68,7 @@ public enum Topic implements KeyedEnum {
             "The search ran on other sequences than the ones shown here. Away from the rate it was tuned for, the timings keep their share of the bit."),
     FREEDOMS(
             "Gain from each design freedom",
-            "rate = (K/N) / T_{b}, for a code that sends K data bits as N",
+            "R = R_{c} / T_{b}",
             "Each bar is the best design found with that freedom and all those above it. The search ran on other sequences and other noise than the ones behind these bars. The dashed line is the ceiling: the information rate of that row's scheme and receiver at their best bit duration, which only a perfect, endless code would reach."),
     FIT(
             "Data and model",
@@ -100,6 +102,22 @@ public enum Topic implements KeyedEnum {
         return switch (this) {
             case HILL, BUFFER, LOADING, DELOADING, BOUNDS -> false;
             default -> true;
+        };
+    }
+
+    /** Whether its x axis runs with the time, which is then what the wheel zooms. */
+    public boolean isAgainstTime() {
+        return switch (this) {
+            case PROTONS, RECEIVED, ARRIVAL, DETECTION, BOUNDS, FIT, RESIDUALS -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it is computed at only a few points, so that a line between them is a guide to the eye. */
+    boolean hasFewPoints() {
+        return switch (this) {
+            case BER, OUTLOOK, OPTIMUM, SWEEP, YIELD, LOADING, DELOADING -> true;
+            default -> false;
         };
     }
 

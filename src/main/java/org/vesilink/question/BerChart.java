@@ -25,6 +25,7 @@ import org.vesilink.study.Reception;
 
 /** The live BER charts: curves that reach to the link's own rate, where each scheme's point is ringed. */
 enum BerChart {
+    /** It is small, so its height goes to the link's own buffer. */
     OVERVIEW(link -> ValueSeries.isOfBuffers(link) ? link.studyBuffers() : link.ownBuffers()),
     /** With the Monte Carlo points, if the scenario asks for them. */
     STUDY(Scenario::studyBuffers),
@@ -99,6 +100,14 @@ enum BerChart {
                 .filter(text -> curves.isEmpty() && !study.finished());
         return source.remember(List.of(this, design), List.of(curves, own, sampled, link.rate(), note), () -> {
             Panel panel = BerCharts.present(link, curves, curves.isEmpty() && design >= 0 ? List.of() : own, sampled);
+            if (this == OVERVIEW) {
+                double buffer = link.parameters().number(Parameter.BUFFER_MOLARITY);
+                panel = BerCharts.closeTo(
+                        panel,
+                        Stream.concat(curves.stream(), own.stream())
+                                .filter(point -> point.bufferMolarity() == buffer)
+                                .toList());
+            }
             return note.map(panel::withNote).orElse(panel);
         });
     }

@@ -162,7 +162,7 @@ class ViewModelsTest extends BenchFixture {
         assertThat(pinned.glyph()).as("a marker tells it apart in greyscale").isPresent();
         Panel exported = overview.figure.snapshot(5).figure().panels().get(0);
         assertThat(exported.legend()).extracting(Key::label).contains("7 mM", "Paper's values: 20 mM");
-        assertThat(exported.marks(Mark.Text.class))
+        assertThat(exported.marks(Mark.Label.class))
                 .as("a label could land on a pinned curve")
                 .isEmpty();
     }

@@ -72,7 +72,7 @@ public final class BatchCharts {
                 Arrays.stream(x).forEach(range);
                 Arrays.stream(y).forEach(shown);
                 Scheme scheme = entry.scheme();
-                Glyph glyph = Glyph.series(scheme.slot());
+                Glyph glyph = Glyph.of(scheme);
                 marks.add(new Mark.Dots(Series.of(scheme), Pen.of(scheme).ink(), glyph, x, y));
                 legend.add(new Key(
                         Tag.of(scheme),

@@ -7,13 +7,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.figure.Axis;
+import org.vesilink.figure.Coincidence;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Key;
@@ -28,16 +27,13 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
 
-/** Error rates against the rate. A scheme has its colour and dashes, and a buffer its line weight and marker. */
+/** Error rates against the rate. A scheme has its colour and dashes, and a buffer its line weight and marker. Under a lone scheme, each buffer has a colour too. */
 public final class BerCharts {
     private static final Key PRESENT = new Key(
             Tag.sliderPosition("Present setting"),
             Pen.guide(Ink.TEXT, Pen.Dash.LONG),
             Key.Swatch.MARKED_LINE,
             Glyph.HALO);
-
-    /** Curves that stay within this factor of each other cannot be told apart. */
-    private static final double ALIKE = 1.15;
 
     private static final String SAMPLED = "Monte Carlo (95%)";
     static final String NO_ERRORS = "No errors (upper bound)";
@@ -65,12 +61,10 @@ public final class BerCharts {
         List<Mark> marks = new ArrayList<>();
         List<Key> legend = new ArrayList<>(schemes.stream().map(Key::of).toList());
         for (double buffer : buffers) {
-            int rank = buffers.indexOf(buffer);
-            Key key = new Key(
-                    Tag.buffer(buffer),
-                    Pen.solid(Ink.TEXT).weighted(buffers.size() == 1 ? 1 : 0.75 + 0.8 * rank / (buffers.size() - 1)),
-                    Key.Swatch.MARKED_LINE,
-                    Glyph.series(rank));
+            Key key = bufferKey(buffer, buffers, schemes);
+            Function<Scheme, Pen> pen = scheme -> schemes.size() == 1
+                    ? key.pen()
+                    : Pen.of(scheme).weighted(key.pen().weight());
             // The unbuffered curves are a reference. Their bands among those of several schemes would make a tangle.
             boolean bare = banded && buffer == 0 && buffers.size() > 1 && schemes.size() > 1;
             legend.add(bare ? key.renamed(key.tag(), Optional.of(Tag.role("no band"))) : key);
@@ -81,10 +75,11 @@ public final class BerCharts {
             if (!bare) {
                 curves.forEach(curve -> marks.addAll(band(curve, key)));
             }
-            curves.forEach(curve -> marks.addAll(lines(curve, alike(curves, curve), key)));
+            curves.forEach(
+                    curve -> marks.addAll(lines(curve, pen.apply(curve.get(0).scheme()), key)));
             schemes.forEach(scheme -> marks.addAll(estimates(
-                    Series.of(Tag.of(scheme), key.tag()), Pen.of(scheme).ink(), select(estimated, scheme, buffer))));
-            marks.addAll(label(curves, key, y, rank > 0 && rank == buffers.size() - 1));
+                    Series.of(Tag.of(scheme), key.tag()), pen.apply(scheme).ink(), select(estimated, scheme, buffer))));
+            marks.add(new Mark.Label(Series.of(key.tag())));
         }
         if (estimated.stream().anyMatch(point -> point.ber() > 0)) {
             legend.add(Key.glyph(SAMPLED, Ink.TEXT, Glyph.DOT));
@@ -95,7 +90,7 @@ public final class BerCharts {
         if (banded) {
             legend.add(BatchCharts.BAND_KEY);
         }
-        Panel panel = new Panel(Topic.BER, x, y, marks, legend);
+        Panel panel = new Panel(Topic.BER, x, y, Coincidence.inTurns(marks), legend);
         List<BerPoint> empty = exact.stream().filter(BerPoint::exhausted).toList();
         if (!empty.isEmpty()) {
             double upTo = empty.stream().mapToDouble(BerPoint::rate).max().orElseThrow();
@@ -106,6 +101,27 @@ public final class BerCharts {
         return all.stream().allMatch(point -> shownValue(point) == 0)
                 ? panel.withNote("Every error rate here is below 10^{−300}.")
                 : panel;
+    }
+
+    /** Under a lone scheme the key is drawn just as its curve. The highest buffer then has the scheme's colour, and 0 mM a paler one. */
+    private static Key bufferKey(double buffer, List<Double> buffers, List<Scheme> schemes) {
+        int rank = buffers.indexOf(buffer);
+        int highest = buffers.size() - 1;
+        Pen pen = schemes.size() == 1 ? Pen.of(schemes.get(0)) : Pen.solid(Ink.TEXT);
+        if (schemes.size() == 1 && rank < highest) {
+            Ink own = pen.ink();
+            Ink other = IntStream.range(0, 2 * buffers.size())
+                    .mapToObj(Ink::buffer)
+                    .filter(ink -> ink != own)
+                    .toList()
+                    .get(highest - rank - 1);
+            pen = buffer == 0 ? pen.withOpacity(0.55) : Pen.solid(other).dashed(pen.dash());
+        }
+        return new Key(
+                Tag.buffer(buffer),
+                pen.weighted(highest == 0 ? 1 : 0.65 + 0.7 * rank / highest),
+                Key.Swatch.MARKED_LINE,
+                Glyph.buffer(buffer, buffers));
     }
 
     private static List<Mark> band(List<BerPoint> curve, Key buffer) {
@@ -121,30 +137,13 @@ public final class BerCharts {
                 column(curve, point -> point.percentiles().high()));
     }
 
-    /** The curves that run along this one, itself among them. */
-    private static List<List<BerPoint>> alike(List<List<BerPoint>> curves, List<BerPoint> curve) {
-        return curves.stream()
-                .filter(other -> other.size() == curve.size()
-                        && curve.size() > 1
-                        && IntStream.range(0, curve.size())
-                                .allMatch(i -> Math.max(
-                                                curve.get(i).ber(), other.get(i).ber())
-                                        <= ALIKE
-                                                * Math.min(
-                                                        curve.get(i).ber(),
-                                                        other.get(i).ber())))
-                .toList();
-    }
-
-    private static List<Mark> lines(List<BerPoint> curve, List<List<BerPoint>> alike, Key buffer) {
+    private static List<Mark> lines(List<BerPoint> curve, Pen pen, Key buffer) {
         Scheme scheme = curve.get(0).scheme();
-        Pen pen = Pen.of(scheme).weighted(buffer.pen().weight());
-        Pen inTurns = pen.inTurns(Math.max(0, alike.indexOf(curve)), Math.max(1, alike.size()));
         List<Mark> lines = new ArrayList<>();
         for (List<BerPoint> stretch : Cliffs.split(curve, BerPoint::ber, BerPoint::exhausted)) {
             lines.add(new Mark.Line(
                     Series.of(Tag.of(scheme), buffer.tag()),
-                    stretch.size() == 1 ? pen : inTurns,
+                    pen,
                     column(stretch, BerPoint::rate),
                     column(
                             stretch,
@@ -154,55 +153,14 @@ public final class BerCharts {
         return lines;
     }
 
-    /** Names a buffer beside its curves, above the highest or below the lowest, and with it the schemes that coincide there. */
-    private static List<Mark> label(List<List<BerPoint>> curves, Key buffer, Axis y, boolean above) {
-        Function<List<BerPoint>, BerPoint> anchor = curve -> curve.stream()
-                .dropWhile(BerPoint::exhausted)
-                .filter(point -> y.fraction(point.ber()) > 0.16)
-                .findFirst()
-                .orElse(curve.get(0));
-        Comparator<List<BerPoint>> height = Comparator.comparingDouble(curve -> curve.stream()
-                .mapToDouble(point -> y.fraction(point.ber()))
-                .average()
-                .orElseThrow());
-        return curves.stream().min(above ? height.reversed() : height).stream()
-                .<Mark>map(curve -> {
-                    BerPoint at = anchor.apply(curve);
-                    String names = curves.stream()
-                            .map(each -> alike(curves, each))
-                            .filter(group -> group.size() > 1)
-                            .findFirst()
-                            .map(group -> group.stream()
-                                    .map(each -> Tag.of(each.get(0).scheme()).label())
-                                    .collect(Collectors.joining(" ≈ ", ": ", "")))
-                            .orElse("");
-                    return new Mark.Text(
-                            Series.of(buffer.tag()),
-                            buffer.label() + names,
-                            Ink.TEXT,
-                            at.rate() * (above ? 0.98 : 1.04),
-                            at.ber(),
-                            above ? 2.3 : -0.6,
-                            Mark.Align.START);
-                })
-                .toList();
-    }
-
-    /**
-     * The window's chart: a scenario's curves with its own rate marked, and each scheme's point there ringed. Unless the scenario fixes
-     * its rates, those points join their curves.
-     */
+    /** The window's chart: a scenario's curves with its own rate marked, and each scheme's point there ringed. */
     public static Panel present(Scenario scenario, List<BerPoint> curves, List<BerPoint> own, List<BerPoint> sampled) {
         double rate = scenario.rate();
-        Predicate<BerPoint> joins = point -> !scenario.ber().hasOwnRates()
-                && curves.stream().anyMatch(other -> other.bufferMolarity() == point.bufferMolarity())
-                && curves.stream().noneMatch(other -> Math.abs(other.rate() / rate - 1) < 1e-9);
-        Panel panel =
-                ber(Stream.concat(curves.stream(), own.stream().filter(joins)).toList(), sampled);
+        Panel panel = ber(curves, sampled);
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Rules(Series.of(PRESENT.tag()), PRESENT.pen(), "", rate)));
         own.forEach(point -> marks.add(new Mark.Dots(
                 Series.of(Tag.of(point.scheme()), PRESENT.tag()),
-                Pen.of(point.scheme()).ink(),
+                inkOf(point, panel),
                 PRESENT.glyph(),
                 new double[] {rate},
                 new double[] {shownValue(point)})));
@@ -214,6 +172,29 @@ public final class BerCharts {
                         panel.x().union(panel.x().between(rate / 1.05, rate * 1.05)),
                         values.length == 0 ? panel.y() : panel.y().union(berAxis(Arrays.stream(values))))
                 .plus(marks, List.of(PRESENT));
+    }
+
+    /** That of the point's curve, if the chart has it. */
+    private static Ink inkOf(BerPoint point, Panel panel) {
+        Series curve = Series.of(Tag.of(point.scheme()), Tag.buffer(point.bufferMolarity()));
+        return panel.marks(Mark.Line.class)
+                .filter(line -> line.series().equals(curve))
+                .map(Mark.Line::pen)
+                .findFirst()
+                .orElse(Pen.of(point.scheme()))
+                .ink();
+    }
+
+    /** For a small chart: its decades are those of these points and one more, and a reference curve may leave it at the bottom. */
+    public static Panel closeTo(Panel panel, List<BerPoint> points) {
+        double[] values = points.stream()
+                .mapToDouble(BerCharts::shownValue)
+                .filter(ber -> ber > 0)
+                .toArray();
+        double floor = values.length == 0 ? 0 : berAxis(Arrays.stream(values)).min() / 10;
+        return panel.withAxes(
+                panel.x(),
+                panel.y().between(Math.max(panel.y().min(), floor), panel.y().max()));
     }
 
     static Axis rateAxis(double lowest, double highest) {

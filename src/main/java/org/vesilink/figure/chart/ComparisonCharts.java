@@ -3,6 +3,7 @@ package org.vesilink.figure.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Glyph;
@@ -47,9 +48,11 @@ public final class ComparisonCharts {
         for (Compared<Panel> design : designs) {
             Panel other = design.result();
             DesignStyle style = DesignStyle.of(design, scenario);
+            List<Tag> buffers = bufferKeys(other).stream().map(Key::tag).toList();
+            List<Tag> lowerBuffers = buffers.subList(0, Math.max(0, buffers.size() - 1));
             List<Mark> marks = other.marks().stream()
                     .filter(mark -> !repeats(mark, own))
-                    .flatMap(mark -> style.restyled(mark).stream())
+                    .flatMap(mark -> style.restyled(mark, lowerBuffers).stream())
                     .toList();
             if (!marks.isEmpty()) {
                 framed = framed.isBlank() && added.isEmpty()
@@ -136,18 +139,33 @@ public final class ComparisonCharts {
         List<Mark> marks = new ArrayList<>(added);
         for (Mark mark : own.marks()) {
             // A buffer's name beside its curves could land on another design's.
-            if (!(mark instanceof Mark.Text && mark.series().has(Tag.Kind.BUFFER))) {
+            if (!(mark instanceof Mark.Label)) {
                 marks.add(ofSchemes ? underOwnName(mark, ownKey.tag()) : mark);
             }
         }
-        List<Key> legend = new ArrayList<>(ofSchemes ? List.of(ownKey) : List.of());
+        // A lone buffer that the scenario is named after needs no second key.
+        Optional<Key> namesake = bufferKeys(own).stream()
+                .filter(key -> ofSchemes && bufferKeys(own).size() == 1)
+                .filter(key -> (" " + ownKey.tag().label()).contains(" " + key.label()))
+                .findFirst();
+        Key marked = namesake.map(
+                        key -> new Key(ownKey.tag(), ownKey.pen(), key.swatch(), key.glyph(), ownKey.detail()))
+                .orElse(ownKey);
+        List<Key> legend = new ArrayList<>(ofSchemes ? List.of(marked) : List.of());
         legend.addAll(designKeys);
         boolean ownKeyNamesScheme = ofSchemes && ownKey.pen().ink() != Ink.TEXT;
         own.legend().stream()
                 .filter(key -> !(ownKeyNamesScheme && key.tag().kind() == Tag.Kind.SCHEME))
                 .forEach(legend::add);
+        namesake.ifPresent(legend::remove);
         legend.addAll(otherKeys);
         return own.withMarks(marks, legend.stream().distinct().toList());
+    }
+
+    private static List<Key> bufferKeys(Panel panel) {
+        return panel.legend().stream()
+                .filter(key -> key.tag().kind() == Tag.Kind.BUFFER)
+                .toList();
     }
 
     private static Mark underOwnName(Mark mark, Tag name) {

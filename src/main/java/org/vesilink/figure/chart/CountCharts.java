@@ -35,12 +35,14 @@ public final class CountCharts {
                     Topic.COUNTS, x, Axis.upTo("Share", "", "%", 100), "None of the chosen schemes can run."));
         }
         return reception.entries().stream()
-                .map(entry -> counts(entry, x.between(-0.5, x.max())))
+                .map(entry -> counts(
+                        entry, x.between(-0.5, x.max()), reception.entries().size() == 1))
                 .map(panel -> reception.isOfBatch() ? panel.withTitle(panel.title() + ", nominal vesicles") : panel)
                 .toList();
     }
 
-    private static Panel counts(Reception.Entry entry, Axis x) {
+    /** Several schemes share one neutral key for their 1-bits. A lone one's key has its colour. */
+    private static Panel counts(Reception.Entry entry, Axis x, boolean alone) {
         CountHistogram histogram = entry.histogram();
         Series scheme = Series.of(entry.scheme());
         Mark.Line zeros = staircase(scheme.and(ZEROS.tag()), ZEROS.pen(), histogram.first(), histogram.zeros());
@@ -53,6 +55,7 @@ public final class CountCharts {
                 .max()
                 .orElse(1);
         List<Mark> marks = new ArrayList<>(List.of(zeros, ones));
+        Key onesKey = alone ? Key.line(ONES.label(), ones.pen()) : ONES;
         Key key = DetectionCharts.THRESHOLD;
         List<Integer> thresholds = entry.thresholds();
         IntStream.range(0, thresholds.size())
@@ -66,7 +69,7 @@ public final class CountCharts {
                         x,
                         Axis.upTo("Share", "", "%", 1.25 * peak),
                         marks,
-                        thresholds.isEmpty() ? List.of(ZEROS, ONES) : List.of(ZEROS, ONES, key))
+                        thresholds.isEmpty() ? List.of(ZEROS, onesKey) : List.of(ZEROS, onesKey, key))
                 .withTitle(scheme.name() + " counts");
     }
 

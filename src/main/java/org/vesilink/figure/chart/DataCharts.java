@@ -28,7 +28,7 @@ public final class DataCharts {
 
     private static final String BELOW_AXIS = "Measured as 0 (below the axis)";
 
-    private static final Key LEFT_OUT = Key.glyph("Left out", Ink.MUTED, Glyph.RING);
+    private static final Key LEFT_OUT = Key.glyph("Left out", Ink.MUTED, Glyph.STRUCK);
 
     private static final List<Glyph> GLYPHS =
             List.of(Glyph.CROSS, Glyph.PLUS, Glyph.OPEN_TRIANGLE, Glyph.OPEN_DIAMOND, Glyph.OPEN_SQUARE);

@@ -183,7 +183,6 @@ public final class DesignCharts {
                     Ink.TEXT,
                     Math.max(Double.isNaN(ceilings[row]) ? x.min() : ceilings[row], values[row]),
                     row,
-                    0,
                     Mark.Align.START));
         }
         List<Key> legend = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.vesilink.figure.chart;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.vesilink.figure.Glyph;
@@ -30,7 +31,11 @@ public record DesignStyle(Key key, boolean oneScheme) {
     public static DesignStyle of(Compared<?> compared, Scenario own) {
         int index = compared.index();
         boolean oneScheme = compared.scenario().schemes().size() == 1;
-        Pen pen = oneScheme ? Pen.solid(Ink.design(index)).dashed(DASHES.get(index)) : Pen.solid(Ink.TEXT);
+        // An own scheme may have this design's usual ink.
+        boolean taken = own.schemes().stream().anyMatch(scheme -> Pen.of(scheme).ink() == Ink.design(index));
+        Pen pen = oneScheme
+                ? Pen.solid(taken ? Ink.series(index) : Ink.design(index)).dashed(DASHES.get(index))
+                : Pen.solid(Ink.TEXT);
         String name = compared.design().name();
         // A BER chart names the scenario's buffers. A design at a buffer of its own must name that, unless all are at
         // the same.
@@ -56,13 +61,21 @@ public record DesignStyle(Key key, boolean oneScheme) {
         return new Key(tag, Pen.of(scheme), Key.Swatch.LINE, Glyph.DOT, detail);
     }
 
-    /** One of the design's marks as a comparison draws it; empty for a mark that is no result of the design, such as a guide or a shading. */
-    Optional<Mark> restyled(Mark mark) {
+    /** One of the design's marks as a comparison draws it; empty for a mark that is no result of the design, such as a guide or a shading.
+     * {@code lowerBuffers} are all of its chart's but the highest. */
+    Optional<Mark> restyled(Mark mark, List<Tag> lowerBuffers) {
         Series series = mark.series().under(key.tag());
         boolean ofScheme = mark.series().has(Tag.Kind.SCHEME);
         if (mark instanceof Mark.Line line && ComparisonCharts.isResult(line)) {
-            return Optional.of(
-                    new Mark.Line(series, pen(line.pen(), ofScheme), line.x(), line.y(), Optional.of(key.glyph())));
+            // Where colour and dashes tell the design, a curve at a lower buffer keeps that buffer's marker.
+            boolean keepsMarker =
+                    oneScheme && ofScheme && !Collections.disjoint(line.series().tags(), lowerBuffers);
+            return Optional.of(new Mark.Line(
+                    series,
+                    pen(line.pen(), ofScheme),
+                    line.x(),
+                    line.y(),
+                    keepsMarker ? line.glyph() : Optional.of(key.glyph())));
         }
         if (mark instanceof Mark.Dots dots && ofScheme) {
             Ink ink = oneScheme ? key.pen().ink() : dots.ink();
@@ -83,7 +96,7 @@ public record DesignStyle(Key key, boolean oneScheme) {
 
     private Pen pen(Pen alone, boolean ofScheme) {
         if (ofScheme) {
-            return oneScheme ? key.pen().weighted(alone.weight()) : alone;
+            return oneScheme ? key.pen().weighted(alone.weight()).withOpacity(alone.opacity()) : alone;
         }
         // A dash pattern that is no scheme's has a meaning of its own, such as "upper bound".
         return alone.dash() == Pen.Dash.SOLID ? key.pen() : key.pen().dashed(alone.dash());

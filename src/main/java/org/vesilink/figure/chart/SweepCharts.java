@@ -183,7 +183,7 @@ public final class SweepCharts {
                 int at = x.length * (1 + i % 3) / 4;
                 if (x.length > 4) {
                     labels.add(new Mark.Text(
-                            Series.NONE, levels.labels().get(i), Ink.TEXT, x[at], y[at], 0, Mark.Align.MIDDLE));
+                            Series.NONE, levels.labels().get(i), Ink.TEXT, x[at], y[at], Mark.Align.MIDDLE));
                 }
             }
         }
@@ -194,11 +194,8 @@ public final class SweepCharts {
 
     private static Panel bestMap(Sweep sweep) {
         Metric metric = sweep.plan().goal().metric();
-        Function<Scheme, Key> key = scheme -> Key.glyph(
-                Tag.of(scheme),
-                Pen.of(scheme).ink(),
-                List.of(Glyph.DOT, Glyph.DIAMOND, Glyph.SQUARE, Glyph.TRIANGLE, Glyph.PLUS, Glyph.HALO)
-                        .get(scheme.slot() % 6));
+        Function<Scheme, Key> key =
+                scheme -> Key.glyph(Tag.of(scheme), Pen.of(scheme).ink(), Glyph.of(scheme));
         ToDoubleFunction<Sweep.Cell> best = cell -> cell.values().values().stream()
                 .min(metric.higherIsBetter() ? Comparator.reverseOrder() : Comparator.naturalOrder())
                 .orElse(Double.NaN);

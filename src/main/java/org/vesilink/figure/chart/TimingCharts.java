@@ -36,6 +36,13 @@ public final class TimingCharts {
     private static final Pen LIGHT_PEN = Pen.solid(Ink.SERIES_3);
     private static final Pen DARK_PEN = Pen.solid(Ink.SERIES_1).dashed(Pen.Dash.DASH_DOT);
 
+    /** Like the sliders' marks, it guides the user of the window and is left out of exports. */
+    private static final Key PASSING = new Key(
+            Tag.sliderPosition("Lower can pass upper: a long 0-bit sinks below C_{out}"),
+            LIGHT_PEN,
+            Key.Swatch.NONE,
+            Glyph.DOT);
+
     private TimingCharts() {}
 
     /** T_l and T_d against T_b. */
@@ -96,6 +103,7 @@ public final class TimingCharts {
             int index = paper.contains(row.bufferMolarity()) ? paper.indexOf(row.bufferMolarity()) : paper.size();
             Tag buffer = Tag.buffer(row.bufferMolarity());
             Pen pen = Pen.solid(Ink.series(index));
+            Glyph glyph = Glyph.buffer(row.bufferMolarity(), List.of(row.bufferMolarity()));
             marks.add(new Mark.Line(
                     Series.of(buffer).and(UPPER),
                     pen.dashed(Pen.Dash.DOTTED),
@@ -106,13 +114,18 @@ public final class TimingCharts {
                     pen.dashed(Pen.Dash.DASHED),
                     durations,
                     pick.apply(row).stream().mapToDouble(LoadingBounds::min).toArray(),
-                    Optional.of(Glyph.series(index))));
-            legend.add(Key.glyph(buffer, pen.ink(), Glyph.series(index)));
+                    Optional.of(glyph)));
+            legend.add(Key.glyph(buffer, pen.ink(), glyph));
         }
         legend.addAll(List.of(
                 Key.line(LOWER, Pen.solid(Ink.TEXT).dashed(Pen.Dash.DASHED)),
                 Key.line(UPPER, Pen.solid(Ink.TEXT).dashed(Pen.Dash.DOTTED)),
                 Key.line(LIMIT, limit)));
+        if (study.rows().stream()
+                .flatMap(row -> pick.apply(row).stream())
+                .anyMatch(bounds -> bounds.min() > 1.005 * bounds.max())) {
+            legend.add(PASSING);
+        }
         return new Panel(topic, x, y, marks, legend);
     }
 

@@ -75,8 +75,10 @@ final class SeriesEditor {
                                 .toList());
         BiConsumer<String, String> check = (field, name) -> {
             if (known.stream().noneMatch(label -> ChartEdits.sameName(label, name))) {
-                remarks.warn(chart.place() + "." + field + ": " + InputException.quote(name)
-                        + " matches nothing in this chart" + choice + ".");
+                remarks.warnOfUnused(
+                        new Remarks.UnusedName(chart, name),
+                        chart.place() + "." + field + ": " + InputException.quote(name)
+                                + " matches nothing in this chart" + choice + ".");
             }
         };
         edits.rename().keySet().forEach(name -> check.accept("rename", name));
@@ -134,8 +136,7 @@ final class SeriesEditor {
         Series series =
                 new Series(mark.series().tags().stream().map(this::rename).toList());
         if (mark instanceof Mark.Text text) {
-            return new Mark.Text(
-                    series, rename(text.text()), text.ink(), text.x(), text.y(), text.lift(), text.align());
+            return new Mark.Text(series, rename(text.text()), text.ink(), text.x(), text.y(), text.align());
         }
         if (mark instanceof Mark.Cells map) {
             List<Mark.Cell> cells = map.cells().stream().map(this::rename).toList();

@@ -1,7 +1,6 @@
 package org.vesilink.figure.paint;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
@@ -33,7 +32,9 @@ public record FramePainter(Surface surface, Look look) {
         double widest = Math.max(
                 widest(Ticks.of(panel.y(), height / em(), false)),
                 widest(Ticks.of(panel.y(), 0.6 * height / em(), false)));
-        return widest + em() * (panel.y().title().isEmpty() ? 0.8 : 2.2);
+        return widest
+                + em() * (panel.y().title().isEmpty() ? 0.8 : 2.2)
+                + title(panel.y(), height + em()).extra();
     }
 
     /** The room for the last tick label, or for a colour bar. */
@@ -54,7 +55,7 @@ public record FramePainter(Surface surface, Look look) {
         for (int i = 0; i < across.major().size(); i++) {
             double x = plot.x(panel.x(), across.major().get(i));
             surface.line(x, plot.bottom(), x, plot.bottom() + TICK * em(), stroke);
-            write(across.labels().get(i), x, plot.bottom() + 1.3 * em(), Mark.Align.MIDDLE, false);
+            write(across.labels().get(i), x, plot.bottom() + 1.3 * em(), Mark.Align.MIDDLE);
         }
         across.minor()
                 .forEach(tick -> surface.line(
@@ -64,29 +65,19 @@ public record FramePainter(Surface surface, Look look) {
                         plot.bottom() + TICK * em() / 2,
                         stroke));
         double widest = verticalTicks(panel.y(), plot, plot.left(), -1);
-        write(
-                fitting(panel.y(), plot.height() + em()),
-                plot.left() - widest - 1.1 * em(),
-                plot.top() + plot.height() / 2,
-                Mark.Align.MIDDLE,
-                true);
+        int ink = look.colour(Ink.TEXT);
+        AxisTitle upward = title(panel.y(), plot.height() + em());
+        upward.paint(
+                surface, plot.left() - widest - 1.1 * em() - upward.extra(), plot.top() + plot.height() / 2, ink, true);
         if (withXTitle) {
-            write(
-                    fitting(panel.x(), plot.width()),
-                    plot.left() + plot.width() / 2,
-                    plot.bottom() + 2.65 * em(),
-                    Mark.Align.MIDDLE,
-                    false);
+            title(panel.x(), plot.width())
+                    .paint(surface, plot.left() + plot.width() / 2, plot.bottom() + 2.65 * em(), ink, false);
         }
         colourBar(panel, plot);
     }
 
-    /** The fullest of the axis's titles that there is room for. */
-    public String fitting(Axis axis, double room) {
-        return Stream.of(axis.title(), axis.shortTitle())
-                .filter(title -> surface.width(title, em()) <= room)
-                .findFirst()
-                .orElse(axis.unit().length() > 5 && axis.label().isEmpty() ? axis.name() : axis.shortTitle());
+    AxisTitle title(Axis axis, double room) {
+        return AxisTitle.of(surface, axis, em(), room, AxisTitle.MOST_LINES);
     }
 
     /** Draws the panel's colour bar to the right of the plot, if it has one. */
@@ -100,12 +91,13 @@ public record FramePainter(Surface surface, Look look) {
             }
             surface.outline(bar, look.hairline(Ink.TEXT));
             double widest = verticalTicks(scale, bar, bar.right(), 1);
-            write(
-                    fitting(scale, bar.height()),
-                    bar.right() + widest + 1.7 * em(),
-                    bar.top() + bar.height() / 2,
-                    Mark.Align.MIDDLE,
-                    true);
+            title(scale, bar.height())
+                    .paint(
+                            surface,
+                            bar.right() + widest + 1.7 * em(),
+                            bar.top() + bar.height() / 2,
+                            look.colour(Ink.TEXT),
+                            true);
         });
     }
 
@@ -119,8 +111,7 @@ public record FramePainter(Surface surface, Look look) {
                     ticks.labels().get(i),
                     edge + side * 0.5 * em(),
                     y + 0.35 * em(),
-                    side < 0 ? Mark.Align.END : Mark.Align.START,
-                    false);
+                    side < 0 ? Mark.Align.END : Mark.Align.START);
         }
         ticks.minor()
                 .forEach(tick -> surface.line(
@@ -132,9 +123,9 @@ public record FramePainter(Surface surface, Look look) {
         return widest(ticks);
     }
 
-    private void write(String text, double x, double y, Mark.Align align, boolean upward) {
+    private void write(String text, double x, double y, Mark.Align align) {
         if (!text.isEmpty()) {
-            surface.text(text, x, y, em(), look.colour(Ink.TEXT), align, upward);
+            surface.text(text, x, y, em(), look.colour(Ink.TEXT), align, false);
         }
     }
 }

@@ -72,6 +72,20 @@ public final class KeyPainter {
                 surface.circle(x, y, r, colour);
                 surface.circle(x, y, r - stroke.width(), look.colour(Ink.PAPER));
             }
+            case STRUCK -> {
+                glyph(surface, look, Glyph.RING, colour, x, y, r);
+                surface.line(x - 1.2 * r, y + 1.2 * r, x + 1.2 * r, y - 1.2 * r, stroke);
+            }
+            case PENTAGON -> corners(5, -90, x, y, 1.05 * r).fill(surface, colour);
+            case WEDGE -> corners(3, 90, x, y, 1.15 * r).fill(surface, colour);
+            case LEFTWARD -> corners(3, 180, x, y, 1.15 * r).fill(surface, colour);
+            case RIGHTWARD -> corners(3, 0, x, y, 1.15 * r).fill(surface, colour);
+            case HOURGLASS ->
+                surface.polygon(
+                        new double[] {x - r, x + r, x - r, x + r}, new double[] {y - r, y - r, y + r, y + r}, colour);
+            case BOW_TIE ->
+                surface.polygon(
+                        new double[] {x - r, x - r, x + r, x + r}, new double[] {y - r, y + r, y - r, y + r}, colour);
             case HALO -> {
                 double[] angles = Numbers.spaced(0, 2 * Math.PI, 21, false);
                 surface.polyline(
@@ -121,7 +135,11 @@ public final class KeyPainter {
     }
 
     /** A regular polygon's corners, with the first one again at the end. */
-    private record Corners(double[] x, double[] y) {}
+    private record Corners(double[] x, double[] y) {
+        void fill(Surface surface, int colour) {
+            surface.polygon(x, y, colour);
+        }
+    }
 
     private static Corners corners(int count, double firstDegrees, double x, double y, double radius) {
         double[] angles =

@@ -91,10 +91,15 @@ public final class PagePainter {
     }
 
     private double overhead(List<Panel> column, Panel panel) {
-        return headroom()
-                + (FramePainter.TICK_ROW
-                                + (Figure.hasXTitle(column, column.indexOf(panel)) ? FramePainter.TITLE_ROW : 0))
-                        * em;
+        double ticks = headroom() + FramePainter.TICK_ROW * em;
+        if (!Figure.hasXTitle(column, column.indexOf(panel))) {
+            return ticks;
+        }
+        // The plot's width is not known yet, so the title's lines are counted for the widest gutters.
+        double length = panelsWidth() / columns.size() - (panel.cells().isPresent() ? 16 : 10) * em;
+        return ticks
+                + FramePainter.TITLE_ROW * em
+                + (frame.title(panel.x(), length).lines().size() - 1) * AxisTitle.LEADING * em;
     }
 
     public void paint(double height) {
@@ -154,11 +159,12 @@ public final class PagePainter {
             Box plot = new Box(left, top + headroom(), right, top + headroom() + share * panel.weight());
             if (several) {
                 String heading = "(" + (char) ('a' + firstLetter + i) + ") " + panel.title();
+                double size = em * Math.min(1, area.width() / surface.width(heading, em));
                 surface.text(
                         heading,
-                        Math.min(left, area.right() - surface.width(heading, em)),
+                        Math.min(left, area.right() - surface.width(heading, size)),
                         plot.top() - 0.5 * em,
-                        em,
+                        size,
                         look.colour(Ink.TEXT),
                         Mark.Align.START,
                         false);

@@ -10,7 +10,6 @@ import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
-import org.vesilink.figure.Series;
 import org.vesilink.support.Curve;
 import org.vesilink.support.Numbers;
 
@@ -22,7 +21,6 @@ public final class PlotPainter {
     private final Look look;
     private final Panel panel;
     private final Box box;
-    private final List<Box> labels = new ArrayList<>();
 
     public PlotPainter(Surface surface, Look look, Panel panel, Box box) {
         this.surface = surface;
@@ -69,7 +67,9 @@ public final class PlotPainter {
                 .forEach(level ->
                         surface.line(box.left(), y(level.y()), box.right(), y(level.y()), look.stroke(level.pen())));
         panel.marks(Mark.Rules.class).forEach(this::rules);
-        panel.marks(Mark.Text.class).forEach(this::text);
+        LabelPainter labels = new LabelPainter(surface, look, new Plot(panel, box));
+        panel.marks(Mark.Text.class).forEach(labels::text);
+        panel.marks(Mark.Label.class).forEach(labels::label);
         tags();
         note();
         panel.inset().ifPresent(this::inset);
@@ -224,59 +224,6 @@ public final class PlotPainter {
         }
     }
 
-    private void text(Mark.Text text) {
-        double size = 0.88 * look.em();
-        double left = x(text.x())
-                - surface.lead(text.text(), size, text.align())
-                + switch (text.align()) {
-                    case START -> 0.4 * size;
-                    case MIDDLE -> 0;
-                    case END -> -0.4 * size;
-                };
-        double width = surface.width(text.text(), size);
-        // A contour's label stands on its line. A name beside curves moves away from them until it is clear, or is left
-        // to the legend.
-        int tries = text.series().equals(Series.NONE) ? 1 : 7;
-        for (int step = 0; step < tries; step++) {
-            double middle = y(text.y()) - (text.lift() + 0.6 * step * Math.signum(text.lift())) * look.em();
-            Box area = new Box(left - 0.2 * size, middle - 0.6 * size, left + width + 0.2 * size, middle + 0.6 * size);
-            if (isFree(area) && (tries == 1 || !isCrossed(area))) {
-                labels.add(area);
-                surface.rectangle(area, look.colour(Ink.PAPER));
-                surface.text(
-                        text.text(),
-                        left,
-                        middle + 0.36 * size,
-                        size,
-                        look.colour(text.ink()),
-                        Mark.Align.START,
-                        false);
-                return;
-            }
-        }
-    }
-
-    private boolean isFree(Box area) {
-        return box.contains(area.left(), area.top())
-                && box.contains(area.right(), area.bottom())
-                && labels.stream().noneMatch(area::touches);
-    }
-
-    /** Whether a curve, or one of its markers, reaches into an area. */
-    private boolean isCrossed(Box area) {
-        double margin = 0.25 * look.em();
-        Box around = new Box(area.left() - margin, area.top() - margin, area.right() + margin, area.bottom() + margin);
-        List<double[]> inside = new ArrayList<>();
-        panel.marks(Mark.Line.class)
-                .forEach(line -> Polylines.visible(
-                        Arrays.stream(line.x()).map(this::x).toArray(),
-                        Arrays.stream(line.y()).map(this::y).toArray(),
-                        around,
-                        look.grain(),
-                        (x, y) -> inside.add(x)));
-        return !inside.isEmpty();
-    }
-
     private void note() {
         List<String> lines = new ArrayList<>();
         for (String word : panel.note().isEmpty() ? new String[0] : panel.note().split(" ", -1)) {
@@ -301,23 +248,36 @@ public final class PlotPainter {
     }
 
     /** The inset keeps to the upper half and the left two thirds. */
-    private void inset(Panel inset) {
-        Look small = look.smaller(0.8);
-        Box area = new Box(
-                box.left() + 0.3 * small.em(),
-                box.top() + 0.3 * small.em(),
+    Box insetArea() {
+        double margin = 0.3 * insetLook().em();
+        return new Box(
+                box.left() + margin,
+                box.top() + margin,
                 box.left() + 0.66 * box.width(),
                 box.top() + 0.5 * box.height());
-        surface.rectangle(area, look.colour(Ink.PAPER));
-        FramePainter frame = new FramePainter(surface, small);
-        Box plot = new Box(
-                area.left() + frame.leftGutter(inset, area.height()),
-                area.top() + 0.7 * small.em(),
-                area.right() - 0.8 * small.em(),
-                area.bottom() - FramePainter.TICK_ROW * small.em());
+    }
+
+    private Look insetLook() {
+        return look.smaller(0.8);
+    }
+
+    /** The part of that area within the inset's axes. */
+    Box insetPlot(Panel inset) {
+        Box area = insetArea();
+        double em = insetLook().em();
+        return new Box(
+                area.left() + new FramePainter(surface, insetLook()).leftGutter(inset, area.height()),
+                area.top() + 0.7 * em,
+                area.right() - 0.8 * em,
+                area.bottom() - FramePainter.TICK_ROW * em);
+    }
+
+    private void inset(Panel inset) {
+        surface.rectangle(insetArea(), look.colour(Ink.PAPER));
+        Box plot = insetPlot(inset);
         if (!plot.isEmpty()) {
-            paint(surface, small, inset, plot);
-            frame.paint(inset, plot, false);
+            paint(surface, insetLook(), inset, plot);
+            new FramePainter(surface, insetLook()).paint(inset, plot, false);
         }
     }
 

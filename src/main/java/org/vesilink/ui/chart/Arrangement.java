@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Panel;
+import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Box;
 
 /** Where the panels on screen stand, in the room that there is. Sizes are in the charts' type size. */
@@ -15,6 +16,11 @@ record Arrangement(List<Place> places) {
 
     private static final double NARROWEST = 21;
     private static final double LOWEST_PLOT = 4.2;
+
+    /** Under a BER chart's many curves and decades, the other plots of its column shrink to this share, but not below this height. */
+    private static final double BESIDE_BER = 0.68;
+
+    private static final double LOWEST_BESIDE_BER = 6;
 
     /** A panel, by its index in the whole figure. */
     record Place(int index, Box box, boolean xTitle, double plotHeight) {}
@@ -43,9 +49,10 @@ record Arrangement(List<Place> places) {
                     .toArray();
             double share = (height - Arrays.stream(frames).sum())
                     / column.stream().mapToDouble(Panel::weight).sum();
+            double[] plots = plotHeights(column, share);
             double top = 0;
             for (int row = 0; row < column.size(); row++) {
-                double plot = share * column.get(row).weight();
+                double plot = plots[row];
                 places.add(new Place(
                         indices.get(places.size()),
                         new Box(left, top, right, top + frames[row] + plot),
@@ -56,6 +63,19 @@ record Arrangement(List<Place> places) {
             left = right;
         }
         return new Arrangement(places);
+    }
+
+    private static double[] plotHeights(List<Panel> column, double share) {
+        double[] heights =
+                column.stream().mapToDouble(panel -> share * panel.weight()).toArray();
+        int last = column.size() - 1;
+        boolean favoured = column.size() > 2 && column.get(last).topic() == Topic.BER;
+        for (int row = 0; favoured && row < last; row++) {
+            double spare = Math.max(0, heights[row] - Math.max(LOWEST_BESIDE_BER, BESIDE_BER * heights[row]));
+            heights[row] -= spare;
+            heights[last] += spare;
+        }
+        return heights;
     }
 
     boolean isReadable() {

@@ -12,7 +12,7 @@ import javafx.scene.canvas.GraphicsContext;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
-import org.vesilink.figure.paint.FramePainter;
+import org.vesilink.figure.paint.AxisTitle;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Ticks;
 import org.vesilink.support.Markup;
@@ -29,6 +29,7 @@ final class ChartAxis extends DefaultNumericAxis {
     private static final double LEAST_GUTTER = 5.2;
 
     private static final double LANE_NAME_WIDTH = 3.8;
+    private static final double TITLED_HEIGHT = 3.2;
 
     private final boolean horizontal;
     private final Display display;
@@ -121,13 +122,35 @@ final class ChartAxis extends DefaultNumericAxis {
         double own = super.computePrefWidth(height);
         return horizontal
                 ? own
-                : Math.ceil(Math.max(LEAST_GUTTER * display.look().em(), widestLabel()));
+                : Math.ceil(Math.max(LEAST_GUTTER * display.look().em(), widestLabel() + furtherLines()));
     }
 
     @Override
     protected double computePrefHeight(double width) {
         double own = super.computePrefHeight(width);
-        return horizontal ? Math.ceil((titled ? 3.2 : 1.85) * display.look().em()) : own;
+        return horizontal
+                ? Math.ceil((titled ? TITLED_HEIGHT : 1.85) * display.look().em() + furtherLines())
+                : own;
+    }
+
+    /** The room for the further lines of a user's long title. */
+    private double furtherLines() {
+        return titled && axis.label().isPresent() && getLength() > 0
+                ? (title(getLength(), AxisTitle.MOST_LINES).lines().size() - 1)
+                        * AxisTitle.LEADING
+                        * display.look().em()
+                : 0;
+    }
+
+    private AxisTitle title(double length, int mostLines) {
+        double em = display.look().em();
+        double room = horizontal ? length : length + em - lanes(length);
+        return AxisTitle.of(new CanvasSurface(getCanvas().getGraphicsContext2D()), axis, em, room, mostLines);
+    }
+
+    /** The title keeps below the lanes' names. */
+    private double lanes(double length) {
+        return axis.lanes().size() * Mark.Lane.HEIGHT * length;
     }
 
     private double widestLabel() {
@@ -142,17 +165,15 @@ final class ChartAxis extends DefaultNumericAxis {
         Look look = display.look();
         CanvasSurface surface = new CanvasSurface(graphics);
         if (titled) {
-            // The title keeps below the lanes' names.
-            double lanes = axis.lanes().size() * Mark.Lane.HEIGHT * height;
-            String title =
-                    new FramePainter(surface, look).fitting(axis, horizontal ? width : height + look.em() - lanes);
-            surface.text(
-                    title,
-                    horizontal ? width / 2 : 1.05 * look.em(),
-                    horizontal ? height - 0.45 * look.em() : (height + lanes) / 2,
-                    look.em(),
+            double em = look.em();
+            double spare = horizontal ? height - TITLED_HEIGHT * em : width - widestLabel();
+            int lines = (int) Numbers.clamp(1.05 + spare / (AxisTitle.LEADING * em), 1, AxisTitle.MOST_LINES);
+            AxisTitle title = title(horizontal ? width : height, lines);
+            title.paint(
+                    surface,
+                    horizontal ? width / 2 : 1.05 * em,
+                    horizontal ? height - 0.45 * em - title.extra() : (height + lanes(height)) / 2,
                     look.colour(Ink.MUTED),
-                    Mark.Align.MIDDLE,
                     !horizontal);
         }
     }

@@ -7,36 +7,34 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.vesilink.figure.paint.Box;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.session.Watch;
 
-/** What a chart's plugins have no gesture for: the keyboard, and the wheel over one axis. */
+/** What a chart's plugins have no gesture for: the keyboard and the wheel. */
 final class ChartKeys {
     private static final double STEP = 1.25;
     private static final double NUDGE = 0.02;
 
     private final FigureViewModel model;
     private final int index;
+    private final Runnable explain;
 
     /** {@code choose} is told of Space, at the cursor. */
-    ChartKeys(FigureViewModel model, int index, Node area, PanelChart chart, Consumer<FigureViewModel.Probe> choose) {
+    ChartKeys(
+            FigureViewModel model,
+            int index,
+            Node area,
+            PanelChart chart,
+            Consumer<FigureViewModel.Probe> choose,
+            Runnable explain) {
+        this.explain = explain;
         this.model = model;
         this.index = index;
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> area.requestFocus());
         // Otherwise the tab pane would take the focus back.
         area.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
-        area.addEventHandler(ScrollEvent.SCROLL, event -> {
-            Point2D at = chart.getCanvas().sceneToLocal(event.getSceneX(), event.getSceneY());
-            scale(
-                    Math.pow(STEP, -Numbers.clamp(event.getDeltaY() / 40, -3, 3)),
-                    new FigureViewModel.Probe(
-                            index,
-                            at.getX() / chart.plot().width(),
-                            1 - at.getY() / chart.plot().height()),
-                    at.getX() >= 0,
-                    at.getX() < 0);
-            event.consume();
-        });
+        area.addEventFilter(ScrollEvent.SCROLL, event -> turnWheel(event, chart));
         area.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (!event.isShortcutDown() && !event.isAltDown() && press(event, choose)) {
                 event.consume();
@@ -49,6 +47,24 @@ final class ChartKeys {
                     }
                 },
                 area.focusedProperty());
+    }
+
+    /** Over an axis, only that axis zooms. In the plot both do, but a time chart keeps its height unless Shift is down. */
+    private void turnWheel(ScrollEvent event, PanelChart chart) {
+        Point2D at = chart.getCanvas().sceneToLocal(event.getSceneX(), event.getSceneY());
+        Box plot = chart.plot();
+        // With Shift, Linux and macOS report the wheel as horizontal.
+        double notches = event.isShiftDown() && event.getDeltaY() == 0
+                ? event.getDeltaX() / Math.max(1, event.getMultiplierX())
+                : event.getDeltaY() / Math.max(1, event.getMultiplierY());
+        boolean overY = at.getX() < 0;
+        boolean overX = !overY && at.getY() > plot.height();
+        scale(
+                Math.pow(STEP, -Numbers.clamp(notches, -1, 1)),
+                new FigureViewModel.Probe(index, at.getX() / plot.width(), 1 - at.getY() / plot.height()),
+                !overY,
+                overY || (!overX && (event.isShiftDown() || !model.isAgainstTime(index))));
+        event.consume();
     }
 
     private void scale(double factor, FigureViewModel.Probe about, boolean across, boolean up) {
@@ -70,6 +86,7 @@ final class ChartKeys {
             case DIGIT0, NUMPAD0, HOME -> model.resetZoom(index);
             case ENTER -> model.toggleEnlarged(index);
             case SPACE -> choose.accept(at);
+            case I -> explain.run();
             default -> {
                 return false;
             }

@@ -10,20 +10,16 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
-import org.vesilink.figure.Ink;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Readout;
 import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.FramePainter;
+import org.vesilink.figure.paint.Plot;
 import org.vesilink.figure.paint.Surface;
 import org.vesilink.ui.common.CanvasSurface;
 import org.vesilink.ui.session.Display;
-import org.vesilink.ui.session.Watch;
 
-/**
- * The cursor with the values under it, and a map's colour bar. ChartFX's crosshair and tooltip read one point of one chart; this reads every
- * curve, and follows the cursor of the other charts on the same axis.
- */
+/** Tells the figure where the pointer is in one chart and what it clicks, and draws a map's colour bar. */
 final class CursorPlugin extends ChartPlugin {
     /** A click counts once it can no longer become a double click. */
     private static final Duration DOUBLE_CLICK = Duration.millis(520);
@@ -46,7 +42,7 @@ final class CursorPlugin extends ChartPlugin {
         this.index = index;
         this.display = display;
         overlay.setManaged(false);
-        // The plot area clips what plugins add to it, and the values need the room of the axes too.
+        // The plot area clips what plugins add to it, and the bar stands beside it.
         chart.getPlotForeground().getChildren().add(overlay);
         Node plot = chart.getPlotArea();
         plot.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> model.probe(Optional.of(probe(event))));
@@ -66,7 +62,6 @@ final class CursorPlugin extends ChartPlugin {
                 clicked.playFromStart();
             }
         });
-        Watch.later(this::runPostLayout, model.probeProperty());
     }
 
     private FigureViewModel.Probe probe(MouseEvent event) {
@@ -77,18 +72,22 @@ final class CursorPlugin extends ChartPlugin {
     }
 
     Optional<Readout.Reading> reading() {
+        Box box = chart.plot();
+        Surface measures = new CanvasSurface(overlay.getGraphicsContext2D());
         return chart.panel()
-                .flatMap(shown -> model.probeFor(index)
-                        .map(at -> Readout.at(
-                                shown, shown.x().valueAt(at.x()), shown.y().valueAt(at.y()))));
+                .flatMap(shown -> model.probeFor(index).map(at -> {
+                    double x = at.x() * box.width();
+                    double y = (1 - at.y()) * box.height();
+                    return new Plot(shown, box)
+                            .under(x, y, measures, display.look())
+                            .read(x, y);
+                }));
     }
 
-    /** Without a cursor or a colour bar the overlay is hidden, and costs nothing to draw. */
+    /** Without a colour bar the overlay is hidden, and costs nothing to draw. */
     @Override
     public void runPostLayout() {
-        Optional<Readout.Reading> reading = reading();
-        boolean map = chart.panel().flatMap(Panel::cells).isPresent();
-        overlay.setVisible(reading.isPresent() || map);
+        overlay.setVisible(chart.panel().flatMap(Panel::cells).isPresent());
         if (!overlay.isVisible()) {
             return;
         }
@@ -104,18 +103,5 @@ final class CursorPlugin extends ChartPlugin {
                 chart.plot().width() - room.getMinX(),
                 chart.plot().height() - room.getMinY());
         new FramePainter(surface, display.look()).colourBar(chart.panel().orElseThrow(), plot);
-        model.probeFor(index).ifPresent(at -> {
-            if (map) {
-                double y = plot.bottom() - plot.height() * at.y();
-                surface.line(
-                        plot.left(),
-                        y,
-                        plot.right(),
-                        y,
-                        new Surface.Stroke(display.look().colour(Ink.MUTED), 1));
-            }
-            new ProbePainter(surface, display.look(), plot, new Box(0, 0, room.getWidth(), room.getHeight()))
-                    .paint(reading.orElseThrow(), plot.left() + plot.width() * at.x());
-        });
     }
 }

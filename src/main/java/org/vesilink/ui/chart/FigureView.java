@@ -43,6 +43,7 @@ public final class FigureView extends VBox {
     private final LegendView legend;
     private final LegendView below;
     private final LegendView beside;
+    private final CursorLayer cursor;
     private final RichText heading = new RichText("", "chart-heading", "figure-heading");
     private final FlowPane chooser = Widgets.styled(new FlowPane(), "chart-chooser");
     private final Label placeholder = Widgets.paragraph("", "muted", "placeholder");
@@ -70,7 +71,8 @@ public final class FigureView extends VBox {
         grid.setPickOnBounds(false);
         grid.setMinSize(0, 0);
         grid.setPrefSize(0, 0);
-        grid.getChildren().add(placeholder);
+        cursor = new CursorLayer(model, display);
+        grid.getChildren().addAll(placeholder, cursor);
         placeholder.textProperty().bind(model.whyEmptyProperty());
         chooser.managedProperty().bind(chooser.visibleProperty());
         below = Widgets.styled(new LegendView(model, display), "shared");
@@ -102,6 +104,7 @@ public final class FigureView extends VBox {
         Watch.later(model::resetView, display.lessonCharts, display.settings.resetsProperty());
         // The size changes during layout, when no children may be added.
         Watch.later(() -> Platform.runLater(this::update), widthProperty(), heightProperty());
+        Watch.later(() -> cursor.draw(views), model.probeProperty());
         Watch.now(this::update, model.revisionProperty(), display.lookProperty(), display.redraws);
     }
 
@@ -171,7 +174,9 @@ public final class FigureView extends VBox {
         if (!wanted.equals(arrangement)) {
             arrangement = wanted;
             grid.requestLayout();
+            model.probe(Optional.empty());
         }
+        cursor.draw(views);
     }
 
     private PanelView newView(int index) {

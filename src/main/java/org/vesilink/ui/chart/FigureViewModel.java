@@ -20,7 +20,6 @@ import javafx.beans.value.ObservableValue;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
-import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.Zoom;
 import org.vesilink.figure.chart.DataCharts;
@@ -40,6 +39,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
 /** A figure, and what the user has done to it: zoom, hidden series, the cursor, the panels chosen or enlarged. */
@@ -186,9 +186,7 @@ public final class FigureViewModel {
     private void applyEdits() {
         Remarks remarks = new Remarks();
         whole = edited(computed, remarks);
-        remark.set(Stream.concat(remarks.errors().stream(), remarks.warnings().stream())
-                .findFirst()
-                .orElse(""));
+        remark.set(remarks.ofAxes().stream().findFirst().map(Wording::of).orElse(""));
         view.setFigure(computed, whole);
         restored.filter(wanted -> question.equals(Optional.of(wanted.question)) && wanted.viewport.fits(whole))
                 .ifPresent(wanted -> {
@@ -249,7 +247,7 @@ public final class FigureViewModel {
     }
 
     boolean isAgainstTime(int panel) {
-        return source.panels().get(panel).x().quantity().equals(Quantity.TIME);
+        return source.panels().get(panel).topic().isAgainstTime();
     }
 
     public void toggle(Key key) {

@@ -2,8 +2,13 @@ package org.vesilink.ui.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.vesilink.figure.Key;
@@ -13,8 +18,9 @@ import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
+import org.vesilink.ui.session.Watch;
 
-/** Legend keys, each a button that hides and shows its marks. */
+/** Legend keys, each a button that hides and shows its marks. They are one stop for Tab, and the arrow keys move among them. */
 final class LegendView extends FlowPane {
     private final FigureViewModel model;
     private final Display display;
@@ -26,6 +32,34 @@ final class LegendView extends FlowPane {
         this.display = display;
         drawnIn = display.look();
         getStyleClass().add("legend");
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode().isArrowKey()) {
+                moveFocus(event.getCode() == KeyCode.RIGHT || event.getCode() == KeyCode.DOWN ? 1 : -1);
+                event.consume();
+            }
+        });
+    }
+
+    private List<KeyButton> clickable() {
+        return buttons.stream().filter(button -> button.key.hides()).toList();
+    }
+
+    private void moveFocus(int step) {
+        List<KeyButton> keys = clickable();
+        IntStream.range(0, keys.size())
+                .filter(i -> keys.get(i).isFocused())
+                .findFirst()
+                .ifPresent(i -> keys.get(Math.floorMod(i + step, keys.size())).requestFocus());
+    }
+
+    /** Tab stops at the key that has the focus, or else at the first. */
+    private void chooseStop() {
+        List<KeyButton> keys = clickable();
+        Optional<KeyButton> stop = keys.stream()
+                .filter(Node::isFocused)
+                .findFirst()
+                .or(() -> keys.stream().findFirst());
+        buttons.forEach(button -> button.setFocusTraversable(stop.equals(Optional.of(button))));
     }
 
     /** With one key in each row. */
@@ -57,6 +91,7 @@ final class LegendView extends FlowPane {
             }
             buttons.get(i).show(wanted.get(i));
         }
+        chooseStop();
     }
 
     private final class KeyButton extends ToggleButton {
@@ -71,6 +106,7 @@ final class LegendView extends FlowPane {
             setGraphic(row);
             setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
             setOnAction(event -> model.toggle(key));
+            Watch.later(LegendView.this::chooseStop, focusedProperty());
         }
 
         void show(Key value) {
@@ -84,7 +120,7 @@ final class LegendView extends FlowPane {
             setAccessibleText("Hide " + Markup.plain(key.label()));
             // A remark among the keys hides nothing.
             setMouseTransparent(!key.hides());
-            setFocusTraversable(key.hides());
+
             setSelected(model.isHidden(key));
         }
     }

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.event.EventType;
+import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleAttribute;
@@ -16,24 +18,28 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.vesilink.figure.Glossary;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Readout;
+import org.vesilink.figure.paint.Box;
 import org.vesilink.figure.paint.KeyPainter;
 import org.vesilink.figure.paint.Look;
+import org.vesilink.figure.paint.Plot;
 import org.vesilink.question.source.Freshness;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.support.Markup;
 import org.vesilink.ui.common.RichText;
+import org.vesilink.ui.common.TermTips;
 import org.vesilink.ui.common.Typography;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
@@ -52,6 +58,8 @@ final class PanelView extends VBox {
     private final CursorPlugin cursor;
     private final Label veil = Widgets.label("", "stale");
     private final StackPane area;
+    private final Region xTitle = axisTitle(Pos.BOTTOM_CENTER);
+    private final Region yTitle = axisTitle(Pos.CENTER_LEFT);
     private final Button reset;
     private final Button enlarge;
     private final PauseTransition waiting = new PauseTransition(Widgets.PATIENCE);
@@ -73,8 +81,7 @@ final class PanelView extends VBox {
         chart.getPlugins().add(cursor);
         // The zoomer builds a tool bar of its own, which would slow the start, also where the window opens under a
         // resting pointer.
-        for (EventType<? extends InputEvent> touch :
-                List.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)) {
+        for (EventType<? extends InputEvent> touch : List.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_PRESSED)) {
             chart.getPlotArea().addEventFilter(touch, event -> {
                 if (chart.getPlugins().size() == 1) {
                     chart.getPlugins().add(new ZoomPlugin(model, index));
@@ -84,7 +91,7 @@ final class PanelView extends VBox {
         veil.setMouseTransparent(true);
         veil.setVisible(false);
         inside = Widgets.styled(LegendView.column(model, display), "inside");
-        area = new StackPane(chart, inside, veil) {
+        area = new StackPane(chart, xTitle, yTitle, inside, veil) {
             @Override
             public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... details) {
                 return attribute == AccessibleAttribute.TEXT
@@ -108,8 +115,11 @@ final class PanelView extends VBox {
         reset.managedProperty().bind(reset.visibleProperty());
         enlarge = Widgets.iconButton(
                 Feather.MAXIMIZE_2, "Enlarge or restore this chart", () -> model.toggleEnlarged(index));
-        Button explain =
-                ChartMenus.explainButton(() -> panel.stream().map(Panel::topic).toList());
+        Button explain = ChartMenus.explainButton(
+                () -> panel.stream().map(Panel::topic).toList(),
+                () -> panel.map(Glossary::on).orElse(List.of()));
+        // Each has a key in the chart, which is then one stop for Tab.
+        Stream.of(reset, explain, enlarge).forEach(button -> button.setFocusTraversable(false));
         getChildren()
                 .addAll(
                         Widgets.styled(
@@ -118,7 +128,7 @@ final class PanelView extends VBox {
                         area);
         getStyleClass().add("chart-card");
 
-        new ChartKeys(model, index, area, chart, chosen);
+        new ChartKeys(model, index, area, chart, chosen, explain::fire);
         ChartMenus.attach(area, model, index, actions);
 
         waiting.setOnFinished(event -> veil(true));
@@ -138,6 +148,21 @@ final class PanelView extends VBox {
                         .sum();
     }
 
+    /** A strip over an axis's title, which is only painted. It lets the glossary explain that title. */
+    private static Region axisTitle(Pos side) {
+        Region strip = new Region();
+        StackPane.setAlignment(strip, side);
+        return strip;
+    }
+
+    /** Where the chart's plot lies in a node around it; empty while it is hidden or blank. */
+    Optional<Plot> plotIn(Node outer) {
+        Bounds plot = outer.sceneToLocal(
+                chart.getCanvas().localToScene(chart.getCanvas().getLayoutBounds()));
+        return panel.filter(shown -> isVisible() && !shown.isBlank() && plot.getWidth() > 1 && plot.getHeight() > 1)
+                .map(shown -> new Plot(shown, new Box(plot.getMinX(), plot.getMinY(), plot.getMaxX(), plot.getMaxY())));
+    }
+
     void addControl(Node control) {
         ((HBox) legend.getParent()).getChildren().add(2, control);
     }
@@ -149,6 +174,10 @@ final class PanelView extends VBox {
         panel = Optional.of(value);
         setId("chart-" + value.topic().key());
         title.set(value.title());
+        xTitle.setMaxHeight(withXTitle ? 1.5 * display.look().em() : 0);
+        yTitle.setMaxWidth(1.5 * display.look().em());
+        TermTips.standsFor(xTitle, value.x().title());
+        TermTips.standsFor(yTitle, value.y().title());
         legend.show(model.ownLegend(index, shared));
         showLegendInside(value.layout().legend(), withXTitle);
         reset.setVisible(model.isZoomed(index));

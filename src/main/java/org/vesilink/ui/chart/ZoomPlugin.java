@@ -6,9 +6,8 @@ import io.fair_acc.chartfx.plugins.Zoomer;
 import javafx.event.EventHandler;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 
-/** ChartFX's zoomer: the wheel zooms, a drag pans, and a drag with Shift frames a view. The view-model limits and shares the result. */
+/** ChartFX's zoomer: a drag pans, and a drag with Shift frames a view. The view-model limits and shares the result. */
 final class ZoomPlugin extends Zoomer {
     ZoomPlugin(FigureViewModel model, int index) {
         setAddButtonsToToolBar(false);
@@ -20,7 +19,7 @@ final class ZoomPlugin extends Zoomer {
         setPanMouseFilter(event -> event.isPrimaryButtonDown()
                 && !event.isShiftDown()
                 && allow(!model.isAgainstTime(index) || model.isZoomedInHeight(index)));
-        setZoomScrollFilter(event -> allow(!model.isAgainstTime(index) || event.isShiftDown()));
+
         EventHandler<InputEvent> report = event -> {
             XYChart chart = (XYChart) getChart();
             model.view(
@@ -31,7 +30,7 @@ final class ZoomPlugin extends Zoomer {
                     chart.getYAxis().getMax());
             clear();
         };
-        registerInputEventHandler(ScrollEvent.SCROLL, report::handle);
+
         registerInputEventHandler(MouseEvent.MOUSE_DRAGGED, report::handle);
         registerInputEventHandler(MouseEvent.MOUSE_RELEASED, report::handle);
     }

@@ -66,7 +66,7 @@ class SeriesEditorTest {
     void aNewNameReachesLanesTextsMapsAndInsets() {
         Mark.Cell cell = new Mark.Cell(0, 0, 0, 0, 0, List.of(Key.of(Scheme.OOK)), List.of());
         List<Mark> marks = List.of(
-                new Mark.Text(Series.of(OOK), "OOK", Ink.OOK, 0, 0, 0, Mark.Align.START),
+                new Mark.Text(Series.of(OOK), "OOK", Ink.OOK, 0, 0, Mark.Align.START),
                 new Mark.Cells(Series.NONE, "BER", VALUES, VALUES, List.of(cell), Optional.empty()));
         Panel panel = new Panel(Topic.SWEEP, AXIS, AXIS.withLanes(List.of("OOK", "MAM")), marks, List.of());
         Panel edited = renamed(panel.withInset(COMPARED), "OOK");

@@ -139,7 +139,9 @@ class PaintTest {
                 .containsExactly("0/3", "0/1", "1/3", "2/3");
         assertThat(pens.apply(20.0).get(0).weight())
                 .isGreaterThan(2 * pens.apply(0.0).get(0).weight());
-        assertThat(panel.marks(Mark.Text.class).map(Mark.Text::text)).containsExactly("0 mM: OOK ≈ MAM ≈ MEM", "20 mM");
+        TextBoxes labels = new TextBoxes((text, size) -> 0.55 * size * text.length());
+        PlotPainter.paint(labels, new Look(Palette.LIGHT, 12, 1.5, 0.5), panel, new Box(0, 0, 500, 350));
+        assertThat(labels.texts()).containsExactly("0 mM: OOK ≈ MAM ≈ MEM", "20 mM");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.figure.paint.Palette;
+import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
 
 /** An export that has not been edited is fit for a journal. */
@@ -46,18 +48,23 @@ class JournalTest {
 
     @Test
     void aLabelMovesOffACurveOrIsLeftOut() {
-        Function<Double, String> drawn = lineAt -> {
-            List<Mark> marks = List.of(
-                    new Mark.Line(
-                            Series.of("curve"), Pen.solid(Ink.TEXT), new double[] {0.3, 0.3}, new double[] {0, lineAt}),
-                    new Mark.Text(Series.of(Tag.buffer(5)), "a long label", Ink.TEXT, 0.2, 0.5, 1, Mark.Align.START));
+        Function<Integer, String> drawn = fences -> {
+            Pen pen = Pen.solid(Ink.TEXT);
+            Series curve = Series.of(Tag.of(Scheme.OOK), Tag.buffer(5));
+            List<Mark> marks = new ArrayList<>(List.of(
+                    new Mark.Line(curve, pen, new double[] {0, 1}, new double[] {0.5, 0.5}),
+                    new Mark.Label(Series.of(Tag.buffer(5)))));
+            for (int i = 0; i < fences; i++) {
+                marks.add(
+                        new Mark.Line(Series.of("fence"), pen, new double[] {i / 10.0, i / 10.0}, new double[] {0, 1}));
+            }
             Axis unit = Axis.linear("x", "", "", 0, 1);
             Figure figure = Figure.of(new Panel(Topic.BER, unit, unit, marks, List.of()));
             return new String(
                     FigureFiles.render(figure, Scenario.DEFAULT, ExportFormat.SVG, PageSize.ONE_COLUMN.page()),
                     StandardCharsets.UTF_8);
         };
-        assertThat(drawn.apply(0.6)).contains("a long label");
-        assertThat(drawn.apply(1.0)).doesNotContain("a long label");
+        assertThat(drawn.apply(5)).contains(">5 mM<");
+        assertThat(drawn.apply(11)).doesNotContain(">5 mM<");
     }
 }
