@@ -23,6 +23,11 @@ public record Choices(double targetBer, Optional<List<Parameter>> varied, List<C
     }
 
     public Choices withFree(Calibration.Term term, boolean isFree) {
-        return new Choices(targetBer, varied, Calibration.Term.ALL.stream().filter(each -> each == term ? isFree : free.contains(each)).toList());
+        return new Choices(
+                targetBer,
+                varied,
+                Calibration.Term.ALL.stream()
+                        .filter(each -> each == term ? isFree : free.contains(each))
+                        .toList());
     }
 }

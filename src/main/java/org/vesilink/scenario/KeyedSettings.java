@@ -12,7 +12,9 @@ import org.vesilink.support.Keyed;
 
 /** Settings as --set takes them: a parameter, a {@link TextSetting} or a {@link BerField}, each by its key. Bare numbers are in SI units. */
 public final class KeyedSettings {
-    private static final List<Keyed> ALL = Stream.of(Parameter.ALL, TextSetting.ALL, BerField.ALL).<Keyed>flatMap(List::stream).toList();
+    private static final List<Keyed> ALL = Stream.of(Parameter.ALL, TextSetting.ALL, BerField.ALL)
+            .<Keyed>flatMap(List::stream)
+            .toList();
 
     private KeyedSettings() {}
 
@@ -22,7 +24,9 @@ public final class KeyedSettings {
     }
 
     private static Keyed find(String typed) {
-        return Keyed.find(ALL, typed).orElseThrow(() -> Keyed.unknown("parameter", typed, ALL.stream().map(Keyed::key).toList()));
+        return Keyed.find(ALL, typed)
+                .orElseThrow(() -> Keyed.unknown(
+                        "parameter", typed, ALL.stream().map(Keyed::key).toList()));
     }
 
     /** The parameters are set all at once. {@code warnings} is told of each text that may have meant something else. */
@@ -47,6 +51,9 @@ public final class KeyedSettings {
     /** The items of a list in a command. Commas separate them, or semicolons if it has any, which leaves the comma for decimals. */
     public static List<String> items(String text) {
         String list = text.strip().replaceAll("^\\[|]$", "");
-        return Arrays.stream(list.split(list.contains(";") ? ";" : ",", -1)).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return Arrays.stream(list.split(list.contains(";") ? ";" : ",", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

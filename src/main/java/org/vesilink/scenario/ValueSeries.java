@@ -18,25 +18,41 @@ public final class ValueSeries {
     /** It takes the place of an earlier series. */
     public static Scenario of(Scenario scenario, Parameter parameter, List<Value> values) {
         if (values.isEmpty() || values.size() > Limits.DESIGNS + 1) {
-            throw InputException.notAllowed(parameter.field(), "a list of " + values.size() + " values to compare", "1 to " + (Limits.DESIGNS + 1));
+            throw InputException.notAllowed(
+                    parameter.field(),
+                    "a list of " + values.size() + " values to compare",
+                    "1 to " + (Limits.DESIGNS + 1));
         }
-        List<String> names = values.stream().map(value -> name(parameter, value)).toList();
-        names.stream().filter(name -> Collections.frequency(names, name) > 1).findFirst().ifPresent(name -> {
-            throw new InputException(parameter.field() + ": " + Markup.plain(name) + " is in the list twice.");
-        });
+        List<String> names =
+                values.stream().map(value -> name(parameter, value)).toList();
+        names.stream()
+                .filter(name -> Collections.frequency(names, name) > 1)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(parameter.field() + ": " + Markup.plain(name) + " is in the list twice.");
+                });
         List<ComparedDesign> designs = new ArrayList<>(scenario.designs());
         designs.removeIf(design -> parameterOf(design).isPresent());
         values.stream().skip(1).forEach(value -> designs.add(design(parameter, value)));
-        Scenario first = scenario.named("").withParameters(scenario.parameters().with(parameter, values.get(0))).withDesigns(designs);
+        Scenario first = scenario.named("")
+                .withParameters(scenario.parameters().with(parameter, values.get(0)))
+                .withDesigns(designs);
         return parameter == Parameter.BUFFER_MOLARITY ? atOwnBuffer(first) : first;
     }
 
     private static Scenario atOwnBuffer(Scenario scenario) {
-        return scenario.withBer(scenario.ber().withBuffers(List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY))));
+        return scenario.withBer(
+                scenario.ber().withBuffers(List.of(scenario.parameters().number(Parameter.BUFFER_MOLARITY))));
     }
 
     private static ComparedDesign design(Parameter parameter, Value value) {
-        Overlay only = new Overlay(Map.of(parameter, value), Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), Optional.empty());
+        Overlay only = new Overlay(
+                Map.of(parameter, value),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of(),
+                Optional.empty());
         return new ComparedDesign(name(parameter, value), only, false);
     }
 
@@ -57,12 +73,15 @@ public final class ValueSeries {
 
     /** The parameter of a scenario's series, if it has one. */
     public static Optional<Parameter> parameterOf(Scenario scenario) {
-        return scenario.designs().stream().flatMap(design -> parameterOf(design).stream()).findFirst();
+        return scenario.designs().stream()
+                .flatMap(design -> parameterOf(design).stream())
+                .findFirst();
     }
 
     /** Whether the scenario is one of a series of buffers, each of which is studied alone. */
     public static boolean isOfBuffers(Scenario scenario) {
-        return parameterOf(scenario).equals(Optional.of(Parameter.BUFFER_MOLARITY)) && scenario.ber().equals(atOwnBuffer(scenario).ber());
+        return parameterOf(scenario).equals(Optional.of(Parameter.BUFFER_MOLARITY))
+                && scenario.ber().equals(atOwnBuffer(scenario).ber());
     }
 
     /** Sets a parameter. In a series of buffers, the scenario's own study goes with it. */

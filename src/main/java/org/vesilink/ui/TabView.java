@@ -29,23 +29,31 @@ final class TabView extends VBox {
         this.build = build;
         if (tab.pages().size() > 1) {
             List<List<Page>> groups = tab == MainTab.DESIGN ? List.of(Page.CHAIN, Page.STUDIES) : List.of(tab.pages());
-            FlowPane choice = Widgets.toolRow(groups.stream().map(group -> Widgets.segments("view", group, Page::label, display.page)).toArray(Node[]::new));
+            FlowPane choice = Widgets.toolRow(groups.stream()
+                    .map(group -> Widgets.segments("view", group, Page::label, display.page))
+                    .toArray(Node[]::new));
             HBox.setHgrow(choice, Priority.ALWAYS);
             getChildren().add(Widgets.styled(Widgets.row(choice, tools), "views"));
         }
         getChildren().add(content);
         VBox.setVgrow(content, Priority.ALWAYS);
         content.setMinSize(0, 0);
-        Watch.now(() -> {
-            if (display.page.get().tab() == tab) {
-                show(display.page.get());
-            }
-        }, display.page);
+        Watch.now(
+                () -> {
+                    if (display.page.get().tab() == tab) {
+                        show(display.page.get());
+                    }
+                },
+                display.page);
     }
 
     private void show(Page page) {
         // The three pages of a group are one view.
-        Page first = Stream.of(Page.CHAIN, Page.STUDIES).filter(group -> group.contains(page)).map(group -> group.get(0)).findFirst().orElse(page);
+        Page first = Stream.of(Page.CHAIN, Page.STUDIES)
+                .filter(group -> group.contains(page))
+                .map(group -> group.get(0))
+                .findFirst()
+                .orElse(page);
         Node shown = views.computeIfAbsent(first, build);
         if (!content.getChildren().contains(shown)) {
             content.getChildren().add(shown);

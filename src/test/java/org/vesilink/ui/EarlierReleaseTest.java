@@ -75,7 +75,8 @@ class EarlierReleaseTest extends BenchFixture {
         // The Design tab's view has become a page of its own.
         Map<String, String> expected = values(settingsFile(), "");
         expected.put("/page", expected.get("/view/designMode"));
-        assertThat(values(JsonValue.parse(Files.readAllBytes(store.file())), "")).isEqualTo(expected);
+        assertThat(values(JsonValue.parse(Files.readAllBytes(store.file())), ""))
+                .isEqualTo(expected);
     }
 
     @Test

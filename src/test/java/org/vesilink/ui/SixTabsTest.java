@@ -26,8 +26,11 @@ import org.vesilink.ui.session.Page;
 /** Old settings, examples and the side panel, after the tabs were regrouped. */
 class SixTabsTest extends WindowFixture {
     private Settings left(String page, String view) throws IOException {
-        String text = "{page: '" + page + "', dark: false, maximized: false, unsaved: false, recent: [], scenario: {}, view: {" + view + "}}";
-        return new SettingsStore(Files.writeString(folder.resolve("old.json"), text)).load().settings();
+        String text = "{page: '" + page
+                + "', dark: false, maximized: false, unsaved: false, recent: [], scenario: {}, view: {" + view + "}}";
+        return new SettingsStore(Files.writeString(folder.resolve("old.json"), text))
+                .load()
+                .settings();
     }
 
     @Test
@@ -35,17 +38,20 @@ class SixTabsTest extends WindowFixture {
         assertThat(left("chain", "").page()).isEqualTo(Page.SCHEMES);
         Settings timing = left("timing", "");
         interact(() -> bench.display().settings.restore(timing.view()));
-        assertThat(List.<Object>of(timing.page(), fx(bench.display().paperFigure::get))).containsExactly(Page.PAPER, NamedFigure.TIMING);
+        assertThat(List.<Object>of(timing.page(), fx(bench.display().paperFigure::get)))
+                .containsExactly(Page.PAPER, NamedFigure.TIMING);
         Settings design = left("design", "designMode: 'optimise', targetBer: '0.02'");
         assertThat(design.page()).isEqualTo(Page.OPTIMISE);
         assertThat(design.scenarioNow().choices().targetBer()).isEqualTo(0.02);
-        assertThat(Example.values()).allMatch(example -> Page.named(example.view()).isPresent());
+        assertThat(Example.values())
+                .allMatch(example -> Page.named(example.view()).isPresent());
     }
 
     @Test
     void aSearchWaitsForRunAndTheDataTabLoadsAnExampleWhoseChoicesAreSaved() {
         clickOn(node("#tab-design")).clickOn(node("#view-optimise"));
-        assertThat(fx(() -> window.pages.figure().figure().panels().get(0).note())).contains("press Run");
+        assertThat(fx(() -> window.pages.figure().figure().panels().get(0).note()))
+                .contains("press Run");
         clickOn(node("#tab-data")).clickOn(node("#data-example"));
         settle();
         clickOn(node("#free-offset")).interact(() -> bench.setTargetBer(0.01));
@@ -65,7 +71,9 @@ class SixTabsTest extends WindowFixture {
         clickOn(node("#paper-timing"));
         settle();
         assertThat(fx(why::isVisible)).isFalse();
-        assertThat(fx(() -> window.pages.figure().figure().panels())).extracting(Panel::topic).containsExactly(Topic.LOADING, Topic.DELOADING, Topic.BOUNDS, Topic.BOUNDS);
+        assertThat(fx(() -> window.pages.figure().figure().panels()))
+                .extracting(Panel::topic)
+                .containsExactly(Topic.LOADING, Topic.DELOADING, Topic.BOUNDS, Topic.BOUNDS);
     }
 
     @Test

@@ -27,12 +27,17 @@ public final class CompareValuesView {
         values.textProperty().bindBidirectional(model.values);
         HBox.setHgrow(values, Priority.ALWAYS);
         Label unit = Widgets.label("", "unit");
-        unit.textProperty().bind(model.parameter.map(chosen -> chosen.takesNumbers() ? chosen.range().unit().symbol() : ""));
+        unit.textProperty()
+                .bind(model.parameter.map(
+                        chosen -> chosen.takesNumbers() ? chosen.range().unit().symbol() : ""));
         VBox content = new VBox(
                 10,
                 Widgets.searchable("The parameter", Parameter.ALL, Parameter::label, model.parameter),
                 Widgets.row(values, unit),
-                Widgets.paragraph("Up to " + (Limits.DESIGNS + 1) + " values, with semicolons between them. Each gets a curve, and follows all other sliders.", "muted"),
+                Widgets.paragraph(
+                        "Up to " + (Limits.DESIGNS + 1)
+                                + " values, with semicolons between them. Each gets a curve, and follows all other sliders.",
+                        "muted"),
                 Widgets.errors(List.of(model.error)));
         content.setPrefWidth(380);
 

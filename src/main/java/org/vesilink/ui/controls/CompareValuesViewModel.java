@@ -36,9 +36,15 @@ public final class CompareValuesViewModel {
     /** The present value, and then its keywords or two other places on its slider. */
     private List<String> suggestions() {
         Parameter chosen = parameter.get();
-        Stream<Value> others = chosen.keywords().isEmpty() ? DoubleStream.of(0.25, 0.75).mapToObj(place -> new Value.Amount(chosen.nearest(Numbers.round(chosen.range().valueAt(place), 1)))) : chosen.keywords().stream().map(Value.class::cast);
+        Stream<Value> others = chosen.keywords().isEmpty()
+                ? DoubleStream.of(0.25, 0.75)
+                        .mapToObj(place -> new Value.Amount(
+                                chosen.nearest(Numbers.round(chosen.range().valueAt(place), 1))))
+                : chosen.keywords().stream().map(Value.class::cast);
         return Stream.concat(Stream.of(bench.scenario().parameters().get(chosen)), others)
-                .map(value -> value instanceof Value.Amount amount ? Numbers.format(chosen.range().unit().fromSi(amount.si()), 4) : value.key())
+                .map(value -> value instanceof Value.Amount amount
+                        ? Numbers.format(chosen.range().unit().fromSi(amount.si()), 4)
+                        : value.key())
                 .distinct()
                 .toList();
     }
@@ -47,7 +53,9 @@ public final class CompareValuesViewModel {
     public boolean apply() {
         Parameter chosen = parameter.get();
         try {
-            List<Value> list = Quantities.split(chosen.key(), values.get()).stream().map(text -> chosen.parse(text, chosen.range().unit())).toList();
+            List<Value> list = Quantities.split(chosen.key(), values.get()).stream()
+                    .map(text -> chosen.parse(text, chosen.range().unit()))
+                    .toList();
             bench.session().replace(ValueSeries.of(bench.scenario(), chosen, list));
             bench.display().status.set("The slider has the first value, and the others are in the list on the left.");
             return true;

@@ -19,10 +19,12 @@ final class IgnoredMark {
         control.getStyleClass().add("ignorable");
         Label why = Widgets.paragraph("", "caption", "why-ignored");
         control.getChildren().add(Widgets.shownWhen(why, why.textProperty().isNotEmpty()));
-        Watch.now(() -> {
-            String reason = display.ignored.get().reasons().get(setting.key());
-            why.setText(reason == null ? "" : "No effect in this view: " + Wording.of(reason) + ".");
-            control.pseudoClassStateChanged(IGNORED, reason != null);
-        }, display.ignored);
+        Watch.now(
+                () -> {
+                    String reason = display.ignored.get().reasons().get(setting.key());
+                    why.setText(reason == null ? "" : "No effect in this view: " + Wording.of(reason) + ".");
+                    control.pseudoClassStateChanged(IGNORED, reason != null);
+                },
+                display.ignored);
     }
 }

@@ -56,16 +56,23 @@ final class SchemesView extends VBox {
 
     private void follow() {
         Chain chain = bench.scenario().chain();
-        List<String> shown = own.getChildren().stream().map(toggle -> ((ToggleButton) toggle).getText()).toList();
+        List<String> shown = own.getChildren().stream()
+                .map(toggle -> ((ToggleButton) toggle).getText())
+                .toList();
         if (!shown.equals(chain.ownSchemes().stream().map(Scheme::label).toList())) {
-            own.getChildren().setAll(chain.ownSchemes().stream().map(this::toggle).toList());
+            own.getChildren()
+                    .setAll(chain.ownSchemes().stream().map(this::toggle).toList());
         }
-        List<Node> toggles = Stream.concat(paper.getChildren().stream(), own.getChildren().stream()).toList();
-        chain.allSchemes().forEach(scheme -> ((ToggleButton) toggles.get(scheme.slot())).setSelected(model.isOn(scheme)));
+        List<Node> toggles = Stream.concat(paper.getChildren().stream(), own.getChildren().stream())
+                .toList();
+        chain.allSchemes()
+                .forEach(scheme -> ((ToggleButton) toggles.get(scheme.slot())).setSelected(model.isOn(scheme)));
     }
 
     private ToggleButton toggle(Scheme named) {
-        ToggleButton toggle = Widgets.identified(new ToggleButton(named.label(), Swatch.following(Key.of(named), bench.display())), "scheme-" + named.key());
+        ToggleButton toggle = Widgets.identified(
+                new ToggleButton(named.label(), Swatch.following(Key.of(named), bench.display())),
+                "scheme-" + named.key());
         toggle.setMnemonicParsing(false);
         toggle.setContentDisplay(ContentDisplay.BOTTOM);
         toggle.setMinWidth(0);
