@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
 import org.vesilink.ui.session.SimulationService;
 
 /** A simulation service whose work runs only when a test says so, on the test's thread. */
@@ -25,7 +26,7 @@ public final class SteppedService {
             worker.start();
             while (worker.isAlive()) {
                 deliver();
-                Thread.yield();
+                LockSupport.parkNanos(100_000);
             }
             deliver();
         }

@@ -350,23 +350,10 @@ public final class FigureViewModel {
         if (sections.isEmpty()) {
             throw new InputException("There is no chart to export yet.");
         }
-        List<Section> shownSections = wanted.stream().map(sections::get).toList();
-        List<Scenario> bases = shownSections.stream()
-                .map(section -> section.scenario().withCharts(charts))
-                .distinct()
-                .toList();
-        if (bases.size() > 1) {
-            throw new InputException(
-                    "Some of these charts are out of date, so no one scenario gives them all. The line under the charts says why.");
-        }
-        for (Section section : shownSections) {
-            if (!section.unfinished().isEmpty()) {
-                throw new InputException(section.unfinished());
-            }
-        }
+        Scenario basis = Section.toExport(wanted.stream().map(sections::get).toList(), charts);
         Viewport viewport =
                 view.viewport().withPanels(wanted.size() == computed.panels().size() ? List.of() : wanted);
-        return new Snapshot(computed, bases.get(0), question, viewport);
+        return new Snapshot(computed, basis, question, viewport);
     }
 
     public Figure figure() {

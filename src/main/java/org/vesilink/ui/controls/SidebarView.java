@@ -48,14 +48,7 @@ public final class SidebarView extends StackPane {
                         () -> roomy.set(getHeight() / bench.display().em() >= ROOM_FOR_FULL_NAMES)),
                 heightProperty(),
                 bench.display().lookProperty());
-        VBox rest = Widgets.styled(
-                new VBox(
-                        Widgets.shownWhen(
-                                new BitsView(model, bench.display()),
-                                bench.display().presenting.not()),
-                        designs(),
-                        Widgets.shownWhen(groups, bench.display().presenting.not())),
-                "sidebar-rest");
+        VBox rest = Widgets.styled(new VBox(new BitsView(model, bench.display()), designs(), groups), "sidebar-rest");
         ScrollPane scroll = Widgets.scrolling(rest);
         scroll.setMinHeight(0);
         VBox.setVgrow(scroll, Priority.ALWAYS);
