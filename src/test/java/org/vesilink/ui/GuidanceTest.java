@@ -3,7 +3,6 @@ package org.vesilink.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +66,7 @@ class GuidanceTest extends BenchFixture {
         assertThat(((Mark.Dots) mam.apply(Mark.Dots.class)).y()).containsExactly(own);
         assertThat(figure.figure().panels().get(5).marks(Mark.Line.class))
                 .as("the stretch beyond the cliff")
-                .anyMatch(line -> line.name().equals("MAM, 20 mM")
-                        && Arrays.stream(line.y()).anyMatch(ber -> ber == own));
+                .anyMatch(line -> line.name().equals("MAM, 20 mM") && line.x()[0] <= 0.05 && line.y()[0] >= own);
         bench.session().edit(scenario -> scenario.withBer(scenario.ber().withRates(List.of(1.0, 2.0))));
         steps.finishAll();
         assertThat(((Mark.Dots) mam.apply(Mark.Dots.class)).y()).containsExactly(own);

@@ -46,9 +46,9 @@ import org.vesilink.ui.session.Watch;
 /** The message's field, each scheme's delivery, and the counts behind them. */
 public final class MessageView extends StackPane {
     /** The least height of the charts, in type sizes: for one, and for two under the buttons that choose them. */
-    private static final double LOWEST_CHART = 14;
+    private static final double LOWEST_CHART = 12;
 
-    private static final double LOWEST_PAIR_OF_CHARTS = 22;
+    private static final double LOWEST_PAIR_OF_CHARTS = 20;
 
     /** The height of the message's field and the summary, in type sizes. */
     private static final double FIELD_AND_SUMMARY = 6;
