@@ -55,7 +55,7 @@ public record FramePainter(Surface surface, Look look) {
         for (int i = 0; i < across.major().size(); i++) {
             double x = plot.x(panel.x(), across.major().get(i));
             surface.line(x, plot.bottom(), x, plot.bottom() + TICK * em(), stroke);
-            write(across.labels().get(i), x, plot.bottom() + 1.3 * em(), Mark.Align.MIDDLE);
+            write(across.labels().get(i), x, plot.bottom() + 1.3 * em(), em(), Mark.Align.MIDDLE);
         }
         across.minor()
                 .forEach(tick -> surface.line(
@@ -104,13 +104,16 @@ public record FramePainter(Surface surface, Look look) {
     /** Draws ticks on one side of an edge, and returns the widest label's width. */
     private double verticalTicks(Axis axis, Box plot, double edge, int side) {
         Ticks ticks = Ticks.of(axis, plot.height() / em(), false);
+        // No name of a category can be left out, so many are set smaller.
+        double size = axis.categories().isEmpty() ? em() : Math.min(em(), plot.height() / (axis.max() - axis.min()));
         for (int i = 0; i < ticks.major().size(); i++) {
             double y = plot.y(axis, ticks.major().get(i));
             surface.line(edge, y, edge + side * TICK * em(), y, look.hairline(Ink.TEXT));
             write(
                     ticks.labels().get(i),
                     edge + side * 0.5 * em(),
-                    y + 0.35 * em(),
+                    y + 0.35 * size,
+                    size,
                     side < 0 ? Mark.Align.END : Mark.Align.START);
         }
         ticks.minor()
@@ -123,9 +126,9 @@ public record FramePainter(Surface surface, Look look) {
         return widest(ticks);
     }
 
-    private void write(String text, double x, double y, Mark.Align align) {
+    private void write(String text, double x, double y, double size, Mark.Align align) {
         if (!text.isEmpty()) {
-            surface.text(text, x, y, em(), look.colour(Ink.TEXT), align, false);
+            surface.text(text, x, y, size, look.colour(Ink.TEXT), align, false);
         }
     }
 }
