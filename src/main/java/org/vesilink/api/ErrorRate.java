@@ -18,6 +18,11 @@ public interface ErrorRate {
     /** The upper end. */
     double high();
 
+    /** How much an exact BER depends on the study's sequences. It is NaN for one sequence, a sampled BER or a spread. */
+    default double standardError() {
+        return Double.NaN;
+    }
+
     /** With a spread, the 10th percentile over the transmitters, and {@link #ber} is their median. Otherwise the BER itself. */
     default double ber10() {
         return ber();

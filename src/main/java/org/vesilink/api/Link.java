@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.vesilink.channel.ChannelTable;
 import org.vesilink.design.Constraints;
 import org.vesilink.design.DesignResult;
 import org.vesilink.design.DesignVariable;
@@ -24,8 +25,15 @@ import org.vesilink.detection.Interval;
 import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.io.data.ChannelColumns;
+import org.vesilink.io.data.DataFile;
+import org.vesilink.io.data.MeasuredTrace;
+import org.vesilink.io.data.TraceChoices;
+import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.question.BerQuestion;
+import org.vesilink.question.ErrorsQuestion;
+import org.vesilink.question.EyeQuestion;
 import org.vesilink.question.LinkQuestion;
 import org.vesilink.question.OptimumQuestion;
 import org.vesilink.question.SignalsQuestion;
@@ -36,12 +44,12 @@ import org.vesilink.question.source.Purpose;
 import org.vesilink.question.source.Results;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
+import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.KeyedSettings;
 import org.vesilink.scenario.Overlay;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.ValueSeries;
-import org.vesilink.study.BerPoint;
-import org.vesilink.study.Trace;
+import org.vesilink.support.Curve;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
@@ -59,55 +67,6 @@ public final class Link {
     private final List<String> warnings;
 
     private final List<String> keys;
-
-    private record Values<T>(List<T> values, List<String> warnings, Map<String, Result<T>> compared)
-            implements Result<T> {}
-
-    private record Point(
-            String scheme,
-            double bufferMolarity,
-            double rate,
-            double ber,
-            double low,
-            double high,
-            double ber10,
-            double ber90)
-            implements ErrorRate {}
-
-    private record Tuned(
-            Link link,
-            String scheme,
-            double bufferMolarity,
-            double rate,
-            double ber,
-            double low,
-            double high,
-            double yieldShare)
-            implements Optimised {}
-
-    private record Measured(String scheme, double x, double y, double value, double low, double high)
-            implements SweepValue {
-        static SweepValue of(SweepQuestion.Point point) {
-            return new Measured(
-                    point.scheme().key(),
-                    point.x(),
-                    point.y(),
-                    point.measurement().value(),
-                    point.bounds().low(),
-                    point.bounds().high());
-        }
-    }
-
-    private record Run(
-            String scheme,
-            double[] time,
-            int[] led,
-            double[] protons,
-            double[] cargo,
-            double[] released,
-            double[] received,
-            double[] receivedRate)
-            implements Signal {}
 
     private Link(Scenario scenario, List<String> warnings, List<String> keys) {
         this.scenario = scenario;
@@ -184,7 +143,7 @@ public final class Link {
     private Optimised optimised(Optimum optimum) {
         DesignResult best = optimum.best();
         Interval bounds = best.interval().orElse(new Interval(optimum.ber(), optimum.ber()));
-        return new Tuned(
+        return new Values.Tuned(
                 new Link(optimum.scenario(), List.of(), List.of()),
                 best.design().scheme().key(),
                 scenario.parameters().number(Parameter.BUFFER_MOLARITY),
@@ -213,6 +172,38 @@ public final class Link {
         return new Link(scenario.withDesigns(designs), warnings, keys);
     }
 
+    /** A copy that is compared with the ideal transmitter "switch" or "burst" under OOK. That design follows this link's other settings. */
+    public Link compareWithIdeal(String transmitter) {
+        return new Link(
+                Comparisons.addIdeal(
+                        scenario, Keyed.parse("transmitter", List.of(Keyword.SWITCH, Keyword.BURST), transmitter)),
+                warnings,
+                keys);
+    }
+
+    /**
+     * A copy with an own channel.
+     *
+     * @param time in seconds, rising
+     * @param absorbed the share of the molecules released at 0 that has been counted by then
+     */
+    public Link withChannel(String name, double[] time, double[] absorbed) {
+        return withChannel(
+                new ChannelTable(name, new Curve(time.clone(), absorbed.clone()), point -> "point " + (point + 1)),
+                warnings);
+    }
+
+    /** The same from the first two columns of a file, as by {@code --channel}. */
+    public Link withChannel(Path file) {
+        List<String> more = new ArrayList<>(warnings);
+        MeasuredTrace trace = DataFile.read(file).trace(ChannelColumns.withUsualColumns(TraceChoices.NONE));
+        return withChannel(ChannelColumns.SHARES.toChannel(trace, more::add), more);
+    }
+
+    private Link withChannel(ChannelTable table, List<String> allWarnings) {
+        return new Link(scenario.withChain(scenario.chain().withChannel(Optional.of(table))), allWarnings, keys);
+    }
+
     /** A copy with a curve for each of up to 7 values of a parameter, as by {@code --each}. It takes the first, and compares the others. */
     public Link each(String key, String... values) {
         Parameter parameter = Parameter.byKey(key);
@@ -234,38 +225,28 @@ public final class Link {
     public Result<Signal> transmit(int samplesPerBit) {
         return ask(
                 new SignalsQuestion(Optional.of(samplesPerBit)),
-                sent -> sent.traces().stream().map(Link::signal).toList());
-    }
-
-    private static Signal signal(Trace trace) {
-        return new Run(
-                trace.scheme().key(),
-                trace.time(),
-                trace.led(),
-                trace.protons(),
-                trace.cargo(),
-                trace.released(),
-                trace.received(),
-                trace.receivedRate());
+                sent -> sent.traces().stream().map(Values.Run::of).toList());
     }
 
     /** Runs the scenario's BER study. */
     public Result<ErrorRate> berStudy() {
         return ask(
                 new BerQuestion(),
-                rates -> rates.study().points().stream().map(Link::errorRate).toList());
+                rates -> rates.study().points().stream().map(Values.Point::of).toList());
     }
 
-    private static ErrorRate errorRate(BerPoint point) {
-        return new Point(
-                point.scheme().key(),
-                point.bufferMolarity(),
-                point.rate(),
-                point.ber(),
-                point.bounds().low(),
-                point.bounds().high(),
-                point.percentiles().low(),
-                point.percentiles().high());
+    /** Sorts the errors of the study's sequences by each bit's neighbours, at the scenario's own bit duration and buffer. */
+    public Result<PatternErrors> errorsByPattern() {
+        return ask(
+                new ErrorsQuestion(),
+                patterns -> patterns.rows().stream().map(Values.OfPattern::of).toList());
+    }
+
+    /** The eye diagram of the study's first sequence: a curve for each scheme and bit. */
+    public Result<EyeCurve> eye() {
+        return ask(
+                new EyeQuestion(),
+                eye -> eye.schemes().stream().flatMap(Values.Piece::of).toList());
     }
 
     /**
@@ -306,7 +287,7 @@ public final class Link {
                 .ask(
                         new SweepQuestion(plan),
                         sweep -> SweepQuestion.points(sweep).stream()
-                                .map(Measured::of)
+                                .map(Values.Measured::of)
                                 .toList());
     }
 }

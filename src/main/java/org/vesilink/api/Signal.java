@@ -11,10 +11,10 @@ public interface Signal {
     /** 1 while the LED is on, else 0. */
     int[] led();
 
-    /** Inside the vesicle, in mol/m³. */
+    /** Inside the vesicle, in mol/m³; empty for an ideal transmitter. */
     double[] protons();
 
-    /** Inside the vesicle, in mol/m³. */
+    /** Inside the vesicle, in mol/m³; empty for an ideal transmitter. */
     double[] cargo();
 
     /** Molecules released so far. */

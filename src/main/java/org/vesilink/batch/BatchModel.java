@@ -102,7 +102,8 @@ public final class BatchModel {
         }
         double ber =
                 Math.min(one.performance(scheme).ber(), sampled.interval().get().high() / 4);
-        return new Performance(ber, sampled.interval(), sampled.moleculesPerBit(), sampled.demand(), Optional.empty());
+        return new Performance(
+                ber, sampled.interval(), Double.NaN, sampled.moleculesPerBit(), sampled.demand(), Optional.empty());
     }
 
     /** As {@link LinkModel#performance}, without sampling. */

@@ -7,11 +7,13 @@ import org.vesilink.transmitter.Release;
 
 /** Cuts each bit's releases at the cell boundaries of a {@link ChannelGrid}, and makes each cell's signature. */
 public final class CellRecorder implements Consumer<Release> {
+    private static final double ROUNDING = 1e-9;
+
     private final ChannelGrid grid;
     private final int cellsPerBit;
     private final ObjDoubleConsumer<Release> boundaries;
     private final double[][] signatures;
-    private final double[] signature = new double[ChannelGrid.SIGNATURE_LENGTH];
+    private final double[] signature;
     private int cell;
     private double offset;
 
@@ -20,11 +22,16 @@ public final class CellRecorder implements Consumer<Release> {
         this.grid = grid;
         this.cellsPerBit = cellsPerBit;
         this.boundaries = boundaries;
+        signature = new double[grid.signatureLength()];
         signatures = new double[signature.length][bits * cellsPerBit];
     }
 
     @Override
     public void accept(Release step) {
+        // A burst on a boundary belongs to the cell that begins there.
+        if (step.burst() > 0 && (cell + 1) % cellsPerBit != 0 && offset > (1 - ROUNDING) * grid.cell()) {
+            endCell();
+        }
         double from = 0;
         while ((cell + 1) % cellsPerBit != 0 && step.duration() - from >= grid.cell() - offset) {
             double to = from + (grid.cell() - offset);

@@ -8,13 +8,15 @@ import org.vesilink.parameter.Parameters;
  * {@code ChannelContractTest} says what every implementation must do.
  */
 public interface Channel {
+    /** The built-in channel. */
     static Channel of(Parameters parameters) {
         Losses losses = Losses.of(parameters);
         Geometry geometry = Geometry.of(parameters);
         return losses.equals(Losses.NONE) ? new FreeDiffusion(geometry) : new LossyDiffusion(geometry, losses);
     }
 
-    Geometry geometry();
+    /** Before this age, next to nothing has reached the receiver. */
+    double earliestArrival();
 
     /** F(t): the share of the molecules released at time 0 that is absorbed by t. */
     double absorbed(double t);

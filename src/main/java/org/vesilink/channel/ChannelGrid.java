@@ -1,7 +1,11 @@
 package org.vesilink.channel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.vesilink.transmitter.Release;
 
 /**
@@ -9,17 +13,16 @@ import org.vesilink.transmitter.Release;
  * Legendre moments, and what it delivers by the cell's own end. The kernel is sharp only within that first cell, where
  * {@link CellRecorder} integrates it finely; at every later lag the moments carry the release.
  *
- * <p>The slow tail is never cut off. The error is below 1e-5 of the largest count, whatever the cell's length.
+ * <p>The slow tail is never cut off. The error is below 1e-5 of the largest count, whatever the cell's length. A table may be
+ * sharp at later lags too, which then get entries of their own; see {@link TableKernel}.
  */
 public final class ChannelGrid {
     /** A signature's entry for the molecules released in the cell; the higher moments follow it. */
     public static final int RELEASED = 0;
     /** The entry for those of them absorbed by the cell's end. */
     static final int ABSORBED = Legendre.TERMS;
-    /** The entry for their rate of absorption at the cell's end. It is the last, and 0 on a grid without rates. */
+    /** The entry for their rate of absorption at the cell's end. It is 0 on a grid without rates. */
     static final int RATE = ABSORBED + 1;
-
-    public static final int SIGNATURE_LENGTH = RATE + 1;
 
     /** The share of a cell by which rounding may miss its ends. */
     private static final double WHOLE = 1e-12;
@@ -32,6 +35,12 @@ public final class ChannelGrid {
     private final double[][] lastAbsorbed;
 
     private final double[][] lastRate;
+    /** For a table: what is integrated in full, each under an entry of its own. For any other channel there is none. */
+    private final List<Exact> exact = new ArrayList<>();
+
+    /** What a cell's release brings to r, or to dr/dt, {@code lag} cells after its end. */
+    private record Exact(TableKernel kernel, boolean ofRate, int lag, int entry) {}
+
     private final List<Convolution> countKernels;
     private final List<Convolution> rateKernels;
 
@@ -43,35 +52,53 @@ public final class ChannelGrid {
      */
     public ChannelGrid(Channel channel, double cell, int cells, boolean withRates) {
         this.cell = cell;
-        earliest = Math.max(channel.geometry().earliestArrival(), cell * 1e-14);
+        earliest = Math.max(channel.earliestArrival(), cell * 1e-14);
         absorbed = new ArrivalTable(channel::absorbed, earliest, cell * cells);
         rate = new ArrivalTable(channel::absorptionRate, withRates ? earliest : Double.POSITIVE_INFINITY, cell * cells);
-        int halvings = Math.max(1, Math.getExponent(cell / earliest) + 2);
+        int halvings = channel instanceof ChannelTable ? 0 : Math.max(1, Math.getExponent(cell / earliest) + 2);
         lastAbsorbed = new double[halvings][];
         lastRate = new double[halvings][];
         Arrays.setAll(lastAbsorbed, i -> Kernels.project(absorbed, Math.scalb(cell, -i), earliest, 0));
         Arrays.setAll(lastRate, i -> Kernels.project(rate, Math.scalb(cell, -i), earliest, 0));
         double floor = Kernels.NEGLIGIBLE * channel.absorbed(cell * cells);
-        double[][] gains = weights(absorbed, cells);
+        double[][] gains = weights(channel, false, cells);
         for (double[] weights : gains) {
             for (int lag = cells - 1; lag > 0; lag--) {
                 weights[lag] -= weights[lag - 1];
             }
         }
         countKernels = Kernels.of(gains, floor);
-        rateKernels = withRates ? Kernels.of(weights(rate, cells), floor / cell) : List.of();
+        rateKernels = withRates ? Kernels.of(weights(channel, true, cells), floor / cell) : List.of();
     }
 
-    /** For each moment, its weight at each lag from 1 on. */
-    private double[][] weights(ArrivalTable table, int cells) {
+    /** For each moment, its weight at each lag from 1 on. The lags at which a table is sharp get entries instead. */
+    private double[][] weights(Channel channel, boolean ofRate, int cells) {
+        TableKernel table = TableKernel.of(channel, ofRate);
+        Set<Integer> sharp = new TreeSet<>();
+        if (table != null) {
+            double scale = channel.absorbed(cell * cells) / (ofRate ? cell : 1);
+            Arrays.stream(table.sharpLags(cell, IntStream.range(1, cells).asDoubleStream(), scale))
+                    .forEach(lag -> sharp.add((int) lag));
+            sharp.forEach(lag -> exact.add(new Exact(table, ofRate, lag, signatureLength())));
+            exact.add(new Exact(table, ofRate, 0, ofRate ? RATE : ABSORBED));
+        }
         double[][] weights = new double[Legendre.TERMS][cells];
         for (int lag = 1; lag < cells; lag++) {
-            double[] series = Kernels.project(table, cell, earliest, lag);
+            if (sharp.contains(lag)) {
+                continue;
+            }
+            double[] series = table == null
+                    ? Kernels.project(ofRate ? rate : absorbed, cell, earliest, lag)
+                    : table.series(cell, lag);
             for (int p = 0; p < Legendre.TERMS; p++) {
                 weights[p][lag] = series[p];
             }
         }
         return weights;
+    }
+
+    int signatureLength() {
+        return exact.stream().mapToInt(Exact::entry).reduce(RATE, Math::max) + 1;
     }
 
     double cell() {
@@ -81,6 +108,13 @@ public final class ChannelGrid {
     /** Adds to a signature the part of a step from {@code from} to {@code to}, which starts {@code offset} into the cell. */
     void record(Release step, double from, double to, double offset, double[] signature) {
         double horizon = from + (cell - offset);
+        if (!exact.isEmpty()) {
+            Legendre.addMoments(step, from, to, offset, cell, signature);
+            for (Exact each : exact) {
+                signature[each.entry] += each.kernel.convolve(step, from, to, horizon + each.lag * cell);
+            }
+            return;
+        }
         double oldest = cell - offset;
         double youngest = Math.max(0, oldest - (to - from));
         if (step.burst() > 0 && from == 0 && to > 0) {
@@ -131,7 +165,7 @@ public final class ChannelGrid {
 
     /** The molecules absorbed during each cell, from {@code signatures[entry][cell]}. */
     public double[] counts(double[][] signatures) {
-        double[] own = signatures[ABSORBED];
+        double[] own = withSharpLags(signatures, false);
         double[] counts = new double[own.length];
         Arrays.setAll(counts, i -> i == 0 ? own[0] : own[i] - own[i - 1]);
         return Kernels.addPast(counts, countKernels, signatures);
@@ -139,6 +173,19 @@ public final class ChannelGrid {
 
     /** dr/dt at the end of each cell. */
     public double[] rates(double[][] signatures) {
-        return Kernels.addPast(signatures[RATE].clone(), rateKernels, signatures);
+        return Kernels.addPast(withSharpLags(signatures, true), rateKernels, signatures);
+    }
+
+    /** What the moments do not carry, at the end of each cell: the cell's own part, and those of the sharp lags. */
+    private double[] withSharpLags(double[][] signatures, boolean ofRate) {
+        double[] sums = signatures[ofRate ? RATE : ABSORBED].clone();
+        for (Exact each : exact) {
+            if (each.ofRate == ofRate && each.lag > 0) {
+                for (int i = each.lag; i < sums.length; i++) {
+                    sums[i] += signatures[each.entry][i - each.lag];
+                }
+            }
+        }
+        return sums;
     }
 }

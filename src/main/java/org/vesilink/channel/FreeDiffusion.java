@@ -10,6 +10,11 @@ record FreeDiffusion(Geometry geometry) implements Channel {
     /** Below this ratio of r_TX to √(4Dt) the closed form cancels, and Gauss's rule is exact to rounding. */
     private static final double NEARLY_POINT = 0.01;
 
+    @Override
+    public double earliestArrival() {
+        return geometry.earliestArrival();
+    }
+
     /** r_RX/d. */
     @Override
     public double reach() {

@@ -2,9 +2,13 @@ package org.vesilink.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.vesilink.support.Numbers;
 import org.vesilink.transmitter.Release;
 
@@ -12,8 +16,7 @@ import org.vesilink.transmitter.Release;
  * The channel from whole bits to a receiver's gates: the stretches, the same for every bit, in which it counts. Times are in bits.
  *
  * <p>As in {@link ChannelGrid}, a bit's release is summed up by a signature. Its six moments carry it to each gate edge that is at least a bit
- * past its end. The kernel is sharp for the nearer edges, so what has arrived by each of those has an entry of its own. The error is below 1e-5
- * of the largest count.
+ * past its end. The kernel is sharp for the nearer edges, so what has arrived by each of those has an entry of its own. The error is below 1e-5 of the largest count. A table may be sharp at later edges too, which then get entries of their own; see {@link TableKernel}.
  */
 public final class GateGrid {
     /** A signature's entry for the molecules released in the bit; the higher moments follow it. */
@@ -28,6 +31,7 @@ public final class GateGrid {
     private final double bit;
     private final double earliest;
     private final ArrivalTable absorbed;
+    private final @Nullable TableKernel table;
     private final List<Edge> edges;
 
     /** The times from a bit's start for which a signature has what has arrived, and what has been released. The first arrival is 1. */
@@ -56,11 +60,14 @@ public final class GateGrid {
     public GateGrid(Channel channel, double bit, int bits, double[] times) {
         this.bit = bit;
         edges = Arrays.stream(times).mapToObj(Edge::of).toList();
-        earliest = Math.max(channel.geometry().earliestArrival(), bit * 1e-14);
+        earliest = Math.max(channel.earliestArrival(), bit * 1e-14);
         absorbed = new ArrivalTable(channel::absorbed, earliest, bit * (bits + 4));
-        arrivals = DoubleStream.concat(
-                        DoubleStream.of(1),
-                        edges.stream().flatMapToDouble(edge -> DoubleStream.of(edge.fraction, 1 + edge.fraction)))
+        table = TableKernel.of(channel, false);
+        int cells = bits + runOn();
+        DoubleStream near = DoubleStream.concat(
+                DoubleStream.of(1),
+                edges.stream().flatMapToDouble(edge -> DoubleStream.of(edge.fraction, 1 + edge.fraction)));
+        arrivals = DoubleStream.concat(near, sharpTimes(cells, channel.absorbed(bit * cells)))
                 .filter(time -> time > 0)
                 .distinct()
                 .toArray();
@@ -70,7 +77,6 @@ public final class GateGrid {
                 .filter(time -> time > 0)
                 .distinct()
                 .toArray();
-        int cells = bits + runOn();
         // Only two edges' projections are held at a time, as those of long sequences are large.
         double[][] opening = project(edges.get(0).fraction, cells);
         for (int gate = 0; gate < gates(); gate++) {
@@ -88,11 +94,31 @@ public final class GateGrid {
         }
     }
 
+    /** The later times from a bit's start to an edge at which a table is too sharp for the moments. */
+    private DoubleStream sharpTimes(int cells, double reach) {
+        if (table == null) {
+            return DoubleStream.empty();
+        }
+        Map<Double, Double> timeByLag = new HashMap<>();
+        for (int whole = 2; whole < cells + 2 && (whole - 1) * bit < table.end(); whole++) {
+            for (Edge edge : edges) {
+                timeByLag.put(whole + edge.fraction - 1, whole + edge.fraction);
+            }
+        }
+        double[] lags = table.sharpLags(
+                bit, timeByLag.keySet().stream().mapToDouble(lag -> lag).sorted(), reach);
+        return Arrays.stream(lags).map(lag -> Objects.requireNonNull(timeByLag.get(lag)));
+    }
+
     /** What each moment of a bit's release has brought by an edge, as {@code [moment][whole bits since that bit's start]}. */
     private double[][] project(double fraction, int cells) {
         double[][] byMoment = new double[Legendre.TERMS][cells + 2];
         for (int whole = 2; whole < cells + 2; whole++) {
-            double[] series = Kernels.project(absorbed, bit, earliest, whole + fraction - 1);
+            if (indexOf(arrivals, whole + fraction) >= 0) {
+                continue;
+            }
+            double lag = whole + fraction - 1;
+            double[] series = table == null ? Kernels.project(absorbed, bit, earliest, lag) : table.series(bit, lag);
             for (int p = 0; p < Legendre.TERMS; p++) {
                 byMoment[p][whole] = series[p];
             }
@@ -126,10 +152,11 @@ public final class GateGrid {
         return SPARE + arrivals.length + index;
     }
 
+    /** −1 if it is not among them. */
     private static int indexOf(double[] times, double time) {
-        int index = 0;
-        while (times[index] != time) {
-            index++;
+        int index = times.length - 1;
+        while (index >= 0 && times[index] != time) {
+            index--;
         }
         return index;
     }
@@ -140,7 +167,15 @@ public final class GateGrid {
         double[] start = {0};
         return step -> {
             for (int i = 0; i < arrivals.length; i++) {
-                record(step, arrivals[i] * bit - start[0], i, signature);
+                if (table == null) {
+                    record(step, arrivals[i] * bit - start[0], i, signature);
+                } else {
+                    signature[arrivalEntry(i)] +=
+                            table.convolve(step, 0, step.duration(), arrivals[i] * bit - start[0]);
+                }
+            }
+            if (table != null) {
+                Legendre.addMoments(step, 0, step.duration(), start[0], bit, signature);
             }
             for (int i = 0; i < releases.length; i++) {
                 signature[releaseEntry(i)] +=
@@ -197,9 +232,10 @@ public final class GateGrid {
     }
 
     private void addNear(double[] sums, Edge edge, int sign, double[][] signatures) {
-        for (int lag = -1; edge.after(lag) < 2; lag++) {
-            if (edge.after(lag) > 0) {
-                double[] arrived = signatures[arrivalEntry(indexOf(arrivals, edge.after(lag)))];
+        for (int arrival = 0; arrival < arrivals.length; arrival++) {
+            int lag = (int) Math.rint(arrivals[arrival] - edge.after(0));
+            if (edge.after(lag) == arrivals[arrival]) {
+                double[] arrived = signatures[arrivalEntry(arrival)];
                 for (int i = Math.max(0, lag); i < sums.length + Math.min(0, lag); i++) {
                     sums[i] += sign * arrived[i - lag];
                 }

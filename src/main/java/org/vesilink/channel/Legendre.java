@@ -1,5 +1,7 @@
 package org.vesilink.channel;
 
+import org.vesilink.transmitter.Release;
+
 /** The first six Legendre polynomials and the Gauss rules of four points and of two, unrolled for the channel's inner loops. */
 final class Legendre {
     static final int TERMS = 6;
@@ -8,6 +10,18 @@ final class Legendre {
     static final double[] WEIGHTS = {0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538};
 
     private Legendre() {}
+
+    /** Adds the moments of a step's part from {@code from} to {@code to}, which starts {@code offset} seconds into a cell. */
+    static void addMoments(Release step, double from, double to, double offset, double cell, double[] sums) {
+        if (step.burst() > 0 && from == 0 && to > 0) {
+            add(step.burst(), 2 * offset / cell - 1, sums);
+        }
+        double half = (to - from) / 2;
+        for (int i = 0; i < NODES.length; i++) {
+            double since = half * (1 + NODES[i]);
+            add(half * WEIGHTS[i] * step.releaseRate(from + since), 2 * (offset + since) / cell - 1, sums);
+        }
+    }
 
     /** Adds {@code amount}·P_p(x) to {@code sums[p]}. */
     static void add(double amount, double x, double[] sums) {

@@ -32,6 +32,11 @@ record LossyDiffusion(Geometry geometry, Losses losses) implements Channel {
     }
 
     @Override
+    public double earliestArrival() {
+        return geometry.earliestArrival();
+    }
+
+    @Override
     public double reach() {
         return transformOfRate(new Complex(losses.decayRate())).getReal();
     }

@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             DescribeCommand.class,
             SimulateCommand.class,
             BerCommand.class,
+            ErrorsCommand.class,
             FigureCommand.class,
             SweepCommand.class,
             SensitivityCommand.class,

@@ -54,7 +54,7 @@ final class DataCommand extends OutputCommand {
         if (options.output != null) {
             claim(options.output, false);
         }
-        DataFile read = reading.read(file, cli()).requireTable();
+        DataFile read = reading.read(file, cli().terminal.in()).requireTable();
         warn(read.warnings());
         List<DataTable> tables = read.tablesWith(reading.trace(), this::warn);
         List<MeasuredTrace> traces = reading.traces(y).stream().map(read::trace).toList();

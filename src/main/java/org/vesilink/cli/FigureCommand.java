@@ -40,7 +40,7 @@ final class FigureCommand extends ScenarioCommand {
             arity = "0..1",
             paramLabel = "NAME",
             description =
-                    "A name from --list, all, or an exported SVG, PDF or PNG. The window's charts are overview, protons, total, arrival and counts.")
+                    "A name from --list, all, or an exported SVG, PDF or PNG. The window's charts are overview, protons, total, arrival, counts, errors, eye and channel.")
     private @Nullable String name;
 
     @Option(names = "--list", description = "Prints the names of the paper's figures.")

@@ -145,7 +145,7 @@ final class FitCommand extends ChartCommand {
             throw new InputException("--data needs --y COLUMN and --signal NAME.");
         }
         Observed shows = Keyed.parse("--signal", Observed.SIGNALS, signal);
-        DataFile read = reading.read(from, cli());
+        DataFile read = reading.read(from, cli().terminal.in());
         return reading.traces(y).stream()
                 .map(choices -> read.trace(choices).toDataset(shows, this::warn))
                 .toList();

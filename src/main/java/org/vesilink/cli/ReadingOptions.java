@@ -1,5 +1,6 @@
 package org.vesilink.cli;
 
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,13 +91,13 @@ final class ReadingOptions {
         return !file().equals(ReadingChoices.NONE) || !trace().equals(TraceChoices.NONE) || !errors.isEmpty();
     }
 
-    DataFile read(Path file, Cli cli) {
+    DataFile read(Path file, InputStream standardInput) {
         ReadingChoices choices = file().suitedTo(trace());
         if (!ScenarioOptions.isStandard(file)) {
             return DataFile.read(file, choices);
         }
         String name = "standard input";
-        return DataFile.read(name, SafeFiles.read(name, cli.terminal.in(), DataFile.MOST_MEGABYTES), choices);
+        return DataFile.read(name, SafeFiles.read(name, standardInput, DataFile.MOST_MEGABYTES), choices);
     }
 
     private ReadingChoices file() {

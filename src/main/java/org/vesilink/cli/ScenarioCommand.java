@@ -32,7 +32,7 @@ abstract class ScenarioCommand extends OutputCommand {
     List<Input> inputs() {
         return Stream.concat(
                         input.file().stream().map(file -> new Input(file, true)),
-                        input.compared().stream().map(file -> new Input(file, false)))
+                        input.otherFiles().stream().map(file -> new Input(file, false)))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.parameter.Parameter;
@@ -18,6 +19,7 @@ import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.ValueSeries;
 import org.vesilink.support.InputException;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The scenario that a command works on: an optional file, and settings on top of it. */
@@ -48,8 +50,12 @@ final class ScenarioOptions {
             description = "Gives a curve for each of up to 7 values of a parameter.")
     private List<String> series = new ArrayList<>();
 
-    List<Path> compared() {
-        return compared;
+    @Mixin
+    private ChannelOptions channel = new ChannelOptions();
+
+    /** The files that are read beside the scenario. */
+    List<Path> otherFiles() {
+        return Stream.concat(compared.stream(), channel.file().stream()).toList();
     }
 
     Optional<Path> file() {
@@ -57,7 +63,7 @@ final class ScenarioOptions {
     }
 
     boolean isGiven() {
-        return file != null || !settings.isEmpty() || !compared.isEmpty() || !series.isEmpty();
+        return file != null || !settings.isEmpty() || !compared.isEmpty() || !series.isEmpty() || channel.isGiven();
     }
 
     /** Whether a name is "-", which stands for standard input or output. */
@@ -71,6 +77,11 @@ final class ScenarioOptions {
             throw new InputException("two scenarios are given, " + earlier.file + " and " + file + "; keep only one.");
         }
         file = file == null ? earlier.file : file;
+        if (earlier.channel.isGiven() && channel.isGiven()) {
+            throw new InputException(
+                    "The channel's options stand both before and after the command; keep them together.");
+        }
+        channel = channel.isGiven() ? channel : earlier.channel;
         settings.addAll(0, earlier.settings);
         compared.addAll(0, earlier.compared);
         series.addAll(0, earlier.series);
@@ -109,7 +120,9 @@ final class ScenarioOptions {
 
     /** A scenario with the settings and the compared files on top. */
     Scenario changed(Scenario base, InputStream standardInput, Consumer<String> warnings) {
-        Scenario scenario = withSeries(KeyedSettings.apply(base, changes(warnings), warnings), warnings);
+        Scenario scenario = withSeries(
+                KeyedSettings.apply(channel.applyTo(base, standardInput, warnings), changes(warnings), warnings),
+                warnings);
         for (Path other : compared) {
             scenario = ScenarioFiles.compare(
                     scenario, open(other, standardInput, warnings).scenario(), other, warnings);

@@ -62,13 +62,7 @@ public record Adoption(Scenario scenario, String message) {
 
         String reason =
                 preloaded ? "An own scheme cannot start preloaded." : "There is no room for another own scheme.";
-        Overlay overlay = new Overlay(
-                timings,
-                Optional.empty(),
-                Optional.of(List.of(winner.key())),
-                Optional.empty(),
-                Map.of(),
-                Optional.empty());
+        Overlay overlay = Overlay.only(timings).withSchemes(List.of(winner.key()));
         return withComparedDesign(link, name, overlay)
                 .map(kept -> new Adoption(kept.scenario, kept.message + " " + reason + linkChanges))
                 .orElseGet(() -> new Adoption(

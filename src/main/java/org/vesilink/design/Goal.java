@@ -2,6 +2,7 @@ package org.vesilink.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.vesilink.link.CargoDemand;
 import org.vesilink.modulation.Scheme;
@@ -39,6 +40,12 @@ public record Goal(Metric metric, double targetBer) {
 
     public String labelWithUnit() {
         return Words.withUnit(label(), metric.unit());
+    }
+
+    /** The metric of each of a scenario's schemes, as a sweep has it at that point. */
+    public Map<Scheme, Measurement> measure(Scenario scenario) {
+        Evaluator.requireAffordable(scenario, this, scenario.schemes().size());
+        return Evaluator.of(scenario).measure(this, scenario, scenario.schemes(), problem -> {});
     }
 
     /** What a question with this goal does not listen to. */

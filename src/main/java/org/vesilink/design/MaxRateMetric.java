@@ -21,7 +21,7 @@ final class MaxRateMetric extends Metric {
     @Override
     Meter meter(Evaluator evaluator, Scenario scenario, double targetBer) {
         // The search makes a link for each rate that it tries.
-        Limits.requireCountable(scenario.parameters());
+        Limits.requireCountable(scenario);
         return new Meter(new Modulator(scenario.parameters()), scheme -> {
             RateSearch.Found found = evaluator.highestRate(scenario::atRate, scheme, targetBer);
             Measurement rate = new Measurement(
@@ -59,8 +59,7 @@ final class MaxRateMetric extends Metric {
     /** A loading time that is too long for this bit may suit a slower rate. */
     @Override
     boolean canMeasure(Modulator modulator, Scheme scheme) {
-        return modulator.supports(scheme)
-                || modulator.operatingPoint().threshold().isPresent();
+        return modulator.supports(scheme) || modulator.hasThreshold();
     }
 
     @Override

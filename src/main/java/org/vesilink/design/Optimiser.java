@@ -108,7 +108,7 @@ public final class Optimiser {
                 scenario,
                 new Goal(Metric.BER, 0),
                 STUDIES_AT_MOST * (1.0 + constraints.variables().size()));
-        Limits.requireCountable(scenario.parameters());
+        Limits.requireCountable(scenario);
         if (constraints.variables().contains(DesignVariable.RULES)) {
             Limits.require(
                     "the own schemes, with the one that the optimiser adds",

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Value;
@@ -141,7 +142,13 @@ public record Sweep(Scenario scenario, Plan plan, List<Cell> cells) {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(gaps());
         warnings.addAll(plan.goal.gridWarnings(scenario, measurements()));
-        if (scenario.parameters().overlap().isEmpty()) {
+        List<String> swept = Stream.concat(Stream.of(plan.x), plan.y.stream())
+                .map(axis -> axis.parameter().key())
+                .toList();
+        warnings.addAll(Overrides.of(scenario, scenario.schemes()).warnings(swept));
+        if (scenario.parameters().overlap().isEmpty()
+                && scenario.chain().channel().isEmpty()
+                && !scenario.parameters().isIdeal()) {
             cells.stream()
                     .filter(cell -> !cell.measurements.isEmpty())
                     .flatMap(cell -> scenario.parameters().with(plan.settings(cell.x, cell.y)).overlap().stream()

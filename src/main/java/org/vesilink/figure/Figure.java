@@ -24,6 +24,16 @@ public record Figure(String title, List<List<Panel>> columns) {
         return new Figure(title, panels.stream().map(List::of).toList());
     }
 
+    /** More than two panels take two columns, which keeps them tall enough to read. */
+    public static Figure inColumns(String title, List<Panel> panels) {
+        int half = (panels.size() + 1) / 2;
+        return new Figure(
+                title,
+                panels.size() <= 2
+                        ? List.of(panels)
+                        : List.of(panels.subList(0, half), panels.subList(half, panels.size())));
+    }
+
     public List<Panel> panels() {
         List<Panel> panels = new ArrayList<>();
         columns.forEach(panels::addAll);

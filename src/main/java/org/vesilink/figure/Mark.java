@@ -33,6 +33,8 @@ public sealed interface Mark {
             return new Text(other, text.text, text.ink, text.x, text.y, text.align);
         } else if (this instanceof Label) {
             return new Label(other);
+        } else if (this instanceof Uncertainty uncertainty) {
+            return new Uncertainty(other, uncertainty.x, uncertainty.standardError);
         }
         Cells map = (Cells) this;
         return new Cells(other, map.quantity, map.xEdges, map.yEdges, map.cells, map.scale);
@@ -66,6 +68,9 @@ public sealed interface Mark {
             this(series, ink, glyph, x, y, new double[0], new double[0]);
         }
     }
+
+    /** The standard errors of a series' points. They are not drawn, and only the cursor tells them. */
+    record Uncertainty(Series series, double[] x, double[] standardError) implements Mark {}
 
     /** Shading between two curves, whose x rises. */
     record Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high) implements Mark {}

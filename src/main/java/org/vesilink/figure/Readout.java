@@ -50,7 +50,9 @@ public final class Readout {
             if (mark.series().equals(Series.NONE) || mark.series().tags().contains(Tag.BAND)) {
                 continue;
             }
-            if (mark instanceof Mark.Line line) {
+            if (mark instanceof Mark.Line line && panel.topic() == Topic.EYE) {
+                ofPieces(panel, line, x).ifPresent(entries::add);
+            } else if (mark instanceof Mark.Line line) {
                 ofLine(panel, line, x, !onRings).ifPresent(entries::add);
             } else if (mark instanceof Mark.Dots dots) {
                 ofDots(panel, dots, x).ifPresent(entries::add);
@@ -130,8 +132,38 @@ public final class Readout {
         return Optional.of(new Entry(
                 line.pen().inTurns(0, 1),
                 line.name(),
-                about + panel.y().show(value) + band(panel, line, x),
+                about + panel.y().show(value) + band(panel, line, x) + standardError(panel, line, x),
                 new Point(x, value)));
+    }
+
+    /** A curve of many pieces over the same times is read as the range that they cover at the nearest of those. */
+    private static Optional<Entry> ofPieces(Panel panel, Mark.Line line, double x) {
+        double nearest = Arrays.stream(line.x())
+                .filter(Double::isFinite)
+                .reduce((one, other) -> Math.abs(one - x) <= Math.abs(other - x) ? one : other)
+                .orElse(Double.NaN);
+        DoubleSummaryStatistics range = points(line.x(), line.y())
+                .filter(point -> point.x == nearest)
+                .mapToDouble(Point::y)
+                .summaryStatistics();
+        String from = range.getCount() > 1 ? Numbers.pretty(range.getMin(), 4) + " to " : "";
+        return Optional.of(new Entry(
+                        line.pen(),
+                        line.name(),
+                        from + panel.y().show(range.getMax()),
+                        new Point(nearest, range.getMax())))
+                .filter(entry -> range.getCount() > 0);
+    }
+
+    /** To follow the value of a computed point; empty if it has none. */
+    private static String standardError(Panel panel, Mark mark, double x) {
+        return panel.marks(Mark.Uncertainty.class)
+                .filter(known -> known.series().equals(mark.series()))
+                .flatMap(known -> points(known.x(), known.standardError()))
+                .filter(point -> point.x == x && Double.isFinite(point.y))
+                .findFirst()
+                .map(point -> " ± " + Numbers.pretty(point.y, 2))
+                .orElse("");
     }
 
     private static Optional<Entry> ofDots(Panel panel, Mark.Dots dots, double x) {
@@ -142,7 +174,9 @@ public final class Readout {
                 .map(point -> new Entry(
                         Pen.solid(dots.ink()),
                         dots.name(),
-                        (dots.glyph() == Glyph.BOUND ? "< " : "") + panel.y().show(point.y),
+                        (dots.glyph() == Glyph.BOUND ? "< " : "")
+                                + panel.y().show(point.y)
+                                + standardError(panel, dots, x),
                         point));
     }
 

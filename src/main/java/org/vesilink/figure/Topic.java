@@ -32,6 +32,22 @@ public enum Topic implements KeyedEnum {
             "Counts in a bit",
             "count ~ Binomial(M, μ/M) or Poisson(μ),   μ = r(t + T_{b}) − r(t)",
             "The receiver reads a 1 when it counts at least k molecules. Errors are the parts of each distribution on the wrong side of k."),
+    ERRORS(
+            "Errors by pattern",
+            "share = errors in the bits of one pattern / all errors",
+            "Each sent bit is sorted by the two bits before it and the one after it, with the bit itself in brackets. Errors that gather in a few patterns come from the link's memory, and not from noise alone."),
+    EYE(
+            "Eye diagram",
+            "dr/dt, from the start of each bit for 2 T_{b}",
+            "Each curve follows the arrival rate from the start of one bit. Where the 1s and the 0s stay apart within the counting window, the eye is open and errors are rare."),
+    CHANNEL(
+            "Share that has arrived",
+            "F(t), for molecules released at t = 0",
+            "This is all that the link needs to know of its channel. An own channel gives it as a table, which is joined by a monotone cubic and stays constant after its last point."),
+    CHANNEL_RATE(
+            "Share that arrives each second",
+            "F′(t) = dF/dt",
+            "This is the channel's impulse response. What arrives later than a bit lasts is counted in the following bits."),
     YIELD(
             "Who fails",
             "yield = share of the transmitters with BER ≤ target",
@@ -100,7 +116,7 @@ public enum Topic implements KeyedEnum {
     /** Whether a preamble, a receiver or a code changes what it shows. */
     public boolean dependsOnChain() {
         return switch (this) {
-            case HILL, BUFFER, LOADING, DELOADING, BOUNDS -> false;
+            case HILL, BUFFER, LOADING, DELOADING, BOUNDS, CHANNEL, CHANNEL_RATE -> false;
             default -> true;
         };
     }
@@ -108,7 +124,7 @@ public enum Topic implements KeyedEnum {
     /** Whether its x axis runs with the time, which is then what the wheel zooms. */
     public boolean isAgainstTime() {
         return switch (this) {
-            case PROTONS, RECEIVED, ARRIVAL, DETECTION, BOUNDS, FIT, RESIDUALS -> true;
+            case PROTONS, RECEIVED, ARRIVAL, DETECTION, BOUNDS, FIT, RESIDUALS, EYE, CHANNEL, CHANNEL_RATE -> true;
             default -> false;
         };
     }

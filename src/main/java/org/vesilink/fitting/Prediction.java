@@ -61,7 +61,8 @@ public final class Prediction {
     /** In SI units, and always by the adaptive solver. */
     static double[] signal(Scenario scenario, Scheme scheme, Observed shows, double[] clock, double delay) {
         Cancellation.check();
-        SignalPath path = SignalPath.of(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE));
+        SignalPath path =
+                SignalPath.of(scenario.withParameters(scenario.parameters().with(Parameter.SOLVER, Keyword.ADAPTIVE)));
         path.modulator().whyUnavailable(List.of(scheme)).ifPresent(reason -> {
             throw new InputException(reason);
         });
@@ -107,7 +108,7 @@ public final class Prediction {
             return step.protons(time);
         }
         throw new InputException(
-                "Only a vesicle has protons, so this transmitter cannot be compared with measured ones.");
+                "An ideal transmitter has no protons to compare with measured ones; set transmitter to vesicle.");
     }
 
     /** The protons, or what has been released. */

@@ -125,8 +125,16 @@ public final class JsonValue {
         return key;
     }
 
+    public int line() {
+        return line;
+    }
+
     public boolean isObject() {
         return kind == JsonToken.START_OBJECT;
+    }
+
+    public boolean isNull() {
+        return kind == JsonToken.VALUE_NULL;
     }
 
     public boolean isList() {

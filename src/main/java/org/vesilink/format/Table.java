@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,9 +30,14 @@ import org.vesilink.support.Numbers;
 public record Table(List<String> headings, Iterable<List<Object>> rows) {
     /** Tables one below the other, with a first column that names each row's table. A column that a table lacks is empty in its rows. */
     public static Table stacked(String heading, Map<String, Table> byName) {
+        // Programs that read by position rely on it that a column which ends every table comes after those that only
+        // some have.
+        Predicate<String> endsAll = column ->
+                byName.values().stream().allMatch(table -> table.headings.indexOf(column) == table.headings.size() - 1);
         List<String> columns = byName.values().stream()
                 .flatMap(table -> table.headings.stream())
                 .distinct()
+                .sorted(Comparator.comparing(endsAll::test))
                 .toList();
         List<String> headings =
                 Stream.concat(Stream.of(heading), columns.stream()).toList();

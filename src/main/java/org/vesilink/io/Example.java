@@ -17,6 +17,7 @@ public enum Example implements KeyedEnum {
     CODED("A code that corrects errors", "code"),
     SOFT_DECISIONS("A convolutional code, with soft decisions", "message"),
     REAL_BATCH("A real batch in a real medium", "error-rate"),
+    DUCT_WITH_FLOW("An own channel: a duct with flow", "channel"),
     THREE_DESIGNS("Three designs in one figure", "error-rate"),
     TO_FIT("A simulated pH trace to fit", "data"),
     TWO_BUFFERS("Simulated traces at two buffers, to fit together", "data");

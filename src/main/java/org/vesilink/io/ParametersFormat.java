@@ -36,7 +36,11 @@ final class ParametersFormat implements Format<Parameters> {
         return Formats.of(
                 Schema.EMPTY.with("$ref", "#/properties/parameters"),
                 ParametersFormat::changes,
-                ParametersFormat::writeChanges);
+                ParametersFormat::writeChanges,
+                changes -> changes.keySet().stream()
+                        .mapToInt(Parameter::formatVersion)
+                        .max()
+                        .orElse(1));
     }
 
     private static Object writeChanges(Map<Parameter, Value> changes) {

@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.vesilink.channel.ChannelTable;
 import org.vesilink.coding.Bits;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.DataBits;
@@ -86,6 +88,11 @@ public final class ScenarioFormat {
                 keys.since(2).optional("receiver", new ReceiverFormat(), ReceiverFormat.Section::of);
         Code code = keys.since(2)
                 .optional("code", ChainFormat.CODE, scenario -> scenario.chain().code());
+        Optional<ChannelTable> channel = keys.since(4)
+                .onlyIfSet(
+                        Scenario.CHANNEL_KEY,
+                        ChannelFormat.CHANNEL,
+                        scenario -> scenario.chain().channel());
         List<ComparedDesign> designs = keys.since(3).onlyIfSet("compare", CompareFormat.DESIGNS, Scenario::designs);
         Map<ChartName, ChartEdits> charts = keys.since(3).onlyIfSet("charts", ChartsFormat.SECTION, Scenario::charts);
         List<Dataset> data =
@@ -103,7 +110,7 @@ public final class ScenarioFormat {
                 bits,
                 schemes,
                 ber,
-                new Chain(own, preamble, receiver.settings(), code),
+                new Chain(own, preamble, receiver.settings(), code, channel),
                 data,
                 new FigureSetup(name, designs, charts, fit.withTargetBer(target)));
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.vesilink.channel.Channel;
 import org.vesilink.design.Goal;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.LoadingBounds;
@@ -115,7 +114,10 @@ public record Fact(
                 of("Molecules in the vesicle", m -> m.modulator().vesicle().initialCargo(), Fact::number));
         facts.put(
                 "reach",
-                of("Share that can arrive", m -> Channel.of(m.parameters()).reach(), Fact::percent));
+                of(
+                        "Share that can arrive",
+                        m -> m.transmission().scenario().channel().reach(),
+                        Fact::percent));
 
         return facts;
     }
@@ -131,6 +133,9 @@ public record Fact(
                         "yield",
                         m -> m.ofPerformance(scheme, each -> each.yieldAt(Goal.USUAL_TARGET)),
                         value -> Math.round(100 * value) + "%"));
+        put.accept(
+                "firstOneShare",
+                of("errors in the first 1", m -> m.firstOneShare(scheme), value -> Math.round(100 * value) + "%"));
         put.accept("released", of("molecules released", m -> m.ofTrace(scheme, Trace::totalReleased), Fact::number));
         put.accept(
                 "received",
@@ -180,7 +185,7 @@ public record Fact(
         DoubleSummaryStatistics starts = Arrays.stream(
                         trace.protons(), trace.protons().length / 2, trace.protons().length)
                 .summaryStatistics();
-        return starts.getMax() - starts.getMin();
+        return trace.hasVesicle() ? starts.getMax() - starts.getMin() : Double.NaN;
     }
 
     private static String number(double value) {

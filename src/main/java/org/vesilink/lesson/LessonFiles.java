@@ -31,7 +31,8 @@ public final class LessonFiles {
             "rate-and-cargo",
             "late-window",
             "codes",
-            "batch");
+            "batch",
+            "first-bit");
     public static final List<String> PAGES = List.of(
             "overview",
             "error-rate",
@@ -47,7 +48,8 @@ public final class LessonFiles {
             "code",
             "sweep",
             "sensitivity",
-            "optimise");
+            "optimise",
+            "why");
     private static final List<String> TARGETS = Stream.of(
                     Parameter.ALL.stream().map(Parameter::key),
                     Arrays.stream(Topic.values()).map(Topic::key),

@@ -1,6 +1,7 @@
 package org.vesilink.lesson;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -8,13 +9,16 @@ import org.vesilink.detection.Counts;
 import org.vesilink.link.LinkModel;
 import org.vesilink.link.Performance;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Neighbourhood;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.study.ErrorPatterns;
 import org.vesilink.study.Reception;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Keyed;
+import org.vesilink.support.Progress;
 
 /** One scenario's results, each computed when a lesson first asks for it. */
 public final class Measurements {
@@ -66,6 +70,19 @@ public final class Measurements {
     /** What the scenario's receiver can expect of a trace's bits. */
     Counts counts(Trace trace) {
         return link().send(trace.scheme(), transmission().sent()).scored();
+    }
+
+    /** The first 1's part of all errors; NaN if the scheme cannot run or makes none. */
+    double firstOneShare(Scheme scheme) {
+        return Keyed.find(scenario.schemes(), scheme.name()).stream()
+                .map(own -> scenario.withSchemes(List.of(own))
+                        .withBer(scenario.ber()
+                                .withTrials(Math.min(
+                                        Reception.MOST_ROUNDS, scenario.ber().trials()))))
+                .flatMap(alone -> ErrorPatterns.of(alone, Progress.NONE, soFar -> {}).rows().stream())
+                .mapToDouble(row -> row.pattern().equals(Neighbourhood.FIRST_ONE) ? row.share() : 0)
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** As the read-out has it. */

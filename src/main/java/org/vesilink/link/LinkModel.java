@@ -1,6 +1,7 @@
 package org.vesilink.link;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -71,14 +72,14 @@ public final class LinkModel {
     }
 
     public LinkModel(Scenario scenario, List<DataBits> data, int longest, Accuracy accuracy) {
-        Limits.requireCountable(scenario.parameters());
+        Limits.requireCountable(scenario);
         this.scenario = scenario;
         this.data = data;
 
         receiver = scenario.receiver();
         Limits.requireRoomFor(scenario);
         sequences = padAndEncode(scenario, data);
-        path = SignalPath.of(scenario.parameters());
+        path = SignalPath.of(scenario);
         int room = Math.max(
                 Math.max(longest, SHORTEST_TRAINING + Limits.PREAMBLE),
                 sequences.stream().mapToInt(SentBits::length).max().orElseThrow());
@@ -105,7 +106,7 @@ public final class LinkModel {
     }
 
     /** The padding is random, since a run of 0s is easier to receive than data and would lower the BER. */
-    private static List<SentBits> padAndEncode(Scenario scenario, List<DataBits> data) {
+    public static List<SentBits> padAndEncode(Scenario scenario, List<DataBits> data) {
         UniformRandomProvider random = new SplitMix64(scenario.ber().sequences().seed() ^ PADDING_SEED);
         int blockLength = scenario.chain().code().dataLength();
         List<SentBits> sent = new ArrayList<>();
@@ -243,20 +244,40 @@ public final class LinkModel {
 
     public Performance performance(Scheme scheme, Runnable afterEachSequence) {
         ReceivedSequences received = sendAll(scheme, afterEachSequence);
-        double ber = 0;
-        for (Counts counts : received.counts) {
+        double[] bers = new double[data.size()];
+        double sum = 0;
+        for (int i = 0; i < bers.length; i++) {
             Cancellation.check();
-            Receiver.Reader reader = received.receiver.apply(counts);
-            ber += scenario.chain().isCoded() ? DecodedErrors.estimate(scenario.chain(), reader) : reader.errorRate();
+            Receiver.Reader reader = received.receiver.apply(received.counts.get(i));
+            bers[i] =
+                    scenario.chain().isCoded() ? DecodedErrors.estimate(scenario.chain(), reader) : reader.errorRate();
+            sum += bers[i];
         }
-        return performance(received, ber / data.size(), Optional.empty());
+        double ber = sum / bers.length;
+        return performance(received, ber, Optional.empty(), standardError(bers, ber));
+    }
+
+    /** NaN for a single value. The deviations are relative, as the square of a tiny BER would underflow. */
+    private static double standardError(double[] values, double mean) {
+        double squares = mean == 0
+                ? 0
+                : Arrays.stream(values)
+                        .map(value -> Math.pow(value / mean - 1, 2))
+                        .sum();
+        return values.length < 2 ? Double.NaN : mean * Math.sqrt(squares / (values.length - 1) / values.length);
     }
 
     /** With a BER that was found another way. */
     public Performance performance(ReceivedSequences received, double ber, Optional<Interval> interval) {
+        return performance(received, ber, interval, Double.NaN);
+    }
+
+    private Performance performance(
+            ReceivedSequences received, double ber, Optional<Interval> interval, double standardError) {
         return new Performance(
                 ber,
                 interval,
+                standardError,
                 IntStream.range(0, data.size())
                                 .mapToDouble(i -> totalReleased(received.counts.get(i)) / dataBitsIn(i))
                                 .sum()

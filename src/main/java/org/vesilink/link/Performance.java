@@ -8,17 +8,20 @@ import org.vesilink.detection.Interval;
  *
  * @param ber over data bits, after decoding
  * @param interval present if the BER is sampled
+ * @param standardError of an exact BER, from how the sequences' own BERs scatter; otherwise NaN
  * @param moleculesPerBit for each data bit
  * @param population present with a spread; the BER is then its median
  */
 public record Performance(
         double ber,
         Optional<Interval> interval,
+        double standardError,
         double moleculesPerBit,
         CargoDemand demand,
         Optional<Population> population) {
     public static Performance of(Population population, double moleculesPerBit) {
-        return new Performance(0, Optional.empty(), moleculesPerBit, CargoDemand.NONE, Optional.of(population))
+        return new Performance(
+                        0, Optional.empty(), Double.NaN, moleculesPerBit, CargoDemand.NONE, Optional.of(population))
                 .atYield(0.5);
     }
 
@@ -60,6 +63,6 @@ public record Performance(
         double percentile = population.get().percentile(share);
         Optional<Interval> bound = Optional.of(new Interval(0, population.get().lowestShown()))
                 .filter(unseen -> percentile < unseen.high());
-        return new Performance(percentile, bound, moleculesPerBit, demand, population);
+        return new Performance(percentile, bound, Double.NaN, moleculesPerBit, demand, population);
     }
 }

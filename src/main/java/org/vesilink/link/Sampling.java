@@ -36,25 +36,11 @@ public final class Sampling {
     private final boolean costly;
 
     /** One for each sequence. */
-    private List<Tally> tallies;
+    private List<ErrorTally> tallies;
 
     private int rounds;
     private Performance result =
-            new Performance(0, Optional.of(new Interval(0, 1)), 0, CargoDemand.NONE, Optional.empty());
-
-    /** What is kept of one sequence's transmissions, each measured by its share of wrong data bits. */
-    private record Tally(double sum, double sumOfSquares, double largest) {
-        static final Tally EMPTY = new Tally(0, 0, 0);
-
-        Tally plus(double share) {
-            return share == 0 ? this : new Tally(sum + share, sumOfSquares + share * share, Math.max(largest, share));
-        }
-
-        /** The variance of the sum of so many transmissions. */
-        double varianceOfSum(int rounds) {
-            return rounds == 1 ? sumOfSquares : Math.max(0, sumOfSquares - sum * sum / rounds) * rounds / (rounds - 1);
-        }
-    }
+            new Performance(0, Optional.of(new Interval(0, 1)), Double.NaN, 0, CargoDemand.NONE, Optional.empty());
 
     /** The noise depends on the point and the scenario's seed alone, and on {@code salt}, which is 0 for the results of a BER study. */
     public Sampling(Scenario point, Scheme scheme, int sequences, int mostRounds, long salt) {
@@ -62,7 +48,7 @@ public final class Sampling {
         this.mostRounds = mostRounds;
         costly = point.chain().isIterative();
         seed = seed(point, scheme, Numbers.round(point.rate(), 12)) + salt;
-        tallies = Collections.nCopies(sequences, Tally.EMPTY);
+        tallies = Collections.nCopies(sequences, ErrorTally.EMPTY);
     }
 
     /** A seed for one point of a study, so that no estimate depends on what else is in it. */
@@ -121,7 +107,7 @@ public final class Sampling {
     public void advance(LinkModel link, LinkModel.ReceivedSequences received, Progress heartbeat) {
         int more = roundsOfNextPass();
         tallies = Parallel.map(tallies.size(), sequence -> {
-            Tally tally = transmit(link, received, sequence, more);
+            ErrorTally tally = transmit(link, received, sequence, more);
             heartbeat.report(0);
             return tally;
         });
@@ -140,7 +126,7 @@ public final class Sampling {
     }
 
     /** One sequence's tally, after so many more transmissions. */
-    private Tally transmit(LinkModel link, LinkModel.ReceivedSequences received, int sequence, int times) {
+    private ErrorTally transmit(LinkModel link, LinkModel.ReceivedSequences received, int sequence, int times) {
         Counts counts = received.counts().get(sequence);
         DataBits data = link.data().get(sequence);
         long sequenceSeed = new SplitMix64(seed + sequence).nextLong();
@@ -148,7 +134,7 @@ public final class Sampling {
         Supplier<Decisions> transmissions = received.receiver().apply(counts).transmissions(random);
         ErrorCounter counter = new ErrorCounter(
                 link.scenario().chain().code(), data, counts.bits().after(counts.known()), negligibleBer());
-        Tally tally = tallies.get(sequence);
+        ErrorTally tally = tallies.get(sequence);
         for (int round = 0; round < times; round++) {
             Cancellation.check();
             tally = tally.plus((double) counter.wrongDataBits(transmissions.get()) / data.length());
@@ -166,7 +152,7 @@ public final class Sampling {
 
     private Performance estimate(LinkModel link, LinkModel.ReceivedSequences received) {
         double transmissions = (double) rounds * tallies.size();
-        double ber = tallies.stream().mapToDouble(Tally::sum).sum() / transmissions;
+        double ber = tallies.stream().mapToDouble(ErrorTally::sum).sum() / transmissions;
         double variance = tallies.stream()
                         .mapToDouble(tally -> tally.varianceOfSum(rounds))
                         .sum()
@@ -175,7 +161,8 @@ public final class Sampling {
         double shortest = link.data().stream().mapToInt(DataBits::length).min().orElseThrow();
         double typicalBurst = Math.min(1, link.scenario().chain().code().typicalBurst() / shortest);
         double largestBurst = Math.max(
-                typicalBurst, tallies.stream().mapToDouble(Tally::largest).max().orElseThrow());
+                typicalBurst,
+                tallies.stream().mapToDouble(ErrorTally::largest).max().orElseThrow());
         return link.performance(
                 received, ber, Optional.of(Interval.ofBursts(ber, variance, largestBurst / transmissions)));
     }

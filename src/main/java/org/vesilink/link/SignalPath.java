@@ -5,6 +5,7 @@ import org.vesilink.channel.Channel;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
+import org.vesilink.scenario.Scenario;
 import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.Transmitter;
 
@@ -22,13 +23,14 @@ public record SignalPath(
         int copies,
         Channel channel,
         double backgroundRate) {
-    public static SignalPath of(Parameters parameters) {
+    public static SignalPath of(Scenario scenario) {
+        Parameters parameters = scenario.parameters();
         Modulator modulator = new Modulator(parameters);
         return new SignalPath(
                 modulator,
-                modulator::vesicleWith,
+                modulator::transmitterWith,
                 parameters.vesicles(),
-                Channel.of(parameters),
+                scenario.channel(),
                 parameters.number(Parameter.BACKGROUND_RATE));
     }
 

@@ -12,10 +12,13 @@ import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.support.Numbers;
+import org.vesilink.transmitter.BurstTransmitter;
 import org.vesilink.transmitter.Factors;
 import org.vesilink.transmitter.OperatingPoint;
 import org.vesilink.transmitter.Pulse;
 import org.vesilink.transmitter.Solver;
+import org.vesilink.transmitter.SwitchTransmitter;
+import org.vesilink.transmitter.Transmitter;
 import org.vesilink.transmitter.Vesicle;
 import org.vesilink.transmitter.VesicleState;
 import org.vesilink.transmitter.VesicleTransmitter;
@@ -100,6 +103,9 @@ public final class Modulator {
 
     /** Why a scheme cannot run, if it cannot. */
     public Optional<String> obstacle(Scheme scheme) {
+        if (scheme.needsThreshold() && parameters.isIdeal()) {
+            return Optional.of("an ideal transmitter has no protons, and so no loading or deloading time");
+        }
         if (scheme.needsThreshold() && operatingPoint.threshold().isEmpty()) {
             return Optional.of(operatingPoint.remark());
         }
@@ -116,6 +122,11 @@ public final class Modulator {
                 + Unit.showTime(slowLoad ? loadTime() : deloadTime()) + " is not shorter than the bit");
     }
 
+    /** Whether there is a proton threshold to steer to. Then only too short a bit can keep a scheme from running. */
+    public boolean hasThreshold() {
+        return !parameters.isIdeal() && operatingPoint.threshold().isPresent();
+    }
+
     public boolean supports(Scheme scheme) {
         return obstacle(scheme).isEmpty();
     }
@@ -123,7 +134,7 @@ public final class Modulator {
     /** What a user of these schemes should know, in plain words. */
     public List<String> notices(List<Scheme> schemes) {
         List<String> notices = new ArrayList<>();
-        if (operatingPoint.threshold().isPresent() && !operatingPoint.remark().isEmpty()) {
+        if (hasThreshold() && !operatingPoint.remark().isEmpty()) {
             notices.add(operatingPoint.remark());
         }
         whyUnavailable(schemes).ifPresent(notices::add);
@@ -254,6 +265,17 @@ public final class Modulator {
         return IntStream.range(0, bits.length())
                 .mapToObj(i -> byContext.get(BitPattern.context(bits, i)))
                 .toList();
+    }
+
+    /** The scenario's transmitter. An ideal one has the full nominal vesicle's steady rate in light, whatever the factors. */
+    public Transmitter transmitterWith(Factors factors) {
+        if (!parameters.isIdeal()) {
+            return vesicleWith(factors);
+        }
+        double rate = vesicle.symport(operatingPoint.equilibrium(), true);
+        return parameters.is(Parameter.TRANSMITTER, Keyword.SWITCH)
+                ? new SwitchTransmitter(rate)
+                : new BurstTransmitter(rate);
     }
 
     /** A vesicle that follows this LED, which is timed for the nominal one. */

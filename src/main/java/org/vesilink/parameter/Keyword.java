@@ -16,6 +16,9 @@ public enum Keyword implements Value, Keyed {
     MIDPOINT("Midpoint"),
     MIN("Lower bound"),
     MAX("Upper bound"),
+    VESICLE("Vesicle"),
+    SWITCH("Ideal switch"),
+    BURST("Ideal burst"),
     ADAPTIVE("Adaptive"),
     EULER("Euler, 10 µs");
 

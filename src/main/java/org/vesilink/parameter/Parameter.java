@@ -87,6 +87,15 @@ public enum Parameter implements Keyed {
             List.of(Keyword.AMBIENT, Keyword.PRELOADED),
             null,
             "Ambient starts at the outside proton level. Preloaded starts MEM at the proton threshold, and MAM too when the first bit is 1."),
+    TRANSMITTER(
+            "transmitter",
+            "Transmitter",
+            "",
+            Group.VESICLE,
+            /* since= */ 4,
+            List.of(Keyword.VESICLE, Keyword.SWITCH, Keyword.BURST),
+            null,
+            "A switch releases at the vesicle's steady rate, without its delay and its leak. A burst releases as much, all at the start of the light."),
     VESICLE_RADIUS(
             "vesicleRadius",
             "Vesicle radius",
@@ -386,6 +395,10 @@ public enum Parameter implements Keyed {
 
     /** In the order of their spreads. */
     public static final List<Parameter> FACTORS = List.of(RADIUS_FACTOR, PUMP_FACTOR, SYMPORTER_FACTOR, LEAK_FACTOR);
+
+    /** Those that an own channel replaces. */
+    public static final List<Parameter> OF_BUILT_IN_CHANNEL =
+            List.of(DISTANCE, RECEIVER_RADIUS, DIFFUSION_COEFFICIENT, SOURCE, HALF_LIFE, RECEIVER_REACTIVITY);
 
     private final String key;
     private final String label;

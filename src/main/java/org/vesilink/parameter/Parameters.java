@@ -68,8 +68,14 @@ public final class Parameters {
         return Math.sqrt(Math.log1p(number(spread) * number(spread)));
     }
 
+    /** Whether the transmitter is no vesicle. The vesicle's parameters then set only its rate of release. */
+    public boolean isIdeal() {
+        return !is(Parameter.TRANSMITTER, Keyword.VESICLE);
+    }
+
+    /** Whether the transmitters vary. Ideal ones never do. */
     public boolean hasSpread() {
-        return Parameter.SPREADS.stream().anyMatch(spread -> number(spread) > 0);
+        return !isIdeal() && Parameter.SPREADS.stream().anyMatch(spread -> number(spread) > 0);
     }
 
     /** With all vesicles alike. */

@@ -10,9 +10,11 @@ import org.vesilink.question.source.Purpose;
 import org.vesilink.question.source.Results;
 import org.vesilink.question.source.Source;
 import org.vesilink.question.source.Work;
+import org.vesilink.question.table.Audience;
 import org.vesilink.question.table.Columns;
 import org.vesilink.question.table.ResultColumn;
 import org.vesilink.question.table.ResultTable;
+import org.vesilink.scenario.EvaluationMode;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.BerPoint;
@@ -91,6 +93,8 @@ public record BerQuestion() implements LinkQuestion<BerQuestion.ErrorRates>, Com
             columns.add(ResultColumn.of(
                     "high", "high (95%)", point -> point.bounds().high()));
         }
+        ResultColumn<BerPoint> error = ResultColumn.only(Audience.PROGRAM, "standardError", BerPoint::standardError);
+        columns.add(result.link.mode() == EvaluationMode.EXACT ? error.in(Audience.TERMINAL, "standard error") : error);
         return ResultTable.ofRows("points", new Columns<>(columns), result.study.points());
     }
 }

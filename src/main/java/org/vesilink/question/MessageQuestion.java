@@ -98,9 +98,11 @@ public record MessageQuestion(String text, int attempt)
 
     @Override
     public Figure draw(Sent result) {
-        return inColumns(result.deliveries.stream()
-                .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
-                .toList());
+        return Figure.inColumns(
+                "Message",
+                result.deliveries.stream()
+                        .map(delivery -> DetectionCharts.counts(delivery.scheme(), delivery.detected()))
+                        .toList());
     }
 
     /** Designs that are compared share their axes. */
@@ -111,18 +113,10 @@ public record MessageQuestion(String text, int attempt)
         Optional<Axis> y = panels.stream().map(Panel::y).reduce(Axis::union);
         return panels.size() > MOST_CHARTS
                 ? own
-                : inColumns(panels.stream()
-                        .map(panel -> panel.withAxes(x.orElseThrow(), y.orElseThrow()))
-                        .toList());
-    }
-
-    /** Two columns keep the charts tall enough to read. */
-    private static Figure inColumns(List<Panel> panels) {
-        int half = (panels.size() + 1) / 2;
-        return new Figure(
-                "Message",
-                panels.size() <= 2
-                        ? List.of(panels)
-                        : List.of(panels.subList(0, half), panels.subList(half, panels.size())));
+                : Figure.inColumns(
+                        "Message",
+                        panels.stream()
+                                .map(panel -> panel.withAxes(x.orElseThrow(), y.orElseThrow()))
+                                .toList());
     }
 }

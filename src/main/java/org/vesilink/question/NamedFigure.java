@@ -28,7 +28,16 @@ public enum NamedFigure implements Question, KeyedEnum {
     PROTONS("Protons", "The protons under all schemes in one chart.", LinkChart.PROTONS),
     TOTAL("Received total", "r(t) at the scenario's own buffer.", LinkChart.TOTAL),
     ARRIVAL("Arrival rate", "dr/dt at the scenario's own buffer.", LinkChart.ARRIVAL),
-    COUNTS("Counts", "The count distributions of 0-bits and 1-bits.", new CountsQuestion());
+    COUNTS("Counts", "The count distributions of 0-bits and 1-bits.", new CountsQuestion()),
+    ERRORS(
+            "Errors by pattern",
+            "The share of the errors that each pattern of neighbouring bits has.",
+            new ErrorsQuestion()),
+    EYE("Eye diagram", "The arrival rate of the study's first sequence, folded over two bits.", new EyeQuestion()),
+    CHANNEL(
+            "Channel",
+            "The share of the molecules that has arrived, and its rate, beside those of the built-in channel.",
+            new ChannelQuestion());
 
     public static final List<NamedFigure> ALL = List.of(values());
     public static final List<NamedFigure> PAPER = ALL.subList(0, OVERVIEW.ordinal());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Key;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.chart.DetectionCharts;
 import org.vesilink.figure.chart.SignalCharts;
@@ -22,6 +23,14 @@ import org.vesilink.study.particles.Particles;
 record ParticleChart(Optional<Transmission> own, List<Particles> walked) implements LinkQuestion<Transmission> {
 
     static Answer of(Results<Transmission> sent, Scenario scenario, Source source) {
+        if (scenario.chain().channel().isPresent()) {
+            Answer plain = LinkChart.TOTAL.answer(sent, source);
+            Key remark = Key.note("No particles: the channel is a table");
+            return Answer.of(
+                    plain.figure().map((index, panel) -> panel.plus(List.of(), List.of(remark))),
+                    sent.parts(),
+                    sent.warnings());
+        }
         Part<List<Particles>> walks = source.get(new Walking(), Subject.own(scenario));
         List<Particles> walked = walks.valueFor(sent.own().scenario()).orElse(List.of());
         Figure figure = new ParticleChart(sent.own().value(), walked)

@@ -104,11 +104,8 @@ public record PlayQuestion(List<String> players, int redraws) implements LinkQue
 
     @Override
     public Computation<Play> computation(Scenario link) {
-        List<Player> found = players.stream()
-                .map(key -> Player.find(link, key)
-                        .orElseThrow(() -> new InputException(
-                                "the figure shows " + InputException.quote(key) + ", which its scenario lacks.")))
-                .toList();
+        List<Player> found =
+                players.stream().map(key -> Player.required(link, key)).toList();
         return new Playing(found, link.ber().sequences().seed() + redraws);
     }
 

@@ -7,9 +7,10 @@ import org.vesilink.figure.Tag;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.support.InputException;
 
 /**
- * Who sends in one row of the animation: a scheme of the scenario, or of one of its compared designs.
+ * Who sends, in a view that shows one sender at a time: a scheme of the scenario, or of one of its compared designs.
  *
  * @param key stands for it in the choice; a design's has its name before the scheme's, on a line of its own
  * @param scenario the link, with only this scheme chosen
@@ -36,6 +37,12 @@ public record Player(String key, String label, Scenario scenario) {
 
     public static Optional<Player> find(Scenario scenario, String key) {
         return all(scenario).stream().filter(player -> player.key.equals(key)).findFirst();
+    }
+
+    static Player required(Scenario scenario, String key) {
+        return find(scenario, key)
+                .orElseThrow(() -> new InputException(
+                        "the figure shows " + InputException.quote(key) + ", which its scenario lacks."));
     }
 
     /** The one of that key, or the first if it is gone. */

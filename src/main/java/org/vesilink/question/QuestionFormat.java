@@ -21,6 +21,11 @@ public final class QuestionFormat implements Format<Question> {
             new Kind<>("figure", NamedFigure.class, Formats.choice(NamedFigure.ALL)),
             new Kind<>("tab", TabQuestion.class, Formats.choice(TabQuestion.ALL)),
             new Kind<>("ber", BerQuestion.class, new ObjectFormat<>(new BerQuestion(), keys -> new BerQuestion())),
+            new Kind<>("whyBitsFail", WhyBitsFailQuestion.class, WhyBitsFailQuestion.format()),
+            new Kind<>(
+                    "errors",
+                    ErrorsQuestion.class,
+                    new ObjectFormat<>(new ErrorsQuestion(), keys -> new ErrorsQuestion())),
             new Kind<>("whoFails", WhoFailsQuestion.class, WhoFailsQuestion.format()),
             new Kind<>("simulate", SignalsQuestion.class, SignalsQuestion.format()),
             new Kind<>("sweep", SweepQuestion.class, SweepQuestion.format()),

@@ -38,14 +38,19 @@ public record SignalsQuestion(Optional<Integer> samplesPerBit) implements LinkQu
                 List.of(List.of(SignalCharts.protons(sent), SignalCharts.received(sent), SignalCharts.arrival(sent))));
     }
 
+    /** An ideal transmitter has neither protons nor cargo. */
+    private static Object orNull(double[] series) {
+        return series.length > 0 ? series : (Object) Double.NaN;
+    }
+
     @Override
     public ResultTable table(Transmission sent) {
         Columns<Trace> columns = new Columns<>(List.of(
                 ResultColumn.of("scheme", Trace::scheme),
                 ResultColumn.of("time", "time (s)", Trace::time),
                 ResultColumn.of("led", Trace::led),
-                ResultColumn.of("protons", "protons (mM)", Trace::protons),
-                ResultColumn.of("cargo", "cargo (mM)", Trace::cargo),
+                ResultColumn.of("protons", "protons (mM)", trace -> orNull(trace.protons())),
+                ResultColumn.of("cargo", "cargo (mM)", trace -> orNull(trace.cargo())),
                 ResultColumn.of("released", Trace::released),
                 ResultColumn.of("received", Trace::received),
                 ResultColumn.of("receivedRate", "receivedRate (1/s)", Trace::receivedRate)));

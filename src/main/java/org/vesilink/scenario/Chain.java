@@ -2,7 +2,9 @@ package org.vesilink.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.vesilink.channel.ChannelTable;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.Codebook;
 import org.vesilink.coding.Codes;
@@ -15,12 +17,19 @@ import org.vesilink.modulation.Scheme;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
-/** What a scenario adds to the paper's link: own schemes, a preamble, another receiver and a code. */
-public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings receiver, Code code) {
-    public static final Chain PAPER = new Chain(List.of(), SentBits.NONE, ReceiverSettings.PAPER, Codes.NONE);
+/** What a scenario adds to the paper's link: own schemes, a preamble, another receiver, a code and an own channel. */
+public record Chain(
+        List<Scheme> ownSchemes,
+        SentBits preamble,
+        ReceiverSettings receiver,
+        Code code,
+        Optional<ChannelTable> channel) {
+    public static final Chain PAPER =
+            new Chain(List.of(), SentBits.NONE, ReceiverSettings.PAPER, Codes.NONE, Optional.empty());
 
     /** Own schemes take their slots from their order. */
     public Chain {
+        channel.ifPresent(table -> Names.require("the channel's name", table.name()));
         Limits.require("the number of ownSchemes", ownSchemes.size(), Limits.OWN_SCHEMES);
         List<Scheme> all = new ArrayList<>(Scheme.PAPER);
         for (Scheme scheme : ownSchemes) {
@@ -80,7 +89,7 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
         return !isCoded() && receiver.knowsSentBits();
     }
 
-    /** A sentence for each rule that can never match, or has a stretch that is never lit. */
+    /** A sentence for each rule that can never match, or has a stretch that is never lit; and for a table that ends too early. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (Scheme scheme : ownSchemes) {
@@ -89,11 +98,12 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
                 scheme.flaw(rule).ifPresent(flaw -> warnings.add(name + " " + flaw));
             }
         }
+        channel.flatMap(ChannelTable::warning).ifPresent(warnings::add);
         return warnings;
     }
 
     public Chain withOwnSchemes(List<Scheme> value) {
-        return new Chain(value, preamble, receiver, code);
+        return new Chain(value, preamble, receiver, code, channel);
     }
 
     public Chain plus(String name, List<Rule> rules) {
@@ -102,14 +112,18 @@ public record Chain(List<Scheme> ownSchemes, SentBits preamble, ReceiverSettings
     }
 
     public Chain withPreamble(SentBits value) {
-        return new Chain(ownSchemes, value, receiver, code);
+        return new Chain(ownSchemes, value, receiver, code, channel);
     }
 
     public Chain withReceiver(ReceiverSettings value) {
-        return new Chain(ownSchemes, preamble, value, code);
+        return new Chain(ownSchemes, preamble, value, code, channel);
     }
 
     public Chain withCode(Code value) {
-        return new Chain(ownSchemes, preamble, receiver, value);
+        return new Chain(ownSchemes, preamble, receiver, value, channel);
+    }
+
+    public Chain withChannel(Optional<ChannelTable> value) {
+        return new Chain(ownSchemes, preamble, receiver, code, value);
     }
 }

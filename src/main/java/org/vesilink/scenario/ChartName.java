@@ -27,20 +27,24 @@ public enum ChartName implements KeyedEnum {
     RESIDUALS,
     OUTLOOK,
     DETECTION,
-    YIELD;
+    YIELD,
+    ERRORS,
+    EYE,
+    CHANNEL,
+    CHANNEL_RATE;
 
     public static final List<ChartName> ALL = List.of(values());
 
     /** Whether its x axis is always logarithmic unless edited. Where that depends on the result, it is checked when the chart is drawn. */
     public boolean hasLogX() {
         return switch (this) {
-            case BER, TIMING, LOADING, DELOADING, OUTLOOK -> true;
+            case BER, TIMING, LOADING, DELOADING, OUTLOOK, CHANNEL, CHANNEL_RATE -> true;
             default -> false;
         };
     }
 
     public boolean hasLogY() {
-        return hasLogX() || this == BUFFER || this == YIELD;
+        return (hasLogX() && this != CHANNEL) || this == BUFFER || this == YIELD;
     }
 
     /** How a message names its place in a file. */

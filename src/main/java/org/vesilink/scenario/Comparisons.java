@@ -2,8 +2,11 @@ package org.vesilink.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.support.Markup;
 
@@ -17,6 +20,18 @@ public final class Comparisons {
     public static Scenario add(Scenario base, Scenario other, String name) {
         List<ComparedDesign> designs = new ArrayList<>(base.designs());
         designs.add(new ComparedDesign(base.figureSetup().freeName(name), Overlay.of(other), false));
+        return base.withDesigns(designs);
+    }
+
+    /** Adds an ideal transmitter under OOK, as a design that follows the sliders. */
+    public static Scenario addIdeal(Scenario base, Keyword transmitter) {
+        Overlay overlay =
+                Overlay.only(Map.of(Parameter.TRANSMITTER, transmitter)).withSchemes(List.of(Scheme.OOK.key()));
+        List<ComparedDesign> designs = new ArrayList<>(base.designs());
+        designs.replaceAll(design -> design.overlay().equals(overlay) ? design.withHidden(false) : design);
+        if (designs.stream().noneMatch(design -> design.overlay().equals(overlay))) {
+            designs.add(new ComparedDesign(base.figureSetup().freeName(transmitter.label()), overlay, false));
+        }
         return base.withDesigns(designs);
     }
 
@@ -99,7 +114,9 @@ public final class Comparisons {
     private static List<String> differences(Scenario scenario, Scenario other, Overrides ignored) {
         List<String> differences = new ArrayList<>();
         for (Parameter parameter : Parameter.MODEL) {
-            if (ignored.counts(parameter)
+            // The departures name the transmitter.
+            if (parameter != Parameter.TRANSMITTER
+                    && ignored.counts(parameter)
                     && !scenario.parameters()
                             .get(parameter)
                             .equals(other.parameters().get(parameter))) {

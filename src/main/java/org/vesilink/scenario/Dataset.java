@@ -52,7 +52,8 @@ public record Dataset(
         this(name, shows, unit, points, calibration, List.of(), Conditions.NONE, Set.of());
     }
 
-    private static String oneLine(String text) {
+    /** A text cut to the length of a name, without control characters. */
+    public static String oneLine(String text) {
         return text.codePoints()
                 .limit(Limits.NAME_LENGTH)
                 .mapToObj(Character::toString)

@@ -1,6 +1,5 @@
 package org.vesilink.scenario;
 
-import org.vesilink.channel.Channel;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Parameters;
@@ -63,12 +62,14 @@ public final class Limits {
     }
 
     /** Refuses a link whose receiver could count more in one bit than the error rate can be summed over. */
-    public static void requireCountable(Parameters parameters) {
+    public static void requireCountable(Scenario scenario) {
+        Parameters parameters = scenario.parameters();
         requireNoEulerWithSpread(parameters);
-        Vesicle vesicle = Vesicle.of(parameters, Factors.of(parameters));
+        Vesicle vesicle = Vesicle.of(parameters, parameters.isIdeal() ? Factors.NOMINAL : Factors.of(parameters));
+        double supply = parameters.isIdeal() ? Double.POSITIVE_INFINITY : vesicle.initialCargo();
         double fastest = vesicle.symporterRate() + vesicle.cargoLeak() * vesicle.initialCargo();
-        double most = Math.min(vesicle.initialCargo(), fastest * parameters.number(Parameter.BIT_DURATION))
-                        * Channel.of(parameters).reach()
+        double most = Math.min(supply, fastest * parameters.number(Parameter.BIT_DURATION))
+                        * scenario.channel().reach()
                 + parameters.number(Parameter.BACKGROUND_RATE) * parameters.number(Parameter.BIT_DURATION);
         require(
                 "counts per bit (from symporterRate, cargoPermeability, backgroundRate and bitDuration)",

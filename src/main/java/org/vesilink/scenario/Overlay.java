@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vesilink.channel.ChannelTable;
 import org.vesilink.coding.Code;
 import org.vesilink.coding.SentBits;
 import org.vesilink.modulation.Scheme;
@@ -17,6 +18,7 @@ import org.vesilink.support.Keyed;
  * @param parameters the counting window's are among them
  * @param schemes the names of the chosen schemes
  * @param receiver the receiver's other settings, as text
+ * @param channel empty if it follows the scenario's
  */
 public record Overlay(
         Map<Parameter, Value> parameters,
@@ -24,13 +26,34 @@ public record Overlay(
         Optional<List<String>> schemes,
         Optional<SentBits> preamble,
         Map<TextSetting, String> receiver,
-        Optional<Code> code) {
-    public static final Overlay NONE =
-            new Overlay(Map.of(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), Optional.empty());
+        Optional<Code> code,
+        Optional<Overlay.ChannelChoice> channel) {
+
+    public static final Overlay NONE = only(Map.of());
+
+    /** An own channel, or without a table the built-in one. */
+    public record ChannelChoice(Optional<ChannelTable> table) {
+        public static final ChannelChoice BUILT_IN = new ChannelChoice(Optional.empty());
+    }
 
     public Overlay {
         parameters = Map.copyOf(parameters);
         receiver = Map.copyOf(receiver);
+    }
+
+    public static Overlay only(Map<Parameter, Value> parameters) {
+        return new Overlay(
+                parameters,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    public Overlay withSchemes(List<String> names) {
+        return new Overlay(parameters, ownSchemes, Optional.of(names), preamble, receiver, code, channel);
     }
 
     /** Every value of a scenario's link, so that no slider moves it. */
@@ -47,7 +70,8 @@ public record Overlay(
                 Optional.of(scenario.schemes().stream().map(Scheme::key).toList()),
                 Optional.of(chain.preamble()),
                 receiver,
-                Optional.of(chain.code()));
+                Optional.of(chain.code()),
+                Optional.of(new ChannelChoice(chain.channel())));
     }
 
     /** Refuses values that do not fit together with the scenario's. */
@@ -56,7 +80,8 @@ public record Overlay(
                 ownSchemes.orElse(base.chain().ownSchemes()),
                 preamble.orElse(base.chain().preamble()),
                 base.chain().receiver(),
-                code.orElse(base.chain().code()));
+                code.orElse(base.chain().code()),
+                channel.map(ChannelChoice::table).orElse(base.chain().channel()));
         Scenario result =
                 base.withParameters(base.parameters().with(parameters)).withChain(chain);
         for (Map.Entry<TextSetting, String> setting : receiver.entrySet()) {

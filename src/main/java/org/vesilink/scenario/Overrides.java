@@ -18,6 +18,8 @@ import org.vesilink.transmitter.Factors;
 public record Overrides(Map<String, String> reasons) {
     public static final Overrides NONE = new Overrides(Map.of());
 
+    private static final String ALL_ALIKE = "ideal transmitters are all alike";
+
     /** What the scenario's other settings make unused, if only these schemes run. */
     public static Overrides of(Scenario scenario, List<Scheme> schemes) {
         Overrides unused = scenario.parameters().is(Parameter.RADIUS_MEANS, Keyword.INNER)
@@ -29,6 +31,12 @@ public record Overrides(Map<String, String> reasons) {
                     && schemes.stream().noneMatch(scheme -> scheme.uses(parameter))) {
                 unused = unused.and(parameter, "none of the chosen schemes uses it");
             }
+        }
+        if (scenario.parameters().isIdeal()) {
+            unused = unused.and(Parameter.SPREADS, ALL_ALIKE).and(Parameter.FACTORS, ALL_ALIKE);
+        }
+        if (scenario.chain().channel().isPresent()) {
+            unused = unused.and(Parameter.OF_BUILT_IN_CHANNEL, "the own channel's table takes its place");
         }
         if (!scenario.ber().sequences().given().isEmpty()) {
             String given = "the study has sequences of its own";
@@ -49,6 +57,9 @@ public record Overrides(Map<String, String> reasons) {
     /** The warning of a question that is about the nominal vesicle, if the scenario has a batch. */
     public static List<String> nominalOnly(Scenario scenario) {
         Parameters parameters = scenario.parameters();
+        if (parameters.isIdeal()) {
+            return List.of("This is about the vesicle. The ideal transmitter has only its steady rate of release.");
+        }
         boolean batch = parameters.hasSpread()
                 || parameters.vesicles() > 1
                 || !Factors.of(parameters).equals(Factors.NOMINAL);
@@ -73,6 +84,12 @@ public record Overrides(Map<String, String> reasons) {
 
     public Overrides and(Keyed setting, String reason) {
         return and(setting.key(), reason);
+    }
+
+    public Overrides and(List<Parameter> parameters, String reason) {
+        Map<String, String> more = new HashMap<>(reasons);
+        parameters.forEach(parameter -> more.put(parameter.key(), reason));
+        return new Overrides(more);
     }
 
     private Overrides and(String key, String reason) {
@@ -114,7 +131,7 @@ public record Overrides(Map<String, String> reasons) {
 
     /** For a question that is asked of the study's sequences. */
     public Overrides onSequences() {
-        return and(Scenario.BITS_KEY, "error rates are averaged over the sequences of the scenario's \"ber\" section");
+        return and(Scenario.BITS_KEY, "error rates are averaged over the sequences of the BER study");
     }
 
     /** For a question that is asked at the study's rates and buffers too. */

@@ -9,11 +9,12 @@ import org.vesilink.support.Words;
 public final class Reset {
     private Reset() {}
 
-    /** The own schemes stay, switched off. So do the measured data, an own codebook, own sequences and the figures' set-up. */
+    /** The own schemes stay, switched off. So do the measured data, an own codebook, an own channel, own sequences and the figures' set-up. */
     public static Scenario of(Scenario scenario) {
         Chain chain = Chain.PAPER
                 .withOwnSchemes(scenario.chain().ownSchemes())
-                .withCode(scenario.chain().hasOwnCodebook() ? scenario.chain().code() : Codes.NONE);
+                .withCode(scenario.chain().hasOwnCodebook() ? scenario.chain().code() : Codes.NONE)
+                .withChannel(scenario.chain().channel());
         Sequences sequences =
                 Sequences.STANDARD.withGiven(scenario.ber().sequences().given());
         return Scenario.DEFAULT
@@ -35,6 +36,7 @@ public final class Reset {
         if (!scenario.ber().sequences().given().isEmpty()) {
             kept.add("own sequences");
         }
+        scenario.chain().channel().ifPresent(table -> kept.add("own channel"));
         if (!scenario.data().isEmpty()) {
             kept.add("measured data");
         }

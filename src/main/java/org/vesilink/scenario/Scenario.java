@@ -3,9 +3,11 @@ package org.vesilink.scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vesilink.channel.Channel;
 import org.vesilink.coding.DataBits;
 import org.vesilink.coding.SentBits;
 import org.vesilink.detection.Noise;
@@ -30,6 +32,7 @@ public record Scenario(
         List<Dataset> data,
         FigureSetup figureSetup) {
     public static final String BITS_KEY = "bits";
+    public static final String CHANNEL_KEY = "channel";
     public static final String DATA_KEY = "data";
     public static final Scenario DEFAULT = new Scenario(
             Parameters.DEFAULTS, new DataBits("0110100111010001"), Scheme.PAPER, BerSettings.STANDARD, Chain.PAPER);
@@ -68,6 +71,7 @@ public record Scenario(
         // An own codebook is more than its name.
         values.put(TextSetting.CODE.key(), chain.code());
         values.put("ownSchemes", chain.ownSchemes());
+        values.put(CHANNEL_KEY, chain.channel());
         values.put(DATA_KEY, data);
         return values;
     }
@@ -213,6 +217,11 @@ public record Scenario(
         return parameters.number(Parameter.BACKGROUND_RATE) > 0 ? Noise.POISSON : ber.noise();
     }
 
+    /** The own channel, or else the built-in one. */
+    public Channel channel() {
+        return chain.channel().isPresent() ? chain.channel().get() : Channel.of(parameters);
+    }
+
     public Receiver receiver() {
         return chain.receiver().receiver(parameters);
     }
@@ -221,6 +230,10 @@ public record Scenario(
     public List<String> departures() {
         List<String> departures = new ArrayList<>();
         ReceiverSettings receiver = chain.receiver();
+        if (parameters.isIdeal()) {
+            departures.add(parameters.show(Parameter.TRANSMITTER).toLowerCase(Locale.ROOT));
+        }
+        chain.channel().ifPresent(table -> departures.add("channel " + InputException.quote(table.name())));
         if (chain.preamble().length() > 0) {
             departures.add("preamble " + chain.preamble().digits());
         }
@@ -249,13 +262,25 @@ public record Scenario(
                 Parameter.WINDOW_START.defaultValue(),
                 Parameter.WINDOW_END,
                 Parameter.WINDOW_END.defaultValue()));
-        return withParameters(wholeBit).withChain(Chain.PAPER.withOwnSchemes(chain.ownSchemes()));
+        return withParameters(wholeBit.reset(Parameter.TRANSMITTER))
+                .withChain(Chain.PAPER.withOwnSchemes(chain.ownSchemes()));
     }
 
     /** What to know about this link, whatever is asked of it. */
     public List<String> warnings() {
-        return Stream.concat(chain.warnings().stream(), parameters.overlap().stream())
-                .toList();
+        List<String> warnings = new ArrayList<>(chain.warnings());
+        if (parameters.isIdeal()) {
+            List<String> unused = Stream.concat(Parameter.SPREADS.stream(), Parameter.FACTORS.stream())
+                    .filter(parameter -> !parameters.get(parameter).equals(parameter.defaultValue()))
+                    .map(Parameter::key)
+                    .toList();
+            if (!unused.isEmpty()) {
+                warnings.add("Spreads and factors (" + Words.and(unused) + ") have no effect on an ideal transmitter.");
+            }
+        } else if (chain.channel().isEmpty()) {
+            parameters.overlap().ifPresent(warnings::add);
+        }
+        return warnings;
     }
 
     /** The paper's threshold reads a sequence of one kind of bit without looking at the counts. Any other receiver makes errors in it. */

@@ -56,6 +56,10 @@ public record Sequences(int count, int length, long seed, List<DataBits> given) 
                 : given;
     }
 
+    public DataBits first() {
+        return new Sequences(1, length, seed, given).list().get(0);
+    }
+
     /** The start of a sentence about the sequences that have only one kind of bit, if there are any. */
     Optional<String> uniform() {
         List<DataBits> all = list();

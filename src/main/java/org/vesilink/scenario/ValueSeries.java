@@ -46,14 +46,7 @@ public final class ValueSeries {
     }
 
     private static ComparedDesign design(Parameter parameter, Value value) {
-        Overlay only = new Overlay(
-                Map.of(parameter, value),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Map.of(),
-                Optional.empty());
-        return new ComparedDesign(name(parameter, value), only, false);
+        return new ComparedDesign(name(parameter, value), Overlay.only(Map.of(parameter, value)), false);
     }
 
     /** "5 mM"; or "n = 3", where no unit says what it is. */

@@ -14,6 +14,7 @@ import org.vesilink.modulation.Scheme;
  * One scheme's error rate at one buffer (mol/m³) and rate (bit/s).
  *
  * @param interval present for a Monte Carlo estimate
+ * @param standardError of an exact BER over its sequences; NaN for one sequence, a sampled BER or a spread
  * @param runningOut the share of the vesicles whose cargo ran out in any sequence; without a spread, 0 or 1
  * @param band with a spread, the 10th and the 90th percentile over the transmitters; the BER is then the median
  */
@@ -23,6 +24,7 @@ public record BerPoint(
         double rate,
         double ber,
         Optional<Interval> interval,
+        double standardError,
         double runningOut,
         Optional<Interval> band) {
     public BerPoint(
@@ -32,7 +34,7 @@ public record BerPoint(
             double ber,
             Optional<Interval> interval,
             boolean exhausted) {
-        this(scheme, bufferMolarity, rate, ber, interval, exhausted ? 1 : 0, Optional.empty());
+        this(scheme, bufferMolarity, rate, ber, interval, Double.NaN, exhausted ? 1 : 0, Optional.empty());
     }
 
     BerPoint(Scheme scheme, double bufferMolarity, double rate, Performance performance) {
@@ -42,6 +44,7 @@ public record BerPoint(
                 rate,
                 performance.ber(),
                 performance.interval(),
+                performance.standardError(),
                 performance.runningOut(),
                 performance.population().map(all -> new Interval(all.percentile(0.1), all.percentile(0.9))));
     }

@@ -44,14 +44,9 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
     private record Setting(Scenario scenario, double buffer, double rate) {}
 
     private record Outcome(Setting setting, Modulator modulator, List<BerPoint> points) {
-        /** With a threshold, a scheme can be unavailable only because the bit is too short. */
-        boolean hasThreshold() {
-            return modulator.operatingPoint().threshold().isPresent();
-        }
-
         List<String> notices() {
             List<Scheme> schemes = setting.scenario.schemes();
-            List<String> notices = new ArrayList<>(modulator.notices(hasThreshold() ? List.of() : schemes));
+            List<String> notices = new ArrayList<>(modulator.notices(modulator.hasThreshold() ? List.of() : schemes));
             notices.addAll(modulator.emptyStretches(schemes));
             return notices;
         }
@@ -89,7 +84,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
             for (double rate : ber.rates()) {
                 Scenario point = scenario.with(Parameter.BUFFER_MOLARITY, buffer)
                         .with(Parameter.BIT_DURATION, scenario.codeRate() / rate);
-                Limits.requireCountable(point.parameters());
+                Limits.requireCountable(point);
                 settings.add(new Setting(point, buffer, rate));
             }
         }
@@ -224,7 +219,7 @@ public record BerStudy(List<BerPoint> points, List<String> notices, List<String>
         }
         Map<String, Double> blockedFrom = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
-            if (outcome.hasThreshold()) {
+            if (outcome.modulator.hasThreshold()) {
                 outcome.modulator
                         .unavailable(scenario.schemes())
                         .ifPresent(subject -> blockedFrom.merge(

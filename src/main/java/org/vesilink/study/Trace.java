@@ -37,6 +37,10 @@ public record Trace(
         return led;
     }
 
+    public boolean hasVesicle() {
+        return protons.length > 0;
+    }
+
     public boolean isLit(double t) {
         int found =
                 Collections.binarySearch(flashes, new Pulse.Flash(t, t), Comparator.comparingDouble(Pulse.Flash::from));

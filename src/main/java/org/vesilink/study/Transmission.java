@@ -34,6 +34,8 @@ public record Transmission(
         int samplesPerBit,
         List<Trace> traces,
         List<BatchTraces> batch) {
+    public static final String SHARP_PEAKS = "A burst's peak may lie between two samples, and be higher";
+
     /** Beyond this many bits a solver's steps are far narrower than a pixel, and would fill the memory. */
     private static final int LONGEST_OUTLINED = 1000;
 
@@ -86,7 +88,7 @@ public record Transmission(
                         * bits.length()
                         * scenario.schemes().size());
         Parameters parameters = scenario.parameters();
-        SignalPath path = SignalPath.of(parameters);
+        SignalPath path = SignalPath.of(scenario);
         Modulator modulator = path.modulator();
         TraceSampler sampler = new TraceSampler(path, bits, runOn, samplesPerBit);
         List<Scheme> schemes =
@@ -126,8 +128,11 @@ public record Transmission(
         return traces.stream().filter(trace -> trace.scheme().equals(scheme)).findFirst();
     }
 
-    /** The share of the cargo that a trace has used by its end. */
+    /** The share of the cargo that a trace has used by its end; NaN for an ideal transmitter. */
     public double cargoUsed(Trace trace) {
+        if (!trace.hasVesicle()) {
+            return Double.NaN;
+        }
         double full = trace.cargo()[0];
         return full == 0 ? 1 : 1 - trace.cargo()[trace.cargo().length - 1] / full;
     }

@@ -19,6 +19,7 @@ import org.vesilink.question.SignalsQuestion;
 import org.vesilink.question.SweepQuestion;
 import org.vesilink.question.TabQuestion;
 import org.vesilink.question.WhoFailsQuestion;
+import org.vesilink.question.WhyBitsFailQuestion;
 import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Workbench;
 
@@ -41,6 +42,7 @@ final class FigureOpener {
                 SignalsQuestion.class,
                 (signals, viewport) -> openTab(TabQuestion.OVERVIEW, viewport.withPanels(TIME_CHARTS)));
         add(WhoFailsQuestion.class, Page.ERROR_RATE, pages.errorRate::ask);
+        add(WhyBitsFailQuestion.class, Page.WHY, pages.why::ask);
         add(SweepQuestion.class, Page.SWEEP, pages.design::ask);
         add(SensitivityQuestion.class, Page.SENSITIVITY, pages.design::ask);
         add(OptimumQuestion.class, Page.OPTIMISE, pages.design::ask);

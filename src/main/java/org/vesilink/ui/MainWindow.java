@@ -191,7 +191,8 @@ final class MainWindow {
                 new LazyPane(() -> new PresentingBar(bench), display.presenting.and(display.sidebar)),
                 new ReadoutView(new ReadoutViewModel(bench), display, new ChangeView(lessons)));
         centre.setMinSize(0, 0);
-        Node sliders = new SidebarView(bench, new SidebarViewModel(bench.session()));
+        Node sliders =
+                new SidebarView(bench, new SidebarViewModel(bench.session()), pages.data.importer::chooseChannel);
         VBox.setVgrow(sliders, Priority.ALWAYS);
         VBox sidebar = Widgets.shownWhen(new VBox(sliders), display.sidebar.and(display.presenting.not()));
         sidebar.setMinHeight(0);

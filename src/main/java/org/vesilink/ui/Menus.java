@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.vesilink.io.Example;
+import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
 import org.vesilink.ui.controls.CompareValuesView;
@@ -63,6 +64,7 @@ record Menus(
                 item("_New", "Shortcut+N", document::startNew),
                 item("_Open…", "Shortcut+O", document::open),
                 item("_Import Measured Data…", "Shortcut+I", pages.data.importer::choose),
+                item("Import a C_hannel…", "", pages.data.importer::chooseChannel),
                 recent(),
                 examples,
                 item("_Save", "Shortcut+S", afterTyping(document::save)),
@@ -90,6 +92,8 @@ record Menus(
                 null,
                 item("Compare _Values…", "", () -> CompareValuesView.open(bench, Parameter.BUFFER_MOLARITY, stage)),
                 item("_Pin This Design", "Shortcut+K", bench::pin),
+                item("With an Ideal _Switch", "", () -> bench.compareWithIdeal(Keyword.SWITCH)),
+                item("With an Ideal _Burst", "", () -> bench.compareWithIdeal(Keyword.BURST)),
                 item("With a _File…", "", document::compare),
                 examples);
     }

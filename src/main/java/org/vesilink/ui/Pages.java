@@ -37,6 +37,8 @@ import org.vesilink.ui.results.ErrorRateViewModel;
 import org.vesilink.ui.results.OverviewViewModel;
 import org.vesilink.ui.results.PaperView;
 import org.vesilink.ui.results.PaperViewModel;
+import org.vesilink.ui.results.WhyView;
+import org.vesilink.ui.results.WhyViewModel;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.MainTab;
 import org.vesilink.ui.session.Page;
@@ -48,6 +50,7 @@ final class Pages {
     final OverviewViewModel overview;
     final ErrorRateViewModel errorRate;
 
+    final WhyViewModel why;
     final PaperViewModel paper;
     final LinkViewModel link;
     final MessageViewModel message;
@@ -75,6 +78,7 @@ final class Pages {
         message = new MessageViewModel(bench);
         design = new DesignViewModel(bench);
         chain = new ChainViewModel(bench);
+        why = new WhyViewModel(bench, chain.editor::startRule);
         data = new DataViewModel(bench, prompts);
         this.bench = bench;
         bench.results()
@@ -100,6 +104,7 @@ final class Pages {
             case MESSAGE -> new MessageView(message, display, actions);
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
 
+            case WHY -> new WhyView(why, bench, actions);
             case PAPER -> new PaperView(paper, display, actions);
             case SWEEP, SENSITIVITY, OPTIMISE -> new DesignView(design, bench, actions);
             case SCHEMES, RECEIVER, CODE -> new ChainView(chain, bench, actions);
@@ -113,6 +118,7 @@ final class Pages {
             case OVERVIEW -> overview.figure;
             case ERROR_RATE -> errorRate.figure;
 
+            case WHY -> why.figure;
             case PAPER -> paper.figure;
             case LINK -> link.figure;
             case MESSAGE -> message.figure;
@@ -128,6 +134,7 @@ final class Pages {
         return switch (page) {
             case OVERVIEW, SCHEMES, RECEIVER, CODE -> Optional.of(TabQuestion.OVERVIEW);
             case ERROR_RATE -> Optional.of(TabQuestion.ERROR_RATE);
+            case WHY -> Optional.of(why.question());
             case PAPER -> Optional.of(paper.question());
             case LINK -> Optional.of(new PlayQuestion(List.of(), 0));
             case MESSAGE -> Optional.of(new MessageQuestion("", 0));

@@ -150,7 +150,15 @@ public final class BerCharts {
                             point -> point.ber() == 0 && point.interval().isPresent() ? Double.NaN : point.ber()),
                     Optional.of(buffer.glyph())));
         }
+        lines.addAll(uncertainty(Series.of(Tag.of(scheme), buffer.tag()), curve));
         return lines;
+    }
+
+    private static List<Mark> uncertainty(Series series, List<BerPoint> points) {
+        return points.stream().allMatch(point -> Double.isNaN(point.standardError()))
+                ? List.of()
+                : List.of(new Mark.Uncertainty(
+                        series, column(points, BerPoint::rate), column(points, BerPoint::standardError)));
     }
 
     /** The window's chart: a scenario's curves with its own rate marked, and each scheme's point there ringed. */
@@ -164,6 +172,8 @@ public final class BerCharts {
                 PRESENT.glyph(),
                 new double[] {rate},
                 new double[] {shownValue(point)})));
+        own.forEach(point ->
+                marks.addAll(uncertainty(Series.of(Tag.of(point.scheme()), PRESENT.tag()), List.of(point))));
         double[] values = own.stream()
                 .mapToDouble(BerCharts::shownValue)
                 .filter(ber -> ber > 0)

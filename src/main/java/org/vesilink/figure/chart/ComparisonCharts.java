@@ -14,6 +14,7 @@ import org.vesilink.figure.Panel;
 import org.vesilink.figure.Quantity;
 import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
+import org.vesilink.figure.Topic;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
@@ -58,6 +59,8 @@ public final class ComparisonCharts {
                 framed = framed.isBlank() && added.isEmpty()
                         ? own.withAxes(other.x(), other.y()).withNote("")
                         : widened(framed, own, other);
+                // The note of an ideal transmitter's protons would stand across the design's curves.
+                framed = framed.topic() == Topic.PROTONS ? framed.withNote("") : framed;
                 added.addAll(marks);
                 designKeys.add(style.key());
                 other.legend().stream()
@@ -103,6 +106,9 @@ public final class ComparisonCharts {
     private static boolean explains(Key key, List<Mark> marks, DesignStyle style) {
         if (key.tag().kind() == Tag.Kind.SCHEME) {
             return !style.oneScheme();
+        }
+        if (key.equals(SignalCharts.SHARP_PEAKS)) {
+            return true;
         }
         return key.glyph() == Glyph.BOUND
                 && marks.stream().anyMatch(mark -> mark.series().tags().contains(key.tag()));
@@ -169,7 +175,10 @@ public final class ComparisonCharts {
     }
 
     private static Mark underOwnName(Mark mark, Tag name) {
-        boolean isCurve = mark instanceof Mark.Line || mark instanceof Mark.Dots || mark instanceof Mark.Ribbon;
+        boolean isCurve = mark instanceof Mark.Line
+                || mark instanceof Mark.Dots
+                || mark instanceof Mark.Ribbon
+                || mark instanceof Mark.Uncertainty;
         return isCurve && mark.series().has(Tag.Kind.SCHEME)
                 ? mark.as(mark.series().under(name))
                 : mark;

@@ -91,7 +91,7 @@ public record DesignStyle(Key key, boolean oneScheme) {
                     band.pen().opacity());
             return Optional.of(new Mark.Ribbon(series, pen, band.x(), band.low(), band.high()));
         }
-        return Optional.empty();
+        return mark instanceof Mark.Uncertainty ? Optional.of(mark.as(series)) : Optional.empty();
     }
 
     private Pen pen(Pen alone, boolean ofScheme) {

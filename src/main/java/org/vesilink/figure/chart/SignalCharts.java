@@ -21,6 +21,7 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
+import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.study.BatchTraces;
 import org.vesilink.study.Trace;
@@ -35,6 +36,7 @@ public final class SignalCharts {
     private static final String LED = "LED on";
     static final Key ONES_KEY = Key.area(ONES, Pen.solid(Ink.SHADE));
 
+    static final Key SHARP_PEAKS = Key.note(Transmission.SHARP_PEAKS);
     private static final Key PREAMBLE = Key.area("Preamble", Pen.solid(Ink.CREAM));
     private static final Key WINDOW =
             Key.line("Counting window", Pen.solid(Ink.SERIES_2).weighted(3));
@@ -49,7 +51,7 @@ public final class SignalCharts {
     /** C_in(t) of one scheme, with the times at which it crosses the threshold. */
     public static Panel protons(Transmission sent, Trace trace) {
         Pen pen = Pen.guide(Pen.of(trace.scheme()).ink(), Pen.Dash.DOTTED).weighted(0.4);
-        double[] crossings = sent.modulator().operatingPoint().threshold().stream()
+        double[] crossings = threshold(sent).stream()
                 .flatMap(level ->
                         // MEM only touches the threshold between equal bits, so a hair below it counts.
                         Arrays.stream(trace.outline().crossings(level * (1 - 1e-5))))
@@ -65,7 +67,7 @@ public final class SignalCharts {
 
     /** C_in(t) of some of the schemes. */
     public static Panel protons(Transmission sent, List<Trace> traces) {
-        OptionalDouble threshold = sent.modulator().operatingPoint().threshold();
+        OptionalDouble threshold = threshold(sent);
         double most = Math.max(
                 threshold.orElse(0),
                 peak(highest(sent), trace -> trace.outline().y()));
@@ -94,12 +96,21 @@ public final class SignalCharts {
                 })
                 .toList();
         panel = panel.plus(lanes, List.of(Key.line(LED, Pen.solid(Ink.MUTED).weighted(3))));
+        if (sent.scenario().parameters().isIdeal() && !traces.isEmpty()) {
+            return panel.withNote("An ideal transmitter has no protons.");
+        }
         return threshold.isEmpty()
                 ? panel
                 : panel.plus(
                         List.of(new Mark.Level(
                                 Series.of(THRESHOLD), THRESHOLD_PEN, Micromolar.of(threshold.getAsDouble()))),
                         List.of(Key.line(THRESHOLD, THRESHOLD_PEN)));
+    }
+
+    private static OptionalDouble threshold(Transmission sent) {
+        return sent.modulator().hasThreshold()
+                ? sent.modulator().operatingPoint().threshold()
+                : OptionalDouble.empty();
     }
 
     public static Panel received(Transmission sent) {
@@ -173,7 +184,9 @@ public final class SignalCharts {
     }
 
     public static Panel arrival(Transmission sent) {
-        return counted(Topic.ARRIVAL, sent, Quantity.of("Arrival rate", "dr/dt", "1/s"), Trace::receivedRate);
+        Panel panel = counted(Topic.ARRIVAL, sent, Quantity.of("Arrival rate", "dr/dt", "1/s"), Trace::receivedRate);
+        boolean bursts = sent.scenario().parameters().is(Parameter.TRANSMITTER, Keyword.BURST);
+        return bursts ? panel.plus(List.of(), List.of(SHARP_PEAKS)) : panel;
     }
 
     private static List<Trace> highest(Transmission sent) {
@@ -209,7 +222,9 @@ public final class SignalCharts {
         List<Key> legend = new ArrayList<>();
         for (Trace trace : traces) {
             Curve curve = series.apply(trace);
-            marks.add(new Mark.Line(Series.of(trace.scheme()), Pen.of(trace.scheme()), curve.x(), curve.y()));
+            if (curve.x().length > 0) {
+                marks.add(new Mark.Line(Series.of(trace.scheme()), Pen.of(trace.scheme()), curve.x(), curve.y()));
+            }
             legend.add(Key.of(trace.scheme()));
         }
         for (BatchTraces batch : sent.batch()) {

@@ -40,6 +40,10 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
             case BER -> ChartName.BER;
             case COUNTS -> ChartName.COUNTS;
             case DETECTION -> ChartName.DETECTION;
+            case ERRORS -> ChartName.ERRORS;
+            case EYE -> ChartName.EYE;
+            case CHANNEL -> ChartName.CHANNEL;
+            case CHANNEL_RATE -> ChartName.CHANNEL_RATE;
             case YIELD -> ChartName.YIELD;
             case LOADING -> ChartName.LOADING;
             case DELOADING -> ChartName.DELOADING;
@@ -99,7 +103,7 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
     private Panel framed(Panel panel, ChartName chart, ChartEdits edits, Remarks remarks) {
         Panel first = figure.panels().get(panelsOf(chart).get(0));
         // Where a figure's panels show different things, its axes are those of the first.
-        boolean mixed = chart == ChartName.OVERVIEW || chart == ChartName.FIT;
+        boolean mixed = chart == ChartName.OVERVIEW || chart == ChartName.FIT || chart == ChartName.CHANNEL;
         AxisEdits x = !mixed || panel.x().quantity().equals(first.x().quantity()) ? edits.x() : AxisEdits.NONE;
         AxisEdits y = !mixed || panel.y().quantity().equals(first.y().quantity()) ? edits.y() : AxisEdits.NONE;
         Panel result = panel.withAxes(

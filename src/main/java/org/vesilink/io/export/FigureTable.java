@@ -18,6 +18,7 @@ import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
+import org.vesilink.figure.Topic;
 import org.vesilink.format.Table;
 import org.vesilink.support.Markup;
 
@@ -119,7 +120,12 @@ final class FigureTable {
     private Map<Integer, Object> row(Panel panel, String chart, String series, double x, Object y) {
         Map<Integer, Object> row = new HashMap<>(Map.of(0, Markup.plain(chart), 1, Markup.plain(series)));
         row.put(column(heading(panel, panel.x())), x);
-        row.put(column(panel.y().categories().isEmpty() ? heading(panel, panel.y()) : "parameter"), y);
+        row.put(
+                column(
+                        panel.y().categories().isEmpty()
+                                ? heading(panel, panel.y())
+                                : panel.topic() == Topic.ERRORS ? "pattern" : "parameter"),
+                y);
         if (panel.x().contains(x)) {
             rows.add(row);
         }

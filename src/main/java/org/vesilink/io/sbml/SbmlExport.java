@@ -54,6 +54,10 @@ public final class SbmlExport {
     private final double steepness;
 
     public SbmlExport(Scenario scenario, Scheme scheme) {
+        if (scenario.parameters().isIdeal()) {
+            throw new InputException(
+                    "SBML holds the vesicle's reactions, and an ideal transmitter has none; set transmitter to vesicle.");
+        }
         this.scenario = scenario;
         this.scheme = scheme;
         modulator = new Modulator(scenario.parameters());

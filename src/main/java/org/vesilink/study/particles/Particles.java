@@ -52,7 +52,10 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 Limits.PARTICLES);
         int count = (int) Math.round(trace.totalReleased());
         int stride = count / MOST_PATHS + 1;
-        Channel channel = Channel.of(sent.scenario().parameters());
+        Channel channel = sent.scenario().channel();
+        // A table knows no places.
+        boolean drawn = withPaths && sent.scenario().chain().channel().isEmpty();
+        double radius = sent.scenario().parameters().number(Parameter.RECEIVER_RADIUS);
         Curve releaseTime = new Curve(trace.released(), trace.time());
         long base =
                 new SplitMix64(seed).nextLong() + ((long) trace.scheme().key().hashCode() << 32);
@@ -63,8 +66,8 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
                 // Molecule i leaves when the released total passes i + ½.
                 double released = releaseTime.at(i + 0.5);
                 UniformRandomProvider random = new SplitMix64(new SplitMix64(base + i).nextLong());
-                if (withPaths && i % stride == 0) {
-                    paths.add(follow(channel, released, trace.time()[trace.time().length - 1], random));
+                if (drawn && i % stride == 0) {
+                    paths.add(follow(channel, radius, released, trace.time()[trace.time().length - 1], random));
                     arrivals.add(paths.get(paths.size() - 1).absorbed);
                 } else {
                     arrivals.add(released
@@ -98,12 +101,13 @@ public record Particles(Trace trace, double[] arrivals, List<Path> paths, int st
         return DoubleStream.iterate(next.applyAsDouble(0), time -> time < end, next);
     }
 
-    private static Path follow(Channel channel, double released, double end, UniformRandomProvider random) {
+    private static Path follow(
+            Channel channel, double radius, double released, double end, UniformRandomProvider random) {
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder xs = DoubleStream.builder();
         DoubleStream.Builder ys = DoubleStream.builder();
         double[] lastKept = {-1};
-        double radius = channel.geometry().receiverRadius();
+
         Fate fate = channel.follow(end - released, random, (at, x, y, z) -> {
             // Places closer in time than 4% of the age would not show, but the place of absorption is always kept.
             if (at > 1.04 * lastKept[0] || x * x + y * y + z * z < 1.0001 * radius * radius) {

@@ -37,7 +37,7 @@ public final class ChainViewModel {
     private static final String FIRST_BOOK = "00=0000; 01=1000; 10=0100; 11=0010";
 
     public final FigureViewModel figure = new FigureViewModel(Topic.BER);
-    final SchemeEditorViewModel editor;
+    public final SchemeEditorViewModel editor;
 
     final ObjectProperty<ReceiverKind> receiver;
 

@@ -13,14 +13,17 @@ import javafx.beans.property.ObjectProperty;
 import org.vesilink.io.Example;
 import org.vesilink.modulation.BitPattern;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.modulation.Neighbourhood;
 import org.vesilink.modulation.Rule;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.Chain;
+import org.vesilink.scenario.Limits;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Transmission;
 import org.vesilink.support.Keyed;
 import org.vesilink.ui.session.FieldViewModel;
+import org.vesilink.ui.session.Page;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
@@ -164,6 +167,38 @@ public final class SchemeEditorViewModel {
                                     ? Rule.stretches("", "75% to 100%")
                                     : rules.get(now).on())));
         });
+    }
+
+    /**
+     * Opens the editor on rules for a pattern, in a copy if the scheme is one of the paper's. A bit that differs from the one before it
+     * also depends on that one's light, so both get a rule. They start as what the scheme does there.
+     */
+    public void startRule(Scheme scheme, Neighbourhood pattern) {
+        bench.display().page.set(Page.SCHEMES);
+        if (!scheme.isOwn() && ownSchemes().size() == Limits.OWN_SCHEMES) {
+            bench.display().status.set("There is no room for another own scheme. Delete one first.");
+            return;
+        }
+        List<Rule> added = new ArrayList<>();
+        for (int place = pattern.isOne(-1) == pattern.isOne(0) ? 0 : -1; place <= 0; place++) {
+            BitPattern bits = BitPattern.parse("", pattern.patternAround(place));
+            int now = scheme.ruleFor(bits.value());
+            added.add(
+                    new Rule(bits, now < 0 ? List.of() : scheme.rules().get(now).on()));
+        }
+        added.removeIf(rule -> scheme.rules().contains(rule));
+        bench.session().beginGesture();
+        if (scheme.isOwn()) {
+            selected.set(ownSchemes().indexOf(scheme));
+        } else {
+            copy(scheme);
+        }
+        editRules(rules -> rules.addAll(0, added));
+        bench.session().endGesture();
+        bench.display()
+                .status
+                .set("The new rules for " + pattern.key()
+                        + " stand first, with the light that the scheme has there. Drag their edges.");
     }
 
     void removeRule(int rule) {

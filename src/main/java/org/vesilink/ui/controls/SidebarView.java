@@ -32,7 +32,10 @@ public final class SidebarView extends StackPane {
     private final Workbench bench;
     private final SidebarViewModel model;
 
-    public SidebarView(Workbench bench, SidebarViewModel model) {
+    private final Runnable importChannel;
+
+    public SidebarView(Workbench bench, SidebarViewModel model, Runnable importChannel) {
+        this.importChannel = importChannel;
         this.bench = bench;
         this.model = model;
         VBox groups = Widgets.styled(new VBox(), "groups");
@@ -68,6 +71,9 @@ public final class SidebarView extends StackPane {
 
     private VBox parameters(Group group) {
         VBox box = Widgets.styled(new VBox(), "parameters");
+        if (group == Group.CHANNEL) {
+            box.getChildren().add(new OwnChannelView(bench, importChannel));
+        }
         SidebarViewModel.members(group)
                 .forEach(parameter -> box.getChildren()
                         .add(new ParameterView(new ParameterViewModel(bench, parameter), bench.display())));

@@ -21,11 +21,16 @@ enum ImportChoice {
     Y("Values", "y"),
     Y_UNIT("Unit of values", "y-unit"),
     ERROR("Errors", "error"),
-    CHART("Chart", "signal");
+    CHART("Use as", "signal"),
+    MEANING("Values are", "channel-values"),
+    MOLECULES("Molecules released", "channel-molecules");
 
     static final List<ImportChoice> ALL = List.of(values());
     static final String ACROSS = "across";
     static final String DOWN = "down";
+
+    /** The one use of a file that is no measurement. */
+    static final String CHANNEL = "Own channel";
 
     final String label;
 

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vesilink.channel.ChannelTable;
+import org.vesilink.io.data.ChannelColumns;
 import org.vesilink.io.data.Column;
 import org.vesilink.io.data.DataFile;
 import org.vesilink.io.data.DataTable;
@@ -28,12 +31,17 @@ import org.vesilink.support.Keyed;
 
 /**
  * A file as the present choices read it. Whatever they are, it has cells to show.
- *
  * @param data what Add would add
+ * @param channel what it would make the scenario's channel instead
  * @param refusal why there are no data; otherwise empty
  */
 record ImportPreview(
-        DataFile file, Optional<MeasuredTrace> trace, Optional<Dataset> data, List<String> warnings, String refusal) {
+        DataFile file,
+        Optional<MeasuredTrace> trace,
+        Optional<Dataset> data,
+        Optional<ChannelTable> channel,
+        List<String> warnings,
+        String refusal) {
     /** What a cell is to the trace. */
     enum Role {
         HEADER("Header"),
@@ -60,16 +68,31 @@ record ImportPreview(
         Optional<MeasuredTrace> trace = Optional.empty();
         List<String> warnings = new ArrayList<>();
         try {
-            TraceChoices wanted = traceChoices(said);
+            boolean asChannel = ImportChoice.CHANNEL.equals(said.get(ImportChoice.CHART));
+            TraceChoices wanted = asChannel ? ChannelColumns.withUsualColumns(traceChoices(said)) : traceChoices(said);
             file = opened.reread(readingChoices(said).suitedTo(wanted));
             MeasuredTrace read = file.trace(wanted);
             trace = Optional.of(read);
+            if (asChannel) {
+                ChannelTable channel = channelColumns(said).toChannel(read, warnings::add);
+                channel.warning().ifPresent(warnings::add);
+                return new ImportPreview(file, trace, Optional.empty(), Optional.of(channel), warnings, "");
+            }
             Observed shows = Keyed.find(Observed.ALL, said.getOrDefault(ImportChoice.CHART, ""))
                     .orElseGet(() -> guessSignal(read));
-            return new ImportPreview(file, trace, Optional.of(read.toDataset(shows, warnings::add)), warnings, "");
+            return new ImportPreview(
+                    file, trace, Optional.of(read.toDataset(shows, warnings::add)), Optional.empty(), warnings, "");
         } catch (InputException refused) {
-            return new ImportPreview(file, trace, Optional.empty(), warnings, refused.getMessage());
+            return new ImportPreview(file, trace, Optional.empty(), Optional.empty(), warnings, refused.getMessage());
         }
+    }
+
+    private static ChannelColumns channelColumns(Map<ImportChoice, String> said) {
+        return new ChannelColumns(
+                Keyed.find(ChannelColumns.Meaning.ALL, said.getOrDefault(ImportChoice.MEANING, ""))
+                        .orElse(ChannelColumns.SHARES.meaning()),
+                ChannelColumns.parseMolecules(
+                        ImportChoice.MOLECULES.label, said.getOrDefault(ImportChoice.MOLECULES, "1")));
     }
 
     private static ReadingChoices readingChoices(Map<ImportChoice, String> said) {
@@ -179,7 +202,8 @@ record ImportPreview(
                     case Y_UNIT -> trace.map(MeasuredTrace::yUnit);
                     case ERROR -> trace.map(read -> read.errors().length > 0 ? "after ±" : "none");
                     case CHART -> data.map(set -> set.shows().label());
-                    case WHERE, STEP, START -> Optional.<String>empty();
+                    case MEANING -> Optional.of(ChannelColumns.SHARES.meaning().label());
+                    case WHERE, STEP, START, MOLECULES -> Optional.<String>empty();
                 })
                 .orElse("");
     }
@@ -211,8 +235,14 @@ record ImportPreview(
                         .flatMap(table -> table.columns().stream())
                         .map(Column::name)
                         .toList();
-            case CHART -> Observed.ALL.stream().map(Observed::label).toList();
-            case ROWS, WHERE, X_UNIT, STEP, START, Y_UNIT -> List.of();
+            case CHART ->
+                Stream.concat(Observed.ALL.stream().map(Observed::label), Stream.of(ImportChoice.CHANNEL))
+                        .toList();
+            case MEANING ->
+                ChannelColumns.Meaning.ALL.stream()
+                        .map(ChannelColumns.Meaning::label)
+                        .toList();
+            case ROWS, WHERE, X_UNIT, STEP, START, Y_UNIT, MOLECULES -> List.of();
         };
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -38,6 +39,7 @@ final class ImportView extends VBox {
                 choice(ImportChoice.DIRECTION),
                 shownIf(choice(ImportChoice.TABLE), file -> file.tables().size() > 1),
                 field(ImportChoice.WHERE, "well=A1"));
+        BooleanBinding asChannel = model.choice(ImportChoice.CHART).isEqualTo(ImportChoice.CHANNEL);
         FlowPane ofTrace = Widgets.toolRow(
                 choice(ImportChoice.X),
                 field(ImportChoice.X_UNIT, "none"),
@@ -45,8 +47,10 @@ final class ImportView extends VBox {
                 field(ImportChoice.START, "guess"),
                 choice(ImportChoice.Y),
                 field(ImportChoice.Y_UNIT, "none"),
-                choice(ImportChoice.ERROR),
+                Widgets.shownWhen(choice(ImportChoice.ERROR), asChannel.not()),
                 choice(ImportChoice.CHART),
+                Widgets.shownWhen(choice(ImportChoice.MEANING), asChannel),
+                Widgets.shownWhen(field(ImportChoice.MOLECULES, "shares"), asChannel),
                 Widgets.captioned(" ", Widgets.row(add, Widgets.button("Cancel", model::cancel))));
         getChildren().addAll(ofFile, ofTrace);
         getStyleClass().add("settings");

@@ -12,7 +12,11 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.vesilink.channel.Channel;
+import org.vesilink.channel.ChannelTable;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Panel;
+import org.vesilink.figure.chart.ChannelCharts;
 import org.vesilink.figure.chart.FitCharts;
 import org.vesilink.io.data.Column;
 import org.vesilink.io.data.DataFile;
@@ -83,6 +87,14 @@ public final class ImportViewModel {
         prompts.chooseToOpen("Measured data", DataFile.ENDINGS).ifPresent(this::open);
     }
 
+    /** Asks for a file whose table is to be the channel. */
+    public void chooseChannel() {
+        prompts.chooseToOpen("Channel tables", DataFile.ENDINGS).ifPresent(path -> {
+            open(path);
+            choice(ImportChoice.CHART).set(ImportChoice.CHANNEL);
+        });
+    }
+
     public void open(Path path) {
         read(() -> DataFile.read(path));
     }
@@ -114,7 +126,12 @@ public final class ImportViewModel {
             return;
         }
         ImportPreview preview = previewing.result().orElseThrow();
-        figure.show(Figure.of(FitCharts.pointsAlone(preview.data())), Scenario.DEFAULT);
+        Panel chart = preview.channel()
+                .map(table -> ChannelCharts.of(Channel.of(bench.scenario().parameters()), Optional.of(table))
+                        .panels()
+                        .get(0))
+                .orElseGet(() -> FitCharts.pointsAlone(preview.data()));
+        figure.show(Figure.of(chart), Scenario.DEFAULT);
         refusal.set(ImportChoice.reworded(preview.refusal()));
         if (addWhenReady) {
             addWhenReady = false;
@@ -162,7 +179,9 @@ public final class ImportViewModel {
     String summary() {
         return preview()
                 .flatMap(preview -> preview.data()
-                        .map(data -> Numbers.grouped(data.points().x().length) + " points. "
+                        .map(Dataset::points)
+                        .or(() -> preview.channel().map(ChannelTable::points))
+                        .map(points -> Numbers.grouped(points.x().length) + " points. "
                                 + ImportChoice.reworded(String.join(" ", preview.warnings()))))
                 .orElse("");
     }
@@ -173,7 +192,15 @@ public final class ImportViewModel {
             addWhenReady = true;
         } else if (previewing.freshness() == Freshness.CURRENT) {
             preview().flatMap(ImportPreview::data).ifPresent(this::add);
+            preview().flatMap(ImportPreview::channel).ifPresent(this::useAsChannel);
         }
+    }
+
+    private void useAsChannel(ChannelTable table) {
+        bench.session().edit(scenario -> scenario.withChain(scenario.chain().withChannel(Optional.of(table))));
+        bench.display().status.set("The channel is now " + InputException.quote(table.name()) + ", with " + summary());
+        cancel();
+        bench.display().open(Page.CHANNEL);
     }
 
     private void add(Dataset read) {

@@ -3,12 +3,8 @@ package org.vesilink.ui.link;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
@@ -29,16 +25,13 @@ import org.vesilink.figure.Key;
 import org.vesilink.figure.Pen;
 import org.vesilink.figure.Topic;
 import org.vesilink.question.Player;
-import org.vesilink.scenario.Scenario;
-import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 import org.vesilink.ui.chart.ChartMenus;
 import org.vesilink.ui.chart.FigureActions;
-import org.vesilink.ui.common.ChangingChoice;
+import org.vesilink.ui.common.PlayerChoice;
 import org.vesilink.ui.common.Swatch;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
-import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
 import org.vesilink.ui.session.Workbench;
 
@@ -166,9 +159,10 @@ public final class LinkView extends StackPane {
         Display display = bench.display();
         Button explain = ChartMenus.explainButton(() -> List.of(Topic.PROTONS, Topic.DETECTION));
         FlowPane row = Widgets.toolRow(Widgets.row(
-                Widgets.identified(choice("Scheme", bench, model.first, false), "first-scheme"),
+                Widgets.identified(PlayerChoice.of("Scheme", bench.session(), model.first, false), "first-scheme"),
                 Widgets.label("and", "muted"),
-                Widgets.identified(choice("Second scheme", bench, model.second, true), "second-scheme"),
+                Widgets.identified(
+                        PlayerChoice.of("Second scheme", bench.session(), model.second, true), "second-scheme"),
                 Widgets.iconButton(Feather.SHUFFLE, "Run again with other random molecules", model::drawOtherMolecules),
                 explain));
         row.setRowValignment(VPos.CENTER);
@@ -191,24 +185,5 @@ public final class LinkView extends StackPane {
                 display.lookProperty());
         row.getChildren().add(cargo);
         return Widgets.styled(row, "compact");
-    }
-
-    /** The scenario's schemes, and its compared designs. */
-    private static Node choice(String name, Workbench bench, ObjectProperty<String> key, boolean optional) {
-        Supplier<List<String>> keys = () -> Stream.concat(
-                        Player.all(bench.scenario()).stream().map(Player::key),
-                        optional ? Stream.of("") : Stream.empty())
-                .toList();
-        UnaryOperator<String> label = each -> Player.find(bench.scenario(), each)
-                .map(player -> Markup.plain(player.label()))
-                .orElse("No other");
-        Session session = bench.session();
-        return ChangingChoice.of(
-                name,
-                keys,
-                label,
-                key,
-                session.schemesProperty(),
-                session.scenarioProperty().map(Scenario::designs));
     }
 }

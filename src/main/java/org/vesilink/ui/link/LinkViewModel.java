@@ -204,6 +204,10 @@ public final class LinkViewModel {
         int stride = runs().mapToInt(run -> run.particles().stride()).max().orElse(1);
 
         return "Not to scale: sizes and distances are distorted, and each symbol inside stands for many. Molecules fade as they drift off."
+                + (runs().anyMatch(run ->
+                                run.sent().scenario().chain().channel().isPresent())
+                        ? " A table tells only when molecules arrive, so none are drawn on their way."
+                        : "")
                 + (stride > 1 ? " One in " + stride + " is drawn; all are counted." : "")
                 + (anyRun(each -> Double.isFinite(each.number(Parameter.HALF_LIFE)))
                         ? " They vanish as they decay."

@@ -15,6 +15,7 @@ import org.vesilink.figure.paint.KeyPainter;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Surface;
 import org.vesilink.modulation.Modulator;
+import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Unit;
 import org.vesilink.study.Trace;
 import org.vesilink.study.Transmission;
@@ -68,7 +69,18 @@ public final class ScenePainter {
         boolean lit = trace.isLit(Math.min(time, sent.duration() * (1 - 1e-9)));
         led(lit);
         molecules();
-        vesicle(lit);
+        if (trace.hasVesicle()) {
+            vesicle(lit);
+        } else {
+            idealTransmitter(lit);
+        }
+        if (sent.scenario().chain().channel().isPresent()) {
+            label(
+                    "Own channel: no molecules are drawn",
+                    (layout.vesicleX() + layout.vesicleRadius() + layout.receiverX()) / 2,
+                    layout.middle() + 0.3 * em,
+                    Mark.Align.MIDDLE);
+        }
         receiver();
         surface.text(
                 name,
@@ -131,6 +143,23 @@ public final class ScenePainter {
                 }
             }
         }
+    }
+
+    /** It has no inside to show. */
+    private void idealTransmitter(boolean lit) {
+        double x = layout.vesicleX();
+        double radius = layout.vesicleRadius();
+        surface.circle(x, layout.middle(), radius, lit ? cargoColour : look.colour(Ink.MUTED));
+        surface.circle(x, layout.middle(), 0.87 * radius, look.colour(Ink.SHADE));
+        String name = sent.scenario().parameters().show(Parameter.TRANSMITTER);
+        surface.text(
+                name,
+                x,
+                layout.middle() + 0.35 * em,
+                Math.min(em, 0.27 * radius),
+                look.colour(Ink.TEXT),
+                Mark.Align.MIDDLE,
+                false);
     }
 
     private void vesicle(boolean lit) {

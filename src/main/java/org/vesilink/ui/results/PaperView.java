@@ -25,6 +25,13 @@ public final class PaperView extends StackPane {
                         Widgets.toolRow(
                                 Widgets.segments("paper", NamedFigure.PAPER, NamedFigure::label, model.chosen),
                                 Widgets.shownWhen(
+                                        Widgets.segments(
+                                                "paper",
+                                                List.of(NamedFigure.CHANNEL),
+                                                NamedFigure::label,
+                                                model.chosen),
+                                        model.hasOwnChannel()),
+                                Widgets.shownWhen(
                                         Widgets.identified(
                                                 Widgets.check("With its bounds", model.withBounds), "with-bounds"),
                                         model.chosen.isEqualTo(NamedFigure.TIMING)),

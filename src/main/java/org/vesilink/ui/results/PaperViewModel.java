@@ -50,10 +50,16 @@ public final class PaperViewModel {
             chosen.set(NamedFigure.TIMING);
             other.set(Optional.empty());
         } else {
-            NamedFigure.PAPER.stream().filter(question::equals).forEach(chosen::set);
+            NamedFigure.ALL.stream().filter(question::equals).forEach(chosen::set);
             other.set(Optional.of(question).filter(asked -> !asked.equals(chosen.get())));
         }
         return question();
+    }
+
+    ObservableValue<Boolean> hasOwnChannel() {
+        return bench.session()
+                .scenarioProperty()
+                .map(scenario -> scenario.chain().channel().isPresent());
     }
 
     /** Goes back to the paper's parameter values, as one step that can be undone. */

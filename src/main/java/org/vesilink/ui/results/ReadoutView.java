@@ -17,6 +17,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -88,6 +89,9 @@ public final class ReadoutView extends VBox {
                         Widgets.shownWhen(
                                 new DesignLinesView(model, display),
                                 numbers.and(model.designsProperty().isNotEqualTo(List.of()))),
+                        Widgets.shownWhen(
+                                vesicleCost(model),
+                                numbers.and(model.vesicleCostProperty().isNotEmpty())),
                         departures(model, display),
                         internalError(model),
                         new HBox(
@@ -97,6 +101,12 @@ public final class ReadoutView extends VBox {
                                 new ActivityView(model.activity())));
         HBox.setHgrow(notice, Priority.ALWAYS);
         getStyleClass().add("readout");
+    }
+
+    private static Node vesicleCost(ReadoutViewModel model) {
+        Label line = Widgets.identified(Widgets.paragraph(""), "vesicle-cost");
+        line.textProperty().bind(model.vesicleCostProperty());
+        return Widgets.styled(new StackPane(line), "design-lines", "vesicle-cost");
     }
 
     private static Node internalError(ReadoutViewModel model) {
@@ -176,9 +186,12 @@ public final class ReadoutView extends VBox {
         private final HBox top = Widgets.row(caption);
         private List<Object> sample = List.of();
 
+        private String tip = "";
+
         TileView() {
             getChildren().addAll(top, value, detail);
             getStyleClass().add("figure-tile");
+            Widgets.tip(value, () -> tip);
         }
 
         void show(ReadoutViewModel.Tile tile, Look look) {
@@ -188,6 +201,8 @@ public final class ReadoutView extends VBox {
             value.setAccessibleText(Markup.plain(tile.caption()) + " " + tile.value());
             value.pseudoClassStateChanged(STALE, tile.stale());
             detail.setText(tile.detail());
+            tip = tile.tip().isEmpty() ? Markup.plain(tile.caption()) : tile.tip();
+            value.setAccessibleHelp(tip);
             if (!sample.equals(List.of(tile.scheme(), look))) {
                 sample = List.of(tile.scheme(), look);
                 top.getChildren().setAll(caption);

@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.vesilink.detection.Interval;
 import org.vesilink.figure.Key;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Topic;
@@ -24,8 +27,10 @@ import org.vesilink.parameter.Parameters;
 import org.vesilink.parameter.Unit;
 import org.vesilink.parameter.Value;
 import org.vesilink.question.Summary;
+import org.vesilink.question.VesicleCost;
 import org.vesilink.question.source.Freshness;
 import org.vesilink.question.source.Part;
+import org.vesilink.scenario.Chain;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.study.Reception;
@@ -46,8 +51,13 @@ public final class ReadoutViewModel {
     /** A tile has room for this much of a scheme's name. Its swatch tells it from others that start alike. */
     private static final int LONGEST_NAME = 9;
 
-    /** One number. {@code stale} is true while it belongs to earlier inputs. */
-    public record Tile(String caption, Optional<Scheme> scheme, String value, String detail, boolean stale) {}
+    /** One number. {@code stale} is true while it belongs to earlier inputs, and {@code tip} may be empty. */
+    public record Tile(
+            String caption, Optional<Scheme> scheme, String value, String detail, boolean stale, String tip) {
+        Tile(String caption, Optional<Scheme> scheme, String value, String detail, boolean stale) {
+            this(caption, scheme, value, detail, stale, "");
+        }
+    }
 
     /** A compared design's key, and its error rates at its own rate. */
     public record DesignLine(Key key, String errorRates) {}
@@ -57,8 +67,11 @@ public final class ReadoutViewModel {
     private final ObjectProperty<List<String>> notices = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<DesignLine>> designs = new SimpleObjectProperty<>(List.of());
 
+    private final StringProperty vesicleCost = new SimpleStringProperty("");
+
     public ReadoutViewModel(Workbench bench) {
         this.bench = bench;
+        bench.results().follow(Watch.ALWAYS, source -> vesicleCost.set(VesicleCost.sentence(bench.scenario(), source)));
         Watch.now(this::update, bench.results().summaryProperty(), inLesson(), bench.display().lessonCharts);
     }
 
@@ -117,6 +130,10 @@ public final class ReadoutViewModel {
 
     private static Stream<Tile> levels(Modulator modulator, boolean stale) {
         OperatingPoint point = modulator.operatingPoint();
+        if (modulator.parameters().isIdeal()) {
+            String rate = Numbers.pretty(modulator.vesicle().symport(point.equilibrium(), true), 4) + " /s";
+            return Stream.of(new Tile("Steady release J", Optional.empty(), rate, "the vesicle's, in light", stale));
+        }
         boolean usable = point.threshold().isPresent();
         Parameters parameters = modulator.parameters();
         return Stream.of(
@@ -166,26 +183,48 @@ public final class ReadoutViewModel {
         if (trace.isEmpty()) {
             return new Tile(name, Optional.of(scheme), NONE, "unavailable", false);
         }
-        String ber = reception
-                .flatMap(result -> result.entry(scheme))
-                .map(entry -> ber(entry.performance()))
-                .orElse("…");
+        Optional<Performance> performance =
+                reception.flatMap(result -> result.entry(scheme)).map(Reception.Entry::performance);
         double target = bench.targetBer();
-        Optional<String> reached = reception
-                .flatMap(result -> result.entry(scheme))
-                .flatMap(entry -> entry.performance().population())
-                .map(all -> all.yieldText(target) + " at " + Numbers.format(target, 3));
+        String detail = performance
+                .flatMap(Performance::population)
+                .map(all -> all.yieldText(target) + " at " + Numbers.format(target, 3))
+                .orElseGet(() -> cargo(sent.cargoUsed(trace.get())));
+        String ber = performance.map(ReadoutViewModel::ber).orElse("…");
         return new Tile(
                 name + " BER",
                 Optional.of(scheme),
                 ber,
-                reached.isPresent()
-                        ? reached.get()
-                        : "cargo used "
-                                + Numbers.pretty(
-                                        100 * sent.cargoUsed(trace.get()), sent.cargoUsed(trace.get()) < 0.1 ? 2 : 3)
-                                + "%",
-                stale);
+                detail,
+                stale,
+                performance.map(ReadoutViewModel::certainty).orElse(""));
+    }
+
+    private static String cargo(double used) {
+        return Double.isNaN(used)
+                ? "never runs out"
+                : "cargo used " + Numbers.pretty(100 * used, used < 0.1 ? 2 : 3) + "%";
+    }
+
+    /** How far a BER can be trusted. */
+    private static String certainty(Performance performance) {
+        if (performance.population().isPresent()) {
+            return "The median over the batch's transmitters.";
+        }
+        if (performance.interval().isPresent()) {
+            Interval interval = performance.interval().get();
+            return "Sampled. The 95% interval is " + Numbers.pretty(interval.low(), 2) + " to "
+                    + Numbers.pretty(interval.high(), 2) + ".";
+        }
+        return Double.isNaN(performance.standardError())
+                ? "Exact for the study's one sequence. Another sequence gives another value."
+                : "Exact for the study's sequences. Other sequences give another value: the standard error is "
+                        + Numbers.pretty(performance.standardError(), 2) + ".";
+    }
+
+    /** The highest rate beside that of a compared ideal transmitter; empty without one. */
+    public ReadOnlyStringProperty vesicleCostProperty() {
+        return vesicleCost;
     }
 
     /** How the link differs from the paper's; empty if it does not. */
@@ -193,16 +232,15 @@ public final class ReadoutViewModel {
         return bench.session().scenarioProperty().map(scenario -> String.join(", ", scenario.departures()));
     }
 
-    /** Switches off the preamble, the receiver's settings and the code, as one step that can be undone. */
+    /** Switches off all that departs from the paper's link, as one step that can be undone. */
     public void usePapersLink() {
-        boolean codebook = bench.scenario().chain().hasOwnCodebook();
+        Chain chain = bench.scenario().chain();
         bench.session().edit(Scenario::onPapersLink);
-        bench.display()
-                .status
-                .set(
-                        codebook
-                                ? "Your codebook is off and will not be saved. Undo brings it back, and so does Design → Error correction."
-                                : "");
+        String codebook = chain.hasOwnCodebook()
+                ? "Your codebook is off and will not be saved. Undo brings it back, and so does Design → Error correction. "
+                : "";
+        String channel = chain.channel().isPresent() ? "Your channel is removed. Undo brings it back." : "";
+        bench.display().status.set((codebook + channel).strip());
     }
 
     /** Whether the BER study's own list of buffers leaves out the slider's. */

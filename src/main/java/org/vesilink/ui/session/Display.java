@@ -18,6 +18,7 @@ import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Palette;
 import org.vesilink.question.NamedFigure;
 import org.vesilink.scenario.Overrides;
+import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
 
 /** How the window is laid out, apart from the scenario. Reset all leaves these as they are, and takes back {@link #settings}. */
@@ -34,9 +35,9 @@ public final class Display {
 
     public final ViewSettings settings = new ViewSettings();
 
-    /** The one of the paper's figures that their tab shows. */
+    /** The figure that the Figures tab shows. */
     public final ObjectProperty<NamedFigure> paperFigure =
-            settings.keptChoice(PAPER_FIGURE, NamedFigure.PAPER, NamedFigure.MODULATION);
+            settings.keptChoice(PAPER_FIGURE, NamedFigure.ALL, NamedFigure.MODULATION);
     /** The settings that have no effect on the view in front. */
     public final ObjectProperty<Overrides> ignored = new SimpleObjectProperty<>(Overrides.NONE);
 
@@ -93,8 +94,8 @@ public final class Display {
 
     /** Turns to a view by the key that a lesson or an example has for it. */
     public void open(String view) {
-        if (view.equals(Page.TIMING)) {
-            paperFigure.set(NamedFigure.TIMING);
+        if (view.equals(Page.TIMING) || view.equals(Page.CHANNEL)) {
+            paperFigure.set(Keyed.parse("view", NamedFigure.ALL, view));
         }
         page.set(Page.named(view).orElseThrow());
     }

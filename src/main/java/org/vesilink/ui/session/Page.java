@@ -12,6 +12,7 @@ public enum Page implements KeyedEnum {
     LINK(MainTab.WATCH, "Animation"),
     MESSAGE(MainTab.WATCH, "Message"),
     ERROR_RATE(MainTab.ERRORS, "Error rate"),
+    WHY(MainTab.ERRORS, "Why bits fail"),
     SCHEMES(MainTab.DESIGN, "Schemes"),
     RECEIVER(MainTab.DESIGN, "Receiver"),
     CODE(MainTab.DESIGN, "Error correction"),
@@ -29,6 +30,9 @@ public enum Page implements KeyedEnum {
     /** The key of a former tab, which is now one of the figures. */
     public static final String TIMING = "timing";
 
+    /** The key of the figure that shows an own channel. */
+    public static final String CHANNEL = "channel";
+
     private final MainTab tab;
     private final String label;
 
@@ -40,8 +44,8 @@ public enum Page implements KeyedEnum {
     /** Also by the key of a former tab, which saved files may have. */
     public static Optional<Page> named(String key) {
         return Keyed.find(ALL, key)
-                .or(() -> Optional.ofNullable(
-                        Map.of("chain", SCHEMES, "design", SWEEP, TIMING, PAPER).get(key)));
+                .or(() -> Optional.ofNullable(Map.of("chain", SCHEMES, "design", SWEEP, TIMING, PAPER, CHANNEL, PAPER)
+                        .get(key)));
     }
 
     public MainTab tab() {

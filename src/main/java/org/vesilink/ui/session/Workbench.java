@@ -3,6 +3,7 @@ package org.vesilink.ui.session;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.vesilink.design.Goal;
+import org.vesilink.parameter.Keyword;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Limits;
@@ -14,6 +15,9 @@ import org.vesilink.support.Numbers;
 
 /** What every view-model is given. */
 public record Workbench(Session session, SimulationService service, LiveResults results, Display display) {
+    private static final String NO_ROOM =
+            "A scenario compares at most " + Limits.DESIGNS + " designs. Remove one from the list on the left first.";
+
     public static Workbench of(Scenario scenario, SimulationService service) {
         Session session = new Session(scenario);
         Display display = new Display();
@@ -51,10 +55,19 @@ public record Workbench(Session session, SimulationService service, LiveResults 
         keep(scenario -> Comparisons.add(scenario, other, name), "The charts now show it beside yours.");
     }
 
+    /** Adds an ideal transmitter under OOK, which follows the sliders. */
+    public void compareWithIdeal(Keyword transmitter) {
+        try {
+            session.edit(scenario -> Comparisons.addIdeal(scenario, transmitter));
+            display.status.set(transmitter.label() + " is in the charts, under OOK. It follows the sliders.");
+        } catch (InputException noRoom) {
+            display.status.set(NO_ROOM);
+        }
+    }
+
     private void keep(UnaryOperator<Scenario> add, String hint) {
         if (scenario().designs().size() == Limits.DESIGNS) {
-            display.status.set("A scenario compares at most " + Limits.DESIGNS
-                    + " designs. Remove one from the list on the left first.");
+            display.status.set(NO_ROOM);
             return;
         }
         session.edit(add);
