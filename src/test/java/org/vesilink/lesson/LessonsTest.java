@@ -26,7 +26,7 @@ import org.vesilink.ui.session.Page;
 class LessonsTest {
     @TestFactory
     Stream<DynamicTest> whatEveryStepClaimsHoldsInTheModel() {
-        assertThat(LessonFiles.builtIn()).hasSize(10);
+        assertThat(LessonFiles.builtIn()).hasSize(11);
         return LessonFiles.builtIn().stream()
                 .flatMap(lesson -> lesson.steps().stream()
                         .map(step -> DynamicTest.dynamicTest(

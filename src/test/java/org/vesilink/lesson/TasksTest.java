@@ -25,14 +25,14 @@ class TasksTest {
     }
 
     @Test
-    void fourLessonsHaveATaskThatIsUnmetAtItsStartAndMetByItsSolution() {
+    void fiveLessonsHaveATaskThatIsUnmetAtItsStartAndMetByItsSolution() {
         List<Lesson> lessons = LessonFiles.builtIn();
         assertThat(lessons).allMatch(lesson -> !lesson.recap().isEmpty());
         assertThat(lessons)
                 .filteredOn(lesson -> lesson.steps().stream().anyMatch(Lesson.Step::isTask))
-                .hasSize(4);
+                .hasSize(5);
         assertThat(lessons.stream().flatMap(lesson -> lesson.steps().stream()).filter(Lesson.Step::isTask))
-                .hasSize(4)
+                .hasSize(5)
                 .allSatisfy(task -> {
                     Measurements first = new Measurements(task.before());
                     assertThat(isMet(task, first, task.before())).isFalse();

@@ -118,16 +118,16 @@ class LessonRunTest extends BenchFixture {
         LessonShelf shelf = new LessonViewModel(restarted, prompts).shelf;
         restarted.display().settings.restore(bench.display().settings.kept());
         assertThat(shelf.entries())
-                .hasSize(11)
+                .hasSize(12)
                 .last()
                 .extracting(LessonShelf.Entry::title)
                 .isEqualTo("Fast enough");
 
         Files.delete(file);
-        assertThat(shelf.entries().get(10).summary()).contains("own.json", "no such file");
-        assertThat(shelf.after(LessonFiles.builtIn().get(9))).isEmpty();
-        shelf.remove(shelf.entries().get(10).file().orElseThrow());
-        assertThat(shelf.entries()).hasSize(10);
+        assertThat(shelf.entries().get(11).summary()).contains("own.json", "no such file");
+        assertThat(shelf.after(LessonFiles.builtIn().get(10))).isEmpty();
+        shelf.remove(shelf.entries().get(11).file().orElseThrow());
+        assertThat(shelf.entries()).hasSize(11);
     }
 
     @Test
