@@ -77,7 +77,7 @@ public final class Samples {
         }
         try {
             Parameters parameters = Parameters.DEFAULTS.with(values);
-            Limits.requireCountable(parameters);
+            Limits.requireCountable(Scenario.DEFAULT.withParameters(parameters));
             return parameters;
         } catch (InputException refused) {
             return draw(random.nextLong(), number);

@@ -4,12 +4,18 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.vesilink.api.Link;
+import org.vesilink.channel.ChannelTable;
+import org.vesilink.channel.ChannelTableTest;
+import org.vesilink.io.Example;
+import org.vesilink.support.Curve;
+import org.vesilink.support.Numbers;
 
 /**
  * Times the standard study at many settings by turns in one process, so that a machine's changes of speed meet them all alike. Given
@@ -48,6 +54,21 @@ public final class StudyRatios {
             }
             studies.put(setting, link::berStudy);
         }
+        ChannelTable duct = Example.DUCT_WITH_FLOW.scenario().chain().channel().orElseThrow();
+        double[] fine = Numbers.spaced(0, duct.end(), ChannelTable.MOST_POINTS, false);
+        Map<String, Curve> tables = new LinkedHashMap<>();
+        tables.put("the example's duct", duct.points());
+        tables.put(
+                "that duct with 10,000 points",
+                new Curve(fine, Arrays.stream(fine).map(duct::absorbed).toArray()));
+        tables.put(
+                "10,000 points from 100,000 counted molecules",
+                ChannelTableTest.counted(1, 100_000).points());
+        tables.put(
+                "10,000 points from 1,000 counted molecules",
+                ChannelTableTest.counted(1, 1000).points());
+        tables.forEach((name, table) ->
+                studies.put(name, Link.defaults().withChannel("Table", table.x(), table.y())::berStudy));
         String jar = System.getProperty("against", "");
         if (!jar.isEmpty()) {
             Class<?> other = new URLClassLoader(

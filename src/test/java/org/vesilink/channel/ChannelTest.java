@@ -51,8 +51,8 @@ class ChannelTest {
     @Property(tries = 200, seed = "1")
     void theTableFollowsTheFormula(@ForAll long seed) {
         Channel channel = Channel.of(Samples.onSliders(seed));
-        double age = channel.geometry().earliestArrival() * Math.exp(new SplittableRandom(seed).nextDouble(20));
-        assertThat(new ArrivalTable(channel::absorbed, channel.geometry().earliestArrival(), age).at(age))
+        double age = channel.earliestArrival() * Math.exp(new SplittableRandom(seed).nextDouble(20));
+        assertThat(new ArrivalTable(channel::absorbed, channel.earliestArrival(), age).at(age))
                 .isCloseTo(channel.absorbed(age), within(1e-8 * channel.reach()));
     }
 

@@ -53,7 +53,7 @@ class CompareTest {
         }
         return value.isList()
                 ? value.items().stream().flatMap(item -> numbers(item).stream()).toList()
-                : List.of(value.key() + "=" + (value.key().equals("y") ? "" : value.text()));
+                : List.of(value.key() + "=" + (value.isNull() ? "" : value.text()));
     }
 
     @ParameterizedTest
@@ -80,8 +80,8 @@ class CompareTest {
     @Test
     void tablesGainADesignColumnInWhichNamesStayText() {
         assertThat(run(BOTH, "ber", "--format", "csv").out().lines().toList())
-                .startsWith("design,scheme,bufferMolarity,rate,ber,low,high")
-                .anyMatch(line -> line.startsWith("Mine,mam,") && line.endsWith(",,"))
+                .startsWith("design,scheme,bufferMolarity,rate,ber,low,high,standardError")
+                .anyMatch(line -> line.startsWith("Mine,mam,") && line.contains(",,,"))
                 .anyMatch(line -> line.startsWith("'=Coded,mam,"));
         assertThat(run(BOTH, "figure ber", "-o", "-", "--format", "csv").out())
                 .contains(",design,", ",Late,", ",'=Coded,");

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -23,10 +25,10 @@ class ReferenceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> matchesTheIndependentValues() {
-        List<JsonValue> cases = Stream.of("cases", "chain", "world")
+        List<JsonValue> cases = Stream.of("cases", "chain", "world", "explain")
                 .flatMap(name -> JsonValue.parse(SafeFiles.resource("/reference-" + name + ".json")).items().stream())
                 .toList();
-        assertThat(cases).hasSize(15 + 9 + 10);
+        assertThat(cases).hasSize(15 + 9 + 10 + 9);
         return cases.stream()
                 .map(c -> DynamicTest.dynamicTest(
                         c.required("command").text() + ": " + c.required("name").text(), () -> check(c)));
@@ -48,6 +50,8 @@ class ReferenceCasesTest {
                         Run.of("simulate", file, "--format", "json", "--samples-per-bit", 1)
                                 .json(),
                         expected);
+            case "errors" ->
+                checkPatterns(Run.of("errors", file, "--format", "json").json(), expected);
             default -> checkPoints(Run.of("ber", file, "--format", "json").json(), expected);
         }
     }
@@ -58,6 +62,9 @@ class ReferenceCasesTest {
         for (JsonValue want : expected.required("runs").items()) {
             JsonValue have = find(got.required("runs"), want, List.of());
             for (String key : List.of("protons", "released", "received")) {
+                if (want.member(key).isEmpty()) {
+                    continue;
+                }
                 double[] values = Run.numbers(have, key);
                 double[] wanted = Run.numbers(want, key);
                 assertThat(values).hasSize(wanted.length + 1);
@@ -88,7 +95,26 @@ class ReferenceCasesTest {
                 }
             } else {
                 assertClose("ber", Run.number(have, "ber"), Run.number(want, "ber"), 0.03, 1e-15);
+                want.member("standardError")
+                        .ifPresent(error -> assertClose(
+                                "standardError",
+                                Run.number(have, "standardError"),
+                                Run.number(want, "standardError"),
+                                0.03,
+                                0));
             }
+        }
+    }
+
+    private static void checkPatterns(JsonValue got, JsonValue expected) {
+        Map<String, JsonValue> byPattern = got.required("patterns").items().stream()
+                .collect(Collectors.toMap(row -> row.required("pattern").text(), row -> row));
+        assertThat(byPattern).hasSameSizeAs(expected.required("patterns").items());
+        for (JsonValue want : expected.required("patterns").items()) {
+            JsonValue have = byPattern.get(want.required("pattern").text());
+            Map.of("bits", 0.0, "count", 2e-3, "ber", 0.03, "share", 0.03)
+                    .forEach((key, tolerance) ->
+                            assertClose(key, Run.number(have, key), Run.number(want, key), tolerance, 0));
         }
     }
 

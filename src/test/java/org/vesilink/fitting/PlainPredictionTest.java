@@ -34,6 +34,6 @@ class PlainPredictionTest {
         assertThat(predict(transmitter, Observed.RELEASED)[4]).isCloseTo(3 * 6 * 50, within(1e-6));
         assertThatThrownBy(() -> predict(transmitter, Observed.PROTONS))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("Only a vesicle has protons");
+                .hasMessageContaining("An ideal transmitter has no protons");
     }
 }

@@ -163,7 +163,10 @@ class ScenarioFormatTest {
         assertThat(ScenarioFormat.parse(text)).isEqualTo(scenario);
         assertThat(text)
                 .contains("\"formatVersion\": 3")
-                .contains(Parameter.MODEL.stream().map(Parameter::key).toList());
+                .contains(Parameter.MODEL.stream()
+                        .filter(parameter -> parameter.formatVersion() <= 3)
+                        .map(Parameter::key)
+                        .toList());
     }
 
     @Test

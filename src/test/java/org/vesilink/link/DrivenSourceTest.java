@@ -20,7 +20,7 @@ class DrivenSourceTest {
         SentBits bits = new SentBits("0110100111");
         double bit = path.modulator().bitDuration();
         GateGrid grid = new GateGrid(path.channel(), bit, bits.length(), new double[] {0.2, 1.2});
-        DrivenSource source = new DrivenSource(path.modulator(), transmitter, grid, Accuracy.TABULATED);
+        DrivenSource source = new DrivenSource(path.modulator(), transmitter.transmitter(), grid, Accuracy.TABULATED);
         double[] means = source.send(Scheme.OOK_GI, bits).means();
         for (int i = 0; i < bits.length(); i++) {
             double expected = transmitter.received(Scheme.OOK_GI, bits, (i + 1.2) * bit)

@@ -26,6 +26,7 @@ import org.vesilink.io.ScenarioFormat;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSize;
+import org.vesilink.modulation.Neighbourhood;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.parameter.Value;
 import org.vesilink.question.source.Computation;
@@ -78,6 +79,7 @@ class StalenessTest {
             "{'ber': {'method': 'monte-carlo'}}",
             "{'ber': {'trials': 7}}",
             "{'ownSchemes': [{'name': 'half', 'rules': [{'bits': '[1]', 'on': [['0%', '50%']]}]}]}",
+            "{'channel': {'time': [0.5, 1, 4], 'absorbed': [0.02, 0.1, 0.11]}}",
             "{'compare': [{'name': 'Far', 'parameters': {'distance': '3 um'}}]}",
             "{'data': [{'name': 'run', 'signal': 'protons', 'unit': 'uM', 'x': [1, 2, 4, 5, 6, 9], 'y': [0.4, 0.5, 1, 2, 2.2, 2.3]}]}");
 
@@ -94,6 +96,7 @@ class StalenessTest {
                 new FitQuestion(List.of("run"), "ook", List.of(Parameter.PUMP_RATE), List.of()),
                 new DataQuestion(List.of("run"), "ook"),
                 new PlayQuestion(List.of("ook"), 0),
+                new WhyBitsFailQuestion("mam", Optional.of(Neighbourhood.FIRST_ONE)),
                 new MessageQuestion("Hi", 1));
         return Stream.of(NamedFigure.ALL.stream(), TabQuestion.ALL.stream(), sweeps, others)
                 .flatMap(each -> each);
@@ -153,7 +156,7 @@ class StalenessTest {
 
     /** The side panel greys these settings out. */
     @ParameterizedTest
-    @EnumSource(names = {"HILL", "BUFFER", "BOUNDS", "TIMING", "RECEIVED", "BER"})
+    @EnumSource(names = {"HILL", "BUFFER", "BOUNDS", "TIMING", "RECEIVED", "BER", "ERRORS", "EYE", "CHANNEL"})
     void whatAPapersFigureIgnoresLeavesItAsItIs(NamedFigure figure) {
         String before = content(figure.answer(BASE));
         Map<String, Scenario> ignored = changes();

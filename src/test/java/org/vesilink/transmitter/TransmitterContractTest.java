@@ -23,7 +23,11 @@ class TransmitterContractTest {
     }
 
     static Stream<Transmitter> transmitters() {
-        return Stream.concat(vesicles(), Stream.of(PlainTransmitter.values()));
+        return Stream.concat(
+                vesicles(),
+                Stream.of("switch", "burst")
+                        .map(kind -> new Modulator(Samples.parameters("transmitter=" + kind))
+                                .transmitterWith(Factors.NOMINAL)));
     }
 
     private static List<Release> drive(Transmitter.Run run, Pulse light, double duration) {

@@ -310,7 +310,9 @@ class WindowTest extends WindowFixture {
             settle();
             // A tab builds a mode's controls when the mode is first shown.
             for (Node segments :
-                    fx(() -> stage.getScene().lookup("#page-" + page.key()).lookupAll(".segmented-button"))) {
+                    fx(() -> stage.getScene().lookup("#page-" + page.key()).lookupAll(".segmented-button").stream()
+                            .filter(Node::isVisible)
+                            .toList())) {
                 interact(() -> {
                     List<ToggleButton> modes = ((SegmentedButton) segments).getButtons();
                     ToggleButton first = modes.stream()
