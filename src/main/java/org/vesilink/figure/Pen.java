@@ -54,7 +54,7 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity, int turn, i
 
     /** The one colour and dash pattern that a scheme has everywhere. */
     public static Pen of(Scheme scheme) {
-        return solid(Ink.values()[scheme.slot()]).dashed(Dash.values()[scheme.slot()]);
+        return solid(Ink.OF_SCHEMES.get(scheme.slot())).dashed(Dash.values()[scheme.slot()]);
     }
 
     public Pen dashed(Dash value) {

@@ -112,7 +112,7 @@ public final class BerCharts {
             Ink own = pen.ink();
             Ink other = IntStream.range(0, 2 * buffers.size())
                     .mapToObj(Ink::buffer)
-                    .filter(ink -> ink != own)
+                    .filter(ink -> !ink.equals(own))
                     .toList()
                     .get(highest - rank - 1);
             pen = buffer == 0 ? pen.withOpacity(0.55) : Pen.solid(other).dashed(pen.dash());

@@ -159,7 +159,7 @@ public final class ComparisonCharts {
                 .orElse(ownKey);
         List<Key> legend = new ArrayList<>(ofSchemes ? List.of(marked) : List.of());
         legend.addAll(designKeys);
-        boolean ownKeyNamesScheme = ofSchemes && ownKey.pen().ink() != Ink.TEXT;
+        boolean ownKeyNamesScheme = ofSchemes && !ownKey.pen().ink().equals(Ink.TEXT);
         own.legend().stream()
                 .filter(key -> !(ownKeyNamesScheme && key.tag().kind() == Tag.Kind.SCHEME))
                 .forEach(legend::add);

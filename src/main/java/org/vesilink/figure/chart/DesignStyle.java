@@ -32,7 +32,7 @@ public record DesignStyle(Key key, boolean oneScheme) {
         int index = compared.index();
         boolean oneScheme = compared.scenario().schemes().size() == 1;
         // An own scheme may have this design's usual ink.
-        boolean taken = own.schemes().stream().anyMatch(scheme -> Pen.of(scheme).ink() == Ink.design(index));
+        boolean taken = own.schemes().stream().anyMatch(scheme -> Pen.of(scheme).ink().equals(Ink.design(index)));
         Pen pen = oneScheme
                 ? Pen.solid(taken ? Ink.series(index) : Ink.design(index)).dashed(DASHES.get(index))
                 : Pen.solid(Ink.TEXT);

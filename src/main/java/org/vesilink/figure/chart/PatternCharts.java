@@ -128,7 +128,7 @@ public final class PatternCharts {
             if (!pieces.isEmpty()) {
                 marks.add(line(Series.of(scheme).and(kind.tag()), chosen.isPresent() ? pen.faint() : pen, pieces));
                 boolean namesScheme = eye.schemes().size() > 1
-                        && kind.pen().ink() == Pen.of(scheme).ink();
+                        && kind.pen().ink().equals(Pen.of(scheme).ink());
                 legend.add(
                         namesScheme
                                 ? new Key(

@@ -78,7 +78,7 @@ final class ValueTable {
     }
 
     private double indent(Row row) {
-        return row.pen.ink() == Ink.PAPER ? 0 : SWATCH * em;
+        return row.pen.ink().equals(Ink.PAPER) ? 0 : SWATCH * em;
     }
 
     private double[] columnWidths() {
