@@ -176,9 +176,8 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <!-- Fonts, themes and a table of Sobol numbers that nothing here loads. -->
-                    <exclude>com/formdev/flatlaf/fonts/inter/Inter-*Italic.otf</exclude>
-                    <exclude>com/formdev/flatlaf/fonts/inter/Inter-Light.otf</exclude>
-                    <exclude>com/formdev/flatlaf/fonts/inter/Inter-SemiBold.otf</exclude>
+                    <exclude>com/formdev/flatlaf/fonts/inter/Inter-Light*.otf</exclude>
+                    <exclude>com/formdev/flatlaf/fonts/inter/Inter-SemiBold*.otf</exclude>
                     <exclude>atlantafx/base/theme/cupertino-*</exclude>
                     <exclude>atlantafx/base/theme/dracula.*</exclude>
                     <exclude>atlantafx/base/theme/nord-*</exclude>

@@ -3,6 +3,7 @@ package org.vesilink.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.vesilink.support.Markup;
 import org.vesilink.support.Numbers;
 
 /**
@@ -56,7 +57,7 @@ public record Axis(
     }
 
     public String symbol() {
-        return quantity.symbol();
+        return Markup.variables(quantity.symbol());
     }
 
     public String unit() {

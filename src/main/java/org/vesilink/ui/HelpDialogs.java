@@ -19,6 +19,7 @@ import org.vesilink.figure.Glossary;
 import org.vesilink.figure.Topic;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.support.About;
+import org.vesilink.support.Markup;
 import org.vesilink.ui.chart.ChartMenus;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.TermTips;
@@ -102,7 +103,7 @@ record HelpDialogs(Window owner) {
                         new RichText(
                                 "An LED drives proton pumps in a vesicle. The protons, C, build up against a buffer and drive symporters, which release the cargo, S. "
                                         + "The molecules diffuse to a sphere that absorbs and counts them."),
-                        new RichText(RELEASE, "equation"),
+                        new RichText(Markup.variables(RELEASE), "equation"),
                         TermTips.symbols(Glossary.ofEquation(RELEASE))),
                 "explanation",
                 "wide");

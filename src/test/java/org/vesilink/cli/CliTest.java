@@ -76,7 +76,7 @@ class CliTest {
     void berWithoutAScenarioIsTheStandardStudy() throws IOException {
         Path file = folder.resolve("study.csv");
         assertThat(Run.of("ber", "-o", file).out()).isEmpty();
-        assertThat(Files.readAllLines(file)).hasSize(81).startsWith("scheme,bufferMolarity,rate,ber");
+        assertThat(Files.readAllLines(file)).hasSize(81).startsWith("scheme,bufferMolarity,rate,ber,standardError");
     }
 
     @Test

@@ -2,10 +2,10 @@ package org.vesilink.figure.paint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Mark;
+import org.vesilink.support.Markup;
 
 /** An axis's title in the room that it has: shortened, or if it is the user's broken into lines, and only then set smaller. */
 public record AxisTitle(List<String> lines, double size) {
@@ -14,8 +14,7 @@ public record AxisTitle(List<String> lines, double size) {
     /** The distance between lines, in type sizes. */
     public static final double LEADING = 1.15;
 
-    /** A space outside the braces of a script. */
-    private static final Pattern BREAK = Pattern.compile(" (?![^{}]*})");
+    
 
     public static AxisTitle of(Surface surface, Axis axis, double em, double room, int mostLines) {
         String text = Stream.of(axis.title(), axis.shortTitle())
@@ -38,7 +37,7 @@ public record AxisTitle(List<String> lines, double size) {
 
     private static List<String> wrap(Surface surface, String text, double em, double length) {
         List<String> lines = new ArrayList<>();
-        for (String word : BREAK.split(text, -1)) {
+        for (String word : Markup.words(text)) {
             int last = lines.size() - 1;
             if (last >= 0 && surface.width(lines.get(last) + " " + word, em) <= length) {
                 lines.set(last, lines.get(last) + " " + word);

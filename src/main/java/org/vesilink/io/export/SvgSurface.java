@@ -134,10 +134,10 @@ final class SvgSurface extends PageSurface {
                 runs.size() > 1 ? "preserve" : "");
         double drop = 0;
         for (Markup.Run run : runs) {
-            if (run.level() == 0 && drop == 0) {
+            if (run.scale() == 1 && !run.italic() && drop == 0) {
                 xml.text(run.text());
             } else {
-                xml.open("tspan", "dy", number(run.drop(size) - drop), "font-size", number(run.size(size)))
+                xml.open("tspan", "dy", number(run.drop(size) - drop), "font-size", number(run.size(size)), "font-style", run.italic() ? "italic" : "")
                         .text(run.text())
                         .close();
             }

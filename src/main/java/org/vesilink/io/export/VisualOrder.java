@@ -23,7 +23,7 @@ final class VisualOrder {
         }
         Markup.Run[] characters = runs.stream()
                 .flatMap(run ->
-                        run.text().codePoints().mapToObj(c -> new Markup.Run(Character.toString(c), run.level())))
+                        run.text().codePoints().mapToObj(c -> run.withText(Character.toString(c))))
                 .toArray(Markup.Run[]::new);
         byte[] levels = new byte[characters.length];
         int offset = 0;
@@ -33,7 +33,7 @@ final class VisualOrder {
             offset += character.text().length();
             int bracket = MIRRORED.indexOf(character.text());
             if (levels[i] % 2 == 1 && bracket >= 0) {
-                characters[i] = new Markup.Run(String.valueOf(MIRRORED.charAt(bracket ^ 1)), character.level());
+                characters[i] = character.withText(String.valueOf(MIRRORED.charAt(bracket ^ 1)));
             }
         }
         Bidi.reorderVisually(levels, 0, characters, 0, characters.length);

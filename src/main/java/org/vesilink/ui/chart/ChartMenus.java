@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.figure.Glossary;
 import org.vesilink.figure.Topic;
+import org.vesilink.support.Markup;
 import org.vesilink.ui.common.Overlays;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.TermTips;
@@ -46,7 +47,7 @@ public final class ChartMenus {
         return List.of(
                 Widgets.label(topic.title(), "heading"),
                 new RichText(topic.explanation()),
-                new RichText(topic.equation(), "equation"),
+                new RichText(Markup.variables(topic.equation()), "equation"),
                 TermTips.symbols(Glossary.ofEquation(topic.equation())));
     }
 

@@ -87,7 +87,7 @@ public record CanvasSurface(GraphicsContext graphics) implements Surface {
         graphics.setTextBaseline(VPos.BASELINE);
         double along = -lead(markup, size, align);
         for (Markup.Run run : Markup.runs(markup)) {
-            graphics.setFont(Typography.font(run.size(size)));
+            graphics.setFont(Typography.font(run.size(size), run.italic()));
             graphics.fillText(run.text(), along, run.drop(size));
             along += plainWidth(run.text(), run.size(size));
         }

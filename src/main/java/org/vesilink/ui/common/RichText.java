@@ -1,4 +1,5 @@
 package org.vesilink.ui.common;
+import javafx.scene.text.FontWeight;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.support.Markup;
 
-/** Text with subscripts and superscripts. */
+/** Shows {@link Markup}. */
 public final class RichText extends TextFlow {
     private String markup = "";
 
@@ -42,7 +43,7 @@ public final class RichText extends TextFlow {
             return;
         }
         List<Markup.Run> runs = Markup.runs(value);
-        boolean alike = levels(runs).equals(levels(Markup.runs(markup)));
+        boolean alike = styles(runs).equals(styles(Markup.runs(markup)));
         markup = value;
         setAccessibleText(Markup.plain(value));
         // New nodes would have to be styled, and a number changes with every move of a slider.
@@ -55,18 +56,18 @@ public final class RichText extends TextFlow {
         List<Text> texts = new ArrayList<>();
         for (Markup.Run run : runs) {
             Text text = Widgets.styled(new Text(run.text()), "run");
-            if (run.level() != 0 && !texts.isEmpty()) {
+            if (run.scale() != 1 && !texts.isEmpty()) {
                 // Sizes in em do not compound in JavaFX's CSS, so a script takes its size from the first run.
                 ObservableValue<Font> base = texts.get(0).fontProperty();
-                text.fontProperty().bind(base.map(font -> new Font(font.getName(), run.size(font.getSize()))));
-                text.translateYProperty().bind(base.map(font -> run.drop(font.getSize())));
-            }
+                text.fontProperty().bind(base.map(font -> Font.font(font.getFamily(), font.getStyle().contains("Bold") ? FontWeight.BOLD : FontWeight.NORMAL, Typography.posture(run.italic()), run.size(font.getSize()))));
+                text.translateYProperty().bind(base.map(font -> run.drop(font.getSize()))); } else if (run.italic()) {
+text.getStyleClass().add("variable");
+}
             texts.add(text);
         }
         getChildren().setAll(texts);
     }
 
-    private static List<Integer> levels(List<Markup.Run> runs) {
-        return runs.stream().map(Markup.Run::level).toList();
+    private static List<Markup.Run> styles(List<Markup.Run> runs) { return runs.stream().map(run -> run.withText("")).toList();
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Glossary;
+import org.vesilink.support.Markup;
 import org.vesilink.support.Memo;
 
 /** Explains the glossary's terms wherever they stand: any short text in the window that has no tooltip of its own gets one. */
@@ -50,7 +51,7 @@ public final class TermTips {
     public static Node symbols(List<Glossary.Term> terms) {
         GridPane grid = Widgets.styled(new GridPane(), "symbols");
         for (Glossary.Term term : terms) {
-            Node symbol = RichText.line(term.symbol());
+            Node symbol = RichText.line(Markup.variables(term.symbol()));
             GridPane.setValignment(symbol, VPos.TOP);
             grid.addRow(grid.getRowCount(), symbol, new RichText(term.name() + ". " + term.meaning()));
         }

@@ -1,4 +1,5 @@
 package org.vesilink.ui.common;
+import javafx.scene.text.FontPosture;
 
 import java.io.ByteArrayInputStream;
 import java.util.HashMap;
@@ -13,13 +14,15 @@ public final class Typography {
     private static final String FAMILY = "Inter";
     private static final int MOST_REMEMBERED = 4000;
     private static final double PROBE_SIZE = 100;
-    private static final Map<Double, Font> FONTS = new HashMap<>();
+    private static final Map<Face, Font> FONTS = new HashMap<>();
     private static final Map<String, Double> WIDTHS = new HashMap<>();
 
-    private Typography() {}
+    private record Face(double size, boolean italic) {}
+
+private Typography() {}
 
     public static void load() {
-        for (String style : List.of("Regular", "Bold")) {
+        for (String style : List.of("Regular", "Bold", "Italic", "BoldItalic")) {
             Font.loadFont(
                     new ByteArrayInputStream(
                             SafeFiles.resource("/com/formdev/flatlaf/fonts/inter/Inter-" + style + ".otf")),
@@ -29,8 +32,16 @@ public final class Typography {
 
     /** Sizes are rounded to half a pixel, as each one fills a glyph cache of its own. */
     public static Font font(double size) {
-        return FONTS.computeIfAbsent(rounded(size), key -> Font.font(FAMILY, key));
-    }
+        return font(size, false);
+}
+
+static Font font(double size, boolean italic) {
+return FONTS.computeIfAbsent(new Face(rounded(size), italic), face -> Font.font(FAMILY, posture(italic), face.size));
+}
+
+static FontPosture posture(boolean italic) {
+return italic ? FontPosture.ITALIC : FontPosture.REGULAR;
+}
 
     private static double rounded(double size) {
         return Math.round(2 * size) / 2.0;

@@ -17,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.parameter.Group;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
+import org.vesilink.support.Markup;
 import org.vesilink.ui.common.RichText;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.Display;
@@ -32,7 +33,7 @@ public final class ParameterView extends VBox {
         Widgets.pointable(this, display, parameter.key());
         Node name = Widgets.row(
                 Widgets.label(parameter.label(), "name"),
-                Widgets.shownWhen(RichText.line(parameter.symbol(), "symbol"), display.presenting.not()));
+                Widgets.shownWhen(RichText.line(Markup.variables(parameter.symbol()), "symbol"), display.presenting.not()));
         Button reset = Widgets.identified(
                 Widgets.iconButton(
                         Feather.ROTATE_CCW,
