@@ -18,7 +18,7 @@ public sealed interface Mark {
         } else if (this instanceof Dots dots) {
             return new Dots(other, dots.ink, dots.glyph, dots.x, dots.y, dots.low, dots.high);
         } else if (this instanceof Ribbon ribbon) {
-            return new Ribbon(other, ribbon.pen, ribbon.x, ribbon.low, ribbon.high);
+            return new Ribbon(other, ribbon.pen, ribbon.x, ribbon.low, ribbon.high, ribbon.hatch);
         } else if (this instanceof Bands bands) {
             return new Bands(other, bands.ink, bands.edges);
         } else if (this instanceof Lane lane) {
@@ -72,8 +72,16 @@ public sealed interface Mark {
     /** The standard errors of a series' points. They are not drawn, and only the cursor tells them. */
     record Uncertainty(Series series, double[] x, double[] standardError) implements Mark {}
 
-    /** Shading between two curves, whose x rises. */
-    record Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high) implements Mark {}
+    /**
+ * Shading between two curves, whose x rises.
+ *
+ * @param hatch 0 for a fill. Otherwise it is hatched by lines of this slope, and so hides no band under it
+ */
+record Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high, double hatch) implements Mark {
+public Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high) {
+this(series, pen, x, low, high, 0);
+}
+}
 
     /** Shading over the full height, between each pair of edges. */
     record Bands(Series series, Ink ink, double... edges) implements Mark {}

@@ -19,7 +19,9 @@ import org.vesilink.scenario.Scenario;
  * How a compared design is drawn. Its curves carry a marker of its own, which also tells it apart in greyscale. A design with one scheme has its
  * own colour and dashes as well; one with several keeps theirs, so that each scheme can be followed from design to design.
  */
-public record DesignStyle(Key key, boolean oneScheme) {
+public record DesignStyle(Key key, boolean oneScheme, double hatch) {
+/** The slopes of the lines that hatch the designs' bands. */
+private static final List<Double> HATCHES = List.of(1.0, -1.0, 3.0, -3.0, 0.4, -0.4);
     private static final List<Pen.Dash> DASHES = List.of(
             Pen.Dash.SOLID,
             Pen.Dash.DRAWN_OUT,
@@ -45,8 +47,7 @@ public record DesignStyle(Key key, boolean oneScheme) {
                 .map(Tag::buffer)
                 .filter(tag -> !name.contains(tag.label()));
         return new DesignStyle(
-                new Key(new Tag(Tag.Kind.DESIGN, name), pen, Key.Swatch.MARKED_LINE, Glyph.design(index), buffer),
-                oneScheme);
+                new Key(new Tag(Tag.Kind.DESIGN, name), pen, Key.Swatch.MARKED_LINE, Glyph.design(index), buffer), oneScheme, HATCHES.get(index));
     }
 
     /** The key of the scenario itself, whose curves look as they do alone. With one scheme, it stands for that scheme's key too. */
@@ -68,8 +69,8 @@ public record DesignStyle(Key key, boolean oneScheme) {
         boolean ofScheme = mark.series().has(Tag.Kind.SCHEME);
         if (mark instanceof Mark.Line line && ComparisonCharts.isResult(line)) {
             // Where colour and dashes tell the design, a curve at a lower buffer keeps that buffer's marker.
-            boolean keepsMarker =
-                    oneScheme && ofScheme && !Collections.disjoint(line.series().tags(), lowerBuffers);
+            // A band's edge has none.
+boolean keepsMarker = line.series().tags().contains(Tag.BAND) || (oneScheme && ofScheme && !Collections.disjoint(line.series().tags(), lowerBuffers));
             return Optional.of(new Mark.Line(
                     series,
                     pen(line.pen(), ofScheme),
@@ -84,12 +85,8 @@ public record DesignStyle(Key key, boolean oneScheme) {
             return Optional.of(new Mark.Dots(series, ink, glyph, dots.x(), dots.y(), dots.low(), dots.high()));
         }
         if (mark instanceof Mark.Ribbon band && ofScheme) {
-            Pen pen = new Pen(
-                    oneScheme ? key.pen().ink() : band.pen().ink(),
-                    band.pen().dash(),
-                    band.pen().weight(),
-                    band.pen().opacity());
-            return Optional.of(new Mark.Ribbon(series, pen, band.x(), band.low(), band.high()));
+            Pen pen = new Pen(oneScheme ? key.pen().ink() : band.pen().ink(), Pen.Dash.SOLID, 0.4, 0.7);
+return Optional.of(new Mark.Ribbon(series, pen, band.x(), band.low(), band.high(), hatch));
         }
         return mark instanceof Mark.Uncertainty ? Optional.of(mark.as(series)) : Optional.empty();
     }

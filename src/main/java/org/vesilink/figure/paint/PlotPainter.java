@@ -5,17 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Pen;
-import org.vesilink.support.Curve;
-import org.vesilink.support.Numbers;
 
 /** Draws what lies inside a panel's axes, layer by layer. On screen, ChartFX draws the series in their place. */
 public final class PlotPainter {
-    private static final int SLICES = 160;
+    
 
     private final Surface surface;
     private final Look look;
@@ -43,7 +40,7 @@ public final class PlotPainter {
     public void shading() {
         panel.marks(Mark.Bands.class)
                 .forEach(bands -> strips(bands.edges(), box.top(), box.bottom(), look.colour(bands.ink())));
-        panel.marks(Mark.Ribbon.class).forEach(this::ribbon);
+        panel.marks(Mark.Ribbon.class).sorted(Comparator.comparing(ribbon -> ribbon.hatch() != 0)).forEach(new RibbonPainter(surface, look, new Plot(panel, box))::paint);
     }
 
     /** What lies between the grid and the series. */
@@ -281,25 +278,5 @@ public final class PlotPainter {
         }
     }
 
-    /** In narrow slices, so that holding each corner inside the plot cuts it at the edge. */
-    private void ribbon(Mark.Ribbon ribbon) {
-        double[] xs = Arrays.stream(ribbon.x()).map(this::x).toArray();
-        Curve low = new Curve(xs, Arrays.stream(ribbon.low()).map(this::y).toArray());
-        Curve high = new Curve(xs, Arrays.stream(ribbon.high()).map(this::y).toArray());
-        double[] there = Numbers.spaced(
-                Numbers.clamp(xs[0], box.left(), box.right()),
-                Numbers.clamp(xs[xs.length - 1], box.left(), box.right()),
-                SLICES,
-                false);
-        double[] around = IntStream.range(0, 2 * SLICES)
-                .mapToDouble(i -> there[Math.min(i, 2 * SLICES - 1 - i)])
-                .toArray();
-        surface.polygon(
-                around,
-                IntStream.range(0, around.length)
-                        .mapToDouble(
-                                i -> Numbers.clamp((i < SLICES ? low : high).at(around[i]), box.top(), box.bottom()))
-                        .toArray(),
-                look.palette().colour(ribbon.pen()));
-    }
+    
 }
