@@ -57,7 +57,11 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity, int turn, i
         return solid(Ink.OF_SCHEMES.get(scheme.slot())).dashed(Dash.values()[scheme.slot()]);
     }
 
-    public Pen dashed(Dash value) {
+    public Pen withInk(Ink value) {
+return new Pen(value, dash, weight, opacity, turn, turns);
+}
+
+public Pen dashed(Dash value) {
         return new Pen(ink, value, weight, opacity);
     }
 

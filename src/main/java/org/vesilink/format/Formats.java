@@ -118,15 +118,20 @@ public final class Formats {
         throw InputException.notAllowed(reading.field(), InputException.quote(json.text()), "a number");
     }
 
-    /** An object whose keys are the user's own, each with a text. */
-    public static Format<Map<String, String>> textsByName(Schema text) {
-        BiFunction<JsonValue, Reading, Map<String, String>> reader = (json, reading) -> {
-            Map<String, String> texts = new LinkedHashMap<>();
-            json.members().forEach(member -> texts.put(member.key(), member.text()));
-            return texts;
-        };
-        return of(Schema.ofType("object").with("additionalProperties", text.keywords()), reader, texts -> texts);
-    }
+    /** An object whose keys are the user's own. */
+public static <T> Format<Map<String, T>> byName(Format<T> value) {
+BiFunction<JsonValue, Reading, Map<String, T>> reader = (json, reading) -> {
+Map<String, T> values = new LinkedHashMap<>();
+json.members().forEach(member -> values.put(member.key(), value.read(member, reading)));
+return values;
+};
+Function<Map<String, T>, Object> writer = values -> {
+Map<String, Object> members = new LinkedHashMap<>();
+values.forEach((name, each) -> members.put(name, value.write(each, value.version(each))));
+return members;
+};
+return of(Schema.ofType("object").with("additionalProperties", value.schema().keywords()), reader, writer);
+}
 
     /** A column of plain numbers. */
     public static Format<double[]> numbers(int most) {

@@ -2,6 +2,7 @@ package org.vesilink.io;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.vesilink.format.Format;
@@ -16,6 +17,7 @@ import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.SeriesStyle;
 import org.vesilink.support.Keyed;
 
 /** The section "charts". */
@@ -32,22 +34,31 @@ final class ChartsFormat {
                     keys.onlyIfSet("to", Formats.NUMBER.optional(), AxisEdits::to),
                     keys.onlyIfSet("log", Formats.TRUTH.optional(), AxisEdits::log)));
 
-    private static final Format<ChartEdits> CHART = new ObjectFormat<>(
+    private static final Format<Integer> COLOUR = Formats.parsed(Schema.matching("^#[0-9a-fA-F]{6}$"), SeriesStyle::parseColour, SeriesStyle::showColour);
+
+private static final Format<SeriesStyle> STYLE = new ObjectFormat<>(SeriesStyle.NONE, keys -> new SeriesStyle(
+keys.onlyIfSet("colour", COLOUR.optional(), SeriesStyle::colour),
+keys.onlyIfSet("line", Formats.choice(List.of(SeriesStyle.Line.values())).optional(), SeriesStyle::line),
+keys.onlyIfSet("marker", Formats.choice(List.of(SeriesStyle.Marker.values())).optional(), SeriesStyle::marker)));
+
+private static final Format<ChartEdits> CHART = new ObjectFormat<>(
             ChartEdits.NONE,
             keys -> new ChartEdits(
                     keys.onlyIfSet("title", TEXT.optional(), ChartEdits::title),
                     keys.onlyIfSet("x", AXIS, ChartEdits::x),
                     keys.onlyIfSet("y", AXIS, ChartEdits::y),
                     keys.onlyIfSet("legend", Formats.choice(LegendPlace.ALL), ChartEdits::legend),
-                    keys.onlyIfSet("rename", Formats.textsByName(TEXT.schema()), ChartEdits::rename),
-                    keys.onlyIfSet("hide", ListFormat.of(TEXT, 0, Limits.EDITED_NAMES), ChartEdits::hide)));
+                    keys.onlyIfSet("rename", Formats.byName(TEXT), ChartEdits::rename),
+                    keys.onlyIfSet("hide", ListFormat.of(TEXT, 0, Limits.EDITED_NAMES), ChartEdits::hide),
+keys.since(4).onlyIfSet("style", Formats.byName(STYLE), ChartEdits::style),
+keys.since(4).onlyIfSet("labels", Formats.TRUTH, ChartEdits::labels)));
 
     static final Format<Map<ChartName, ChartEdits>> SECTION = Formats.of(
             Schema.ofType("object")
                     .with("propertyNames", Schema.oneOf(ChartName.ALL).keywords())
                     .with("additionalProperties", CHART.schema().keywords()),
             ChartsFormat::read,
-            ChartsFormat::write);
+            ChartsFormat::write, charts -> charts.values().stream().mapToInt(CHART::version).max().orElse(1));
 
     private ChartsFormat() {}
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
+import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.figure.Topic;
 import org.vesilink.scenario.AxisEdits;
@@ -86,17 +87,8 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
     private Figure withSeriesEdited(Figure framed, Map<ChartName, ChartEdits> charts) {
         ChartEdits ofFigure = name.map(charts::get).orElse(ChartEdits.NONE);
         return framed.map((index, panel) -> {
-            ChartEdits own = charts.getOrDefault(chartOf(panel), ChartEdits.NONE);
-            ChartEdits both = ofFigure;
-            for (Map.Entry<String, String> entry : own.rename().entrySet()) {
-                both = both.withName(entry.getKey(), Optional.of(entry.getValue()));
-            }
-            for (String hidden : own.hide()) {
-                both = both.withHidden(hidden, true);
-            }
-            return both.rename().isEmpty() && both.hide().isEmpty()
-                    ? panel
-                    : new SeriesEditor(both, figure.panels()).edited(panel);
+            ChartEdits both = ofFigure.withSeriesOf(charts.getOrDefault(chartOf(panel), ChartEdits.NONE));
+return both.changesSeries() ? new SeriesEditor(both, figure.panels()).edited(panel) : panel;
         });
     }
 
@@ -112,8 +104,15 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
         if (edits.legend() != LegendPlace.AUTO) {
             result = result.withLayout(result.layout().withLegend(edits.legend()));
         }
-        return edits.title().isPresent() ? titled(result, chart, edits.title().get()) : result;
-    }
+        if (!edits.labels()) {
+result = withoutLabels(result);
+}
+return edits.title().isPresent() ? titled(result, chart, edits.title().get()) : result; }
+
+private static Panel withoutLabels(Panel panel) {
+List<Mark> marks = panel.marks().stream().filter(mark -> !(mark instanceof Mark.Text || mark instanceof Mark.Label)).map(mark -> mark instanceof Mark.Rules rules ? new Mark.Rules(rules.series(), rules.pen(), "", rules.x()) : mark).toList();
+return panel.withMarks(marks, panel.legend());
+}
 
     /** Several panels under one name keep their own titles, which tell them apart. */
     private Panel titled(Panel panel, ChartName chart, String title) {

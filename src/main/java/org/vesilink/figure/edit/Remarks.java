@@ -16,7 +16,7 @@ public final class Remarks {
 
     private final Map<String, UnusedName> unused = new LinkedHashMap<>();
 
-    /** A renamed or hidden series that the chart does not have at present. */
+    /** A renamed, hidden or styled series that the chart does not have at present. */
     public record UnusedName(ChartName chart, String name) {}
 
     void warnOfUnused(UnusedName name, String text) {

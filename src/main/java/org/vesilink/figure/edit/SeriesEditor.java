@@ -20,17 +20,19 @@ import org.vesilink.figure.Series;
 import org.vesilink.figure.Tag;
 import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
+import org.vesilink.scenario.SeriesStyle;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Markup;
 import org.vesilink.support.Words;
 
-/** Renames and hides series. A name matches a legend key's whole label, or either part of one such as "Late window: OOK". */
+/** Renames, hides and styles series. A name matches a legend key's whole label, or either part of one such as "Late window: OOK". */
 final class SeriesEditor {
 
     private final ChartEdits edits;
     private final Set<Tag> hidden = new HashSet<>();
     private final Map<Tag, Tag> renamed = new HashMap<>();
-    private final List<Key> keys;
+    private final Map<Tag, SeriesStyle> styles = new HashMap<>();
+private final List<Key> keys;
     private final List<Tag> tags;
 
     /** @param panels all that the edits are for, as a key may stand in one panel and its marks in another */
@@ -49,7 +51,8 @@ final class SeriesEditor {
                 hidden.add(tag);
             }
             edits.newName(tag.label()).ifPresent(name -> renamed.put(tag, new Tag(tag.kind(), name)));
-        }
+styles.put(tag, edits.styleOf(tag.label()));
+}
         for (Key key : keys) {
             if (edits.hides(key.label())
                     || key.detail()
@@ -59,7 +62,9 @@ final class SeriesEditor {
             }
             edits.newName(key.label())
                     .ifPresent(name -> renamed.put(key.tag(), new Tag(key.tag().kind(), name)));
-        }
+SeriesStyle ofDetail = key.detail().map(detail -> edits.styleOf(detail.label())).orElse(SeriesStyle.NONE);
+styles.merge(key.tag(), edits.styleOf(key.label()), (ofTag, ofWhole) -> ofDetail.and(ofTag).and(ofWhole));
+}
     }
 
     /** Warns of each name that matches nothing. */
@@ -83,11 +88,13 @@ final class SeriesEditor {
         };
         edits.rename().keySet().forEach(name -> check.accept("rename", name));
         edits.hide().forEach(name -> check.accept("hide", name));
+edits.style().keySet().forEach(name -> check.accept("style", name));
     }
 
     Panel edited(Panel whole) {
-        Panel panel = whole.without(hidden);
-        return renamed.isEmpty() ? panel : rename(panel);
+        Panel shown = whole.without(hidden);
+Panel panel = edits.style().isEmpty() ? shown : new SeriesStyler(styles).styled(shown);
+        return renamed.isEmpty() && panel.cells().isEmpty() ? panel : rename(panel);
     }
 
     private Panel rename(Panel panel) {
@@ -146,7 +153,7 @@ final class SeriesEditor {
     }
 
     private Mark.Cell rename(Mark.Cell cell) {
-        List<Key> winners = cell.winners().stream().map(this::rename).toList();
+        List<Key> winners = cell.winners().stream().map(new SeriesStyler(styles)::styled).map(this::rename).toList();
         return new Mark.Cell(cell.column(), cell.row(), cell.x(), cell.y(), cell.value(), winners, cell.lines());
     }
 }

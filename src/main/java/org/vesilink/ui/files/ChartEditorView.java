@@ -8,14 +8,17 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.support.Markup;
+import org.vesilink.ui.common.LazyPane;
 import org.vesilink.ui.common.Widgets;
 import org.vesilink.ui.session.FieldViewModel;
 import org.vesilink.ui.session.Watch;
@@ -58,9 +61,10 @@ final class ChartEditorView extends VBox {
                         axis("x", model.x, true),
                         axis("y", model.y, false),
                         Widgets.captioned("Legend", legend),
+Widgets.identified(Widgets.check("Labels inside the plot", model.labels), "edit-labels"),
                         series,
                         Widgets.paragraph(
-                                "Enter applies a text. Write C_{in} for a subscript and 10^{3} for a superscript.",
+                                "Enter applies a text. Write C_{in} for a subscript, 10^{3} for a superscript, and $R = 1/T_\\mathrm{b}$ for a formula.",
                                 "muted"));
         Watch.now(this::update, model.revision);
     }
@@ -108,12 +112,14 @@ final class ChartEditorView extends VBox {
                         .toList());
     }
 
-    private static Node row(ChartEditorViewModel.SeriesRow row) {
+    private Node row(ChartEditorViewModel.SeriesRow row) {
         String name = Markup.plain(row.name());
         CheckBox shown = Widgets.check("", row.shown());
         shown.setAccessibleText("Show " + name);
         TextField newName = Widgets.styled(Widgets.field(row.newName(), "Name of " + name, 4), "series-name");
         HBox.setHgrow(newName, Priority.ALWAYS);
-        return Widgets.row(shown, newName);
+        ToggleButton styling = Widgets.withIcon(Widgets.styled(new ToggleButton(), "icon-only", "series-style"), Feather.EDIT_2, "Colour, line and marker of " + name);
+Node style = new LazyPane(() -> new SeriesStyleView(name, row.style(), () -> model.usualColour(row.name())), styling.selectedProperty());
+return Widgets.styled(new VBox(Widgets.row(shown, newName, styling), style), "series-rows");
     }
 }

@@ -35,6 +35,7 @@ import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.FigureSetup;
 import org.vesilink.scenario.LegendPlace;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.scenario.SeriesStyle;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import org.vesilink.support.Numbers;
@@ -54,6 +55,7 @@ public final class ChartEditorViewModel {
     final AxisFields x;
     final AxisFields y;
     final ObjectProperty<LegendPlace> legend;
+final BooleanProperty labels;
     /** Changes with the figure, and with the chosen chart. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
@@ -70,7 +72,7 @@ public final class ChartEditorViewModel {
     record AxisFields(FieldViewModel label, FieldViewModel from, FieldViewModel to, BooleanProperty log) {}
 
     /** One legend key, by its default name. */
-    record SeriesRow(String name, BooleanProperty shown, FieldViewModel newName) {}
+    record SeriesRow(String name, BooleanProperty shown, FieldViewModel newName, ObjectProperty<SeriesStyle> style) {}
 
     ChartEditorViewModel(Workbench bench) {
         session = bench.session();
@@ -82,6 +84,7 @@ public final class ChartEditorViewModel {
         x = axisFields(true);
         y = axisFields(false);
         legend = choice(SimpleObjectProperty<LegendPlace>::new, ChartEdits::legend, ChartEdits::withLegend);
+labels = this.<Boolean, BooleanProperty>choice(SimpleBooleanProperty::new, ChartEdits::labels, ChartEdits::withLabels);
         Watch.later(this::refresh, chart);
     }
 
@@ -217,8 +220,13 @@ public final class ChartEditorViewModel {
                 field(
                         edits -> edits.newName(name).orElse(name),
                         (edits, typed) ->
-                                edits.withName(name, unless(name, typed).filter(text -> !text.isEmpty()))));
-    }
+                                edits.withName(name, unless(name, typed).filter(text -> !text.isEmpty()))),
+choice(SimpleObjectProperty<SeriesStyle>::new, edits -> edits.styleOf(name), (edits, style) -> edits.withStyle(name, style))); }
+
+/** The colour that a series has without a style. */
+int usualColour(String name) {
+return Figure.row("", panelsOf(chart.get())).legend().stream().filter(key -> key.label().equals(name)).mapToInt(key -> key.pen().ink().light()).findFirst().orElse(0);
+}
 
     /** The entries of "hide" that match a legend key: its whole label, or one of its parts. */
     private List<String> hiding(ChartEdits edits, String name) {
@@ -299,7 +307,7 @@ public final class ChartEditorViewModel {
         session.replace(with(session.scenario(), ChartEdits.NONE));
     }
 
-    /** The renamed and hidden series that this figure does not have. */
+    /** The edited series that this figure does not have. */
     List<Remarks.UnusedName> unusedNames() {
         return snapshot.map(shot ->
                         shot.withCharts(session.scenario().charts()).remarks().unusedNames())
@@ -312,7 +320,7 @@ public final class ChartEditorViewModel {
             ChartEdits edits = setup.chart(unused.chart());
             setup = setup.withChart(
                     unused.chart(),
-                    edits.withName(unused.name(), Optional.empty()).withHidden(unused.name(), false));
+                    edits.forgetting(unused.name()));
         }
         session.replace(session.scenario().withFigureSetup(setup));
     }

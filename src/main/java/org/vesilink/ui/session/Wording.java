@@ -31,7 +31,7 @@ public final class Wording {
 
     public static String of(String message) {
         // The place of a chart's edit in a file, such as charts.ber.x.from.
-        String placed = message.replaceFirst("^charts\\.[\\w-]+\\.(rename|hide): (?=\")", "The name ")
+        String placed = message.replaceFirst("^charts\\.[\\w-]+\\.(rename|hide|style): (?=\")", "The name ")
                 .replaceFirst("^charts\\.[\\w-]+\\.([xy])\\b[.\\w]*", "The $1 axis")
                 .replaceFirst("^charts\\.[\\w-]+\\.title", "The title")
                 .replaceFirst("^charts\\.[\\w-]+\\.rename", "The new name");
