@@ -62,7 +62,7 @@ public final class Cli implements Runnable {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"VesiLink " + About.version()};
+            return new String[] {About.release()};
         }
     }
 

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "errors",
         description =
-                "Sorts the errors by the pattern of each bit's neighbours, at the scenario's own bit duration and buffer. With -o FILE.svg, .pdf or .png, draws them.")
+                "Sorts the errors by the pattern of each bit's neighbours, at the scenario's own bit duration and buffer. With -o FILE.svg, .pdf, .png or .tex, draws them.")
 final class ErrorsCommand extends ChartCommand {
     @Override
     Asked ask(Scenario scenario) {

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "figure",
         description =
-                "Draws one of the paper's figures, or all of them, to SVG, PDF, PNG or CSV; or draws an exported figure again.")
+                "Draws one of the paper's figures, or all of them, to SVG, PDF, PNG, LaTeX or CSV; or draws an exported figure again.")
 final class FigureCommand extends ScenarioCommand {
     private static final String ALL = "all";
 
@@ -40,7 +40,7 @@ final class FigureCommand extends ScenarioCommand {
             arity = "0..1",
             paramLabel = "NAME",
             description =
-                    "A name from --list, all, or an exported SVG, PDF or PNG. The window's charts are overview, protons, total, arrival, counts, errors, eye and channel.")
+                    "A name from --list, all, or an exported SVG, PDF, PNG or TeX file. The window's charts are overview, protons, total, arrival, counts, errors, eye and channel.")
     private @Nullable String name;
 
     @Option(names = "--list", description = "Prints the names of the paper's figures.")
@@ -55,7 +55,7 @@ final class FigureCommand extends ScenarioCommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "svg, pdf, png or csv. Default: by the file's ending; for all, svg.")
+            description = "svg, pdf, png, tex or csv. Default: by the file's ending; for all, svg.")
     private @Nullable String format;
 
     @Mixin
@@ -106,7 +106,7 @@ final class FigureCommand extends ScenarioCommand {
     private Path place(boolean all) {
         if (output == null) {
             throw new InputException(
-                    "figure needs -o with " + (all ? "a folder." : "a file that ends in .svg, .pdf, .png or .csv."));
+                    "figure needs -o with " + (all ? "a folder." : "a file that ends in .svg, .pdf, .png, .tex or .csv."));
         }
         return output;
     }

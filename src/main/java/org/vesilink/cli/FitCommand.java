@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fit",
         description =
-                "Fits parameters to measured traces, with 95%% intervals. With -o FILE.svg, .pdf or .png, also draws what the vesicle could send.")
+                "Fits parameters to measured traces, with 95%% intervals. With -o FILE.svg, .pdf, .png or .tex, also draws what the vesicle could send.")
 final class FitCommand extends ChartCommand {
     @Option(
             names = "--data",

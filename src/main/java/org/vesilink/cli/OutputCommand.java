@@ -123,7 +123,7 @@ abstract class OutputCommand implements Runnable {
         } else {
             FigureFiles.save(snapshot, format, page, file);
         }
-        warn(FigureFiles.warnings(snapshot, format));
+        warn(FigureFiles.warnings(snapshot, format, page));
     }
 
     private void toStandardOutput(SafeFiles.Content content) {

@@ -64,7 +64,7 @@ final class ReportOptions {
                     format == null ? "this result" : "--format " + chosen.key(),
                     Stream.concat(
                                     Stream.of("csv", "tsv", "json", "txt"),
-                                    canDraw && format == null ? Stream.of("svg", "pdf", "png") : Stream.empty())
+                                    canDraw && format == null ? Stream.of("svg", "pdf", "png", "tex") : Stream.empty())
                             .toList());
         }
         return report -> switch (chosen) {

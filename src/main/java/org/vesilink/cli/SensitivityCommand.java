@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sensitivity",
         description =
-                "Ranks the parameters by what a tenth less or more of each does to a metric. With -o FILE.svg, .pdf or .png, draws a tornado.")
+                "Ranks the parameters by what a tenth less or more of each does to a metric. With -o FILE.svg, .pdf, .png or .tex, draws a tornado.")
 final class SensitivityCommand extends ChartCommand {
     @Option(
             names = "--scheme",

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "simulate",
         description =
-                "Sends the scenario's bits with each scheme, and prints the time series. With -o FILE.svg, .pdf or .png, draws them.")
+                "Sends the scenario's bits with each scheme, and prints the time series. With -o FILE.svg, .pdf, .png or .tex, draws them.")
 final class SimulateCommand extends ChartCommand {
 
     @Option(

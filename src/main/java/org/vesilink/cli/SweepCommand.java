@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sweep",
         description =
-                "Measures each scheme over one or two parameters. With -o FILE.svg, .pdf or .png, draws curves or a map.")
+                "Measures each scheme over one or two parameters. With -o FILE.svg, .pdf, .png or .tex, draws curves or a map.")
 final class SweepCommand extends ChartCommand {
     @Option(
             names = "--x",

@@ -1,14 +1,17 @@
 package org.vesilink.format;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
@@ -42,7 +45,9 @@ public final class JsonValue {
                     .build())
             .build();
 
-    private final String key;
+    private static final Pattern STRICT_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+
+private final String key;
     private final int line;
     private final JsonToken kind;
     private final String text;
@@ -120,7 +125,32 @@ public final class JsonValue {
         return new InputException("line " + line + ": not valid JSON: " + cause + ".");
     }
 
-    /** The key that this value, or the list that holds it, stands under. */
+    public static JsonValue parse(String text) {
+return parse(text.getBytes(StandardCharsets.UTF_8));
+}
+
+/** Writes the value as it was read, in strict JSON. */
+void copyTo(JsonGenerator json) {
+if (isObject()) {
+json.writeStartObject();
+children.forEach(member -> member.copyTo(json.writeName(member.key)));
+json.writeEndObject();
+} else if (isList()) {
+json.writeStartArray();
+children.forEach(item -> item.copyTo(json));
+json.writeEndArray();
+} else if (kind == JsonToken.VALUE_STRING || (isNumber() && !STRICT_NUMBER.matcher(text).matches())) {
+json.writeString(text);
+} else {
+json.writeRawValue(text);
+}
+}
+
+public boolean isNumber() {
+return kind.isNumeric();
+}
+
+/** The key that this value, or the list that holds it, stands under. */
     public String key() {
         return key;
     }

@@ -25,7 +25,7 @@ public final class ErrorMessages {
     public static String details(Throwable fault) {
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
-        return "VesiLink " + About.version() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
+        return About.release() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
                 + "\n" + trace;
     }
 

@@ -130,7 +130,7 @@ record HelpDialogs(Window owner) {
                 "About VesiLink",
                 Widgets.styled(
                         new VBox(
-                                Widgets.label("VesiLink " + About.version(), "heading"),
+                                Widgets.label(About.release(), "heading"),
                                 new RichText(
                                         "An explorer for a vesicle-based molecular-communication link. The model and the schemes are from this paper:"),
                                 new RichText(About.CITATION, "equation"),

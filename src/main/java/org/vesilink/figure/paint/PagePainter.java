@@ -1,9 +1,11 @@
 package org.vesilink.figure.paint;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Ink;
+import org.vesilink.figure.Key;
 import org.vesilink.figure.Mark;
 import org.vesilink.figure.Panel;
 import org.vesilink.scenario.LegendPlace;
@@ -35,7 +37,15 @@ public final class PagePainter {
     private final FramePainter frame;
     private final boolean several;
 
-    public PagePainter(Surface surface, Look look, Figure figure, double width) {
+    /**
+ * A panel at its place on the page.
+ *
+ * @param column the room that it shares with the panels above and below it
+ * @param heading its letter and title; empty in a figure of one panel
+ */
+public record Placed(Plot plot, Box column, String heading, boolean withXTitle) {}
+
+public PagePainter(Surface surface, Look look, Figure figure, double width) {
         this.surface = surface;
         this.look = look;
         this.width = width;
@@ -55,7 +65,12 @@ public final class PagePainter {
                 .toList();
     }
 
-    private double panelsWidth() {
+    /** The lines above all else. */
+public List<String> titles() {
+return titles;
+}
+
+public double panelsWidth() {
         return width - beside.width();
     }
 
@@ -63,7 +78,8 @@ public final class PagePainter {
         return (MARGIN + titles.size() * HEADING_ROW) * em;
     }
 
-    private double panelsTop() {
+    /** Where a legend above the panels ends. */
+public double panelsTop() {
         return titlesBottom() + above.height();
     }
 
@@ -102,39 +118,68 @@ public final class PagePainter {
                 + (frame.title(panel.x(), length).lines().size() - 1) * AxisTitle.LEADING * em;
     }
 
-    public void paint(double height) {
-        surface.rectangle(new Box(0, 0, width, height), look.colour(Ink.PAPER));
-        for (int row = 0; row < titles.size(); row++) {
-            title(titles.get(row), (MARGIN + row * HEADING_ROW + 1.1) * em);
-        }
-        double bottom = height - MARGIN * em - below.height();
-        if (panelsTop() + headroom() + beside.height() > bottom) {
-            throw tooSmall();
-        }
-        above.paintCentred(width, titlesBottom());
-        below.paintCentred(width, bottom + MARGIN * em);
-        beside.paintFrom(panelsWidth() + 0.5 * em, panelsTop() + headroom());
-        double columnWidth = (panelsWidth() - 2 * MARGIN * em) / columns.size();
-        int letter = 0;
-        for (int i = 0; i < columns.size(); i++) {
-            double left = MARGIN * em + i * columnWidth;
-            column(columns.get(i), new Box(left, panelsTop(), left + columnWidth, bottom), letter);
-            letter += columns.get(i).size();
-        }
-    }
+    /** Places the panels on a page of this height, in the figure's order. */
+public List<Placed> layOut(double height) {
+if (panelsTop() + headroom() + beside.height() > panelsBottom(height)) {
+throw tooSmall();
+}
+List<Placed> placed = new ArrayList<>();
+double columnWidth = (panelsWidth() - 2 * MARGIN * em) / columns.size();
+for (int i = 0; i < columns.size(); i++) {
+double left = MARGIN * em + i * columnWidth;
+placed.addAll(column(columns.get(i), new Box(left, panelsTop(), left + columnWidth, panelsBottom(height)), placed.size()));
+}
+return placed;
+}
+
+private double panelsBottom(double height) {
+return height - MARGIN * em - below.height();
+}
+
+public void paint(double height) {
+List<Placed> panels = layOut(height);
+surface.rectangle(new Box(0, 0, width, height), look.colour(Ink.PAPER));
+for (int row = 0; row < titles.size(); row++) {
+surface.text(titles.get(row), width / 2, (MARGIN + row * HEADING_ROW + 1.1) * em, titleSize(titles.get(row)), look.colour(Ink.TEXT), Mark.Align.MIDDLE, false);
+}
+above.paintCentred(width, titlesBottom());
+below.paintCentred(width, panelsBottom(height) + MARGIN * em);
+beside.paintFrom(panelsWidth() + 0.5 * em, panelsTop() + headroom());
+for (int i = 0; i < panels.size(); i++) {
+paint(panels.get(i), figure.legendInside(i));
+}
+}
+
+private void paint(Placed placed, List<Key> keysInside) {
+Panel panel = placed.plot.panel();
+Box plot = placed.plot.box();
+if (several) {
+surface.text(placed.heading, headingLeft(placed), plot.top() - 0.5 * em, headingSize(placed), look.colour(Ink.TEXT), Mark.Align.START, false);
+}
+PlotPainter.paint(surface, look, panel, plot);
+frame.paint(panel, plot, placed.withXTitle);
+LegendPainter.paintInside(surface, look, keysInside, plot, panel.layout().legend());
+}
+
+public double headingSize(Placed placed) {
+return em * Math.min(1, placed.column.width() / surface.width(placed.heading, em));
+}
+
+public double headingLeft(Placed placed) {
+return Math.min(placed.plot.box().left(), placed.column.right() - surface.width(placed.heading, headingSize(placed)));
+}
 
     /** A title that is wider than the page is set smaller. */
-    private void title(String text, double baseline) {
-        double size = em * Math.min(1.1, (width - 2 * MARGIN * em) / surface.width(text, em));
-        surface.text(text, width / 2, baseline, size, look.colour(Ink.TEXT), Mark.Align.MIDDLE, false);
-    }
+    public double titleSize(String text) {
+return em * Math.min(1.1, (width - 2 * MARGIN * em) / surface.width(text, em));
+}
 
     private static InputException tooSmall() {
         return new InputException(
                 "The page is too small for this figure at this type size; make it larger, or the type smaller.");
     }
 
-    private void column(List<Panel> column, Box area, int firstLetter) {
+    private List<Placed> column(List<Panel> column, Box area, int firstLetter) {
         double share = (area.height()
                         - column.stream()
                                 .mapToDouble(panel -> overhead(column, panel))
@@ -153,31 +198,14 @@ public final class PagePainter {
         if (share < 2 * em || right - left < 4 * em) {
             throw tooSmall();
         }
-        double top = area.top();
+        List<Placed> placed = new ArrayList<>();
+double top = area.top();
         for (int i = 0; i < column.size(); i++) {
             Panel panel = column.get(i);
             Box plot = new Box(left, top + headroom(), right, top + headroom() + share * panel.weight());
-            if (several) {
-                String heading = "(" + (char) ('a' + firstLetter + i) + ") " + panel.title();
-                double size = em * Math.min(1, area.width() / surface.width(heading, em));
-                surface.text(
-                        heading,
-                        Math.min(left, area.right() - surface.width(heading, size)),
-                        plot.top() - 0.5 * em,
-                        size,
-                        look.colour(Ink.TEXT),
-                        Mark.Align.START,
-                        false);
-            }
-            PlotPainter.paint(surface, look, panel, plot);
-            frame.paint(panel, plot, Figure.hasXTitle(column, i));
-            LegendPainter.paintInside(
-                    surface,
-                    look,
-                    figure.legendInside(firstLetter + i),
-                    plot,
-                    panel.layout().legend());
-            top += plot.height() + overhead(column, panel);
-        }
+            String heading = several ? "(" + (char) ('a' + firstLetter + i) + ") " + panel.title() : "";
+placed.add(new Placed(new Plot(panel, plot), area, heading, Figure.hasXTitle(column, i)));
+top += plot.height() + overhead(column, panel); }
+return placed;
     }
 }

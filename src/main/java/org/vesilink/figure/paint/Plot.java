@@ -9,11 +9,7 @@ public record Plot(Panel panel, Box box) {
     /** What a pointer at this place is over: the panel's inset, or else the panel. */
     public Plot under(double x, double y, Surface surface, Look look) {
         PlotPainter painter = new PlotPainter(surface, look, panel, box);
-        return panel.inset()
-                .filter(inset -> painter.insetArea().contains(x, y))
-                .map(inset -> new Plot(inset, painter.insetPlot(inset)))
-                .filter(inset -> !inset.box.isEmpty())
-                .orElse(this);
+        return painter.insetPlot().filter(inset -> painter.insetArea().contains(x, y)).orElse(this);
     }
 
     /** The values under a pointer at this place. */
@@ -24,11 +20,11 @@ public record Plot(Panel panel, Box box) {
                 panel.y().valueAt(Numbers.clamp((box.bottom() - y) / box.height(), 0, 1)));
     }
 
-    double x(double value) {
+    public double x(double value) {
         return box.x(panel.x(), value);
     }
 
-    double y(double value) {
+    public double y(double value) {
         return box.y(panel.y(), value);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.vesilink.figure.Ink;
 import org.vesilink.figure.Mark;
@@ -33,8 +34,12 @@ public final class PlotPainter {
         painter.areas();
         painter.lines();
         panel.marks(Mark.Dots.class).forEach(painter::dots);
-        painter.annotations();
-    }
+        painter.annotations(); }
+
+/** A panel's inset in its place, if there is room for it. */
+public Optional<Plot> insetPlot() {
+return panel.inset().map(inset -> new Plot(inset, insetPlot(inset))).filter(plot -> !plot.box().isEmpty());
+}
 
     /** What lies under the grid. */
     public void shading() {
@@ -59,6 +64,11 @@ public final class PlotPainter {
 
     /** What lies over the series. */
     public void annotations() {
+guidesAndTexts();
+panel.inset().ifPresent(this::inset);
+}
+
+public void guidesAndTexts() {
         panel.marks(Mark.Level.class)
                 .filter(level -> panel.y().contains(level.y()))
                 .forEach(level ->
@@ -68,12 +78,10 @@ public final class PlotPainter {
         panel.marks(Mark.Text.class).forEach(labels::text);
         panel.marks(Mark.Label.class).forEach(labels::label);
         tags();
-        note();
-        panel.inset().ifPresent(this::inset);
-    }
+        note(); }
 
     /** Whether the panel has grid lines at the ticks of its x axis, or of its y axis. */
-    private static boolean hasGrid(Panel panel, boolean atX) {
+    public static boolean hasGrid(Panel panel, boolean atX) {
         boolean categories = !panel.y().categories().isEmpty();
         return panel.note().isEmpty()
                 && panel.cells().isEmpty()
@@ -245,7 +253,7 @@ public final class PlotPainter {
     }
 
     /** The inset keeps to the upper half and the left two thirds. */
-    Box insetArea() {
+    public Box insetArea() {
         double margin = 0.3 * insetLook().em();
         return new Box(
                 box.left() + margin,
@@ -254,12 +262,12 @@ public final class PlotPainter {
                 box.top() + 0.5 * box.height());
     }
 
-    private Look insetLook() {
+    public Look insetLook() {
         return look.smaller(0.8);
     }
 
     /** The part of that area within the inset's axes. */
-    Box insetPlot(Panel inset) {
+    private Box insetPlot(Panel inset) {
         Box area = insetArea();
         double em = insetLook().em();
         return new Box(

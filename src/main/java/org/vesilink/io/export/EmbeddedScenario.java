@@ -4,7 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -16,8 +19,11 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.vesilink.format.Json;
+import org.vesilink.format.JsonValue;
 import org.vesilink.format.TextDecoder;
 import org.vesilink.io.XmlWriter;
+import org.vesilink.support.About;
 import org.vesilink.support.InputException;
 import org.w3c.dom.NodeList;
 
@@ -25,8 +31,17 @@ import org.w3c.dom.NodeList;
 public final class EmbeddedScenario {
     private static final String NAMESPACE = "urn:vesilink:scenario";
 
-    /** A text in a picture: under a keyword in a PNG or a PDF, and in an element in an SVG. */
-    enum Part {
+    private static final String TEX_LINE = "%: ";
+
+/** TeX reads no line beyond a limit, and editors remove a space at its end. */
+private static final Pattern TEX_PIECE = Pattern.compile(".{1,100} *\\S?");
+
+/** A text in a picture: under a keyword in a PNG, a PDF or LaTeX's comments, and in an element in an SVG. */
+public enum Part {
+/** The keyword is PNG's own for the program that made a file. */
+RELEASE("Software", "release"),
+/** That of a fit or an optimum. */
+TABLE("VesiLinkTable", "table"),
         SCENARIO("VesiLinkScenario", "scenario"),
         RECIPE("VesiLinkView", "view");
 
@@ -41,10 +56,22 @@ public final class EmbeddedScenario {
 
     private EmbeddedScenario() {}
 
-    /** Puts a scenario's text into an XML file, where {@link #extract} will find it. */
-    public static void write(XmlWriter xml, String scenario) {
-        write(xml, Part.SCENARIO, scenario);
-    }
+    /** Puts this release's name and a scenario's text into an XML file, where {@link #extract} will find it. */
+public static void write(XmlWriter xml, String scenario) {
+// SBML allows one element for each namespace.
+xml.open(Part.SCENARIO.element, "xmlns", NAMESPACE, Part.RELEASE.element, About.release()).text(scenario).close();
+}
+
+/** The parts as LaTeX's comments. */
+static String texComments(Map<Part, String> carried) {
+StringBuilder comments = new StringBuilder();
+carried.forEach((part, text) -> {
+comments.append("% ").append(part.keyword).append('\n');
+String line = part == Part.RELEASE ? text : Json.line(JsonValue.parse(text));
+TEX_PIECE.matcher(line).results().forEach(piece -> comments.append(TEX_LINE).append(piece.group()).append('\n'));
+});
+return comments.toString();
+}
 
     static void write(XmlWriter xml, Part part, String text) {
         xml.open(part.element, "xmlns", NAMESPACE).text(text).close();
@@ -59,7 +86,10 @@ public final class EmbeddedScenario {
         if (start.startsWith("%PDF")) {
             return Optional.of(ExportFormat.PDF);
         }
-        return start.matches("(?s)[\\s\\x00\\x80-\\xFF]*<.*") ? Optional.of(ExportFormat.SVG) : Optional.empty();
+        if (start.matches("(?s)[\\s\\x00\\x80-\\xFF]*[%\\\\].*")) {
+return Optional.of(ExportFormat.TEX);
+}
+return start.matches("(?s)[\\s\\x00\\x80-\\xFF]*<.*") ? Optional.of(ExportFormat.SVG) : Optional.empty();
     }
 
     public static String extract(byte[] file, ExportFormat kind) {
@@ -74,11 +104,12 @@ public final class EmbeddedScenario {
         return find(file, kind, Part.RECIPE).map(Recipe::parse);
     }
 
-    private static Optional<String> find(byte[] file, ExportFormat kind, Part part) {
+    public static Optional<String> find(byte[] file, ExportFormat kind, Part part) {
         try {
             return switch (kind) {
                 case PNG -> fromPng(file, part);
                 case PDF -> fromPdf(file, part);
+case TEX -> fromTex(file, part);
                 default -> fromSvg(file, part);
             };
         } catch (IOException | XMLStreamException e) {
@@ -102,7 +133,12 @@ public final class EmbeddedScenario {
         }
     }
 
-    private static Optional<String> fromPdf(byte[] file, Part part) throws IOException {
+    private static Optional<String> fromTex(byte[] file, Part part) {
+String text = TextDecoder.decode(file).lines().map(String::strip).dropWhile(line -> !line.equals("% " + part.keyword)).skip(1).takeWhile(line -> line.startsWith(TEX_LINE)).map(line -> line.substring(TEX_LINE.length())).collect(Collectors.joining());
+return Optional.of(text).filter(found -> !found.isEmpty());
+}
+
+private static Optional<String> fromPdf(byte[] file, Part part) throws IOException {
         try (PDDocument document = Loader.loadPDF(file)) {
             return Optional.ofNullable(document.getDocumentInformation().getCustomMetadataValue(part.keyword));
         }

@@ -8,7 +8,9 @@ public enum ExportFormat implements KeyedEnum {
     SVG,
     PDF,
     PNG,
-    CSV;
+/** A pgfplots picture, for LaTeX. */
+TEX,
+CSV;
 
     public static final List<ExportFormat> ALL = List.of(values());
 }

@@ -23,7 +23,9 @@ import org.vesilink.io.ScenarioFormat;
 import org.vesilink.question.Snapshot;
 import org.vesilink.scenario.Comparisons;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.support.About;
 import org.vesilink.support.InputException;
+import org.vesilink.support.Latex;
 import org.vesilink.support.Markup;
 
 /** Turns a figure into a file's bytes. It needs no display. */
@@ -37,7 +39,8 @@ public final class FigureFiles {
 
     static Map<EmbeddedScenario.Part, String> carried(Snapshot snapshot, PageSetup page) {
         Map<EmbeddedScenario.Part, String> carried = new EnumMap<>(EmbeddedScenario.Part.class);
-        carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(snapshot.scenario())));
+        carried.put(EmbeddedScenario.Part.RELEASE, About.release());
+carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(snapshot.scenario())));
         snapshot.question()
                 .ifPresent(question -> carried.put(
                         EmbeddedScenario.Part.RECIPE, new Recipe(question, snapshot.viewport(), page).text()));
@@ -56,7 +59,11 @@ public final class FigureFiles {
                 case PDF -> draw(new PdfSurface(), figure, scenario, page).finish(carried);
                 case PNG ->
                     draw(new PngSurface(page.dpi()), figure, scenario, page).finish(carried);
-                case CSV -> {
+                case TEX -> {
+String picture = new PgfPicture(noted(figure, scenario), page).text();
+yield (picture + EmbeddedScenario.texComments(carried)).getBytes(StandardCharsets.UTF_8);
+}
+case CSV -> {
                     StringWriter csv = new StringWriter();
                     FigureTable.of(figure, departures(figure, scenario)).writeCsv(csv);
                     // Without a byte-order mark, Excel reads anything beyond ASCII in its own code page.
@@ -69,29 +76,24 @@ public final class FigureFiles {
         }
     }
 
-    /** Edits that had no effect, and characters that this format cannot show. */
-    public static List<String> warnings(Snapshot snapshot, ExportFormat format) {
-        List<String> warnings = new ArrayList<>(snapshot.remarks().warnings());
-        if (format == ExportFormat.PDF || format == ExportFormat.PNG) {
-            Figure figure = snapshot.figure();
-            Stream<String> ofPanels = figure.panels().stream()
-                    .flatMap(panel -> Stream.of(
-                            panel.layout().heading(),
-                            panel.title(),
-                            panel.x().title(),
-                            panel.y().title()));
-            String texts = Stream.concat(ofPanels, figure.legend().stream().map(Key::label))
-                    .flatMap(text -> Markup.runs(text).stream())
-                    .map(Markup.Run::text)
-                    .collect(Collectors.joining());
-            String missing = new Typeface().missing(texts);
-            if (!missing.isEmpty()) {
-                warnings.add("The font lacks " + InputException.quote(missing) + ", so the " + format
-                        + " shows a question mark for each. An SVG keeps them.");
-            }
-        }
-        return warnings;
-    }
+    /** Edits that had no effect, and what this format cannot show. */
+public static List<String> warnings(Snapshot snapshot, ExportFormat format, PageSetup page) {
+List<String> warnings = new ArrayList<>(snapshot.remarks().warnings());
+Figure figure = noted(snapshot.figure().forPrint(), snapshot.scenario());
+Stream<String> ofPanels = figure.panels().stream().flatMap(panel -> Stream.of(panel.layout().heading(), panel.title(), panel.x().title(), panel.y().title()));
+String texts = Stream.concat(ofPanels, figure.legend().stream().map(Key::label)).flatMap(text -> Markup.runs(text).stream()).map(Markup.Run::text).collect(Collectors.joining());
+String missing = format == ExportFormat.PDF || format == ExportFormat.PNG ? new Typeface().missing(texts) : "";
+if (!missing.isEmpty()) {
+warnings.add("The font lacks " + InputException.quote(missing) + ", so the " + format + " shows a question mark for each. An SVG keeps them.");
+}
+if (format == ExportFormat.TEX) {
+if (!Latex.missing(texts).isEmpty()) {
+warnings.add("pdflatex has no command for " + InputException.quote(Latex.missing(texts)) + ", and shows a question mark for each. XeLaTeX and LuaLaTeX keep them.");
+}
+warnings.addAll(new PgfPicture(figure, page).warnings());
+}
+return warnings;
+}
 
     public static void save(Snapshot snapshot, ExportFormat format, PageSetup page, Path file) {
         FileExtensions.require(file, "a figure in " + format, List.of(format.key()));
@@ -106,17 +108,19 @@ public final class FigureFiles {
                 : List.of();
     }
 
-    private static PageSurface draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page) {
-        double width = page.width() * PageSetup.POINTS_PER_MM;
+    private static Figure noted(Figure figure, Scenario scenario) {
         String opening = scenario.designs().isEmpty() ? "With " : Comparisons.ownName(scenario) + " has ";
         List<Key> notes = departures(figure, scenario).stream()
                 .filter(text -> !opening.contains(text))
                 .map(text -> Key.note(opening + text))
                 .toList();
-        Figure noted = figure.map((index, panel) -> index == 0 ? panel.plus(List.of(), notes) : panel);
-        PagePainter painter = new PagePainter(surface, page.look(), noted, width);
-        double height =
-                page.height() > 0 ? page.height() * PageSetup.POINTS_PER_MM : Math.ceil(painter.naturalHeight());
+        return figure.map((index, panel) -> index == 0 ? panel.plus(List.of(), notes) : panel);
+}
+
+private static PageSurface draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page) {
+double width = page.widthInPoints();
+PagePainter painter = new PagePainter(surface, page.look(), noted(figure, scenario), width);
+double height = page.heightInPoints(painter);
         surface.begin(width, height, figure.title());
         painter.paint(height);
         return surface;

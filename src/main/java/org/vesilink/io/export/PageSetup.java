@@ -1,6 +1,7 @@
 package org.vesilink.io.export;
 
 import org.vesilink.figure.paint.Look;
+import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.figure.paint.Palette;
 import org.vesilink.parameter.Quantities;
 import org.vesilink.parameter.Unit;
@@ -60,7 +61,15 @@ public record PageSetup(double width, double height, double typeSize, int dpi, b
         return new PageSetup(width, height, typeSize, dpi, value);
     }
 
-    Look look() {
+    double widthInPoints() {
+return width * POINTS_PER_MM;
+}
+
+double heightInPoints(PagePainter painter) {
+return height > 0 ? height * POINTS_PER_MM : Math.ceil(painter.naturalHeight());
+}
+
+Look look() {
         return new Look(greyscale ? Palette.GREYSCALE : Palette.LIGHT, typeSize, typeSize / 8, 0.12);
     }
 }

@@ -13,6 +13,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.vesilink.figure.Mark;
+import org.vesilink.support.About;
 import org.vesilink.support.Markup;
 
 /** A one-page PDF of paths and real text, with the font embedded as journals require. It lives in memory only. */
@@ -72,7 +73,7 @@ final class PdfSurface extends PageSurface {
     @Override
     byte[] finish(Map<EmbeddedScenario.Part, String> carried) throws IOException {
         content.close();
-        document.getDocumentInformation().setCreator("VesiLink");
+        document.getDocumentInformation().setCreator(About.release());
         carried.forEach((part, text) -> document.getDocumentInformation().setCustomMetadataValue(part.keyword, text));
         // The identifier would otherwise come from the clock, and equal figures would differ.
         document.setDocumentId((long) String.join("", carried.values()).hashCode());

@@ -27,7 +27,7 @@ import org.vesilink.ui.session.Workbench;
 /** New, Open and Save. Unsaved changes are never dropped without asking. */
 public final class DocumentViewModel {
 
-    private static final List<String> ENDINGS = List.of("json", "svg", "png", "pdf");
+    private static final List<String> ENDINGS = List.of("json", "svg", "png", "pdf", "tex");
 
     private final Session session;
     private final Display display;

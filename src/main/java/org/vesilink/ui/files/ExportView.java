@@ -163,7 +163,7 @@ public final class ExportView implements FigureActions {
         tabs.setPrefHeight(PREVIEW_HEIGHT);
         VBox.setVgrow(tabs, Priority.ALWAYS);
         return Widgets.styled(
-                new VBox(Widgets.segments("format", ExportFormat.ALL, ExportFormat::name, model.format), tabs),
+                new VBox(Widgets.segments("format", ExportFormat.ALL, kind -> kind == ExportFormat.TEX ? "LaTeX" : kind.name(), model.format), tabs),
                 "options");
     }
 
@@ -227,7 +227,7 @@ public final class ExportView implements FigureActions {
                 new VBox(
                         page,
                         Widgets.paragraph(
-                                "SVG, PDF and PNG carry the scenario and the view: open the figure in VesiLink to get both back.",
+                                "SVG, PDF, PNG and LaTeX carry the scenario and the view: open the figure in VesiLink to get both back.",
                                 "muted")),
                 "chart-editor");
     }

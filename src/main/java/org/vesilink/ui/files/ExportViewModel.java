@@ -152,13 +152,13 @@ public final class ExportViewModel {
         PageSetup setup = page.get();
         PageSetup small = setup.withDpi((int) (PREVIEW_PIXELS * 25.4 / Math.max(setup.width(), setup.height())));
         snapshot.filter(shot -> previewing.get()).ifPresent(shot -> {
-            warning.set(warnings(shot, format.get()));
+            // What LaTeX cannot take is known only once the picture is written.
+warning.set(warnings(shot, format.get() == ExportFormat.TEX ? ExportFormat.SVG : format.get(), setup));
             preview.run(shot.scenario(), (progress, partial) -> FigureFiles.render(shot, ExportFormat.PNG, small));
         });
     }
 
-    private static String warnings(Snapshot shot, ExportFormat kind) {
-        return FigureFiles.warnings(shot, kind).stream().map(Wording::of).collect(Collectors.joining(" "));
+    private static String warnings(Snapshot shot, ExportFormat kind, PageSetup setup) { return FigureFiles.warnings(shot, kind, setup).stream().map(Wording::of).collect(Collectors.joining(" "));
     }
 
     /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
@@ -180,7 +180,7 @@ public final class ExportViewModel {
                     "The figure was not saved",
                     () -> {
                         FigureFiles.save(shot, written, setup, file);
-                        return warnings(shot, written);
+                        return warnings(shot, written, setup);
                     },
                     warnings -> bench.display().announce(("Exported " + file.getFileName() + ". " + warnings).strip()));
         });
