@@ -14,7 +14,7 @@ import org.vesilink.support.Numbers;
 /** Thins a panel's bars and cells for LaTeX, where each costs time and memory. Curves are thinned as they are written. */
 final class Coarsening {
     /** A map's cells are at least so many grains wide. */
-    private static final double GRAINS_IN_CELL = 8;
+    private static final double GRAINS_IN_CELL = 4;
 
     private Coarsening() {}
 

@@ -18,7 +18,7 @@ import org.vesilink.support.Latex;
 
 /** One pgfplots axis at its place on the page, with the ticks that our own pictures have. */
 record PgfAxis(PgfText out, Look look, Plot plot, Typeface typeface) {
-    Surface surface() {
+    private Surface surface() {
         return new PgfSurface(out, plot, typeface);
     }
 
@@ -52,7 +52,8 @@ record PgfAxis(PgfText out, Look look, Plot plot, Typeface typeface) {
             options.add(name + "tick=\\empty");
             return options;
         }
-        options.add(name + "tick={" + numbers(axis, ticks.major()) + "}, minor " + name + "tick={" + numbers(axis, ticks.minor()) + "}");
+        options.add(name + "tick={" + numbers(axis, ticks.major()) + "}");
+options.add(ticks.minor().isEmpty() ? name + "minorticks=false" : "minor " + name + "tick={" + numbers(axis, ticks.minor()) + "}");
         options.add(name + "ticklabels={" + ticks.labels().stream().map(label -> "{" + Latex.of(label) + "}").collect(Collectors.joining(",")) + "}");
         if (PlotPainter.hasGrid(plot.panel(), horizontal)) {
             options.add(name + "majorgrids");
@@ -78,11 +79,15 @@ record PgfAxis(PgfText out, Look look, Plot plot, Typeface typeface) {
     void marks() {
         PlotPainter painter = new PlotPainter(surface(), look, plot.panel(), plot.box());
         PgfSeries series = new PgfSeries(out, look);
-        // The shading goes under the grid.
-        out.line("\\pgfplotsonlayer{axis background}");
-        painter.shading();
-        out.line("\\endpgfplotsonlayer");
-        painter.areas();
+        if (plot.panel().marks().stream().anyMatch(mark -> mark instanceof Mark.Bands || mark instanceof Mark.Ribbon)) {
+// The shading goes under the grid.
+out.line("\\begin{pgfonlayer}{axis background}");
+painter.shading();
+out.line("\\end{pgfonlayer}");
+}
+if (plot.panel().cells().isEmpty()) {
+painter.areas();
+}
         series.lines(plot);
         plot.panel().marks(Mark.Dots.class).forEach(dots -> series.dots(plot, dots));
         painter.guidesAndTexts();

@@ -30,8 +30,7 @@ final class PgfPicture {
     /** That across a colour bar. */
     static final Axis NO_AXIS = Axis.linear("", "", "", 0, 1);
 
-    /** So many points of a curve, or as much other work, take pdflatex about five seconds and half of its default memory. */
-    private static final int BUDGET = 9000;
+    /** So many points of a curve, or as much other work, take pdflatex about five seconds. */ private static final int BUDGET = 13_000;
 
     /** The grain, in points, from which thinning can be seen. */
     private static final double VISIBLE = 1;
@@ -80,7 +79,7 @@ final class PgfPicture {
                 %% The comments at the end let VesiLink open it and draw it again.
                 \\begin{tikzpicture}[line join=round]
                 \\pgfplotsset{vesilink axis/.style={
-                  set layers, cell picture=true, scale only axis, clip mode=individual, unbounded coords=jump, scaled ticks=false,
+                  set layers, cell picture=true, scale only axis,  unbounded coords=jump, scaled ticks=false,
                   text=%2$s, axis line style={%2$s, %3$s}, tick style={%2$s, %3$s}, grid style={%4$s, %3$s},
                   tick align=outside, tick pos=left, major tick length=.3em, minor tick length=.15em,
                   tick label style={inner sep=.2em}, label style={inner sep=.15em, align=center},
@@ -91,7 +90,7 @@ final class PgfPicture {
     }
 
     private void write() {
-        Surface measure = new PgfSurface(out, new Plot(figure.panels().get(0), new Box(0, 0, 1, 1)), typeface);
+        Surface measure = new PgfShapes(out, typeface);
         PagePainter painter = new PagePainter(measure, look, figure, page.widthInPoints());
         List<PagePainter.Placed> panels = painter.layOut(page.heightInPoints(painter));
         Set<LegendPlace> placed = EnumSet.noneOf(LegendPlace.class);
@@ -138,7 +137,12 @@ final class PgfPicture {
         if (!keys.isEmpty()) {
             options.add(legend(painter, placed, keys, measure));
         }
-        PgfAxis axis = new PgfAxis(out, look, new Plot(panel, box), typeface);
+        if (panel.cells().isPresent()) {
+out.line("\\begin{scope} % The map's cells lie under the next axis, and do not follow its limits.");
+new PlotPainter(new PgfShapes(out, typeface), look, panel, box).areas();
+out.line("\\end{scope}");
+}
+PgfAxis axis = new PgfAxis(out, look, new Plot(panel, box), typeface);
         axis.begin(placed.withXTitle(), options);
         axis.marks();
         keys.forEach(new PgfSeries(out, look)::key);
@@ -162,7 +166,7 @@ final class PgfPicture {
             default -> painter.panelsTop();
         };
         String anchor = Map.of(LegendPlace.RIGHT, "north west", LegendPlace.BELOW, "north").getOrDefault(place, "south");
-        String at = Numbers.format((x - box.left()) / box.width(), 4) + "," + String.format(Locale.ROOT, "%.4f", (box.bottom() - y) / box.height());
+        String at = String.format(Locale.ROOT, "%.4f,%.4f", (x - box.left()) / box.width(), (box.bottom() - y) / box.height());
         int columns = place == LegendPlace.RIGHT ? 1 : columns(keys, measure);
         return "legend columns=" + columns + ", legend style={at={(" + at + ")}, anchor=" + anchor + "}";
     }
@@ -185,8 +189,7 @@ final class PgfPicture {
 
     private void inset(PlotPainter painter) {
         painter.insetPlot().ifPresent(inset -> {
-            Box area = painter.insetArea();
-            out.line("\\fill[white] (" + PgfText.length(area.left()) + "," + PgfText.length(-area.bottom()) + ") rectangle (" + PgfText.length(area.right()) + "," + PgfText.length(-area.top()) + ");");
+            new PgfShapes(out, typeface).rectangle(painter.insetArea(), look.colour(Ink.PAPER));
             PgfAxis axis = new PgfAxis(out, painter.insetLook(), inset, typeface);
             axis.begin(false, List.of());
             axis.marks();
@@ -196,8 +199,8 @@ final class PgfPicture {
 
     private void colourBar(Panel map, Axis scale, Box bar) {
         PgfAxis axis = new PgfAxis(out, look, new Plot(map.withAxes(NO_AXIS, scale), bar), typeface);
-        axis.begin(false, List.of("ytick pos=right, axis on top"));
-        new FramePainter(axis.surface(), look).fillBar(bar);
+        new FramePainter(new PgfShapes(out, typeface), look).fillBar(bar);
+axis.begin(false, List.of("ytick pos=right"));
         axis.end();
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vesilink.figure.Axis;
 import org.vesilink.figure.Glyph;
 import org.vesilink.figure.Ink;
@@ -20,6 +19,7 @@ import org.vesilink.figure.Pen;
 import org.vesilink.figure.paint.Look;
 import org.vesilink.figure.paint.Plot;
 import org.vesilink.figure.paint.Polylines;
+import org.vesilink.support.Curve;
 import org.vesilink.support.Latex;
 import org.vesilink.support.Numbers;
 
@@ -86,11 +86,13 @@ record PgfSeries(PgfText out, Look look) {
             return IntStream.range(0, first.x().length).mapToObj(i -> PgfText.point(plot.panel(), first.x()[i], first.y()[i])).toList();
         }
         List<String> coordinates = new ArrayList<>();
-        Set<List<Long>> shapes = new HashSet<>();
+        List<Curve> kept = new ArrayList<>();
         for (Mark.Line line : pieces) {
             double[] xs = Arrays.stream(line.x()).map(plot::x).toArray();
             double[] ys = Arrays.stream(line.y()).map(plot::y).toArray();
-            if (pieces.size() <= FEW_CURVES || xs.length == 0 || shapes.add(shape(xs, ys))) {
+            Curve curve = new Curve(xs, ys);
+if (pieces.size() <= FEW_CURVES || kept.stream().noneMatch(other -> runsAlong(curve, other))) {
+kept.add(curve);
                 Polylines.visible(xs, ys, plot.box(), look.grain(), (x, y) -> {
                     coordinates.addAll(coordinates.isEmpty() ? List.of() : List.of(GAP));
                     IntStream.range(0, x.length).forEach(i -> coordinates.add(PgfText.place(plot, x[i], y[i])));
@@ -100,10 +102,9 @@ record PgfSeries(PgfText out, Look look) {
         return coordinates;
     }
 
-    /** Some of a curve's points, to the grain. */
-    private List<Long> shape(double[] x, double[] y) {
-        return IntStream.rangeClosed(0, 12).map(step -> step * (x.length - 1) / 12).boxed().flatMap(i -> Stream.of(cell(x[i]), cell(y[i]))).toList();
-    }
+    private boolean runsAlong(Curve one, Curve other) {
+return one.x().length == other.x().length && IntStream.range(0, one.x().length).allMatch(i -> Math.abs(one.x()[i] - other.x()[i]) + Math.abs(one.y()[i] - other.y()[i]) < 2 * look.grain());
+}
 
     private long cell(double place) {
         return Math.round(place / (2 * look.grain()));
@@ -187,9 +188,9 @@ record PgfSeries(PgfText out, Look look) {
             case LINE -> line;
             case MARKED_LINE -> line + ", " + marker(key.glyph(), colour, look.radius(key.glyph()));
             case GLYPH -> "only marks, " + marker(key.glyph(), colour, 0.3 * look.em());
-            case AREA -> drawn("\\filldraw[draw=" + grey + "!40, fill=" + out.colour(colour) + "] (0,-.4em) rectangle (.9em,.4em);");
+            case AREA -> drawn("\\filldraw[draw=" + grey + "!40, fill=" + out.colour(colour) + "] (0pt,-.4em) rectangle (.9em,.4em);");
             case BAND -> "area legend, draw=" + grey + ", fill=" + out.colour(colour);
-            case HATCH -> drawn("\\draw[" + grey + ", thick] (0,0) -- (.4em,.4em) (0,-.4em) -- (.8em,.4em) (.4em,-.4em) -- (.8em,0);");
+            case HATCH -> drawn("\\draw[" + grey + ", thick] (0pt,0pt) -- (.4em,.4em) (0pt,-.4em) -- (.8em,.4em) (.4em,-.4em) -- (.8em,0pt);");
             case NONE -> "empty legend";
         };
         out.line("\\addlegendimage{" + image + "}");

@@ -58,8 +58,7 @@ record PgfSurface(PgfText out, Plot plot, Typeface typeface) implements Surface 
         out.line("\\node[" + out.colour(colour) + ", anchor=" + anchor + ", inner sep=0pt, " + (upward ? "rotate=90, " : "") + PgfText.font(size) + "] at " + PgfText.place(plot, x, y) + " {" + Latex.of(markup) + "};");
     }
 
-    @Override
-    public double plainWidth(String text, double size) {
-        return typeface.width(text, size);
+    /** Computer Modern is wider than the typeface that is measured, and its minus most of all. */
+@Override public double plainWidth(String text, double size) { return 1.1 * typeface.width(text.replace('−', '—'), size);
     }
 }
