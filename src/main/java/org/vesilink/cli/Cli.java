@@ -31,7 +31,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             BerCommand.class,
             ErrorsCommand.class,
-            FigureCommand.class,
+            FigureCommand.class, KeepCommand.class, MethodsCommand.class,
             SweepCommand.class,
             SensitivityCommand.class,
             OptimizeCommand.class,

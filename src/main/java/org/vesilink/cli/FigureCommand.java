@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.edit.Viewport;
 import org.vesilink.io.FileExtensions;
+import org.vesilink.io.KeptFigures;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.ExportFormat;
@@ -20,6 +21,7 @@ import org.vesilink.question.NamedFigure;
 import org.vesilink.question.Question;
 import org.vesilink.question.Snapshot;
 import org.vesilink.question.source.Purpose;
+import org.vesilink.scenario.Manuscript;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
@@ -31,16 +33,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "figure",
         description =
-                "Draws one of the paper's figures, or all of them, to SVG, PDF, PNG, LaTeX or CSV; or draws an exported figure again.")
+                "Draws one of the paper's figures, or all of them, to SVG, PDF, PNG, LaTeX or CSV; or draws an exported figure, or all kept ones, again.")
 final class FigureCommand extends ScenarioCommand {
     private static final String ALL = "all";
+private static final String KEPT = "kept";
 
     @CommandLine.Parameters(
             index = "0",
             arity = "0..1",
             paramLabel = "NAME",
             description =
-                    "A name from --list, all, or an exported SVG, PDF, PNG or TeX file. The window's charts are overview, protons, total, arrival, counts, errors, eye and channel.")
+                    "A name from --list, all, kept, or an exported SVG, PDF, PNG or TeX file. The window's charts are overview, protons, total, arrival, counts, errors, eye and channel.")
     private @Nullable String name;
 
     @Option(names = "--list", description = "Prints the names of the paper's figures.")
@@ -49,13 +52,13 @@ final class FigureCommand extends ScenarioCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "The file, whose ending sets the format; for all, a folder.")
+            description = "The file, whose ending sets the format; for all and kept, a folder.")
     private @Nullable Path output;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "svg, pdf, png, tex or csv. Default: by the file's ending; for all, svg.")
+            description = "svg, pdf, png, tex or csv. Default: by the file's ending; for a folder, svg.")
     private @Nullable String format;
 
     @Mixin
@@ -71,8 +74,7 @@ final class FigureCommand extends ScenarioCommand {
     /** NAME as a file, unless it is a figure's name or a bare word that no file has. */
     private Optional<Path> earlierFigure() {
         if (name == null
-                || Keyed.fold(name).equals(ALL)
-                || Keyed.find(NamedFigure.ALL, name).isPresent()) {
+                || List.of(ALL, KEPT).contains(Keyed.fold(name)) || Keyed.find(NamedFigure.ALL, name).isPresent()) {
             return Optional.empty();
         }
         boolean bareWord = name.matches("\\w[\\w -]*|");
@@ -93,12 +95,13 @@ final class FigureCommand extends ScenarioCommand {
             return;
         }
         if (name == null) {
-            throw new InputException("figure needs a name: all, " + Keyed.list(NamedFigure.ALL) + ".");
+            throw new InputException("figure needs a name: all, kept, " + Keyed.list(NamedFigure.ALL) + ".");
         }
         Optional<Path> earlier = earlierFigure();
         if (earlier.isPresent()) {
-            drawAgain(earlier.get());
-        } else {
+            drawAgain(earlier.get()); } else if (Keyed.fold(name).equals(KEPT)) {
+drawKept();
+} else {
             drawNamed(name);
         }
     }
@@ -120,17 +123,34 @@ final class FigureCommand extends ScenarioCommand {
         Recipe recipe = opened.recipe().orElseThrow(() -> nameTheChart(old, opened));
         Path place = place(false);
         ExportFormat kind = format(place, false);
-        Function<Figure, PageSetup> pages = page.pages(Optional.of(recipe.page()));
         warn(page.unused(kind));
-        FileExtensions.require(place, "a figure in " + kind, List.of(kind.key()));
-        claim(place, false);
-        Snapshot whole = snapshot(recipe.question(), changed(opened.scenario()));
-        boolean fits = recipe.viewport().fits(whole.computed());
-        if (!fits) {
-            warn(List.of("The figure now has fewer panels than " + old + " had, so all are drawn, without zoom."));
-        }
-        draw(place, fits ? whole.withViewport(recipe.viewport()) : whole, kind, pages);
-    }
+FileExtensions.require(place, "a figure in " + kind, List.of(kind.key()));
+drawAgain(opened.scenario(), recipe, place, kind);
+}
+
+private void drawAgain(Scenario scenario, Recipe recipe, Path place, ExportFormat kind) {
+Function<Figure, PageSetup> pages = page.pages(Optional.of(recipe.page()));
+claim(place, false);
+draw(place, recipe.snapshot(answer(recipe.question(), changed(scenario), Purpose.FIGURE), this::warn), kind, pages);
+}
+
+private void drawKept() {
+Path paper = scenarioFile().orElseThrow(() -> new InputException("figure kept needs the file that keeps them, as in: vesilink figure kept paper.json -o figures"));
+Path folder = place(true);
+if (isStandardOutput(folder)) {
+throw new InputException("figure kept writes a file for each figure; give -o a folder.");
+}
+ExportFormat kind = format(folder, true);
+warn(page.unused(kind));
+// Of the file's warnings, those of damaged figures come below, and the others are not about these figures.
+Manuscript manuscript = ScenarioOptions.open(paper, cli().terminal.in(), warning -> {}).scenario().manuscript();
+List<String> failures = KeptFigures.writeAll(manuscript, folder, kind, (figure, opened, file) -> about(InputException.quote(figure.name()), () -> drawAgain(opened.scenario(), opened.recipe(), file, kind)));
+if (!failures.isEmpty()) {
+printWarnings();
+int count = manuscript.figures().size();
+throw new InputException((count - failures.size()) + " of the " + count + " kept figures are written.\n" + String.join("\n", failures));
+}
+}
 
     private static InputException nameTheChart(Path old, ScenarioFiles.Opened opened) {
         String cause = opened.figure()

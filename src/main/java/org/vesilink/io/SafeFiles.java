@@ -136,7 +136,12 @@ public final class SafeFiles {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
-    public static void createFolder(Path folder) {
+    /** A file's name without its ending. */
+public static String stem(Path file) {
+return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+}
+
+public static void createFolder(Path folder) {
         try {
             Files.createDirectories(folder);
         } catch (FileAlreadyExistsException e) {

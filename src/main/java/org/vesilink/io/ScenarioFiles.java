@@ -18,7 +18,7 @@ import org.vesilink.support.Markup;
 
 /** Opens scenario files and exported figures, and saves scenario files. */
 public final class ScenarioFiles {
-    private static final int MOST_FIGURE_MEGABYTES = 64;
+    static final int MOST_FIGURE_MEGABYTES = 64;
 
     /**
      * What a file held.
@@ -69,7 +69,7 @@ public final class ScenarioFiles {
 
     /** Adds a file's scenario as a compared design, under its own name or else the file's. */
     public static Scenario compare(Scenario base, Scenario other, Path file, Consumer<String> warnings) {
-        String stem = Markup.literal(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        String stem = Markup.literal(SafeFiles.stem(file));
         String name = other.figureSetup().name().isEmpty()
                 ? stem
                 : other.figureSetup().name();
@@ -99,6 +99,16 @@ public final class ScenarioFiles {
 
     public static void save(Scenario scenario, Path file) {
         requireSavable(file);
-        SafeFiles.write(file, ScenarioFormat.write(scenario));
-    }
+        SafeFiles.write(file, text(scenario)); }
+
+/** A file's text. It is refused if it could not be opened again, as kept figures with much data may make it. */
+public static String text(Scenario scenario) {
+String text = ScenarioFormat.write(scenario);
+try {
+JsonValue.parse(text);
+} catch (InputException tooLarge) {
+throw new InputException("The file would be too large to open again, as each kept figure has its own data and channel. Keep some of them in a second file.");
+}
+return text;
+}
 }

@@ -1,6 +1,5 @@
 package org.vesilink.io;
 
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,9 @@ import org.vesilink.scenario.Choices;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.FigureSetup;
+import org.vesilink.scenario.KeptFigure;
 import org.vesilink.scenario.Limits;
+import org.vesilink.scenario.Manuscript;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
@@ -103,7 +104,10 @@ public final class ScenarioFormat {
         Choices fit = keys.since(4)
                 .onlyIfSet("fit", fitChoices(), scenario -> scenario.choices().withTargetBer(Goal.USUAL_TARGET));
 
-        // A file that has own schemes, and does not choose among them, gets all.
+        String notes = keys.since(4).onlyIfSet("notes", Formats.text(Schema.ofType("string")), scenario -> scenario.manuscript().notes());
+List<KeptFigure> figures = keys.since(4).onlyIfSet("figures", KeptFormat.FIGURES, scenario -> scenario.manuscript().figures());
+
+// A file that has own schemes, and does not choose among them, gets all.
         List<Scheme> schemes = keys.has("ownSchemes") && !keys.has("schemes") ? all : chosen;
         return new Scenario(
                 receiver.windowInto(parameters),
@@ -112,7 +116,7 @@ public final class ScenarioFormat {
                 ber,
                 new Chain(own, preamble, receiver.settings(), code, channel),
                 data,
-                new FigureSetup(name, designs, charts, fit.withTargetBer(target)));
+                new FigureSetup(name, designs, charts, fit.withTargetBer(target), new Manuscript(figures, notes)));
     }
 
     private static Format<Choices> fitChoices() {
@@ -132,7 +136,7 @@ public final class ScenarioFormat {
     }
 
     public static Scenario parse(String text, Consumer<String> warnings) {
-        return read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Scenario.DEFAULT, warnings);
+        return read(JsonValue.parse(text), Scenario.DEFAULT, warnings);
     }
 
     /** Reads a scenario; what it leaves out comes from {@code base}. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.vesilink.figure.Figure;
+import org.vesilink.format.Table;
 import org.vesilink.question.source.Part;
+import org.vesilink.question.table.Audience;
 import org.vesilink.question.table.ResultTable;
 import org.vesilink.scenario.Scenario;
 
@@ -46,7 +48,12 @@ public record Answer(
         return sections.get(0).scenario();
     }
 
-    public Part<?> main() {
+    /** The table of a search or a fit, which takes too long to compute again just to read it. */
+public Optional<Table> tableToKeep() {
+return found.map(scenario -> table.of(Audience.WINDOW));
+}
+
+public Part<?> main() {
         return sections.get(0).main();
     }
 

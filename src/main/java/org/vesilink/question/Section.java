@@ -20,7 +20,7 @@ public record Section(List<Panel> panels, Scenario scenario, List<Part<?>> parts
     /** The one scenario that gives all these sections, with the present chart edits. It is refused unless they are finished. */
     public static Scenario toExport(List<Section> sections, Map<ChartName, ChartEdits> charts) {
         List<Scenario> bases = sections.stream()
-                .map(section -> section.scenario.withCharts(charts))
+                .map(section -> section.scenario.withCharts(charts).exported())
                 .distinct()
                 .toList();
         if (bases.size() > 1) {

@@ -9,6 +9,7 @@ import org.vesilink.figure.chart.DataCharts;
 import org.vesilink.figure.edit.FigureEditor;
 import org.vesilink.figure.edit.Remarks;
 import org.vesilink.figure.edit.Viewport;
+import org.vesilink.format.Table;
 import org.vesilink.scenario.ChartEdits;
 import org.vesilink.scenario.ChartName;
 import org.vesilink.scenario.Scenario;
@@ -18,24 +19,30 @@ import org.vesilink.support.InputException;
  * A figure that is ready for export, with all that lets it be edited and drawn again.
  *
  * @param computed all panels, with the measured data and without edits
+ * @param table that of a fit or an optimum
  */
-public record Snapshot(Figure computed, Scenario scenario, Optional<Question> question, Viewport viewport) {
+public record Snapshot(Figure computed, Scenario scenario, Optional<Question> question, Viewport viewport, Optional<Table> table) {
+public Snapshot {
+scenario = scenario.exported();
+}
 
-    public static Snapshot of(Question question, Answer answer, Viewport viewport) {
+/** A figure as it stands, which carries only its scenario. */
+public static Snapshot of(Figure figure, Scenario scenario) {
+return new Snapshot(figure, scenario, Optional.empty(), Viewport.WHOLE, Optional.empty());
+}
+
+public static Snapshot of(Question question, Answer answer, Viewport viewport) {
         return new Snapshot(
                 DataCharts.over(answer.figure(), answer.scenario()),
                 answer.scenario(),
-                Optional.of(question),
-                viewport);
+                Optional.of(question), viewport, answer.tableToKeep());
     }
 
     public Snapshot withCharts(Map<ChartName, ChartEdits> charts) {
-        return new Snapshot(computed, scenario.withCharts(charts), question, viewport);
-    }
+        return new Snapshot(computed, scenario.withCharts(charts), question, viewport, table); }
 
     public Snapshot withViewport(Viewport value) {
-        return new Snapshot(computed, scenario, question, value);
-    }
+        return new Snapshot(computed, scenario, question, value, table); }
 
     public FigureEditor editor() {
         return new FigureEditor(computed, question.flatMap(Question::chart));

@@ -111,7 +111,7 @@ public final class Comparisons {
     }
 
     /** A scenario's values where another has different ones, as in "Buffer molarity 20 mM", "code bch-7-4". */
-    private static List<String> differences(Scenario scenario, Scenario other, Overrides ignored) {
+    public static List<String> differences(Scenario scenario, Scenario other, Overrides ignored) {
         List<String> differences = new ArrayList<>();
         for (Parameter parameter : Parameter.MODEL) {
             // The departures name the transmitter.

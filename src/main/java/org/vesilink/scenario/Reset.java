@@ -46,6 +46,12 @@ public final class Reset {
         if (!scenario.charts().isEmpty()) {
             kept.add("chart edits");
         }
-        return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
+        if (!scenario.manuscript().figures().isEmpty()) {
+kept.add("figures");
+}
+if (!scenario.manuscript().notes().isEmpty()) {
+kept.add("notes");
+}
+return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
     }
 }

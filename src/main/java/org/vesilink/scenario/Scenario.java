@@ -100,7 +100,20 @@ public record Scenario(
         return withFigureSetup(figureSetup.withChoices(value));
     }
 
-    public Scenario named(String value) {
+    public Manuscript manuscript() {
+return figureSetup.manuscript();
+}
+
+public Scenario withManuscript(Manuscript value) {
+return value.equals(manuscript()) ? this : withFigureSetup(figureSetup.withManuscript(value));
+}
+
+/** As an export carries it: without kept figures and notes. */
+public Scenario exported() {
+return withManuscript(Manuscript.NONE);
+}
+
+public Scenario named(String value) {
         return withFigureSetup(figureSetup.withName(value));
     }
 

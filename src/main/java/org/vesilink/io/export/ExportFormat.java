@@ -13,4 +13,9 @@ TEX,
 CSV;
 
     public static final List<ExportFormat> ALL = List.of(values());
+
+@Override
+public String label() {
+return this == TEX ? "LaTeX" : name();
+}
 }

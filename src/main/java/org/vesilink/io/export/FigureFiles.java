@@ -9,12 +9,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vesilink.figure.Figure;
 import org.vesilink.figure.Key;
-import org.vesilink.figure.edit.Viewport;
 import org.vesilink.figure.paint.PagePainter;
 import org.vesilink.format.Json;
 import org.vesilink.io.FileExtensions;
@@ -34,18 +32,19 @@ public final class FigureFiles {
 
     /** A figure as it stands, which carries only its scenario. */
     public static byte[] render(Figure figure, Scenario scenario, ExportFormat format, PageSetup page) {
-        return render(new Snapshot(figure, scenario, Optional.empty(), Viewport.WHOLE), format, page);
+        return render(Snapshot.of(figure, scenario), format, page);
     }
 
-    static Map<EmbeddedScenario.Part, String> carried(Snapshot snapshot, PageSetup page) {
+    /** The texts inside an exported picture. */
+public static Map<EmbeddedScenario.Part, String> carried(Snapshot snapshot, PageSetup page) {
         Map<EmbeddedScenario.Part, String> carried = new EnumMap<>(EmbeddedScenario.Part.class);
         carried.put(EmbeddedScenario.Part.RELEASE, About.release());
 carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(snapshot.scenario())));
         snapshot.question()
                 .ifPresent(question -> carried.put(
                         EmbeddedScenario.Part.RECIPE, new Recipe(question, snapshot.viewport(), page).text()));
-        return carried;
-    }
+        snapshot.table().ifPresent(table -> carried.put(EmbeddedScenario.Part.TABLE, Json.line(table.toJson())));
+return carried; }
 
     /** Every format but CSV carries the scenario and the recipe. */
     public static byte[] render(Snapshot snapshot, ExportFormat format, PageSetup page) {

@@ -1,7 +1,7 @@
 package org.vesilink.io.export;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import org.vesilink.figure.Tag;
 import org.vesilink.figure.Zoom;
 import org.vesilink.figure.edit.Viewport;
@@ -15,9 +15,13 @@ import org.vesilink.format.Reading;
 import org.vesilink.format.Schema;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Unit;
+import org.vesilink.question.Answer;
 import org.vesilink.question.BerQuestion;
+import org.vesilink.question.FitQuestion;
+import org.vesilink.question.OptimumQuestion;
 import org.vesilink.question.Question;
 import org.vesilink.question.QuestionFormat;
+import org.vesilink.question.Snapshot;
 
 /**
  * What an exported figure carries beside its scenario, so that it can be drawn again. It stands apart from the scenario, which earlier
@@ -66,8 +70,27 @@ public record Recipe(Question question, Viewport viewport, PageSetup page) {
     }
 
     public static Recipe parse(String text) {
-        return FORMAT.read(JsonValue.parse(text.getBytes(StandardCharsets.UTF_8)), Reading.of(warning -> {}));
-    }
+        return read(JsonValue.parse(text));
+}
+
+public static Recipe read(JsonValue json) {
+return FORMAT.read(json, new Reading("", json.key(), warning -> {}));
+}
+
+/** The answer to its question, in its view if the answer still has the panels for that. */
+public Snapshot snapshot(Answer answer, Consumer<String> warnings) {
+Snapshot whole = Snapshot.of(question, answer, Viewport.WHOLE);
+if (viewport.fits(whole.computed())) {
+return whole.withViewport(viewport);
+}
+warnings.accept("The figure now has fewer panels than it had, so all are drawn, without zoom.");
+return whole;
+}
+
+/** Whether it shows a search or a fit, which starts only when the user asks. */
+public boolean isSearch() {
+return question instanceof FitQuestion || question instanceof OptimumQuestion;
+}
 
     String text() {
         return Json.ascii(FORMAT.write(this, ScenarioFormat.VERSION));

@@ -109,7 +109,7 @@ public final class SbmlExport {
                 .close()
                 .line();
         xml.open("annotation");
-        EmbeddedScenario.write(xml, ScenarioFormat.write(scenario));
+        EmbeddedScenario.write(xml, ScenarioFormat.write(scenario.exported()));
         xml.close().line();
         list("listOfUnitDefinitions", () -> UNITS.forEach(this::unit));
         Reactions reactions = new Reactions(

@@ -9,7 +9,6 @@ import org.vesilink.figure.Figure;
 import org.vesilink.figure.chart.VesicleCharts;
 import org.vesilink.figure.edit.FigureEditor;
 import org.vesilink.figure.edit.Remarks;
-import org.vesilink.figure.edit.Viewport;
 import org.vesilink.modulation.Modulator;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.question.Snapshot;
@@ -27,7 +26,7 @@ class ChartEditorTest {
     private void begin() {
         Figure figure =
                 Figure.of(VesicleCharts.hill(new Modulator(bench.scenario().parameters())));
-        editor.begin(new Snapshot(figure, bench.scenario(), Optional.empty(), Viewport.WHOLE));
+        editor.begin(Snapshot.of(figure, bench.scenario()));
     }
 
     @Test
