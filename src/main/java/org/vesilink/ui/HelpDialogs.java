@@ -35,6 +35,7 @@ record HelpDialogs(Window owner) {
             Ctrl+Z, Ctrl+Y|Undo, redo
             Ctrl+N, Ctrl+O, Ctrl+S|New, open, save
             Ctrl+E, Ctrl+Shift+C|Export or copy the tab's charts
+            Ctrl+Shift+K|Keep the tab's charts as a figure
             Ctrl+K, Ctrl+R|Pin the result; reset all
             Ctrl+L, Ctrl+D, F9|Lessons; dark theme; show or hide the sliders
             F5|Presentation mode; Esc leaves it
@@ -123,9 +124,7 @@ record HelpDialogs(Window owner) {
     }
 
     void about() {
-        Button copy = Widgets.button(
-                "Copy the citation",
-                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, About.CITATION)));
+        Node copy = Widgets.row(copyButton("Copy the citation", About.CITATION), Widgets.identified(copyButton("Copy BibTeX for the paper and VesiLink", About.bibtex()), "copy-bibtex"));
         show(
                 "About VesiLink",
                 Widgets.styled(
@@ -138,7 +137,11 @@ record HelpDialogs(Window owner) {
                         "explanation"));
     }
 
-    private void show(String title, Node content) {
+    private static Button copyButton(String label, String text) {
+return Widgets.button(label, () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+}
+
+private void show(String title, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.initModality(Modality.NONE);

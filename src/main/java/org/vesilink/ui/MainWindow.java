@@ -53,6 +53,7 @@ import org.vesilink.ui.controls.SidebarViewModel;
 import org.vesilink.ui.files.DocumentViewModel;
 import org.vesilink.ui.files.ExportView;
 import org.vesilink.ui.files.ExportViewModel;
+import org.vesilink.ui.files.KeptViewModel;
 import org.vesilink.ui.files.Placement;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.files.Settings;
@@ -99,9 +100,10 @@ final class MainWindow {
                         (display.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
                 display.dark);
         export = new ExportViewModel(bench, prompts);
-        actions = new ExportView(export, prompts, stage);
         document = new DocumentViewModel(bench, prompts);
-        pages = new Pages(bench, actions, prompts, document);
+KeptViewModel kept = new KeptViewModel(bench, prompts, document);
+actions = new ExportView(export, kept, prompts, stage);
+pages = new Pages(bench, actions, prompts, document, kept);
         document.onFigureOpened(this::bringBack);
         lessons = new LessonViewModel(bench, prompts);
         LessonTabs.connect(
@@ -201,7 +203,7 @@ final class MainWindow {
                 new TopBar(
                         bench,
                         new Menus(bench, document, pages, lessons, actions, stage).bar(),
-                        () -> actions.export(pages::snapshot)),
+                        () -> actions.export(pages::snapshot), () -> actions.keep(pages::snapshot)),
                 display.presenting.not());
         BorderPane root = Widgets.styled(
                 new BorderPane(centre, top, Widgets.shownWhen(lessonView, lessons.open), null, sidebar), "workbench");

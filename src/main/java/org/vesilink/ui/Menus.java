@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.vesilink.io.Example;
+import org.vesilink.io.methods.MethodsFormat;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.ui.chart.FigureActions;
@@ -47,7 +48,7 @@ record Menus(
         for (Example example : Example.values()) {
             examples.getItems().add(item(example.label(), "", () -> document.open(example)));
         }
-        Menu sbml = new Menu("Export S_BML");
+        Menu sbml = new Menu("S_BML");
         Watch.now(
                 () -> sbml.getItems()
                         .setAll(bench.scenario().chain().allSchemes().stream()
@@ -58,9 +59,13 @@ record Menus(
                                 })
                                 .toList()),
                 bench.session().schemesProperty());
-        return new Menu(
-                "_File",
-                null,
+        Menu export = new Menu("Expor_t", null,
+item("_Methods for LaTeX…", "", () -> document.exportMethods(MethodsFormat.TEX)),
+item("Methods in Mark_down…", "", () -> document.exportMethods(MethodsFormat.MD)),
+item("All _Kept Figures…", "", pages.kept::exportAll),
+item("Numbers as CS_V…", "", () -> actions.saveNumbers(pages::snapshot)),
+sbml);
+return new Menu("_File", null,
                 item("_New", "Shortcut+N", document::startNew),
                 item("_Open…", "Shortcut+O", document::open),
                 item("_Import Measured Data…", "Shortcut+I", pages.data.importer::choose),
@@ -71,9 +76,8 @@ record Menus(
                 item("Save _As…", "Shortcut+Shift+S", afterTyping(document::saveAs)),
                 new SeparatorMenuItem(),
                 item("_Edit and Export Figure…", "Shortcut+E", () -> actions.export(pages::snapshot)),
-                item("_Copy Figure", "Shortcut+Shift+C", () -> actions.copy(pages::snapshot)),
-                item("Save Numbers as CS_V…", "", () -> actions.saveNumbers(pages::snapshot)),
-                sbml,
+                item("_Keep Figure…", "Shortcut+Shift+K", () -> actions.keep(pages::snapshot)),
+item("_Copy Figure", "Shortcut+Shift+C", () -> actions.copy(pages::snapshot)), export,
                 new SeparatorMenuItem(),
                 item(
                         "_Quit",

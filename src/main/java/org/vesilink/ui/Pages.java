@@ -16,6 +16,7 @@ import org.vesilink.question.Question;
 import org.vesilink.question.Snapshot;
 import org.vesilink.question.TabQuestion;
 import org.vesilink.scenario.Overrides;
+import org.vesilink.support.InputException;
 import org.vesilink.ui.chain.ChainView;
 import org.vesilink.ui.chain.ChainViewModel;
 import org.vesilink.ui.chart.FigureActions;
@@ -27,6 +28,7 @@ import org.vesilink.ui.data.DataViewModel;
 import org.vesilink.ui.design.DesignView;
 import org.vesilink.ui.design.DesignViewModel;
 import org.vesilink.ui.files.DocumentViewModel;
+import org.vesilink.ui.files.KeptViewModel;
 import org.vesilink.ui.files.Prompts;
 import org.vesilink.ui.link.LinkView;
 import org.vesilink.ui.link.LinkViewModel;
@@ -57,6 +59,7 @@ final class Pages {
     final DesignViewModel design;
     final ChainViewModel chain;
     final DataViewModel data;
+final KeptViewModel kept;
     private final Workbench bench;
 
     private final Display display;
@@ -66,8 +69,8 @@ final class Pages {
     /** The page that each tab was left on. */
     private final Map<MainTab, Page> latest = new EnumMap<>(MainTab.class);
 
-    Pages(Workbench bench, FigureActions actions, Prompts prompts, DocumentViewModel document) {
-        this.document = document;
+    Pages(Workbench bench, FigureActions actions, Prompts prompts, DocumentViewModel document, KeptViewModel kept) { this.document = document;
+this.kept = kept;
         display = bench.display();
         this.actions = actions;
         overview = new OverviewViewModel(bench);
@@ -86,8 +89,7 @@ final class Pages {
                         Watch.ALWAYS,
                         source -> display.ignored.set(question()
                                 .map(asked -> asked.ignored(bench.scenario()))
-                                .orElse(Overrides.NONE)),
-                        display.page);
+                                .orElse(Overrides.NONE)), display.page, kept.listed);
     }
 
     private Node view(Page page) {
@@ -105,7 +107,7 @@ final class Pages {
             case ERROR_RATE -> new ErrorRateView(errorRate, display, actions);
 
             case WHY -> new WhyView(why, bench, actions);
-            case PAPER -> new PaperView(paper, display, actions);
+            case PAPER -> new PaperView(paper, kept, display, actions);
             case SWEEP, SENSITIVITY, OPTIMISE -> new DesignView(design, bench, actions);
             case SCHEMES, RECEIVER, CODE -> new ChainView(chain, bench, actions);
             case DATA -> new DataView(data, bench, actions, () -> document.open(Example.TO_FIT));
@@ -135,7 +137,7 @@ final class Pages {
             case OVERVIEW, SCHEMES, RECEIVER, CODE -> Optional.of(TabQuestion.OVERVIEW);
             case ERROR_RATE -> Optional.of(TabQuestion.ERROR_RATE);
             case WHY -> Optional.of(why.question());
-            case PAPER -> Optional.of(paper.question());
+            case PAPER -> Optional.of(paper.question()).filter(question -> !kept.listed.get());
             case LINK -> Optional.of(new PlayQuestion(List.of(), 0));
             case MESSAGE -> Optional.of(new MessageQuestion("", 0));
             case SWEEP, SENSITIVITY, OPTIMISE -> design.presentQuestion(page);
@@ -161,6 +163,9 @@ final class Pages {
     }
 
     Snapshot snapshot() {
+if (display.page.get() == Page.PAPER && kept.listed.get()) {
+throw new InputException("This is the list of kept figures. Open one of them first, or press Export all.");
+}
         return figure().snapshot(-1);
     }
 

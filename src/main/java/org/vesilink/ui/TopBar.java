@@ -14,7 +14,7 @@ import org.vesilink.ui.session.Workbench;
 
 /** The menus, and buttons for the commonest of their commands. */
 final class TopBar extends HBox {
-    TopBar(Workbench bench, MenuBar menus, Runnable export) {
+    TopBar(Workbench bench, MenuBar menus, Runnable export, Runnable keep) {
         Display display = bench.display();
         Session session = bench.session();
         Button undo = Widgets.identified(Widgets.iconButton(Feather.CORNER_UP_LEFT, "Undo", session::undo), "undo");
@@ -36,10 +36,11 @@ final class TopBar extends HBox {
                         tool(
                                 "Pin",
                                 Feather.LAYERS,
-                                "Keep the present design, to compare others with it",
+                                "Pin the present design, to compare others with it",
                                 "pin",
                                 bench::pin),
                         tool("Export", Feather.DOWNLOAD, "Edit and export this tab's charts", "export", export),
+tool("Keep", Feather.BOOKMARK, "Keep this tab's charts as a figure of your paper", "keep", keep),
                         toggle("Lessons", Feather.BOOK_OPEN, "Guided lessons", "lessons", display.lessons),
                         tool(
                                 "Present",

@@ -32,7 +32,16 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public void complain(String heading, String message) {
+public Optional<Path> chooseFolder() {
+return file;
+}
+
+@Override
+public Optional<String> askForName(String suggested, List<String> taken) {
+return Optional.of(suggested);
+}
+
+@Override public void complain(String heading, String message) {
         complaints.add(message);
     }
 

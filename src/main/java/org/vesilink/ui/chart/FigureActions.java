@@ -9,7 +9,10 @@ import org.vesilink.question.Snapshot;
 public interface FigureActions {
     void export(Supplier<Snapshot> snapshot);
 
-    void copy(Supplier<Snapshot> snapshot);
+    /** Adds it to the scenario's kept figures. */
+void keep(Supplier<Snapshot> snapshot);
+
+void copy(Supplier<Snapshot> snapshot);
 
     void saveNumbers(Supplier<Snapshot> snapshot);
 

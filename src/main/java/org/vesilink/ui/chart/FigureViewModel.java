@@ -26,6 +26,7 @@ import org.vesilink.figure.chart.DataCharts;
 import org.vesilink.figure.edit.FigureEditor;
 import org.vesilink.figure.edit.Remarks;
 import org.vesilink.figure.edit.Viewport;
+import org.vesilink.format.Table;
 import org.vesilink.question.Answer;
 import org.vesilink.question.Question;
 import org.vesilink.question.Section;
@@ -57,7 +58,8 @@ public final class FigureViewModel {
     private Scenario withData = Scenario.DEFAULT;
 
     private Optional<Question> question = Optional.empty();
-    private Map<ChartName, ChartEdits> charts = Map.of();
+    private Supplier<Optional<Table>> table = Optional::empty;
+private Map<ChartName, ChartEdits> charts = Map.of();
     /** An opened figure's view, which waits for its result. It holds until the user changes the view or the scenario. */
     private Optional<Restored> restored = Optional.empty();
     /** The source with the measured data; that with the edits; and that as zoomed and with the hidden series left out. */
@@ -130,6 +132,7 @@ public final class FigureViewModel {
             question = Optional.of(asked);
         }
         sections = answer.sectionsOfPanels();
+table = answer::tableToKeep;
         Freshness behind = main.work() == Freshness.UPDATING ? Freshness.UPDATING : Freshness.OUTDATED;
         Stream<Part<?>> parts =
                 sections.isEmpty() ? Stream.of(main) : sections.stream().map(Section::main);
@@ -353,7 +356,7 @@ public final class FigureViewModel {
         Scenario basis = Section.toExport(wanted.stream().map(sections::get).toList(), charts);
         Viewport viewport =
                 view.viewport().withPanels(wanted.size() == computed.panels().size() ? List.of() : wanted);
-        return new Snapshot(computed, basis, question, viewport);
+        return new Snapshot(computed, basis, question, viewport, table.get());
     }
 
     public Figure figure() {

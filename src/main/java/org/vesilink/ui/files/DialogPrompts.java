@@ -8,9 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputDialog;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -18,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.question.Answer;
 import org.vesilink.ui.common.Widgets;
+import org.vesilink.ui.session.Watch;
 
 /** Asks through JavaFX's dialogs and the system's file chooser. */
 public final class DialogPrompts implements Prompts {
@@ -71,12 +77,42 @@ public final class DialogPrompts implements Prompts {
         Label content = Widgets.paragraph(text);
         content.setPrefWidth(440);
         alert.getDialogPane().setContent(content);
-        // On X11 a modal dialog un-maximises its owner.
-        boolean maximized = owner.isMaximized();
-        ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
-        owner.setMaximized(maximized);
-        return answer;
-    }
+        return answerTo(alert).orElse(ButtonType.CANCEL);
+}
+
+private <T> Optional<T> answerTo(Dialog<T> dialog) {
+// On X11 a modal dialog un-maximises its owner.
+boolean maximized = owner.isMaximized();
+Optional<T> answer = dialog.showAndWait();
+owner.setMaximized(maximized);
+return answer;
+}
+
+@Override
+public Optional<String> askForName(String suggested, List<String> taken) {
+TextInputDialog dialog = new TextInputDialog(suggested);
+dialog.initOwner(front());
+dialog.setTitle("Keep the figure");
+dialog.setHeaderText(null);
+dialog.setGraphic(null);
+dialog.setContentText("Name");
+TextField name = dialog.getEditor();
+name.setPrefColumnCount(24);
+Button accept = (Button) dialog.getDialogPane().lookupButton(ButtonType.OK);
+Watch.now(() -> {
+accept.setText(taken.contains(name.getText().strip()) ? "Replace" : "Keep");
+accept.setDisable(name.getText().isBlank());
+}, name.textProperty());
+return answerTo(dialog);
+}
+
+@Override
+public Optional<Path> chooseFolder() {
+DirectoryChooser chooser = new DirectoryChooser();
+chooser.setTitle("The folder for the figures; files of their names are replaced");
+folder.filter(Files::isDirectory).ifPresent(last -> chooser.setInitialDirectory(last.toFile()));
+return chosen(chooser.showDialog(front()));
+}
 
     @Override
     public Optional<Path> chooseToOpen(String kind, List<String> endings) {

@@ -12,9 +12,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.vesilink.io.Example;
+import org.vesilink.io.KeptFigures;
 import org.vesilink.io.SafeFiles;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.export.Recipe;
+import org.vesilink.io.methods.Methods;
+import org.vesilink.io.methods.MethodsFormat;
 import org.vesilink.io.sbml.SbmlExport;
 import org.vesilink.modulation.Scheme;
 import org.vesilink.scenario.Scenario;
@@ -22,6 +25,7 @@ import org.vesilink.support.InputException;
 import org.vesilink.ui.session.Display;
 import org.vesilink.ui.session.Session;
 import org.vesilink.ui.session.Watch;
+import org.vesilink.ui.session.Wording;
 import org.vesilink.ui.session.Workbench;
 
 /** New, Open and Save. Unsaved changes are never dropped without asking. */
@@ -127,7 +131,31 @@ public final class DocumentViewModel {
         });
     }
 
-    /** Asks for a file, and adds its link to the comparison. */
+    /** Opens a kept figure, unless the user keeps the present settings. The file, its figures and its notes stay. */
+boolean open(KeptFigures.Opened figure) {
+Scenario present = session.own();
+boolean isSafe = saved.map(Scenario::exported).equals(Optional.of(present.exported())) || present.manuscript().figures().stream().anyMatch(kept -> KeptFigures.holds(kept, present));
+if (!isSafe && !mayDrop(false)) {
+return false;
+}
+session.giveBack();
+session.replace(figure.scenario().withManuscript(present.manuscript()));
+figureOpened.accept(figure.recipe());
+return true;
+}
+
+/** Exports what a paper must state of the scenario. */
+public void exportMethods(MethodsFormat format) {
+prompts.attempt("The methods were not exported", () -> {
+Methods methods = new Methods(session.scenario());
+prompts.choosePlace("methods." + format.key(), MethodsFormat.ENDINGS).ifPresent(path -> {
+SafeFiles.write(path, MethodsFormat.of(path).text(methods));
+display.status.set(("Exported " + path.getFileName() + ". " + Wording.of(String.join(" ", methods.warnings()))).strip());
+});
+});
+}
+
+/** Asks for a file, and adds its link to the comparison. */
     public void compare() {
         prompts.chooseToOpen("Scenarios and exported figures", ENDINGS)
                 .ifPresent(path -> prompts.attempt("This file cannot be compared", () -> {

@@ -45,13 +45,16 @@ public final class ExportView implements FigureActions {
     private static final double PREVIEW_WIDTH = 690;
     private static final double PREVIEW_HEIGHT = 470;
 
-    private final ExportViewModel model;
-    private final Prompts prompts;
+    private static final String NOT_KEPT = "The figure was not kept";
+
+private final ExportViewModel model;
+    private final KeptViewModel kept;
+private final Prompts prompts;
     private final Window owner;
     private @Nullable Dialog<ButtonType> dialog;
 
-    public ExportView(ExportViewModel model, Prompts prompts, Window owner) {
-        this.model = model;
+    public ExportView(ExportViewModel model, KeptViewModel kept, Prompts prompts, Window owner) { this.model = model;
+this.kept = kept;
         this.prompts = prompts;
         this.owner = owner;
     }
@@ -69,7 +72,14 @@ public final class ExportView implements FigureActions {
     }
 
     @Override
-    public void copy(Supplier<Snapshot> snapshot) {
+public void keep(Supplier<Snapshot> snapshot) {
+prompts.attempt(NOT_KEPT, () -> {
+model.begin(snapshot.get());
+model.keepIn(kept);
+});
+}
+
+@Override public void copy(Supplier<Snapshot> snapshot) {
         if (begin(snapshot)) {
             model.copy(ExportView::toClipboard);
         }
@@ -163,7 +173,7 @@ public final class ExportView implements FigureActions {
         tabs.setPrefHeight(PREVIEW_HEIGHT);
         VBox.setVgrow(tabs, Priority.ALWAYS);
         return Widgets.styled(
-                new VBox(Widgets.segments("format", ExportFormat.ALL, kind -> kind == ExportFormat.TEX ? "LaTeX" : kind.name(), model.format), tabs),
+                new VBox(Widgets.segments("format", ExportFormat.ALL, ExportFormat::label, model.format), tabs),
                 "options");
     }
 
@@ -186,7 +196,15 @@ public final class ExportView implements FigureActions {
         made.getDialogPane().setContent(Widgets.styled(new HBox(preview(), settings()), "export"));
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.APPLY);
-        made.getDialogPane().getButtonTypes().addAll(copy, save, ButtonType.CLOSE);
+        ButtonType keep = new ButtonType("Keep…", ButtonBar.ButtonData.OTHER);
+made.getDialogPane().getButtonTypes().addAll(copy, keep, save, ButtonType.CLOSE);
+Widgets.identified(made.getDialogPane().lookupButton(keep), "export-keep").addEventFilter(ActionEvent.ACTION, event -> {
+// The dialog stays, as a figure is often both kept and saved.
+event.consume();
+if (model.editor.commit()) {
+prompts.attempt(NOT_KEPT, () -> model.keepIn(kept));
+}
+});
         Node saveButton = Widgets.identified(
                 Widgets.styled(made.getDialogPane().lookupButton(save), Styles.ACCENT), "export-save");
         saveButton.addEventFilter(ActionEvent.ACTION, event -> {

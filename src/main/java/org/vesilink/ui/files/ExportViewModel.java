@@ -161,7 +161,10 @@ warning.set(warnings(shot, format.get() == ExportFormat.TEX ? ExportFormat.SVG :
     private static String warnings(Snapshot shot, ExportFormat kind, PageSetup setup) { return FigureFiles.warnings(shot, kind, setup).stream().map(Wording::of).collect(Collectors.joining(" "));
     }
 
-    /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
+    /** Keeps the figure as it would be exported. */ void keepIn(KeptViewModel kept) { kept.keep(snapshot.orElseThrow(), page.get());
+}
+
+/** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
     public boolean save(ExportFormat kind) {
         Snapshot shot = snapshot.orElseThrow();
         PageSetup setup = page.get();

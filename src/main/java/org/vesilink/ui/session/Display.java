@@ -38,7 +38,10 @@ public final class Display {
     /** The figure that the Figures tab shows. */
     public final ObjectProperty<NamedFigure> paperFigure =
             settings.keptChoice(PAPER_FIGURE, NamedFigure.ALL, NamedFigure.MODULATION);
-    /** The settings that have no effect on the view in front. */
+    /** Whether that tab lists the kept figures instead. */
+public final BooleanProperty keptListed = settings.flag(false);
+
+/** The settings that have no effect on the view in front. */
     public final ObjectProperty<Overrides> ignored = new SimpleObjectProperty<>(Overrides.NONE);
 
     public final ObjectProperty<Page> page = new SimpleObjectProperty<>(this, "page", Page.OVERVIEW);
@@ -95,8 +98,8 @@ public final class Display {
     /** Turns to a view by the key that a lesson or an example has for it. */
     public void open(String view) {
         if (view.equals(Page.TIMING) || view.equals(Page.CHANNEL)) {
-            paperFigure.set(Keyed.parse("view", NamedFigure.ALL, view));
-        }
+            paperFigure.set(Keyed.parse("view", NamedFigure.ALL, view)); }
+keptListed.set(false);
         page.set(Page.named(view).orElseThrow());
     }
 
