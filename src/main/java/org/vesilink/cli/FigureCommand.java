@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
                 "Draws one of the paper's figures, or all of them, to SVG, PDF, PNG, LaTeX or CSV; or draws an exported figure, or all kept ones, again.")
 final class FigureCommand extends ScenarioCommand {
     private static final String ALL = "all";
-private static final String KEPT = "kept";
+    private static final String KEPT = "kept";
 
     @CommandLine.Parameters(
             index = "0",
@@ -74,7 +74,8 @@ private static final String KEPT = "kept";
     /** NAME as a file, unless it is a figure's name or a bare word that no file has. */
     private Optional<Path> earlierFigure() {
         if (name == null
-                || List.of(ALL, KEPT).contains(Keyed.fold(name)) || Keyed.find(NamedFigure.ALL, name).isPresent()) {
+                || List.of(ALL, KEPT).contains(Keyed.fold(name))
+                || Keyed.find(NamedFigure.ALL, name).isPresent()) {
             return Optional.empty();
         }
         boolean bareWord = name.matches("\\w[\\w -]*|");
@@ -99,17 +100,18 @@ private static final String KEPT = "kept";
         }
         Optional<Path> earlier = earlierFigure();
         if (earlier.isPresent()) {
-            drawAgain(earlier.get()); } else if (Keyed.fold(name).equals(KEPT)) {
-drawKept();
-} else {
+            drawAgain(earlier.get());
+        } else if (Keyed.fold(name).equals(KEPT)) {
+            drawKept();
+        } else {
             drawNamed(name);
         }
     }
 
     private Path place(boolean all) {
         if (output == null) {
-            throw new InputException(
-                    "figure needs -o with " + (all ? "a folder." : "a file that ends in .svg, .pdf, .png, .tex or .csv."));
+            throw new InputException("figure needs -o with "
+                    + (all ? "a folder." : "a file that ends in .svg, .pdf, .png, .tex or .csv."));
         }
         return output;
     }
@@ -124,33 +126,49 @@ drawKept();
         Path place = place(false);
         ExportFormat kind = format(place, false);
         warn(page.unused(kind));
-FileExtensions.require(place, "a figure in " + kind, List.of(kind.key()));
-drawAgain(opened.scenario(), recipe, place, kind);
-}
+        FileExtensions.require(place, "a figure in " + kind, List.of(kind.key()));
+        drawAgain(opened.scenario(), recipe, place, kind);
+    }
 
-private void drawAgain(Scenario scenario, Recipe recipe, Path place, ExportFormat kind) {
-Function<Figure, PageSetup> pages = page.pages(Optional.of(recipe.page()));
-claim(place, false);
-draw(place, recipe.snapshot(answer(recipe.question(), changed(scenario), Purpose.FIGURE), this::warn), kind, pages);
-}
+    private void drawAgain(Scenario scenario, Recipe recipe, Path place, ExportFormat kind) {
+        Function<Figure, PageSetup> pages = page.pages(Optional.of(recipe.page()));
+        claim(place, false);
+        draw(
+                place,
+                recipe.snapshot(answer(recipe.question(), changed(scenario), Purpose.FIGURE), this::warn),
+                kind,
+                pages);
+    }
 
-private void drawKept() {
-Path paper = scenarioFile().orElseThrow(() -> new InputException("figure kept needs the file that keeps them, as in: vesilink figure kept paper.json -o figures"));
-Path folder = place(true);
-if (isStandardOutput(folder)) {
-throw new InputException("figure kept writes a file for each figure; give -o a folder.");
-}
-ExportFormat kind = format(folder, true);
-warn(page.unused(kind));
-// Of the file's warnings, those of damaged figures come below, and the others are not about these figures.
-Manuscript manuscript = ScenarioOptions.open(paper, cli().terminal.in(), warning -> {}).scenario().manuscript();
-List<String> failures = KeptFigures.writeAll(manuscript, folder, kind, (figure, opened, file) -> about(InputException.quote(figure.name()), () -> drawAgain(opened.scenario(), opened.recipe(), file, kind)));
-if (!failures.isEmpty()) {
-printWarnings();
-int count = manuscript.figures().size();
-throw new InputException((count - failures.size()) + " of the " + count + " kept figures are written.\n" + String.join("\n", failures));
-}
-}
+    private void drawKept() {
+        Path paper = scenarioFile()
+                .orElseThrow(
+                        () -> new InputException(
+                                "figure kept needs the file that keeps them, as in: vesilink figure kept paper.json -o figures"));
+        Path folder = place(true);
+        if (isStandardOutput(folder)) {
+            throw new InputException("figure kept writes a file for each figure; give -o a folder.");
+        }
+        ExportFormat kind = format(folder, true);
+        warn(page.unused(kind));
+        // Of the file's warnings, those of damaged figures come below, and the others are not about these figures.
+        Manuscript manuscript = ScenarioOptions.open(paper, cli().terminal.in(), warning -> {})
+                .scenario()
+                .manuscript();
+        List<String> failures = KeptFigures.writeAll(
+                manuscript,
+                folder,
+                kind,
+                (figure, opened, file) -> about(
+                        InputException.quote(figure.name()),
+                        () -> drawAgain(opened.scenario(), opened.recipe(), file, kind)));
+        if (!failures.isEmpty()) {
+            printWarnings();
+            int count = manuscript.figures().size();
+            throw new InputException((count - failures.size()) + " of the " + count + " kept figures are written.\n"
+                    + String.join("\n", failures));
+        }
+    }
 
     private static InputException nameTheChart(Path old, ScenarioFiles.Opened opened) {
         String cause = opened.figure()

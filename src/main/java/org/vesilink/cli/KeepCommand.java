@@ -16,15 +16,28 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "keep", description = "Keeps exported figures in a scenario file, each under its file's name. 'figure kept' draws them all again.")
+@Command(
+        name = "keep",
+        description =
+                "Keeps exported figures in a scenario file, each under its file's name. 'figure kept' draws them all again.")
 final class KeepCommand extends OutputCommand {
-    @CommandLine.Parameters(index = "0", paramLabel = "PAPER.json", description = "The scenario file. It is made if it does not exist.")
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "PAPER.json",
+            description = "The scenario file. It is made if it does not exist.")
     private Path paper = Path.of("");
 
-    @CommandLine.Parameters(index = "1..*", arity = "1..*", paramLabel = "FIGURE", description = "An SVG, PDF, PNG or TeX file that VesiLink exported.")
+    @CommandLine.Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FIGURE",
+            description = "An SVG, PDF, PNG or TeX file that VesiLink exported.")
     private List<Path> figures = new ArrayList<>();
 
-    @Option(names = "--caption", paramLabel = "TEXT", description = "The caption. Default: that of the figure which it replaces.")
+    @Option(
+            names = "--caption",
+            paramLabel = "TEXT",
+            description = "The caption. Default: that of the figure which it replaces.")
     private String caption = "";
 
     @Override
@@ -38,12 +51,15 @@ final class KeepCommand extends OutputCommand {
             throw new InputException("keep takes only files, as in: vesilink keep paper.json ber.svg");
         }
         claimForScenario(paper);
-        Scenario scenario = Files.exists(paper) ? ScenarioOptions.open(paper, cli().terminal.in(), this::warn).scenario() : Scenario.DEFAULT;
+        Scenario scenario = Files.exists(paper)
+                ? ScenarioOptions.open(paper, cli().terminal.in(), this::warn).scenario()
+                : Scenario.DEFAULT;
         Set<String> names = new HashSet<>();
         for (Path file : figures) {
             KeptFigure figure = withTable(KeptFigures.of(file)).withCaption(caption);
             if (!names.add(figure.name())) {
-                warn(file + " replaces an earlier figure of this command, as both have the name " + InputException.quote(figure.name()) + ".");
+                warn(file + " replaces an earlier figure of this command, as both have the name "
+                        + InputException.quote(figure.name()) + ".");
             }
             scenario = KeptFigures.keep(scenario, figure);
         }
@@ -58,6 +74,7 @@ final class KeepCommand extends OutputCommand {
             return figure;
         }
         warn(InputException.quote(figure.name()) + " carried no table, so it was computed again.");
-        return KeptFigures.of(figure.name(), withProgress(progress -> opened.draw(progress, this::warn)), recipe.page());
+        return KeptFigures.of(
+                figure.name(), withProgress(progress -> opened.draw(progress, this::warn)), recipe.page());
     }
 }

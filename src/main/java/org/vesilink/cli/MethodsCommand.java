@@ -12,12 +12,20 @@ import org.vesilink.support.Keyed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "methods", description = "Writes what a paper must state: the parameters in use, the model and the study, and BibTeX.")
+@Command(
+        name = "methods",
+        description = "Writes what a paper must state: the parameters in use, the model and the study, and BibTeX.")
 final class MethodsCommand extends ScenarioCommand {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Writes to this .tex or .md file; - is standard output, the default.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Writes to this .tex or .md file; - is standard output, the default.")
     private @Nullable Path output;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "tex or md. Default: by the file's ending, or else md.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "tex or md. Default: by the file's ending, or else md.")
     private @Nullable String format;
 
     @Override

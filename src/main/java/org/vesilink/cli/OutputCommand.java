@@ -44,26 +44,26 @@ abstract class OutputCommand implements Runnable {
     @Override
     public void run() {
         execute();
-printWarnings();
-}
+        printWarnings();
+    }
 
-final void printWarnings() {
-warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-}
+    final void printWarnings() {
+        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    }
 
-/** Runs a step, whose warnings then name their subject. */
-final void about(String subject, Runnable step) {
-List<String> earlier = warnings();
-warnings.clear();
-try {
-step.run();
-} finally {
-List<String> own = warnings();
-warnings.clear();
-warnings.addAll(earlier);
-own.forEach(warning -> warnings.add(earlier.contains(warning) ? warning : subject + ": " + warning));
-}
-}
+    /** Runs a step, whose warnings then name their subject. */
+    final void about(String subject, Runnable step) {
+        List<String> earlier = warnings();
+        warnings.clear();
+        try {
+            step.run();
+        } finally {
+            List<String> own = warnings();
+            warnings.clear();
+            warnings.addAll(earlier);
+            own.forEach(warning -> warnings.add(earlier.contains(warning) ? warning : subject + ": " + warning));
+        }
+    }
 
     final Cli cli() {
         return (Cli) spec.root().userObject();

@@ -28,7 +28,8 @@ final class ScenarioOptions {
             index = "0+",
             arity = "0..1",
             paramLabel = "SCENARIO",
-            description = "A scenario file, or an SVG, PDF, PNG or TeX file that VesiLink exported; - for standard input.")
+            description =
+                    "A scenario file, or an SVG, PDF, PNG or TeX file that VesiLink exported; - for standard input.")
     private @Nullable Path file;
 
     @Option(

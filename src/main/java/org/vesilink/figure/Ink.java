@@ -31,7 +31,8 @@ public record Ink(int light, int dark, int grey) {
     public static final Ink PAPER = new Ink(0xFFFFFF, 0x0D1117, 0xFFFFFF);
 
     /** By the schemes' slots. */
-    public static final List<Ink> OF_SCHEMES = List.of(OOK, OOK_GI, MAM, MEM, OWN_1, OWN_2, OWN_3, OWN_4, OWN_5, OWN_6, OWN_7, OWN_8);
+    public static final List<Ink> OF_SCHEMES =
+            List.of(OOK, OOK_GI, MAM, MEM, OWN_1, OWN_2, OWN_3, OWN_4, OWN_5, OWN_6, OWN_7, OWN_8);
 
     /** A darker colour could not be seen in the dark theme. */
     private static final int DARKEST_ON_DARK = 70;

@@ -73,15 +73,15 @@ public sealed interface Mark {
     record Uncertainty(Series series, double[] x, double[] standardError) implements Mark {}
 
     /**
- * Shading between two curves, whose x rises.
- *
- * @param hatch 0 for a fill. Otherwise it is hatched by lines of this slope, and so hides no band under it
- */
-record Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high, double hatch) implements Mark {
-public Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high) {
-this(series, pen, x, low, high, 0);
-}
-}
+     * Shading between two curves, whose x rises.
+     *
+     * @param hatch 0 for a fill. Otherwise it is hatched by lines of this slope, and so hides no band under it
+     */
+    record Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high, double hatch) implements Mark {
+        public Ribbon(Series series, Pen pen, double[] x, double[] low, double[] high) {
+            this(series, pen, x, low, high, 0);
+        }
+    }
 
     /** Shading over the full height, between each pair of edges. */
     record Bands(Series series, Ink ink, double... edges) implements Mark {}

@@ -58,10 +58,10 @@ public record Pen(Ink ink, Dash dash, double weight, double opacity, int turn, i
     }
 
     public Pen withInk(Ink value) {
-return new Pen(value, dash, weight, opacity, turn, turns);
-}
+        return new Pen(value, dash, weight, opacity, turn, turns);
+    }
 
-public Pen dashed(Dash value) {
+    public Pen dashed(Dash value) {
         return new Pen(ink, value, weight, opacity);
     }
 

@@ -119,19 +119,23 @@ public final class Formats {
     }
 
     /** An object whose keys are the user's own. */
-public static <T> Format<Map<String, T>> byName(Format<T> value) {
-BiFunction<JsonValue, Reading, Map<String, T>> reader = (json, reading) -> {
-Map<String, T> values = new LinkedHashMap<>();
-json.members().forEach(member -> values.put(member.key(), value.read(member, reading)));
-return values;
-};
-Function<Map<String, T>, Object> writer = values -> {
-Map<String, Object> members = new LinkedHashMap<>();
-values.forEach((name, each) -> members.put(name, value.write(each, value.version(each))));
-return members;
-};
-return of(Schema.ofType("object").with("additionalProperties", value.schema().keywords()), reader, writer);
-}
+    public static <T> Format<Map<String, T>> byName(Format<T> value) {
+        BiFunction<JsonValue, Reading, Map<String, T>> reader = (json, reading) -> {
+            Map<String, T> values = new LinkedHashMap<>();
+            json.members().forEach(member -> values.put(member.key(), value.read(member, reading)));
+            return values;
+        };
+        Function<Map<String, T>, Object> writer = values -> {
+            Map<String, Object> members = new LinkedHashMap<>();
+            values.forEach((name, each) -> members.put(name, value.write(each, value.version(each))));
+            return members;
+        };
+        return of(
+                Schema.ofType("object")
+                        .with("additionalProperties", value.schema().keywords()),
+                reader,
+                writer);
+    }
 
     /** A column of plain numbers. */
     public static Format<double[]> numbers(int most) {

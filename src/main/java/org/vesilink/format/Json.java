@@ -50,30 +50,30 @@ public final class Json {
     }
 
     /** With JSON's escapes for all beyond ASCII, as a PNG's text chunk cannot hold a name in Greek. */
-public static String ascii(Object value) {
-return escaped(text(value));
-}
+    public static String ascii(Object value) {
+        return escaped(text(value));
+    }
 
-/** In ASCII, on one line, and without its end. */
-public static String line(Object value) {
-StringWriter out = new StringWriter();
-try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
-write(value, json);
-}
-return escaped(out.toString());
-}
+    /** In ASCII, on one line, and without its end. */
+    public static String line(Object value) {
+        StringWriter out = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+            write(value, json);
+        }
+        return escaped(out.toString());
+    }
 
-private static String escaped(String json) {
-StringBuilder ascii = new StringBuilder(json.length());
-for (char c : json.toCharArray()) {
-if (c < 127) {
-ascii.append(c);
-} else {
-ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-}
-}
-return ascii.toString();
-}
+    private static String escaped(String json) {
+        StringBuilder ascii = new StringBuilder(json.length());
+        for (char c : json.toCharArray()) {
+            if (c < 127) {
+                ascii.append(c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return ascii.toString();
+    }
 
     /** NaN and empty optionals become null. */
     public static void write(Object value, Writer out) {
@@ -85,8 +85,8 @@ return ascii.toString();
 
     private static void write(Object value, JsonGenerator json) {
         if (value instanceof JsonValue read) {
-read.copyTo(json);
-} else if (value instanceof Map<?, ?> object) {
+            read.copyTo(json);
+        } else if (value instanceof Map<?, ?> object) {
             json.writeStartObject();
             object.forEach((key, member) -> write(member, json.writeName(key.toString())));
             json.writeEndObject();

@@ -47,7 +47,8 @@ public final class JsonValue {
 
     private static final Pattern STRICT_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
-private final String key;
+    private final String key;
+    private final String foldedKey;
     private final int line;
     private final JsonToken kind;
     private final String text;
@@ -55,6 +56,7 @@ private final String key;
 
     private JsonValue(String key, JsonParser parser, int line) {
         this.key = key;
+        foldedKey = Keyed.fold(key);
         this.line = line;
         kind = parser.currentToken();
         text = parser.getString();
@@ -126,31 +128,32 @@ private final String key;
     }
 
     public static JsonValue parse(String text) {
-return parse(text.getBytes(StandardCharsets.UTF_8));
-}
+        return parse(text.getBytes(StandardCharsets.UTF_8));
+    }
 
-/** Writes the value as it was read, in strict JSON. */
-void copyTo(JsonGenerator json) {
-if (isObject()) {
-json.writeStartObject();
-children.forEach(member -> member.copyTo(json.writeName(member.key)));
-json.writeEndObject();
-} else if (isList()) {
-json.writeStartArray();
-children.forEach(item -> item.copyTo(json));
-json.writeEndArray();
-} else if (kind == JsonToken.VALUE_STRING || (isNumber() && !STRICT_NUMBER.matcher(text).matches())) {
-json.writeString(text);
-} else {
-json.writeRawValue(text);
-}
-}
+    /** Writes the value as it was read, in strict JSON. */
+    void copyTo(JsonGenerator json) {
+        if (isObject()) {
+            json.writeStartObject();
+            children.forEach(member -> member.copyTo(json.writeName(member.key)));
+            json.writeEndObject();
+        } else if (isList()) {
+            json.writeStartArray();
+            children.forEach(item -> item.copyTo(json));
+            json.writeEndArray();
+        } else if (kind == JsonToken.VALUE_STRING
+                || (isNumber() && !STRICT_NUMBER.matcher(text).matches())) {
+            json.writeString(text);
+        } else {
+            json.writeRawValue(text);
+        }
+    }
 
-public boolean isNumber() {
-return kind.isNumeric();
-}
+    public boolean isNumber() {
+        return kind.isNumeric();
+    }
 
-/** The key that this value, or the list that holds it, stands under. */
+    /** The key that this value, or the list that holds it, stands under. */
     public String key() {
         return key;
     }
@@ -201,8 +204,9 @@ return kind.isNumeric();
     }
 
     public Optional<JsonValue> member(String name) {
+        String wanted = Keyed.fold(name);
         return members().stream()
-                .filter(member -> Keyed.fold(member.key).equals(Keyed.fold(name)))
+                .filter(member -> member.foldedKey.equals(wanted))
                 .findFirst();
     }
 
@@ -213,7 +217,7 @@ return kind.isNumeric();
     /** Refuses every key but these. */
     public void allowOnly(List<String> known) {
         for (JsonValue member : members()) {
-            if (known.stream().noneMatch(name -> Keyed.fold(name).equals(Keyed.fold(member.key)))) {
+            if (!known.contains(member.key) && known.stream().map(Keyed::fold).noneMatch(member.foldedKey::equals)) {
                 throw member.located(Keyed.unknown("key", member.key, known));
             }
         }

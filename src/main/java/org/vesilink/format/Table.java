@@ -91,23 +91,29 @@ public record Table(List<String> headings, Iterable<List<Object>> rows) {
     }
 
     /** With every digit. */
-public Map<String, Object> toJson() {
-return Json.object("headings", headings, "rows", StreamSupport.stream(rows.spliterator(), false).toList());
-}
+    public Map<String, Object> toJson() {
+        return Json.object(
+                "headings",
+                headings,
+                "rows",
+                StreamSupport.stream(rows.spliterator(), false).toList());
+    }
 
-public static Table fromJson(JsonValue json) {
-List<List<Object>> rows = json.required("rows").items().stream().map(row -> row.items().stream().map(Table::cell).toList()).toList();
-return new Table(json.required("headings").texts(), rows);
-}
+    public static Table fromJson(JsonValue json) {
+        List<List<Object>> rows = json.required("rows").items().stream()
+                .map(row -> row.items().stream().map(Table::cell).toList())
+                .toList();
+        return new Table(json.required("headings").texts(), rows);
+    }
 
-private static Object cell(JsonValue json) {
-if (json.isNull()) {
-return Double.NaN;
-}
-return json.isNumber() ? (Object) Double.valueOf(json.text()) : json.text();
-}
+    private static Object cell(JsonValue json) {
+        if (json.isNull()) {
+            return Double.NaN;
+        }
+        return json.isNumber() ? (Object) Double.valueOf(json.text()) : json.text();
+    }
 
-public Table plus(Iterable<List<Object>> more) {
+    public Table plus(Iterable<List<Object>> more) {
         return ofBlocks(headings, List.of(rows, more));
     }
 

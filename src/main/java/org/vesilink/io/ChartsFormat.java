@@ -34,14 +34,23 @@ final class ChartsFormat {
                     keys.onlyIfSet("to", Formats.NUMBER.optional(), AxisEdits::to),
                     keys.onlyIfSet("log", Formats.TRUTH.optional(), AxisEdits::log)));
 
-    private static final Format<Integer> COLOUR = Formats.parsed(Schema.matching("^#[0-9a-fA-F]{6}$"), SeriesStyle::parseColour, SeriesStyle::showColour);
+    private static final Format<Integer> COLOUR =
+            Formats.parsed(Schema.matching("^#[0-9a-fA-F]{6}$"), SeriesStyle::parseColour, SeriesStyle::showColour);
 
-private static final Format<SeriesStyle> STYLE = new ObjectFormat<>(SeriesStyle.NONE, keys -> new SeriesStyle(
-keys.onlyIfSet("colour", COLOUR.optional(), SeriesStyle::colour),
-keys.onlyIfSet("line", Formats.choice(List.of(SeriesStyle.Line.values())).optional(), SeriesStyle::line),
-keys.onlyIfSet("marker", Formats.choice(List.of(SeriesStyle.Marker.values())).optional(), SeriesStyle::marker)));
+    private static final Format<SeriesStyle> STYLE = new ObjectFormat<>(
+            SeriesStyle.NONE,
+            keys -> new SeriesStyle(
+                    keys.onlyIfSet("colour", COLOUR.optional(), SeriesStyle::colour),
+                    keys.onlyIfSet(
+                            "line",
+                            Formats.choice(List.of(SeriesStyle.Line.values())).optional(),
+                            SeriesStyle::line),
+                    keys.onlyIfSet(
+                            "marker",
+                            Formats.choice(List.of(SeriesStyle.Marker.values())).optional(),
+                            SeriesStyle::marker)));
 
-private static final Format<ChartEdits> CHART = new ObjectFormat<>(
+    private static final Format<ChartEdits> CHART = new ObjectFormat<>(
             ChartEdits.NONE,
             keys -> new ChartEdits(
                     keys.onlyIfSet("title", TEXT.optional(), ChartEdits::title),
@@ -50,15 +59,16 @@ private static final Format<ChartEdits> CHART = new ObjectFormat<>(
                     keys.onlyIfSet("legend", Formats.choice(LegendPlace.ALL), ChartEdits::legend),
                     keys.onlyIfSet("rename", Formats.byName(TEXT), ChartEdits::rename),
                     keys.onlyIfSet("hide", ListFormat.of(TEXT, 0, Limits.EDITED_NAMES), ChartEdits::hide),
-keys.since(4).onlyIfSet("style", Formats.byName(STYLE), ChartEdits::style),
-keys.since(4).onlyIfSet("labels", Formats.TRUTH, ChartEdits::labels)));
+                    keys.since(4).onlyIfSet("style", Formats.byName(STYLE), ChartEdits::style),
+                    keys.since(4).onlyIfSet("labels", Formats.TRUTH, ChartEdits::labels)));
 
     static final Format<Map<ChartName, ChartEdits>> SECTION = Formats.of(
             Schema.ofType("object")
                     .with("propertyNames", Schema.oneOf(ChartName.ALL).keywords())
                     .with("additionalProperties", CHART.schema().keywords()),
             ChartsFormat::read,
-            ChartsFormat::write, charts -> charts.values().stream().mapToInt(CHART::version).max().orElse(1));
+            ChartsFormat::write,
+            charts -> charts.values().stream().mapToInt(CHART::version).max().orElse(1));
 
     private ChartsFormat() {}
 

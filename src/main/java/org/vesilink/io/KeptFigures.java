@@ -45,19 +45,19 @@ public final class KeptFigures {
 
     /** All that a kept figure needs to be drawn, and the table of a fit or an optimum. */
     public record Opened(Scenario scenario, Recipe recipe, Optional<Table> table) {
-/** Computes it again. */
-public Snapshot draw(Progress progress, Consumer<String> warnings) {
-Source source = new DirectSource(Purpose.FIGURE) {
-@Override
-protected <R> R run(Function<Progress, R> computation) {
-return computation.apply(progress);
-}
-};
-Answer answer = recipe.question().answer(scenario, source);
-answer.warnings().forEach(warnings);
-return recipe.snapshot(answer, warnings);
-}
-}
+        /** Computes it again. */
+        public Snapshot draw(Progress progress, Consumer<String> warnings) {
+            Source source = new DirectSource(Purpose.FIGURE) {
+                @Override
+                protected <R> R run(Function<Progress, R> computation) {
+                    return computation.apply(progress);
+                }
+            };
+            Answer answer = recipe.question().answer(scenario, source);
+            answer.warnings().forEach(warnings);
+            return recipe.snapshot(answer, warnings);
+        }
+    }
 
     /** Draws one of them into its file. */
     @FunctionalInterface
@@ -77,8 +77,11 @@ return recipe.snapshot(answer, warnings);
     public static KeptFigure of(Path file) {
         ScenarioFiles.Opened opened = ScenarioFiles.open(file);
         if (opened.recipe().isEmpty()) {
-            String cause = opened.figure() ? "it does not say what it shows, as figures before release 1.2.0 do not" : "it is a scenario, and no exported figure";
-            throw new InputException(file + " cannot be kept: " + cause + ". Draw it first, as in: vesilink figure ber " + file + " -o new.svg");
+            String cause = opened.figure()
+                    ? "it does not say what it shows, as figures before release 1.2.0 do not"
+                    : "it is a scenario, and no exported figure";
+            throw new InputException(file + " cannot be kept: " + cause + ". Draw it first, as in: vesilink figure ber "
+                    + file + " -o new.svg");
         }
         byte[] bytes = SafeFiles.read(file, ScenarioFiles.MOST_FIGURE_MEGABYTES);
         ExportFormat kind = EmbeddedScenario.kind(bytes).orElseThrow();
@@ -91,11 +94,13 @@ return recipe.snapshot(answer, warnings);
 
     private static KeptFigure of(String name, Map<EmbeddedScenario.Part, String> carried) {
         Map<String, Object> content = new LinkedHashMap<>();
-        BiConsumer<String, EmbeddedScenario.Part> copy = (key, part) -> Optional.ofNullable(carried.get(part)).ifPresent(text -> content.put(key, JsonValue.parse(text)));
+        BiConsumer<String, EmbeddedScenario.Part> copy = (key, part) ->
+                Optional.ofNullable(carried.get(part)).ifPresent(text -> content.put(key, JsonValue.parse(text)));
         copy.accept(KeptFormat.SCENARIO, EmbeddedScenario.Part.SCENARIO);
         copy.accept(KeptFormat.VIEW, EmbeddedScenario.Part.RECIPE);
         copy.accept(KeptFormat.TABLE, EmbeddedScenario.Part.TABLE);
-        String release = carried.getOrDefault(EmbeddedScenario.Part.RELEASE, UNNAMED_RELEASE).replace("VesiLink ", "");
+        String release = carried.getOrDefault(EmbeddedScenario.Part.RELEASE, UNNAMED_RELEASE)
+                .replace("VesiLink ", "");
         return new KeptFigure("", "", release, Json.line(content)).named(name);
     }
 
@@ -111,25 +116,30 @@ return recipe.snapshot(answer, warnings);
         try {
             return read(JsonValue.parse(figure.content()));
         } catch (InputException damage) {
-            throw new InputException(damaged(figure.name(), damage.getMessage().replaceFirst("^line 1: ", "").replaceFirst("^the file ", "it ")));
+            throw new InputException(damaged(
+                    figure.name(),
+                    damage.getMessage().replaceFirst("^line 1: ", "").replaceFirst("^the file ", "it ")));
         }
     }
 
     /** Whether it can be opened, and has these settings. */
-public static boolean holds(KeptFigure figure, Scenario scenario) {
-try {
-return open(figure).scenario.equals(scenario.exported());
-} catch (InputException damaged) {
-return false;
-}
-}
+    public static boolean holds(KeptFigure figure, Scenario scenario) {
+        try {
+            return open(figure).scenario.equals(scenario.exported());
+        } catch (InputException damaged) {
+            return false;
+        }
+    }
 
-static Opened read(JsonValue figure) {
+    static Opened read(JsonValue figure) {
         JsonValue scenario = figure.required(KeptFormat.SCENARIO);
         if (scenario.member("figures").isPresent()) {
             throw new InputException("its own scenario cannot keep figures.");
         }
-        return new Opened(ScenarioFormat.read(scenario, Scenario.DEFAULT).exported(), Recipe.read(figure.required(KeptFormat.VIEW)), figure.member(KeptFormat.TABLE).map(Table::fromJson));
+        return new Opened(
+                ScenarioFormat.read(scenario, Scenario.DEFAULT).exported(),
+                Recipe.read(figure.required(KeptFormat.VIEW)),
+                figure.member(KeptFormat.TABLE).map(Table::fromJson));
     }
 
     static String damaged(String name, String cause) {
@@ -139,7 +149,8 @@ static Opened read(JsonValue figure) {
     /** Goes on after a figure that fails, and returns a sentence for each of those. */
     public static List<String> writeAll(Manuscript manuscript, Path folder, ExportFormat format, Writing writing) {
         if (manuscript.figures().isEmpty()) {
-            throw new InputException("The scenario has no kept figures. Add some with Keep in the window, or with vesilink keep.");
+            throw new InputException(
+                    "The scenario has no kept figures. Add some with Keep in the window, or with vesilink keep.");
         }
         SafeFiles.createFolder(folder);
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -154,7 +165,10 @@ static Opened read(JsonValue figure) {
                 writing.write(figure, open(figure), inside(folder, free + "." + format.key()));
             } catch (InputException | SystemException fault) {
                 String name = InputException.quote(figure.name());
-                failures.add(fault.getMessage().startsWith(damaged(figure.name(), "")) ? fault.getMessage() : "The kept figure " + name + " was not written: " + fault.getMessage());
+                failures.add(
+                        fault.getMessage().startsWith(damaged(figure.name(), ""))
+                                ? fault.getMessage()
+                                : "The kept figure " + name + " was not written: " + fault.getMessage());
             }
         }
         return failures;
@@ -162,9 +176,11 @@ static Opened read(JsonValue figure) {
 
     /** The name as far as every system allows it in a file's name. It cannot lead out of the folder. */
     private static String fileStem(String name) {
-        String stem = name.strip().replaceAll("[/\\\\:*?\"<>|\\p{Cc}\\p{Cs}]|^\\.", "_").replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)", "$1_");
+        String stem = name.strip()
+                .replaceAll("[/\\\\:*?\"<>|\\p{Cc}\\p{Cs}]|^\\.", "_")
+                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)", "$1_");
         while (stem.getBytes(StandardCharsets.UTF_8).length > LONGEST_STEM) {
-            stem = stem.substring(0, stem.offsetByCodePoints(Math.min(stem.length(), LONGEST_STEM), -1));
+            stem = stem.substring(0, stem.offsetByCodePoints(Math.min(stem.length(), LONGEST_STEM + 1), -1));
         }
         return stem;
     }
@@ -174,7 +190,9 @@ static Opened read(JsonValue figure) {
         try {
             return folder.resolve(name);
         } catch (InvalidPathException beyondLocale) {
-            return folder.resolve(name.codePoints().mapToObj(c -> c < 128 ? Character.toString(c) : "u" + Integer.toHexString(c)).collect(Collectors.joining()));
+            return folder.resolve(name.codePoints()
+                    .mapToObj(c -> c < 128 ? Character.toString(c) : "u" + Integer.toHexString(c))
+                    .collect(Collectors.joining()));
         }
     }
 }

@@ -23,7 +23,10 @@ final class KeptFormat {
     static final String TABLE = "table";
     private static final List<String> TEXTS = List.of("name", "caption", "release");
 
-    static final Format<List<KeptFigure>> FIGURES = Formats.of(Schema.array(itemSchema(), 0, Limits.KEPT_FIGURES), KeptFormat::read, figures -> figures.stream().map(KeptFormat::write).toList());
+    static final Format<List<KeptFigure>> FIGURES = Formats.of(
+            Schema.array(itemSchema(), 0, Limits.KEPT_FIGURES),
+            KeptFormat::read,
+            figures -> figures.stream().map(KeptFormat::write).toList());
 
     private KeptFormat() {}
 
@@ -46,11 +49,16 @@ final class KeptFormat {
                 if (!TEXTS.contains(Keyed.fold(member.key()))) {
                     content.put(member.key(), member);
                 } else if (!member.isNull()) {
-                    texts.put(Keyed.fold(member.key()), member.isObject() || member.isList() ? Json.line(member) : member.text());
+                    texts.put(
+                            Keyed.fold(member.key()),
+                            member.isObject() || member.isList() ? Json.line(member) : member.text());
                 }
             }
-            String name = texts.getOrDefault("name", "").isBlank() ? "Figure " + (figures.size() + 1) : texts.getOrDefault("name", "");
-            figures.add(new KeptFigure(name, texts.getOrDefault("caption", ""), texts.getOrDefault("release", ""), Json.line(content)));
+            String name = texts.getOrDefault("name", "").isBlank()
+                    ? "Figure " + (figures.size() + 1)
+                    : texts.getOrDefault("name", "");
+            figures.add(new KeptFigure(
+                    name, texts.getOrDefault("caption", ""), texts.getOrDefault("release", ""), Json.line(content)));
             try {
                 KeptFigures.read(item);
             } catch (InputException damage) {
@@ -61,7 +69,8 @@ final class KeptFormat {
     }
 
     private static Object write(KeptFigure figure) {
-        Map<String, Object> members = Json.object("name", figure.name(), "caption", figure.caption(), "release", figure.release());
+        Map<String, Object> members =
+                Json.object("name", figure.name(), "caption", figure.caption(), "release", figure.release());
         JsonValue.parse(figure.content()).members().forEach(member -> members.put(member.key(), member));
         return members;
     }

@@ -137,11 +137,11 @@ public final class SafeFiles {
     }
 
     /** A file's name without its ending. */
-public static String stem(Path file) {
-return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-}
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
 
-public static void createFolder(Path folder) {
+    public static void createFolder(Path folder) {
         try {
             Files.createDirectories(folder);
         } catch (FileAlreadyExistsException e) {

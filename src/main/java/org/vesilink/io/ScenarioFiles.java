@@ -99,16 +99,18 @@ public final class ScenarioFiles {
 
     public static void save(Scenario scenario, Path file) {
         requireSavable(file);
-        SafeFiles.write(file, text(scenario)); }
+        SafeFiles.write(file, text(scenario));
+    }
 
-/** A file's text. It is refused if it could not be opened again, as kept figures with much data may make it. */
-public static String text(Scenario scenario) {
-String text = ScenarioFormat.write(scenario);
-try {
-JsonValue.parse(text);
-} catch (InputException tooLarge) {
-throw new InputException("The file would be too large to open again, as each kept figure has its own data and channel. Keep some of them in a second file.");
-}
-return text;
-}
+    /** A file's text. It is refused if it could not be opened again, as kept figures with much data may make it. */
+    public static String text(Scenario scenario) {
+        String text = ScenarioFormat.write(scenario);
+        try {
+            JsonValue.parse(text);
+        } catch (InputException tooLarge) {
+            throw new InputException(
+                    "The file would be too large to open again, as each kept figure has its own data and channel. Keep some of them in a second file.");
+        }
+        return text;
+    }
 }

@@ -104,10 +104,18 @@ public final class ScenarioFormat {
         Choices fit = keys.since(4)
                 .onlyIfSet("fit", fitChoices(), scenario -> scenario.choices().withTargetBer(Goal.USUAL_TARGET));
 
-        String notes = keys.since(4).onlyIfSet("notes", Formats.text(Schema.ofType("string")), scenario -> scenario.manuscript().notes());
-List<KeptFigure> figures = keys.since(4).onlyIfSet("figures", KeptFormat.FIGURES, scenario -> scenario.manuscript().figures());
+        String notes = keys.since(4)
+                .onlyIfSet(
+                        "notes",
+                        Formats.text(Schema.ofType("string")),
+                        scenario -> scenario.manuscript().notes());
+        List<KeptFigure> figures = keys.since(4)
+                .onlyIfSet(
+                        "figures",
+                        KeptFormat.FIGURES,
+                        scenario -> scenario.manuscript().figures());
 
-// A file that has own schemes, and does not choose among them, gets all.
+        // A file that has own schemes, and does not choose among them, gets all.
         List<Scheme> schemes = keys.has("ownSchemes") && !keys.has("schemes") ? all : chosen;
         return new Scenario(
                 receiver.windowInto(parameters),

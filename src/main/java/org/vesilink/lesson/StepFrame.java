@@ -106,7 +106,8 @@ public final class StepFrame {
         boolean namesSchemes = false;
         for (Key key : panel.legend()) {
             boolean ofDesign = key.tag().kind() == Tag.Kind.DESIGN || key.tag().kind() == Tag.Kind.OWN_DESIGN;
-            Map<Tag, Pen> pens = ofDesign && key.pen().ink().equals(Ink.TEXT) ? pensOfSchemes(panel, key.tag()) : Map.of();
+            Map<Tag, Pen> pens =
+                    ofDesign && key.pen().ink().equals(Ink.TEXT) ? pensOfSchemes(panel, key.tag()) : Map.of();
             pens.forEach((scheme, pen) ->
                     legend.add(new Key(key.tag(), pen, Key.Swatch.LINE, key.glyph(), Optional.of(scheme))));
             namesSchemes |= !pens.isEmpty();

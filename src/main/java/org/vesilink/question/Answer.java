@@ -49,11 +49,11 @@ public record Answer(
     }
 
     /** The table of a search or a fit, which takes too long to compute again just to read it. */
-public Optional<Table> tableToKeep() {
-return found.map(scenario -> table.of(Audience.WINDOW));
-}
+    public Optional<Table> tableToKeep() {
+        return found.map(scenario -> table.of(Audience.WINDOW));
+    }
 
-public Part<?> main() {
+    public Part<?> main() {
         return sections.get(0).main();
     }
 

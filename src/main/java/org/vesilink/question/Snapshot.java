@@ -21,28 +21,33 @@ import org.vesilink.support.InputException;
  * @param computed all panels, with the measured data and without edits
  * @param table that of a fit or an optimum
  */
-public record Snapshot(Figure computed, Scenario scenario, Optional<Question> question, Viewport viewport, Optional<Table> table) {
-public Snapshot {
-scenario = scenario.exported();
-}
+public record Snapshot(
+        Figure computed, Scenario scenario, Optional<Question> question, Viewport viewport, Optional<Table> table) {
+    public Snapshot {
+        scenario = scenario.exported();
+    }
 
-/** A figure as it stands, which carries only its scenario. */
-public static Snapshot of(Figure figure, Scenario scenario) {
-return new Snapshot(figure, scenario, Optional.empty(), Viewport.WHOLE, Optional.empty());
-}
+    /** A figure as it stands, which carries only its scenario. */
+    public static Snapshot of(Figure figure, Scenario scenario) {
+        return new Snapshot(figure, scenario, Optional.empty(), Viewport.WHOLE, Optional.empty());
+    }
 
-public static Snapshot of(Question question, Answer answer, Viewport viewport) {
+    public static Snapshot of(Question question, Answer answer, Viewport viewport) {
         return new Snapshot(
                 DataCharts.over(answer.figure(), answer.scenario()),
                 answer.scenario(),
-                Optional.of(question), viewport, answer.tableToKeep());
+                Optional.of(question),
+                viewport,
+                answer.tableToKeep());
     }
 
     public Snapshot withCharts(Map<ChartName, ChartEdits> charts) {
-        return new Snapshot(computed, scenario.withCharts(charts), question, viewport, table); }
+        return new Snapshot(computed, scenario.withCharts(charts), question, viewport, table);
+    }
 
     public Snapshot withViewport(Viewport value) {
-        return new Snapshot(computed, scenario, question, value, table); }
+        return new Snapshot(computed, scenario, question, value, table);
+    }
 
     public FigureEditor editor() {
         return new FigureEditor(computed, question.flatMap(Question::chart));

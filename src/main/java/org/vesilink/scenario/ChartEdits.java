@@ -24,15 +24,17 @@ public record ChartEdits(
         AxisEdits y,
         LegendPlace legend,
         Map<String, String> rename,
-        List<String> hide, Map<String, SeriesStyle> style, boolean labels) {
+        List<String> hide,
+        Map<String, SeriesStyle> style,
+        boolean labels) {
 
-    public static final ChartEdits NONE =
-            new ChartEdits(Optional.empty(), AxisEdits.NONE, AxisEdits.NONE, LegendPlace.AUTO, Map.of(), List.of(), Map.of(), true);
+    public static final ChartEdits NONE = new ChartEdits(
+            Optional.empty(), AxisEdits.NONE, AxisEdits.NONE, LegendPlace.AUTO, Map.of(), List.of(), Map.of(), true);
 
     public ChartEdits {
         rename = Collections.unmodifiableMap(new LinkedHashMap<>(rename));
         hide = hide.stream().distinct().toList();
-style = Collections.unmodifiableMap(new LinkedHashMap<>(style));
+        style = Collections.unmodifiableMap(new LinkedHashMap<>(style));
     }
 
     /** Names match whatever their letter case, spaces and hyphens, as keys do. */
@@ -77,48 +79,53 @@ style = Collections.unmodifiableMap(new LinkedHashMap<>(style));
         if (hidden) {
             names.add(name);
         }
-        return new ChartEdits(title, x, y, legend, rename, names, style, labels); }
+        return new ChartEdits(title, x, y, legend, rename, names, style, labels);
+    }
 
-public SeriesStyle styleOf(String name) {
-return style.entrySet().stream().filter(entry -> sameName(entry.getKey(), name)).map(Map.Entry::getValue).findFirst().orElse(SeriesStyle.NONE);
-}
+    public SeriesStyle styleOf(String name) {
+        return style.entrySet().stream()
+                .filter(entry -> sameName(entry.getKey(), name))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(SeriesStyle.NONE);
+    }
 
-public ChartEdits withStyle(String name, SeriesStyle value) {
-Map<String, SeriesStyle> styles = new LinkedHashMap<>(style);
-styles.keySet().removeIf(old -> sameName(old, name));
-if (!value.equals(SeriesStyle.NONE)) {
-styles.put(name, value);
-}
-return new ChartEdits(title, x, y, legend, rename, hide, styles, labels);
-}
+    public ChartEdits withStyle(String name, SeriesStyle value) {
+        Map<String, SeriesStyle> styles = new LinkedHashMap<>(style);
+        styles.keySet().removeIf(old -> sameName(old, name));
+        if (!value.equals(SeriesStyle.NONE)) {
+            styles.put(name, value);
+        }
+        return new ChartEdits(title, x, y, legend, rename, hide, styles, labels);
+    }
 
-public ChartEdits withLabels(boolean value) {
-return new ChartEdits(title, x, y, legend, rename, hide, style, value);
-}
+    public ChartEdits withLabels(boolean value) {
+        return new ChartEdits(title, x, y, legend, rename, hide, style, value);
+    }
 
-/** With the other's names, hidden series and styles on top of these. */
-public ChartEdits withSeriesOf(ChartEdits other) {
-ChartEdits both = this;
-for (Map.Entry<String, String> entry : other.rename.entrySet()) {
-both = both.withName(entry.getKey(), Optional.of(entry.getValue()));
-}
-for (String hidden : other.hide) {
-both = both.withHidden(hidden, true);
-}
-for (Map.Entry<String, SeriesStyle> entry : other.style.entrySet()) {
-both = both.withStyle(entry.getKey(), both.styleOf(entry.getKey()).and(entry.getValue()));
-}
-return both;
-}
+    /** With the other's names, hidden series and styles on top of these. */
+    public ChartEdits withSeriesOf(ChartEdits other) {
+        ChartEdits both = this;
+        for (Map.Entry<String, String> entry : other.rename.entrySet()) {
+            both = both.withName(entry.getKey(), Optional.of(entry.getValue()));
+        }
+        for (String hidden : other.hide) {
+            both = both.withHidden(hidden, true);
+        }
+        for (Map.Entry<String, SeriesStyle> entry : other.style.entrySet()) {
+            both = both.withStyle(entry.getKey(), both.styleOf(entry.getKey()).and(entry.getValue()));
+        }
+        return both;
+    }
 
-/** Without all that is said of one series. */
-public ChartEdits forgetting(String name) {
-return withName(name, Optional.empty()).withHidden(name, false).withStyle(name, SeriesStyle.NONE);
-}
+    /** Without all that is said of one series. */
+    public ChartEdits forgetting(String name) {
+        return withName(name, Optional.empty()).withHidden(name, false).withStyle(name, SeriesStyle.NONE);
+    }
 
-public boolean changesSeries() {
-return !rename.isEmpty() || !hide.isEmpty() || !style.isEmpty();
-}
+    public boolean changesSeries() {
+        return !rename.isEmpty() || !hide.isEmpty() || !style.isEmpty();
+    }
 
     /** Refuses what the chart cannot show, and names the place. */
     public ChartEdits require(ChartName chart) {
@@ -134,7 +141,8 @@ return !rename.isEmpty() || !hide.isEmpty() || !style.isEmpty();
             }
             Names.requireLabel(chart.place() + ".rename", text);
         });
-        Limits.require("the names in " + chart.place(), rename.size() + hide.size() + style.size(), Limits.EDITED_NAMES);
+        Limits.require(
+                "the names in " + chart.place(), rename.size() + hide.size() + style.size(), Limits.EDITED_NAMES);
         return this;
     }
 }

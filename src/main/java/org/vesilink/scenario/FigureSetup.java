@@ -16,7 +16,11 @@ import org.vesilink.support.InputException;
  * @param charts the edits of those charts that have any
  */
 public record FigureSetup(
-        String name, List<ComparedDesign> designs, Map<ChartName, ChartEdits> charts, Choices choices, Manuscript manuscript) {
+        String name,
+        List<ComparedDesign> designs,
+        Map<ChartName, ChartEdits> charts,
+        Choices choices,
+        Manuscript manuscript) {
     public static final FigureSetup NONE = new FigureSetup("", List.of(), Map.of(), Choices.NONE, Manuscript.NONE);
 
     public FigureSetup {
@@ -37,20 +41,24 @@ public record FigureSetup(
     }
 
     public FigureSetup withName(String value) {
-        return new FigureSetup(value, designs, charts, choices, manuscript); }
+        return new FigureSetup(value, designs, charts, choices, manuscript);
+    }
 
     public FigureSetup withDesigns(List<ComparedDesign> value) {
-        return new FigureSetup(name, value, charts, choices, manuscript); }
+        return new FigureSetup(name, value, charts, choices, manuscript);
+    }
 
     public FigureSetup withCharts(Map<ChartName, ChartEdits> value) {
-        return new FigureSetup(name, designs, value, choices, manuscript); }
+        return new FigureSetup(name, designs, value, choices, manuscript);
+    }
 
     public FigureSetup withChoices(Choices value) {
-        return new FigureSetup(name, designs, charts, value, manuscript); }
+        return new FigureSetup(name, designs, charts, value, manuscript);
+    }
 
-FigureSetup withManuscript(Manuscript value) {
-return new FigureSetup(name, designs, charts, choices, value);
-}
+    FigureSetup withManuscript(Manuscript value) {
+        return new FigureSetup(name, designs, charts, choices, value);
+    }
 
     public ChartEdits chart(ChartName chart) {
         return charts.getOrDefault(chart, ChartEdits.NONE);

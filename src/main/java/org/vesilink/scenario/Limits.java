@@ -28,7 +28,7 @@ public final class Limits {
     public static final int PREAMBLE = 16;
     public static final int DESIGNS = 6;
     public static final int KEPT_FIGURES = 50;
-public static final int DATASETS = 8;
+    public static final int DATASETS = 8;
     public static final int DATA_POINTS = 10_000;
     public static final int FITTED = 8;
 

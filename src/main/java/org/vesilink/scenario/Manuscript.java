@@ -26,7 +26,11 @@ public record Manuscript(List<KeptFigure> figures, String notes) {
         if (index < 0) {
             return changed(all -> all.add(figure));
         }
-        return replace(index, figure.caption().isEmpty() ? figure.withCaption(figures.get(index).caption()) : figure);
+        return replace(
+                index,
+                figure.caption().isEmpty()
+                        ? figure.withCaption(figures.get(index).caption())
+                        : figure);
     }
 
     /** Refuses a name that another figure has. */

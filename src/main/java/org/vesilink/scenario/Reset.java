@@ -47,11 +47,11 @@ public final class Reset {
             kept.add("chart edits");
         }
         if (!scenario.manuscript().figures().isEmpty()) {
-kept.add("figures");
-}
-if (!scenario.manuscript().notes().isEmpty()) {
-kept.add("notes");
-}
-return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
+            kept.add("figures");
+        }
+        if (!scenario.manuscript().notes().isEmpty()) {
+            kept.add("notes");
+        }
+        return kept.isEmpty() ? "" : "Kept your " + Words.and(kept) + ". File → New starts without them.";
     }
 }

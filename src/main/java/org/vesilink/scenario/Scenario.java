@@ -101,19 +101,19 @@ public record Scenario(
     }
 
     public Manuscript manuscript() {
-return figureSetup.manuscript();
-}
+        return figureSetup.manuscript();
+    }
 
-public Scenario withManuscript(Manuscript value) {
-return value.equals(manuscript()) ? this : withFigureSetup(figureSetup.withManuscript(value));
-}
+    public Scenario withManuscript(Manuscript value) {
+        return value.equals(manuscript()) ? this : withFigureSetup(figureSetup.withManuscript(value));
+    }
 
-/** As an export carries it: without kept figures and notes. */
-public Scenario exported() {
-return withManuscript(Manuscript.NONE);
-}
+    /** As an export carries it: without kept figures and notes. */
+    public Scenario exported() {
+        return withManuscript(Manuscript.NONE);
+    }
 
-public Scenario named(String value) {
+    public Scenario named(String value) {
         return withFigureSetup(figureSetup.withName(value));
     }
 

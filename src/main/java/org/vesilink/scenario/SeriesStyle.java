@@ -14,10 +14,29 @@ public record SeriesStyle(Optional<Integer> colour, Optional<Line> line, Optiona
     public static final SeriesStyle NONE = new SeriesStyle(Optional.empty(), Optional.empty(), Optional.empty());
 
     /** A dash pattern. */
-    public enum Line implements KeyedEnum { SOLID, DASHED, DOTTED, DASH_DOT }
+    public enum Line implements KeyedEnum {
+        SOLID,
+        DASHED,
+        DOTTED,
+        DASH_DOT
+    }
 
     /** The shape on a curve's points. */
-    public enum Marker implements KeyedEnum { NONE, CIRCLE, DOT, SQUARE, TRIANGLE, DIAMOND, PENTAGON, CROSS, PLUS, STAR, OPEN_SQUARE, OPEN_TRIANGLE, OPEN_DIAMOND }
+    public enum Marker implements KeyedEnum {
+        NONE,
+        CIRCLE,
+        DOT,
+        SQUARE,
+        TRIANGLE,
+        DIAMOND,
+        PENTAGON,
+        CROSS,
+        PLUS,
+        STAR,
+        OPEN_SQUARE,
+        OPEN_TRIANGLE,
+        OPEN_DIAMOND
+    }
 
     /** Reads "#0072b2" or "#07b". */
     public static int parseColour(String field, String text) {

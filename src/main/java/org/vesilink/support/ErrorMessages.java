@@ -25,8 +25,7 @@ public final class ErrorMessages {
     public static String details(Throwable fault) {
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
-        return About.release() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
-                + "\n" + trace;
+        return About.release() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name") + "\n" + trace;
     }
 
     /** With {@code -Dvesilink.debug=true}, also prints the details of an internal error. */

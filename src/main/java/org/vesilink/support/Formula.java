@@ -37,7 +37,9 @@ final class Formula {
     static Optional<Markup.Span> parse(String text) {
         Formula formula = new Formula(text.substring(1, text.length() - 1));
         boolean whole = formula.list(Markup.Run.BASE.withItalic(true), 0) && formula.at == formula.source.length();
-        return whole ? Optional.of(new Markup.Span(text, formula.runs, Optional.of(formula.latex.toString()))) : Optional.empty();
+        return whole
+                ? Optional.of(new Markup.Span(text, formula.runs, Optional.of(formula.latex.toString())))
+                : Optional.empty();
     }
 
     /** Reads up to a closing brace or the end. Like the methods below, it returns whether that is in the subset. */
@@ -106,16 +108,20 @@ final class Formula {
         if (!command.lookingAt()) {
             return false;
         }
-        boolean isArgument = latex.toString().matches("(?s).*([_^]|\\\\mathrm) *");
+        boolean isScript = latex.toString().matches("(?s).*[_^] *");
         take(command.group().length());
         return switch (command.group(1)) {
             case "," -> {
                 add(THIN_SPACE, style);
-                yield !isArgument;
+                yield !isScript;
             }
-            case "mathrm" -> skipSpaces() && source.charAt(at) != '\\' && !latex.toString().matches("(?s).*(\\\\mathrm *){2}") && atom(style.withItalic(false), depth + 1);
+            case "mathrm" ->
+                source.substring(at).matches("(?s) *[{A-Za-z\\d].*") && atom(style.withItalic(false), depth + 1);
             case "text" -> text(style);
-            default -> Latex.character(command.group(1)).map(symbol -> character(symbol, style)).orElse(false);
+            default ->
+                Latex.character(command.group(1))
+                        .map(symbol -> character(symbol, style))
+                        .orElse(false);
         };
     }
 
@@ -137,7 +143,9 @@ final class Formula {
         boolean isGreekCapital = symbol >= 'Α' && symbol <= 'Ω';
         boolean isVariable = Character.isLetter(symbol) && !isGreekCapital;
         String space = spaced ? " " : "";
-add(space + symbol + (symbol == ',' && style.scale() == 1 ? THIN_SPACE : space), style.withItalic(style.italic() && isVariable));
+        add(
+                space + symbol + (symbol == ',' && style.scale() == 1 ? THIN_SPACE : space),
+                style.withItalic(style.italic() && isVariable));
         afterValue = !isOperator && "([,".indexOf(symbol) < 0;
         return isOperator || Character.isLetterOrDigit(symbol) || PUNCTUATION.indexOf(symbol) >= 0;
     }

@@ -39,13 +39,13 @@ public interface Keyed {
 
     static String fold(String text) {
         // Reading a file folds each key many times, and a regular expression would take most of that time.
-StringBuilder folded = new StringBuilder();
-for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
-if (c != '-' && c != '_' && !Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
-folded.append(c);
-}
-}
-return folded.toString();
+        StringBuilder folded = new StringBuilder();
+        for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (c != '-' && c != '_' && !Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
+                folded.append(c);
+            }
+        }
+        return folded.toString();
     }
 
     /** "a, b or c". */

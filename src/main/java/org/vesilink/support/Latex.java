@@ -11,25 +11,56 @@ import java.util.stream.Stream;
 /** Writes text for LaTeX, so that it stays text. It is ASCII wherever LaTeX, with amsmath alone, has a command for a character. */
 public final class Latex {
     /** The commands that a {@link Formula} may have, each after its character. Of two for one character, the first is written. */
-    private static final Map<String, Character> COMMANDS = commands("αalpha βbeta γgamma δdelta εvarepsilon εepsilon ζzeta ηeta θtheta θvartheta ιiota κkappa λlambda μmu νnu ξxi πpi πvarpi ρrho ρvarrho "
-            + "σsigma ςvarsigma τtau υupsilon φvarphi φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ∞infty ·cdot ×times ≈approx ≤le ≥ge");
+    private static final Map<String, Character> COMMANDS = commands(
+            "αalpha βbeta γgamma δdelta εvarepsilon εepsilon ζzeta ηeta θtheta θvartheta ιiota κkappa λlambda μmu νnu ξxi πpi πvarpi ρrho ρvarrho "
+                    + "σsigma ςvarsigma τtau υupsilon φvarphi φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ∞infty ·cdot ×times ≈approx ≤le ≥ge");
 
     /** Further characters of mathematics. */
-    private static final Map<String, Character> SYMBOLS = commands("ℓell ±pm ÷div →rightarrow ←leftarrow ≠ne ∫int √surd ∂partial");
+    private static final Map<String, Character> SYMBOLS =
+            commands("ℓell ±pm ÷div →rightarrow ←leftarrow ≠ne ∫int √surd ∂partial");
 
     private static final Map<Character, String> IN_TEXT = Map.ofEntries(
-            Map.entry('\\', "\\textbackslash{}"), Map.entry('^', "\\textasciicircum{}"), Map.entry('~', "\\textasciitilde{}"),
-            Map.entry('<', "\\textless{}"), Map.entry('>', "\\textgreater{}"), Map.entry('|', "\\textbar{}"), Map.entry('"', "''"),
-            Map.entry('`', "{`}"), Map.entry('–', "--"), Map.entry('—', "---"), Map.entry('…', "\\dots{}"), Map.entry('“', "{``}"),
-            Map.entry('”', "''"), Map.entry('‘', "{`}"), Map.entry('’', "'"), Map.entry('\u00A0', "~"), Map.entry('\u2009', "\\,"),
-            Map.entry('\u202F', "\\,"), Map.entry('µ', "\\textmu{}"), Map.entry('°', "$^\\circ$"), Map.entry('′', "$'$"),
-            Map.entry('ß', "\\ss{}"), Map.entry('æ', "\\ae{}"), Map.entry('Æ', "\\AE{}"), Map.entry('ø', "\\o{}"), Map.entry('Ø', "\\O{}"),
-            Map.entry('œ', "\\oe{}"), Map.entry('Œ', "\\OE{}"), Map.entry('ł', "\\l{}"), Map.entry('Ł', "\\L{}"), Map.entry('ı', "\\i{}"),
-            Map.entry('§', "\\S{}"), Map.entry('†', "$\\dagger$"), Map.entry('€', "\\texteuro{}"), Map.entry('£', "\\pounds{}"),
-            Map.entry('‰', "\\textperthousand{}"), Map.entry('©', "\\textcopyright{}"));
+            Map.entry('\\', "\\textbackslash{}"),
+            Map.entry('^', "\\textasciicircum{}"),
+            Map.entry('~', "\\textasciitilde{}"),
+            Map.entry('<', "\\textless{}"),
+            Map.entry('>', "\\textgreater{}"),
+            Map.entry('|', "\\textbar{}"),
+            Map.entry('"', "''"),
+            Map.entry('`', "{`}"),
+            Map.entry('–', "--"),
+            Map.entry('—', "---"),
+            Map.entry('…', "\\dots{}"),
+            Map.entry('“', "{``}"),
+            Map.entry('”', "''"),
+            Map.entry('‘', "{`}"),
+            Map.entry('’', "'"),
+            Map.entry('\u00A0', "~"),
+            Map.entry('\u2009', "\\,"),
+            Map.entry('\u202F', "\\,"),
+            Map.entry('µ', "\\textmu{}"),
+            Map.entry('°', "$^\\circ$"),
+            Map.entry('′', "$'$"),
+            Map.entry('ß', "\\ss{}"),
+            Map.entry('æ', "\\ae{}"),
+            Map.entry('Æ', "\\AE{}"),
+            Map.entry('ø', "\\o{}"),
+            Map.entry('Ø', "\\O{}"),
+            Map.entry('œ', "\\oe{}"),
+            Map.entry('Œ', "\\OE{}"),
+            Map.entry('ł', "\\l{}"),
+            Map.entry('Ł', "\\L{}"),
+            Map.entry('ı', "\\i{}"),
+            Map.entry('§', "\\S{}"),
+            Map.entry('†', "$\\dagger$"),
+            Map.entry('€', "\\texteuro{}"),
+            Map.entry('£', "\\pounds{}"),
+            Map.entry('‰', "\\textperthousand{}"),
+            Map.entry('©', "\\textcopyright{}"));
 
     /** The combining accents, and the letter of each one's command. */
-    private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0323\u0327";
+    private static final String ACCENTS =
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0323\u0327";
 
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvdc";
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
@@ -56,7 +87,12 @@ public final class Latex {
             return String.valueOf(character);
         }
         Map<Character, String> others = Map.of('−', "-", '½', "1/2", 'µ', "\\text{\\textmu}");
-        return Stream.of(COMMANDS, SYMBOLS).flatMap(table -> table.entrySet().stream()).filter(entry -> entry.getValue() == character).map(entry -> "\\" + entry.getKey()).findFirst().orElse(others.getOrDefault(character, ""));
+        return Stream.of(COMMANDS, SYMBOLS)
+                .flatMap(table -> table.entrySet().stream())
+                .filter(entry -> entry.getValue() == character)
+                .map(entry -> "\\" + entry.getKey())
+                .findFirst()
+                .orElse(others.getOrDefault(character, ""));
     }
 
     /** A line of {@link Markup}. */
@@ -66,7 +102,9 @@ public final class Latex {
         }
         StringBuilder latex = new StringBuilder();
         for (Markup.Span span : Markup.spans(markup)) {
-            latex.append(span.latex().map(formula -> "$" + formula + "$").orElseGet(() -> span.runs().stream().map(Latex::of).collect(Collectors.joining())));
+            latex.append(span.latex()
+                    .map(formula -> "$" + formula + "$")
+                    .orElseGet(() -> span.runs().stream().map(Latex::of).collect(Collectors.joining())));
         }
         return latex.toString();
     }
@@ -88,19 +126,28 @@ public final class Latex {
 
     /** Plain text. */
     public static String escaped(String text) {
-        String escaped = Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().mapToObj(Latex::escaped).collect(Collectors.joining());
+        String escaped = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
+                .mapToObj(Latex::escaped)
+                .collect(Collectors.joining());
         // Two hyphens of the user's are no dash.
         return text.contains("--") ? escaped.replaceAll("-(?=-)", "-{}") : escaped;
     }
 
     private static String escaped(int character) {
         // XeLaTeX and LuaLaTeX take any character, while pdflatex would stop at it.
-        return command(character).orElseGet(() -> "\\ifdefined\\Umathchar " + Character.toString(character) + "\\else?\\fi{}");
+        return command(character)
+                .orElseGet(() -> "\\ifdefined\\Umathchar " + Character.toString(character) + "\\else?\\fi{}");
     }
 
     /** The characters of a plain text that pdflatex cannot set, each once. */
     public static String missing(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().distinct().filter(character -> command(character).isEmpty()).mapToObj(Character::toString).collect(Collectors.joining());
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
+                .distinct()
+                .filter(character -> command(character).isEmpty())
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     private static Optional<String> command(int codePoint) {
@@ -112,14 +159,20 @@ public final class Latex {
         if (IN_TEXT.containsKey(character)) {
             return Optional.of(IN_TEXT.get(character));
         } else if (character < 128) {
-            return Optional.of(character < ' ' || character == 127 ? " " : ("#$%&_{}".indexOf(character) >= 0 ? "\\" : "") + character);
+            return Optional.of(
+                    character < ' ' || character == 127
+                            ? " "
+                            : ("#$%&_{}".indexOf(character) >= 0 ? "\\" : "") + character);
         } else if (RAISED.indexOf(character) >= 0) {
             return Optional.of("$^{" + "0123456789+-".charAt(RAISED.indexOf(character)) + "}$");
         } else if (character >= '₀' && character <= '₉') {
             return Optional.of("$_" + (character - '₀') + "$");
         } else if (decomposed.matches("[A-Za-z][" + ACCENTS + "]")) {
-            return Optional.of("\\" + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(decomposed.charAt(1))) + "{" + decomposed.charAt(0) + "}");
+            return Optional.of("\\" + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(decomposed.charAt(1))) + "{"
+                    + decomposed.charAt(0) + "}");
         }
-        return Optional.of(symbol(character)).filter(symbol -> !symbol.isEmpty()).map(symbol -> "$" + symbol + "$");
+        return Optional.of(symbol(character))
+                .filter(symbol -> !symbol.isEmpty())
+                .map(symbol -> "$" + symbol + "$");
     }
 }

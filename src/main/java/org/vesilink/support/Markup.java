@@ -20,12 +20,14 @@ public final class Markup {
     private static final String DOLLARS = "\\$([^\\s$](?:[^$]*[^\\s$])?)\\$(?!\\d)";
 
     /** They are listed, so that a user's H_{2}O stays upright. */
-    private static final String WITH_SUBSCRIPT = "(?:C_\\{(?:0|in|out|eq|ξ)|T_\\{[bgld](?:,min|,max)?|K_\\{m|k_\\{[D\\d]|g_\\{[PS]|P_\\{[HS]|S_\\{0|N_\\{A|R_\\{c|r_\\{(?:TX|RX|b)|d_\\{mem|t_\\{½)}";
+    private static final String WITH_SUBSCRIPT =
+            "(?:C_\\{(?:0|in|out|eq|ξ)|T_\\{[bgld](?:,min|,max)?|K_\\{m|k_\\{[D\\d]|g_\\{[PS]|P_\\{[HS]|S_\\{0|N_\\{A|R_\\{c|r_\\{(?:TX|RX|b)|d_\\{mem|t_\\{½)}";
 
     /** As in "n = 3" and "Other n". Saved files know series by such names, which therefore cannot gain dollar signs. */
     private static final String LONE_LETTER = "[nkTθνρ](?= = )|(?<=\\p{Ll} )[nk]$";
 
-    private static final Pattern MATHS = Pattern.compile(DOLLARS + "|(?<![\\p{L}\\d" + JOINER + "])(?:" + WITH_SUBSCRIPT + "|" + LONE_LETTER + ")");
+    private static final Pattern MATHS =
+            Pattern.compile(DOLLARS + "|(?<![\\p{L}\\d" + JOINER + "])(?:" + WITH_SUBSCRIPT + "|" + LONE_LETTER + ")");
 
     /** A letter that is no part of a word or of a subscript, also behind the d of a derivative. */
     private static final Pattern VARIABLE = Pattern.compile("(?<![\\p{L}{,$])(d?)(\\p{L})(?![\\p{L}_$])");
@@ -74,7 +76,11 @@ public final class Markup {
     /** A user's text, in which nothing is taken for a script or a formula. A word joiner, which is never drawn, breaks each up. */
     public static String literal(String text) {
         String withoutScripts = text.replaceAll("(?<=[_^])\\{", JOINER + "{");
-        return MATHS.matcher(withoutScripts).replaceAll(found -> Matcher.quoteReplacement(found.group(1) == null ? JOINER + found.group() : "$" + JOINER + literal(found.group().substring(1))));
+        return MATHS.matcher(withoutScripts)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) == null
+                                ? JOINER + found.group()
+                                : "$" + JOINER + literal(found.group().substring(1))));
     }
 
     /** One of the product's own symbols or equations, with every variable as a formula. */
@@ -84,7 +90,9 @@ public final class Markup {
 
     /** A text without scripts, cut to at most so many characters with an ellipsis. */
     public static String shortened(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest ? text : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
     }
 
     static List<Span> spans(String text) {
@@ -92,7 +100,8 @@ public final class Markup {
         Matcher maths = MATHS.matcher(text);
         int from = 0;
         while (maths.find()) {
-            Optional<Span> formula = maths.group(1) == null ? Optional.of(ownSymbol(maths.group())) : Formula.parse(maths.group());
+            Optional<Span> formula =
+                    maths.group(1) == null ? Optional.of(ownSymbol(maths.group())) : Formula.parse(maths.group());
             if (formula.isPresent()) {
                 spans.add(textSpan(text.substring(from, maths.start())));
                 spans.add(formula.get());
@@ -110,8 +119,10 @@ public final class Markup {
             return new Span(symbol, List.of(letter), Optional.of(Latex.symbol(symbol.charAt(0))));
         }
         String name = symbol.substring(3, symbol.length() - 1);
-        String latex = name.matches("\\p{ASCII}+") ? "\\mathrm{" + name + "}" : "{" + Latex.symbol(name.charAt(0)) + "}";
-        return new Span(symbol, List.of(letter, Run.BASE.script(true).withText(name)), Optional.of(letter.text + "_" + latex));
+        String latex =
+                name.matches("\\p{ASCII}+") ? "\\mathrm{" + name + "}" : "{" + Latex.symbol(name.charAt(0)) + "}";
+        return new Span(
+                symbol, List.of(letter, Run.BASE.script(true).withText(name)), Optional.of(letter.text + "_" + latex));
     }
 
     private static Span textSpan(String text) {
@@ -152,7 +163,8 @@ public final class Markup {
     public static List<String> words(String text) {
         List<String> words = new ArrayList<>(List.of(""));
         for (Span span : spans(text)) {
-            List<String> pieces = span.latex.isPresent() ? List.of(span.source) : List.of(span.source.split(" (?![^{}]*})", -1));
+            List<String> pieces =
+                    span.latex.isPresent() ? List.of(span.source) : List.of(span.source.split(" (?![^{}]*})", -1));
             words.set(words.size() - 1, words.get(words.size() - 1) + pieces.get(0));
             words.addAll(pieces.subList(1, pieces.size()));
         }
@@ -164,7 +176,9 @@ public final class Markup {
         if (text.indexOf('{') < 0 && text.indexOf('$') < 0) {
             return text.replace(JOINER, "");
         }
-        return runs(text, run -> run.withItalic(false)).stream().map(Markup::plain).collect(Collectors.joining());
+        return runs(text, run -> run.withItalic(false)).stream()
+                .map(Markup::plain)
+                .collect(Collectors.joining());
     }
 
     private static String plain(Run run) {

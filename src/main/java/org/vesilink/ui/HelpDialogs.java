@@ -124,7 +124,10 @@ record HelpDialogs(Window owner) {
     }
 
     void about() {
-        Node copy = Widgets.row(copyButton("Copy the citation", About.CITATION), Widgets.identified(copyButton("Copy BibTeX for the paper and VesiLink", About.bibtex()), "copy-bibtex"));
+        Node copy = Widgets.row(
+                copyButton("Copy the citation", About.CITATION),
+                Widgets.identified(
+                        copyButton("Copy BibTeX for the paper and VesiLink", About.bibtex()), "copy-bibtex"));
         show(
                 "About VesiLink",
                 Widgets.styled(
@@ -138,10 +141,11 @@ record HelpDialogs(Window owner) {
     }
 
     private static Button copyButton(String label, String text) {
-return Widgets.button(label, () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
-}
+        return Widgets.button(
+                label, () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+    }
 
-private void show(String title, Node content) {
+    private void show(String title, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.initModality(Modality.NONE);

@@ -101,9 +101,9 @@ final class MainWindow {
                 display.dark);
         export = new ExportViewModel(bench, prompts);
         document = new DocumentViewModel(bench, prompts);
-KeptViewModel kept = new KeptViewModel(bench, prompts, document);
-actions = new ExportView(export, kept, prompts, stage);
-pages = new Pages(bench, actions, prompts, document, kept);
+        KeptViewModel kept = new KeptViewModel(bench, prompts, document);
+        actions = new ExportView(export, kept, prompts, stage);
+        pages = new Pages(bench, actions, prompts, document, kept);
         document.onFigureOpened(this::bringBack);
         lessons = new LessonViewModel(bench, prompts);
         LessonTabs.connect(
@@ -203,7 +203,8 @@ pages = new Pages(bench, actions, prompts, document, kept);
                 new TopBar(
                         bench,
                         new Menus(bench, document, pages, lessons, actions, stage).bar(),
-                        () -> actions.export(pages::snapshot), () -> actions.keep(pages::snapshot)),
+                        () -> actions.export(pages::snapshot),
+                        () -> actions.keep(pages::snapshot)),
                 display.presenting.not());
         BorderPane root = Widgets.styled(
                 new BorderPane(centre, top, Widgets.shownWhen(lessonView, lessons.open), null, sidebar), "workbench");

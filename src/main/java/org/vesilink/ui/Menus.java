@@ -59,13 +59,17 @@ record Menus(
                                 })
                                 .toList()),
                 bench.session().schemesProperty());
-        Menu export = new Menu("Expor_t", null,
-item("_Methods for LaTeX…", "", () -> document.exportMethods(MethodsFormat.TEX)),
-item("Methods in Mark_down…", "", () -> document.exportMethods(MethodsFormat.MD)),
-item("All _Kept Figures…", "", pages.kept::exportAll),
-item("Numbers as CS_V…", "", () -> actions.saveNumbers(pages::snapshot)),
-sbml);
-return new Menu("_File", null,
+        Menu export = new Menu(
+                "Expor_t",
+                null,
+                item("_Methods for LaTeX…", "", () -> document.exportMethods(MethodsFormat.TEX)),
+                item("Methods in Mark_down…", "", () -> document.exportMethods(MethodsFormat.MD)),
+                item("All _Kept Figures…", "", pages.kept::exportAll),
+                item("Numbers as CS_V…", "", () -> actions.saveNumbers(pages::snapshot)),
+                sbml);
+        return new Menu(
+                "_File",
+                null,
                 item("_New", "Shortcut+N", document::startNew),
                 item("_Open…", "Shortcut+O", document::open),
                 item("_Import Measured Data…", "Shortcut+I", pages.data.importer::choose),
@@ -77,7 +81,8 @@ return new Menu("_File", null,
                 new SeparatorMenuItem(),
                 item("_Edit and Export Figure…", "Shortcut+E", () -> actions.export(pages::snapshot)),
                 item("_Keep Figure…", "Shortcut+Shift+K", () -> actions.keep(pages::snapshot)),
-item("_Copy Figure", "Shortcut+Shift+C", () -> actions.copy(pages::snapshot)), export,
+                item("_Copy Figure", "Shortcut+Shift+C", () -> actions.copy(pages::snapshot)),
+                export,
                 new SeparatorMenuItem(),
                 item(
                         "_Quit",

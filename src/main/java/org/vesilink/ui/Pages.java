@@ -59,7 +59,7 @@ final class Pages {
     final DesignViewModel design;
     final ChainViewModel chain;
     final DataViewModel data;
-final KeptViewModel kept;
+    final KeptViewModel kept;
     private final Workbench bench;
 
     private final Display display;
@@ -69,8 +69,9 @@ final KeptViewModel kept;
     /** The page that each tab was left on. */
     private final Map<MainTab, Page> latest = new EnumMap<>(MainTab.class);
 
-    Pages(Workbench bench, FigureActions actions, Prompts prompts, DocumentViewModel document, KeptViewModel kept) { this.document = document;
-this.kept = kept;
+    Pages(Workbench bench, FigureActions actions, Prompts prompts, DocumentViewModel document, KeptViewModel kept) {
+        this.document = document;
+        this.kept = kept;
         display = bench.display();
         this.actions = actions;
         overview = new OverviewViewModel(bench);
@@ -89,7 +90,9 @@ this.kept = kept;
                         Watch.ALWAYS,
                         source -> display.ignored.set(question()
                                 .map(asked -> asked.ignored(bench.scenario()))
-                                .orElse(Overrides.NONE)), display.page, kept.listed);
+                                .orElse(Overrides.NONE)),
+                        display.page,
+                        kept.listed);
     }
 
     private Node view(Page page) {
@@ -163,9 +166,9 @@ this.kept = kept;
     }
 
     Snapshot snapshot() {
-if (display.page.get() == Page.PAPER && kept.listed.get()) {
-throw new InputException("This is the list of kept figures. Open one of them first, or press Export all.");
-}
+        if (display.page.get() == Page.PAPER && kept.listed.get()) {
+            throw new InputException("This is the list of kept figures. Open one of them first, or press Export all.");
+        }
         return figure().snapshot(-1);
     }
 

@@ -40,7 +40,12 @@ final class TopBar extends HBox {
                                 "pin",
                                 bench::pin),
                         tool("Export", Feather.DOWNLOAD, "Edit and export this tab's charts", "export", export),
-tool("Keep", Feather.BOOKMARK, "Keep this tab's charts as a figure of your paper", "keep", keep),
+                        tool(
+                                "Keep",
+                                Feather.BOOKMARK,
+                                "Keep this tab's charts as a figure of your paper",
+                                "keep",
+                                keep),
                         toggle("Lessons", Feather.BOOK_OPEN, "Guided lessons", "lessons", display.lessons),
                         tool(
                                 "Present",

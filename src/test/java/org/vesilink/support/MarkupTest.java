@@ -14,10 +14,12 @@ import org.vesilink.figure.Topic;
 class MarkupTest {
     /** Italic runs in stars, and scripts in brackets. */
     private static String set(String markup) {
-        return Markup.runs(markup).stream().map(run -> {
-            String text = run.italic() ? "*" + run.text() + "*" : run.text();
-            return run.offset() == 0 ? text : (run.offset() > 0 ? "_[" : "^[") + text + "]";
-        }).collect(Collectors.joining());
+        return Markup.runs(markup).stream()
+                .map(run -> {
+                    String text = run.italic() ? "*" + run.text() + "*" : run.text();
+                    return run.offset() == 0 ? text : (run.offset() > 0 ? "_[" : "^[") + text + "]";
+                })
+                .collect(Collectors.joining());
     }
 
     @ParameterizedTest
@@ -34,7 +36,25 @@ class MarkupTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"$5 and $6", "$ x$", "$x $", "$x$1", "$\\input{a}$", "$5%$", "$a#b$", "${x$", "$x}$", "$x^$", "$x^1^2$", "$x^2'$", "$x_\\,$", "$$", "$\\text{\\a}$", "$ж$"})
+    @ValueSource(
+            strings = {
+                "$5 and $6",
+                "$ x$",
+                "$x $",
+                "$x$1",
+                "$\\input{a}$",
+                "$5%$",
+                "$a#b$",
+                "${x$",
+                "$x}$",
+                "$x^$",
+                "$x^1^2$",
+                "$x^2'$",
+                "$x_\\,$",
+                "$$",
+                "$\\text{\\a}$",
+                "$ж$"
+            })
     void whatIsOutsideTheSubsetStaysText(String markup) {
         assertThat(set(markup)).isEqualTo(markup);
         assertThat(Latex.of(markup).replace("\\$", "")).doesNotContain("$", "\\input");
@@ -49,10 +69,11 @@ class MarkupTest {
 
     @Test
     void everySymbolOfTheModelIsSetWithAnItalicLetter() {
-        assertThat(Glossary.ALL.stream().map(Glossary.Term::symbol).filter(symbol -> !symbol.isEmpty())).allSatisfy(symbol -> {
-            assertThat(set(Markup.variables(symbol))).contains("*").doesNotContain("$");
-            assertThat(Markup.plain(Markup.variables(symbol))).isEqualTo(Markup.plain(symbol));
-        });
+        assertThat(Glossary.ALL.stream().map(Glossary.Term::symbol).filter(symbol -> !symbol.isEmpty()))
+                .allSatisfy(symbol -> {
+                    assertThat(set(Markup.variables(symbol))).contains("*").doesNotContain("$");
+                    assertThat(Markup.plain(Markup.variables(symbol))).isEqualTo(Markup.plain(symbol));
+                });
         for (Topic topic : Topic.values()) {
             assertThat(Markup.plain(Markup.variables(topic.equation()))).isEqualTo(Markup.plain(topic.equation()));
         }
@@ -66,7 +87,8 @@ class MarkupTest {
     @Test
     void latexGetsTheFormulaAsTypedAndAllElseEscaped() {
         assertThat(Latex.of("50% of #1 & \\input{x}, Schäfer: $R = 1/T_\\mathrm{b}$, C_{ξ}"))
-                .isEqualTo("50\\% of \\#1 \\& \\textbackslash{}input\\{x\\}, Sch\\\"{a}fer: $R = 1/T_\\mathrm{b}$, $C_{\\xi}$");
+                .isEqualTo(
+                        "50\\% of \\#1 \\& \\textbackslash{}input\\{x\\}, Sch\\\"{a}fer: $R = 1/T_\\mathrm{b}$, $C_{\\xi}$");
         assertThat(Latex.missing("é 中 θ")).isEqualTo("中");
     }
 }

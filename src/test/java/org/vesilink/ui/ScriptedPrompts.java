@@ -32,16 +32,17 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-public Optional<Path> chooseFolder() {
-return file;
-}
+    public Optional<Path> chooseFolder() {
+        return file;
+    }
 
-@Override
-public Optional<String> askForName(String suggested, List<String> taken) {
-return Optional.of(suggested);
-}
+    @Override
+    public Optional<String> askForName(String suggested, List<String> taken) {
+        return Optional.of(suggested);
+    }
 
-@Override public void complain(String heading, String message) {
+    @Override
+    public void complain(String heading, String message) {
         complaints.add(message);
     }
 

@@ -32,9 +32,10 @@ public final class BatchCharts {
 
     static final Key BAND_KEY = new Key(Tag.BAND, FILL, Key.Swatch.BAND, Glyph.DOT);
 
-    static final Key HATCHED_KEY = new Key(Tag.BAND, FILL, Key.Swatch.HATCH, Glyph.DOT, Optional.of(Tag.role("compared design")));
+    static final Key HATCHED_KEY =
+            new Key(Tag.BAND, FILL, Key.Swatch.HATCH, Glyph.DOT, Optional.of(Tag.role("compared design")));
 
-/** The first transmitters of a population are spread as evenly as all of them. */
+    /** The first transmitters of a population are spread as evenly as all of them. */
     private static final int DRAWN = 128;
 
     private BatchCharts() {}

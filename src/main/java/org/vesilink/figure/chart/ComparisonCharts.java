@@ -66,9 +66,9 @@ public final class ComparisonCharts {
                 other.legend().stream()
                         .filter(key -> explains(key, marks, style))
                         .forEach(otherKeys::add);
-if (marks.stream().anyMatch(Mark.Ribbon.class::isInstance)) {
-otherKeys.add(BatchCharts.HATCHED_KEY);
-}
+                if (marks.stream().anyMatch(Mark.Ribbon.class::isInstance)) {
+                    otherKeys.add(BatchCharts.HATCHED_KEY);
+                }
             }
         }
         return added.isEmpty() ? own : joined(framed, DesignStyle.ownKey(scenario), added, designKeys, otherKeys);

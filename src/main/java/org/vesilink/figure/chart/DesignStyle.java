@@ -20,8 +20,9 @@ import org.vesilink.scenario.Scenario;
  * own colour and dashes as well; one with several keeps theirs, so that each scheme can be followed from design to design.
  */
 public record DesignStyle(Key key, boolean oneScheme, double hatch) {
-/** The slopes of the lines that hatch the designs' bands. */
-private static final List<Double> HATCHES = List.of(1.0, -1.0, 3.0, -3.0, 0.4, -0.4);
+    /** The slopes of the lines that hatch the designs' bands. */
+    private static final List<Double> HATCHES = List.of(1.0, -1.0, 3.0, -3.0, 0.4, -0.4);
+
     private static final List<Pen.Dash> DASHES = List.of(
             Pen.Dash.SOLID,
             Pen.Dash.DRAWN_OUT,
@@ -34,7 +35,8 @@ private static final List<Double> HATCHES = List.of(1.0, -1.0, 3.0, -3.0, 0.4, -
         int index = compared.index();
         boolean oneScheme = compared.scenario().schemes().size() == 1;
         // An own scheme may have this design's usual ink.
-        boolean taken = own.schemes().stream().anyMatch(scheme -> Pen.of(scheme).ink().equals(Ink.design(index)));
+        boolean taken =
+                own.schemes().stream().anyMatch(scheme -> Pen.of(scheme).ink().equals(Ink.design(index)));
         Pen pen = oneScheme
                 ? Pen.solid(taken ? Ink.series(index) : Ink.design(index)).dashed(DASHES.get(index))
                 : Pen.solid(Ink.TEXT);
@@ -47,7 +49,9 @@ private static final List<Double> HATCHES = List.of(1.0, -1.0, 3.0, -3.0, 0.4, -
                 .map(Tag::buffer)
                 .filter(tag -> !name.contains(tag.label()));
         return new DesignStyle(
-                new Key(new Tag(Tag.Kind.DESIGN, name), pen, Key.Swatch.MARKED_LINE, Glyph.design(index), buffer), oneScheme, HATCHES.get(index));
+                new Key(new Tag(Tag.Kind.DESIGN, name), pen, Key.Swatch.MARKED_LINE, Glyph.design(index), buffer),
+                oneScheme,
+                HATCHES.get(index));
     }
 
     /** The key of the scenario itself, whose curves look as they do alone. With one scheme, it stands for that scheme's key too. */
@@ -70,7 +74,10 @@ private static final List<Double> HATCHES = List.of(1.0, -1.0, 3.0, -3.0, 0.4, -
         if (mark instanceof Mark.Line line && ComparisonCharts.isResult(line)) {
             // Where colour and dashes tell the design, a curve at a lower buffer keeps that buffer's marker.
             // A band's edge has none.
-boolean keepsMarker = line.series().tags().contains(Tag.BAND) || (oneScheme && ofScheme && !Collections.disjoint(line.series().tags(), lowerBuffers));
+            boolean keepsMarker = line.series().tags().contains(Tag.BAND)
+                    || (oneScheme
+                            && ofScheme
+                            && !Collections.disjoint(line.series().tags(), lowerBuffers));
             return Optional.of(new Mark.Line(
                     series,
                     pen(line.pen(), ofScheme),
@@ -86,7 +93,7 @@ boolean keepsMarker = line.series().tags().contains(Tag.BAND) || (oneScheme && o
         }
         if (mark instanceof Mark.Ribbon band && ofScheme) {
             Pen pen = new Pen(oneScheme ? key.pen().ink() : band.pen().ink(), Pen.Dash.SOLID, 0.4, 0.7);
-return Optional.of(new Mark.Ribbon(series, pen, band.x(), band.low(), band.high(), hatch));
+            return Optional.of(new Mark.Ribbon(series, pen, band.x(), band.low(), band.high(), hatch));
         }
         return mark instanceof Mark.Uncertainty ? Optional.of(mark.as(series)) : Optional.empty();
     }

@@ -88,7 +88,7 @@ public record FigureEditor(Figure figure, Optional<ChartName> name) {
         ChartEdits ofFigure = name.map(charts::get).orElse(ChartEdits.NONE);
         return framed.map((index, panel) -> {
             ChartEdits both = ofFigure.withSeriesOf(charts.getOrDefault(chartOf(panel), ChartEdits.NONE));
-return both.changesSeries() ? new SeriesEditor(both, figure.panels()).edited(panel) : panel;
+            return both.changesSeries() ? new SeriesEditor(both, figure.panels()).edited(panel) : panel;
         });
     }
 
@@ -105,14 +105,20 @@ return both.changesSeries() ? new SeriesEditor(both, figure.panels()).edited(pan
             result = result.withLayout(result.layout().withLegend(edits.legend()));
         }
         if (!edits.labels()) {
-result = withoutLabels(result);
-}
-return edits.title().isPresent() ? titled(result, chart, edits.title().get()) : result; }
+            result = withoutLabels(result);
+        }
+        return edits.title().isPresent() ? titled(result, chart, edits.title().get()) : result;
+    }
 
-private static Panel withoutLabels(Panel panel) {
-List<Mark> marks = panel.marks().stream().filter(mark -> !(mark instanceof Mark.Text || mark instanceof Mark.Label)).map(mark -> mark instanceof Mark.Rules rules ? new Mark.Rules(rules.series(), rules.pen(), "", rules.x()) : mark).toList();
-return panel.withMarks(marks, panel.legend());
-}
+    private static Panel withoutLabels(Panel panel) {
+        List<Mark> marks = panel.marks().stream()
+                .filter(mark -> !(mark instanceof Mark.Text || mark instanceof Mark.Label))
+                .map(mark -> mark instanceof Mark.Rules rules
+                        ? new Mark.Rules(rules.series(), rules.pen(), "", rules.x())
+                        : mark)
+                .toList();
+        return panel.withMarks(marks, panel.legend());
+    }
 
     /** Several panels under one name keep their own titles, which tell them apart. */
     private Panel titled(Panel panel, ChartName chart, String title) {

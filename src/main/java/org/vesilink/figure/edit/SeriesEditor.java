@@ -32,7 +32,7 @@ final class SeriesEditor {
     private final Set<Tag> hidden = new HashSet<>();
     private final Map<Tag, Tag> renamed = new HashMap<>();
     private final Map<Tag, SeriesStyle> styles = new HashMap<>();
-private final List<Key> keys;
+    private final List<Key> keys;
     private final List<Tag> tags;
 
     /** @param panels all that the edits are for, as a key may stand in one panel and its marks in another */
@@ -51,8 +51,8 @@ private final List<Key> keys;
                 hidden.add(tag);
             }
             edits.newName(tag.label()).ifPresent(name -> renamed.put(tag, new Tag(tag.kind(), name)));
-styles.put(tag, edits.styleOf(tag.label()));
-}
+            styles.put(tag, edits.styleOf(tag.label()));
+        }
         for (Key key : keys) {
             if (edits.hides(key.label())
                     || key.detail()
@@ -62,9 +62,13 @@ styles.put(tag, edits.styleOf(tag.label()));
             }
             edits.newName(key.label())
                     .ifPresent(name -> renamed.put(key.tag(), new Tag(key.tag().kind(), name)));
-SeriesStyle ofDetail = key.detail().map(detail -> edits.styleOf(detail.label())).orElse(SeriesStyle.NONE);
-styles.merge(key.tag(), edits.styleOf(key.label()), (ofTag, ofWhole) -> ofDetail.and(ofTag).and(ofWhole));
-}
+            SeriesStyle ofDetail =
+                    key.detail().map(detail -> edits.styleOf(detail.label())).orElse(SeriesStyle.NONE);
+            styles.merge(
+                    key.tag(),
+                    edits.styleOf(key.label()),
+                    (ofTag, ofWhole) -> ofDetail.and(ofTag).and(ofWhole));
+        }
     }
 
     /** Warns of each name that matches nothing. */
@@ -88,12 +92,12 @@ styles.merge(key.tag(), edits.styleOf(key.label()), (ofTag, ofWhole) -> ofDetail
         };
         edits.rename().keySet().forEach(name -> check.accept("rename", name));
         edits.hide().forEach(name -> check.accept("hide", name));
-edits.style().keySet().forEach(name -> check.accept("style", name));
+        edits.style().keySet().forEach(name -> check.accept("style", name));
     }
 
     Panel edited(Panel whole) {
         Panel shown = whole.without(hidden);
-Panel panel = edits.style().isEmpty() ? shown : new SeriesStyler(styles).styled(shown);
+        Panel panel = edits.style().isEmpty() ? shown : new SeriesStyler(styles).styled(shown);
         return renamed.isEmpty() && panel.cells().isEmpty() ? panel : rename(panel);
     }
 
@@ -153,7 +157,10 @@ Panel panel = edits.style().isEmpty() ? shown : new SeriesStyler(styles).styled(
     }
 
     private Mark.Cell rename(Mark.Cell cell) {
-        List<Key> winners = cell.winners().stream().map(new SeriesStyler(styles)::styled).map(this::rename).toList();
+        List<Key> winners = cell.winners().stream()
+                .map(new SeriesStyler(styles)::styled)
+                .map(this::rename)
+                .toList();
         return new Mark.Cell(cell.column(), cell.row(), cell.x(), cell.y(), cell.value(), winners, cell.lines());
     }
 }

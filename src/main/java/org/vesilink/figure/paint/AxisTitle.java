@@ -14,8 +14,6 @@ public record AxisTitle(List<String> lines, double size) {
     /** The distance between lines, in type sizes. */
     public static final double LEADING = 1.15;
 
-    
-
     public static AxisTitle of(Surface surface, Axis axis, double em, double room, int mostLines) {
         String text = Stream.of(axis.title(), axis.shortTitle())
                 .filter(title -> surface.width(title, em) <= room)

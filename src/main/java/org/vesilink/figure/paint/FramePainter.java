@@ -84,7 +84,7 @@ public record FramePainter(Surface surface, Look look) {
     public void colourBar(Panel panel, Box plot) {
         panel.cells().flatMap(Mark.Cells::scale).ifPresent(scale -> {
             Box bar = barBeside(plot);
-fillBar(bar);
+            fillBar(bar);
             surface.outline(bar, look.hairline(Ink.TEXT));
             double widest = verticalTicks(scale, bar, bar.right(), 1);
             title(scale, bar.height())
@@ -98,21 +98,23 @@ fillBar(bar);
     }
 
     public Box barBeside(Box plot) {
-return new Box(plot.right() + 0.8 * em(), plot.top(), plot.right() + 1.7 * em(), plot.bottom());
-}
+        return new Box(plot.right() + 0.8 * em(), plot.top(), plot.right() + 1.7 * em(), plot.bottom());
+    }
 
-public void fillBar(Box bar) {
-for (int i = 0; i < BAR_STEPS; i++) {
-surface.rectangle(new Box(bar.left(), bar.top(), bar.right(), bar.bottom() - bar.height() * i / BAR_STEPS), look.palette().heat((i + 0.5) / BAR_STEPS));
-}
-}
+    public void fillBar(Box bar) {
+        for (int i = 0; i < BAR_STEPS; i++) {
+            surface.rectangle(
+                    new Box(bar.left(), bar.top(), bar.right(), bar.bottom() - bar.height() * i / BAR_STEPS),
+                    look.palette().heat((i + 0.5) / BAR_STEPS));
+        }
+    }
 
-/** The type size of a vertical axis's ticks. No name of a category can be left out, so many are set smaller. */
-public double tickSize(Axis axis, Box plot) {
-return axis.categories().isEmpty() ? em() : Math.min(em(), plot.height() / (axis.max() - axis.min()));
-}
+    /** The type size of a vertical axis's ticks. No name of a category can be left out, so many are set smaller. */
+    public double tickSize(Axis axis, Box plot) {
+        return axis.categories().isEmpty() ? em() : Math.min(em(), plot.height() / (axis.max() - axis.min()));
+    }
 
-/** Draws ticks on one side of an edge, and returns the widest label's width. */
+    /** Draws ticks on one side of an edge, and returns the widest label's width. */
     private double verticalTicks(Axis axis, Box plot, double edge, int side) {
         Ticks ticks = Ticks.of(axis, plot.height() / em(), false);
         double size = tickSize(axis, plot);

@@ -38,14 +38,14 @@ public final class PagePainter {
     private final boolean several;
 
     /**
- * A panel at its place on the page.
- *
- * @param column the room that it shares with the panels above and below it
- * @param heading its letter and title; empty in a figure of one panel
- */
-public record Placed(Plot plot, Box column, String heading, boolean withXTitle) {}
+     * A panel at its place on the page.
+     *
+     * @param column the room that it shares with the panels above and below it
+     * @param heading its letter and title; empty in a figure of one panel
+     */
+    public record Placed(Plot plot, Box column, String heading, boolean withXTitle) {}
 
-public PagePainter(Surface surface, Look look, Figure figure, double width) {
+    public PagePainter(Surface surface, Look look, Figure figure, double width) {
         this.surface = surface;
         this.look = look;
         this.width = width;
@@ -66,11 +66,11 @@ public PagePainter(Surface surface, Look look, Figure figure, double width) {
     }
 
     /** The lines above all else. */
-public List<String> titles() {
-return titles;
-}
+    public List<String> titles() {
+        return titles;
+    }
 
-public double panelsWidth() {
+    public double panelsWidth() {
         return width - beside.width();
     }
 
@@ -79,7 +79,7 @@ public double panelsWidth() {
     }
 
     /** Where a legend above the panels ends. */
-public double panelsTop() {
+    public double panelsTop() {
         return titlesBottom() + above.height();
     }
 
@@ -119,60 +119,79 @@ public double panelsTop() {
     }
 
     /** Places the panels on a page of this height, in the figure's order. */
-public List<Placed> layOut(double height) {
-if (panelsTop() + headroom() + beside.height() > panelsBottom(height)) {
-throw tooSmall();
-}
-List<Placed> placed = new ArrayList<>();
-double columnWidth = (panelsWidth() - 2 * MARGIN * em) / columns.size();
-for (int i = 0; i < columns.size(); i++) {
-double left = MARGIN * em + i * columnWidth;
-placed.addAll(column(columns.get(i), new Box(left, panelsTop(), left + columnWidth, panelsBottom(height)), placed.size()));
-}
-return placed;
-}
+    public List<Placed> layOut(double height) {
+        if (panelsTop() + headroom() + beside.height() > panelsBottom(height)) {
+            throw tooSmall();
+        }
+        List<Placed> placed = new ArrayList<>();
+        double columnWidth = (panelsWidth() - 2 * MARGIN * em) / columns.size();
+        for (int i = 0; i < columns.size(); i++) {
+            double left = MARGIN * em + i * columnWidth;
+            placed.addAll(column(
+                    columns.get(i),
+                    new Box(left, panelsTop(), left + columnWidth, panelsBottom(height)),
+                    placed.size()));
+        }
+        return placed;
+    }
 
-private double panelsBottom(double height) {
-return height - MARGIN * em - below.height();
-}
+    private double panelsBottom(double height) {
+        return height - MARGIN * em - below.height();
+    }
 
-public void paint(double height) {
-List<Placed> panels = layOut(height);
-surface.rectangle(new Box(0, 0, width, height), look.colour(Ink.PAPER));
-for (int row = 0; row < titles.size(); row++) {
-surface.text(titles.get(row), width / 2, (MARGIN + row * HEADING_ROW + 1.1) * em, titleSize(titles.get(row)), look.colour(Ink.TEXT), Mark.Align.MIDDLE, false);
-}
-above.paintCentred(width, titlesBottom());
-below.paintCentred(width, panelsBottom(height) + MARGIN * em);
-beside.paintFrom(panelsWidth() + 0.5 * em, panelsTop() + headroom());
-for (int i = 0; i < panels.size(); i++) {
-paint(panels.get(i), figure.legendInside(i));
-}
-}
+    public void paint(double height) {
+        List<Placed> panels = layOut(height);
+        surface.rectangle(new Box(0, 0, width, height), look.colour(Ink.PAPER));
+        for (int row = 0; row < titles.size(); row++) {
+            surface.text(
+                    titles.get(row),
+                    width / 2,
+                    (MARGIN + row * HEADING_ROW + 1.1) * em,
+                    titleSize(titles.get(row)),
+                    look.colour(Ink.TEXT),
+                    Mark.Align.MIDDLE,
+                    false);
+        }
+        above.paintCentred(width, titlesBottom());
+        below.paintCentred(width, panelsBottom(height) + MARGIN * em);
+        beside.paintFrom(panelsWidth() + 0.5 * em, panelsTop() + headroom());
+        for (int i = 0; i < panels.size(); i++) {
+            paint(panels.get(i), figure.legendInside(i));
+        }
+    }
 
-private void paint(Placed placed, List<Key> keysInside) {
-Panel panel = placed.plot.panel();
-Box plot = placed.plot.box();
-if (several) {
-surface.text(placed.heading, headingLeft(placed), plot.top() - 0.5 * em, headingSize(placed), look.colour(Ink.TEXT), Mark.Align.START, false);
-}
-PlotPainter.paint(surface, look, panel, plot);
-frame.paint(panel, plot, placed.withXTitle);
-LegendPainter.paintInside(surface, look, keysInside, plot, panel.layout().legend());
-}
+    private void paint(Placed placed, List<Key> keysInside) {
+        Panel panel = placed.plot.panel();
+        Box plot = placed.plot.box();
+        if (several) {
+            surface.text(
+                    placed.heading,
+                    headingLeft(placed),
+                    plot.top() - 0.5 * em,
+                    headingSize(placed),
+                    look.colour(Ink.TEXT),
+                    Mark.Align.START,
+                    false);
+        }
+        PlotPainter.paint(surface, look, panel, plot);
+        frame.paint(panel, plot, placed.withXTitle);
+        LegendPainter.paintInside(
+                surface, look, keysInside, plot, panel.layout().legend());
+    }
 
-public double headingSize(Placed placed) {
-return em * Math.min(1, placed.column.width() / surface.width(placed.heading, em));
-}
+    public double headingSize(Placed placed) {
+        return em * Math.min(1, placed.column.width() / surface.width(placed.heading, em));
+    }
 
-public double headingLeft(Placed placed) {
-return Math.min(placed.plot.box().left(), placed.column.right() - surface.width(placed.heading, headingSize(placed)));
-}
+    public double headingLeft(Placed placed) {
+        return Math.min(
+                placed.plot.box().left(), placed.column.right() - surface.width(placed.heading, headingSize(placed)));
+    }
 
     /** A title that is wider than the page is set smaller. */
     public double titleSize(String text) {
-return em * Math.min(1.1, (width - 2 * MARGIN * em) / surface.width(text, em));
-}
+        return em * Math.min(1.1, (width - 2 * MARGIN * em) / surface.width(text, em));
+    }
 
     private static InputException tooSmall() {
         return new InputException(
@@ -199,13 +218,14 @@ return em * Math.min(1.1, (width - 2 * MARGIN * em) / surface.width(text, em));
             throw tooSmall();
         }
         List<Placed> placed = new ArrayList<>();
-double top = area.top();
+        double top = area.top();
         for (int i = 0; i < column.size(); i++) {
             Panel panel = column.get(i);
             Box plot = new Box(left, top + headroom(), right, top + headroom() + share * panel.weight());
             String heading = several ? "(" + (char) ('a' + firstLetter + i) + ") " + panel.title() : "";
-placed.add(new Placed(new Plot(panel, plot), area, heading, Figure.hasXTitle(column, i)));
-top += plot.height() + overhead(column, panel); }
-return placed;
+            placed.add(new Placed(new Plot(panel, plot), area, heading, Figure.hasXTitle(column, i)));
+            top += plot.height() + overhead(column, panel);
+        }
+        return placed;
     }
 }

@@ -18,11 +18,12 @@ public enum Palette {
     private static final int OPAQUE = 0xFF000000;
 
     public int colour(Ink ink) {
-        return OPAQUE | switch (this) {
- case LIGHT -> ink.light();
- case DARK -> ink.dark();
- case GREYSCALE -> ink.grey();
- };
+        return OPAQUE
+                | switch (this) {
+                    case LIGHT -> ink.light();
+                    case DARK -> ink.dark();
+                    case GREYSCALE -> ink.grey();
+                };
     }
 
     /** A faint pen is mixed with the paper and not made transparent, which printers and PDF/A dislike. */

@@ -9,7 +9,9 @@ public record Plot(Panel panel, Box box) {
     /** What a pointer at this place is over: the panel's inset, or else the panel. */
     public Plot under(double x, double y, Surface surface, Look look) {
         PlotPainter painter = new PlotPainter(surface, look, panel, box);
-        return painter.insetPlot().filter(inset -> painter.insetArea().contains(x, y)).orElse(this);
+        return painter.insetPlot()
+                .filter(inset -> painter.insetArea().contains(x, y))
+                .orElse(this);
     }
 
     /** The values under a pointer at this place. */

@@ -13,7 +13,6 @@ import org.vesilink.figure.Pen;
 
 /** Draws what lies inside a panel's axes, layer by layer. On screen, ChartFX draws the series in their place. */
 public final class PlotPainter {
-    
 
     private final Surface surface;
     private final Look look;
@@ -34,18 +33,23 @@ public final class PlotPainter {
         painter.areas();
         painter.lines();
         panel.marks(Mark.Dots.class).forEach(painter::dots);
-        painter.annotations(); }
+        painter.annotations();
+    }
 
-/** A panel's inset in its place, if there is room for it. */
-public Optional<Plot> insetPlot() {
-return panel.inset().map(inset -> new Plot(inset, insetPlot(inset))).filter(plot -> !plot.box().isEmpty());
-}
+    /** A panel's inset in its place, if there is room for it. */
+    public Optional<Plot> insetPlot() {
+        return panel.inset()
+                .map(inset -> new Plot(inset, insetPlot(inset)))
+                .filter(plot -> !plot.box().isEmpty());
+    }
 
     /** What lies under the grid. */
     public void shading() {
         panel.marks(Mark.Bands.class)
                 .forEach(bands -> strips(bands.edges(), box.top(), box.bottom(), look.colour(bands.ink())));
-        panel.marks(Mark.Ribbon.class).sorted(Comparator.comparing(ribbon -> ribbon.hatch() != 0)).forEach(new RibbonPainter(surface, look, new Plot(panel, box))::paint);
+        panel.marks(Mark.Ribbon.class)
+                .sorted(Comparator.comparing(ribbon -> ribbon.hatch() != 0))
+                .forEach(new RibbonPainter(surface, look, new Plot(panel, box))::paint);
     }
 
     /** What lies between the grid and the series. */
@@ -64,11 +68,11 @@ return panel.inset().map(inset -> new Plot(inset, insetPlot(inset))).filter(plot
 
     /** What lies over the series. */
     public void annotations() {
-guidesAndTexts();
-panel.inset().ifPresent(this::inset);
-}
+        guidesAndTexts();
+        panel.inset().ifPresent(this::inset);
+    }
 
-public void guidesAndTexts() {
+    public void guidesAndTexts() {
         panel.marks(Mark.Level.class)
                 .filter(level -> panel.y().contains(level.y()))
                 .forEach(level ->
@@ -78,7 +82,8 @@ public void guidesAndTexts() {
         panel.marks(Mark.Text.class).forEach(labels::text);
         panel.marks(Mark.Label.class).forEach(labels::label);
         tags();
-        note(); }
+        note();
+    }
 
     /** Whether the panel has grid lines at the ticks of its x axis, or of its y axis. */
     public static boolean hasGrid(Panel panel, boolean atX) {
@@ -285,6 +290,4 @@ public void guidesAndTexts() {
             new FramePainter(surface, insetLook()).paint(inset, plot, false);
         }
     }
-
-    
 }

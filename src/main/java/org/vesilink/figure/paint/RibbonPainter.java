@@ -47,7 +47,10 @@ record RibbonPainter(Surface surface, Look look, Plot plot) {
 
     private double[] edge(double[] given, double[] values, double[] x) {
         Curve curve = new Curve(given, Arrays.stream(values).map(plot::y).toArray());
-        return Arrays.stream(x).map(at -> Numbers.clamp(curve.at(at), plot.box().top(), plot.box().bottom())).toArray();
+        return Arrays.stream(x)
+                .map(at ->
+                        Numbers.clamp(curve.at(at), plot.box().top(), plot.box().bottom()))
+                .toArray();
     }
 
     private List<Curve> thinned(double[] x, double[] y) {
@@ -59,9 +62,11 @@ record RibbonPainter(Surface surface, Look look, Plot plot) {
     /** Along one edge, and back along the other. */
     private void fill(List<Curve> bottom, List<Curve> top, int colour) {
         Function<Function<Curve, double[]>, double[]> around = side -> {
-            double[] back = top.stream().map(side).flatMapToDouble(Arrays::stream).toArray();
+            double[] back =
+                    top.stream().map(side).flatMapToDouble(Arrays::stream).toArray();
             DoubleStream reversed = IntStream.range(0, back.length).mapToDouble(i -> back[back.length - 1 - i]);
-            return DoubleStream.concat(bottom.stream().map(side).flatMapToDouble(Arrays::stream), reversed).toArray();
+            return DoubleStream.concat(bottom.stream().map(side).flatMapToDouble(Arrays::stream), reversed)
+                    .toArray();
         };
         if (!bottom.isEmpty() && !top.isEmpty()) {
             surface.polygon(around.apply(Curve::x), around.apply(Curve::y), colour);

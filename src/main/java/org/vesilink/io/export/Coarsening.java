@@ -24,8 +24,11 @@ final class Coarsening {
         for (Mark mark : plot.panel().marks()) {
             if (mark instanceof Mark.Cells map) {
                 marks.add(coarser(map, plot, grain, warnings));
-            } else if (mark instanceof Mark.Bar bar && !bar.horizontal() && plot.x(bar.right()) - plot.x(bar.left()) < grain) {
-                int index = barsByPlace.computeIfAbsent(List.of(bar.pen(), Math.round(plot.x(bar.left()) / grain)), place -> marks.size());
+            } else if (mark instanceof Mark.Bar bar
+                    && !bar.horizontal()
+                    && plot.x(bar.right()) - plot.x(bar.left()) < grain) {
+                int index = barsByPlace.computeIfAbsent(
+                        List.of(bar.pen(), Math.round(plot.x(bar.left()) / grain)), place -> marks.size());
                 if (index == marks.size()) {
                     marks.add(bar);
                 }
@@ -38,7 +41,14 @@ final class Coarsening {
     }
 
     private static Mark.Bar joined(Mark.Bar first, Mark.Bar next) {
-        return new Mark.Bar(first.series(), first.pen(), Math.min(first.left(), next.left()), Math.max(first.right(), next.right()), first.bottom(), Math.max(first.top(), next.top()), false);
+        return new Mark.Bar(
+                first.series(),
+                first.pen(),
+                Math.min(first.left(), next.left()),
+                Math.max(first.right(), next.right()),
+                first.bottom(),
+                Math.max(first.top(), next.top()),
+                false);
     }
 
     /** Each block of cells takes the value of its middle one. */
@@ -48,11 +58,27 @@ final class Coarsening {
         int across = stride(plot.x(map.xEdges()[columns]) - plot.x(map.xEdges()[0]), columns, grain);
         int up = stride(plot.y(map.yEdges()[rows]) - plot.y(map.yEdges()[0]), rows, grain);
         if (across * up > 1) {
-            warnings.accept("The map has more cells than pdflatex can take, so one stands for each block of " + across + " × " + up + ". A PDF keeps all.");
+            warnings.accept("The map has more cells than pdflatex can take, so one stands for each block of " + across
+                    + " × " + up + ". A PDF keeps all.");
         }
-        List<Mark.Cell> cells = map.cells().stream().filter(cell -> isMiddle(cell.column(), across, columns) && isMiddle(cell.row(), up, rows))
-                .map(cell -> new Mark.Cell(cell.column() / across, cell.row() / up, cell.x(), cell.y(), cell.value(), cell.winners(), cell.lines())).toList();
-        return new Mark.Cells(map.series(), map.quantity(), everyNth(map.xEdges(), across), everyNth(map.yEdges(), up), cells, map.scale());
+        List<Mark.Cell> cells = map.cells().stream()
+                .filter(cell -> isMiddle(cell.column(), across, columns) && isMiddle(cell.row(), up, rows))
+                .map(cell -> new Mark.Cell(
+                        cell.column() / across,
+                        cell.row() / up,
+                        cell.x(),
+                        cell.y(),
+                        cell.value(),
+                        cell.winners(),
+                        cell.lines()))
+                .toList();
+        return new Mark.Cells(
+                map.series(),
+                map.quantity(),
+                everyNth(map.xEdges(), across),
+                everyNth(map.yEdges(), up),
+                cells,
+                map.scale());
     }
 
     private static int stride(double length, int count, double grain) {
@@ -64,6 +90,9 @@ final class Coarsening {
     }
 
     private static double[] everyNth(double[] edges, int stride) {
-        return IntStream.range(0, edges.length).filter(i -> i % stride == 0 || i == edges.length - 1).mapToDouble(i -> edges[i]).toArray();
+        return IntStream.range(0, edges.length)
+                .filter(i -> i % stride == 0 || i == edges.length - 1)
+                .mapToDouble(i -> edges[i])
+                .toArray();
     }
 }

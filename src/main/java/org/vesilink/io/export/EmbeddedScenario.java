@@ -33,15 +33,15 @@ public final class EmbeddedScenario {
 
     private static final String TEX_LINE = "%: ";
 
-/** TeX reads no line beyond a limit, and editors remove a space at its end. */
-private static final Pattern TEX_PIECE = Pattern.compile(".{1,100} *\\S?");
+    /** TeX reads no line beyond a limit, and editors remove a space at its end. */
+    private static final Pattern TEX_PIECE = Pattern.compile(".{1,100} *\\S?");
 
-/** A text in a picture: under a keyword in a PNG, a PDF or LaTeX's comments, and in an element in an SVG. */
-public enum Part {
-/** The keyword is PNG's own for the program that made a file. */
-RELEASE("Software", "release"),
-/** That of a fit or an optimum. */
-TABLE("VesiLinkTable", "table"),
+    /** A text in a picture: under a keyword in a PNG, a PDF or LaTeX's comments, and in an element in an SVG. */
+    public enum Part {
+        /** The keyword is PNG's own for the program that made a file. */
+        RELEASE("Software", "release"),
+        /** That of a fit or an optimum. */
+        TABLE("VesiLinkTable", "table"),
         SCENARIO("VesiLinkScenario", "scenario"),
         RECIPE("VesiLinkView", "view");
 
@@ -57,21 +57,27 @@ TABLE("VesiLinkTable", "table"),
     private EmbeddedScenario() {}
 
     /** Puts this release's name and a scenario's text into an XML file, where {@link #extract} will find it. */
-public static void write(XmlWriter xml, String scenario) {
-// SBML allows one element for each namespace.
-xml.open(Part.SCENARIO.element, "xmlns", NAMESPACE, Part.RELEASE.element, About.release()).text(scenario).close();
-}
+    public static void write(XmlWriter xml, String scenario) {
+        // SBML allows one element for each namespace.
+        xml.open(Part.SCENARIO.element, "xmlns", NAMESPACE, Part.RELEASE.element, About.release())
+                .text(scenario)
+                .close();
+    }
 
-/** The parts as LaTeX's comments. */
-static String texComments(Map<Part, String> carried) {
-StringBuilder comments = new StringBuilder();
-carried.forEach((part, text) -> {
-comments.append("% ").append(part.keyword).append('\n');
-String line = part == Part.RELEASE ? text : Json.line(JsonValue.parse(text));
-TEX_PIECE.matcher(line).results().forEach(piece -> comments.append(TEX_LINE).append(piece.group()).append('\n'));
-});
-return comments.toString();
-}
+    /** The parts as LaTeX's comments. */
+    static String texComments(Map<Part, String> carried) {
+        StringBuilder comments = new StringBuilder();
+        carried.forEach((part, text) -> {
+            comments.append("% ").append(part.keyword).append('\n');
+            String line = part == Part.RELEASE ? text : Json.line(JsonValue.parse(text));
+            TEX_PIECE
+                    .matcher(line)
+                    .results()
+                    .forEach(piece ->
+                            comments.append(TEX_LINE).append(piece.group()).append('\n'));
+        });
+        return comments.toString();
+    }
 
     static void write(XmlWriter xml, Part part, String text) {
         xml.open(part.element, "xmlns", NAMESPACE).text(text).close();
@@ -87,9 +93,9 @@ return comments.toString();
             return Optional.of(ExportFormat.PDF);
         }
         if (start.matches("(?s)[\\s\\x00\\x80-\\xFF]*[%\\\\].*")) {
-return Optional.of(ExportFormat.TEX);
-}
-return start.matches("(?s)[\\s\\x00\\x80-\\xFF]*<.*") ? Optional.of(ExportFormat.SVG) : Optional.empty();
+            return Optional.of(ExportFormat.TEX);
+        }
+        return start.matches("(?s)[\\s\\x00\\x80-\\xFF]*<.*") ? Optional.of(ExportFormat.SVG) : Optional.empty();
     }
 
     public static String extract(byte[] file, ExportFormat kind) {
@@ -109,7 +115,7 @@ return start.matches("(?s)[\\s\\x00\\x80-\\xFF]*<.*") ? Optional.of(ExportFormat
             return switch (kind) {
                 case PNG -> fromPng(file, part);
                 case PDF -> fromPdf(file, part);
-case TEX -> fromTex(file, part);
+                case TEX -> fromTex(file, part);
                 default -> fromSvg(file, part);
             };
         } catch (IOException | XMLStreamException e) {
@@ -134,11 +140,18 @@ case TEX -> fromTex(file, part);
     }
 
     private static Optional<String> fromTex(byte[] file, Part part) {
-String text = TextDecoder.decode(file).lines().map(String::strip).dropWhile(line -> !line.equals("% " + part.keyword)).skip(1).takeWhile(line -> line.startsWith(TEX_LINE)).map(line -> line.substring(TEX_LINE.length())).collect(Collectors.joining());
-return Optional.of(text).filter(found -> !found.isEmpty());
-}
+        String text = TextDecoder.decode(file)
+                .lines()
+                .map(String::strip)
+                .dropWhile(line -> !line.equals("% " + part.keyword))
+                .skip(1)
+                .takeWhile(line -> line.startsWith(TEX_LINE))
+                .map(line -> line.substring(TEX_LINE.length()))
+                .collect(Collectors.joining());
+        return Optional.of(text).filter(found -> !found.isEmpty());
+    }
 
-private static Optional<String> fromPdf(byte[] file, Part part) throws IOException {
+    private static Optional<String> fromPdf(byte[] file, Part part) throws IOException {
         try (PDDocument document = Loader.loadPDF(file)) {
             return Optional.ofNullable(document.getDocumentInformation().getCustomMetadataValue(part.keyword));
         }

@@ -8,14 +8,14 @@ public enum ExportFormat implements KeyedEnum {
     SVG,
     PDF,
     PNG,
-/** A pgfplots picture, for LaTeX. */
-TEX,
-CSV;
+    /** A pgfplots picture, for LaTeX. */
+    TEX,
+    CSV;
 
     public static final List<ExportFormat> ALL = List.of(values());
 
-@Override
-public String label() {
-return this == TEX ? "LaTeX" : name();
-}
+    @Override
+    public String label() {
+        return this == TEX ? "LaTeX" : name();
+    }
 }

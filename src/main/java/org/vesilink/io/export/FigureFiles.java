@@ -36,15 +36,16 @@ public final class FigureFiles {
     }
 
     /** The texts inside an exported picture. */
-public static Map<EmbeddedScenario.Part, String> carried(Snapshot snapshot, PageSetup page) {
+    public static Map<EmbeddedScenario.Part, String> carried(Snapshot snapshot, PageSetup page) {
         Map<EmbeddedScenario.Part, String> carried = new EnumMap<>(EmbeddedScenario.Part.class);
         carried.put(EmbeddedScenario.Part.RELEASE, About.release());
-carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(snapshot.scenario())));
+        carried.put(EmbeddedScenario.Part.SCENARIO, Json.ascii(ScenarioFormat.toJson(snapshot.scenario())));
         snapshot.question()
                 .ifPresent(question -> carried.put(
                         EmbeddedScenario.Part.RECIPE, new Recipe(question, snapshot.viewport(), page).text()));
         snapshot.table().ifPresent(table -> carried.put(EmbeddedScenario.Part.TABLE, Json.line(table.toJson())));
-return carried; }
+        return carried;
+    }
 
     /** Every format but CSV carries the scenario and the recipe. */
     public static byte[] render(Snapshot snapshot, ExportFormat format, PageSetup page) {
@@ -59,10 +60,10 @@ return carried; }
                 case PNG ->
                     draw(new PngSurface(page.dpi()), figure, scenario, page).finish(carried);
                 case TEX -> {
-String picture = new PgfPicture(noted(figure, scenario), page).text();
-yield (picture + EmbeddedScenario.texComments(carried)).getBytes(StandardCharsets.UTF_8);
-}
-case CSV -> {
+                    String picture = new PgfPicture(noted(figure, scenario), page).text();
+                    yield (picture + EmbeddedScenario.texComments(carried)).getBytes(StandardCharsets.UTF_8);
+                }
+                case CSV -> {
                     StringWriter csv = new StringWriter();
                     FigureTable.of(figure, departures(figure, scenario)).writeCsv(csv);
                     // Without a byte-order mark, Excel reads anything beyond ASCII in its own code page.
@@ -76,23 +77,33 @@ case CSV -> {
     }
 
     /** Edits that had no effect, and what this format cannot show. */
-public static List<String> warnings(Snapshot snapshot, ExportFormat format, PageSetup page) {
-List<String> warnings = new ArrayList<>(snapshot.remarks().warnings());
-Figure figure = noted(snapshot.figure().forPrint(), snapshot.scenario());
-Stream<String> ofPanels = figure.panels().stream().flatMap(panel -> Stream.of(panel.layout().heading(), panel.title(), panel.x().title(), panel.y().title()));
-String texts = Stream.concat(ofPanels, figure.legend().stream().map(Key::label)).flatMap(text -> Markup.runs(text).stream()).map(Markup.Run::text).collect(Collectors.joining());
-String missing = format == ExportFormat.PDF || format == ExportFormat.PNG ? new Typeface().missing(texts) : "";
-if (!missing.isEmpty()) {
-warnings.add("The font lacks " + InputException.quote(missing) + ", so the " + format + " shows a question mark for each. An SVG keeps them.");
-}
-if (format == ExportFormat.TEX) {
-if (!Latex.missing(texts).isEmpty()) {
-warnings.add("pdflatex has no command for " + InputException.quote(Latex.missing(texts)) + ", and shows a question mark for each. XeLaTeX and LuaLaTeX keep them.");
-}
-warnings.addAll(new PgfPicture(figure, page).warnings());
-}
-return warnings;
-}
+    public static List<String> warnings(Snapshot snapshot, ExportFormat format, PageSetup page) {
+        List<String> warnings = new ArrayList<>(snapshot.remarks().warnings());
+        Figure figure = noted(snapshot.figure().forPrint(), snapshot.scenario());
+        Stream<String> ofPanels = figure.panels().stream()
+                .flatMap(panel -> Stream.of(
+                        panel.layout().heading(),
+                        panel.title(),
+                        panel.x().title(),
+                        panel.y().title()));
+        String texts = Stream.concat(ofPanels, figure.legend().stream().map(Key::label))
+                .flatMap(text -> Markup.runs(text).stream())
+                .map(Markup.Run::text)
+                .collect(Collectors.joining());
+        String missing = format == ExportFormat.PDF || format == ExportFormat.PNG ? new Typeface().missing(texts) : "";
+        if (!missing.isEmpty()) {
+            warnings.add("The font lacks " + InputException.quote(missing) + ", so the " + format
+                    + " shows a question mark for each. An SVG keeps them.");
+        }
+        if (format == ExportFormat.TEX) {
+            if (!Latex.missing(texts).isEmpty()) {
+                warnings.add("pdflatex has no command for " + InputException.quote(Latex.missing(texts))
+                        + ", and shows a question mark for each. XeLaTeX and LuaLaTeX keep them.");
+            }
+            warnings.addAll(new PgfPicture(figure, page).warnings());
+        }
+        return warnings;
+    }
 
     public static void save(Snapshot snapshot, ExportFormat format, PageSetup page, Path file) {
         FileExtensions.require(file, "a figure in " + format, List.of(format.key()));
@@ -114,12 +125,12 @@ return warnings;
                 .map(text -> Key.note(opening + text))
                 .toList();
         return figure.map((index, panel) -> index == 0 ? panel.plus(List.of(), notes) : panel);
-}
+    }
 
-private static PageSurface draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page) {
-double width = page.widthInPoints();
-PagePainter painter = new PagePainter(surface, page.look(), noted(figure, scenario), width);
-double height = page.heightInPoints(painter);
+    private static PageSurface draw(PageSurface surface, Figure figure, Scenario scenario, PageSetup page) {
+        double width = page.widthInPoints();
+        PagePainter painter = new PagePainter(surface, page.look(), noted(figure, scenario), width);
+        double height = page.heightInPoints(painter);
         surface.begin(width, height, figure.title());
         painter.paint(height);
         return surface;

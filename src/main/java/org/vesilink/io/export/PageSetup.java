@@ -62,14 +62,14 @@ public record PageSetup(double width, double height, double typeSize, int dpi, b
     }
 
     double widthInPoints() {
-return width * POINTS_PER_MM;
-}
+        return width * POINTS_PER_MM;
+    }
 
-double heightInPoints(PagePainter painter) {
-return height > 0 ? height * POINTS_PER_MM : Math.ceil(painter.naturalHeight());
-}
+    double heightInPoints(PagePainter painter) {
+        return height > 0 ? height * POINTS_PER_MM : Math.ceil(painter.naturalHeight());
+    }
 
-Look look() {
+    Look look() {
         return new Look(greyscale ? Palette.GREYSCALE : Palette.LIGHT, typeSize, typeSize / 8, 0.12);
     }
 }

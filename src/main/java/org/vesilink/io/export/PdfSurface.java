@@ -130,18 +130,21 @@ final class PdfSurface extends PageSurface {
     @Override
     public void text(String markup, double x, double y, double size, int colour, Mark.Align align, boolean upward) {
         draw(() -> {
-fillWith(colour);
-content.beginText();
-Matrix line = upward ? new Matrix(0, -1, -1, 0, (float) x, (float) y) : new Matrix(1, 0, 0, -1, (float) x, (float) y);
-double along = -lead(markup, size, align);
-for (Markup.Run run : VisualOrder.of(markup)) {
-float slant = run.italic() ? (float) Typeface.SLANT : 0;
-content.setTextMatrix(new Matrix(1, 0, slant, 1, (float) along, (float) -run.drop(size)).multiply(line));
-content.setFont(font, (float) run.size(size));
-content.showText(typeface.printable(run.text()));
-along += plainWidth(run.text(), run.size(size));
-}
-content.endText();
+            fillWith(colour);
+            content.beginText();
+            Matrix line = upward
+                    ? new Matrix(0, -1, -1, 0, (float) x, (float) y)
+                    : new Matrix(1, 0, 0, -1, (float) x, (float) y);
+            double along = -lead(markup, size, align);
+            for (Markup.Run run : VisualOrder.of(markup)) {
+                float slant = run.italic() ? (float) Typeface.SLANT : 0;
+                content.setTextMatrix(
+                        new Matrix(1, 0, slant, 1, (float) along, (float) -run.drop(size)).multiply(line));
+                content.setFont(font, (float) run.size(size));
+                content.showText(typeface.printable(run.text()));
+                along += plainWidth(run.text(), run.size(size));
+            }
+            content.endText();
         });
     }
 }

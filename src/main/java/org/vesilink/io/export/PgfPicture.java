@@ -30,7 +30,8 @@ final class PgfPicture {
     /** That across a colour bar. */
     static final Axis NO_AXIS = Axis.linear("", "", "", 0, 1);
 
-    /** So many points of a curve, or as much other work, take pdflatex about five seconds. */ private static final int BUDGET = 13_000;
+    /** So many points of a curve, or as much other work, take pdflatex about five seconds. */
+    private static final int BUDGET = 13_000;
 
     /** The grain, in points, from which thinning can be seen. */
     private static final double VISIBLE = 1;
@@ -62,7 +63,8 @@ final class PgfPicture {
             write();
         } while (out.spent() > BUDGET && grain < 20);
         if (grain > VISIBLE) {
-            warnings.add("The figure has more detail than pdflatex can take, so what is finer than " + Numbers.format(grain, 2) + " pt is left out. A PDF keeps it.");
+            warnings.add("The figure has more detail than pdflatex can take, so what is finer than "
+                    + Numbers.format(grain, 2) + " pt is left out. A PDF keeps it.");
         }
     }
 
@@ -99,7 +101,10 @@ final class PgfPicture {
             PagePainter.Placed each = panels.get(i);
             LegendPlace place = each.plot().panel().layout().legend();
             // An axis has one legend, and the first panel that wants a place brings the keys of all.
-            List<Key> keys = new ArrayList<>(place.isCorner() || place == LegendPlace.NONE || !placed.add(place) ? figure.legendInside(i) : figure.legendAt(place));
+            List<Key> keys = new ArrayList<>(
+                    place.isCorner() || place == LegendPlace.NONE || !placed.add(place)
+                            ? figure.legendInside(i)
+                            : figure.legendAt(place));
             if (place == LegendPlace.AUTO) {
                 // In the legend's table, a long remark would widen its whole column.
                 keys.stream().filter(key -> key.swatch() == Key.Swatch.NONE).forEach(key -> remarks.add(key.label()));
@@ -111,14 +116,19 @@ final class PgfPicture {
             lineAbove(String.join(". ", remarks), look.em());
         }
         for (int row = painter.titles().size() - 1; row >= 0; row--) {
-            lineAbove(painter.titles().get(row), painter.titleSize(painter.titles().get(row)));
+            lineAbove(
+                    painter.titles().get(row),
+                    painter.titleSize(painter.titles().get(row)));
         }
     }
 
     private void lineAbove(String text, double size) {
         String width = PgfText.length(page.widthInPoints() - 2 * look.em());
-        out.line("\\node[" + out.colour(look.colour(Ink.TEXT)) + ", above=.4em, inner sep=0pt, align=flush center, text width=" + width + ", " + PgfText.font(size) + "]");
-        out.line("  at (" + PgfText.length(page.widthInPoints() / 2) + ",0 |- current bounding box.north) {" + Latex.of(text) + "};");
+        out.line("\\node[" + out.colour(look.colour(Ink.TEXT))
+                + ", above=.4em, inner sep=0pt, align=flush center, text width=" + width + ", " + PgfText.font(size)
+                + "]");
+        out.line("  at (" + PgfText.length(page.widthInPoints() / 2) + ",0 |- current bounding box.north) {"
+                + Latex.of(text) + "};");
     }
 
     private void panel(PagePainter painter, PagePainter.Placed placed, List<Key> keys, Surface measure) {
@@ -126,29 +136,34 @@ final class PgfPicture {
         Panel panel = Coarsening.of(placed.plot(), look.grain(), warnings::add);
         for (Axis each : List.of(panel.x(), panel.y())) {
             if (each.max() - each.min() < NARROWEST_AXIS * Math.abs(each.max())) {
-                warnings.add("An axis spans under a thousandth of its values, which is too fine for TeX's numbers. Zoom out, or use a PDF.");
+                warnings.add(
+                        "An axis spans under a thousandth of its values, which is too fine for TeX's numbers. Zoom out, or use a PDF.");
             }
         }
         List<String> options = new ArrayList<>();
         if (!placed.heading().isEmpty()) {
             options.add("title={" + Latex.of(placed.heading()) + "}");
-            options.add("every axis title/.style={at={(0,1)}, anchor=base west, inner sep=0pt, xshift=" + PgfText.length(painter.headingLeft(placed) - box.left()) + ", yshift=.5em, " + PgfText.font(painter.headingSize(placed)) + "}");
+            options.add("every axis title/.style={at={(0,1)}, anchor=base west, inner sep=0pt, xshift="
+                    + PgfText.length(painter.headingLeft(placed) - box.left()) + ", yshift=.5em, "
+                    + PgfText.font(painter.headingSize(placed)) + "}");
         }
         if (!keys.isEmpty()) {
             options.add(legend(painter, placed, keys, measure));
         }
         if (panel.cells().isPresent()) {
-out.line("\\begin{scope} % The map's cells lie under the next axis, and do not follow its limits.");
-new PlotPainter(new PgfShapes(out, typeface), look, panel, box).areas();
-out.line("\\end{scope}");
-}
-PgfAxis axis = new PgfAxis(out, look, new Plot(panel, box), typeface);
+            out.line("\\begin{scope} % The map's cells lie under the next axis, and do not follow its limits.");
+            new PlotPainter(new PgfShapes(out, typeface), look, panel, box).areas();
+            out.line("\\end{scope}");
+        }
+        PgfAxis axis = new PgfAxis(out, look, new Plot(panel, box), typeface);
         axis.begin(placed.withXTitle(), options);
         axis.marks();
         keys.forEach(new PgfSeries(out, look)::key);
         axis.end();
         inset(new PlotPainter(measure, look, panel, box));
-        panel.cells().flatMap(Mark.Cells::scale).ifPresent(scale -> colourBar(panel, scale, new FramePainter(measure, look).barBeside(box)));
+        panel.cells()
+                .flatMap(Mark.Cells::scale)
+                .ifPresent(scale -> colourBar(panel, scale, new FramePainter(measure, look).barBeside(box)));
     }
 
     private String legend(PagePainter painter, PagePainter.Placed placed, List<Key> keys, Surface measure) {
@@ -156,7 +171,8 @@ PgfAxis axis = new PgfAxis(out, look, new Plot(panel, box), typeface);
         LegendPlace place = placed.plot().panel().layout().legend();
         if (place.isCorner()) {
             int rows = (int) Math.max(1, box.height() / (1.45 * look.em()) - 1);
-            return "legend columns=" + ((keys.size() + rows - 1) / rows) + ", legend pos=" + (place.isTop() ? "north " : "south ") + (place.isLeft() ? "west" : "east")
+            return "legend columns=" + ((keys.size() + rows - 1) / rows) + ", legend pos="
+                    + (place.isTop() ? "north " : "south ") + (place.isLeft() ? "west" : "east")
                     + ", legend style={draw=" + out.colour(look.colour(Ink.MUTED)) + ", fill=white, inner sep=.2em}";
         }
         double x = place == LegendPlace.RIGHT ? painter.panelsWidth() : page.widthInPoints() / 2;
@@ -165,8 +181,10 @@ PgfAxis axis = new PgfAxis(out, look, new Plot(panel, box), typeface);
             case BELOW -> placed.column().bottom() + 0.3 * look.em();
             default -> painter.panelsTop();
         };
-        String anchor = Map.of(LegendPlace.RIGHT, "north west", LegendPlace.BELOW, "north").getOrDefault(place, "south");
-        String at = String.format(Locale.ROOT, "%.4f,%.4f", (x - box.left()) / box.width(), (box.bottom() - y) / box.height());
+        String anchor = Map.of(LegendPlace.RIGHT, "north west", LegendPlace.BELOW, "north")
+                .getOrDefault(place, "south");
+        String at = String.format(
+                Locale.ROOT, "%.4f,%.4f", (x - box.left()) / box.width(), (box.bottom() - y) / box.height());
         int columns = place == LegendPlace.RIGHT ? 1 : columns(keys, measure);
         return "legend columns=" + columns + ", legend style={at={(" + at + ")}, anchor=" + anchor + "}";
     }
@@ -200,7 +218,7 @@ PgfAxis axis = new PgfAxis(out, look, new Plot(panel, box), typeface);
     private void colourBar(Panel map, Axis scale, Box bar) {
         PgfAxis axis = new PgfAxis(out, look, new Plot(map.withAxes(NO_AXIS, scale), bar), typeface);
         new FramePainter(new PgfShapes(out, typeface), look).fillBar(bar);
-axis.begin(false, List.of("ytick pos=right"));
+        axis.begin(false, List.of("ytick pos=right"));
         axis.end();
     }
 }

@@ -43,13 +43,19 @@ record PgfSeries(PgfText out, Look look) {
         Map<List<Object>, List<Mark.Line>> alike = new LinkedHashMap<>();
         for (Mark.Line line : plot.panel().marks(Mark.Line.class).toList()) {
             Object own = line.glyph().isPresent() ? line : "";
-            alike.computeIfAbsent(List.of(line.series(), line.pen(), own), key -> new ArrayList<>()).add(line);
+            alike.computeIfAbsent(List.of(line.series(), line.pen(), own), key -> new ArrayList<>())
+                    .add(line);
         }
         for (List<Mark.Line> pieces : alike.values()) {
             Mark.Line first = pieces.get(0);
             String stroke = out.stroke(look.stroke(first.pen()));
-            List<Integer> marked = IntStream.range(0, first.x().length).filter(i -> first.isMarked(i) && shows(plot, first.x()[i], first.y()[i])).boxed().toList();
-            String marker = first.glyph().map(glyph -> marker(glyph, look.palette().colour(first.pen()), look.radius(glyph))).orElse("");
+            List<Integer> marked = IntStream.range(0, first.x().length)
+                    .filter(i -> first.isMarked(i) && shows(plot, first.x()[i], first.y()[i]))
+                    .boxed()
+                    .toList();
+            String marker = first.glyph()
+                    .map(glyph -> marker(glyph, look.palette().colour(first.pen()), look.radius(glyph)))
+                    .orElse("");
             List<String> coordinates = coordinates(plot, pieces);
             name(first);
             if (isWhole(plot, first) && marked.size() == first.x().length) {
@@ -60,7 +66,11 @@ record PgfSeries(PgfText out, Look look) {
                 out.plot(stroke, coordinates);
             }
             if (!marked.isEmpty()) {
-                out.plot("only marks, " + marker, marked.stream().map(i -> PgfText.point(plot.panel(), first.x()[i], first.y()[i])).toList());
+                out.plot(
+                        "only marks, " + marker,
+                        marked.stream()
+                                .map(i -> PgfText.point(plot.panel(), first.x()[i], first.y()[i]))
+                                .toList());
             }
         }
     }
@@ -77,13 +87,18 @@ record PgfSeries(PgfText out, Look look) {
 
     private static boolean isWhole(Plot plot, Mark.Line line) {
         int count = line.x().length;
-        return count > 0 && count <= FEW_POINTS && line.glyph().isPresent() && IntStream.range(0, count).allMatch(i -> shows(plot, line.x()[i], line.y()[i]));
+        return count > 0
+                && count <= FEW_POINTS
+                && line.glyph().isPresent()
+                && IntStream.range(0, count).allMatch(i -> shows(plot, line.x()[i], line.y()[i]));
     }
 
     private List<String> coordinates(Plot plot, List<Mark.Line> pieces) {
         Mark.Line first = pieces.get(0);
         if (isWhole(plot, first)) {
-            return IntStream.range(0, first.x().length).mapToObj(i -> PgfText.point(plot.panel(), first.x()[i], first.y()[i])).toList();
+            return IntStream.range(0, first.x().length)
+                    .mapToObj(i -> PgfText.point(plot.panel(), first.x()[i], first.y()[i]))
+                    .toList();
         }
         List<String> coordinates = new ArrayList<>();
         List<Curve> kept = new ArrayList<>();
@@ -91,8 +106,8 @@ record PgfSeries(PgfText out, Look look) {
             double[] xs = Arrays.stream(line.x()).map(plot::x).toArray();
             double[] ys = Arrays.stream(line.y()).map(plot::y).toArray();
             Curve curve = new Curve(xs, ys);
-if (pieces.size() <= FEW_CURVES || kept.stream().noneMatch(other -> runsAlong(curve, other))) {
-kept.add(curve);
+            if (pieces.size() <= FEW_CURVES || kept.stream().noneMatch(other -> runsAlong(curve, other))) {
+                kept.add(curve);
                 Polylines.visible(xs, ys, plot.box(), look.grain(), (x, y) -> {
                     coordinates.addAll(coordinates.isEmpty() ? List.of() : List.of(GAP));
                     IntStream.range(0, x.length).forEach(i -> coordinates.add(PgfText.place(plot, x[i], y[i])));
@@ -103,8 +118,11 @@ kept.add(curve);
     }
 
     private boolean runsAlong(Curve one, Curve other) {
-return one.x().length == other.x().length && IntStream.range(0, one.x().length).allMatch(i -> Math.abs(one.x()[i] - other.x()[i]) + Math.abs(one.y()[i] - other.y()[i]) < 2 * look.grain());
-}
+        return one.x().length == other.x().length
+                && IntStream.range(0, one.x().length)
+                        .allMatch(i -> Math.abs(one.x()[i] - other.x()[i]) + Math.abs(one.y()[i] - other.y()[i])
+                                < 2 * look.grain());
+    }
 
     private long cell(double place) {
         return Math.round(place / (2 * look.grain()));
@@ -120,24 +138,31 @@ return one.x().length == other.x().length && IntStream.range(0, one.x().length).
             double x = dots.x()[i];
             double y = dots.y()[i];
             if (shows(plot, x, y) && taken.add(List.of(cell(plot.x(x)), cell(plot.y(y))))) {
-                coordinates.add(PgfText.point(panel, x, y) + (withBars ? errorBar(panel.y(), y, dots.low()[i], dots.high()[i]) : ""));
+                coordinates.add(PgfText.point(panel, x, y)
+                        + (withBars ? errorBar(panel.y(), y, dots.low()[i], dots.high()[i]) : ""));
             }
         }
         if (coordinates.isEmpty()) {
             return;
         }
         String bar = out.stroke(look.stroke(Pen.guide(dots.ink(), Pen.Dash.SOLID)));
-        String bars = ", error bars/y dir=both, error bars/y explicit, error bars/error bar style={" + bar + "}, error bars/error mark options={rotate=90, " + bar + ", mark size=" + PgfText.length(0.43 * look.em()) + "}";
+        String bars = ", error bars/y dir=both, error bars/y explicit, error bars/error bar style={" + bar
+                + "}, error bars/error mark options={rotate=90, " + bar + ", mark size="
+                + PgfText.length(0.43 * look.em()) + "}";
         name(dots);
         out.spend(coordinates.size() * (withBars ? ERROR_BAR : MARKER));
-        out.plot("only marks, " + marker(dots.glyph(), look.colour(dots.ink()), look.radius(dots.glyph())) + (withBars ? bars : ""), coordinates);
+        out.plot(
+                "only marks, " + marker(dots.glyph(), look.colour(dots.ink()), look.radius(dots.glyph()))
+                        + (withBars ? bars : ""),
+                coordinates);
     }
 
     /** It ends just beyond the axis, as a logarithmic one has no 0. TeX subtracts with four digits only. */
     private static String errorBar(Axis axis, double y, double low, double high) {
         double lowest = axis.log() ? Math.max(axis.valueAt(-0.03), y / 2000) : axis.valueAt(-0.03);
         double up = Math.max(0, Math.min(high, axis.valueAt(1.03)) - y);
-        return " += (0," + Numbers.format(up, 6) + ") -= (0," + Numbers.format(Math.max(0, y - Math.max(low, lowest)), 6) + ")";
+        return " += (0," + Numbers.format(up, 6) + ") -= (0,"
+                + Numbers.format(Math.max(0, y - Math.max(low, lowest)), 6) + ")";
     }
 
     /** One of TikZ's marks, turned by some degrees, at a multiple of our radius. */
@@ -159,15 +184,24 @@ return one.x().length == other.x().length && IntStream.range(0, one.x().length).
             case CROSS -> new Shape("x", 0, 1.4, true);
             case PLUS -> new Shape("+", 0, 1.2, true);
             case STAR -> new Shape("asterisk", 0, 1.15, true);
-            case HOURGLASS, BOW_TIE -> new Shape(declared("hourglass", "(-1,-1)(1,-1)(-1,1)(1,1)"), glyph == Glyph.BOW_TIE ? 90 : 0, 1, false);
-            case BOUND -> new Shape(declared("bound", "(-1.2,1.15)(1.2,1.15)(1.2,.85)(-1.2,.85)", "(-1,.4)(1,.4)(0,-1.4)"), 0, 1, false);
+            case HOURGLASS, BOW_TIE ->
+                new Shape(declared("hourglass", "(-1,-1)(1,-1)(-1,1)(1,1)"), glyph == Glyph.BOW_TIE ? 90 : 0, 1, false);
+            case BOUND ->
+                new Shape(
+                        declared("bound", "(-1.2,1.15)(1.2,1.15)(1.2,.85)(-1.2,.85)", "(-1,.4)(1,.4)(0,-1.4)"),
+                        0,
+                        1,
+                        false);
         };
     }
 
     /** A mark that TikZ lacks, from the corners of its filled polygons. */
     private String declared(String name, String... polygons) {
         String corner = "\\\\pgfpathlineto{\\\\pgfqpoint{$1\\\\pgfplotmarksize}{$2\\\\pgfplotmarksize}}";
-        String paths = Arrays.stream(polygons).map(corners -> corners.replaceAll("\\((.*?),(.*?)\\)", corner).replaceFirst("lineto", "moveto") + "\\pgfpathclose").collect(Collectors.joining());
+        String paths = Arrays.stream(polygons)
+                .map(corners -> corners.replaceAll("\\((.*?),(.*?)\\)", corner).replaceFirst("lineto", "moveto")
+                        + "\\pgfpathclose")
+                .collect(Collectors.joining());
         out.define("\\pgfdeclareplotmark{" + name + "}{" + paths + "\\pgfusepathqfill}");
         return name;
     }
@@ -176,7 +210,9 @@ return one.x().length == other.x().length && IntStream.range(0, one.x().length).
         Shape shape = shapeOf(glyph);
         String outline = PgfText.length(shape.open ? Math.min(0.75 * look.lineWidth(), 0.5 * radius) : 0);
         String fill = out.colour(shape.open ? look.colour(Ink.PAPER) : colour);
-        return "mark=" + shape.mark + ", mark size=" + PgfText.length(shape.scale * radius) + ", mark options={solid, draw=" + out.colour(colour) + ", fill=" + fill + ", line width=" + outline + (shape.turn == 0 ? "" : ", rotate=" + shape.turn) + "}";
+        return "mark=" + shape.mark + ", mark size=" + PgfText.length(shape.scale * radius)
+                + ", mark options={solid, draw=" + out.colour(colour) + ", fill=" + fill + ", line width=" + outline
+                + (shape.turn == 0 ? "" : ", rotate=" + shape.turn) + "}";
     }
 
     /** A curve may be several plots, and a key may stand for several curves. So each key has a picture of its own. */
@@ -188,9 +224,13 @@ return one.x().length == other.x().length && IntStream.range(0, one.x().length).
             case LINE -> line;
             case MARKED_LINE -> line + ", " + marker(key.glyph(), colour, look.radius(key.glyph()));
             case GLYPH -> "only marks, " + marker(key.glyph(), colour, 0.3 * look.em());
-            case AREA -> drawn("\\filldraw[draw=" + grey + "!40, fill=" + out.colour(colour) + "] (0pt,-.4em) rectangle (.9em,.4em);");
+            case AREA ->
+                drawn("\\filldraw[draw=" + grey + "!40, fill=" + out.colour(colour)
+                        + "] (0pt,-.4em) rectangle (.9em,.4em);");
             case BAND -> "area legend, draw=" + grey + ", fill=" + out.colour(colour);
-            case HATCH -> drawn("\\draw[" + grey + ", thick] (0pt,0pt) -- (.4em,.4em) (0pt,-.4em) -- (.8em,.4em) (.4em,-.4em) -- (.8em,0pt);");
+            case HATCH ->
+                drawn("\\draw[" + grey
+                        + ", thick] (0pt,0pt) -- (.4em,.4em) (0pt,-.4em) -- (.8em,.4em) (.4em,-.4em) -- (.8em,0pt);");
             case NONE -> "empty legend";
         };
         out.line("\\addlegendimage{" + image + "}");

@@ -13,7 +13,10 @@ record PgfShapes(PgfText out, Typeface typeface) implements Surface {
     }
 
     private String path(double[] x, double[] y) {
-        List<String> corners = IntStream.range(0, x.length).mapToObj(i -> point(x[i], y[i])).distinct().toList();
+        List<String> corners = IntStream.range(0, x.length)
+                .mapToObj(i -> point(x[i], y[i]))
+                .distinct()
+                .toList();
         out.spend(corners.size() / 2);
         return "\\pgfpathmoveto" + String.join("\\pgfpathlineto", corners);
     }
@@ -24,7 +27,8 @@ record PgfShapes(PgfText out, Typeface typeface) implements Surface {
 
     @Override
     public void polyline(double[] x, double[] y, Stroke stroke) {
-        out.line("\\pgfsetstrokecolor{" + out.colour(stroke.colour()) + "}\\pgfsetlinewidth{" + PgfText.length(stroke.width()) + "}" + path(x, y) + "\\pgfusepathqstroke");
+        out.line("\\pgfsetstrokecolor{" + out.colour(stroke.colour()) + "}\\pgfsetlinewidth{"
+                + PgfText.length(stroke.width()) + "}" + path(x, y) + "\\pgfusepathqstroke");
     }
 
     @Override

@@ -16,7 +16,9 @@ record PgfSurface(PgfText out, Plot plot, Typeface typeface) implements Surface 
     private static final int MOST_CORNERS = 8;
 
     private List<String> places(double[] x, double[] y) {
-        return IntStream.range(0, x.length).mapToObj(i -> PgfText.place(plot, x[i], y[i])).toList();
+        return IntStream.range(0, x.length)
+                .mapToObj(i -> PgfText.place(plot, x[i], y[i]))
+                .toList();
     }
 
     @Override
@@ -38,13 +40,15 @@ record PgfSurface(PgfText out, Plot plot, Typeface typeface) implements Surface 
     @Override
     public void rectangle(Box box, int colour) {
         out.spend(CORNER * 2);
-        out.line("\\fill[" + out.colour(colour) + "] " + PgfText.place(plot, box.left(), box.bottom()) + " rectangle " + PgfText.place(plot, box.right(), box.top()) + ";");
+        out.line("\\fill[" + out.colour(colour) + "] " + PgfText.place(plot, box.left(), box.bottom()) + " rectangle "
+                + PgfText.place(plot, box.right(), box.top()) + ";");
     }
 
     @Override
     public void circle(double x, double y, double radius, int colour) {
         out.spend(CORNER * 2);
-        out.line("\\fill[" + out.colour(colour) + "] " + PgfText.place(plot, x, y) + " circle[radius=" + PgfText.length(radius) + "];");
+        out.line("\\fill[" + out.colour(colour) + "] " + PgfText.place(plot, x, y) + " circle[radius="
+                + PgfText.length(radius) + "];");
     }
 
     @Override
@@ -55,10 +59,14 @@ record PgfSurface(PgfText out, Plot plot, Typeface typeface) implements Surface 
             case END -> "base east";
         };
         out.spend(CORNER * 3);
-        out.line("\\node[" + out.colour(colour) + ", anchor=" + anchor + ", inner sep=0pt, " + (upward ? "rotate=90, " : "") + PgfText.font(size) + "] at " + PgfText.place(plot, x, y) + " {" + Latex.of(markup) + "};");
+        out.line("\\node[" + out.colour(colour) + ", anchor=" + anchor + ", inner sep=0pt, "
+                + (upward ? "rotate=90, " : "") + PgfText.font(size) + "] at " + PgfText.place(plot, x, y) + " {"
+                + Latex.of(markup) + "};");
     }
 
     /** Computer Modern is wider than the typeface that is measured, and its minus most of all. */
-@Override public double plainWidth(String text, double size) { return 1.1 * typeface.width(text.replace('−', '—'), size);
+    @Override
+    public double plainWidth(String text, double size) {
+        return 1.1 * typeface.width(text.replace('−', '—'), size);
     }
 }

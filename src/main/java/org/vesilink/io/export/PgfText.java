@@ -50,13 +50,17 @@ final class PgfText {
     String stroke(Surface.Stroke stroke) {
         StringBuilder style = new StringBuilder(colour(stroke.colour()) + ", line width=" + length(stroke.width()));
         for (int i = 0; i < stroke.dashes().length; i++) {
-            style.append(i == 0 ? ", dash pattern=" : " ").append(i % 2 == 0 ? "on " : "off ").append(length(stroke.dashes()[i]));
+            style.append(i == 0 ? ", dash pattern=" : " ")
+                    .append(i % 2 == 0 ? "on " : "off ")
+                    .append(length(stroke.dashes()[i]));
         }
         return style.toString();
     }
 
     static String length(double points) {
-        return BigDecimal.valueOf(Math.round(points * 100), 2).stripTrailingZeros().toPlainString() + "pt";
+        return BigDecimal.valueOf(Math.round(points * 100), 2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "pt";
     }
 
     /** Computer Modern comes in whole sizes only. */
@@ -81,7 +85,10 @@ final class PgfText {
     static String place(Plot plot, double x, double y) {
         Box box = plot.box();
         Panel panel = plot.panel();
-        return point(panel, panel.x().valueAt((x - box.left()) / box.width()), panel.y().valueAt((box.bottom() - y) / box.height()));
+        return point(
+                panel,
+                panel.x().valueAt((x - box.left()) / box.width()),
+                panel.y().valueAt((box.bottom() - y) / box.height()));
     }
 
     /** An \addplot, with a few points on each line. */

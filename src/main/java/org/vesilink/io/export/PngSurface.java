@@ -153,7 +153,7 @@ final class PngSurface extends PageSurface {
         double along = -lead(markup, size, align);
         for (Markup.Run run : VisualOrder.of(markup)) {
             AffineTransform slant = AffineTransform.getShearInstance(run.italic() ? -Typeface.SLANT : 0, 0);
-graphics.setFont(font.deriveFont((float) run.size(size)).deriveFont(slant));
+            graphics.setFont(font.deriveFont((float) run.size(size)).deriveFont(slant));
             graphics.drawString(typeface.printable(run.text()), (float) along, (float) run.drop(size));
             along += plainWidth(run.text(), run.size(size));
         }

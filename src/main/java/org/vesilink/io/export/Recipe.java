@@ -71,26 +71,26 @@ public record Recipe(Question question, Viewport viewport, PageSetup page) {
 
     public static Recipe parse(String text) {
         return read(JsonValue.parse(text));
-}
+    }
 
-public static Recipe read(JsonValue json) {
-return FORMAT.read(json, new Reading("", json.key(), warning -> {}));
-}
+    public static Recipe read(JsonValue json) {
+        return FORMAT.read(json, new Reading("", json.key(), warning -> {}));
+    }
 
-/** The answer to its question, in its view if the answer still has the panels for that. */
-public Snapshot snapshot(Answer answer, Consumer<String> warnings) {
-Snapshot whole = Snapshot.of(question, answer, Viewport.WHOLE);
-if (viewport.fits(whole.computed())) {
-return whole.withViewport(viewport);
-}
-warnings.accept("The figure now has fewer panels than it had, so all are drawn, without zoom.");
-return whole;
-}
+    /** The answer to its question, in its view if the answer still has the panels for that. */
+    public Snapshot snapshot(Answer answer, Consumer<String> warnings) {
+        Snapshot whole = Snapshot.of(question, answer, Viewport.WHOLE);
+        if (viewport.fits(whole.computed())) {
+            return whole.withViewport(viewport);
+        }
+        warnings.accept("The figure now has fewer panels than it had, so all are drawn, without zoom.");
+        return whole;
+    }
 
-/** Whether it shows a search or a fit, which starts only when the user asks. */
-public boolean isSearch() {
-return question instanceof FitQuestion || question instanceof OptimumQuestion;
-}
+    /** Whether it shows a search or a fit, which starts only when the user asks. */
+    public boolean isSearch() {
+        return question instanceof FitQuestion || question instanceof OptimumQuestion;
+    }
 
     String text() {
         return Json.ascii(FORMAT.write(this, ScenarioFormat.VERSION));

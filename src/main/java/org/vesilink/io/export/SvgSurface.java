@@ -137,7 +137,14 @@ final class SvgSurface extends PageSurface {
             if (run.scale() == 1 && !run.italic() && drop == 0) {
                 xml.text(run.text());
             } else {
-                xml.open("tspan", "dy", number(run.drop(size) - drop), "font-size", number(run.size(size)), "font-style", run.italic() ? "italic" : "")
+                xml.open(
+                                "tspan",
+                                "dy",
+                                number(run.drop(size) - drop),
+                                "font-size",
+                                number(run.size(size)),
+                                "font-style",
+                                run.italic() ? "italic" : "")
                         .text(run.text())
                         .close();
             }

@@ -18,9 +18,9 @@ import org.vesilink.io.SafeFiles;
 final class Typeface {
     static final String CSS_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif";
     /** PDFBox has no italic file. That of Arial is its upright one, slanted by 12 degrees. */
-static final double SLANT = 0.21;
+    static final double SLANT = 0.21;
 
-private static final byte[] FILE =
+    private static final byte[] FILE =
             SafeFiles.resource("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
 
     private final TrueTypeFont font;

@@ -22,8 +22,7 @@ final class VisualOrder {
             return runs;
         }
         Markup.Run[] characters = runs.stream()
-                .flatMap(run ->
-                        run.text().codePoints().mapToObj(c -> run.withText(Character.toString(c))))
+                .flatMap(run -> run.text().codePoints().mapToObj(c -> run.withText(Character.toString(c))))
                 .toArray(Markup.Run[]::new);
         byte[] levels = new byte[characters.length];
         int offset = 0;

@@ -19,7 +19,8 @@ public enum MethodsFormat implements KeyedEnum {
     MD;
 
     public static final List<MethodsFormat> ALL = List.of(values());
-    public static final List<String> ENDINGS = ALL.stream().map(MethodsFormat::key).toList();
+    public static final List<String> ENDINGS =
+            ALL.stream().map(MethodsFormat::key).toList();
     private static final List<String> HEADINGS = List.of("Parameter", "Symbol", "Value", "Unit");
 
     /** By a file's ending. */
@@ -32,10 +33,17 @@ public enum MethodsFormat implements KeyedEnum {
     }
 
     private static String latex(Methods methods) {
-        String rows = methods.rows().stream().map(row -> Latex.of(row.name()) + " & " + Latex.of(row.symbol()) + " & " + Latex.of(row.value()) + (row.differs() ? "$^\\dagger$" : "") + " & " + Latex.unit(row.unit()) + " \\\\\n").collect(Collectors.joining());
-        String paragraphs = methods.paragraphs().stream().map(sentences -> sentences.stream().map(Latex::of).collect(Collectors.joining("\n"))).collect(Collectors.joining("\n\n"));
+        String rows = methods.rows().stream()
+                .map(row -> Latex.of(row.name()) + " & " + Latex.of(row.symbol()) + " & " + Latex.of(row.value())
+                        + (row.differs() ? "$^\\dagger$" : "") + " & " + Latex.unit(row.unit()) + " \\\\\n")
+                .collect(Collectors.joining());
+        String paragraphs = methods.paragraphs().stream()
+                .map(sentences -> sentences.stream().map(Latex::of).collect(Collectors.joining("\n")))
+                .collect(Collectors.joining("\n\n"));
         String source = Latex.of(Methods.SOURCE);
-        String cited = paragraphs.replaceFirst(Pattern.quote(source), Matcher.quoteReplacement(source + "~\\cite{" + About.SOURCE_KEY + "}"))
+        String cited = paragraphs
+                .replaceFirst(
+                        Pattern.quote(source), Matcher.quoteReplacement(source + "~\\cite{" + About.SOURCE_KEY + "}"))
                 .replaceFirst(Pattern.quote(About.release()), "$0~\\\\cite{" + About.OWN_KEY + "}");
         return """
                 %% Made by %s. Use it with \\input. The preamble needs \\usepackage{amsmath}.
@@ -45,6 +53,7 @@ public enum MethodsFormat implements KeyedEnum {
                 \\centering\\footnotesize
                 \\caption{%s}
                 \\label{tab:vesilink}
+                \\smallskip
                 \\begin{tabular}{llrl}
                 \\hline
                 %s \\\\
@@ -54,13 +63,26 @@ public enum MethodsFormat implements KeyedEnum {
                 \\end{table}
 
                 %% For the paper's .bib file:
-                %s""".formatted(About.release(), cited, Latex.of(methods.caption()), String.join(" & ", HEADINGS), rows, About.bibtex().replaceAll("(?m)^", "% "));
+                %s""".formatted(
+                        About.release(),
+                        cited,
+                        Latex.of(methods.caption()),
+                        String.join(" & ", HEADINGS),
+                        rows,
+                        About.bibtex().replaceAll("(?m)^", "% "));
     }
 
     private static String markdown(Methods methods) {
-        String rows = methods.rows().stream().map(row -> tableRow(Stream.of(row.name(), row.symbol(), row.value() + (row.differs() ? "†" : ""), row.unit()))).collect(Collectors.joining());
-        String paragraphs = methods.paragraphs().stream().map(sentences -> sentences.stream().map(MethodsFormat::markdown).collect(Collectors.joining(" "))).collect(Collectors.joining("\n\n"));
-        return paragraphs + "\n\n" + markdown(methods.caption()) + "\n\n" + tableRow(HEADINGS.stream()) + "|---|---|--:|---|\n" + rows + "\n```bibtex\n" + About.bibtex() + "```\n";
+        String rows = methods.rows().stream()
+                .map(row -> tableRow(
+                        Stream.of(row.name(), row.symbol(), row.value() + (row.differs() ? "†" : ""), row.unit())))
+                .collect(Collectors.joining());
+        String paragraphs = methods.paragraphs().stream()
+                .map(sentences ->
+                        sentences.stream().map(MethodsFormat::markdown).collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("\n\n"));
+        return paragraphs + "\n\n" + markdown(methods.caption()) + "\n\n" + tableRow(HEADINGS.stream())
+                + "|---|---|--:|---|\n" + rows + "\n```bibtex\n" + About.bibtex() + "```\n";
     }
 
     private static String tableRow(Stream<String> cells) {

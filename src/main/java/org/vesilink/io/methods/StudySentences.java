@@ -23,13 +23,16 @@ record StudySentences(Scenario scenario) {
         Chain chain = scenario.chain();
         List<String> sentences = new ArrayList<>();
         if (chain.preamble().length() > 0) {
-            sentences.add("Each sequence begins with the known preamble " + chain.preamble().digits() + ", which counts neither for errors nor against the rate.");
+            sentences.add("Each sequence begins with the known preamble "
+                    + chain.preamble().digits() + ", which counts neither for errors nor against the rate.");
         }
         if (chain.isCoded()) {
-            sentences.add("The data are sent with " + codeName(chain) + ", at " + Numbers.format(scenario.codeRate(), 3) + " data bits for each sent bit; rates and errors are those of the data.");
+            sentences.add("The data are sent with " + codeName(chain) + ", at " + Numbers.format(scenario.codeRate(), 3)
+                    + " data bits for each sent bit; rates and errors are those of the data.");
         }
         if (chain.isIterative()) {
-            sentences.add("Equaliser and decoder exchange soft decisions for " + chain.receiver().iterations() + " rounds.");
+            sentences.add("Equaliser and decoder exchange soft decisions for "
+                    + chain.receiver().iterations() + " rounds.");
         }
         return sentences;
     }
@@ -37,24 +40,37 @@ record StudySentences(Scenario scenario) {
     private static String codeName(Chain chain) {
         String key = chain.code().key();
         if (chain.code() instanceof ConvolutionalCode) {
-            return "an interleaved convolutional code of rate " + key.replace("conv-", "") + " (constraint length 7, generators 171 and 133 in octal)";
+            return "an interleaved convolutional code of rate " + key.replace("conv-", "")
+                    + " (constraint length 7, generators 171 and 133 in octal)";
         } else if (key.startsWith("bch-")) {
             return "a BCH(" + key.replace("bch-", "").replace("-", ", ") + ") code";
         }
-        return chain.hasOwnCodebook() ? "an own codebook, decoded to the nearest word" : "the " + (key.equals("4b5b") ? "4B5B" : "Manchester") + " code";
+        return chain.hasOwnCodebook()
+                ? "an own codebook, decoded to the nearest word"
+                : "the " + (key.equals("4b5b") ? "4B5B" : "Manchester") + " code";
     }
 
     List<String> receiver() {
         ReceiverSettings receiver = scenario.chain().receiver();
         Parameters parameters = scenario.parameters();
-        String window = parameters.hasPapersWindow() ? "during each bit" : "from " + parameters.show(Parameter.WINDOW_START) + " to " + parameters.show(Parameter.WINDOW_END) + " bit durations after each bit's start";
+        String window = parameters.hasPapersWindow()
+                ? "during each bit"
+                : "from " + parameters.show(Parameter.WINDOW_START) + " to " + parameters.show(Parameter.WINDOW_END)
+                        + " bit durations after each bit's start";
         String counts = "The receiver counts the molecules that arrive " + window + ", and reads a 1 from a threshold";
         String reading = switch (receiver.kind()) {
             case THRESHOLD -> counts + thresholdRule(receiver.threshold());
             case FEEDBACK -> counts + " that depends on its decision on the bit before.";
-            case SEQUENCE -> "The receiver counts in " + receiver.samples() + " equal parts of each bit, and " + (scenario.chain().isIterative() ? "equalises by the BCJR algorithm" : "finds the likeliest sequence by Viterbi's method") + ", with a memory of " + receiver.back() + " earlier and " + receiver.ahead() + " later bits.";
+            case SEQUENCE ->
+                "The receiver counts in " + receiver.samples() + " equal parts of each bit, and "
+                        + (scenario.chain().isIterative()
+                                ? "equalises by the BCJR algorithm"
+                                : "finds the likeliest sequence by Viterbi's method")
+                        + ", with a memory of " + receiver.back() + " earlier and " + receiver.ahead() + " later bits.";
         };
-        String noise = scenario.noise() == Noise.POISSON ? "Poisson distributed" : "binomial, out of all molecules released so far";
+        String noise = scenario.noise() == Noise.POISSON
+                ? "Poisson distributed"
+                : "binomial, out of all molecules released so far";
         return List.of(reading, "The counts are independent and " + noise + ".");
     }
 
@@ -62,23 +78,29 @@ record StudySentences(Scenario scenario) {
         if (rule.fixed().isPresent()) {
             return " of " + rule.fixed().getAsInt() + ".";
         }
-        return rule.equals(ReceiverSettings.CountRule.COMMON) ? ", which is the best one for all sequences together." : ", which is the best one for each sequence.";
+        return rule.equals(ReceiverSettings.CountRule.COMMON)
+                ? ", which is the best one for all sequences together."
+                : ", which is the best one for each sequence.";
     }
 
     List<String> errorRates() {
         BerSettings ber = scenario.ber();
-        List<String> sentences = new ArrayList<>(List.of("The bit error rate (BER) is the mean over " + describe(BerField.SEQUENCES, scenario) + "."));
+        List<String> sentences = new ArrayList<>(
+                List.of("The bit error rate (BER) is the mean over " + describe(BerField.SEQUENCES, scenario) + "."));
         if (scenario.mode().mustSample()) {
-            sentences.add("It is sampled until its 95% interval is within ±10%, or for at most " + ber.trials() + " transmissions of each sequence.");
+            sentences.add("It is sampled until its 95% interval is within ±10%, or for at most " + ber.trials()
+                    + " transmissions of each sequence.");
         } else if (scenario.mode().isMonteCarlo()) {
             sentences.add("It is estimated by Monte Carlo, from " + ber.trials() + " transmissions of each sequence.");
         } else {
             sentences.add("For these sequences it is summed exactly from the counts' distributions.");
         }
         if (scenario.mode().isBatch()) {
-            sentences.add("Curves give the median over the transmitters, and bands their 10th to 90th percentile, from a regression through a few dozen solved vesicles.");
+            sentences.add(
+                    "Curves give the median over the transmitters, and bands their 10th to 90th percentile, from a regression through a few dozen solved vesicles.");
         }
-        String buffers = scenario.parameters().isIdeal() ? "" : ", at " + describe(BerField.BUFFER_MOLARITIES, scenario);
+        String buffers =
+                scenario.parameters().isIdeal() ? "" : ", at " + describe(BerField.BUFFER_MOLARITIES, scenario);
         sentences.add("The study has " + describe(BerField.RATES, scenario) + buffers + ".");
         return sentences;
     }
@@ -87,14 +109,27 @@ record StudySentences(Scenario scenario) {
     static String describe(BerField field, Scenario scenario) {
         BerSettings ber = scenario.ber();
         Sequences sequences = ber.sequences();
-        DoubleSummaryStatistics rates = ber.rates().stream().mapToDouble(rate -> rate).summaryStatistics();
+        DoubleSummaryStatistics rates =
+                ber.rates().stream().mapToDouble(rate -> rate).summaryStatistics();
         return switch (field) {
-            case RATES -> rates.getCount() == 1 ? "the rate " + Unit.BIT_PER_SECOND.show(rates.getMin(), 4) : rates.getCount() + " rates from " + Numbers.format(rates.getMin(), 4) + " to " + Unit.BIT_PER_SECOND.show(rates.getMax(), 4);
-            case BUFFER_MOLARITIES -> Words.and(scenario.studyBuffers().stream().map(buffer -> Numbers.format(buffer, 4)).toList()) + " mM of buffer";
+            case RATES ->
+                rates.getCount() == 1
+                        ? "the rate " + Unit.BIT_PER_SECOND.show(rates.getMin(), 4)
+                        : rates.getCount() + " rates from " + Numbers.format(rates.getMin(), 4) + " to "
+                                + Unit.BIT_PER_SECOND.show(rates.getMax(), 4);
+            case BUFFER_MOLARITIES ->
+                Words.and(scenario.studyBuffers().stream()
+                                .map(buffer -> Numbers.format(buffer, 4))
+                                .toList()) + " mM of buffer";
             case NOISE -> scenario.noise() == Noise.POISSON ? "Poisson counts" : "binomial counts";
             case METHOD -> scenario.mode().isMonteCarlo() ? "Monte Carlo estimates" : "no Monte Carlo estimates";
             case TRIALS -> "at most " + ber.trials() + " transmissions of each sequence";
-            default -> sequences.given().isEmpty() ? sequences.count() + " random sequences of " + sequences.length() + " bits (seed " + sequences.seed() + ")" : sequences.given().size() + " given sequences of " + (long) sequences.totalBits() + " bits in all";
+            default ->
+                sequences.given().isEmpty()
+                        ? sequences.count() + " random sequences of " + sequences.length() + " bits (seed "
+                                + sequences.seed() + ")"
+                        : sequences.given().size() + " given sequences of " + (long) sequences.totalBits()
+                                + " bits in all";
         };
     }
 }

@@ -28,7 +28,7 @@ public final class ChartMenus {
                     item("Edit and export this chart…", () -> actions.export(() -> model.snapshot(index))),
                     item("Edit and export all charts of this tab…", () -> actions.export(() -> model.snapshot(-1))),
                     item("Keep this chart…", () -> actions.keep(() -> model.snapshot(index))),
-item("Copy as a picture", () -> actions.copy(() -> model.snapshot(index))),
+                    item("Copy as a picture", () -> actions.copy(() -> model.snapshot(index))),
                     item("Save the numbers as CSV…", () -> actions.saveNumbers(() -> model.snapshot(index))),
                     new SeparatorMenuItem(),
                     item("Reset the zoom", () -> model.resetZoom(index)));

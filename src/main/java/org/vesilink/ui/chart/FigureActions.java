@@ -10,9 +10,9 @@ public interface FigureActions {
     void export(Supplier<Snapshot> snapshot);
 
     /** Adds it to the scenario's kept figures. */
-void keep(Supplier<Snapshot> snapshot);
+    void keep(Supplier<Snapshot> snapshot);
 
-void copy(Supplier<Snapshot> snapshot);
+    void copy(Supplier<Snapshot> snapshot);
 
     void saveNumbers(Supplier<Snapshot> snapshot);
 

@@ -59,7 +59,7 @@ public final class FigureViewModel {
 
     private Optional<Question> question = Optional.empty();
     private Supplier<Optional<Table>> table = Optional::empty;
-private Map<ChartName, ChartEdits> charts = Map.of();
+    private Map<ChartName, ChartEdits> charts = Map.of();
     /** An opened figure's view, which waits for its result. It holds until the user changes the view or the scenario. */
     private Optional<Restored> restored = Optional.empty();
     /** The source with the measured data; that with the edits; and that as zoomed and with the hidden series left out. */
@@ -132,7 +132,7 @@ private Map<ChartName, ChartEdits> charts = Map.of();
             question = Optional.of(asked);
         }
         sections = answer.sectionsOfPanels();
-table = answer::tableToKeep;
+        table = answer::tableToKeep;
         Freshness behind = main.work() == Freshness.UPDATING ? Freshness.UPDATING : Freshness.OUTDATED;
         Stream<Part<?>> parts =
                 sections.isEmpty() ? Stream.of(main) : sections.stream().map(Section::main);

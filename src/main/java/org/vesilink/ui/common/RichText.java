@@ -1,5 +1,4 @@
 package org.vesilink.ui.common;
-import javafx.scene.text.FontWeight;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +59,22 @@ public final class RichText extends TextFlow {
             if (run.scale() != 1 && !texts.isEmpty()) {
                 // Sizes in em do not compound in JavaFX's CSS, so a script takes its size from the first run.
                 ObservableValue<Font> base = texts.get(0).fontProperty();
-                text.fontProperty().bind(base.map(font -> Font.font(font.getFamily(), font.getStyle().contains("Bold") ? FontWeight.BOLD : FontWeight.NORMAL, Typography.posture(run.italic()), run.size(font.getSize()))));
-                text.translateYProperty().bind(base.map(font -> run.drop(font.getSize()))); } else if (run.italic()) {
-text.getStyleClass().add("variable");
-}
+                text.fontProperty()
+                        .bind(base.map(font -> Font.font(
+                                font.getFamily(),
+                                font.getStyle().contains("Bold") ? FontWeight.BOLD : FontWeight.NORMAL,
+                                Typography.posture(run.italic()),
+                                run.size(font.getSize()))));
+                text.translateYProperty().bind(base.map(font -> run.drop(font.getSize())));
+            } else if (run.italic()) {
+                text.getStyleClass().add("variable");
+            }
             texts.add(text);
         }
         getChildren().setAll(texts);
     }
 
-    private static List<Markup.Run> styles(List<Markup.Run> runs) { return runs.stream().map(run -> run.withText("")).toList();
+    private static List<Markup.Run> styles(List<Markup.Run> runs) {
+        return runs.stream().map(run -> run.withText("")).toList();
     }
 }

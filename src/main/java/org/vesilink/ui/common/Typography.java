@@ -1,11 +1,11 @@
 package org.vesilink.ui.common;
-import javafx.scene.text.FontPosture;
 
 import java.io.ByteArrayInputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontPosture;
 import javafx.scene.text.Text;
 import org.vesilink.io.SafeFiles;
 
@@ -19,7 +19,7 @@ public final class Typography {
 
     private record Face(double size, boolean italic) {}
 
-private Typography() {}
+    private Typography() {}
 
     public static void load() {
         for (String style : List.of("Regular", "Bold", "Italic", "BoldItalic")) {
@@ -33,15 +33,16 @@ private Typography() {}
     /** Sizes are rounded to half a pixel, as each one fills a glyph cache of its own. */
     public static Font font(double size) {
         return font(size, false);
-}
+    }
 
-static Font font(double size, boolean italic) {
-return FONTS.computeIfAbsent(new Face(rounded(size), italic), face -> Font.font(FAMILY, posture(italic), face.size));
-}
+    static Font font(double size, boolean italic) {
+        return FONTS.computeIfAbsent(
+                new Face(rounded(size), italic), face -> Font.font(FAMILY, posture(italic), face.size));
+    }
 
-static FontPosture posture(boolean italic) {
-return italic ? FontPosture.ITALIC : FontPosture.REGULAR;
-}
+    static FontPosture posture(boolean italic) {
+        return italic ? FontPosture.ITALIC : FontPosture.REGULAR;
+    }
 
     private static double rounded(double size) {
         return Math.round(2 * size) / 2.0;

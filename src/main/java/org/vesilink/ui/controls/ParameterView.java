@@ -33,7 +33,8 @@ public final class ParameterView extends VBox {
         Widgets.pointable(this, display, parameter.key());
         Node name = Widgets.row(
                 Widgets.label(parameter.label(), "name"),
-                Widgets.shownWhen(RichText.line(Markup.variables(parameter.symbol()), "symbol"), display.presenting.not()));
+                Widgets.shownWhen(
+                        RichText.line(Markup.variables(parameter.symbol()), "symbol"), display.presenting.not()));
         Button reset = Widgets.identified(
                 Widgets.iconButton(
                         Feather.ROTATE_CCW,

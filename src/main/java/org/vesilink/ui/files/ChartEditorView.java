@@ -61,7 +61,7 @@ final class ChartEditorView extends VBox {
                         axis("x", model.x, true),
                         axis("y", model.y, false),
                         Widgets.captioned("Legend", legend),
-Widgets.identified(Widgets.check("Labels inside the plot", model.labels), "edit-labels"),
+                        Widgets.identified(Widgets.check("Labels inside the plot", model.labels), "edit-labels"),
                         series,
                         Widgets.paragraph(
                                 "Enter applies a text. Write C_{in} for a subscript, 10^{3} for a superscript, and $R = 1/T_\\mathrm{b}$ for a formula.",
@@ -118,8 +118,13 @@ Widgets.identified(Widgets.check("Labels inside the plot", model.labels), "edit-
         shown.setAccessibleText("Show " + name);
         TextField newName = Widgets.styled(Widgets.field(row.newName(), "Name of " + name, 4), "series-name");
         HBox.setHgrow(newName, Priority.ALWAYS);
-        ToggleButton styling = Widgets.withIcon(Widgets.styled(new ToggleButton(), "icon-only", "series-style"), Feather.EDIT_2, "Colour, line and marker of " + name);
-Node style = new LazyPane(() -> new SeriesStyleView(name, row.style(), () -> model.usualColour(row.name())), styling.selectedProperty());
-return Widgets.styled(new VBox(Widgets.row(shown, newName, styling), style), "series-rows");
+        ToggleButton styling = Widgets.withIcon(
+                Widgets.styled(new ToggleButton(), "icon-only", "series-style"),
+                Feather.EDIT_2,
+                "Colour, line and marker of " + name);
+        Node style = new LazyPane(
+                () -> new SeriesStyleView(name, row.style(), () -> model.usualColour(row.name())),
+                styling.selectedProperty());
+        return Widgets.styled(new VBox(Widgets.row(shown, newName, styling), style), "series-rows");
     }
 }

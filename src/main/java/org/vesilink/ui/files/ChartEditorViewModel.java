@@ -55,7 +55,7 @@ public final class ChartEditorViewModel {
     final AxisFields x;
     final AxisFields y;
     final ObjectProperty<LegendPlace> legend;
-final BooleanProperty labels;
+    final BooleanProperty labels;
     /** Changes with the figure, and with the chosen chart. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
@@ -84,7 +84,8 @@ final BooleanProperty labels;
         x = axisFields(true);
         y = axisFields(false);
         legend = choice(SimpleObjectProperty<LegendPlace>::new, ChartEdits::legend, ChartEdits::withLegend);
-labels = this.<Boolean, BooleanProperty>choice(SimpleBooleanProperty::new, ChartEdits::labels, ChartEdits::withLabels);
+        labels = this.<Boolean, BooleanProperty>choice(
+                SimpleBooleanProperty::new, ChartEdits::labels, ChartEdits::withLabels);
         Watch.later(this::refresh, chart);
     }
 
@@ -221,12 +222,20 @@ labels = this.<Boolean, BooleanProperty>choice(SimpleBooleanProperty::new, Chart
                         edits -> edits.newName(name).orElse(name),
                         (edits, typed) ->
                                 edits.withName(name, unless(name, typed).filter(text -> !text.isEmpty()))),
-choice(SimpleObjectProperty<SeriesStyle>::new, edits -> edits.styleOf(name), (edits, style) -> edits.withStyle(name, style))); }
+                choice(
+                        SimpleObjectProperty<SeriesStyle>::new,
+                        edits -> edits.styleOf(name),
+                        (edits, style) -> edits.withStyle(name, style)));
+    }
 
-/** The colour that a series has without a style. */
-int usualColour(String name) {
-return Figure.row("", panelsOf(chart.get())).legend().stream().filter(key -> key.label().equals(name)).mapToInt(key -> key.pen().ink().light()).findFirst().orElse(0);
-}
+    /** The colour that a series has without a style. */
+    int usualColour(String name) {
+        return Figure.row("", panelsOf(chart.get())).legend().stream()
+                .filter(key -> key.label().equals(name))
+                .mapToInt(key -> key.pen().ink().light())
+                .findFirst()
+                .orElse(0);
+    }
 
     /** The entries of "hide" that match a legend key: its whole label, or one of its parts. */
     private List<String> hiding(ChartEdits edits, String name) {
@@ -318,9 +327,7 @@ return Figure.row("", panelsOf(chart.get())).legend().stream().filter(key -> key
         FigureSetup setup = session.scenario().figureSetup();
         for (Remarks.UnusedName unused : unusedNames()) {
             ChartEdits edits = setup.chart(unused.chart());
-            setup = setup.withChart(
-                    unused.chart(),
-                    edits.forgetting(unused.name()));
+            setup = setup.withChart(unused.chart(), edits.forgetting(unused.name()));
         }
         session.replace(session.scenario().withFigureSetup(setup));
     }

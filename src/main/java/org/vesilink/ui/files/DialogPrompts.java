@@ -78,41 +78,43 @@ public final class DialogPrompts implements Prompts {
         content.setPrefWidth(440);
         alert.getDialogPane().setContent(content);
         return answerTo(alert).orElse(ButtonType.CANCEL);
-}
+    }
 
-private <T> Optional<T> answerTo(Dialog<T> dialog) {
-// On X11 a modal dialog un-maximises its owner.
-boolean maximized = owner.isMaximized();
-Optional<T> answer = dialog.showAndWait();
-owner.setMaximized(maximized);
-return answer;
-}
+    private <T> Optional<T> answerTo(Dialog<T> dialog) {
+        // On X11 a modal dialog un-maximises its owner.
+        boolean maximized = owner.isMaximized();
+        Optional<T> answer = dialog.showAndWait();
+        owner.setMaximized(maximized);
+        return answer;
+    }
 
-@Override
-public Optional<String> askForName(String suggested, List<String> taken) {
-TextInputDialog dialog = new TextInputDialog(suggested);
-dialog.initOwner(front());
-dialog.setTitle("Keep the figure");
-dialog.setHeaderText(null);
-dialog.setGraphic(null);
-dialog.setContentText("Name");
-TextField name = dialog.getEditor();
-name.setPrefColumnCount(24);
-Button accept = (Button) dialog.getDialogPane().lookupButton(ButtonType.OK);
-Watch.now(() -> {
-accept.setText(taken.contains(name.getText().strip()) ? "Replace" : "Keep");
-accept.setDisable(name.getText().isBlank());
-}, name.textProperty());
-return answerTo(dialog);
-}
+    @Override
+    public Optional<String> askForName(String suggested, List<String> taken) {
+        TextInputDialog dialog = new TextInputDialog(suggested);
+        dialog.initOwner(front());
+        dialog.setTitle("Keep the figure");
+        dialog.setHeaderText(null);
+        dialog.setGraphic(null);
+        dialog.setContentText("Name");
+        TextField name = dialog.getEditor();
+        name.setPrefColumnCount(24);
+        Button accept = (Button) dialog.getDialogPane().lookupButton(ButtonType.OK);
+        Watch.now(
+                () -> {
+                    accept.setText(taken.contains(name.getText().strip()) ? "Replace" : "Keep");
+                    accept.setDisable(name.getText().isBlank());
+                },
+                name.textProperty());
+        return answerTo(dialog);
+    }
 
-@Override
-public Optional<Path> chooseFolder() {
-DirectoryChooser chooser = new DirectoryChooser();
-chooser.setTitle("The folder for the figures; files of their names are replaced");
-folder.filter(Files::isDirectory).ifPresent(last -> chooser.setInitialDirectory(last.toFile()));
-return chosen(chooser.showDialog(front()));
-}
+    @Override
+    public Optional<Path> chooseFolder() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("The folder for the figures; files of their names are replaced");
+        folder.filter(Files::isDirectory).ifPresent(last -> chooser.setInitialDirectory(last.toFile()));
+        return chosen(chooser.showDialog(front()));
+    }
 
     @Override
     public Optional<Path> chooseToOpen(String kind, List<String> endings) {

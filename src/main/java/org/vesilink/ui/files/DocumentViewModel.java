@@ -132,30 +132,34 @@ public final class DocumentViewModel {
     }
 
     /** Opens a kept figure, unless the user keeps the present settings. The file, its figures and its notes stay. */
-boolean open(KeptFigures.Opened figure) {
-Scenario present = session.own();
-boolean isSafe = saved.map(Scenario::exported).equals(Optional.of(present.exported())) || present.manuscript().figures().stream().anyMatch(kept -> KeptFigures.holds(kept, present));
-if (!isSafe && !mayDrop(false)) {
-return false;
-}
-session.giveBack();
-session.replace(figure.scenario().withManuscript(present.manuscript()));
-figureOpened.accept(figure.recipe());
-return true;
-}
+    boolean open(KeptFigures.Opened figure) {
+        Scenario present = session.own();
+        boolean isSafe = saved.map(Scenario::exported).equals(Optional.of(present.exported()))
+                || present.manuscript().figures().stream().anyMatch(kept -> KeptFigures.holds(kept, present));
+        if (!isSafe && !mayDrop(false)) {
+            return false;
+        }
+        session.giveBack();
+        session.replace(figure.scenario().withManuscript(present.manuscript()));
+        figureOpened.accept(figure.recipe());
+        return true;
+    }
 
-/** Exports what a paper must state of the scenario. */
-public void exportMethods(MethodsFormat format) {
-prompts.attempt("The methods were not exported", () -> {
-Methods methods = new Methods(session.scenario());
-prompts.choosePlace("methods." + format.key(), MethodsFormat.ENDINGS).ifPresent(path -> {
-SafeFiles.write(path, MethodsFormat.of(path).text(methods));
-display.status.set(("Exported " + path.getFileName() + ". " + Wording.of(String.join(" ", methods.warnings()))).strip());
-});
-});
-}
+    /** Exports what a paper must state of the scenario. */
+    public void exportMethods(MethodsFormat format) {
+        prompts.attempt("The methods were not exported", () -> {
+            Methods methods = new Methods(session.scenario());
+            prompts.choosePlace("methods." + format.key(), MethodsFormat.ENDINGS)
+                    .ifPresent(path -> {
+                        SafeFiles.write(path, MethodsFormat.of(path).text(methods));
+                        display.status.set(("Exported " + path.getFileName() + ". "
+                                        + Wording.of(String.join(" ", methods.warnings())))
+                                .strip());
+                    });
+        });
+    }
 
-/** Asks for a file, and adds its link to the comparison. */
+    /** Asks for a file, and adds its link to the comparison. */
     public void compare() {
         prompts.chooseToOpen("Scenarios and exported figures", ENDINGS)
                 .ifPresent(path -> prompts.attempt("This file cannot be compared", () -> {

@@ -47,14 +47,15 @@ public final class ExportView implements FigureActions {
 
     private static final String NOT_KEPT = "The figure was not kept";
 
-private final ExportViewModel model;
+    private final ExportViewModel model;
     private final KeptViewModel kept;
-private final Prompts prompts;
+    private final Prompts prompts;
     private final Window owner;
     private @Nullable Dialog<ButtonType> dialog;
 
-    public ExportView(ExportViewModel model, KeptViewModel kept, Prompts prompts, Window owner) { this.model = model;
-this.kept = kept;
+    public ExportView(ExportViewModel model, KeptViewModel kept, Prompts prompts, Window owner) {
+        this.model = model;
+        this.kept = kept;
         this.prompts = prompts;
         this.owner = owner;
     }
@@ -72,14 +73,15 @@ this.kept = kept;
     }
 
     @Override
-public void keep(Supplier<Snapshot> snapshot) {
-prompts.attempt(NOT_KEPT, () -> {
-model.begin(snapshot.get());
-model.keepIn(kept);
-});
-}
+    public void keep(Supplier<Snapshot> snapshot) {
+        prompts.attempt(NOT_KEPT, () -> {
+            model.begin(snapshot.get());
+            model.keepIn(kept);
+        });
+    }
 
-@Override public void copy(Supplier<Snapshot> snapshot) {
+    @Override
+    public void copy(Supplier<Snapshot> snapshot) {
         if (begin(snapshot)) {
             model.copy(ExportView::toClipboard);
         }
@@ -197,14 +199,15 @@ model.keepIn(kept);
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.APPLY);
         ButtonType keep = new ButtonType("Keep…", ButtonBar.ButtonData.OTHER);
-made.getDialogPane().getButtonTypes().addAll(copy, keep, save, ButtonType.CLOSE);
-Widgets.identified(made.getDialogPane().lookupButton(keep), "export-keep").addEventFilter(ActionEvent.ACTION, event -> {
-// The dialog stays, as a figure is often both kept and saved.
-event.consume();
-if (model.editor.commit()) {
-prompts.attempt(NOT_KEPT, () -> model.keepIn(kept));
-}
-});
+        made.getDialogPane().getButtonTypes().addAll(copy, keep, save, ButtonType.CLOSE);
+        Widgets.identified(made.getDialogPane().lookupButton(keep), "export-keep")
+                .addEventFilter(ActionEvent.ACTION, event -> {
+                    // The dialog stays, as a figure is often both kept and saved.
+                    event.consume();
+                    if (model.editor.commit()) {
+                        prompts.attempt(NOT_KEPT, () -> model.keepIn(kept));
+                    }
+                });
         Node saveButton = Widgets.identified(
                 Widgets.styled(made.getDialogPane().lookupButton(save), Styles.ACCENT), "export-save");
         saveButton.addEventFilter(ActionEvent.ACTION, event -> {

@@ -153,18 +153,21 @@ public final class ExportViewModel {
         PageSetup small = setup.withDpi((int) (PREVIEW_PIXELS * 25.4 / Math.max(setup.width(), setup.height())));
         snapshot.filter(shot -> previewing.get()).ifPresent(shot -> {
             // What LaTeX cannot take is known only once the picture is written.
-warning.set(warnings(shot, format.get() == ExportFormat.TEX ? ExportFormat.SVG : format.get(), setup));
+            warning.set(warnings(shot, format.get() == ExportFormat.TEX ? ExportFormat.SVG : format.get(), setup));
             preview.run(shot.scenario(), (progress, partial) -> FigureFiles.render(shot, ExportFormat.PNG, small));
         });
     }
 
-    private static String warnings(Snapshot shot, ExportFormat kind, PageSetup setup) { return FigureFiles.warnings(shot, kind, setup).stream().map(Wording::of).collect(Collectors.joining(" "));
+    private static String warnings(Snapshot shot, ExportFormat kind, PageSetup setup) {
+        return FigureFiles.warnings(shot, kind, setup).stream().map(Wording::of).collect(Collectors.joining(" "));
     }
 
-    /** Keeps the figure as it would be exported. */ void keepIn(KeptViewModel kept) { kept.keep(snapshot.orElseThrow(), page.get());
-}
+    /** Keeps the figure as it would be exported. */
+    void keepIn(KeptViewModel kept) {
+        kept.keep(snapshot.orElseThrow(), page.get());
+    }
 
-/** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
+    /** Asks where to save, and writes the file in the background. Returns whether a place was chosen. */
     public boolean save(ExportFormat kind) {
         Snapshot shot = snapshot.orElseThrow();
         PageSetup setup = page.get();

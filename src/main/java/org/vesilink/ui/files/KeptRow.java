@@ -54,16 +54,27 @@ final class KeptRow extends HBox {
         frame.setOnMouseClicked(event -> model.open(index));
 
         FieldViewModel nameModel = model.nameField(index);
-        TextField name = Widgets.identified(Widgets.styled(Widgets.field(nameModel, "Name", 8), "name"), "kept-name-" + index);
+        TextField name =
+                Widgets.identified(Widgets.styled(Widgets.field(nameModel, "Name", 8), "name"), "kept-name-" + index);
         HBox.setHgrow(name, Priority.ALWAYS);
-        TextField caption = Widgets.identified(Widgets.field(model.captionField(index), "Caption", 8), "kept-caption-" + index);
+        TextField caption =
+                Widgets.identified(Widgets.field(model.captionField(index), "Caption", 8), "kept-caption-" + index);
         caption.setPromptText("Caption");
-        Button up = Widgets.identified(Widgets.iconButton(Feather.ARROW_UP, "Move up", () -> model.move(index, -1)), "kept-up-" + index);
+        Button up = Widgets.identified(
+                Widgets.iconButton(Feather.ARROW_UP, "Move up", () -> model.move(index, -1)), "kept-up-" + index);
         up.setDisable(index == 0);
         down = Widgets.iconButton(Feather.ARROW_DOWN, "Move down", () -> model.move(index, 1));
-        Button remove = Widgets.identified(Widgets.iconButton(Feather.TRASH_2, "Remove", () -> model.remove(index)), "kept-remove-" + index);
+        Button remove = Widgets.identified(
+                Widgets.iconButton(Feather.TRASH_2, "Remove", () -> model.remove(index)), "kept-remove-" + index);
         Button open = Widgets.identified(Widgets.button("Open", () -> model.open(index)), "kept-open-" + index);
-        VBox words = Widgets.styled(new VBox(Widgets.row(name, open, up, down, remove), Widgets.errors(List.of(nameModel.errorProperty())), caption, table, release), "series-rows");
+        VBox words = Widgets.styled(
+                new VBox(
+                        Widgets.row(name, open, up, down, remove),
+                        Widgets.errors(List.of(nameModel.errorProperty())),
+                        caption,
+                        table,
+                        release),
+                "series-rows");
         HBox.setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(frame, words);
         setId("kept-" + index);
@@ -79,7 +90,12 @@ final class KeptRow extends HBox {
         remark.setText(thumbnail.map(Thumbnails.Thumbnail::remark).orElse("Drawing…"));
         if (!thumbnail.equals(shown)) {
             shown = thumbnail;
-            picture.setImage(thumbnail.map(Thumbnails.Thumbnail::png).filter(png -> png.length > 0).map(png -> new Image(new ByteArrayInputStream(png), 2 * PICTURE_WIDTH, 2 * PICTURE_HEIGHT, true, true)).orElse(null));
+            picture.setImage(thumbnail
+                    .map(Thumbnails.Thumbnail::png)
+                    .filter(png -> png.length > 0)
+                    .map(png ->
+                            new Image(new ByteArrayInputStream(png), 2 * PICTURE_WIDTH, 2 * PICTURE_HEIGHT, true, true))
+                    .orElse(null));
         }
         if (!figure.content().equals(content)) {
             content = figure.content();
@@ -99,7 +115,8 @@ final class KeptRow extends HBox {
     private Node pane(Table numbers) {
         TablePane pane = Widgets.identified(new TablePane("The figure's numbers"), "kept-table-" + index);
         pane.show(numbers);
-        pane.setStyle("-fx-pref-height: " + TABLE_ROW * (Math.min(8, pane.getItems().size()) + 1.4) + "em");
+        pane.setStyle(
+                "-fx-pref-height: " + TABLE_ROW * (Math.min(8, pane.getItems().size()) + 1.4) + "em");
         return pane;
     }
 }

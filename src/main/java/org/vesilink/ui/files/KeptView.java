@@ -28,10 +28,16 @@ public final class KeptView extends VBox {
         Button export = Widgets.identified(Widgets.button("Export all…", model::exportAll), "export-all");
         Watch.now(() -> export.setDisable(model.figures.getValue().isEmpty()), model.figures);
         Node format = Widgets.choice("Format", ExportFormat.ALL, ExportFormat::label, model.format);
-        Label hint = Widgets.paragraph("Keep, beside Export, adds the figure on screen with its settings. No slider changes it afterwards.", "muted");
+        Label hint = Widgets.paragraph(
+                "Keep, beside Export, adds the figure on screen with its settings. No slider changes it afterwards.",
+                "muted");
         ScrollPane scroll = Widgets.scrolling(rows);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        getChildren().addAll(Widgets.row(export, Widgets.label("as"), format, hint), scroll, Widgets.captioned("Notes", notes()));
+        getChildren()
+                .addAll(
+                        Widgets.row(export, Widgets.label("as"), format, hint),
+                        scroll,
+                        Widgets.captioned("Notes", notes()));
         getStyleClass().add("controls");
         Watch.now(this::update, model.figures);
     }
@@ -54,26 +60,33 @@ public final class KeptView extends VBox {
         notes.setPrefRowCount(2);
         notes.setMinHeight(USE_PREF_SIZE);
         notes.setAccessibleText("Notes");
-        ObservableValue<String> saved = session.scenarioProperty().map(scenario -> scenario.manuscript().notes());
-        
-        Watch.now(() -> {
-            if (!notes.getText().equals(saved.getValue())) {
-                notes.setText(saved.getValue());
-            }
-        }, saved);
-        Watch.later(() -> {
-// The text area drops control characters, which is no edit of the user's.
-if (!notes.getText().equals(saved.getValue().replaceAll("[\\p{Cntrl}&&[^\n\t]]", ""))) {
-model.setNotes(notes.getText());
-}
-}, notes.textProperty());
-        Watch.later(() -> {
-            if (notes.isFocused()) {
-                session.beginGesture();
-            } else {
-                session.endGesture();
-            }
-        }, notes.focusedProperty());
+        ObservableValue<String> saved =
+                session.scenarioProperty().map(scenario -> scenario.manuscript().notes());
+
+        Watch.now(
+                () -> {
+                    if (!notes.getText().equals(saved.getValue())) {
+                        notes.setText(saved.getValue());
+                    }
+                },
+                saved);
+        Watch.later(
+                () -> {
+                    // The text area drops control characters, which is no edit of the user's.
+                    if (!notes.getText().equals(saved.getValue().replaceAll("[\\p{Cntrl}&&[^\n\t]]", ""))) {
+                        model.setNotes(notes.getText());
+                    }
+                },
+                notes.textProperty());
+        Watch.later(
+                () -> {
+                    if (notes.isFocused()) {
+                        session.beginGesture();
+                    } else {
+                        session.endGesture();
+                    }
+                },
+                notes.focusedProperty());
         return notes;
     }
 }

@@ -52,10 +52,15 @@ public final class KeptViewModel {
         session = bench.session();
         listed = bench.display().keptListed;
         format = bench.display().settings.of(ExportFormat.PDF);
-        figures = session.scenarioProperty().map(scenario -> scenario.manuscript().figures());
+        figures =
+                session.scenarioProperty().map(scenario -> scenario.manuscript().figures());
         thumbnails = new Thumbnails(bench);
         ObservableValue<Boolean> inFront = bench.display().showing(Page.PAPER);
-        Watch.now(() -> thumbnails.want(listed.get() && inFront.getValue() ? figures.getValue() : List.of()), listed, inFront, figures);
+        Watch.now(
+                () -> thumbnails.want(listed.get() && inFront.getValue() ? figures.getValue() : List.of()),
+                listed,
+                inFront,
+                figures);
     }
 
     private Manuscript manuscript() {
@@ -67,19 +72,27 @@ public final class KeptViewModel {
     }
 
     /** Asks for a name, and keeps the figure under it. */
-void keep(Snapshot snapshot, PageSetup page) {
+    void keep(Snapshot snapshot, PageSetup page) {
         if (session.borrowed().get()) {
-            throw new InputException("A lesson's scenario is gone when you leave it. Export this figure, or leave the lesson first.");
+            throw new InputException(
+                    "A lesson's scenario is gone when you leave it. Export this figure, or leave the lesson first.");
         }
         String title = Markup.plain(snapshot.figure().title());
-        String suggested = snapshot.question().map(latest::get).filter(name -> manuscript().indexOf(name) >= 0).orElse(manuscript().freeName(title.isBlank() ? "Figure" : title));
-        prompts.askForName(suggested, manuscript().figures().stream().map(KeptFigure::name).toList()).ifPresent(chosen -> {
-            KeptFigure figure = KeptFigures.of(chosen, snapshot, page);
-            thumbnails.offer(figure, snapshot);
-            session.edit(scenario -> KeptFigures.keep(scenario, figure));
-            bench.display().announce("Kept as " + InputException.quote(figure.name()) + ", under Figures. Save the scenario to keep it in its file.");
-        });
-        
+        String suggested = snapshot.question()
+                .map(latest::get)
+                .filter(name -> manuscript().indexOf(name) >= 0)
+                .orElse(manuscript().freeName(title.isBlank() ? "Figure" : title));
+        prompts.askForName(
+                        suggested,
+                        manuscript().figures().stream().map(KeptFigure::name).toList())
+                .ifPresent(chosen -> {
+                    KeptFigure figure = KeptFigures.of(chosen, snapshot, page);
+                    thumbnails.offer(figure, snapshot);
+                    session.edit(scenario -> KeptFigures.keep(scenario, figure));
+                    bench.display()
+                            .announce("Kept as " + InputException.quote(figure.name())
+                                    + ", under Figures. Save the scenario to keep it in its file.");
+                });
     }
 
     Optional<KeptFigure> at(int index) {
@@ -88,13 +101,17 @@ void keep(Snapshot snapshot, PageSetup page) {
 
     /** Brings its settings under the sliders, and shows its view. */
     void open(int index) {
-        at(index).ifPresent(figure -> prompts.attempt("This figure cannot be opened", () -> {
-            KeptFigures.Opened opened = KeptFigures.open(figure);
-            if (document.open(opened)) {
-                latest = Map.of(opened.recipe().question(), figure.name());
-                bench.display().status.set("Restored the settings and the view of " + InputException.quote(figure.name()) + ". It changes only if you keep it again.");
-            }
-        }));
+        at(index)
+                .ifPresent(figure -> prompts.attempt("This figure cannot be opened", () -> {
+                    KeptFigures.Opened opened = KeptFigures.open(figure);
+                    if (document.open(opened)) {
+                        latest = Map.of(opened.recipe().question(), figure.name());
+                        bench.display()
+                                .status
+                                .set("Restored the settings and the view of " + InputException.quote(figure.name())
+                                        + ". It changes only if you keep it again.");
+                    }
+                }));
     }
 
     FieldViewModel nameField(int index) {
@@ -105,8 +122,19 @@ void keep(Snapshot snapshot, PageSetup page) {
         return field(index, KeptFigure::caption, KeptFigure::withCaption);
     }
 
-    private FieldViewModel field(int index, Function<KeptFigure, String> show, BiFunction<KeptFigure, String, KeptFigure> apply) {
-        return FieldViewModel.of(session, scenario -> scenario.manuscript().figures().stream().skip(index).findFirst().map(show).orElse(""), (scenario, typed) -> at(index).map(figure -> scenario.withManuscript(scenario.manuscript().replace(index, apply.apply(figure, typed)))).orElse(scenario));
+    private FieldViewModel field(
+            int index, Function<KeptFigure, String> show, BiFunction<KeptFigure, String, KeptFigure> apply) {
+        return FieldViewModel.of(
+                session,
+                scenario -> scenario.manuscript().figures().stream()
+                        .skip(index)
+                        .findFirst()
+                        .map(show)
+                        .orElse(""),
+                (scenario, typed) -> at(index)
+                        .map(figure -> scenario.withManuscript(
+                                scenario.manuscript().replace(index, apply.apply(figure, typed))))
+                        .orElse(scenario));
     }
 
     void move(int index, int step) {
@@ -131,19 +159,30 @@ void keep(Snapshot snapshot, PageSetup page) {
         prompts.chooseFolder().ifPresent(folder -> {
             List<String> warnings = new ArrayList<>();
             bench.display().status.set("Exporting the kept figures…");
-            bench.service().write(() -> KeptFigures.writeAll(manuscript, folder, kind, (figure, opened, file) -> {
-                Consumer<String> warn = warning -> warnings.add(InputException.quote(figure.name()) + ": " + Wording.of(warning));
-                Snapshot snapshot = opened.draw(Progress.NONE, warn);
-                FigureFiles.save(snapshot, kind, opened.recipe().page(), file);
-                FigureFiles.warnings(snapshot, kind, opened.recipe().page()).forEach(warn);
-            }), failures -> {
-                int count = manuscript.figures().size();
-                bench.display().announce("Exported " + (count - failures.size()) + " of " + count + " figures into " + folder + ".");
-                bench.display().status.set((bench.display().status.get() + " " + String.join(" ", warnings)).strip());
-                if (!failures.isEmpty()) {
-                    complain(failure, String.join("\n", failures));
-                }
-            }, reason -> complain(failure, reason));
+            bench.service()
+                    .write(
+                            () -> KeptFigures.writeAll(manuscript, folder, kind, (figure, opened, file) -> {
+                                Consumer<String> warn = warning ->
+                                        warnings.add(InputException.quote(figure.name()) + ": " + Wording.of(warning));
+                                Snapshot snapshot = opened.draw(Progress.NONE, warn);
+                                FigureFiles.save(snapshot, kind, opened.recipe().page(), file);
+                                FigureFiles.warnings(
+                                                snapshot, kind, opened.recipe().page())
+                                        .forEach(warn);
+                            }),
+                            failures -> {
+                                int count = manuscript.figures().size();
+                                bench.display()
+                                        .announce("Exported " + (count - failures.size()) + " of " + count
+                                                + " figures into " + folder + ".");
+                                bench.display()
+                                        .status
+                                        .set((bench.display().status.get() + " " + String.join(" ", warnings)).strip());
+                                if (!failures.isEmpty()) {
+                                    complain(failure, String.join("\n", failures));
+                                }
+                            },
+                            reason -> complain(failure, reason));
         });
     }
 

@@ -27,10 +27,10 @@ public interface Prompts {
 
     Optional<Path> chooseFolder();
 
-/** The name for a figure that is kept. One that is taken replaces that figure. */
-Optional<String> askForName(String suggested, List<String> taken);
+    /** The name for a figure that is kept. One that is taken replaces that figure. */
+    Optional<String> askForName(String suggested, List<String> taken);
 
-boolean askToReplace(Path file);
+    boolean askToReplace(Path file);
 
     /** Asks for a file, and gives it the suggested name's ending unless it has one of these. The system's chooser may add none. */
     default Optional<Path> choosePlace(String suggestedName, List<String> endings) {

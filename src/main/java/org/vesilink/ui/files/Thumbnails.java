@@ -60,7 +60,8 @@ final class Thumbnails {
     }
 
     void want(List<KeptFigure> figures) {
-        List<KeptFigure> missing = figures.stream().filter(figure -> of(figure).isEmpty()).toList();
+        List<KeptFigure> missing =
+                figures.stream().filter(figure -> of(figure).isEmpty()).toList();
         if (missing.isEmpty()) {
             job.cancel();
             return;
@@ -69,7 +70,9 @@ final class Thumbnails {
             for (int i = 0; i < missing.size(); i++) {
                 Cancellation.check();
                 KeptFigure figure = missing.get(i);
-                known.put(figure.content(), draw(figure, progress.stage((double) i / missing.size(), (i + 1.0) / missing.size())));
+                known.put(
+                        figure.content(),
+                        draw(figure, progress.stage((double) i / missing.size(), (i + 1.0) / missing.size())));
                 offered.remove(figure.content());
                 partial.accept(known.size());
             }
@@ -86,7 +89,10 @@ final class Thumbnails {
             }
             PageSetup page = opened.recipe().page();
             PageSetup small = page.withDpi((int) (PIXELS * 25.4 / Math.max(page.width(), page.height())));
-            return new Thumbnail(FigureFiles.render(ready.orElseGet(() -> opened.draw(progress, warning -> {})), ExportFormat.PNG, small), "");
+            return new Thumbnail(
+                    FigureFiles.render(
+                            ready.orElseGet(() -> opened.draw(progress, warning -> {})), ExportFormat.PNG, small),
+                    "");
         } catch (InputException | SystemException fault) {
             return Thumbnail.none(Wording.of(ErrorMessages.describe(fault)));
         }

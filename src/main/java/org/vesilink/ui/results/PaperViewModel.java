@@ -30,10 +30,12 @@ public final class PaperViewModel {
         chosen = bench.display().paperFigure;
         withBounds = bench.display().settings.flag(true);
         other = bench.display().settings.of(Optional.empty());
-        Watch.later(() -> {
-other.set(Optional.empty());
-bench.display().keptListed.set(false);
-}, chosen);
+        Watch.later(
+                () -> {
+                    other.set(Optional.empty());
+                    bench.display().keptListed.set(false);
+                },
+                chosen);
         figure.follow(bench, bench.display().showing(Page.PAPER), this::question, chosen, other, withBounds);
     }
 
@@ -47,7 +49,7 @@ bench.display().keptListed.set(false);
 
     /** Shows any question's figure. */
     public Question ask(Question question) {
-bench.display().keptListed.set(false);
+        bench.display().keptListed.set(false);
         if (List.<Question>of(NamedFigure.TIMING, TabQuestion.TIMING, TabQuestion.TIMING_WITH_BOUNDS)
                 .contains(question)) {
             withBounds.set(question == TabQuestion.TIMING_WITH_BOUNDS);

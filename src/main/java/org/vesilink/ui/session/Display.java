@@ -39,9 +39,9 @@ public final class Display {
     public final ObjectProperty<NamedFigure> paperFigure =
             settings.keptChoice(PAPER_FIGURE, NamedFigure.ALL, NamedFigure.MODULATION);
     /** Whether that tab lists the kept figures instead. */
-public final BooleanProperty keptListed = settings.flag(false);
+    public final BooleanProperty keptListed = settings.flag(false);
 
-/** The settings that have no effect on the view in front. */
+    /** The settings that have no effect on the view in front. */
     public final ObjectProperty<Overrides> ignored = new SimpleObjectProperty<>(Overrides.NONE);
 
     public final ObjectProperty<Page> page = new SimpleObjectProperty<>(this, "page", Page.OVERVIEW);
@@ -98,8 +98,9 @@ public final BooleanProperty keptListed = settings.flag(false);
     /** Turns to a view by the key that a lesson or an example has for it. */
     public void open(String view) {
         if (view.equals(Page.TIMING) || view.equals(Page.CHANNEL)) {
-            paperFigure.set(Keyed.parse("view", NamedFigure.ALL, view)); }
-keptListed.set(false);
+            paperFigure.set(Keyed.parse("view", NamedFigure.ALL, view));
+        }
+        keptListed.set(false);
         page.set(Page.named(view).orElseThrow());
     }
 

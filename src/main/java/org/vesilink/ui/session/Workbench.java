@@ -72,7 +72,9 @@ public record Workbench(Session session, SimulationService service, LiveResults 
         }
         session.edit(add);
         List<ComparedDesign> designs = scenario().designs();
-        display.status.set("Pinned as " + InputException.quote(Markup.plain(designs.get(designs.size() - 1).name())) + ". " + hint);
+        display.status.set("Pinned as "
+                + InputException.quote(
+                        Markup.plain(designs.get(designs.size() - 1).name())) + ". " + hint);
     }
 
     /** Resets the scenario's settings and the view. */
