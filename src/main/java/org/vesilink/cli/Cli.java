@@ -1,13 +1,18 @@
 package org.vesilink.cli;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import org.vesilink.format.JsonValue;
+import org.vesilink.io.SafeFiles;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.About;
 import org.vesilink.support.ErrorMessages;
@@ -25,8 +30,12 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Cli.Version.class,
         sortOptions = false,
-        description = "Explores a vesicle-based molecular-communication link. Without a command, opens the window.",
-        subcommands = {
+        description = "Explores a vesicle-based molecular-communication link. Without a command, opens the window.")
+public final class Cli implements Runnable {
+    static final int BAD_INPUT = 2;
+    private static final int FAILURE = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             DescribeCommand.class,
             SimulateCommand.class,
             BerCommand.class,
@@ -40,12 +49,10 @@ import picocli.CommandLine.ScopeType;
             DataCommand.class,
             FitCommand.class,
             SbmlCommand.class,
+            SaveCommand.class,
             SchemaCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Cli implements Runnable {
-    private static final int BAD_INPUT = 2;
-    private static final int FAILURE = 1;
+            PipeCommand.class,
+            CommandLine.HelpCommand.class);
 
     @Mixin
     ScenarioOptions input = new ScenarioOptions();
@@ -53,6 +60,9 @@ public final class Cli implements Runnable {
     final Terminal terminal;
 
     private final Window window;
+
+    /** In a call of the pipe, what takes the output. */
+    final Optional<Reply> reply;
 
     /** Opens the window and returns once it is closed. */
     @FunctionalInterface
@@ -68,18 +78,46 @@ public final class Cli implements Runnable {
         }
     }
 
-    private Cli(Terminal terminal, Window window) {
+    private Cli(Terminal terminal, Window window, Optional<Reply> reply) {
+        this.reply = reply;
         this.terminal = terminal;
         this.window = window;
     }
 
     /** Returns the exit code: 0, 2 for bad input, or 1 for any other failure. */
     public static int execute(String[] args, Terminal terminal, Window window) {
+        return new Cli(terminal, window, Optional.empty()).execute(args);
+    }
+
+    /** Runs one call of the pipe as a command of its own, and returns its exit code. */
+    int call(List<String> args, Optional<JsonValue> scenario, Reply callReply) {
+        if (args.isEmpty()) {
+            throw noCommand();
+        }
+        Terminal captured = new Terminal(
+                InputStream.nullInputStream(),
+                callReply.out(),
+                terminal.err(),
+                StandardCharsets.UTF_8,
+                terminal.errCharset());
+        Window refused = (given, file, warnings) -> {
+            throw noCommand();
+        };
+        Cli cli = new Cli(captured, refused, Optional.of(callReply));
+        scenario.ifPresent(cli.input::startFrom);
+        return cli.execute(args.toArray(String[]::new));
+    }
+
+    private static InputException noCommand() {
+        return new InputException("args needs a command, as in [\"describe\"]; a pipe opens no window.");
+    }
+
+    private int execute(String[] args) {
         PrintWriter out = Terminal.writer(terminal.out(), terminal.outCharset());
         PrintWriter err = Terminal.writer(terminal.err(), terminal.errCharset());
         try {
             if (args.length > 0) {
-                return commandLine(new Cli(terminal, window), out, err).execute(args);
+                return commandLine(args[0], out, err).execute(args);
             }
             // With nothing to parse, the window opens a fifth of a second sooner without picocli.
             window.open(Optional.empty(), Optional.empty(), List.of());
@@ -92,10 +130,24 @@ public final class Cli implements Runnable {
         }
     }
 
-    private static CommandLine commandLine(Cli cli, PrintWriter out, PrintWriter err) {
-        CommandLine root = new CommandLine(cli);
+    private static String nameOf(Class<?> command) {
+        return command.getAnnotation(Command.class).name();
+    }
+
+    /** Reading every command's options takes longer than a short call of the pipe, so a command that comes first is read alone. */
+    private static List<Class<?>> commandsFor(String firstArgument) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CommandLine.HelpCommand.class)
+                .filter(command -> nameOf(command).equals(firstArgument))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
+    }
+
+    private CommandLine commandLine(String firstArgument, PrintWriter out, PrintWriter err) {
+        CommandLine root = new CommandLine(this);
+        commandsFor(firstArgument).forEach(root::addSubcommand);
         root.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, KeyHelp::render);
-        return root.registerConverter(Path.class, Cli::path)
+        return root.registerConverter(Path.class, this::path)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -115,16 +167,20 @@ public final class Cli implements Runnable {
         return fault instanceof InputException ? BAD_INPUT : FAILURE;
     }
 
-    private static Path path(String name) {
+    private Path path(String name) {
         try {
-            return Path.of(name);
+            Path path = Path.of(name);
+            if (reply.isPresent() && SafeFiles.descriptor(path).equals(OptionalInt.of(0))) {
+                throw new CommandLine.TypeConversionException("in a pipe, standard input carries the calls");
+            }
+            return path;
         } catch (InvalidPathException e) {
             throw new CommandLine.TypeConversionException(ErrorMessages.describe(e));
         }
     }
 
-    private static int fail(PrintWriter err, String message, int code) {
-        err.println("vesilink: " + message);
+    private int fail(PrintWriter err, String message, int code) {
+        reply.ifPresentOrElse(call -> call.fail(message), () -> err.println("vesilink: " + message));
         return code;
     }
 
@@ -136,7 +192,7 @@ public final class Cli implements Runnable {
                     throw Keyed.unknown(
                             "command",
                             word.toString(),
-                            List.copyOf(new CommandLine(this).getSubcommands().keySet()));
+                            COMMANDS.stream().map(Cli::nameOf).toList());
                 });
         List<String> warnings = new ArrayList<>();
         window.open(

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.vesilink.format.Json;
 import org.vesilink.format.Table;
@@ -50,10 +50,7 @@ final class DataCommand extends OutputCommand {
         if (cli().input.isGiven()) {
             throw new InputException("data takes neither a scenario nor --set.");
         }
-        Function<ResultTable, Text> writer = options.writer(false, this::warn);
-        if (options.output != null) {
-            claim(options.output, false);
-        }
+        Consumer<ResultTable> reporter = reporter(options, false);
         DataFile read = reading.read(file, cli().terminal.in()).requireTable();
         warn(read.warnings());
         List<DataTable> tables = read.tablesWith(reading.trace(), this::warn);
@@ -68,9 +65,7 @@ final class DataCommand extends OutputCommand {
             json.put("traces", traces.stream().map(DataCommand::traceJson).toList());
         }
         Table summary = summary(tables, reading.trace().table().orElse(1), read.passedOver());
-        ResultTable result =
-                new ResultTable(() -> json, audience -> audience == Audience.PROGRAM ? csv(tables) : summary);
-        print(options.output, writer.apply(result.with("warnings", this::warnings)));
+        reporter.accept(new ResultTable(() -> json, audience -> audience == Audience.PROGRAM ? csv(tables) : summary));
     }
 
     private static Map<String, Object> tableJson(DataTable table) {

@@ -117,7 +117,7 @@ final class FigureCommand extends ScenarioCommand {
     }
 
     private void drawAgain(Path old) {
-        scenarioFile().ifPresent(other -> {
+        scenarioSource().ifPresent(other -> {
             throw new InputException(
                     old + " has its own scenario, so " + other + " is one too many; use --set or --compare.");
         });
@@ -141,20 +141,17 @@ final class FigureCommand extends ScenarioCommand {
     }
 
     private void drawKept() {
-        Path paper = scenarioFile()
-                .orElseThrow(
-                        () -> new InputException(
-                                "figure kept needs the file that keeps them, as in: vesilink figure kept paper.json -o figures"));
+        if (scenarioSource().isEmpty()) {
+            throw new InputException(
+                    "figure kept needs the file that keeps them, as in: vesilink figure kept paper.json -o figures");
+        }
         Path folder = place(true);
         if (isStandardOutput(folder)) {
             throw new InputException("figure kept writes a file for each figure; give -o a folder.");
         }
         ExportFormat kind = format(folder, true);
         warn(page.unused(kind));
-        // Of the file's warnings, those of damaged figures come below, and the others are not about these figures.
-        Manuscript manuscript = ScenarioOptions.open(paper, cli().terminal.in(), warning -> {})
-                .scenario()
-                .manuscript();
+        Manuscript manuscript = manuscript();
         List<String> failures = KeptFigures.writeAll(
                 manuscript,
                 folder,

@@ -2,14 +2,17 @@ package org.vesilink.cli;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
@@ -19,6 +22,7 @@ import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.question.Snapshot;
+import org.vesilink.question.table.ResultTable;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Progress;
 import org.vesilink.support.SystemException;
@@ -48,7 +52,11 @@ abstract class OutputCommand implements Runnable {
     }
 
     final void printWarnings() {
-        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        PrintWriter err = spec.commandLine().getErr();
+        cli().reply
+                .ifPresentOrElse(
+                        reply -> reply.setWarnings(warnings()),
+                        () -> warnings.forEach(warning -> err.println("warning: " + warning)));
     }
 
     /** Runs a step, whose warnings then name their subject. */
@@ -121,6 +129,23 @@ abstract class OutputCommand implements Runnable {
         }
     }
 
+    /** Refuses now, before the work, what cannot be written; and returns what prints a result's table. */
+    final Consumer<ResultTable> reporter(ReportOptions options, boolean canDraw) {
+        Function<ResultTable, Text> writer = options.writer(canDraw, this::warn);
+        Path file = options.output;
+        if (file != null) {
+            claim(file, false);
+        }
+        Optional<Reply> reply = cli().reply.filter(call -> file == null || isStandardOutput(file));
+        if (reply.isEmpty()) {
+            return table -> print(file, writer.apply(table.with("warnings", this::warnings)));
+        }
+        if (options.asksForText()) {
+            warn("--format has no effect here: a call's result is JSON. For another format, give -o FILE.");
+        }
+        return table -> reply.get().add(table.json().get());
+    }
+
     /** Prints to a file, or without one to standard output. */
     final void print(@Nullable Path file, Text text) {
         if (file != null && !isStandardOutput(file)) {
@@ -137,6 +162,9 @@ abstract class OutputCommand implements Runnable {
     final void draw(Path file, Snapshot snapshot, ExportFormat format, Function<Figure, PageSetup> pages) {
         PageSetup page = pages.apply(snapshot.figure());
         if (isStandardOutput(file)) {
+            if (cli().reply.isPresent() && (format == ExportFormat.PDF || format == ExportFormat.PNG)) {
+                throw new InputException("A call's result is text, and cannot hold a " + format + "; give -o a file.");
+            }
             toStandardOutput(out -> out.write(FigureFiles.render(snapshot, format, page)));
         } else {
             FigureFiles.save(snapshot, format, page, file);

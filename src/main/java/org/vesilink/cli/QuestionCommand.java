@@ -1,7 +1,7 @@
 package org.vesilink.cli;
 
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.io.ScenarioFormat;
 import org.vesilink.question.Answer;
@@ -41,15 +41,12 @@ abstract class QuestionCommand extends ScenarioCommand implements IExitCodeGener
     }
 
     final void printTable(boolean canDraw) {
-        Function<ResultTable, Text> writer = options.writer(canDraw, this::warn);
-        if (options.output != null) {
-            claim(options.output, false);
-        }
+        Consumer<ResultTable> reporter = reporter(options, canDraw);
         Answer answer = answer(ask(scenario()), Purpose.TABLE);
         ResultTable table = answer.found()
                 .map(found -> answer.table().with("scenario", () -> ScenarioFormat.toJson(found)))
                 .orElse(answer.table());
-        print(options.output, writer.apply(table.with("warnings", this::warnings)));
+        reporter.accept(table);
     }
 
     final Answer answer(Asked asked, Purpose purpose) {

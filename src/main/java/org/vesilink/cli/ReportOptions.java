@@ -43,6 +43,11 @@ final class ReportOptions {
         return output == null ? "" : SafeFiles.ending(output).toLowerCase(Locale.ROOT);
     }
 
+    /** Whether --format names another format than JSON. */
+    boolean asksForText() {
+        return format != null && !Keyed.fold(format).equals(Format.JSON.key());
+    }
+
     /** The kind of picture that the output's ending asks for, unless --format asks for text. */
     Optional<ExportFormat> picture() {
         return Keyed.find(ExportFormat.ALL, ending()).filter(kind -> kind != ExportFormat.CSV && format == null);

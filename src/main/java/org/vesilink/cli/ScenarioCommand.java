@@ -1,6 +1,5 @@
 package org.vesilink.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.vesilink.question.Question;
 import org.vesilink.question.source.DirectSource;
 import org.vesilink.question.source.Purpose;
 import org.vesilink.question.source.Source;
+import org.vesilink.scenario.Manuscript;
 import org.vesilink.scenario.Overrides;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.support.Progress;
@@ -46,8 +46,14 @@ abstract class ScenarioCommand extends OutputCommand {
         return input.changed(base, cli().terminal.in(), this::warn);
     }
 
-    final Optional<Path> scenarioFile() {
-        return input.file();
+    /** The name of the scenario that is given. */
+    final Optional<String> scenarioSource() {
+        return input.source();
+    }
+
+    /** The figures that the scenario keeps. Of its warnings, those of damaged figures come with each, and the others are not about them. */
+    final Manuscript manuscript() {
+        return input.base(cli().terminal.in(), warning -> {}).manuscript();
     }
 
     /** Computes an answer under a progress line, and passes on its warnings. */

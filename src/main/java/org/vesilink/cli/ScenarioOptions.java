@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vesilink.format.JsonValue;
 import org.vesilink.io.ScenarioFiles;
+import org.vesilink.io.ScenarioFormat;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.scenario.KeyedSettings;
 import org.vesilink.scenario.Overrides;
@@ -54,6 +56,22 @@ final class ScenarioOptions {
     @Mixin
     private ChannelOptions channel = new ChannelOptions();
 
+    /** The scenario of a call in the pipe, which stands in for the file. */
+    private Optional<JsonValue> ofCall = Optional.empty();
+
+    void startFrom(JsonValue scenario) {
+        ofCall = Optional.of(scenario);
+    }
+
+    /** What to call the scenario that is given, if there is one. */
+    Optional<String> source() {
+        return file().map(Path::toString).or(this::callSource);
+    }
+
+    private Optional<String> callSource() {
+        return ofCall.map(scenario -> "the call's \"scenario\"");
+    }
+
     /** The files that are read beside the scenario. */
     List<Path> otherFiles() {
         return Stream.concat(compared.stream(), channel.file().stream()).toList();
@@ -64,7 +82,11 @@ final class ScenarioOptions {
     }
 
     boolean isGiven() {
-        return file != null || !settings.isEmpty() || !compared.isEmpty() || !series.isEmpty() || channel.isGiven();
+        return source().isPresent()
+                || !settings.isEmpty()
+                || !compared.isEmpty()
+                || !series.isEmpty()
+                || channel.isGiven();
     }
 
     /** Whether a name is "-", which stands for standard input or output. */
@@ -74,10 +96,15 @@ final class ScenarioOptions {
 
     /** Takes in what was typed before the subcommand. */
     void follow(ScenarioOptions earlier) {
-        if (earlier.file != null && file != null) {
-            throw new InputException("two scenarios are given, " + earlier.file + " and " + file + "; keep only one.");
+        List<String> sources = Stream.of(earlier.file().map(Path::toString), source(), earlier.callSource())
+                .flatMap(Optional::stream)
+                .toList();
+        if (sources.size() > 1) {
+            throw new InputException(
+                    "two scenarios are given, " + sources.get(0) + " and " + sources.get(1) + "; keep only one.");
         }
         file = file == null ? earlier.file : file;
+        ofCall = earlier.ofCall;
         if (earlier.channel.isGiven() && channel.isGiven()) {
             throw new InputException(
                     "The channel's options stand both before and after the command; keep them together.");
@@ -112,11 +139,20 @@ final class ScenarioOptions {
     }
 
     Scenario scenario(InputStream standardInput, Consumer<String> warnings) {
-        return changed(
-                file().map(name -> open(name, standardInput, warnings).scenario())
-                        .orElse(Scenario.DEFAULT),
-                standardInput,
-                warnings);
+        return changed(base(standardInput, warnings), standardInput, warnings);
+    }
+
+    /** The scenario as it is given, without the settings. */
+    Scenario base(InputStream standardInput, Consumer<String> warnings) {
+        if (file != null) {
+            return open(file, standardInput, warnings).scenario();
+        }
+        try {
+            return ofCall.map(json -> ScenarioFormat.read(json, Scenario.DEFAULT, warnings))
+                    .orElse(Scenario.DEFAULT);
+        } catch (InputException refused) {
+            throw new InputException("scenario: " + PipeCommand.withoutLine(refused));
+        }
     }
 
     /** A scenario with the settings and the compared files on top. */

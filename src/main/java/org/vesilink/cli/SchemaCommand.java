@@ -13,9 +13,12 @@ final class SchemaCommand implements Runnable {
 
     @Override
     public void run() {
-        if (((Cli) spec.root().userObject()).input.isGiven()) {
+        Cli cli = (Cli) spec.root().userObject();
+        if (cli.input.isGiven()) {
             throw new InputException("schema takes neither a scenario nor --set.");
         }
-        spec.commandLine().getOut().print(ScenarioFormat.schema());
+        cli.reply.ifPresentOrElse(
+                reply -> reply.add(ScenarioFormat.schemaJson()),
+                () -> spec.commandLine().getOut().print(ScenarioFormat.schema()));
     }
 }

@@ -192,9 +192,13 @@ public final class ScenarioFormat {
 
     /** The JSON Schema of the file's tidy form. */
     public static String schema() {
+        return Json.text(schemaJson());
+    }
+
+    public static Map<String, Object> schemaJson() {
         Schema head = Schema.EMPTY
                 .with("$schema", "https://json-schema.org/draft/2020-12/schema")
                 .with("title", "VesiLink scenario, version " + VERSION);
-        return Json.text(head.and(FILE.schema()).keywords());
+        return head.and(FILE.schema()).keywords();
     }
 }

@@ -48,7 +48,7 @@ public record ResultTable(Supplier<Map<String, Object>> json, Function<Audience,
         return new ResultTable(json, reader -> reader == audience ? table.get() : of(reader));
     }
 
-    /** With the compared designs' results: in the JSON under "compared", and in the tables under a column "design". */
+    /** With the compared designs' results: in the JSON under "compared", beside its own "name", and in the tables under a column "design". */
     public ResultTable comparedWith(Supplier<String> ownName, List<Compared<ResultTable>> designs) {
         Function<Audience, Table> stacked = audience -> {
             Map<String, Table> byName = new LinkedHashMap<>(Map.of(Markup.plain(ownName.get()), of(audience)));
@@ -57,6 +57,7 @@ public record ResultTable(Supplier<Map<String, Object>> json, Function<Audience,
             return Table.stacked(audience == Audience.WINDOW ? "Design" : "design", byName);
         };
         return new ResultTable(json, stacked)
+                .with("name", ownName::get)
                 .with("compared", () -> designs.stream().map(ResultTable::named).toList());
     }
 
