@@ -150,7 +150,10 @@ public final class Quantities {
     static String range(Unit unit, double min, double max) {
         double a = unit.fromSi(min);
         double b = unit.fromSi(max);
-        return unit.attach(Numbers.format(Math.min(a, b), 6) + " to " + Numbers.format(Math.max(a, b), 6));
+        double highest = Math.max(a, b);
+        // "inf" can be typed everywhere, but Java on Windows gets an argument's ∞ as "?" or "8".
+        String end = Double.isInfinite(highest) ? "inf" : Numbers.format(highest, 6);
+        return unit.attach(Numbers.format(Math.min(a, b), 6) + " to " + end);
     }
 
     /** How many of {@code unit}'s SI unit a written unit is, if it measures the same. */

@@ -23,7 +23,7 @@ class CliTest {
             describe --set bufferMolarity=-5      | bufferMolarity | 0 to 1000 mM
             describe --set bitDuration=abc        | bitDuration    | 0.001 to 1000 s
             describe --set bitDuration=NaN        | bitDuration    | 0.001 to 1000 s
-            describe --set hillCoefficient=0.5    | hillCoefficient| 1 to ∞
+            describe --set hillCoefficient=0.5    | hillCoefficient| 1 to inf
             describe --set distance=200nm         | distance       | overlap
             describe --set distance=2             | (in m)         | µm
             describe --set distance=2s            | distance       | one of m, cm, mm, µm, nm
