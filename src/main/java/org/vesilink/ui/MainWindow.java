@@ -87,6 +87,7 @@ final class MainWindow {
     private final Prompts prompts;
     private final ExportViewModel export;
     private final FigureActions actions;
+    private final UsedKeys usedKeys = new UsedKeys();
     private Optional<Placement> placement = Optional.empty();
 
     MainWindow(Stage stage, Workbench bench, Prompts prompts) {
@@ -142,7 +143,10 @@ final class MainWindow {
                     }
                 },
                 display.presenting);
-        Watch.later(() -> display.presenting.set(stage.isFullScreen()), stage.fullScreenProperty());
+        // Leaving the full screen ends a presentation. Entering it, as by macOS's green button, starts none.
+        Watch.later(
+                () -> display.presenting.set(display.presenting.get() && stage.isFullScreen()),
+                stage.fullScreenProperty());
         stage.setOnCloseRequest(event -> {
             display.closing.set(bench.service().writesProperty().get() > 0);
             if (display.closing.get()) {
@@ -202,7 +206,7 @@ final class MainWindow {
         Node top = Widgets.shownWhen(
                 new TopBar(
                         bench,
-                        new Menus(bench, document, pages, lessons, actions, stage).bar(),
+                        new Menus(bench, document, pages, lessons, actions, stage, usedKeys).bar(),
                         () -> actions.export(pages::snapshot),
                         () -> actions.keep(pages::snapshot)),
                 display.presenting.not());
@@ -216,6 +220,7 @@ final class MainWindow {
         placeWelcome(root, centre, sidebar);
         Scene scene = new Scene(Overlays.root(root));
         TermTips.install(scene);
+        usedKeys.watch(scene);
         // Each frame starts by clearing to this colour, so no background need be filled over it.
         scene.fillProperty().bind(display.lookProperty().map(look -> CanvasSurface.colour(look.colour(Ink.PAPER))));
         scene.getRoot().setStyle("-fx-background-color: null");

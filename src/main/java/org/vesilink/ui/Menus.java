@@ -34,7 +34,8 @@ record Menus(
         Pages pages,
         LessonViewModel lessons,
         FigureActions actions,
-        Stage stage) {
+        Stage stage,
+        UsedKeys usedKeys) {
     MenuBar bar() {
         MenuBar bar = new MenuBar(file(), edit(), compare(), view(), help());
         bar.setMinWidth(Region.USE_PREF_SIZE);
@@ -179,10 +180,14 @@ record Menus(
         };
     }
 
-    private static MenuItem item(String text, String keys, Runnable action) {
+    private MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
-        item.setOnAction(event -> action.run());
+        item.setOnAction(event -> {
+            if (!usedKeys.forget(item.getAccelerator())) {
+                action.run();
+            }
+        });
         return item;
     }
 

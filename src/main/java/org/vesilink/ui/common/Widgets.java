@@ -14,9 +14,11 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.geometry.Bounds;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
@@ -154,10 +156,8 @@ public final class Widgets {
             if (event.isShortcutDown()
                     && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
                     && !model.isEdited()) {
-                field.getScene().getAccelerators().entrySet().stream()
-                        .filter(shortcut -> shortcut.getKey().match(event))
-                        .findFirst()
-                        .ifPresent(shortcut -> shortcut.getValue().run());
+                Scene scene = field.getScene();
+                Event.fireEvent(scene, event.copyFor(scene, scene));
                 event.consume();
             }
         });

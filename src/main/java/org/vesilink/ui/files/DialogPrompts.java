@@ -96,6 +96,8 @@ public final class DialogPrompts implements Prompts {
         dialog.setHeaderText(null);
         dialog.setGraphic(null);
         dialog.setContentText("Name");
+        // The theme leaves the space at the left to a graphic.
+        dialog.getDialogPane().getContent().setStyle("-fx-padding: 1em 1em 0 1em");
         TextField name = dialog.getEditor();
         name.setPrefColumnCount(24);
         Button accept = (Button) dialog.getDialogPane().lookupButton(ButtonType.OK);
@@ -124,7 +126,8 @@ public final class DialogPrompts implements Prompts {
                         new FileChooser.ExtensionFilter(
                                 kind,
                                 endings.stream().map(ending -> "*." + ending).toList()),
-                        new FileChooser.ExtensionFilter("All files", "*")));
+                        // macOS looks only at what follows a dot, and GTK needs "*" for a name without one.
+                        new FileChooser.ExtensionFilter("All files", "*.*", "*")));
         return chosen(chooser.showOpenDialog(front()));
     }
 
