@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vesilink.channel.ChannelTable;
 import org.vesilink.design.Constraints;
@@ -32,20 +33,28 @@ import org.vesilink.io.data.TraceChoices;
 import org.vesilink.parameter.Keyword;
 import org.vesilink.parameter.Parameter;
 import org.vesilink.question.BerQuestion;
+import org.vesilink.question.DescribeQuestion;
 import org.vesilink.question.ErrorsQuestion;
 import org.vesilink.question.EyeQuestion;
+import org.vesilink.question.FitQuestion;
 import org.vesilink.question.LinkQuestion;
+import org.vesilink.question.NamedFigure;
 import org.vesilink.question.OptimumQuestion;
+import org.vesilink.question.Question;
 import org.vesilink.question.SignalsQuestion;
 import org.vesilink.question.SweepQuestion;
 import org.vesilink.question.source.DirectSource;
 import org.vesilink.question.source.Part;
 import org.vesilink.question.source.Purpose;
 import org.vesilink.question.source.Results;
+import org.vesilink.scenario.Calibration;
 import org.vesilink.scenario.Compared;
 import org.vesilink.scenario.ComparedDesign;
 import org.vesilink.scenario.Comparisons;
+import org.vesilink.scenario.Dataset;
 import org.vesilink.scenario.KeyedSettings;
+import org.vesilink.scenario.MeasuredColumns;
+import org.vesilink.scenario.Observed;
 import org.vesilink.scenario.Overlay;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.scenario.ValueSeries;
@@ -77,18 +86,28 @@ public final class Link {
     /** Answers a question, and turns each link's result into the library's own types. */
     private <R, T> Result<T> ask(LinkQuestion<R> question, Function<R, List<T>> values) {
         Results<R> results = question.results(scenario, new DirectSource(Purpose.TABLE));
+        Supplier<Drawing> drawing = () -> draw(question);
         Map<String, Result<T>> compared = new LinkedHashMap<>();
         for (Compared<Part<R>> design : results.designParts()) {
             Part<R> part = design.result();
             compared.put(
                     design.design().name(),
-                    new Values<>(values.apply(part.value().orElseThrow()), part.warnings(), Map.of()));
+                    new Values<>(values.apply(part.value().orElseThrow()), part.warnings(), Map.of(), drawing));
         }
-        List<String> all = Stream.of(warnings, question.ignored(scenario).warnings(keys), results.warnings())
-                .flatMap(List::stream)
+        List<String> all = Stream.concat(warningsFor(question).stream(), results.warnings().stream())
                 .distinct()
                 .toList();
-        return new Values<>(values.apply(results.value()), all, Collections.unmodifiableMap(compared));
+        return new Values<>(values.apply(results.value()), all, Collections.unmodifiableMap(compared), drawing);
+    }
+
+    /** Those about the scenario, and about the settings that a question ignores. */
+    private List<String> warningsFor(Question question) {
+        return Stream.concat(warnings.stream(), question.ignored(scenario).warnings(keys).stream())
+                .toList();
+    }
+
+    private Drawing draw(Question question) {
+        return Drawing.of(question, question.answer(scenario), warningsFor(question));
     }
 
     /** The paper's parameters, and the standard study. */
@@ -219,6 +238,69 @@ public final class Link {
     /** The text of a scenario file that holds every value. */
     public String toJson() {
         return ScenarioFormat.write(scenario);
+    }
+
+    /** The proton threshold, the equilibrium and the loading times, as the one value. */
+    public Result<Description> describe() {
+        return ask(new DescribeQuestion(), described -> List.of(Values.Levels.of(described.modulator())));
+    }
+
+    /** One of the paper's figures or the window's charts, by its name on the command line, such as "ber". */
+    public Drawing figure(String name) {
+        return draw(Keyed.parse("figure", NamedFigure.ALL, name));
+    }
+
+    /**
+     * A copy with one more measured trace.
+     *
+     * @param signal "protons", "ph", "released", "received" or "receivedRate"
+     * @param time in seconds
+     * @param values in the signal's SI unit
+     */
+    public Link withData(String name, String signal, double[] time, double[] values) {
+        if (time.length != values.length) {
+            throw new InputException("The data have " + time.length + " times, but " + values.length + " values.");
+        }
+        Observed shows = Keyed.parse("signal", Observed.SIGNALS, signal);
+        List<String> more = new ArrayList<>(warnings);
+        MeasuredColumns columns = new MeasuredColumns(
+                time.clone(), "s", values.clone(), new double[0], shows.unit().symbol());
+        return withData(columns.toDataset(name, shows, more::add), more);
+    }
+
+    /** The same from a file's column, by its name or number, as by {@code fit --data FILE --y COLUMN --signal NAME}. */
+    public Link withData(Path file, String column, String signal) {
+        Observed shows = Keyed.parse("signal", Observed.SIGNALS, signal);
+        List<String> more = new ArrayList<>(warnings);
+        return withData(
+                DataFile.read(file).trace(TraceChoices.NONE.withY(column)).toDataset(shows, more::add), more);
+    }
+
+    private Link withData(Dataset data, List<String> allWarnings) {
+        return new Link(scenario.replaceData(scenario.uniquelyNamed(data)), allWarnings, keys);
+    }
+
+    /**
+     * Fits the link to all its traces against time together. The result has one value.
+     *
+     * @param scheme the one that drove the LED, such as "ook"
+     * @param varied the keys of parameters, and any of "scale", "offset" and "delay"
+     */
+    public Result<Fitted> fit(String scheme, String... varied) {
+        List<String> names = scenario.timeTraces().stream().map(Dataset::name).toList();
+        if (names.isEmpty()) {
+            throw new InputException("There is nothing to fit: add a trace with withData.");
+        }
+        List<Parameter> parameters = new ArrayList<>();
+        List<Calibration.Term> terms = new ArrayList<>();
+        for (String key : varied) {
+            Keyed.find(Calibration.Term.ALL, key)
+                    .ifPresentOrElse(terms::add, () -> parameters.add(Parameter.byKey(key)));
+        }
+        return ask(
+                new FitQuestion(names, scenario.chain().scheme("scheme", scheme).key(), parameters, terms),
+                fitted -> List.of(
+                        Values.OfFit.of(new Link(fitted.fit().scenario(), List.of(), List.of()), fitted.fit())));
     }
 
     /** Sends the scenario's bits with each of its schemes. */

@@ -17,4 +17,9 @@ public interface Result<T> {
     default Map<String, Result<T>> compared() {
         return Map.of();
     }
+
+    /** The figure that the window shows for this question, with all compared designs. It is computed anew, as it needs more than the values. */
+    default Drawing figure() {
+        throw new UnsupportedOperationException("Only VesiLink's own results have a figure.");
+    }
 }

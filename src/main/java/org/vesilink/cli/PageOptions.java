@@ -67,7 +67,7 @@ final class PageOptions {
         if (greyscale && colour) {
             throw new InputException("--greyscale and --colour contradict each other; keep only one.");
         }
-        Optional<PageSetup> chosen = Optional.ofNullable(size).map(PageOptions::parseSize);
+        Optional<PageSetup> chosen = Optional.ofNullable(size).map(text -> PageSize.parse("--size", text));
         Optional<Double> type = Optional.ofNullable(fontSize).map(text -> PageSetup.parseTypeSize("--font-size", text));
         Optional<Integer> resolution = Optional.ofNullable(dpi).map(text -> PageSetup.parseDpi("--dpi", text));
         return figure -> {
@@ -77,18 +77,5 @@ final class PageOptions {
                     .withDpi(resolution.orElse(sized.dpi()))
                     .withGreyscale(greyscale || (sized.greyscale() && !colour));
         };
-    }
-
-    private static PageSetup parseSize(String text) {
-        String[] sides = text.split("[xX×]", -1);
-        if (sides.length != 2) {
-            return Keyed.find(List.of(PageSize.values()), text)
-                    .orElseThrow(() -> InputException.notAllowed(
-                            "--size", InputException.quote(text), "one-column, two-columns, slide, or mm as in 120x80"))
-                    .page();
-        }
-        return PageSize.ONE_COLUMN
-                .page()
-                .withSize(PageSetup.parseLength("--size", sides[0]), PageSetup.parseLength("--size", sides[1]));
     }
 }
