@@ -5,7 +5,7 @@
 
   <groupId>org.vesilink</groupId>
   <artifactId>vesilink</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>VesiLink</name>
   <description>An explorer for a vesicle-based molecular-communication link</description>
 
@@ -13,6 +13,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <!-- A system's two processors have libraries of the same file names, so the jar holds one: the builder's, or else these. -->
+    <javafx.linux>linux</javafx.linux>
+    <javafx.mac>mac-aarch64</javafx.mac>
+    <python>python3</python>
     <hipparchus.version>4.0.3</hipparchus.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
@@ -37,6 +41,10 @@
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><optional>true</optional></dependency>
+    <!-- Only this module differs between the systems. With all three, one jar serves a whole class. -->
+    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>win</classifier><optional>true</optional></dependency>
+    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>${javafx.linux}</classifier><optional>true</optional></dependency>
+    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>${javafx.mac}</classifier><optional>true</optional></dependency>
     <dependency><groupId>io.fair-acc</groupId><artifactId>chartfx</artifactId><version>11.3.1</version><optional>true</optional>
       <exclusions><exclusion><groupId>io.fair-acc</groupId><artifactId>math</artifactId></exclusion></exclusions>
     </dependency>
@@ -194,6 +202,7 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <JavaFX-Platforms>win ${javafx.linux} ${javafx.mac}</JavaFX-Platforms>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -284,6 +293,28 @@
             <configuration>
               <commandlineArgs>-XX:Flags=src/packaging/vesilink.flags -XX:SharedArchiveFile=target/vesilink.jsa -Dsize=${size} -Dprism.order=sw -classpath target/vesilink.jar${path.separator}target/test-classes org.vesilink.bench.WindowHarness</commandlineArgs>
               <environmentVariables><XDG_CONFIG_HOME>${project.build.directory}/harness-settings</XDG_CONFIG_HOME></environmentVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Ant's exec, unlike Maven's, can go on where there is no Python. -->
+            <id>check-python</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <condition property="required" value="true" else="false"><isset property="vesilink.requireChecks"/></condition>
+                <exec executable="${python}" failonerror="true" failifexecutionfails="${required}">
+                  <arg file="src/python/check.py"/>
+                  <arg file="${project.build.directory}/vesilink.jar"/>
+                  <arg value="--require=${required}"/>
+                  <env key="JAVA_HOME" value="${java.home}"/>
+                </exec>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -417,6 +448,7 @@
       <activation><os><family>windows</family></os></activation>
       <properties>
         <app.icon>src/packaging/vesilink.ico</app.icon>
+        <python>py</python>
         <!-- A Windows program has either a console or none, so the commands get a launcher of their own. -->
         <app.launchers>--add-launcher vesilink-cli=src/packaging/console.properties</app.launchers>
       </properties>
@@ -425,6 +457,16 @@
       <id>mac</id>
       <activation><os><family>mac</family></os></activation>
       <properties><app.icon>src/packaging/vesilink.icns</app.icon></properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties><javafx.mac>mac</javafx.mac></properties>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <properties><javafx.linux>linux-aarch64</javafx.linux></properties>
     </profile>
     <!-- ./mvnw -Dinstaller -DskipTests package: a self-contained app in target/app and, on Debian, a .deb beside it. -->
     <profile>

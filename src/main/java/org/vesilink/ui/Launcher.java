@@ -99,6 +99,7 @@ public final class Launcher {
     }
 
     private static void startToolkit() {
+        WindowSystems.requireThisOne();
         try {
             Platform.startup(() -> {});
         } catch (UnsupportedOperationException | UnsatisfiedLinkError e) {
