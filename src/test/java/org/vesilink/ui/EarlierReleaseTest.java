@@ -14,19 +14,26 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesilink.Samples;
+import org.vesilink.cli.Run;
 import org.vesilink.figure.Topic;
 import org.vesilink.format.JsonValue;
+import org.vesilink.io.KeptFigures;
 import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
+import org.vesilink.io.export.EmbeddedScenario;
+import org.vesilink.io.export.ExportFormat;
 import org.vesilink.lesson.Lesson;
 import org.vesilink.lesson.LessonFiles;
+import org.vesilink.parameter.Parameter;
+import org.vesilink.scenario.KeptFigure;
 import org.vesilink.scenario.Scenario;
 import org.vesilink.ui.design.DesignViewModel;
 import org.vesilink.ui.files.SettingsStore;
 
-/** Release 1.1.0 wrote these files, and they must open whole in every later one. Never edit them. */
+/** Releases 1.1.0, 1.2.0 and 1.3.0 wrote these files, and they must open whole in every later one. Never edit them. */
 class EarlierReleaseTest extends BenchFixture {
     private static final Path FORMATS = Path.of("src/test/resources/formats");
 
@@ -40,7 +47,7 @@ class EarlierReleaseTest extends BenchFixture {
                 values.putAll(values(json.items().get(i), path + "/" + i));
             }
         } else {
-            values.put(path, json.text());
+            values.put(path, json.isNull() ? "null" : json.text());
         }
         return values;
     }
@@ -120,6 +127,79 @@ class EarlierReleaseTest extends BenchFixture {
                                 List.of(Topic.ARRIVAL),
                                 "Yes, it more than halves the errors",
                                 2));
+    }
+
+    private static Map<String, String> values(String file) throws IOException {
+        return values(JsonValue.parse(Files.readAllBytes(FORMATS.resolve(file))), "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scenario-version-3.json", "scenario-version-4.json"})
+    void aScenarioIsSavedAsItWasOpened(String file) throws IOException {
+        assertThat(values(ScenarioFiles.open(FORMATS.resolve(file)).scenario())).isEqualTo(values(file));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "figure-version-3.svg, Reference",
+        "figure-version-3.pdf, MAM",
+        "figure-version-3.png, Hill curve",
+        "figure-version-4.svg, Early",
+        "figure-version-4.pdf, on your link",
+        "figure-version-4.png, Early",
+        "figure-version-4.tex, Early"
+    })
+    void aFigureOpensWholeAndIsDrawnAgain(String file, String series) throws IOException {
+        byte[] bytes = Files.readAllBytes(FORMATS.resolve(file));
+        ExportFormat kind = EmbeddedScenario.kind(bytes).orElseThrow();
+        ScenarioFiles.Opened opened = ScenarioFiles.open(FORMATS.resolve(file));
+        assertThat(opened.warnings()).isEmpty();
+        assertThat(values(opened.scenario()))
+                .containsKey("/compare/0/name")
+                .isEqualTo(values(JsonValue.parse(EmbeddedScenario.extract(bytes, kind)), ""));
+        String view =
+                EmbeddedScenario.find(bytes, kind, EmbeddedScenario.Part.RECIPE).orElseThrow();
+        assertThat(opened.recipe()).isPresent();
+        Run again = Run.of("figure", FORMATS.resolve(file), "-o", "-");
+        assertThat(again.out()).contains(series);
+        String viewAgain = EmbeddedScenario.find(
+                        again.out().getBytes(StandardCharsets.UTF_8), ExportFormat.SVG, EmbeddedScenario.Part.RECIPE)
+                .orElseThrow();
+        assertThat(values(JsonValue.parse(viewAgain), "")).containsAllEntriesOf(values(JsonValue.parse(view), ""));
+    }
+
+    @Test
+    void theKeptFiguresOfVersion4OpenWithTheirTable() {
+        assertThat(ScenarioFiles.open(FORMATS.resolve("scenario-version-4.json"))
+                        .scenario()
+                        .manuscript()
+                        .figures())
+                .extracting(
+                        KeptFigure::name,
+                        figure -> KeptFigures.open(figure).table().isPresent())
+                .containsExactly(tuple("rates", false), tuple("best", true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"settings-release-1.2.json", "settings-release-1.3.json"})
+    void laterSettingsAreSavedAsTheyWere(String file, @TempDir Path folder) throws IOException {
+        SettingsStore store = new SettingsStore(Files.copy(FORMATS.resolve(file), folder.resolve("settings.json")));
+        store.save(store.load().settings());
+        assertThat(values(JsonValue.parse(Files.readAllBytes(store.file())), ""))
+                .isEqualTo(values(file));
+    }
+
+    @Test
+    void theLessonOnABatchOpensWhole() {
+        List<Lesson.Step> steps =
+                LessonFiles.open(FORMATS.resolve("lesson-version-3.json")).steps();
+        assertThat(steps)
+                .extracting(
+                        Lesson.Step::pointAt, step -> step.after().parameters().number(Parameter.VESICLES))
+                .containsExactly(tuple("radiusSpread", 1.0), tuple("vesicles", 10.0));
+        assertThat(steps.get(0).after().parameters().number(Parameter.RADIUS_SPREAD))
+                .isEqualTo(0.25);
+        assertThat(steps.get(0).claims()).hasSize(2);
     }
 
     private static Scenario link(String bitDuration, String code) {
