@@ -44,8 +44,8 @@ final class PipeCommand implements Runnable {
         CallLines lines = CallLines.of(cli.terminal.in(), attached ? Thread.currentThread()::interrupt : () -> {});
         for (Optional<byte[]> line = lines.next(); line.isPresent(); line = lines.next()) {
             out.print(Json.line(answer(line.get(), cli)) + "\n");
-            // This check also flushes.
-            if (out.checkError()) {
+            // This check also flushes. A client that has gone needs no message.
+            if (out.checkError() && !attached) {
                 throw new SystemException("Standard output is closed or full.", null);
             }
         }
