@@ -44,7 +44,7 @@ public record SeriesStyle(Optional<Integer> colour, Optional<Line> line, Optiona
         if (!digits.matches("\\p{XDigit}{3}|\\p{XDigit}{6}")) {
             throw InputException.notAllowed(field, InputException.quote(text), "a colour such as \"#0072b2\"");
         }
-        return Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
+        return Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16);
     }
 
     public static String showColour(int rgb) {

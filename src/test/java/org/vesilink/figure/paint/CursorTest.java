@@ -42,7 +42,7 @@ class CursorTest {
             TextBoxes surface = surface();
             Box box = new CursorPainter(surface, LOOK, all, ROOM).paint(linked.get(1), linked, x, 300);
             assertThat(linked).noneMatch(plot -> plot.box().touches(box));
-            assertThat(surface.texts()).containsOnlyOnce("OOK", "C_{in}", "r", "dr/dt");
+            assertThat(surface.texts()).containsOnlyOnce("OOK", "C_{in}", "$r$", "d$r$/d$t$");
             assertThat(surface.faults(box)).isEmpty();
         }
     }

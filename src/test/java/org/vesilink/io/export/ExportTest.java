@@ -82,7 +82,8 @@ class ExportTest {
                     .as(name)
                     .hasSizeGreaterThan(10);
         }
-        assertThat(Files.readString(folder.resolve("new/hill.svg"))).containsPattern("C<tspan [^>]*>ξ</tspan>");
+        assertThat(Files.readString(folder.resolve("new/hill.svg")))
+                .containsPattern(">C</tspan><tspan [^>]*>ξ</tspan>");
     }
 
     @ParameterizedTest
