@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -51,7 +52,7 @@ final class AtomicWriter {
             synchronized (OPEN) {
                 requireRunning();
                 if (!exists || (beside && canStandIn(draft, file))) {
-                    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                    rename(draft, file, exists);
                 } else {
                     overwrite(file, draft);
                 }
@@ -79,6 +80,22 @@ final class AtomicWriter {
                 Files.createFile(draft);
             }
             return draft;
+        }
+    }
+
+    /** Windows renames nothing over a file that a viewer or a virus scanner has open, but may let it be written. */
+    private static void rename(Path draft, Path file, boolean exists) throws IOException {
+        try {
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } catch (FileSystemException refused) {
+            if (!exists) {
+                throw refused;
+            }
+            try {
+                overwrite(file, draft);
+            } catch (FileSystemException locked) {
+                throw new IOException("another program may have it open; close it there", locked);
+            }
         }
     }
 

@@ -1,11 +1,17 @@
 package org.vesilink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +29,10 @@ import org.vesilink.io.ScenarioFiles;
 import org.vesilink.io.ScenarioFormat;
 
 /** Results go where they were sent, in the format that the name promises, and destroy nothing. */
-@DisabledOnOs(OS.WINDOWS)
 class OutputTest {
+    /** Windows lets only privileged users make symbolic links. */
+    private static final boolean HAS_LINKS = !OS.WINDOWS.isCurrentOs();
+
     private static final String SCENARIO = "{\"ber\": {\"rates\": [1, 2], \"sequences\": [\"0110\"]}}";
 
     @TempDir
@@ -33,16 +41,21 @@ class OutputTest {
     @BeforeEach
     void writeFiles() throws IOException {
         Files.writeString(folder.resolve("a.json"), SCENARIO);
-        Files.createSymbolicLink(folder.resolve("link.json"), Path.of("a.json"));
         Files.createLink(folder.resolve("hard.json"), folder.resolve("a.json"));
-        Files.createSymbolicLink(folder.resolve("dangling.json"), Path.of("b.json"));
-        Files.createSymbolicLink(folder.resolve("here"), folder);
+        if (HAS_LINKS) {
+            Files.createSymbolicLink(folder.resolve("link.json"), Path.of("a.json"));
+            Files.createSymbolicLink(folder.resolve("dangling.json"), Path.of("b.json"));
+            Files.createSymbolicLink(folder.resolve("here"), folder);
+        }
         Files.copy(Path.of("src/test/resources/formats/figure-version-1.png"), folder.resolve("hill.png"));
         Files.copy(folder.resolve("hill.png"), folder.resolve("renamed"));
     }
 
     private Run run(String line) {
-        return Run.of((Object[]) line.replace("@", folder + "/").split(" "));
+        assumeTrue(HAS_LINKS || !line.matches(".*(link|dangling)\\.json.*"));
+        return Run.of(Arrays.stream(line.split(" "))
+                .map(word -> word.replace("@", folder + "/"))
+                .toArray());
     }
 
     /** The command line in a process of its own, with the shell's help. */
@@ -119,6 +132,39 @@ class OutputTest {
     }
 
     @Test
+    void aFileThatAnotherProgramReadsIsReplaced() throws IOException {
+        Path file = Files.writeString(folder.resolve("r.csv"), "old".repeat(1000));
+        // On Windows, this stream forbids renaming the file, and allows writing it.
+        try (InputStream viewer = new FileInputStream(file.toFile())) {
+            assertThat(viewer.read()).isEqualTo('o');
+            assertThat(run("describe -o @r.csv").err()).isEmpty();
+        }
+        assertThat(file).hasContent(run("describe --format csv").out());
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aFileThatAnotherProgramLocksStaysWholeAndTheCauseIsNamed() throws Exception {
+        Path file = Files.writeString(folder.resolve("r.csv"), "old");
+        String[] before = folder.toFile().list();
+        try (FileChannel excel =
+                FileChannel.open(file, StandardOpenOption.READ, option("NOSHARE_WRITE"), option("NOSHARE_DELETE"))) {
+            assertThat(excel.size()).isEqualTo(3);
+            assertThat(run("describe -o @r.csv").err()).contains("r.csv: cannot be written", "another program");
+        }
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(before);
+    }
+
+    /** Windows's sharing options, whose class the compiler does not admit by name. */
+    private static OpenOption option(String name) throws ReflectiveOperationException {
+        return (OpenOption) Class.forName("com.sun.nio.file.ExtendedOpenOption")
+                .getField(name)
+                .get(null);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
     void aFileKeepsItsGroupAndModeEvenInAReadOnlyFolder() throws IOException {
         Path file = Files.writeString(
                 Files.createDirectory(folder.resolve("locked")).resolve("r.csv"), "old".repeat(1000));
@@ -136,6 +182,7 @@ class OutputTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void openDescriptorsAreAddedTo() throws Exception {
         shell("echo first > log; (vesilink describe -o /dev/stdout) >> log; (vesilink describe -o /dev/fd/3) 3>> log")
                 .waitFor();
@@ -159,6 +206,7 @@ class OutputTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void anInterruptedWriteLeavesNothingBehind() throws Exception {
         String[] before = folder.toFile().list();
         Process process = shell("vesilink simulate --samples-per-bit 15000 -o big.txt");
