@@ -3,25 +3,25 @@ package org.vesilink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LauncherFlagsTest {
     /** The script has Java pass over an option that it does not know, so a misspelt one would go unseen. */
     @Test
-    void javaTakesEveryOptionWithoutAWord() throws IOException, InterruptedException {
+    void javaTakesEveryOptionWithoutAWord(@TempDir Path folder) throws IOException, InterruptedException {
+        Path errors = folder.resolve("errors");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:Flags=src/packaging/vesilink.flags",
                         "--version")
+                .redirectError(errors.toFile())
                 .start();
-        assertThat(new String(java.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)
-                        .replaceAll("Picked up .*\\R", ""))
-                .isEmpty();
         assertThat(java.waitFor()).isZero();
+        assertThat(Files.readString(errors).replaceAll("Picked up .*\\R", "")).isEmpty();
     }
 
     /** Java passes over a listed class that is gone, so renamed packages would slow the start unseen. */

@@ -20,6 +20,7 @@ import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ScopeType;
 
@@ -147,6 +148,9 @@ public final class Cli implements Runnable {
         CommandLine root = new CommandLine(this);
         commandsFor(firstArgument).forEach(root::addSubcommand);
         root.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, KeyHelp::render);
+        // Left to itself, picocli also sends colour codes into files and pipes in Git Bash on Windows.
+        boolean coloured = reply.isEmpty() && Terminal.hasConsole();
+        root.setColorScheme(CommandLine.Help.defaultColorScheme(coloured ? Ansi.AUTO : Ansi.OFF));
         return root.registerConverter(Path.class, this::path)
                 .setOut(out)
                 .setErr(err)
