@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vesilink.io.ScenarioFormat;
@@ -51,7 +54,36 @@ class DocumentationTest {
                         source.indexOf("// begin example\n") + "// begin example\n".length(),
                         source.indexOf("        // end example"))
                 .replaceAll("(?m)^ {8}", "");
-        assertThat(read("docs/library.md")).contains(example);
+        assertThat(read("docs/scripting.md")).contains(example);
+    }
+
+    /** The anchors of a page's headings, as GitHub makes them. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\p{L}\\d -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+        List<Path> pages;
+        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+            pages = Stream.concat(docs.filter(page -> page.toString().endsWith(".md")), Stream.of(Path.of("README.md")))
+                    .toList();
+        }
+        for (Path page : pages) {
+            Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as(page.toString()).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchors(target)).as(page + " to " + target).contains(link.group(2));
+                }
+            }
+        }
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads the subset of LaTeX's mathematics that a label may have, which docs/figure-editing.md lists. Whatever it accepts also compiles
+ * Reads the subset of LaTeX's mathematics that a label may have, which docs/paper.md lists. Whatever it accepts also compiles
  * in LaTeX, and can run no other command there.
  *
  * <p>JLaTeXMath is not used, as it draws outlines, and a label must stay text in an SVG.

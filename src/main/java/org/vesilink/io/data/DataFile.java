@@ -18,7 +18,7 @@ import org.vesilink.io.SafeFiles;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Keyed;
 
-/** A file or pasted text as it was read: its cells, its tables in their order, and the lines that were passed over. docs/reading-data.md says what is understood. */
+/** A file or pasted text as it was read: its cells, its tables in their order, and the lines that were passed over. docs/data.md says what is understood. */
 public final class DataFile {
     public static final List<String> ENDINGS =
             List.of("csv", "tsv", "txt", "dat", "asc", "prn", "xy", "xlsx", "xlsm", "xls", "ods");
