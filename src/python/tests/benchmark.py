@@ -39,19 +39,22 @@ def sweep(link: vesilink.Link) -> list[float]:
     return [row["value"] for row in link.sweep(AXIS)]
 
 
-def compare(name: str, link: vesilink.Link) -> None:
+def compare(name: str, link: vesilink.Link, with_start: bool) -> None:
     seconds: dict[str, list[float]] = {"loop": [], "sweep": []}
     for _ in range(TURNS):
         values = []
         for way in (loop, sweep):
-            restart_java()
+            if with_start:
+                restart_java()
             start = time.perf_counter()
             values.append(sorted(way(link)))
             seconds[way.__name__].append(time.perf_counter() - start)
         if len(values[0]) != len(values[1]) or not all(math.isclose(a, b, rel_tol=1e-3) for a, b in zip(*values)):
             raise SystemExit(f"{name}: the loop and the sweep give different values.")
     looped, swept = (statistics.median(times) for times in seconds.values())
-    print(f"{name}: loop {looped:.2f} s, sweep {swept:.2f} s, ratio {looped / swept:.2f}")
+    print(
+        f"{name}, {'new' if with_start else 'running'} Java: loop {looped:.2f} s, sweep {swept:.2f} s, ratio {looped / swept:.2f}"
+    )
 
 
 def follow_memory() -> None:
@@ -78,5 +81,6 @@ def follow_memory() -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore", vesilink.VesiLinkWarning)
     for name, settings in SETTINGS.items():
-        compare(name, vesilink.Link(**settings))
+        for with_start in (True, False):
+            compare(name, vesilink.Link(**settings), with_start)
     follow_memory()
