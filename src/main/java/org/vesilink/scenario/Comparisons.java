@@ -86,7 +86,7 @@ public final class Comparisons {
                 .map(parameter ->
                         ValueSeries.name(parameter, scenario.parameters().get(parameter)))
                 .orElseGet(() -> describe(scenario, reference, ignored, UNNAMED));
-        // Just after Pin, the description is the kept design's name too.
+        // Just after Pin, the description is the compared design's name too.
         boolean taken = !scenario.figureSetup().freeName(described).equals(described);
         return scenario.figureSetup().freeName(taken ? UNNAMED : described);
     }

@@ -46,7 +46,7 @@ import org.vesilink.ui.session.Page;
  * <p>{@code -Dsize=1920x1080} sets the window's size. {@code -Dmoves} sets the length of a drag, {@code -Dinterval} the ms between its
  * moves, and {@code -Ddelay} the ms before the first drag. {@code -Dmeasure=start}, {@code first-drag} or {@code drags} ends the run
  * early. {@code -Dmeasure=tabs} times each tab's first visit in place of the drags, and {@code -Dmeasure=designs} a
- * drag without and with three kept designs. {@code -Dmeasure=batch} times a drag without and with the four spreads, and the bands after it.
+ * drag without and with three compared designs. {@code -Dmeasure=batch} times a drag without and with the four spreads, and the bands after it.
  */
 public final class WindowHarness {
     private static final int MOVES = Integer.getInteger("moves", 500);
@@ -97,7 +97,7 @@ public final class WindowHarness {
         if (isAsked("designs")) {
             harness.pinThreeDesigns();
             harness.drag(
-                    "Buffer slider with three kept designs",
+                    "Buffer slider with three compared designs",
                     Parameter.BUFFER_MOLARITY,
                     panels -> lastNumber(panels.get(4)));
         }
