@@ -35,7 +35,7 @@ public final class Drawing {
         return new Drawing(snapshot, PageSize.fitting(snapshot.figure()).page(), warnings);
     }
 
-    /** @param size "one-column", "two-columns", "slide", or millimetres as in "120x80" */
+    /** At the size "one-column", "two-columns" or "slide", or in millimetres as in "120x80". */
     public Drawing withSize(String size) {
         return new Drawing(snapshot, page.resized(PageSize.parse("size", size)), warnings);
     }

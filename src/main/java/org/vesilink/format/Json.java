@@ -65,7 +65,8 @@ public final class Json {
 
     private static String escaped(String json) {
         StringBuilder ascii = new StringBuilder(json.length());
-        for (char c : json.toCharArray()) {
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
             if (c < 127) {
                 ascii.append(c);
             } else {

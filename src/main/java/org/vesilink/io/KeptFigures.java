@@ -31,6 +31,7 @@ import org.vesilink.question.source.Source;
 import org.vesilink.scenario.KeptFigure;
 import org.vesilink.scenario.Manuscript;
 import org.vesilink.scenario.Scenario;
+import org.vesilink.support.ErrorMessages;
 import org.vesilink.support.InputException;
 import org.vesilink.support.Progress;
 import org.vesilink.support.SystemException;
@@ -165,10 +166,11 @@ public final class KeptFigures {
                 writing.write(figure, open(figure), inside(folder, free + "." + format.key()));
             } catch (InputException | SystemException fault) {
                 String name = InputException.quote(figure.name());
+                String cause = ErrorMessages.describe(fault);
                 failures.add(
-                        fault.getMessage().startsWith(damaged(figure.name(), ""))
-                                ? fault.getMessage()
-                                : "The kept figure " + name + " was not written: " + fault.getMessage());
+                        cause.startsWith(damaged(figure.name(), ""))
+                                ? cause
+                                : "The kept figure " + name + " was not written: " + cause);
             }
         }
         return failures;

@@ -56,6 +56,12 @@ public record Fact(
                         "Proton threshold",
                         m -> m.modulator().operatingPoint().threshold().orElse(Double.NaN),
                         Fact::level));
+        declareTimes(facts);
+        declareFlows(facts);
+        return facts;
+    }
+
+    private static void declareTimes(Map<String, Fact> facts) {
         facts.put("loadTime", of("Loading time", m -> m.modulator().loadTime(), Fact::time));
         facts.put("deloadTime", of("Deloading time", m -> m.modulator().deloadTime(), Fact::time));
         facts.put(
@@ -70,6 +76,10 @@ public record Fact(
                         "Longest deloading time",
                         m -> m.modulator().deloading().map(LoadingBounds::max).orElse(Double.NaN),
                         Fact::time));
+    }
+
+    /** The buffer's attenuation, and the molecules that leave and arrive. */
+    private static void declareFlows(Map<String, Fact> facts) {
         facts.put(
                 "attenuationLow",
                 of(
@@ -118,8 +128,6 @@ public record Fact(
                         "Share that can arrive",
                         m -> m.transmission().scenario().channel().reach(),
                         Fact::percent));
-
-        return facts;
     }
 
     private static void declare(Map<String, Fact> facts, Scheme scheme) {

@@ -26,7 +26,7 @@ public record Eye(List<OfScheme> schemes, double windowStart, double windowEnd, 
     /** More curves than this would only blacken the picture. */
     private static final int MOST_BITS = 500;
 
-    /** @param rate dr/dt at 2 × {@link #SAMPLES_PER_BIT} + 1 even times */
+    /** One bit's curve, whose rate is dr/dt at 2 × {@link #SAMPLES_PER_BIT} + 1 even times. */
     public record Piece(Neighbourhood pattern, double[] rate) {}
 
     public record OfScheme(Scheme scheme, List<Piece> pieces) {}

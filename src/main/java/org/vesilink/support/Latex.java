@@ -156,8 +156,9 @@ public final class Latex {
         }
         char character = (char) codePoint;
         String decomposed = Normalizer.normalize(String.valueOf(character), Normalizer.Form.NFD);
-        if (IN_TEXT.containsKey(character)) {
-            return Optional.of(IN_TEXT.get(character));
+        String inText = IN_TEXT.get(character);
+        if (inText != null) {
+            return Optional.of(inText);
         } else if (character < 128) {
             return Optional.of(
                     character < ' ' || character == 127

@@ -43,7 +43,7 @@ class EachAndListsTest {
         assertThat(csv("ber --each bufferMolarity=5,0,20" + SMALL)).hasSize(6).isEqualTo(expected);
         assertThat(run("ber --each bufferMolarity=5,0,20" + SMALL).err()).isEmpty();
         assertThat(csv("describe --each hillCoefficient=3,inf"))
-                .extracting(row -> row.split(",")[0])
+                .extracting(row -> row.split(",", -1)[0])
                 .containsExactly("n = 3", "n = ∞");
     }
 

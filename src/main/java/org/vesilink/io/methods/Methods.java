@@ -140,7 +140,6 @@ public final class Methods {
                 sentences.addAll(designs(own, "In the figure " + name + ", the design "));
             } catch (InputException damaged) {
                 // Opening the file has warned of it, and the other figures are still described.
-                continue;
             }
         }
         return sentences;
