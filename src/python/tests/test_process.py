@@ -57,6 +57,22 @@ class ProcessTest(unittest.TestCase):
         self.assertTrue(select.select([python.stderr], [], [], 15)[0])
         self.assertEqual(python.stderr.read(), "")
 
+    def test_a_forked_child_does_not_keep_its_parents_java_alive(self):
+        python = self.start(
+            """
+            import time
+            vesilink.run("describe")
+            if os.fork() == 0:
+                os.close(2)
+                print(os.getpid())
+                time.sleep(60)
+            os._exit(0)
+            """
+        )
+        self.addCleanup(os.kill, int(python.stdout.readline()), signal.SIGKILL)
+        self.assertTrue(select.select([python.stderr], [], [], 15)[0])
+        self.assertEqual(python.stderr.read(), "")
+
     def test_a_file_name_follows_pythons_working_folder(self):
         with tempfile.TemporaryDirectory() as folder:
             python = self.start(f"vesilink.run('describe'); os.chdir({folder!r}); vesilink.Link().save('here.json')")
