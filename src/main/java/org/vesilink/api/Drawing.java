@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.vesilink.figure.edit.Viewport;
-import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.FigureFiles;
 import org.vesilink.io.export.PageSetup;
@@ -72,7 +71,7 @@ public final class Drawing {
 
     /** Writes the file in the format of its ending, and returns the warnings, as {@link #render} does. */
     public List<String> save(Path file) {
-        ExportFormat kind = Keyed.parse("the ending of " + file, ExportFormat.ALL, SafeFiles.ending(file));
+        ExportFormat kind = ExportFormat.of(file);
         FigureFiles.save(snapshot, kind, page, file);
         return warningsIn(kind);
     }

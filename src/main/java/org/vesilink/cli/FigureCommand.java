@@ -211,6 +211,6 @@ final class FigureCommand extends ScenarioCommand {
         if (format != null) {
             return Keyed.parse("--format", ExportFormat.ALL, format);
         }
-        return all || isStandardOutput(place) ? ExportFormat.SVG : PageOptions.format(place);
+        return all || isStandardOutput(place) ? ExportFormat.SVG : ExportFormat.of(place);
     }
 }

@@ -1,18 +1,15 @@
 package org.vesilink.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vesilink.figure.Figure;
-import org.vesilink.io.SafeFiles;
 import org.vesilink.io.export.ExportFormat;
 import org.vesilink.io.export.PageSetup;
 import org.vesilink.io.export.PageSize;
 import org.vesilink.support.InputException;
-import org.vesilink.support.Keyed;
 import picocli.CommandLine.Option;
 
 /** The size and style of a figure that a command writes. */
@@ -38,10 +35,6 @@ final class PageOptions {
             names = {"--colour", "--color"},
             description = "Draws a greyscale figure again in colour.")
     private boolean colour;
-
-    static ExportFormat format(Path file) {
-        return Keyed.parse("the ending of " + file, ExportFormat.ALL, SafeFiles.ending(file));
-    }
 
     /** A warning for each option that this format has no use for. */
     List<String> unused(ExportFormat format) {
