@@ -251,7 +251,7 @@ public final class Link {
     }
 
     /**
-     * A copy with one more measured trace.
+     * A copy with one more measured trace. A name that is taken gets a number, and the very same points are not added twice.
      *
      * @param signal "protons", "ph", "released", "received" or "receivedRate"
      * @param time in seconds
@@ -277,7 +277,7 @@ public final class Link {
     }
 
     private Link withData(Dataset data, List<String> allWarnings) {
-        return new Link(scenario.replaceData(scenario.uniquelyNamed(data)), allWarnings, keys);
+        return new Link(scenario.addData(data), allWarnings, keys);
     }
 
     /**
