@@ -26,8 +26,4 @@ public record Fit(
     public double rms() {
         return sets.get(0).rms();
     }
-
-    public List<String> setNames() {
-        return sets.stream().map(set -> set.data().name()).toList();
-    }
 }
