@@ -184,7 +184,9 @@ record Menus(
         MenuItem item = new MenuItem(text);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
         item.setOnAction(event -> {
-            if (!usedKeys.forget(item.getAccelerator())) {
+            boolean alreadyHandled = usedKeys.wasUsed(item.getAccelerator());
+            usedKeys.forget();
+            if (!alreadyHandled) {
                 action.run();
             }
         });

@@ -17,14 +17,16 @@ final class UsedKeys {
     void watch(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, press -> used = Optional.of(press));
         // Only a key that no control has consumed comes back to the scene.
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, press -> used = Optional.empty());
-        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> used = Optional.empty());
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, press -> forget());
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> forget());
     }
 
-    /** Forgets the last key, and returns whether it was this shortcut and a control has used it. */
-    boolean forget(@Nullable KeyCombination shortcut) {
-        boolean wasUsed = shortcut != null && used.filter(shortcut::match).isPresent();
+    /** Whether the last key was this shortcut, and a control has used it. */
+    boolean wasUsed(@Nullable KeyCombination shortcut) {
+        return shortcut != null && used.filter(shortcut::match).isPresent();
+    }
+
+    void forget() {
         used = Optional.empty();
-        return wasUsed;
     }
 }
